@@ -1,0 +1,112 @@
+//! Diagnostics as data. `wording` phrases them, and `render` shows them.
+
+use crate::source::Span;
+
+/// An error or a warning.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub code: Code,
+    pub message: String,
+    /// The place to point at.
+    pub label: Label,
+    pub related: Vec<Label>,
+    pub notes: Vec<String>,
+    /// What to do about it.
+    pub fixes: Vec<Fix>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Label {
+    pub span: Span,
+    pub text: String,
+}
+
+/// Advice, with the edits that carry it out where they are known.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fix {
+    pub advice: String,
+    pub edits: Vec<Edit>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub span: Span,
+    pub replacement: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Code {
+    Syntax,
+    Encoding,
+    Import,
+    Duplicate,
+    Unsupported,
+    Unresolved,
+    Ambiguous,
+    Endless,
+    Mismatch,
+    Effect,
+    Borrow,
+    Limit,
+    Strict,
+    UnusedImplicit,
+    OverridesDefault,
+}
+
+impl Code {
+    pub fn name(self) -> &'static str {
+        match self {
+            Code::Syntax => "syntax",
+            Code::Encoding => "encoding",
+            Code::Import => "import",
+            Code::Duplicate => "duplicate",
+            Code::Unsupported => "unsupported",
+            Code::Unresolved => "unresolved",
+            Code::Ambiguous => "ambiguous",
+            Code::Endless => "endless",
+            Code::Mismatch => "mismatch",
+            Code::Effect => "effect",
+            Code::Borrow => "borrow",
+            Code::Limit => "limit",
+            Code::Strict => "strict",
+            Code::UnusedImplicit => "unused-implicit",
+            Code::OverridesDefault => "overrides-default",
+        }
+    }
+
+    pub fn is_warning(self) -> bool {
+        matches!(self, Code::UnusedImplicit | Code::OverridesDefault)
+    }
+}
+
+impl Diagnostic {
+    pub fn new(code: Code, span: Span, message: impl Into<String>) -> Self {
+        let label = Label { span, text: String::new() };
+        Self { code, message: message.into(), label, related: Vec::new(), notes: Vec::new(), fixes: Vec::new() }
+    }
+
+    pub fn label(mut self, text: impl Into<String>) -> Self {
+        self.label.text = text.into();
+        self
+    }
+
+    pub fn related(mut self, span: Span, text: impl Into<String>) -> Self {
+        self.related.push(Label { span, text: text.into() });
+        self
+    }
+
+    pub fn note(mut self, text: impl Into<String>) -> Self {
+        self.notes.push(text.into());
+        self
+    }
+
+    pub fn help(self, advice: impl Into<String>) -> Self {
+        self.fix(advice, Vec::new())
+    }
+
+    pub fn fix(mut self, advice: impl Into<String>, edits: Vec<Edit>) -> Self {
+        self.fixes.push(Fix { advice: advice.into(), edits });
+        self
+    }
+}

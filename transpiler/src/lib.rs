@@ -1,0 +1,8 @@
+//! Implicit parameters and static overloading, compiled to plain Rust.
+
+pub mod diagnostics;
+pub mod graph;
+pub mod ids;
+pub mod source;
+pub mod typed;
+pub mod types;
