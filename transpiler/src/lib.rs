@@ -3,6 +3,7 @@
 pub mod diagnostics;
 pub mod graph;
 pub mod ids;
+pub mod infer;
 pub mod source;
 pub mod typed;
 pub mod types;
