@@ -5,5 +5,6 @@ pub mod graph;
 pub mod ids;
 pub mod infer;
 pub mod source;
+pub mod syntax;
 pub mod typed;
 pub mod types;

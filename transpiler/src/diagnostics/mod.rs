@@ -1,5 +1,7 @@
 //! Diagnostics as data. `wording` phrases them, and `render` shows them.
 
+pub mod wording;
+
 use crate::source::Span;
 
 /// An error or a warning.

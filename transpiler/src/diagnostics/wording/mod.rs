@@ -1,0 +1,3 @@
+//! The words of every diagnostic, one file a subject.
+
+pub mod syntax;
