@@ -1,6 +1,11 @@
 //! Implicit parameters and static overloading, compiled to plain Rust.
 
+mod build;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 pub mod diagnostics;
+mod driver;
 pub mod graph;
 pub mod ids;
 pub mod infer;
@@ -8,3 +13,5 @@ pub mod source;
 pub mod syntax;
 pub mod typed;
 pub mod types;
+
+pub use build::{Build, Diagnostic, Error};

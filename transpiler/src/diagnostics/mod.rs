@@ -2,6 +2,8 @@
 
 pub mod wording;
 
+pub mod render;
+
 use crate::source::Span;
 
 /// An error or a warning.

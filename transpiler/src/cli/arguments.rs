@@ -1,0 +1,73 @@
+//! What the command accepts.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
+
+/// Implicit parameters and static overloading, compiled to plain Rust
+#[derive(Parser)]
+#[command(name = "implik", version, after_help = "Status: 0 success, 1 a faulty program, 2 a faulty call.")]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub flags: Flags,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Compile a program with rustc and run it
+    Run {
+        /// A .kk file, or - for standard input
+        file: PathBuf,
+        /// Optimise the program
+        #[arg(long)]
+        release: bool,
+        /// Passed to the program. Put `--` before any that starts with a dash
+        #[arg(value_name = "ARGS", trailing_var_arg = true)]
+        arguments: Vec<OsString>,
+    },
+    /// Print a program as Rust
+    Transpile {
+        /// A .kk file, or - for standard input
+        file: PathBuf,
+        /// Write the Rust to this file
+        #[arg(short, long, value_name = "OUT")]
+        output: Option<PathBuf>,
+        /// Include the runtime, so that the Rust needs no crate
+        #[arg(long)]
+        standalone: bool,
+    },
+    /// Report a program's errors and warnings
+    Check {
+        /// A .kk file, or - for standard input
+        file: PathBuf,
+    },
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Common options")]
+pub struct Flags {
+    /// Also look for imports in this folder
+    #[arg(short = 'I', long = "include", value_name = "DIR", global = true)]
+    pub include_folders: Vec<PathBuf>,
+    /// Refuse resolutions that are unstable, backtrack or might not end
+    #[arg(long, global = true)]
+    pub strict: bool,
+    /// Fail on a warning
+    #[arg(long, global = true)]
+    pub deny_warnings: bool,
+    /// When to colour diagnostics
+    #[arg(long, value_name = "WHEN", default_value = "auto", global = true)]
+    pub color: ColorChoice,
+    /// How to print diagnostics
+    #[arg(long, value_name = "FORMAT", default_value = "human", global = true)]
+    pub message_format: MessageFormat,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum MessageFormat {
+    Human,
+    Json,
+}

@@ -1,0 +1,5 @@
+//! The `implik` command.
+
+fn main() -> std::process::ExitCode {
+    implik::cli::main()
+}
