@@ -1,0 +1,327 @@
+//! The functions on `list<a>`. None recurses. Those that can reuse a list's nodes take it by value.
+
+use super::{Error, List, Str, int, throw};
+use std::cmp::Ordering;
+use std::mem;
+
+pub fn range(first: i64, last: i64) -> List<i64> {
+    (first..=last).collect()
+}
+
+pub fn stride(first: i64, last: i64, step: i64) -> List<i64> {
+    if step > 0 { (first..=last).step_by(int::size(step)).collect() } else { List::Nil }
+}
+
+pub fn generate<A>(first: i64, last: i64, item: impl Fn(i64) -> A) -> List<A> {
+    (first..=last).map(item).collect()
+}
+
+pub fn characters(first: char, last: char) -> List<char> {
+    (first..=last).collect()
+}
+
+pub fn replicate<A: Clone>(item: A, count: i64) -> List<A> {
+    std::iter::repeat_n(item, int::size(count)).collect()
+}
+
+#[inline]
+pub fn is_empty<A>(list: &List<A>) -> bool {
+    list.is_empty()
+}
+
+pub fn length<A>(list: &List<A>) -> i64 {
+    list.len() as i64
+}
+
+#[inline]
+pub fn head<A: Clone>(list: &List<A>) -> Option<A> {
+    list.iter().next().cloned()
+}
+
+#[inline]
+pub fn tail<A>(list: &List<A>) -> List<A> {
+    skip(list, 1)
+}
+
+pub fn last<A: Clone>(list: &List<A>) -> Option<A> {
+    list.iter().last().cloned()
+}
+
+pub fn init<A: Clone>(list: &List<A>) -> List<A> {
+    take(list, length(list) - 1)
+}
+
+pub fn take<A: Clone>(list: &List<A>, count: i64) -> List<A> {
+    list.iter().take(int::size(count)).cloned().collect()
+}
+
+#[inline]
+pub fn skip<A>(list: &List<A>, count: i64) -> List<A> {
+    let mut rest = list.iter();
+    rest.by_ref().take(int::size(count)).count();
+    rest.0.clone()
+}
+
+pub fn split<A: Clone>(list: &List<A>, count: i64) -> (List<A>, List<A>) {
+    (take(list, count), skip(list, count))
+}
+
+pub fn reverse<A: Clone>(list: List<A>) -> List<A> {
+    reverse_append(list, List::Nil)
+}
+
+pub fn reverse_append<A: Clone>(mut list: List<A>, mut reversed: List<A>) -> List<A> {
+    while let List::Cons(mut node) = list {
+        list = mem::replace(&mut node.make_mut().1, reversed);
+        reversed = List::Cons(node);
+    }
+    reversed
+}
+
+/// The empty place after the last item. Shared nodes on the way are copied.
+fn end_of<A: Clone>(mut list: &mut List<A>) -> &mut List<A> {
+    while let List::Cons(node) = list {
+        list = &mut node.make_mut().1;
+    }
+    list
+}
+
+pub fn append<A: Clone>(mut front: List<A>, back: List<A>) -> List<A> {
+    if !back.is_empty() {
+        *end_of(&mut front) = back;
+    }
+    front
+}
+
+fn chain<A: Clone>(lists: impl Iterator<Item = List<A>>) -> List<A> {
+    let mut joined = List::Nil;
+    let mut latest = &mut joined;
+    for list in lists {
+        latest = end_of(latest);
+        *latest = list;
+    }
+    joined
+}
+
+pub fn concat<A: Clone>(lists: List<List<A>>) -> List<A> {
+    chain(lists.into_iter())
+}
+
+pub fn flat_map<A: Clone, B: Clone>(list: &List<A>, expand: impl Fn(A) -> List<B>) -> List<B> {
+    chain(list.iter().cloned().map(expand))
+}
+
+pub fn concat_maybe<A: Clone>(list: &List<Option<A>>) -> List<A> {
+    list.iter().flatten().cloned().collect()
+}
+
+pub fn intersperse<A: Clone>(list: &List<A>, separator: A) -> List<A> {
+    list.iter().flat_map(|item| [&separator, item]).skip(1).cloned().collect()
+}
+
+pub fn zip<A: Clone, B: Clone>(left: &List<A>, right: &List<B>) -> List<(A, B)> {
+    zip_with(left, right, |a, b| (a, b))
+}
+
+pub fn zip_with<A: Clone, B: Clone, C>(left: &List<A>, right: &List<B>, pair: impl Fn(A, B) -> C) -> List<C> {
+    zip_indexed(left, right, |_, a, b| pair(a, b))
+}
+
+pub fn zip_indexed<A: Clone, B: Clone, C>(left: &List<A>, right: &List<B>, pair: impl Fn(i64, A, B) -> C) -> List<C> {
+    (0..).zip(left.iter().zip(right)).map(|(index, (a, b))| pair(index, a.clone(), b.clone())).collect()
+}
+
+pub fn unzip<A: Clone, B: Clone>(list: &List<(A, B)>) -> (List<A>, List<B>) {
+    (map(list, |pair| pair.0), map(list, |pair| pair.1))
+}
+
+pub fn unzip3<A: Clone, B: Clone, C: Clone>(list: &List<(A, B, C)>) -> (List<A>, List<B>, List<C>) {
+    (map(list, |triple| triple.0), map(list, |triple| triple.1), map(list, |triple| triple.2))
+}
+
+#[inline]
+pub fn map<A: Clone, B>(list: &List<A>, change: impl Fn(A) -> B) -> List<B> {
+    list.iter().cloned().map(change).collect()
+}
+
+pub fn map_indexed<A: Clone, B>(list: &List<A>, change: impl Fn(i64, A) -> B) -> List<B> {
+    (0..).zip(list).map(|(index, item)| change(index, item.clone())).collect()
+}
+
+pub fn map_while<A: Clone, B>(list: &List<A>, change: impl Fn(A) -> Option<B>) -> List<B> {
+    list.iter().cloned().map_while(change).collect()
+}
+
+pub fn filter_map<A: Clone, B>(list: &List<A>, change: impl Fn(A) -> Option<B>) -> List<B> {
+    list.iter().cloned().filter_map(change).collect()
+}
+
+pub fn filter<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> List<A> {
+    list.iter().filter(|item| accept(A::clone(item))).cloned().collect()
+}
+
+pub fn remove<A: Clone>(list: &List<A>, refuse: impl Fn(A) -> bool) -> List<A> {
+    filter(list, |item| !refuse(item))
+}
+
+pub fn partition<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> (List<A>, List<A>) {
+    let (mut accepted, mut refused) = (List::Nil, List::Nil);
+    let (mut accepted_end, mut refused_end) = (&mut accepted, &mut refused);
+    for item in list {
+        if accept(item.clone()) {
+            accepted_end = accepted_end.fill(item.clone());
+        } else {
+            refused_end = refused_end.fill(item.clone());
+        }
+    }
+    (accepted, refused)
+}
+
+pub fn take_while<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> List<A> {
+    list.iter().take_while(|item| accept(A::clone(item))).cloned().collect()
+}
+
+pub fn skip_while<A: Clone>(mut list: &List<A>, accept: impl Fn(A) -> bool) -> List<A> {
+    while let List::Cons(node) = list {
+        if !accept(node.0.clone()) {
+            break;
+        }
+        list = &node.1;
+    }
+    list.clone()
+}
+
+pub fn span<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> (List<A>, List<A>) {
+    let front = take_while(list, accept);
+    let back = skip(list, length(&front));
+    (front, back)
+}
+
+#[inline]
+pub fn fold_left<A: Clone, B>(list: &List<A>, start: B, step: impl Fn(B, A) -> B) -> B {
+    list.iter().cloned().fold(start, step)
+}
+
+pub fn fold_right<A: Clone, B>(list: &List<A>, start: B, step: impl Fn(A, B) -> B) -> B {
+    Vec::from_iter(list).into_iter().rfold(start, |total, item| step(item.clone(), total))
+}
+
+pub fn reduce_left<A: Clone>(list: &List<A>, step: impl Fn(A, A) -> A) -> A {
+    list.iter().cloned().reduce(step).unwrap_or_else(|| throw(Error::new("unexpected Nil in std/core/list/foldl1")))
+}
+
+/// The total comes first in each step, as in `reduce_left`.
+pub fn reduce_right<A: Clone>(list: &List<A>, step: impl Fn(A, A) -> A) -> A {
+    reduce_left(&reverse(list.clone()), step)
+}
+
+pub fn foreach<A: Clone>(list: &List<A>, action: impl Fn(A)) {
+    list.iter().cloned().for_each(action);
+}
+
+pub fn foreach_indexed<A: Clone>(list: &List<A>, action: impl Fn(i64, A)) {
+    (0..).zip(list).for_each(|(index, item)| action(index, item.clone()));
+}
+
+pub fn find<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> Option<A> {
+    list.iter().find(|item| accept(A::clone(item))).cloned()
+}
+
+pub fn find_map<A: Clone, B>(list: &List<A>, attempt: impl Fn(A) -> Option<B>) -> Option<B> {
+    list.iter().cloned().find_map(attempt)
+}
+
+pub fn lookup<A: Clone, B: Clone>(list: &List<(A, B)>, accept: impl Fn(A) -> bool) -> Option<B> {
+    list.iter().find(|entry| accept(entry.0.clone())).map(|entry| entry.1.clone())
+}
+
+pub fn index_of<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> i64 {
+    list.iter().cloned().position(accept).map_or(-1, |index| index as i64)
+}
+
+pub fn all<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> bool {
+    list.iter().cloned().all(accept)
+}
+
+pub fn any<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> bool {
+    list.iter().cloned().any(accept)
+}
+
+pub fn contains<A: Clone>(list: &List<A>, wanted: &A, same: impl Fn(A, A) -> bool) -> bool {
+    any(list, |item| same(item, wanted.clone()))
+}
+
+pub fn distinct<A: Clone>(list: &List<A>, same: impl Fn(A, A) -> bool) -> List<A> {
+    let mut kept: Vec<A> = Vec::new();
+    for item in list {
+        if !kept.iter().any(|earlier| same(earlier.clone(), item.clone())) {
+            kept.push(item.clone());
+        }
+    }
+    List::from(kept)
+}
+
+#[track_caller]
+pub fn sum(list: &List<i64>) -> i64 {
+    super::number::convert(list.iter().map(|item| i128::from(*item)).sum::<i128>())
+}
+
+pub fn minimum(list: &List<i64>, default: Option<i64>) -> i64 {
+    list.iter().copied().min().or(default).unwrap_or(0)
+}
+
+pub fn maximum(list: &List<i64>, default: Option<i64>) -> i64 {
+    list.iter().copied().max().or(default).unwrap_or(0)
+}
+
+pub fn least<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> Option<A> {
+    list.iter().min_by(|a, b| order(A::clone(a), A::clone(b))).cloned()
+}
+
+pub fn greatest<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> Option<A> {
+    least(list, |a, b| order(a, b).reverse())
+}
+
+/// A merge sort of our own, since Rust's may panic on an order that is not total, such as that of floats.
+pub fn sort<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> List<A> {
+    let mut items = Vec::from_iter(list);
+    let mut merged = Vec::with_capacity(items.len());
+    let mut width = 1;
+    while width < items.len() {
+        for runs in items.chunks(2 * width) {
+            let (mut left, mut right) = runs.split_at(width.min(runs.len()));
+            while let ([a, ..], [b, ..]) = (left, right) {
+                let from = if order(A::clone(a), A::clone(b)).is_gt() { &mut right } else { &mut left };
+                merged.extend(from.split_off_first());
+            }
+            merged.extend(left.iter().chain(right));
+        }
+        mem::swap(&mut items, &mut merged);
+        merged.clear();
+        width *= 2;
+    }
+    items.into_iter().cloned().collect()
+}
+
+pub fn equal<A: Clone>(left: &List<A>, right: &List<A>, same: impl Fn(A, A) -> bool) -> bool {
+    compare(left, right, |a, b| if same(a, b) { Ordering::Equal } else { Ordering::Less }).is_eq()
+}
+
+pub fn compare<A: Clone>(left: &List<A>, right: &List<A>, order: impl Fn(A, A) -> Ordering) -> Ordering {
+    let (mut left, mut right) = (left.iter(), right.iter());
+    loop {
+        match (left.next(), right.next()) {
+            (Some(a), Some(b)) => match order(a.clone(), b.clone()) {
+                Ordering::Equal => {}
+                decided => return decided,
+            },
+            (a, b) => return a.is_some().cmp(&b.is_some()),
+        }
+    }
+}
+
+pub fn show<A: Clone>(list: &List<A>, show_item: impl Fn(A) -> Str) -> Str {
+    let mut shown = list.iter().cloned().map(show_item);
+    let start = Str::literal("[") + &shown.next().unwrap_or_default();
+    shown.fold(start, |text, item| text + "," + &item) + "]"
+}

@@ -1,0 +1,155 @@
+//! The pointer of recursive data.
+//!
+//! Rust drops a chain of pointers by recursion. Here two empty fields around each payload count how deep a drop has
+//! gone. Past a limit, nodes wait in a queue, which the outermost drop empties.
+
+use super::Shared;
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::fmt;
+use std::mem::{ManuallyDrop, forget};
+use std::ops::Deref;
+
+/// The fields of a recursive constructor, behind one shared pointer. Dropping any depth of them takes constant stack.
+pub struct Node<T: 'static>(Shared<Guarded<T>>);
+
+struct Guarded<T>(Enter, T, Leave);
+
+struct Enter;
+
+struct Leave;
+
+const WAITING: usize = 1;
+const LEVEL: usize = 2;
+const DEEPEST: usize = 40 * LEVEL;
+
+thread_local! {
+    // Neither has a destructor, so both outlast the thread-locals that hold nodes.
+    /// A `LEVEL` for each drop under way, and `WAITING` if the queue has nodes.
+    static DEPTH: Cell<usize> = const { Cell::new(0) };
+    static QUEUE: ManuallyDrop<RefCell<Vec<Shared<dyn Any>>>> = const { ManuallyDrop::new(RefCell::new(Vec::new())) };
+}
+
+impl<T> Node<T> {
+    /// Allocates a node.
+    #[inline]
+    pub fn new(fields: T) -> Self {
+        Self(Shared::new(Guarded(Enter, fields, Leave)))
+    }
+
+    /// The fields of a node that was never cloned.
+    ///
+    /// # Panics
+    /// If the node is shared.
+    #[inline]
+    pub fn unique(&mut self) -> &mut T {
+        &mut Shared::get_mut(&mut self.0).expect("the node is not shared").1
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn postpone(pointer: Shared<Guarded<T>>) {
+        QUEUE.with(|queue| queue.borrow_mut().push(pointer));
+        DEPTH.set(DEPTH.get() | WAITING);
+    }
+}
+
+impl<T: Clone> Node<T> {
+    /// The fields: moved out if this is their only owner, and otherwise cloned.
+    #[inline]
+    pub fn into_inner(self) -> T {
+        let pointer = self.0.clone();
+        drop(self);
+        match Shared::try_unwrap(pointer) {
+            Ok(Guarded(enter, fields, leave)) => {
+                forget((enter, leave));
+                fields
+            }
+            Err(shared) => shared.1.clone(),
+        }
+    }
+
+    /// The fields, to change in place. A shared node is copied first, so its other owners see no change.
+    #[inline]
+    pub fn make_mut(&mut self) -> &mut T {
+        if Shared::strong_count(&self.0) != 1 {
+            // Passing `self` itself would force the caller to keep it in memory.
+            *self = Self::copy(&self.0.1);
+        }
+        self.unique()
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn copy(fields: &T) -> Self {
+        Self::new(fields.clone())
+    }
+}
+
+impl<T> Drop for Node<T> {
+    #[inline]
+    fn drop(&mut self) {
+        if Shared::strong_count(&self.0) == 1 && DEPTH.get() > DEEPEST {
+            Self::postpone(self.0.clone());
+        }
+    }
+}
+
+impl Drop for Enter {
+    #[inline]
+    fn drop(&mut self) {
+        DEPTH.set(DEPTH.get().wrapping_add(LEVEL));
+    }
+}
+
+impl Drop for Leave {
+    #[inline]
+    fn drop(&mut self) {
+        let depth = DEPTH.get().wrapping_sub(LEVEL);
+        DEPTH.set(depth);
+        if depth == WAITING {
+            drain();
+        }
+    }
+}
+
+#[cold]
+fn drain() {
+    DEPTH.set(LEVEL | WAITING);
+    // If a payload's drop panics, this guard drains the rest.
+    let _leave = Leave;
+    while let Some(node) = QUEUE.with(|queue| queue.borrow_mut().pop()) {
+        drop(node);
+    }
+    QUEUE.with(|queue| drop(queue.take()));
+    DEPTH.set(LEVEL);
+}
+
+impl<T> Clone for Node<T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> Deref for Node<T> {
+    type Target = T;
+
+    #[inline]
+    fn deref(&self) -> &T {
+        &self.0.1
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Node<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        T::fmt(self, formatter)
+    }
+}
+
+impl<T: PartialEq> PartialEq for Node<T> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        T::eq(self, other)
+    }
+}

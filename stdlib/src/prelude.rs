@@ -1,0 +1,3 @@
+//! The library's modules, by name.
+
+pub const MODULES: &[(&str, &str)] = &[];

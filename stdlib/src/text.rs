@@ -1,0 +1,137 @@
+//! The functions on `string`.
+
+use super::{List, Str, Vector, character, int};
+
+#[inline]
+pub fn count(text: &str) -> i64 {
+    text.chars().count() as i64
+}
+
+pub fn count_matches(text: &str, pattern: &str) -> i64 {
+    if pattern.is_empty() { count(text) } else { text.matches(pattern).count() as i64 }
+}
+
+pub fn count_where(text: &str, accept: impl Fn(char) -> bool) -> i64 {
+    text.chars().filter(|character| accept(*character)).count() as i64
+}
+
+pub fn from_list(characters: &List<char>) -> Str {
+    characters.iter().collect()
+}
+
+pub fn from_vector(characters: &[char]) -> Str {
+    characters.iter().collect()
+}
+
+pub fn to_list(text: &str) -> List<char> {
+    text.chars().collect()
+}
+
+pub fn to_vector(text: &str) -> Vector<char> {
+    text.chars().collect()
+}
+
+pub fn foreach(text: &str, action: impl Fn(char)) {
+    text.chars().for_each(action);
+}
+
+pub fn map(text: &str, change: impl Fn(char) -> char) -> Str {
+    text.chars().map(change).collect()
+}
+
+pub fn repeat(text: &str, times: i64) -> Str {
+    Str::from(text.repeat(int::size(times)))
+}
+
+pub fn replace_all(text: &str, pattern: &str, replacement: &str) -> Str {
+    if pattern.is_empty() { Str::from(text) } else { Str::from(text.replace(pattern, replacement)) }
+}
+
+pub fn capitalize(text: &str) -> Str {
+    let mut rest = text.chars();
+    rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect()
+}
+
+#[inline]
+pub fn head_char(text: &str) -> Option<char> {
+    text.chars().next()
+}
+
+pub fn head(text: &str) -> Str {
+    head_char(text).map(Str::from).unwrap_or_default()
+}
+
+pub fn tail(text: &str) -> Str {
+    Str::from(&text[head_char(text).map_or(0, char::len_utf8)..])
+}
+
+fn padding(text: &str, width: i64, fill: Option<char>) -> Str {
+    std::iter::repeat_n(fill.unwrap_or(' '), int::size(width.saturating_sub(count(text)))).collect()
+}
+
+pub fn pad_left(text: &str, width: i64, fill: Option<char>) -> Str {
+    padding(text, width, fill) + text
+}
+
+pub fn pad_right(text: &str, width: i64, fill: Option<char>) -> Str {
+    Str::from(text) + &padding(text, width, fill)
+}
+
+pub fn trim(text: &str) -> Str {
+    Str::from(text.trim_matches(character::is_white))
+}
+
+pub fn trim_left(text: &str) -> Str {
+    Str::from(text.trim_start_matches(character::is_white))
+}
+
+pub fn trim_right(text: &str) -> Str {
+    Str::from(text.trim_end_matches(character::is_white))
+}
+
+pub fn trim_prefixes(text: &str, prefix: &str) -> Str {
+    Str::from(if prefix.is_empty() { text } else { text.trim_start_matches(prefix) })
+}
+
+pub fn trim_suffixes(text: &str, suffix: &str) -> Str {
+    Str::from(if suffix.is_empty() { text } else { text.trim_end_matches(suffix) })
+}
+
+pub fn split(text: &str, separator: &str) -> List<Str> {
+    split_at_most(text, separator, i64::MAX)
+}
+
+pub fn split_at_most(text: &str, separator: &str, parts: i64) -> List<Str> {
+    let parts = int::size(parts).max(1);
+    if separator.is_empty() {
+        // Rust also matches the empty pattern at both ends.
+        text.splitn(parts.saturating_add(1), "").filter(|part| !part.is_empty()).map(Str::from).collect()
+    } else {
+        text.splitn(parts, separator).map(Str::from).collect()
+    }
+}
+
+pub fn join(parts: &List<Str>, separator: &str) -> Str {
+    let mut rest = parts.iter();
+    let Some(first) = rest.next() else { return Str::default() };
+    let length = rest.clone().fold(first.as_bytes().len(), |sum, part| sum + separator.len() + part.as_bytes().len());
+    if length <= Str::SHORT {
+        return rest.fold(first.clone(), |text, part| text + separator + part);
+    }
+    // Checking the whole once is quicker than checking each short part.
+    let mut bytes = Vec::with_capacity(length);
+    bytes.extend_from_slice(first.as_bytes());
+    for part in rest {
+        bytes.extend_from_slice(separator.as_bytes());
+        bytes.extend_from_slice(part.as_bytes());
+    }
+    Str::from(String::from_utf8(bytes).unwrap_or_default())
+}
+
+pub fn join_terminated(parts: &List<Str>, end: &str) -> Str {
+    if parts.is_empty() { Str::default() } else { join(parts, end) + end }
+}
+
+pub fn show(text: &str) -> Str {
+    text.chars().fold(Str::literal("\""), |shown, next| shown + &character::escape(next)) + "\""
+}
