@@ -1,6 +1,6 @@
 //! Exceptions. They unwind, so code that cannot throw pays nothing for them.
 
-use super::console;
+use super::{Str, console};
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
@@ -43,6 +43,15 @@ pub fn throw<T>(error: Error) -> T {
     resume_unwind(Box::new(Thrown(error)))
 }
 
+#[cold]
+pub fn raise<T>(message: &str) -> T {
+    throw(Error::new(message))
+}
+
+pub fn message(error: &Error) -> Str {
+    Str::from(error.message())
+}
+
 pub fn catch<T>(action: impl FnOnce() -> T) -> Result<T, Error> {
     catch_unwind(AssertUnwindSafe(action)).map_err(|payload| match payload.downcast::<Thrown>() {
         Ok(thrown) => thrown.0,
@@ -74,7 +83,7 @@ pub fn assert(message: &str, condition: bool, place: &str) {
 }
 
 #[track_caller]
-pub fn impossible<T>(message: Option<super::Str>, place: &str) -> T {
+pub fn impossible<T>(message: Option<Str>, place: &str) -> T {
     console::flush();
     panic!("{place}: {}", message.as_deref().unwrap_or("the impossible happened"))
 }

@@ -247,7 +247,7 @@ pub fn any<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> bool {
     list.iter().cloned().any(accept)
 }
 
-pub fn contains<A: Clone>(list: &List<A>, wanted: &A, same: impl Fn(A, A) -> bool) -> bool {
+pub fn contains<A: Clone>(list: &List<A>, wanted: A, same: impl Fn(A, A) -> bool) -> bool {
     any(list, |item| same(item, wanted.clone()))
 }
 

@@ -1,3 +1,30 @@
 //! The library's modules, by name.
 
-pub const MODULES: &[(&str, &str)] = &[];
+pub const MODULES: &[(&str, &str)] = &[
+    ("std/core", include_str!("../prelude/core.kk")),
+    ("std/core/bool", include_str!("../prelude/core/bool.kk")),
+    ("std/core/char", include_str!("../prelude/core/char.kk")),
+    ("std/core/console", include_str!("../prelude/core/console.kk")),
+    ("std/core/debug", include_str!("../prelude/core/debug.kk")),
+    ("std/core/either", include_str!("../prelude/core/either.kk")),
+    ("std/core/exn", include_str!("../prelude/core/exn.kk")),
+    ("std/core/int", include_str!("../prelude/core/int.kk")),
+    ("std/core/list", include_str!("../prelude/core/list.kk")),
+    ("std/core/maybe", include_str!("../prelude/core/maybe.kk")),
+    ("std/core/order", include_str!("../prelude/core/order.kk")),
+    ("std/core/show", include_str!("../prelude/core/show.kk")),
+    ("std/core/sslice", include_str!("../prelude/core/sslice.kk")),
+    ("std/core/string", include_str!("../prelude/core/string.kk")),
+    ("std/core/tuple", include_str!("../prelude/core/tuple.kk")),
+    ("std/core/types", include_str!("../prelude/core/types.kk")),
+    ("std/core/vector", include_str!("../prelude/core/vector.kk")),
+    ("std/data/map", include_str!("../prelude/data/map.kk")),
+    ("std/data/set", include_str!("../prelude/data/set.kk")),
+    ("std/num/float64", include_str!("../prelude/num/float64.kk")),
+    ("std/num/int32", include_str!("../prelude/num/int32.kk")),
+    ("std/num/int64", include_str!("../prelude/num/int64.kk")),
+    ("std/os/env", include_str!("../prelude/os/env.kk")),
+    ("std/os/file", include_str!("../prelude/os/file.kk")),
+    ("std/os/path", include_str!("../prelude/os/path.kk")),
+    ("std/os/readline", include_str!("../prelude/os/readline.kk")),
+];

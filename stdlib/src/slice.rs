@@ -70,6 +70,10 @@ pub fn is_empty(slice: &Slice) -> bool {
     slice.start == slice.end
 }
 
+pub fn compare(left: &Slice, right: &Slice) -> std::cmp::Ordering {
+    left.as_str().cmp(right.as_str())
+}
+
 pub fn find(whole: Str, part: &str) -> Option<Slice> {
     let start = whole.find(part)?;
     Some(Slice { whole, start, end: start + part.len() })

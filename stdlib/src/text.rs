@@ -3,6 +3,15 @@
 use super::{List, Str, Vector, character, int};
 
 #[inline]
+pub fn compare(left: Str, right: Str) -> std::cmp::Ordering {
+    left.cmp(&right)
+}
+
+pub fn contains(text: &str, part: &str) -> bool {
+    text.contains(part)
+}
+
+#[inline]
 pub fn count(text: &str) -> i64 {
     text.chars().count() as i64
 }
@@ -45,6 +54,14 @@ pub fn repeat(text: &str, times: i64) -> Str {
 
 pub fn replace_all(text: &str, pattern: &str, replacement: &str) -> Str {
     if pattern.is_empty() { Str::from(text) } else { Str::from(text.replace(pattern, replacement)) }
+}
+
+pub fn to_upper(text: &str) -> Str {
+    Str::from(text.to_uppercase())
+}
+
+pub fn to_lower(text: &str) -> Str {
+    Str::from(text.to_lowercase())
 }
 
 pub fn capitalize(text: &str) -> Str {

@@ -1,0 +1,17 @@
+// Printing to standard output. A closed pipe ends the program quietly.
+
+// Prints a string as it is.
+pub extern string/print( s : string ) : console ()
+  rust inline "console::print(&#1)"
+
+// Prints a string as it is, and ends the line.
+pub extern string/println( s : string ) : console ()
+  rust inline "console::println(&#1)"
+
+// Prints what `show` gives.
+pub fun default/show/print( x : a, ?show : a -> string ) : console ()
+  string/print(?show(x))
+
+// Prints what `show` gives, and ends the line.
+pub fun default/show/println( x : a, ?show : a -> string ) : console ()
+  string/println(?show(x))

@@ -1,0 +1,21 @@
+// Assertions, and traces on standard error. None has an effect, and no `try` catches a stop.
+
+// Stops the program with the message and the caller's place, unless the condition holds.
+pub extern assert( message : string, condition : bool, ?kk-file-line : string ) : ()
+  rust inline "exception::assert(&#1, #2, &#3)"
+
+// Stops the program with the message and the caller's place.
+pub extern impossible( message : ? string, ?kk-file-line : string ) : a
+  rust inline "exception::impossible(#1, &#2)"
+
+// Prints a line on standard error.
+pub extern trace( message : string ) : ()
+  rust inline "console::trace(&#1)"
+
+// Traces the message after the caller's place.
+pub fun trace-info( message : string, ?kk-file-line : string ) : ()
+  trace(?kk-file-line ++ ": " ++ message)
+
+// Traces what `show` gives, after the caller's place.
+pub fun trace-show( x : a, ?show : a -> string, ?kk-file-line : string ) : ()
+  trace-info(?show(x))

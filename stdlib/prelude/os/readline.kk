@@ -1,0 +1,5 @@
+// Standard input.
+
+// The next line, without its end. Throws at the end of the input.
+pub extern readline() : <console,exn> string
+  rust inline "console::read_line()"
