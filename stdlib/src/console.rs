@@ -1,7 +1,7 @@
 //! Standard input and output. Text goes through Rust's own buffer, and so stays in order with a host's `println!`.
 
 use super::{Error, Str, throw};
-use std::io::{self, Write};
+use std::io::{self, Write as _};
 
 pub fn print(text: &str) {
     written(io::stdout().write_all(text.as_bytes()));

@@ -10,6 +10,7 @@ pub mod graph;
 pub mod ids;
 pub mod infer;
 pub mod source;
+pub mod standalone;
 pub mod syntax;
 pub mod typed;
 pub mod types;
