@@ -9,6 +9,7 @@ mod driver;
 pub mod graph;
 pub mod ids;
 pub mod infer;
+pub mod limits;
 pub mod source;
 pub mod standalone;
 pub mod syntax;

@@ -1,8 +1,14 @@
 //! Source texts, positions in them, and the one interface through which they arrive.
 
+mod decode;
+mod lines;
+
 use std::borrow::Cow;
 use std::io;
 use std::path::{Path, PathBuf};
+
+pub use decode::decode;
+pub use lines::{LineIndex, Position, Unit};
 
 use crate::ids::{Table, define_id};
 

@@ -84,7 +84,7 @@ fn standard(name: &str) -> Fixity {
         "(==)" | "(!=)" | "(<)" | "(<=)" | "(>)" | "(>=)" => (Associativity::None, 40),
         "(&&)" => (Associativity::Right, 30),
         "(||)" => (Associativity::Right, 20),
-        _ => (Associativity::None, 50),
+        _ => (Associativity::Left, 50),
     };
     Fixity { associativity, precedence }
 }

@@ -1,20 +1,122 @@
-//! From text to a syntax tree.
+//! From text to a syntax tree: tokens, layout, the grammar, and the tree, one top-level declaration at a time.
 
+mod build;
+mod faults;
 mod fixity;
+mod grammar;
+mod layout;
+mod lexer;
+mod passage;
+#[cfg(test)]
+mod tests;
+mod token;
 pub mod tree;
 mod walk;
 
+use pest::Parser;
+
+use build::{Builder, Item};
 pub use fixity::Fixities;
+use grammar::{Grammar, Pairs, Rule};
+use layout::Layout;
+use passage::Passage;
+use tree::{Broken, Declaration, DeclarationKind, Expression, ExpressionKind, Module, Visibility};
 
 use crate::diagnostics::Diagnostic;
+use crate::diagnostics::wording::{syntax as wording, text};
+use crate::limits;
 use crate::source::{FileId, Span};
 
 /// Parses a whole decoded text. A declaration with an error stays in the module, as `DeclarationKind::Broken`.
-pub fn parse_module(_file: FileId, _text: &str, _diagnostics: &mut Vec<Diagnostic>) -> tree::Module {
-    todo!()
+pub fn parse_module(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Module {
+    let mut faults = Vec::new();
+    let mut module = parse_range(text, whole(file, text, &mut faults), &mut faults);
+    for declaration in &mut module.declarations {
+        faults::check_rust(declaration, &mut faults);
+    }
+    if let Some(first_unshown) = faults.get(limits::SYNTAX_ERRORS) {
+        let summary = wording::too_many_errors(first_unshown.label.span, faults.len() - limits::SYNTAX_ERRORS);
+        faults.splice(limits::SYNTAX_ERRORS.., [summary]);
+    }
+    diagnostics.append(&mut faults);
+    module
 }
 
 /// Parses the library declaration that `span` covers in the file's whole `text`. Its Rust text is trusted.
-pub fn parse_declaration(_text: &str, _span: Span, _diagnostics: &mut Vec<Diagnostic>) -> tree::Declaration {
-    todo!()
+pub fn parse_declaration(text: &str, span: Span, diagnostics: &mut Vec<Diagnostic>) -> Declaration {
+    parse_range(text, span, diagnostics).declarations.into_iter().next().unwrap_or_else(|| Declaration {
+        kind: DeclarationKind::Broken(Broken::default()),
+        visibility: Visibility::Private,
+        documentation: None,
+        span,
+    })
+}
+
+/// Parses a text that is one expression. `Fixities` has yet to group its operators.
+pub fn parse_expression(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Expression {
+    let span = whole(file, text, diagnostics);
+    let tokens = lexer::tokenise(text, span, diagnostics);
+    let mut layout = Layout::new(file, text, &tokens);
+    let expression = match layout.next_declaration() {
+        Some((passage, fault)) => parse(passage, fault, Rule::whole_expression, diagnostics, Builder::whole_expression),
+        None => {
+            diagnostics.push(wording::unexpected(span, &[wording::Expected::Expression], wording::Found::LineEnd));
+            None
+        }
+    };
+    if let Some((extra, _)) = layout.next_declaration() {
+        diagnostics.push(wording::unexpected(extra.span(0), &[], wording::Found::Text(extra.word(0))));
+    }
+    expression.unwrap_or(Expression { kind: ExpressionKind::Error, span })
+}
+
+fn whole(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Span {
+    let empty = Span { file, start: 0, end: 0 };
+    if text.len() > limits::FILE_BYTES {
+        diagnostics.push(text::file_too_large(empty));
+        return empty;
+    }
+    Span { end: text.len() as u32, ..empty }
+}
+
+fn parse_range(text: &str, span: Span, diagnostics: &mut Vec<Diagnostic>) -> Module {
+    let tokens = lexer::tokenise(text, span, diagnostics);
+    let mut layout = Layout::new(span.file, text, &tokens);
+    let mut module = Module::default();
+    while let Some((passage, fault)) = layout.next_declaration() {
+        match parse(passage, fault, Rule::whole_declaration, diagnostics, Builder::item) {
+            Some(Item::ModuleName(name)) if module.name.is_none() && module.declarations.is_empty() => {
+                module.name = Some(name);
+            }
+            Some(Item::ModuleName(_)) => diagnostics.push(wording::late_module_line(passage.whole())),
+            Some(Item::Declaration(declaration)) => module.declarations.push(*declaration),
+            Some(Item::Refused) | None => module.declarations.push(faults::salvage(passage)),
+        }
+    }
+    module
+}
+
+fn parse<'a, 'b, T>(
+    passage: Passage<'a>,
+    layout_fault: Option<Diagnostic>,
+    rule: Rule,
+    diagnostics: &'b mut Vec<Diagnostic>,
+    build: fn(&mut Builder<'a, 'b>, Pairs) -> T,
+) -> Option<T> {
+    let fault = faults::invalid_token(passage)
+        .or(layout_fault)
+        .or_else(|| faults::unsupported_feature(passage))
+        .or_else(|| faults::excess_depth(passage));
+    if let Some(fault) = fault {
+        diagnostics.push(fault);
+        return None;
+    }
+    let kinds: String = passage.tokens.iter().map(|token| char::from(token.kind as u8)).collect();
+    match Grammar::parse(rule, &kinds) {
+        Ok(pairs) => Some(build(&mut Builder::new(passage, diagnostics), pairs)),
+        Err(error) => {
+            diagnostics.push(faults::explain(passage, rule, &error));
+            None
+        }
+    }
 }

@@ -1,3 +1,5 @@
 //! The words of every diagnostic, one file a subject.
 
+pub mod habits;
 pub mod syntax;
+pub mod text;

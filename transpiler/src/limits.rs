@@ -1,0 +1,25 @@
+//! The stated limits. Past one, the answer is a `limit` error. `docs/limits.md` lists them for users.
+
+/// The stack on which every stage may recurse as deep as these limits allow. Only the pages in use cost memory.
+pub const STACK_BYTES: usize = 512 << 20;
+
+/// Bytes in one source file.
+pub const FILE_BYTES: usize = 32 << 20;
+
+/// Brackets and blocks inside one another.
+pub const NESTING: usize = 256;
+
+/// Operators or dot calls in a row, with those of the expressions around them. It bounds the depth of the tree.
+pub const CHAIN: usize = 4096;
+
+/// Items in one list pattern, each of which nests inside the one before.
+pub const LIST_PATTERN: usize = 256;
+
+/// Tokens in the Rust text of one extern.
+pub const RUST_TOKENS: usize = 4096;
+
+/// Syntax errors reported for one file.
+pub const SYNTAX_ERRORS: usize = 50;
+
+/// Patterns visited to decide whether one `match` can fail.
+pub const COVERAGE_STEPS: usize = 20_000_000;

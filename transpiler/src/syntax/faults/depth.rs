@@ -1,0 +1,88 @@
+//! Bounds the depth of a declaration's tree from its tokens, before anything recurses over them.
+
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::wording::syntax as wording;
+use crate::limits::{CHAIN, NESTING};
+use crate::syntax::passage::Passage;
+use crate::syntax::token::Kind;
+
+/// What a function costs, so that no more of them nest than brackets do.
+const FUNCTION: usize = CHAIN / NESTING;
+/// What the other forms cost that nest without a bracket.
+const NESTED: usize = 4;
+
+/// The depths inside one pair of brackets.
+#[derive(Default)]
+struct Level {
+    /// Of the `with` statements so far, which hold all that follows.
+    enclosing: usize,
+    /// Of the operators and keywords in the current item.
+    links: usize,
+    /// Of the current operand.
+    operand: usize,
+    deepest_operand: usize,
+    deepest_item: usize,
+    /// Commas between type arguments end no item.
+    open_angles: usize,
+}
+
+pub fn excess_depth(passage: Passage) -> Option<Diagnostic> {
+    if passage.tokens.len() < NESTING {
+        return None;
+    }
+    let (mut level, mut outer) = (Level::default(), Vec::new());
+    for (index, token) in passage.tokens.iter().enumerate() {
+        if token.kind.closer().is_some() {
+            outer.push(std::mem::take(&mut level));
+        } else if token.kind.is_closer() {
+            let inner = std::mem::replace(&mut level, outer.pop()?);
+            level.operand = level.operand.max(inner.deepest_item) + 1;
+        } else {
+            level.take(token.kind);
+        }
+        level.deepest_operand = level.deepest_operand.max(level.operand);
+        level.deepest_item = level.deepest_item.max(level.enclosing + level.links + level.deepest_operand);
+        if outer.len() > NESTING {
+            return Some(wording::nested_too_deeply(passage.span(index)));
+        }
+        if level.deepest_item > CHAIN + NESTING {
+            return Some(wording::chain_too_long(passage.span(index)));
+        }
+    }
+    None
+}
+
+impl Level {
+    fn take(&mut self, kind: Kind) {
+        if !kind.can_be_in_type() {
+            self.open_angles = 0;
+        }
+        match kind {
+            Kind::Semicolon | Kind::Comma | Kind::Bar if self.open_angles == 0 => {
+                (self.links, self.operand, self.deepest_operand) = (0, 0, 0);
+            }
+            Kind::With => self.enclosing += FUNCTION,
+            Kind::Fn => self.links += FUNCTION,
+            Kind::If | Kind::Elif | Kind::Match | Kind::Return | Kind::Val | Kind::As | Kind::Assign => {
+                self.links += NESTED;
+            }
+            Kind::Arrow | Kind::Forall => self.links += NESTED,
+            Kind::Less => {
+                self.open_angles += 1;
+                self.link(if self.open_angles > 1 { FUNCTION } else { 1 });
+            }
+            Kind::Greater if self.open_angles > 0 => {
+                self.open_angles -= 1;
+                self.link(0);
+            }
+            Kind::Dot | Kind::Prefix => self.operand += 1,
+            _ if kind.is_binary_operator() || kind == Kind::Sign => self.link(1),
+            _ => {}
+        }
+    }
+
+    fn link(&mut self, cost: usize) {
+        self.links += cost;
+        self.operand = 0;
+    }
+}
