@@ -61,17 +61,15 @@ pub fn count_digits(value: i64) -> i64 {
     i64::from(value.unsigned_abs().checked_ilog10().unwrap_or(0)) + 1
 }
 
-#[inline]
 pub fn show(value: i64) -> Str {
-    let sign = usize::from(value < 0);
-    let length = sign + count_digits(value) as usize;
-    let mut bytes = [b'-'; Str::SHORT];
-    let mut rest = value.unsigned_abs();
-    for digit in bytes[sign..length].iter_mut().rev() {
-        *digit = b'0' + (rest % 10) as u8;
-        rest /= 10;
+    let (mut length, mut bytes, mut rest) = (0, 0_u128, value.unsigned_abs());
+    if rest >= 10_u64.pow(Str::SHORT as u32 - 1) {
+        return Str::from(value.to_string());
     }
-    Str::short(length, bytes)
+    while length == 0 || rest != 0 {
+        (length, bytes, rest) = (length + 1, (bytes << 8) | u128::from(b'0' | (rest % 10) as u8), rest / 10);
+    }
+    if value < 0 { Str::short(length + 1, (bytes << 8) | u128::from(b'-')) } else { Str::short(length, bytes) }
 }
 
 pub fn show_hex(value: i64, width: Option<i64>, capitals: Option<bool>, prefix: Option<Str>) -> Str {

@@ -16,12 +16,17 @@ pub struct Str(Form);
 #[derive(Clone)]
 enum Form {
     Literal(&'static str),
-    Short(u8, [u8; Str::SHORT]),
+    Short(u8, Packed),
     Long(Shared<String>),
 }
 
+/// A short string's bytes, then zeros. It is read and written as one number, so that it can stay in registers.
+#[derive(Clone, Copy)]
+#[repr(align(8))]
+struct Packed([u8; Str::SHORT]);
+
 impl Str {
-    pub(super) const SHORT: usize = 22;
+    pub(super) const SHORT: usize = 16;
 
     /// Wraps a literal without copying it.
     #[inline]
@@ -34,7 +39,7 @@ impl Str {
     pub fn as_str(&self) -> &str {
         match &self.0 {
             Form::Literal(text) => text,
-            Form::Short(length, bytes) => str::from_utf8(&bytes[..usize::from(*length)]).unwrap_or_default(),
+            Form::Short(length, bytes) => str::from_utf8(&bytes.0[..usize::from(*length)]).unwrap_or_default(),
             Form::Long(text) => text,
         }
     }
@@ -44,35 +49,35 @@ impl Str {
     pub fn as_bytes(&self) -> &[u8] {
         match &self.0 {
             Form::Literal(text) => text.as_bytes(),
-            Form::Short(length, bytes) => &bytes[..usize::from(*length)],
+            Form::Short(length, bytes) => &bytes.0[..usize::from(*length)],
             Form::Long(text) => text.as_bytes(),
         }
     }
 
-    /// The first `length` bytes must be UTF-8.
+    /// The lowest `length` bytes must be UTF-8, and the others zero.
     #[inline]
-    pub(super) fn short(length: usize, bytes: [u8; Self::SHORT]) -> Self {
-        Self(Form::Short(length as u8, bytes))
+    pub(super) fn short(length: usize, bytes: u128) -> Self {
+        Self(Form::Short(length as u8, Packed(bytes.to_le_bytes())))
     }
 
-    /// Appends whole characters if the result is short, which spares checking them again.
+    /// The length and the bytes of a string that is short and not on the heap.
     #[inline]
-    fn append_short(&mut self, more: &[u8]) -> bool {
-        if let Form::Literal(text) = self.0 {
-            if text.len() + more.len() > Self::SHORT {
-                return false;
-            }
-            *self = Self::from(text);
+    pub(super) fn packed(&self) -> Option<(usize, u128)> {
+        match self.0 {
+            Form::Literal(text) => pack(text),
+            Form::Short(length, bytes) => Some((length.into(), u128::from_le_bytes(bytes.0))),
+            Form::Long(_) => None,
         }
-        let Form::Short(length, bytes) = &mut self.0 else { return false };
-        let start = usize::from(*length);
-        let Some(room) = bytes.get_mut(start..start + more.len()) else { return false };
-        room.copy_from_slice(more);
-        *length += more.len() as u8;
-        true
     }
 
-    fn append_long(&mut self, more: &str) {
+    #[inline]
+    fn joined_short(&self, more: Option<(usize, u128)>) -> Option<Self> {
+        let ((length, bytes), (added, more)) = (self.packed()?, more?);
+        (length + added <= Self::SHORT)
+            .then(|| Self::short(length + added, bytes | more.wrapping_shl(8 * length as u32)))
+    }
+
+    fn joined_long(mut self, more: &str) -> Self {
         let unshared = if let Form::Long(shared) = &mut self.0 { Shared::get_mut(shared) } else { None };
         if let Some(text) = unshared {
             text.push_str(more);
@@ -83,18 +88,34 @@ impl Str {
             text.push_str(more);
             self.0 = Form::Long(Shared::new(text));
         }
+        self
     }
+}
+
+/// Two reads of a fixed size, which may overlap, are quicker than a copy of any size.
+#[inline]
+fn pack(text: &str) -> Option<(usize, u128)> {
+    let (bytes, length) = (text.as_bytes(), text.len());
+    let word = |start: usize| bytes[start..].first_chunk().map_or(0, |word| u128::from(u64::from_le_bytes(*word)));
+    let half = |start: usize| bytes[start..].first_chunk().map_or(0, |half| u64::from(u32::from_le_bytes(*half)));
+    let packed = match length {
+        0..4 => bytes.iter().rfold(0, |packed, byte| (packed << 8) | u32::from(*byte)).into(),
+        4..8 => (half(0) | (half(length - 4) << (8 * (length - 4)))).into(),
+        8..=Str::SHORT => word(0) | (word(length - 8) << (8 * (length - 8))),
+        _ => return None,
+    };
+    Some((length, packed))
 }
 
 impl Add<&str> for Str {
     type Output = Self;
 
     #[inline]
-    fn add(mut self, more: &str) -> Self {
-        if !self.append_short(more.as_bytes()) {
-            self.append_long(more);
+    fn add(self, more: &str) -> Self {
+        match self.joined_short(pack(more)) {
+            Some(joined) => joined,
+            None => self.joined_long(more),
         }
-        self
     }
 }
 
@@ -102,11 +123,11 @@ impl Add<&Str> for Str {
     type Output = Self;
 
     #[inline]
-    fn add(mut self, more: &Self) -> Self {
-        if !self.append_short(more.as_bytes()) {
-            self.append_long(more);
+    fn add(self, more: &Self) -> Self {
+        match self.joined_short(more.packed()) {
+            Some(joined) => joined,
+            None => self.joined_long(more),
         }
-        self
     }
 }
 
@@ -141,10 +162,10 @@ impl Borrow<str> for Str {
 impl From<&str> for Str {
     #[inline]
     fn from(text: &str) -> Self {
-        let mut bytes = [0; Self::SHORT];
-        let Some(room) = bytes.get_mut(..text.len()) else { return Self(Form::Long(Shared::new(text.to_owned()))) };
-        room.copy_from_slice(text.as_bytes());
-        Self::short(text.len(), bytes)
+        match pack(text) {
+            Some((length, bytes)) => Self::short(length, bytes),
+            None => Self(Form::Long(Shared::new(text.to_owned()))),
+        }
     }
 }
 
@@ -163,8 +184,8 @@ impl From<&String> for Str {
 impl From<char> for Str {
     #[inline]
     fn from(character: char) -> Self {
-        let mut bytes = [0; Self::SHORT];
-        Self::short(character.encode_utf8(&mut bytes).len(), bytes)
+        let mut bytes = [0; 4];
+        Self::short(character.encode_utf8(&mut bytes).len(), u32::from_le_bytes(bytes).into())
     }
 }
 

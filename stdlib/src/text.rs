@@ -136,12 +136,18 @@ pub fn join(parts: &List<Str>, separator: &str) -> Str {
         return rest.fold(first.clone(), |text, part| text + separator + part);
     }
     // Checking the whole once is quicker than checking each short part.
-    let mut bytes = Vec::with_capacity(length);
-    bytes.extend_from_slice(first.as_bytes());
-    for part in rest {
-        bytes.extend_from_slice(separator.as_bytes());
-        bytes.extend_from_slice(part.as_bytes());
-    }
+    let mut bytes = Vec::with_capacity(length + Str::SHORT);
+    let mut append = |part: &Str| match part.packed() {
+        Some((length, packed)) => {
+            let end = bytes.len() + length;
+            bytes.extend_from_slice(&packed.to_le_bytes());
+            bytes.truncate(end);
+        }
+        None => bytes.extend_from_slice(part.as_bytes()),
+    };
+    let separator = Str::from(separator);
+    append(first);
+    rest.flat_map(|part| [&separator, part]).for_each(append);
     Str::from(String::from_utf8(bytes).unwrap_or_default())
 }
 

@@ -101,7 +101,7 @@ fn sorting_is_stable_and_survives_any_order() {
 
 #[test]
 fn strings_agree_with_rust_at_every_length() {
-    const TEXT: &str = "añb語😀-añb語😀-añb語😀-añb語😀-";
+    const TEXT: &str = "abcdefghijklmnopqñ語😀-";
     let ends: Vec<_> = TEXT.char_indices().map(|(offset, _)| offset).collect();
     for (front, back) in ends.iter().flat_map(|a| ends.iter().map(|b| (&TEXT[..*a], &TEXT[..*b]))) {
         for start in [Str::literal(front), Str::from(front), Str::from(front.to_owned())] {
@@ -132,5 +132,11 @@ fn splitting_at_nothing_gives_characters() {
     assert_eq!(parts(1), ["añb"]);
     assert_eq!(parts(2), ["a", "ñb"]);
     assert_eq!(parts(9), ["a", "ñ", "b"]);
-    assert_eq!(int::show(i64::MIN), i64::MIN.to_string());
+}
+
+#[test]
+fn integers_show_at_every_length() {
+    for value in (0..19).map(|digits| 10_i64.pow(digits)).flat_map(|power| [power, power - 1, 1 - power, i64::MIN]) {
+        assert_eq!(int::show(value), value.to_string());
+    }
 }
