@@ -39,10 +39,10 @@ impl<A> List<A> {
         matches!(self, Self::Nil)
     }
 
-    /// Puts one item in this place, and gives the place after it.
+    /// Puts one item in this empty place, and gives the place after it.
     #[inline]
     pub(super) fn fill(&mut self, item: A) -> &mut Self {
-        *self = Self::cons(item, Self::Nil);
+        std::mem::forget(std::mem::replace(self, Self::cons(item, Self::Nil)));
         match self {
             Self::Cons(node) => &mut node.unique().1,
             Self::Nil => self,
