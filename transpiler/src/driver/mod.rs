@@ -10,7 +10,7 @@ use crate::source::{FileId, Loader, Sources, Span};
 /// Runs `work` on a stack deep enough for any program within the limits. It stays on the calling thread, because
 /// rustc's tokens only work there. Values of the stages must also be dropped inside it.
 pub fn with_large_stack<T>(work: impl FnOnce() -> T) -> T {
-    stacker::grow(512 << 20, work)
+    stacker::grow(crate::limits::STACK_BYTES, work)
 }
 
 /// Whether warnings stop a compilation.

@@ -1,21 +1,25 @@
 //! `implik run`.
 
 mod cache;
+mod cargo;
+mod host;
 mod rustc;
 
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
 pub use rustc::Profile;
 
-use super::Failure;
 use super::arguments::Flags;
 use super::input::{Input, conclude};
+use super::{Failure, output};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::driver;
-use cache::{Cache, Scratch};
-use rustc::Rustc;
+use cache::Cache;
+use cargo::Package;
+use host::Host;
+use rustc::{Rustc, Trouble};
 
 pub fn run(input: &Input, profile: Profile, arguments: &[OsString], flags: &Flags) -> Result<ExitCode, Failure> {
     let mut compilation = input.compilation(flags);
@@ -25,16 +29,34 @@ pub fn run(input: &Input, profile: Profile, arguments: &[OsString], flags: &Flag
         compilation.diagnostics.push(diagnostic.help("add `pub fun main()`, without parameters"));
     }
     let rust = conclude(compilation, flags)?.standalone(&input.stem());
-    let rustc = Rustc::find()?;
+    let cache = Cache::open()?;
+    match build(&rust, input.options.crate_folder.as_deref(), profile, &cache) {
+        Ok(program) if cache.is_temporary() => wait_for(&program, arguments),
+        Ok(program) => become_program(&program, &input.path, arguments),
+        Err(Trouble::Other(failure)) => Err(failure),
+        Err(Trouble::Refused(report)) => {
+            let message = "rustc refused this program's Rust; look at its externs first";
+            output::show_failure(&format!("{message}\n\n{}", report.trim_end()), flags);
+            Err(Failure::Program)
+        }
+    }
+}
 
-    let Some(cache) = Cache::open() else {
-        let temporary = std::env::temp_dir();
-        let scratch = Scratch::new(&temporary).map_err(|error| Failure::io("write in", &temporary, &error))?;
-        return wait_for(&rustc.compile(&rust, profile, scratch.path(), flags)?, arguments);
-    };
-    let key = (&rust, profile.flags(), &rustc);
-    let program = cache.get_or_make(&key, |folder| rustc.compile(&rust, profile, folder, flags))?;
-    become_program(&program, &input.path, arguments)
+/// Cargo is called only if rustc alone fails over a dependency of the surrounding crate.
+fn build(rust: &str, crate_folder: Option<&Path>, profile: Profile, cache: &Cache) -> Result<PathBuf, Trouble> {
+    let rustc = Rustc::find()?;
+    let host = crate_folder.and_then(|folder| Host::gather(rust, folder));
+    let rust = host.as_ref().map_or_else(|| rust.to_owned(), |host| host.around(rust));
+    let edition = crate_folder.filter(|_| host.is_some()).map_or(cargo::EDITION, cargo::edition);
+    let key = (&rust, &host, edition, profile.flags(), &rustc);
+    let built = cache.get_or_make(&key, |folder| rustc.compile(&rust, edition, profile, folder));
+    match (&built, crate_folder) {
+        (Err(Trouble::Refused(report)), Some(folder)) => match Package::like(folder, report) {
+            Some(package) => package.compile(&rust, profile, &cache.packages()),
+            None => built,
+        },
+        _ => built,
+    }
 }
 
 /// The program takes over this process, so signals and the exit status are its own.

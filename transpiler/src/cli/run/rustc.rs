@@ -5,8 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
-use crate::cli::arguments::Flags;
-use crate::cli::{Failure, output};
+use crate::cli::Failure;
 use crate::driver::disk;
 
 const OLDEST: &str = env!("CARGO_PKG_RUST_VERSION");
@@ -57,33 +56,36 @@ impl Rustc {
     }
 
     /// Compiles `rust` inside `folder`, and gives the path of the executable.
-    pub fn compile(&self, rust: &str, profile: Profile, folder: &Path, flags: &Flags) -> Result<PathBuf, Failure> {
+    pub fn compile(&self, rust: &str, edition: &str, profile: Profile, folder: &Path) -> Result<PathBuf, Trouble> {
         let (source, program) = (folder.join("main.rs"), folder.join(format!("main{}", env::consts::EXE_SUFFIX)));
         fs::write(&source, rust).map_err(|error| Failure::io("write", &source, &error))?;
         let mut remap = OsString::from("--remap-path-prefix=");
         remap.extend([folder.as_os_str(), "=generated".as_ref()]);
         let mut command = Command::new(&self.command);
-        command.args(["--edition=2024", "-Awarnings"]).args(profile.flags()).arg(remap);
-        build(command.arg(&source).arg("-o").arg(&program), flags)?;
+        command.args(["--edition", edition, "-Awarnings"]).args(profile.flags()).arg(remap);
+        build(command.arg(&source).arg("-o").arg(&program))?;
         Ok(program)
     }
 }
 
-/// Runs a build tool, which stays silent unless it fails.
-pub fn build(command: &mut Command, flags: &Flags) -> Result<(), Failure> {
+/// Why no executable was made.
+pub enum Trouble {
+    /// The tool's own report.
+    Refused(String),
+    Other(Failure),
+}
+
+impl From<Failure> for Trouble {
+    fn from(failure: Failure) -> Self {
+        Trouble::Other(failure)
+    }
+}
+
+/// Runs a build tool, which stays silent.
+pub fn build(command: &mut Command) -> Result<(), Trouble> {
     let tool = PathBuf::from(command.get_program());
     let answer = command.stdin(Stdio::null()).output().map_err(|error| Failure::io("start", &tool, &error))?;
-    if answer.status.success() {
-        return Ok(());
-    }
-    let report = String::from_utf8_lossy(&answer.stderr);
-    let message = format!(
-        "{} could not build this program; `implik transpile` prints the Rust that it was given\n\n{}",
-        tool.display(),
-        report.trim_end()
-    );
-    output::show_failure(&message, flags);
-    Err(Failure::Program)
+    if answer.status.success() { Ok(()) } else { Err(Trouble::Refused(String::from_utf8_lossy(&answer.stderr).into())) }
 }
 
 fn is_too_old(version: &str) -> bool {
