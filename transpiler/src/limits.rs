@@ -23,3 +23,6 @@ pub const SYNTAX_ERRORS: usize = 50;
 
 /// Patterns visited to decide whether one `match` can fail.
 pub const COVERAGE_STEPS: usize = 20_000_000;
+
+/// Parts of the types of one imported Rust function or field, with aliases expanded.
+pub const RUST_TYPE_PARTS: usize = 1000;

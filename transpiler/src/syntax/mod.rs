@@ -30,7 +30,7 @@ use crate::source::{FileId, Span};
 /// Parses a whole decoded text. A declaration with an error stays in the module, as `DeclarationKind::Broken`.
 pub fn parse_module(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Module {
     let mut faults = Vec::new();
-    let mut module = parse_range(text, whole(file, text, &mut faults), &mut faults);
+    let mut module = parse_range(text, whole(file, text, &mut faults), None, &mut faults);
     for declaration in &mut module.declarations {
         faults::check_rust(declaration, &mut faults);
     }
@@ -44,12 +44,20 @@ pub fn parse_module(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>)
 
 /// Parses the library declaration that `span` covers in the file's whole `text`. Its Rust text is trusted.
 pub fn parse_declaration(text: &str, span: Span, diagnostics: &mut Vec<Diagnostic>) -> Declaration {
-    parse_range(text, span, diagnostics).declarations.into_iter().next().unwrap_or_else(|| Declaration {
+    parse_range(text, span, None, diagnostics).declarations.into_iter().next().unwrap_or_else(|| Declaration {
         kind: DeclarationKind::Broken(Broken::default()),
         visibility: Visibility::Private,
         documentation: None,
         span,
     })
+}
+
+/// Parses what the compiler wrote itself. Every part of it is said to stand at `origin`.
+pub fn parse_generated(text: &str, origin: Span, diagnostics: &mut Vec<Diagnostic>) -> Vec<Declaration> {
+    let span = Span { start: 0, end: text.len() as u32, ..origin };
+    let mut declarations = parse_range(text, span, Some(origin), diagnostics).declarations;
+    declarations.iter_mut().for_each(|declaration| Fixities::default().associate(declaration, diagnostics));
+    declarations
 }
 
 /// Parses a text that is one expression. `Fixities` has yet to group its operators.
@@ -79,11 +87,12 @@ fn whole(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Span {
     Span { end: text.len() as u32, ..empty }
 }
 
-fn parse_range(text: &str, span: Span, diagnostics: &mut Vec<Diagnostic>) -> Module {
+fn parse_range(text: &str, span: Span, origin: Option<Span>, diagnostics: &mut Vec<Diagnostic>) -> Module {
     let tokens = lexer::tokenise(text, span, diagnostics);
     let mut layout = Layout::new(span.file, text, &tokens);
     let mut module = Module::default();
     while let Some((passage, fault)) = layout.next_declaration() {
+        let passage = Passage { origin, ..passage };
         match parse(passage, fault, Rule::whole_declaration, diagnostics, Builder::item) {
             Some(Item::ModuleName(name)) if module.name.is_none() && module.declarations.is_empty() => {
                 module.name = Some(name);

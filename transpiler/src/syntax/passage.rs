@@ -10,6 +10,8 @@ pub struct Passage<'a> {
     pub text: &'a str,
     /// The last is `Kind::End`.
     pub tokens: &'a [Token],
+    /// The span of every token, where the text is generated.
+    pub origin: Option<Span>,
 }
 
 impl<'a> Passage<'a> {
@@ -23,13 +25,16 @@ impl<'a> Passage<'a> {
     }
 
     pub fn word(&self, index: usize) -> &'a str {
-        let token = self.token(index);
-        &self.text[token.start as usize..token.end as usize]
+        self.words(index, index)
+    }
+
+    pub fn words(&self, first: usize, last: usize) -> &'a str {
+        &self.text[self.token(first).start as usize..self.token(last).end as usize]
     }
 
     pub fn span(&self, index: usize) -> Span {
         let token = self.token(index);
-        Span { file: self.file, start: token.start, end: token.end }
+        self.origin.unwrap_or(Span { file: self.file, start: token.start, end: token.end })
     }
 
     pub fn whole(&self) -> Span {

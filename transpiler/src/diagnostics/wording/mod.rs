@@ -1,5 +1,7 @@
 //! The words of every diagnostic, one file a subject.
 
+pub mod derive;
 pub mod habits;
+pub mod rust_import;
 pub mod syntax;
 pub mod text;

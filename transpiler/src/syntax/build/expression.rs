@@ -49,7 +49,7 @@ impl Builder<'_, '_> {
 
     fn operator(&self, pair: &Pair) -> Identifier {
         let span = self.span(pair);
-        let written = &self.passage.text[span.start as usize..span.end as usize];
+        let written = self.passage.words(start(pair), pair.as_span().end() - 1);
         let text = match written.strip_prefix('`') {
             Some(name) => name.trim_end_matches('`').into(),
             None => ["(", written, ")"].concat().into(),

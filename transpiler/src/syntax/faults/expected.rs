@@ -57,7 +57,7 @@ fn found(passage: Passage<'_>, index: usize) -> (Span, Found<'_>) {
         _ => {
             let last = (index..).step_by(2).find(|&part| passage.kind(part + 1) != Kind::Glue).unwrap_or(index);
             span = span.to(passage.span(last));
-            Found::Text(&passage.text[span.start as usize..span.end as usize])
+            Found::Text(passage.words(index, last))
         }
     };
     (span, found)

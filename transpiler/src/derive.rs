@@ -1,0 +1,209 @@
+//! Expands `derive` into the declarations that a user could have written.
+//!
+//! Every name is written in full, so that nothing in the user's module can capture it. Only the function that is
+//! applied to each field is left to resolution.
+
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::wording::derive as wording;
+use crate::syntax;
+use crate::syntax::tree::{Declaration, Identifier, Text};
+
+/// The type that functions are derived for.
+pub struct Subject {
+    /// With its module.
+    pub name: Identifier,
+    pub parameters: Vec<Parameter>,
+    pub form: Form,
+}
+
+pub struct Parameter {
+    pub name: Text,
+    /// Whether a field holds values of it, so that it needs an implicit.
+    pub is_held: bool,
+}
+
+pub enum Form {
+    Own(Vec<Constructor>),
+    /// From `import rust`, with every field in sight. It may lack `Clone`, so it is borrowed.
+    Imported(Vec<Constructor>),
+    /// Only Rust's traits can look inside.
+    Opaque,
+}
+
+pub struct Constructor {
+    pub name: Text,
+    pub fields: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Function {
+    Show,
+    Debug,
+    Equals,
+    Compare,
+}
+
+const CORE: &str = "std/core/types";
+
+pub fn expand(subject: &Subject, requested: &Identifier, diagnostics: &mut Vec<Diagnostic>) -> Vec<Declaration> {
+    let function = match &*requested.text {
+        "show" => Function::Show,
+        "debug" => Function::Debug,
+        "(==)" => Function::Equals,
+        "cmp" => Function::Compare,
+        _ => {
+            diagnostics.push(wording::not_derivable(requested));
+            return Vec::new();
+        }
+    };
+    let owner = subject.name.split().1;
+    let define = |name: String| match (&subject.form, function) {
+        (Form::Opaque, _) | (Form::Imported(_), Function::Debug) => through_trait(subject, function, &name),
+        (Form::Own(constructors) | Form::Imported(constructors), _) => {
+            structural(subject, function, &name, constructors)
+        }
+    };
+    let mut text = define(format!("{owner}/{}", requested.text));
+    if function == Function::Debug {
+        text += &define(format!("default/{owner}/show"));
+    }
+    syntax::parse_generated(&text, requested.span, diagnostics)
+}
+
+fn through_trait(subject: &Subject, function: Function, name: &str) -> String {
+    let rust = match function {
+        Function::Show => "::std::string::ToString::to_string(#1)",
+        Function::Debug => r#"::std::format!("{:?}", #1)"#,
+        Function::Equals => "::core::cmp::PartialEq::eq(#1, #2)",
+        Function::Compare => "::core::cmp::Ord::cmp(#1, #2)",
+    };
+    format!(
+        "extern {name}{}({}) : {} rust inline {rust:?}\n",
+        binders(subject),
+        operands(subject, function),
+        result(function)
+    )
+}
+
+fn structural(subject: &Subject, function: Function, name: &str, constructors: &[Constructor]) -> String {
+    let held: Vec<_> = subject.parameters.iter().filter(|parameter| parameter.is_held).collect();
+    let result = match function {
+        Function::Show | Function::Debug if !held.is_empty() => {
+            format!("{} {}", fresh_effect(subject), result(function))
+        }
+        _ => result(function),
+    };
+    let implicit = |parameter: &&Parameter| {
+        let variable = &parameter.name;
+        let qualifier = if held.len() == 1 { String::new() } else { format!("{variable}/") };
+        match function {
+            Function::Show | Function::Debug => format!(", ?{qualifier}show : {variable} -> {result}"),
+            Function::Equals => format!(", ?{qualifier}(==) : ({variable},{variable}) -> {result}"),
+            Function::Compare => format!(", ?{qualifier}cmp : ({variable},{variable}) -> {result}"),
+        }
+    };
+    let implicits: String = held.iter().map(implicit).collect();
+    let cases = Cases { module: subject.name.split().0, constructors };
+    let body = match function {
+        _ if constructors.is_empty() => "match x {}".to_owned(),
+        Function::Show | Function::Debug => cases.show(),
+        Function::Equals => cases.equals(),
+        Function::Compare => cases.compare(),
+    };
+    format!("fun {name}{}({}{implicits}) : {result} = {body}\n", binders(subject), operands(subject, function))
+}
+
+/// Parameters with long names are variables only where they are declared.
+fn binders(subject: &Subject) -> String {
+    let names: Vec<_> = subject.parameters.iter().map(|parameter| &*parameter.name).collect();
+    if names.is_empty() { String::new() } else { format!("<{}>", names.join(",")) }
+}
+
+fn operands(subject: &Subject, function: Function) -> String {
+    let mode = if matches!(subject.form, Form::Own(_)) { "" } else { "&" };
+    let ty = format!("{mode}{}{}", subject.name.text, binders(subject));
+    match function {
+        Function::Show | Function::Debug => format!("x : {ty}"),
+        Function::Equals | Function::Compare => format!("x : {ty}, y : {ty}"),
+    }
+}
+
+fn result(function: Function) -> String {
+    match function {
+        Function::Show | Function::Debug => format!("{CORE}/string"),
+        Function::Equals => format!("{CORE}/bool"),
+        Function::Compare => format!("{CORE}/order"),
+    }
+}
+
+fn fresh_effect(subject: &Subject) -> String {
+    let mut name = "e".to_owned();
+    while subject.parameters.iter().any(|parameter| *parameter.name == name) {
+        name.push('\'');
+    }
+    name
+}
+
+struct Cases<'a> {
+    module: &'a str,
+    constructors: &'a [Constructor],
+}
+
+impl Cases<'_> {
+    fn show(&self) -> String {
+        let branch = |constructor: &Constructor| {
+            let fields = each_field(constructor, |field| format!("show(x{field})")).join(" ++ \",\" ++ ");
+            let (pattern, name) = (self.pattern(constructor, 'x'), &constructor.name);
+            match constructor.fields {
+                0 => format!("{pattern} -> \"{name}\";"),
+                _ => format!("{pattern} -> \"{name}(\" ++ {fields} ++ \")\";"),
+            }
+        };
+        format!("match x {{ {} }}", self.constructors.iter().map(branch).collect::<String>())
+    }
+
+    fn equals(&self) -> String {
+        let branch = |constructor: &Constructor| {
+            let fields = each_field(constructor, |field| format!("x{field} == y{field}"));
+            self.both(constructor, &if fields.is_empty() { format!("{CORE}/True") } else { fields.join(" && ") })
+        };
+        self.pairs(self.constructors.iter().map(branch).collect(), &format!("{CORE}/False"))
+    }
+
+    fn compare(&self) -> String {
+        let branch = |constructor: &Constructor| {
+            let step = |field| match format!("cmp(x{field}, y{field})") {
+                last if field == constructor.fields => last,
+                order => format!("match {order} {{ {CORE}/Eq -> (); unequal -> return unequal }}"),
+            };
+            let steps = each_field(constructor, step);
+            self.both(constructor, &if steps.is_empty() { format!("{CORE}/Eq") } else { steps.join("; ") })
+        };
+        let rank = |(rank, constructor): (_, &Constructor)| format!("{}/{} -> {rank};", self.module, constructor.name);
+        let ranks: String = self.constructors.iter().enumerate().map(rank).collect();
+        let by_rank = format!("std/core/int/cmp(match x {{ {ranks} }}, match y {{ {ranks} }})");
+        let needs_branch = |constructor: &&Constructor| constructor.fields > 0 || self.constructors.len() == 1;
+        self.pairs(self.constructors.iter().filter(needs_branch).map(branch).collect(), &by_rank)
+    }
+
+    fn pairs(&self, branches: String, otherwise: &str) -> String {
+        match self.constructors {
+            _ if branches.is_empty() => otherwise.to_owned(),
+            [_] => format!("match (x, y) {{ {branches} }}"),
+            _ => format!("match (x, y) {{ {branches} _ -> {otherwise} }}"),
+        }
+    }
+
+    fn both(&self, constructor: &Constructor, body: &str) -> String {
+        format!("({}, {}) -> {{ {body} }};", self.pattern(constructor, 'x'), self.pattern(constructor, 'y'))
+    }
+
+    fn pattern(&self, constructor: &Constructor, side: char) -> String {
+        let fields = each_field(constructor, |field| format!("{side}{field}")).join(",");
+        format!("{}/{}({fields})", self.module, constructor.name)
+    }
+}
+
+fn each_field(constructor: &Constructor, write: impl Fn(usize) -> String) -> Vec<String> {
+    (1..=constructor.fields).map(write).collect()
+}
