@@ -1,5 +1,6 @@
 //! Implicit parameters and static overloading, compiled to plain Rust.
 
+pub mod backend;
 mod build;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -8,15 +9,21 @@ pub mod coverage;
 pub mod derive;
 pub mod diagnostics;
 mod driver;
+pub mod emit;
 pub mod graph;
 pub mod ids;
 pub mod infer;
+pub mod ir;
 pub mod limits;
+mod lower;
+mod optimise;
+mod ownership;
 pub mod rust_import;
 pub mod source;
 pub mod standalone;
 pub mod syntax;
 pub mod typed;
 pub mod types;
+mod uniform;
 
 pub use build::{Build, Diagnostic, Error};

@@ -5,6 +5,7 @@
 mod data;
 mod expression;
 mod foreign;
+mod walk;
 
 pub use data::*;
 pub use expression::*;
