@@ -3,9 +3,11 @@
 pub mod disk;
 
 use crate::diagnostics::{Code, Diagnostic};
+use crate::emit::{self, Settings, Target};
 use crate::ids::Id;
 use crate::infer::{self, Analysis, Options, Root};
 use crate::source::{FileId, Loader, Sources, Span};
+use crate::{backend, ir, standalone};
 
 /// Runs `work` on a stack deep enough for any program within the limits. It stays on the calling thread, because
 /// rustc's tokens only work there. Values of the stages must also be dropped inside it.
@@ -37,6 +39,7 @@ pub struct Compilation {
 
 pub struct Accepted {
     pub has_main: bool,
+    pub program: ir::Program,
 }
 
 pub fn compile(root: Root, loader: &mut dyn Loader, options: &Options, warnings: Warnings) -> Compilation {
@@ -45,19 +48,28 @@ pub fn compile(root: Root, loader: &mut dyn Loader, options: &Options, warnings:
         diagnostics.push(empty_file(root_start(&sources, root)));
     }
     let refused = diagnostics.iter().any(|diagnostic| warnings.is_fatal(diagnostic));
-    let accepted = (!refused).then(|| Accepted { has_main: program.main.or(program.launcher).is_some() });
+    let lowered = (!refused).then(|| backend::lower(&program, &sources));
+    let accepted = lowered.and_then(|lowered| lowered.map_err(|refusals| diagnostics.extend(refusals)).ok());
+    let accepted = accepted.map(|program| Accepted { has_main: program.main.is_some(), program });
     Compilation { sources, diagnostics, accepted }
 }
 
 impl Accepted {
     /// Rust that uses the crate `implik_std`. `name` seeds the name of its private module.
-    pub fn module(&self, _name: &str) -> String {
-        todo!("the back end")
+    pub fn module(&self, name: &str) -> String {
+        self.text(Target::Module, name)
     }
 
     /// Rust that carries the parts of the runtime that it needs.
-    pub fn standalone(&self, _name: &str) -> String {
-        todo!("the back end")
+    pub fn standalone(&self, name: &str) -> String {
+        let program = self.text(Target::Standalone, name);
+        let runtime = standalone::runtime_for(&program);
+        format!("{program}\n{runtime}")
+    }
+
+    fn text(&self, target: Target, module_name: &str) -> String {
+        let settings = Settings { target, module_name, locate: &|_| proc_macro2::Span::call_site() };
+        emit::emit(&self.program, &settings).into_text()
     }
 }
 

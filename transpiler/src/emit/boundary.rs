@@ -16,7 +16,7 @@ enum Direction {
 
 impl Emitter<'_> {
     /// From a value of type `foreign`, or a reference to it if it is `str` or a slice.
-    pub fn to_native(&mut self, value: Rust, foreign: &Type) -> Rust {
+    pub fn adopt(&mut self, value: Rust, foreign: &Type) -> Rust {
         let Head::Foreign(form) = foreign.head else { return self.by_constructor(value, foreign, Direction::Inward) };
         match (form, foreign.arguments()) {
             (Foreign::String | Foreign::Str, _) => self.call_runtime("Str", quote!(from), value),
@@ -28,18 +28,18 @@ impl Emitter<'_> {
             (Foreign::Vec | Foreign::Slice, [item]) => {
                 let items =
                     value.then(if form == Foreign::Vec { quote!(.into_iter()) } else { quote!(.iter().cloned()) });
-                let (item, vector) = (self.to_native(Rust::tight(quote!(item)), item), self.runtime("Vector"));
+                let (item, vector) = (self.adopt(Rust::tight(quote!(item)), item), self.runtime("Vector"));
                 items.then(quote!(.map(|item| #item).collect::<#vector<_>>()))
             }
-            (Foreign::Box, [inner]) => self.to_native(value.prefixed(quote!(*)), inner),
-            (Foreign::Reference, [inner]) if inner.is_unsized() => self.to_native(value, inner),
-            (Foreign::Reference, [inner]) => self.to_native(Rust::tight(quote!(Clone::clone(#value))), inner),
+            (Foreign::Box, [inner]) => self.adopt(value.prefixed(quote!(*)), inner),
+            (Foreign::Reference, [inner]) if inner.is_unsized() => self.adopt(value, inner),
+            (Foreign::Reference, [inner]) => self.adopt(Rust::tight(quote!(Clone::clone(#value))), inner),
             _ => self.by_constructor(value, foreign, Direction::Inward),
         }
     }
 
     /// To a value of type `foreign`. For `str` it is a `String`, and for a slice a `Vec`.
-    pub fn to_foreign(&mut self, value: Rust, foreign: &Type) -> Rust {
+    pub fn hand_out(&mut self, value: Rust, foreign: &Type) -> Rust {
         let Head::Foreign(form) = foreign.head else { return self.by_constructor(value, foreign, Direction::Outward) };
         match (form, foreign.arguments()) {
             (Foreign::String | Foreign::Str, _) => Rust::tight(quote!(String::from(#value))),
@@ -50,14 +50,14 @@ impl Emitter<'_> {
             }
             (Foreign::Vec | Foreign::Slice, [item]) if !item.is_foreign() => value.then(quote!(.into_vec())),
             (Foreign::Vec | Foreign::Slice, [item]) => {
-                let item = self.to_foreign(Rust::tight(quote!(item)), item);
+                let item = self.hand_out(Rust::tight(quote!(item)), item);
                 value.then(quote!(.into_iter().map(|item| #item).collect::<Vec<_>>()))
             }
             (Foreign::Box, [inner]) => {
-                let inner = self.to_foreign(value, inner);
+                let inner = self.hand_out(value, inner);
                 Rust::tight(quote!(Box::new(#inner)))
             }
-            (Foreign::Reference, [inner]) => self.to_foreign(value, inner),
+            (Foreign::Reference, [inner]) => self.hand_out(value, inner),
             _ => self.by_constructor(value, foreign, Direction::Outward),
         }
     }
@@ -80,8 +80,8 @@ impl Emitter<'_> {
             for (position, (old, new)) in fields.enumerate() {
                 let name = Rust::tight(format_ident!("part{position}"));
                 names.push(Some(name.tokens.clone()));
-                let native = if old == new { name } else { self.to_native(name, &old) };
-                converted.push(if old == new { native } else { self.to_foreign(native, &new) });
+                let native = if old == new { name } else { self.adopt(name, &old) };
+                converted.push(if old == new { native } else { self.hand_out(native, &new) });
             }
             let pattern = self.shape(from, constructor, TokenStream::new()).pattern(&names);
             let built = self.shape(to, constructor, TokenStream::new()).build(&converted);

@@ -218,15 +218,11 @@ impl Body<'_, '_> {
             (Op::Literal(text), _) if wanted.head == Head::Foreign(Foreign::Reference) => literal(text, Context::Typed),
             (_, Head::Foreign(Foreign::String)) => {
                 let text = self.exact_view(value);
-                self.out.to_native(text, &value.ty)
+                self.out.adopt(text, &value.ty)
             }
             _ => {
                 let rust = self.value(value, Context::Untyped);
-                if wanted.is_foreign() {
-                    self.out.to_foreign(rust, wanted)
-                } else {
-                    self.out.to_native(rust, &value.ty)
-                }
+                if wanted.is_foreign() { self.out.hand_out(rust, wanted) } else { self.out.adopt(rust, &value.ty) }
             }
         }
     }

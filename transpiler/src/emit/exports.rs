@@ -145,7 +145,7 @@ impl<'a> Emitter<'a> {
         let (parameters, inner) =
             (parameters.into_iter().map(|(_, parameter)| parameter), ident(&self.function_names[&export.function]));
         let mut call =
-            self.to_foreign(Rust::tight(quote!(#home #inner #turbofish(#(#arguments),*))), &export.result).tokens;
+            self.hand_out(Rust::tight(quote!(#home #inner #turbofish(#(#arguments),*))), &export.result).tokens;
         if export.failure == Failure::Throws {
             let catch = self.runtime_function("catch");
             call = quote!(#catch(|| #call));
@@ -181,7 +181,7 @@ impl<'a> Emitter<'a> {
         if storage == Storage::View || (storage == Storage::Borrowed && parameter.mode == Mode::Shared) {
             return Rust::tight(name);
         }
-        let value = self.to_native(Rust::tight(name), &parameter.rust.ty);
+        let value = self.adopt(Rust::tight(name), &parameter.rust.ty);
         if storage == Storage::Borrowed { value.prefixed(quote!(&)) } else { value }
     }
 
@@ -192,10 +192,8 @@ impl<'a> Emitter<'a> {
         }
         // No name of the source ends this way in Rust.
         let held = quote::format_ident!("{name}_held_");
-        let (taken, back) = (
-            self.to_native(Rust::tight(quote!(::core::mem::take(#name))), ty),
-            self.to_foreign(Rust::tight(&held), ty),
-        );
+        let (taken, back) =
+            (self.adopt(Rust::tight(quote!(::core::mem::take(#name))), ty), self.hand_out(Rust::tight(&held), ty));
         before.extend(quote! { let mut #held = #taken; });
         after.extend(quote! { *#name = #back; });
         Rust::tight(quote!(#var::lend(&mut #held))).prefixed(quote!(&))

@@ -35,7 +35,7 @@ impl Emitter<'_> {
             }
             Failure::Throws => quote! { let result: Result<#result, _> = { use super::*; #code }; },
         });
-        let value = self.to_native(Rust::tight(quote!(result)), &rust.result);
+        let value = self.adopt(Rust::tight(quote!(result)), &rust.result);
         match rust.failure {
             Failure::Never if rust.result.is_unit() => block.push(afterwards),
             Failure::Never if afterwards.is_empty() => block.finish(value),
@@ -75,14 +75,14 @@ impl Emitter<'_> {
             _ if ty.is_function() && storage != Storage::Mutable => Some(self.closure_for_rust(name, seen)),
             _ if !ty.is_foreign() || (ty.is_unsized() && !ty.arguments().iter().any(Type::is_foreign)) => None,
             Storage::View => {
-                let copy = self.to_native(value, &ty.native().as_view());
-                Some(self.to_foreign(copy, ty).prefixed(quote!(&)))
+                let copy = self.adopt(value, &ty.native().as_view());
+                Some(self.hand_out(copy, ty).prefixed(quote!(&)))
             }
-            Storage::Borrowed => Some(self.to_foreign(value.then(quote!(.clone())), ty).prefixed(quote!(&))),
+            Storage::Borrowed => Some(self.hand_out(value.then(quote!(.clone())), ty).prefixed(quote!(&))),
             _ => Some(match ty.optional_reference() {
                 Some(inner) if inner.is_unsized() => value.then(quote!(.as_deref())),
                 Some(_) => value.then(quote!(.as_ref())),
-                None => self.to_foreign(value, ty),
+                None => self.hand_out(value, ty),
             }),
         }
     }
@@ -91,13 +91,13 @@ impl Emitter<'_> {
     fn lend_converted(&mut self, name: &Ident, native: &Type, foreign: &Type, block: &mut Block) -> TokenStream {
         let (place, held) = (format_ident!("{name}_place"), format_ident!("{name}_held"));
         let taken = if native.has_view() { quote!(::core::mem::take(#place)) } else { quote!(#place.clone()) };
-        let converted = self.to_foreign(Rust::tight(taken), foreign);
+        let converted = self.hand_out(Rust::tight(taken), foreign);
         block.declare(quote! { let #place = #name; let mut #held = #converted; let #name = &mut #held; });
         let owned = match foreign.head {
             Head::Foreign(Foreign::Slice) => Type::new(Head::Foreign(Foreign::Vec), foreign.arguments().to_vec()),
             _ => foreign.clone(),
         };
-        let back = self.to_native(Rust::tight(held), &owned);
+        let back = self.adopt(Rust::tight(held), &owned);
         quote! { *#place = #back; }
     }
 
@@ -111,7 +111,7 @@ impl Emitter<'_> {
                     let var = self.runtime("Var");
                     quote!(&#var::lend(#value))
                 }
-                _ if ty.is_unsized() => self.to_native(Rust::tight(value), &ty).prefixed(quote!(&)).tokens,
+                _ if ty.is_unsized() => self.adopt(Rust::tight(value), &ty).prefixed(quote!(&)).tokens,
                 _ => quote!(#value),
             });
         }

@@ -24,7 +24,7 @@ pub fn lex(text: &str) -> TokenStream {
 }
 
 /// Puts what `fill` gives in each hole. It gets the hole's index, and the tokens before and after it.
-pub fn fill_holes(tokens: TokenStream, fill: &mut dyn FnMut(usize, &mut Vec<TokenTree>, &[TokenTree])) -> TokenStream {
+pub fn fill_holes(tokens: TokenStream, fill: &mut impl FnMut(usize, &mut Vec<TokenTree>, &[TokenTree])) -> TokenStream {
     let tokens: Vec<_> = tokens.into_iter().collect();
     let (mut filled, mut rest) = (Vec::new(), &tokens[..]);
     while let [first, after @ ..] = rest {
