@@ -1,1 +1,83 @@
-//! The `implicit!` macro.
+//! The [`implicit!`] macro: implicit parameters and static overloading inside a Rust crate.
+//!
+//! The Rust that it generates uses the crate `implik-std`, so depend on both.
+
+use implik::expand::{Extent, Host, Position};
+use proc_macro::TokenStream;
+
+/// Compiles Implik source to Rust items, or calls a compiled function with implicits from the Rust scope.
+///
+/// # Source as tokens
+///
+/// Write the source as in a `.kk` file. Its `pub` items become Rust items of the enclosing module, and errors point
+/// at your own tokens.
+///
+/// ```
+/// implik_macros::implicit! {
+///     /// How many digits `n` has.
+///     pub fun digits( n : int, ?base : int ) : div int
+///       if n < base then 1 else 1 + digits(n / base)
+/// }
+///
+/// assert_eq!(digits(255, 10), 3);
+/// ```
+///
+/// Rust's lexer reads the tokens first. It refuses `x'`, `"\u00e9"` and `"\U01F600"`: write `"\u{e9}"`, or use a
+/// string or a file. Inside `macro_rules!` indentation is lost, so write braces and semicolons there.
+///
+/// # Source as a string or a file
+///
+/// ```
+/// implik_macros::implicit!(r#"
+/// pub fun accented( x' : string ) : string
+///   x' ++ "\u00e9"
+/// "#);
+///
+/// assert_eq!(accented("caf"), "café");
+/// ```
+///
+/// `implicit!(file = "src/report.kk")` reads a file, relative to `Cargo.toml`. An edit to it, or to any file that it
+/// imports, causes a rebuild.
+///
+/// # Options
+///
+/// The source may be preceded by `#![strict]`, `#![deny_warnings]` and `#![include = "folder"]`.
+///
+/// # A call
+///
+/// As an expression, it calls a `pub` function and takes each implicit from the Rust variable of that name.
+/// An implicit or optional parameter may also be given by name.
+///
+/// ```
+/// use implik_macros::implicit;
+///
+/// implicit! {
+///     pub fun digits( n : int, ?base : int ) : div int
+///       if n < base then 1 else 1 + digits(n / base)
+/// }
+///
+/// let base = 16;
+/// assert_eq!(implicit!(digits(255)), 2);
+/// assert_eq!(implicit!(digits(255, base = 2)), 8);
+/// ```
+#[proc_macro]
+pub fn implicit(input: TokenStream) -> TokenStream {
+    implik::expand::expand(input.into(), &Rustc).into()
+}
+
+struct Rustc;
+
+impl Host for Rustc {
+    fn extent(&self, span: proc_macro2::Span) -> Extent {
+        let position = |span: proc_macro::Span| Position { line: span.line(), column: span.column().saturating_sub(1) };
+        Extent { start: position(span.unwrap()), end: position(span.unwrap().end()) }
+    }
+
+    fn file(&self, span: proc_macro2::Span) -> Option<std::path::PathBuf> {
+        span.unwrap().local_file()
+    }
+
+    fn file_name(&self, span: proc_macro2::Span) -> String {
+        span.unwrap().file()
+    }
+}

@@ -10,6 +10,8 @@ pub mod derive;
 pub mod diagnostics;
 mod driver;
 pub mod emit;
+#[doc(hidden)]
+pub mod expand;
 pub mod graph;
 pub mod ids;
 pub mod infer;

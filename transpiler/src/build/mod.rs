@@ -9,6 +9,7 @@ pub use error::{Diagnostic, Error};
 
 use crate::driver::disk::Disk;
 use crate::driver::{self, Warnings};
+use crate::emit::call_macro::Callers;
 use crate::infer::{Options, Root};
 use crate::source::Loader;
 
@@ -126,6 +127,6 @@ impl Build {
         for warning in diagnostics {
             warning.to_string().lines().for_each(|line| println!("cargo:warning={line}"));
         }
-        Some(program.module(&outputs::full_name(path)))
+        Some(program.module(&outputs::full_name(path), Callers::AnyCrate))
     }
 }

@@ -11,6 +11,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::driver::{self, disk};
+use crate::emit::call_macro::Callers;
 use arguments::{Arguments, Command, Flags};
 use input::Input;
 
@@ -50,7 +51,8 @@ fn execute(command: Command, flags: &Flags) -> Result<ExitCode, Failure> {
         Command::Transpile { file, output, standalone } => {
             let input = Input::read(&file, flags)?;
             let program = input.compile(flags)?;
-            let rust = if standalone { program.standalone(&input.stem()) } else { program.module(&input.stem()) };
+            let name = input.stem();
+            let rust = if standalone { program.standalone(&name) } else { program.module(&name, Callers::ThisCrate) };
             match output.filter(|path| path != Path::new("-")) {
                 Some(path) => write_output(&path, &rust, &file)?,
                 None => output::print(&rust)?,

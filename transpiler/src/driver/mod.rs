@@ -3,11 +3,12 @@
 pub mod disk;
 
 use crate::diagnostics::{Code, Diagnostic};
+use crate::emit::call_macro::Callers;
 use crate::emit::{self, Settings, Target};
 use crate::ids::Id;
 use crate::infer::{self, Analysis, Options, Root};
 use crate::source::{FileId, Loader, Sources, Span};
-use crate::{backend, ir, standalone};
+use crate::{backend, ir};
 
 /// Runs `work` on a stack deep enough for any program within the limits. It stays on the calling thread, because
 /// rustc's tokens only work there. Values of the stages must also be dropped inside it.
@@ -37,39 +38,48 @@ pub struct Compilation {
     pub accepted: Option<Accepted>,
 }
 
-pub struct Accepted {
-    pub has_main: bool,
-    pub program: ir::Program,
-}
+pub struct Accepted(ir::Program);
 
 pub fn compile(root: Root, loader: &mut dyn Loader, options: &Options, warnings: Warnings) -> Compilation {
     let Analysis { sources, mut diagnostics, program, .. } = infer::analyse(root, loader, options);
     if root.bytes.trim_ascii().is_empty() {
         diagnostics.push(empty_file(root_start(&sources, root)));
     }
-    let refused = diagnostics.iter().any(|diagnostic| warnings.is_fatal(diagnostic));
-    let lowered = (!refused).then(|| backend::lower(&program, &sources));
-    let accepted = lowered.and_then(|lowered| lowered.map_err(|refusals| diagnostics.extend(refusals)).ok());
-    let accepted = accepted.map(|program| Accepted { has_main: program.main.is_some(), program });
-    Compilation { sources, diagnostics, accepted }
+    let is_well_typed = diagnostics.iter().all(|diagnostic| diagnostic.code.is_warning());
+    let lowered = is_well_typed.then(|| backend::lower(&program, &sources));
+    let lowered = lowered.and_then(|result| result.map_err(|errors| diagnostics.extend(errors)).ok());
+    let accepted = lowered.filter(|_| !diagnostics.iter().any(|diagnostic| warnings.is_fatal(diagnostic)));
+    Compilation { sources, diagnostics, accepted: accepted.map(Accepted) }
 }
 
+/// In each method, `name` seeds the name of the output's private module.
 impl Accepted {
-    /// Rust that uses the crate `implik_std`. `name` seeds the name of its private module.
-    pub fn module(&self, name: &str) -> String {
-        self.text(Target::Module, name)
+    #[cfg(feature = "cli")]
+    pub fn has_main(&self) -> bool {
+        self.0.main.is_some()
+    }
+
+    /// Rust that uses the crate `implik_std`.
+    pub fn module(&self, name: &str, callers: Callers) -> String {
+        self.text(Target::Module, name, callers)
     }
 
     /// Rust that carries the parts of the runtime that it needs.
+    #[cfg(feature = "cli")]
     pub fn standalone(&self, name: &str) -> String {
-        let program = self.text(Target::Standalone, name);
-        let runtime = standalone::runtime_for(&program);
-        format!("{program}\n{runtime}")
+        let rust = self.text(Target::Standalone, name, Callers::Nobody);
+        let runtime = crate::standalone::runtime_for(&rust);
+        if runtime.is_empty() { rust } else { rust + "\n" + &runtime }
     }
 
-    fn text(&self, target: Target, module_name: &str) -> String {
-        let settings = Settings { target, module_name, locate: &|_| proc_macro2::Span::call_site() };
-        emit::emit(&self.program, &settings).into_text()
+    pub fn tokens(&self, name: &str, locate: &dyn Fn(Span) -> proc_macro2::Span) -> proc_macro2::TokenStream {
+        let settings = Settings { target: Target::Module, module_name: name, callers: Callers::AnyCrate, locate };
+        emit::emit(&self.0, &settings).into_tokens()
+    }
+
+    fn text(&self, target: Target, module_name: &str, callers: Callers) -> String {
+        let locate = &|_| proc_macro2::Span::call_site();
+        emit::emit(&self.0, &Settings { target, module_name, callers, locate }).into_text()
     }
 }
 

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
+use super::call_macro::{self, Parameter, Supply};
 use super::code::{Rust, documentation};
 use super::names::{self, Namespace, ident};
 use super::output::Item;
@@ -76,7 +77,12 @@ impl<'a> Emitter<'a> {
     ) {
         for &(name, export) in &module.functions {
             let name = ident(&values.claim(names::value_name(name)));
-            items.push(Item::Plain(self.export(export, &name, home)));
+            let (function, parameters) = self.export(export, &name, home);
+            items.push(Item::Plain(function));
+            if let Some((macro_name, definition)) = call_macro::define(&name, &parameters, export, self.settings) {
+                items.push(Item::Plain(definition));
+                names.extend((macro_name != name).then_some(macro_name));
+            }
             names.push(name);
         }
         let mut modules = Namespace::of_values();
@@ -118,7 +124,7 @@ impl<'a> Emitter<'a> {
         (own, others)
     }
 
-    fn export(&mut self, export: &Export, name: &Ident, home: &TokenStream) -> TokenStream {
+    fn export(&mut self, export: &Export, name: &Ident, home: &TokenStream) -> (TokenStream, Vec<Parameter>) {
         let (docs, generics) =
             (documentation(export.documentation.as_deref()), self.bounded_generics(&export.generics));
         let types: Vec<_> = self.generics.iter().map(|(_, name)| name.clone()).collect();
@@ -134,7 +140,8 @@ impl<'a> Emitter<'a> {
                 continue;
             }
             let ty = self.export_parameter(parameter);
-            parameters.push((parameter.role == Role::Implicit, quote!(#name: #ty)));
+            let omitted = Parameter { name: name.clone(), supply: Supply::of(parameter, export, self.program) };
+            parameters.push((parameter.role == Role::Implicit, (quote!(#name: #ty), omitted)));
             arguments.push(match parameter.mode {
                 Mode::Mutable => self.lent_argument(&name, &parameter.rust.ty, &mut before, &mut after),
                 _ if parameter.passing == Passing::Plain => self.plain_argument(&name, parameter, local.storage),
@@ -142,8 +149,8 @@ impl<'a> Emitter<'a> {
             });
         }
         parameters.sort_by_key(|&(is_implicit, _)| is_implicit);
-        let (parameters, inner) =
-            (parameters.into_iter().map(|(_, parameter)| parameter), ident(&self.function_names[&export.function]));
+        let (parameters, list): (Vec<_>, _) = parameters.into_iter().map(|(_, parameter)| parameter).unzip();
+        let inner = ident(&self.function_names[&export.function]);
         let mut call =
             self.hand_out(Rust::tight(quote!(#home #inner #turbofish(#(#arguments),*))), &export.result).tokens;
         if export.failure == Failure::Throws {
@@ -155,7 +162,7 @@ impl<'a> Emitter<'a> {
             call = quote! { #before let #result = #call; #after #result };
         }
         let result = self.rust_result(&export.result, export.failure);
-        quote! { #docs #[inline] pub fn #name #generics(#(#parameters),*) #result { #call } }
+        (quote! { #docs #[inline] pub fn #name #generics(#(#parameters),*) #result { #call } }, list)
     }
 
     fn rust_result(&mut self, result: &Type, failure: Failure) -> Option<TokenStream> {

@@ -4,6 +4,7 @@
 //! and its own in, wherever the output is placed.
 
 mod boundary;
+pub mod call_macro;
 mod calls;
 mod code;
 mod control;
@@ -51,6 +52,7 @@ pub struct Settings<'a> {
     pub target: Target,
     /// Seeds the name of the private module, which must be unique where the output is placed.
     pub module_name: &'a str,
+    pub callers: call_macro::Callers,
     /// Where rustc should report an error in an extern's Rust.
     pub locate: &'a dyn Fn(Span) -> proc_macro2::Span,
 }

@@ -11,7 +11,7 @@ mod passage;
 mod tests;
 mod token;
 pub mod tree;
-mod walk;
+pub mod walk;
 
 use pest::Parser;
 

@@ -1,0 +1,56 @@
+//! The `implicit!` macro, apart from the little that only a procedural macro can ask of rustc.
+
+mod call;
+mod form;
+mod items;
+mod report;
+mod stand_ins;
+mod tokens;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
+
+use proc_macro2::{Span, TokenStream};
+
+use crate::driver;
+use form::Form;
+
+/// Where tokens are. An editor may answer with nonsense.
+pub trait Host {
+    fn extent(&self, span: Span) -> Extent;
+    /// Where the source is on disk.
+    fn file(&self, span: Span) -> Option<PathBuf>;
+    /// As `file!()` gives it.
+    fn file_name(&self, span: Span) -> String;
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Extent {
+    pub start: Position,
+    pub end: Position,
+}
+
+/// A line from one, and a column from zero, in characters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Extent {
+    fn contains(self, inner: Extent) -> bool {
+        self.start <= inner.start && inner.end <= self.end
+    }
+}
+
+pub fn expand(input: TokenStream, host: &dyn Host) -> TokenStream {
+    let work = || match form::parse(input) {
+        Ok(Form::Items(source, settings)) => items::expand(source, settings, host),
+        Ok(Form::Call(call)) => call::expand(call),
+        Err(error) => error.into_compile_error(),
+    };
+    catch_unwind(AssertUnwindSafe(|| driver::with_large_stack(work))).unwrap_or_else(|_| {
+        let message = "Implik failed on this program. That is a fault in Implik, not in the program: please report it";
+        syn::Error::new(Span::call_site(), message).into_compile_error()
+    })
+}
