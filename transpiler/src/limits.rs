@@ -26,3 +26,18 @@ pub const COVERAGE_STEPS: usize = 20_000_000;
 
 /// Parts of the types of one imported Rust function or field, with aliases expanded.
 pub const RUST_TYPE_PARTS: usize = 1000;
+
+/// Constructors in one type, when it is written out.
+pub const TYPE_SIZE: u32 = 5_000;
+
+/// Types inside one another.
+pub const TYPE_DEPTH: u32 = 48;
+
+/// Parts of a tuple.
+pub const TUPLE_SIZE: usize = 12;
+
+/// Implicits that each need the next.
+pub const IMPLICIT_DEPTH: usize = 200;
+
+/// Candidates tried for one use of a name.
+pub const SEARCH_STEPS: usize = 200_000;

@@ -5,11 +5,13 @@
 mod data;
 mod expression;
 mod foreign;
+mod print;
 mod walk;
 
 pub use data::*;
 pub use expression::*;
 pub use foreign::*;
+pub use print::TypePrinter;
 
 use crate::ids::{Table, define_id};
 use crate::source::Span;
@@ -39,7 +41,7 @@ pub struct Module {
     pub origin: Origin,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Origin {
     Library,
     User,

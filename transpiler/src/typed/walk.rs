@@ -1,6 +1,67 @@
-//! Visits the parts of an expression.
+//! Visits the expressions directly inside another, in the order in which they run.
 
-use super::{Expression, ExpressionKind, Function, Statement};
+use super::{Expression, ExpressionKind, Function, LocalId, Pattern, Statement};
+
+macro_rules! visitors {
+    ($name:ident, $iterate:ident $(, $mutable:tt)?) => {
+        impl Function {
+            pub fn $name<'a>(&'a $($mutable)? self, visit: &mut dyn FnMut(&'a $($mutable)? Expression)) {
+                for parameter in self.parameters.$iterate() {
+                    parameter.default.$iterate().for_each(&mut *visit);
+                }
+                visit(&$($mutable)? self.body);
+            }
+        }
+
+        impl Expression {
+            pub fn $name<'a>(&'a $($mutable)? self, visit: &mut dyn FnMut(&'a $($mutable)? Expression)) {
+                match &$($mutable)? self.kind {
+                    ExpressionKind::Literal(_)
+                    | ExpressionKind::Local(..)
+                    | ExpressionKind::Global(..)
+                    | ExpressionKind::Evidence
+                    | ExpressionKind::Error => {}
+                    ExpressionKind::Construct(_, items) | ExpressionKind::List(items) => items.$iterate().for_each(visit),
+                    ExpressionKind::Call(callee, arguments) => {
+                        visit(callee);
+                        arguments.$iterate().flatten().for_each(visit);
+                    }
+                    ExpressionKind::Lambda(function) => function.$name(visit),
+                    ExpressionKind::Block(statements, last) => {
+                        for statement in statements {
+                            match statement {
+                                Statement::Bind(_, value)
+                                | Statement::Destructure(_, value, _)
+                                | Statement::Evaluate(value) => visit(value),
+                                Statement::Function(_, function) => function.$name(visit),
+                            }
+                        }
+                        visit(last);
+                    }
+                    ExpressionKind::If(condition, then, otherwise) => {
+                        visit(condition);
+                        visit(then);
+                        visit(otherwise);
+                    }
+                    ExpressionKind::Match(subject, branches, _) => {
+                        visit(subject);
+                        for outcome in branches.$iterate().flat_map(|branch| branch.outcomes.$iterate()) {
+                            outcome.guard.$iterate().for_each(&mut *visit);
+                            visit(&$($mutable)? outcome.body);
+                        }
+                    }
+                    ExpressionKind::Assign(_, inner)
+                    | ExpressionKind::Return(inner)
+                    | ExpressionKind::Generalise(_, inner)
+                    | ExpressionKind::Instantiate(inner) => visit(inner),
+                }
+            }
+        }
+    };
+}
+
+visitors!(for_each_child, iter);
+visitors!(for_each_child_mut, iter_mut, mut);
 
 impl Function {
     /// The defaults, then the body.
@@ -24,37 +85,19 @@ impl Expression {
     /// Visits this expression, then everything inside it.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expression)) {
         visit(self);
-        match &self.kind {
-            ExpressionKind::Construct(_, parts) | ExpressionKind::List(parts) => {
-                parts.iter().for_each(|part| part.walk(visit))
+        self.for_each_child(&mut |child| child.walk(visit));
+    }
+}
+
+impl Pattern {
+    pub fn for_each_local(&self, visit: &mut dyn FnMut(LocalId)) {
+        match self {
+            Pattern::Wildcard | Pattern::Literal(_) => {}
+            Pattern::Bind(local, inner) => {
+                visit(*local);
+                inner.for_each_local(visit);
             }
-            ExpressionKind::Call(callee, arguments) => {
-                callee.walk(visit);
-                arguments.iter().flatten().for_each(|argument| argument.walk(visit));
-            }
-            ExpressionKind::Lambda(function) => function.expressions().for_each(|part| part.walk(visit)),
-            ExpressionKind::Block(statements, result) => {
-                statements.iter().for_each(|statement| statement.walk(visit));
-                result.walk(visit);
-            }
-            ExpressionKind::If(condition, yes, no) => {
-                [condition, yes, no].into_iter().for_each(|part| part.walk(visit))
-            }
-            ExpressionKind::Match(subject, branches, _) => {
-                subject.walk(visit);
-                for outcome in branches.iter().flat_map(|branch| &branch.outcomes) {
-                    outcome.guard.iter().chain([&outcome.body]).for_each(|part| part.walk(visit));
-                }
-            }
-            ExpressionKind::Assign(_, inner)
-            | ExpressionKind::Return(inner)
-            | ExpressionKind::Generalise(_, inner)
-            | ExpressionKind::Instantiate(inner) => inner.walk(visit),
-            ExpressionKind::Literal(_)
-            | ExpressionKind::Local(..)
-            | ExpressionKind::Global(..)
-            | ExpressionKind::Evidence
-            | ExpressionKind::Error => {}
+            Pattern::Construct(_, fields) => fields.iter().for_each(|field| field.for_each_local(visit)),
         }
     }
 }

@@ -1,10 +1,20 @@
 //! Interned types: equal types have equal ids.
 
+mod effects;
+mod facts;
+mod prefix;
+mod shape;
+mod unify;
+
 use std::ops::Index;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+pub use self::effects::{Blame, Cause, Inclusion, Row, SignatureSite};
+pub use self::facts::Facts;
+pub use self::prefix::{Mark, Prefix};
+pub use self::shape::{base_name, ends_with_name};
 use crate::ids::{Table, define_id};
 
 define_id!(TypeId);
@@ -101,13 +111,21 @@ pub struct Variable {
 #[derive(Debug, Default)]
 pub struct Types {
     nodes: Table<TypeId, Type>,
+    facts: Table<TypeId, Facts>,
     interned: FxHashMap<Type, TypeId>,
     pub variables: Table<VariableId, Variable>,
 }
 
 impl Types {
     pub fn intern(&mut self, node: Type) -> TypeId {
-        *self.interned.entry(node).or_insert_with_key(|node| self.nodes.push(node.clone()))
+        *self.interned.entry(node).or_insert_with_key(|node| {
+            self.facts.push(Facts::of(node, &self.facts));
+            self.nodes.push(node.clone())
+        })
+    }
+
+    pub fn facts(&self, ty: TypeId) -> Facts {
+        self.facts[ty]
     }
 }
 

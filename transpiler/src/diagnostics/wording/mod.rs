@@ -1,8 +1,15 @@
 //! The words of every diagnostic, one file a subject.
 
 pub mod backend;
+pub mod calls;
 pub mod derive;
+pub mod effects;
 pub mod habits;
+pub mod modules;
+pub mod names;
+pub mod resolution;
+pub mod review;
 pub mod rust_import;
 pub mod syntax;
 pub mod text;
+pub mod types;

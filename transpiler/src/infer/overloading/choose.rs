@@ -1,0 +1,246 @@
+//! Rule 4 (APP-VAR): which function a called name means, and then its implicits.
+
+use super::evidence::Speller;
+use super::failure::UseSite;
+use crate::infer::checker::Checker;
+use crate::infer::declarations::Place;
+use crate::infer::expressions::{CallSite, written_name};
+use crate::infer::{Form, Resolution};
+use crate::resolve::{Argument, CallShape, Candidate, Goal, Link, Wanted, Written};
+use crate::syntax::tree::{self, Binder, ExpressionKind as Syntax, Notation};
+use crate::typed::{Expression, Statement};
+use crate::types::{FunctionType, Role, Type, TypeId};
+
+pub(in crate::infer) struct Chosen {
+    pub name: Written,
+    pub candidate: Candidate,
+}
+
+#[derive(Default)]
+pub(in crate::infer) struct Supplied {
+    /// The derivations that are needed more than once.
+    pub shared: Vec<Statement>,
+    /// Each with its position among the parameters.
+    pub implicits: Vec<(usize, Expression)>,
+}
+
+impl Checker<'_> {
+    pub(in crate::infer) fn call_name(&mut self, mut site: CallSite, name: Written) -> Expression {
+        if self.is_at_cursor(site.callee) {
+            let receiver = (site.notation == Notation::Dot).then(|| self.infer_argument(&mut site, 0, None));
+            self.complete(receiver);
+        }
+        let candidates = self.meanings(&name, site.callee);
+        let Some(candidate) = candidates.and_then(|all| all.only().or_else(|| self.choose(&mut site, &name))) else {
+            return self.abandon(site);
+        };
+        let callee = self.use_target(candidate.target, site.callee);
+        self.call_value(site, callee, Some(Chosen { name, candidate }))
+    }
+
+    /// Infers arguments until one candidate is left. None after an error.
+    fn choose(&mut self, site: &mut CallSite, name: &Written) -> Option<Candidate> {
+        let arguments = (0..site.arguments.len()).map(|at| self.first_look(site, at)).collect();
+        let mut shape = CallShape { labels: site.labels.clone(), arguments, result: site.expected };
+        loop {
+            let goal = Goal::new(&self.prefix, name.clone(), Wanted::Call(shape.clone().into()));
+            let unseen = shape.arguments.iter().position(|argument| matches!(argument, Argument::Unseen));
+            let left = self.resolver().plausible(&goal, 2);
+            let next = match (&left[..], unseen) {
+                ([only], _) => return Some(*only),
+                // If only the result is wrong, that is the clearer error.
+                ([], _)
+                    if shape.result == site.expected && !matches!(self.prefix.node(shape.result), Type::Unknown(_)) =>
+                {
+                    shape.result = self.prefix.fresh();
+                    continue;
+                }
+                (_, Some(at)) => (at, None),
+                (_, None) => {
+                    let fitting = self.ask(site.callee, |resolver| resolver.fitting(&goal))?;
+                    let nearest = if let [only] = fitting[..] {
+                        Some(only)
+                    } else {
+                        self.ask(site.callee, |resolver| resolver.nearest_viable(&goal))?
+                    };
+                    let waiting = |is_wanted: fn(&Argument) -> bool| {
+                        shape.arguments.iter().position(is_wanted).filter(|_| !fitting.is_empty())
+                    };
+                    match (
+                        nearest,
+                        waiting(|each| matches!(each, Argument::Lambda(_)))
+                            .or(waiting(|each| matches!(each, Argument::Name(_)))),
+                    ) {
+                        (Some(nearest), _) => return Some(nearest),
+                        (None, Some(at)) => (at, self.agreed_type(&goal, &fitting, at)),
+                        (None, None) => return self.report_no_choice(site, &goal),
+                    }
+                }
+            };
+            let ty = self.infer_argument(site, next.0, next.1);
+            if self.prefix.has_error(ty) {
+                return None;
+            }
+            shape.arguments[next.0] = Argument::Typed(ty);
+        }
+    }
+
+    fn report_no_choice(&mut self, site: &CallSite, goal: &Goal) -> Option<Candidate> {
+        match self.ask(site.callee, |resolver| resolver.solve(vec![goal.clone()]))? {
+            Ok(premises) => return premises.first()?.1.as_ref().map(|root| root.candidate),
+            Err(failure) => self.fail_use(&UseSite::call(site), goal, None, failure),
+        }
+        None
+    }
+
+    fn infer_argument(&mut self, site: &mut CallSite, at: usize, expected: Option<TypeId>) -> TypeId {
+        if let Some(known) = &site.checked[at] {
+            return known.ty;
+        }
+        let expected = expected.unwrap_or_else(|| self.prefix.fresh());
+        let checked = self.check(site.arguments[at], expected);
+        site.checked[at].insert(checked).ty
+    }
+
+    /// What can be told of an argument without inferring it.
+    fn first_look(&mut self, site: &CallSite, at: usize) -> Argument {
+        let syntax = site.arguments[at];
+        match (&site.checked[at], &syntax.kind, written_name(syntax)) {
+            (Some(checked), ..) => Argument::Typed(checked.ty),
+            (_, Syntax::Lambda(function), _) if function.parameters.iter().all(|each| each.default.is_none()) => {
+                let explicit = function
+                    .parameters
+                    .iter()
+                    .filter(|each| matches!(each.binder, Binder::Name(_) | Binder::Pattern(_)));
+                Argument::Lambda(
+                    explicit
+                        .map(|each| each.annotation.as_ref().map(|ty| self.annotation(Place::Lambda, ty)))
+                        .collect(),
+                )
+            }
+            // A function keeps its polymorphism until its parameter is known.
+            (.., Some(name)) if self.is_unclear(&name, |_| true) => Argument::Name(name),
+            _ => Argument::Unseen,
+        }
+    }
+
+    /// Lambdas wait, and so do names that are overloaded or have optional or implicit parameters.
+    pub(in crate::infer) fn waits(&mut self, argument: &tree::Expression) -> bool {
+        matches!(argument.kind, Syntax::Lambda(_))
+            || written_name(argument).is_some_and(|name| self.is_unclear(&name, |function| !function.is_plain()))
+    }
+
+    /// Whether a name is overloaded, or means a function that passes the test.
+    fn is_unclear(&mut self, name: &Written, test: fn(&FunctionType) -> bool) -> bool {
+        let candidates = self.lookup(name);
+        let Some(only) = candidates.only() else { return !candidates.is_empty() };
+        let ty = self.type_of(only.target);
+        match self.prefix.node(ty) {
+            Type::Function(function) => test(&function),
+            other => matches!(other, Type::Forall(..)),
+        }
+    }
+
+    /// A function type with the parameter types that all the candidates give to a waiting argument.
+    fn agreed_type(&mut self, goal: &Goal, candidates: &[Candidate], at: usize) -> Option<TypeId> {
+        let mark = self.prefix.mark();
+        let mut agreed: Option<Vec<Option<TypeId>>> = None;
+        for candidate in candidates {
+            let given = self.resolver().given_by(goal, *candidate)?;
+            let types = &self.prefix.types;
+            let Type::Function(call) = &types[given] else { return None };
+            let Type::Function(wanted) = &types[call.parameters[at].ty] else { return None };
+            let is_lasting = |ty: &TypeId| {
+                let mut is_lasting = true;
+                types.for_each_part(*ty, &mut |part| {
+                    is_lasting &= !matches!(types[part], Type::Unknown(unknown) if mark.precedes(unknown))
+                });
+                is_lasting
+            };
+            let own: Vec<_> = wanted.explicits().map(|parameter| Some(parameter.ty).filter(is_lasting)).collect();
+            let known = agreed.get_or_insert_with(|| own.clone());
+            if known.len() != own.len() {
+                return None;
+            }
+            known.iter_mut().zip(own).for_each(|(known, own)| *known = known.filter(|known| Some(*known) == own));
+        }
+        Some(Argument::Lambda(agreed?).ty(&mut self.prefix))
+    }
+
+    /// The goal of a call, and those of the implicits that it does not pass, each with its position.
+    fn goals_of(
+        &mut self,
+        site: &CallSite,
+        chosen: &Chosen,
+        function: &FunctionType,
+        positions: &[usize],
+    ) -> (Goal, Vec<usize>, Vec<Goal>) {
+        let arguments = positions.iter().map(|position| Argument::Typed(function.parameters[*position].ty)).collect();
+        let shape = CallShape { labels: site.labels.clone(), arguments, result: function.result };
+        let goal = Goal::new(&self.prefix, chosen.name.clone(), Wanted::Call(shape.into()));
+        let is_open =
+            |position: &usize| function.parameters[*position].role == Role::Implicit && !positions.contains(position);
+        let open: Vec<_> = (0..function.parameters.len()).filter(is_open).collect();
+        let ty = goal.ty(&mut self.prefix);
+        let link = Link::new(&self.prefix, &goal, ty, chosen.candidate.target);
+        let premises = open
+            .iter()
+            .map(|position| goal.premise(&mut self.prefix, &function.parameters[*position], &link))
+            .collect();
+        (goal, open, premises)
+    }
+
+    /// An implicit with only one candidate may tell what a waiting argument takes.
+    pub(in crate::infer) fn learn_from_implicits(
+        &mut self,
+        site: &CallSite,
+        chosen: &Chosen,
+        function: &FunctionType,
+        positions: &[usize],
+    ) {
+        let premises = self.goals_of(site, chosen, function, positions).2;
+        self.ask(site.callee, |resolver| resolver.take_forced_steps(premises.clone()));
+    }
+
+    pub(in crate::infer) fn supply_implicits(
+        &mut self,
+        site: &CallSite,
+        chosen: &Chosen,
+        ty: TypeId,
+        positions: &[usize],
+    ) -> Supplied {
+        let Some(function) = self.prefix.as_function(ty) else { return Supplied::default() };
+        if !function.has_implicits() && !self.reviews(chosen.candidate) && !self.records_uses() {
+            return Supplied::default();
+        }
+        let (goal, open, goals) = self.goals_of(site, chosen, &function, positions);
+        let has_error = self.prefix.has_error(ty);
+        let rivals = if has_error { Vec::new() } else { self.review_choice(&goal, chosen.candidate, site.callee) };
+        let verdict = if has_error { None } else { self.ask(site.callee, |resolver| resolver.solve(goals.clone())) };
+        let premises = match verdict {
+            Some(Ok(premises)) => premises,
+            failed => {
+                if let Some(Err(failure)) = failed {
+                    self.fail_use(&UseSite::call(site), &goal, Some(chosen.candidate), failure);
+                }
+                self.failed(ty, site.callee);
+                return Supplied::default();
+            }
+        };
+        let mut speller = Speller::new(site.callee, &premises);
+        let (values, premises): (Vec<_>, Vec<_>) = self.spell_all(&mut speller, &goals, &premises).into_iter().unzip();
+        let resolution = self.record(|checker| Resolution {
+            instance: ty,
+            premises: premises.into_iter().flatten().collect(),
+            rivals,
+            ..Resolution::new(
+                goal.parameter.clone(),
+                goal.ty(&mut checker.prefix),
+                Some(chosen.candidate.target),
+                Form::Call,
+            )
+        });
+        self.record_use(site.callee, site.whole, resolution);
+        Supplied { shared: speller.into_shared(), implicits: open.into_iter().zip(values).collect() }
+    }
+}
