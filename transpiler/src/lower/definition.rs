@@ -95,7 +95,7 @@ impl Lowering<'_> {
         let function = self.declare_function(code, definition.ty, definition.span);
         let declared = &mut self.program.functions[function];
         declared.documentation = definition.documentation.clone().filter(|_| origin == Origin::User);
-        if matches!(code, Code::Value(value) if !is_trivial(value)) && declared.generics.is_empty() {
+        if matches!(code, Code::Value(value) if !is_trivial(value, origin)) && declared.generics.is_empty() {
             declared.form = FunctionForm::Constant;
         }
         self.pending.push((id, function));
@@ -211,9 +211,11 @@ impl Lowering<'_> {
 }
 
 /// Making it again is cheaper than remembering it.
-fn is_trivial(value: &Expression) -> bool {
+fn is_trivial(value: &Expression, origin: Origin) -> bool {
     match &value.kind {
         ExpressionKind::Literal(_) => true,
+        // The library's constants, such as `pi`, are externs without parameters.
+        ExpressionKind::Call(_, arguments) => arguments.is_empty() && origin == Origin::Library,
         ExpressionKind::Construct(_, fields) => fields.is_empty(),
         _ => false,
     }
