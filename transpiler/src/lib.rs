@@ -15,9 +15,13 @@ pub mod expand;
 pub mod graph;
 pub mod ids;
 pub mod infer;
+#[cfg(feature = "cli")]
+mod inspect;
 pub mod ir;
 pub mod limits;
 mod lower;
+#[cfg(feature = "cli")]
+mod lsp;
 pub mod modules;
 mod optimise;
 mod ownership;

@@ -10,7 +10,7 @@ pub extern (!=)( x : bool, y : bool ) : bool
 
 // Whether `x` comes before `y`.
 pub extern (<)( x : bool, y : bool ) : bool
-  rust inline "bool::lt(&#1, &#2)"
+  rust inline "PartialOrd::lt(&#1, &#2)"
 
 // Whether `x` does not come after `y`.
 pub extern (<=)( x : bool, y : bool ) : bool
@@ -18,7 +18,7 @@ pub extern (<=)( x : bool, y : bool ) : bool
 
 // Whether `x` comes after `y`.
 pub extern (>)( x : bool, y : bool ) : bool
-  rust inline "bool::gt(&#1, &#2)"
+  rust inline "PartialOrd::gt(&#1, &#2)"
 
 // Whether `x` does not come before `y`.
 pub extern (>=)( x : bool, y : bool ) : bool
@@ -26,7 +26,7 @@ pub extern (>=)( x : bool, y : bool ) : bool
 
 // Their order.
 pub extern cmp( x : bool, y : bool ) : order
-  rust inline "bool::cmp(&#1, &#2)"
+  rust inline "Ord::cmp(&#1, &#2)"
 
 // Whether exactly one holds.
 pub extern xor( x : bool, y : bool ) : bool

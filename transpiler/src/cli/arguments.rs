@@ -44,6 +44,28 @@ pub enum Command {
         /// A .kk file, or - for standard input
         file: PathBuf,
     },
+    /// Print a program with every name qualified and every implicit passed
+    Elaborate {
+        /// A .kk file, or - for standard input
+        file: PathBuf,
+    },
+    /// Print the type of each top-level definition
+    Types {
+        /// A .kk file, or - for standard input
+        file: PathBuf,
+    },
+    /// Show what the names at a place were taken to mean, and why
+    Explain {
+        /// A .kk file, or - for standard input, with a line and perhaps a column
+        #[arg(value_name = "FILE:LINE[:COL]")]
+        place: super::inspect::Place,
+    },
+    /// Serve an editor, on standard input and output
+    Lsp {
+        /// Some editors always pass this
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
 }
 
 #[derive(Args)]

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod input;
+mod inspect;
 mod output;
 mod run;
 
@@ -59,6 +60,10 @@ fn execute(command: Command, flags: &Flags) -> Result<ExitCode, Failure> {
             }
         }
         Command::Check { file } => drop(Input::read(&file, flags)?.compile(flags)?),
+        Command::Elaborate { file } => inspect::elaborate(&Input::read(&file, flags)?, flags)?,
+        Command::Types { file } => inspect::types(&Input::read(&file, flags)?, flags)?,
+        Command::Explain { place } => inspect::explain(&place, flags)?,
+        Command::Lsp { .. } => return Ok(inspect::serve(flags)),
     }
     Ok(ExitCode::SUCCESS)
 }

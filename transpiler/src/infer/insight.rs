@@ -44,8 +44,9 @@ pub struct Resolution {
     pub form: Form,
     /// Where the goal has implicits of its own, the parameters of the function that is wrapped around the winner.
     pub assumed: Vec<LocalId>,
-    /// One for each implicit that the compiler passed, in the order of the winner's parameters.
-    pub premises: Vec<ResolutionId>,
+    /// Each implicit that the compiler passed, in the order of the winner's parameters. One that is shared has the
+    /// `parameter` of its first use, and so each is named here.
+    pub premises: Vec<(Name, ResolutionId)>,
     /// With `Detail::Rivals`.
     pub rivals: Vec<Rival>,
     /// Only on the resolution of a use: of the name, or of the implicits of the winner.
@@ -68,10 +69,19 @@ pub enum Form {
 }
 
 impl Resolution {
+    /// Whether it supplies the implicits of an expression that is no name. Its winner is then a local made for it.
+    pub fn is_of_expression(&self) -> bool {
+        self.parameter.starts_with(super::overloading::STAND_IN)
+    }
+
     pub(super) fn new(parameter: Name, goal: TypeId, winner: Option<Target>, form: Form) -> Self {
         let (assumed, premises, rivals) = Default::default();
         Self { parameter, goal, winner, instance: goal, form, assumed, premises, rivals, failure: None }
     }
+}
+
+pub(super) fn named_premises(goals: &[Goal], premises: Vec<Option<ResolutionId>>) -> Vec<(Name, ResolutionId)> {
+    goals.iter().zip(premises).filter_map(|(goal, premise)| Some((goal.parameter.clone(), premise?))).collect()
 }
 
 impl Checker<'_> {

@@ -47,7 +47,7 @@ impl File {
         };
         let (names, condition) = match first_word(code) {
             "use" => return self.imports.push(&code["use ".len()..]),
-            "impl" => (Vec::new(), code.split('{').next()),
+            "impl" => (Vec::new(), without_generics(&code["impl".len()..]).split('{').next()),
             "thread_local" => (after(&["static"]).collect(), None),
             "macro_rules" => (vec![first_word(&code["macro_rules! ".len()..])], None),
             name if code[name.len()..].starts_with('!') => (Vec::new(), Some(&code[name.len()..])),
@@ -58,6 +58,11 @@ impl File {
         };
         self.items.push(Item { text, names, condition, is_kept: false });
     }
+}
+
+/// A bound is something that an `impl` needs, and no condition for keeping it.
+fn without_generics(header: &str) -> &str {
+    header.strip_prefix('<').and_then(|generics| generics.split_once("> ")).map_or(header, |(_, rest)| rest)
 }
 
 pub fn code_lines(text: &str) -> impl Iterator<Item = &str> {

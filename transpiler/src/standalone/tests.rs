@@ -59,6 +59,22 @@ fn conversions_are_kept_for_the_types_in_use() {
 }
 
 #[test]
+fn a_type_keeps_all_its_methods() {
+    let mut checked = 0;
+    for (name, module) in super::Runtime::scan().exports {
+        let (_, source) = sources::MODULES.iter().find(|(each, _)| *each == module).unwrap();
+        let runtime = runtime_for(&format!("implik_std::{name}"));
+        let is_own =
+            |line: &&str| line.starts_with("impl") && !line.contains(" for ") && line.contains(&format!(" {name}<"));
+        for header in source.lines().filter(is_own) {
+            assert!(runtime.contains(header), "{header}");
+            checked += 1;
+        }
+    }
+    assert!(checked > 5);
+}
+
+#[test]
 fn only_what_is_reached_is_kept() {
     let runtime =
         runtime_for("use super::implik_std::{List, list as lists}; struct Str; lists::length(&xs); text::trim");

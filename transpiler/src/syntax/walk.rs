@@ -57,7 +57,7 @@ pub fn children(expression: &mut Expression, visit: &mut dyn FnMut(&mut Expressi
     }
 }
 
-fn function(function: &mut Function, visit: &mut dyn FnMut(&mut Expression)) {
+pub fn function(function: &mut Function, visit: &mut dyn FnMut(&mut Expression)) {
     function.parameters.iter_mut().filter_map(|parameter| parameter.default.as_mut()).for_each(&mut *visit);
     visit(&mut function.body);
 }

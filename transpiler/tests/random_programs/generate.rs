@@ -135,7 +135,8 @@ impl Generator<'_> {
             0 => None,
             1 | 2 => Some(self.binding(ty, depth)),
             3 => Some(Expr::Then(
-                [self.statement(inner), self.expr(ty, depth - usize::from(self.choices.len().is_multiple_of(2)))].into(),
+                [self.statement(inner), self.expr(ty, depth - usize::from(self.choices.len().is_multiple_of(2)))]
+                    .into(),
             )),
             4 => Some(Expr::If([self.expr(&Type::Bool, inner), self.expr(ty, inner), self.expr(ty, inner)].into())),
             5..=8 => Some(self.matching(ty, inner)),

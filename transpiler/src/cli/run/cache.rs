@@ -99,7 +99,7 @@ pub fn digest(key: &impl Hash) -> String {
     format!("{:016x}{:016x}", half(0), half(1))
 }
 
-fn user_cache_folder() -> Option<PathBuf> {
+pub fn user_cache_folder() -> Option<PathBuf> {
     let variable = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
     variable("XDG_CACHE_HOME").or_else(|| match env::consts::OS {
         "windows" => variable("LOCALAPPDATA"),

@@ -9,6 +9,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
+pub use cache::user_cache_folder;
 pub use rustc::Profile;
 
 use super::arguments::Flags;

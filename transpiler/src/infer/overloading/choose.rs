@@ -5,6 +5,7 @@ use super::failure::UseSite;
 use crate::infer::checker::Checker;
 use crate::infer::declarations::Place;
 use crate::infer::expressions::{CallSite, written_name};
+use crate::infer::insight::named_premises;
 use crate::infer::{Form, Resolution};
 use crate::resolve::{Argument, CallShape, Candidate, Goal, Link, Wanted, Written};
 use crate::syntax::tree::{self, Binder, ExpressionKind as Syntax, Notation};
@@ -231,7 +232,7 @@ impl Checker<'_> {
         let (values, premises): (Vec<_>, Vec<_>) = self.spell_all(&mut speller, &goals, &premises).into_iter().unzip();
         let resolution = self.record(|checker| Resolution {
             instance: ty,
-            premises: premises.into_iter().flatten().collect(),
+            premises: named_premises(&goals, premises),
             rivals,
             ..Resolution::new(
                 goal.parameter.clone(),

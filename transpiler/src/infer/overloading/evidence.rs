@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::diagnostics::wording::resolution as wording;
 use crate::infer::checker::Checker;
 use crate::infer::expressions::after;
+use crate::infer::insight::named_premises;
 use crate::infer::{Form, Resolution, ResolutionId};
 use crate::limits;
 use crate::resolve::{Adaptation, Derivation, Goal, Premises, Target, Wanted, adapt};
@@ -206,7 +207,7 @@ impl Checker<'_> {
                 .collect();
             let (implicits, premises): (Vec<_>, Vec<_>) =
                 checker.spell_all(speller, &goals, &derivation.premises).into_iter().unzip();
-            resolution.premises = premises.into_iter().flatten().collect();
+            resolution.premises = named_premises(&goals, premises);
             checker.apply_adapted(winner.clone(), &adaptation, implicits, given)
         };
         match self

@@ -22,7 +22,7 @@ use crate::types::{Name, Type, TypeId, base_name};
 const FEWEST_STEPS: usize = 5_000;
 
 /// The name under which the value of an expression is resolved. No program can write it.
-const STAND_IN: &str = "this function";
+pub(super) const STAND_IN: &str = "this function";
 
 impl<'a> Checker<'a> {
     pub(super) fn resolver(&mut self) -> Resolver<'_> {
