@@ -12,6 +12,8 @@ mod driver;
 pub mod emit;
 #[doc(hidden)]
 pub mod expand;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 pub mod graph;
 pub mod ids;
 pub mod infer;
