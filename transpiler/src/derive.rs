@@ -5,13 +5,13 @@
 
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::derive as wording;
-use crate::syntax;
 use crate::syntax::tree::{Declaration, Identifier, Text};
+use crate::syntax::{self, Generated, HOME};
 
 /// The type that functions are derived for.
 pub struct Subject {
-    /// With its module.
-    pub name: Identifier,
+    pub module: Text,
+    pub name: Text,
     pub parameters: Vec<Parameter>,
     pub form: Form,
 }
@@ -56,7 +56,7 @@ pub fn expand(subject: &Subject, requested: &Identifier, diagnostics: &mut Vec<D
             return Vec::new();
         }
     };
-    let owner = subject.name.split().1;
+    let owner = &subject.name;
     let define = |name: String| match (&subject.form, function) {
         (Form::Opaque, _) | (Form::Imported(_), Function::Debug) => through_trait(subject, function, &name),
         (Form::Own(constructors) | Form::Imported(constructors), _) => {
@@ -67,7 +67,7 @@ pub fn expand(subject: &Subject, requested: &Identifier, diagnostics: &mut Vec<D
     if function == Function::Debug {
         text += &define(format!("default/{owner}/show"));
     }
-    syntax::parse_generated(&text, requested.span, diagnostics)
+    syntax::parse_generated(&text, Generated { origin: requested.span, home: &subject.module }, diagnostics)
 }
 
 fn through_trait(subject: &Subject, function: Function, name: &str) -> String {
@@ -77,25 +77,20 @@ fn through_trait(subject: &Subject, function: Function, name: &str) -> String {
         Function::Equals => "::core::cmp::PartialEq::eq(#1, #2)",
         Function::Compare => "::core::cmp::Ord::cmp(#1, #2)",
     };
-    format!(
-        "extern {name}{}({}) : {} rust inline {rust:?}\n",
-        binders(subject),
-        operands(subject, function),
-        result(function)
-    )
+    format!("extern {name}({}) : {} rust inline {rust:?}\n", operands(subject, function), result(function))
 }
 
 fn structural(subject: &Subject, function: Function, name: &str, constructors: &[Constructor]) -> String {
-    let held: Vec<_> = subject.parameters.iter().filter(|parameter| parameter.is_held).collect();
+    let held: Vec<_> = subject.parameters.iter().enumerate().filter(|(_, parameter)| parameter.is_held).collect();
     let result = match function {
         Function::Show | Function::Debug if !held.is_empty() => {
-            format!("{} {}", fresh_effect(subject), result(function))
+            format!("e {}", result(function))
         }
         _ => result(function),
     };
-    let implicit = |parameter: &&Parameter| {
-        let variable = &parameter.name;
-        let qualifier = if held.len() == 1 { String::new() } else { format!("{variable}/") };
+    let implicit = |&(position, parameter): &(usize, &Parameter)| {
+        let variable = variable(position);
+        let qualifier = if held.len() == 1 { String::new() } else { format!("{}/", parameter.name) };
         match function {
             Function::Show | Function::Debug => format!(", ?{qualifier}show : {variable} -> {result}"),
             Function::Equals => format!(", ?{qualifier}(==) : ({variable},{variable}) -> {result}"),
@@ -103,25 +98,26 @@ fn structural(subject: &Subject, function: Function, name: &str, constructors: &
         }
     };
     let implicits: String = held.iter().map(implicit).collect();
-    let cases = Cases { module: subject.name.split().0, constructors };
+    let cases = Cases { constructors };
     let body = match function {
         _ if constructors.is_empty() => "match x {}".to_owned(),
         Function::Show | Function::Debug => cases.show(),
         Function::Equals => cases.equals(),
         Function::Compare => cases.compare(),
     };
-    format!("fun {name}{}({}{implicits}) : {result} = {body}\n", binders(subject), operands(subject, function))
+    format!("fun {name}({}{implicits}) : {result} = {body}\n", operands(subject, function))
 }
 
-/// Parameters with long names are variables only where they are declared.
-fn binders(subject: &Subject) -> String {
-    let names: Vec<_> = subject.parameters.iter().map(|parameter| &*parameter.name).collect();
-    if names.is_empty() { String::new() } else { format!("<{}>", names.join(",")) }
+/// Never `e`, which is the effect.
+fn variable(position: usize) -> String {
+    ["a", "b", "c", "d"].get(position).map_or_else(|| format!("a{position}"), |&letter| letter.to_owned())
 }
 
 fn operands(subject: &Subject, function: Function) -> String {
     let mode = if matches!(subject.form, Form::Own(_)) { "" } else { "&" };
-    let ty = format!("{mode}{}{}", subject.name.text, binders(subject));
+    let variables: Vec<_> = (0..subject.parameters.len()).map(variable).collect();
+    let arguments = if variables.is_empty() { String::new() } else { format!("<{}>", variables.join(",")) };
+    let ty = format!("{mode}{HOME}/{}{arguments}", subject.name);
     match function {
         Function::Show | Function::Debug => format!("x : {ty}"),
         Function::Equals | Function::Compare => format!("x : {ty}, y : {ty}"),
@@ -136,16 +132,7 @@ fn result(function: Function) -> String {
     }
 }
 
-fn fresh_effect(subject: &Subject) -> String {
-    let mut name = "e".to_owned();
-    while subject.parameters.iter().any(|parameter| *parameter.name == name) {
-        name.push('\'');
-    }
-    name
-}
-
 struct Cases<'a> {
-    module: &'a str,
     constructors: &'a [Constructor],
 }
 
@@ -179,7 +166,7 @@ impl Cases<'_> {
             let steps = each_field(constructor, step);
             self.both(constructor, &if steps.is_empty() { format!("{CORE}/Eq") } else { steps.join("; ") })
         };
-        let rank = |(rank, constructor): (_, &Constructor)| format!("{}/{} -> {rank};", self.module, constructor.name);
+        let rank = |(rank, constructor): (_, &Constructor)| format!("{HOME}/{} -> {rank};", constructor.name);
         let ranks: String = self.constructors.iter().enumerate().map(rank).collect();
         let by_rank = format!("std/core/int/cmp(match x {{ {ranks} }}, match y {{ {ranks} }})");
         let needs_branch = |constructor: &&Constructor| constructor.fields > 0 || self.constructors.len() == 1;
@@ -200,7 +187,7 @@ impl Cases<'_> {
 
     fn pattern(&self, constructor: &Constructor, side: char) -> String {
         let fields = each_field(constructor, |field| format!("{side}{field}")).join(",");
-        format!("{}/{}({fields})", self.module, constructor.name)
+        format!("{HOME}/{}({fields})", constructor.name)
     }
 }
 

@@ -10,7 +10,7 @@ use super::effects::{Frame, Read};
 use super::expressions::{NamedFunction, Scope};
 use super::{Analysis, Insight, Options, ResolutionId};
 use crate::diagnostics::Diagnostic;
-use crate::diagnostics::wording::types as wording;
+use crate::diagnostics::wording::{derive, types as wording};
 use crate::ids::{Id, Table};
 use crate::limits;
 use crate::modules::{Namespace, Units};
@@ -187,7 +187,10 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn report(&mut self, diagnostic: Diagnostic) {
+    pub fn report(&mut self, mut diagnostic: Diagnostic) {
+        if let Some(derived) = self.derived_definition() {
+            diagnostic = derive::inside_derived(diagnostic, &derived.name);
+        }
         self.report_overflow(diagnostic.label.span);
         if !self.context.is_past_limit {
             self.context.has_errors |= !diagnostic.code.is_warning();
@@ -219,7 +222,11 @@ impl<'a> Checker<'a> {
     }
 
     pub fn is_user_code(&self) -> bool {
-        self.units[self.context.module].origin == Origin::User
+        self.units[self.context.module].origin == Origin::User && self.derived_definition().is_none()
+    }
+
+    fn derived_definition(&self) -> Option<&Definition> {
+        self.context.definition.filter(|&id| self.records[id].is_derived).map(|id| &self.definitions[id])
     }
 
     pub fn text(&self, span: Span) -> &str {

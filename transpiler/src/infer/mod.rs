@@ -88,7 +88,13 @@ impl Analysis {
 /// Loads, checks and elaborates a program.
 pub fn analyse(root: Root, loader: &mut dyn Loader, options: &Options) -> Analysis {
     let name = options.module_name.clone().unwrap_or_else(|| module_name(root.path));
-    let search = Search { path: root.path, bytes: root.bytes, name: &name, include_folders: &options.include_folders };
+    let search = Search {
+        path: root.path,
+        bytes: root.bytes,
+        name: &name,
+        include_folders: &options.include_folders,
+        crate_folder: options.crate_folder.as_deref(),
+    };
     let mut diagnostics = Vec::new();
     let (units, sources) = modules::load(&search, loader, &mut diagnostics);
     let mut checker = Checker::new(options, units, sources, diagnostics);

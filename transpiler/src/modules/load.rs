@@ -10,8 +10,9 @@ use rustc_hash::FxHashMap;
 use super::{Outline, Unit, Units, library};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::modules as wording;
-use crate::source::{self, Loader, SourceFile, Sources, Span};
-use crate::syntax::tree::{Declaration, DeclarationKind, Identifier, Visibility};
+use crate::rust_import::{Crate, RustModuleId};
+use crate::source::{self, FileId, Loader, SourceFile, Sources, Span};
+use crate::syntax::tree::{Declaration, DeclarationKind, Identifier, Import, Visibility};
 use crate::syntax::{self, Fixities};
 use crate::typed::{self, ModuleId, Origin};
 use crate::types::Name;
@@ -23,6 +24,7 @@ pub struct Search<'a> {
     /// Of a root without a `module` line.
     pub name: &'a str,
     pub include_folders: &'a [PathBuf],
+    pub crate_folder: Option<&'a Path>,
 }
 
 /// The root is the first module, and the first source.
@@ -35,20 +37,25 @@ pub fn load(search: &Search, loader: &mut dyn Loader, diagnostics: &mut Vec<Diag
         sources: Sources::default(),
         known: FxHashMap::default(),
         open: Vec::new(),
+        host: Crate::default(),
+        rust_units: Vec::new(),
     };
     reader.user_module(search.path, search.bytes.to_vec(), search.name.into());
     library::names().filter(|name| library::is_prelude(name)).for_each(|name| {
         reader.library_module(name);
     });
+    reader.translate_rust();
     (reader.units, reader.sources)
 }
 
-struct Reader<'a> {
-    search: &'a Search<'a>,
-    loader: &'a mut dyn Loader,
-    diagnostics: &'a mut Vec<Diagnostic>,
-    units: Units,
-    sources: Sources,
+pub(super) struct Reader<'a> {
+    pub search: &'a Search<'a>,
+    pub loader: &'a mut dyn Loader,
+    pub diagnostics: &'a mut Vec<Diagnostic>,
+    pub units: Units,
+    pub sources: Sources,
+    pub host: Crate,
+    pub rust_units: Vec<(RustModuleId, ModuleId)>,
     known: FxHashMap<(Origin, PathBuf), ModuleId>,
     /// The modules whose imports are being read, outermost first.
     open: Vec<ModuleId>,
@@ -57,20 +64,26 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn add_unit(&mut self, name: Name, origin: Origin, source: SourceFile) -> ModuleId {
         let key = (origin, normalise(&source.path));
-        let module = self.units.push(Unit {
+        let file = self.sources.push(source);
+        let module = self.push_unit(name, origin, file);
+        self.known.insert(key, module);
+        module
+    }
+
+    pub fn push_unit(&mut self, name: Name, origin: Origin, file: FileId) -> ModuleId {
+        self.units.push(Unit {
             is_prelude: origin == Origin::Library && library::is_prelude(&name),
             name,
             origin,
-            file: self.sources.push(source),
+            file,
             declarations: Vec::new(),
             outlines: Vec::new(),
             is_incomplete: false,
             visible: Vec::new(),
             exported: Vec::new(),
             aliases: Vec::new(),
-        });
-        self.known.insert(key, module);
-        module
+            rust: None,
+        })
     }
 
     fn user_module(&mut self, path: &Path, bytes: Vec<u8>, name: Name) -> ModuleId {
@@ -89,7 +102,7 @@ impl Reader<'_> {
         module
     }
 
-    fn library_module(&mut self, name: &str) -> Option<ModuleId> {
+    pub fn library_module(&mut self, name: &str) -> Option<ModuleId> {
         let (text, path) = (library::text_of(name)?, PathBuf::from(format!("{name}.kk")));
         if let Some(module) = self.known.get(&(Origin::Library, path.clone())) {
             return Some(*module);
@@ -117,8 +130,14 @@ impl Reader<'_> {
     fn link(&mut self, module: ModuleId, mut declarations: Vec<Declaration>) {
         self.open.push(module);
         for declaration in &declarations {
-            let DeclarationKind::Import(import) = &declaration.kind else { continue };
-            let Some(imported) = self.import(module, &import.path) else {
+            let (imported, alias) = match &declaration.kind {
+                DeclarationKind::Import(Import { alias, path }) => {
+                    (self.import(module, path), alias.as_ref().or(Some(path)))
+                }
+                DeclarationKind::RustImport(path) => (self.import_rust(module, path), None),
+                _ => continue,
+            };
+            let Some(imported) = imported else {
                 self.units[module].is_incomplete = true;
                 continue;
             };
@@ -126,7 +145,13 @@ impl Reader<'_> {
             let is_incomplete = self.units[imported].is_incomplete;
             let unit = &mut self.units[module];
             unit.is_incomplete |= is_incomplete;
-            unit.aliases.push((import.alias.as_ref().unwrap_or(&import.path).text.clone(), imported));
+            unit.aliases.extend(alias.map(|alias| (alias.text.clone(), imported)));
+            if alias.is_none() {
+                // A Rust module also qualifies what it re-exports.
+                let name = self.units[imported].name.clone();
+                self.units[module].aliases.extend(reached[1..].iter().map(|&other| (name.clone(), other)));
+            }
+            let unit = &mut self.units[module];
             merge(&mut unit.visible, &reached);
             if declaration.visibility == Visibility::Public {
                 merge(&mut unit.exported, &reached);

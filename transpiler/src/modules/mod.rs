@@ -3,12 +3,14 @@
 mod library;
 mod load;
 mod namespace;
+mod rust;
 
 use std::rc::Rc;
 
 pub use self::load::{Search, load};
 pub use self::namespace::{Entry, Namespace};
 use crate::ids::Table;
+use crate::rust_import;
 use crate::source::{FileId, Span};
 use crate::syntax::tree;
 use crate::typed::{ModuleId, Origin, Visibility};
@@ -36,6 +38,8 @@ pub struct Unit {
     pub exported: Vec<ModuleId>,
     /// Other qualifiers for imported modules, as from `import x = a/b`.
     pub aliases: Vec<(Name, ModuleId)>,
+    /// Of a module from `import rust`. It sees every name, since its types may be any module's extern types.
+    pub rust: Option<rust_import::Details>,
 }
 
 #[derive(Debug)]

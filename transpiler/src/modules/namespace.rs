@@ -101,6 +101,7 @@ impl<T> Namespace<T> {
 impl<T> Entry<T> {
     pub fn is_visible(&self, units: &Units, from: ModuleId) -> bool {
         self.module == from
+            || units[from].rust.is_some()
             || (self.is_public && (units[self.module].is_prelude || units[from].visible.contains(&self.module)))
     }
 

@@ -4,7 +4,7 @@ use super::files::is_for_tests;
 use super::items::{Translator, documentation};
 use super::paths::{self, Target};
 use super::types::{Binding, Place, Scope};
-use super::{ImportedConstructor, ImportedData, RustModuleId, Unavailable, names};
+use super::{ImportedConstructor, ImportedData, RustModuleId, Sort, Unavailable, names};
 use crate::diagnostics::wording::rust_import::Obstacle;
 use crate::syntax::tree::{Constructor, DataDeclaration, DataForm, DeclarationKind, Field, Identifier};
 use crate::typed::{RustData, RustShape};
@@ -100,7 +100,7 @@ impl Translator<'_, '_> {
                     imported.obstacle.get_or_insert(Obstacle::Field(member, Box::new(obstacle.clone())));
                     if let Some(name) = name {
                         let name = self.identifier(format!("{}/{}", owner.text, name.text));
-                        self.output.details.unavailable.push(Unavailable { name, is_type: false, obstacle });
+                        self.output.details.unavailable.push(Unavailable { name, sort: Sort::Value, obstacle });
                     }
                 }
             }

@@ -5,7 +5,7 @@ use syn::ext::IdentExt;
 use super::files::is_for_tests;
 use super::paths::{self, Target};
 use super::types::{Binding, Place, Scope};
-use super::{KnownType, Reader, RustModuleId, Translation, Unavailable, names};
+use super::{KnownType, Reader, RustModuleId, Sort, Translation, Unavailable, names};
 use crate::diagnostics::wording::rust_import::Obstacle;
 use crate::source::Span;
 use crate::syntax::tree::{AliasDeclaration, Declaration, DeclarationKind, Identifier, Text, Visibility};
@@ -65,11 +65,15 @@ impl Translator<'_, '_> {
         if let (Err(obstacle), syn::Item::Struct(_) | syn::Item::Enum(_)) = (&translated, item) {
             for constructor in super::data::constructor_names(item) {
                 let name = Identifier { text: constructor.into(), span: name.span };
-                self.output.details.unavailable.push(Unavailable { name, is_type: false, obstacle: obstacle.clone() });
+                self.output.details.unavailable.push(Unavailable {
+                    name,
+                    sort: Sort::Value,
+                    obstacle: obstacle.clone(),
+                });
             }
         }
-        let is_type = matches!(keyword, "struct" | "enum" | "type" | "trait");
-        self.finish(Unavailable::of(name, is_type), paths::attributes(item), translated);
+        let sort = if matches!(keyword, "fn" | "const" | "static") { Sort::Value } else { Sort::Type };
+        self.finish(Unavailable::of(name, sort), paths::attributes(item), translated);
     }
 
     fn methods(&mut self, block: &syn::ItemImpl) {
@@ -98,7 +102,7 @@ impl Translator<'_, '_> {
                 }
                 self.function(&name, format!("{path}::{rust_name}"), &method.sig, Some(block), &scope)
             });
-            self.finish(Unavailable::of(name, false), &method.attrs, translated);
+            self.finish(Unavailable::of(name, Sort::Value), &method.attrs, translated);
         }
     }
 
@@ -183,8 +187,8 @@ impl Translator<'_, '_> {
 }
 
 impl Unavailable {
-    fn of(name: Identifier, is_type: bool) -> impl FnOnce(Obstacle) -> Self {
-        move |obstacle| Self { name, is_type, obstacle }
+    fn of(name: Identifier, sort: Sort) -> impl FnOnce(Obstacle) -> Self {
+        move |obstacle| Self { name, sort, obstacle }
     }
 }
 

@@ -61,6 +61,7 @@ pub struct Translation {
     pub details: Details,
     /// The modules whose types the declarations mention.
     pub mentioned: Vec<RustModuleId>,
+    pub mentions_int32: bool,
 }
 
 /// What declarations cannot say about the Rust behind them, by their names.
@@ -91,8 +92,14 @@ pub struct ImportedConstructor {
 #[derive(Debug)]
 pub struct Unavailable {
     pub name: Identifier,
-    pub is_type: bool,
+    pub sort: Sort,
     pub obstacle: Obstacle,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sort {
+    Type,
+    Value,
 }
 
 impl Crate {

@@ -31,6 +31,7 @@ impl Translator<'_, '_> {
             ([name] | ["std" | "core" | "alloc", _, name], _) => return self.container(name, arguments, scope),
             _ => return None,
         };
+        self.output.mentions_int32 |= name == "int32";
         Some(Ok(Translated::new(self.builtin(name, Vec::new()), shape)))
     }
 

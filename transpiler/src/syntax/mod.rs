@@ -15,11 +15,13 @@ pub mod walk;
 
 use pest::Parser;
 
+pub use build::struct_constructor;
 use build::{Builder, Item};
 pub use fixity::Fixities;
 use grammar::{Grammar, Pairs, Rule};
 use layout::Layout;
 use passage::Passage;
+pub use passage::{Generated, HOME};
 use tree::{Broken, Declaration, DeclarationKind, Expression, ExpressionKind, Module, Visibility};
 
 use crate::diagnostics::Diagnostic;
@@ -52,10 +54,9 @@ pub fn parse_declaration(text: &str, span: Span, diagnostics: &mut Vec<Diagnosti
     })
 }
 
-/// Parses what the compiler wrote itself. Every part of it is said to stand at `origin`.
-pub fn parse_generated(text: &str, origin: Span, diagnostics: &mut Vec<Diagnostic>) -> Vec<Declaration> {
-    let span = Span { start: 0, end: text.len() as u32, ..origin };
-    let mut declarations = parse_range(text, span, Some(origin), diagnostics).declarations;
+pub fn parse_generated(text: &str, generated: Generated, diagnostics: &mut Vec<Diagnostic>) -> Vec<Declaration> {
+    let span = Span { start: 0, end: text.len() as u32, ..generated.origin };
+    let mut declarations = parse_range(text, span, Some(generated), diagnostics).declarations;
     declarations.iter_mut().for_each(|declaration| Fixities::default().associate(declaration, diagnostics));
     declarations
 }
@@ -87,12 +88,12 @@ fn whole(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Span {
     Span { end: text.len() as u32, ..empty }
 }
 
-fn parse_range(text: &str, span: Span, origin: Option<Span>, diagnostics: &mut Vec<Diagnostic>) -> Module {
+fn parse_range(text: &str, span: Span, generated: Option<Generated>, diagnostics: &mut Vec<Diagnostic>) -> Module {
     let tokens = lexer::tokenise(text, span, diagnostics);
     let mut layout = Layout::new(span.file, text, &tokens);
     let mut module = Module::default();
     while let Some((passage, fault)) = layout.next_declaration() {
-        let passage = Passage { origin, ..passage };
+        let passage = Passage { generated, ..passage };
         match parse(passage, fault, Rule::whole_declaration, diagnostics, Builder::item) {
             Some(Item::ModuleName(name)) if module.name.is_none() && module.declarations.is_empty() => {
                 module.name = Some(name);
@@ -128,4 +129,23 @@ fn parse<'a, 'b, T>(
             None
         }
     }
+}
+
+/// Layout loses no token, and unless it reports a fault, every bracket that it hands on is closed.
+#[cfg(fuzzing)]
+pub fn assert_layout_is_sound(file: FileId, text: &str) {
+    let tokens = lexer::tokenise(text, whole(file, text, &mut Vec::new()), &mut Vec::new());
+    let is_written = |token: &&token::Token| !token.is_implied() && token.kind != token::Kind::Semicolon;
+    let mut written = tokens.iter().filter(is_written).map(|token| token.start);
+    let mut layout = Layout::new(file, text, &tokens);
+    while let Some((passage, fault)) = layout.next_declaration() {
+        assert!(passage.tokens.iter().filter(is_written).all(|token| written.next() == Some(token.start)));
+        let mut open = Vec::new();
+        for token in passage.tokens.iter().filter(|_| fault.is_none()) {
+            assert!(!token.kind.is_closer() || open.pop() == Some(token.kind));
+            open.extend(token.kind.closer());
+        }
+        assert!(open.is_empty());
+    }
+    assert_eq!(written.next(), None);
 }

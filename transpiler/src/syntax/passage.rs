@@ -10,9 +10,19 @@ pub struct Passage<'a> {
     pub text: &'a str,
     /// The last is `Kind::End`.
     pub tokens: &'a [Token],
-    /// The span of every token, where the text is generated.
-    pub origin: Option<Span>,
+    pub generated: Option<Generated<'a>>,
 }
+
+/// About a text that the compiler wrote itself.
+#[derive(Clone, Copy)]
+pub struct Generated<'a> {
+    /// Where every part of it is said to stand.
+    pub origin: Span,
+    /// The module that the qualifier `HOME` stands for. Its name may come from a file's, and so may not parse.
+    pub home: &'a str,
+}
+
+pub const HOME: &str = "home'";
 
 impl<'a> Passage<'a> {
     /// Any index out of range gives the end.
@@ -34,7 +44,7 @@ impl<'a> Passage<'a> {
 
     pub fn span(&self, index: usize) -> Span {
         let token = self.token(index);
-        self.origin.unwrap_or(Span { file: self.file, start: token.start, end: token.end })
+        self.generated.map_or(Span { file: self.file, start: token.start, end: token.end }, |text| text.origin)
     }
 
     pub fn whole(&self) -> Span {
@@ -42,7 +52,10 @@ impl<'a> Passage<'a> {
     }
 
     pub fn identifier(&self, index: usize) -> Identifier {
-        Identifier { text: self.word(index).trim_start_matches('?').into(), span: self.span(index) }
+        let word = self.word(index);
+        let at_home = self.generated.and_then(|text| Some([text.home, word.strip_prefix(HOME)?].concat()));
+        let text = at_home.map_or_else(|| word.strip_prefix('?').unwrap_or(word).into(), Text::from);
+        Identifier { text, span: self.span(index) }
     }
 
     /// Whether no space parts this token from the next.

@@ -1,6 +1,6 @@
 //! What is said about `derive`.
 
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Code, Diagnostic, Edit};
 use crate::syntax::tree::Identifier;
 
 pub fn not_derivable(function: &Identifier) -> Diagnostic {
@@ -14,14 +14,21 @@ pub fn not_derivable(function: &Identifier) -> Diagnostic {
         .help(advice)
 }
 
-pub fn unknown_subject(name: &Identifier) -> Diagnostic {
-    Diagnostic::new(Code::Unresolved, name.span, format!("there is no type `{}` to derive for", name.text))
-        .help("name a `type`, a `struct` or an `extern type` of this module or of one that it imports")
+/// Nobody wrote the function, so advice to change its text is dropped.
+pub fn inside_derived(mut diagnostic: Diagnostic, function: &str) -> Diagnostic {
+    let place = diagnostic.label.span;
+    let is_inside = |edit: &Edit| edit.span.file == place.file && (place.start..=place.end).contains(&edit.span.start);
+    diagnostic.fixes.retain(|fix| !fix.edits.iter().any(is_inside) && !fix.advice.contains("`?"));
+    diagnostic.note(format!("the derived `{function}` needs this for one of the type's fields"))
 }
 
-pub fn ambiguous_subject(name: &Identifier, rivals: &[String]) -> Diagnostic {
-    Diagnostic::new(Code::Ambiguous, name.span, format!("more than one type is called `{}`", name.text))
-        .help(format!("write `{}`", rivals.join("` or `")))
+pub fn library_subject(name: &Identifier) -> Diagnostic {
+    Diagnostic::new(
+        Code::Unsupported,
+        name.span,
+        format!("nothing can be derived for the library's type `{}`", name.text),
+    )
+    .help("use the library's own function, or define one with `fun`")
 }
 
 pub fn alias_subject(name: &Identifier) -> Diagnostic {

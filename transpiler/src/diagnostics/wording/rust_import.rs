@@ -67,6 +67,11 @@ pub fn unavailable(span: Span, item: &Identifier, obstacle: &Obstacle) -> Diagno
     Diagnostic::new(Code::Unsupported, span, message).related(item.span, "declared here").help(advice(obstacle))
 }
 
+/// For a use that none of the other overloads of its name fits.
+pub fn also_unavailable(diagnostic: Diagnostic, item: &Identifier, obstacle: &Obstacle) -> Diagnostic {
+    diagnostic.note(format!("`{}` cannot be imported from Rust: {}", item.text, reason(obstacle, "it")))
+}
+
 pub fn unconstructible(span: Span, constructor: &Identifier, obstacle: &Obstacle) -> Diagnostic {
     let message =
         format!("`{}` can be matched, but only Rust can build it: {}", constructor.text, reason(obstacle, "it"));

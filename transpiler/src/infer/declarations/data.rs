@@ -16,6 +16,7 @@ impl Checker<'_> {
         let mut annotations = Annotations::over(Place::TypeDeclaration, &mut self.prefix, &self.data[data].parameters);
         self.data[data].constructors =
             written.constructors.iter().map(|each| self.constructor(&mut annotations, each)).collect();
+        self.attach_rust(data);
         self.declare_constructors(data);
         self.declare_selectors(data);
         self.declare_tests(data);

@@ -3,7 +3,9 @@
 mod annotation;
 mod builtins;
 mod data;
+mod derived;
 mod header;
+mod imported;
 mod kinds;
 mod type_names;
 
@@ -28,6 +30,7 @@ pub(super) struct Record {
     pub progress: Progress,
     /// It is used only where no other definition fits.
     pub is_default: bool,
+    pub is_derived: bool,
 }
 
 #[derive(Clone)]
@@ -60,6 +63,10 @@ impl Checker<'_> {
         }
         declarations.iter().for_each(|(module, declaration)| self.declare_values(*module, declaration));
         types.iter().for_each(|item| self.define_type(*item));
+        for (module, derive) in declarations.iter().filter(|(_, each)| matches!(each.kind, DeclarationKind::Derive(_)))
+        {
+            self.within(*module, |checker| checker.declare_derived(derive));
+        }
         self.find_common_definitions();
     }
 
@@ -124,7 +131,13 @@ impl Checker<'_> {
         source: Source,
     ) -> DefinitionId {
         let progress = if matches!(source, Source::Generated) { Progress::Finished } else { Progress::Waiting };
-        self.records.push(Record { source, header: None, progress, is_default: name.text.starts_with("default/") });
+        self.records.push(Record {
+            source,
+            header: None,
+            is_derived: false,
+            progress,
+            is_default: name.text.starts_with("default/"),
+        });
         self.definitions.push(Definition {
             module,
             name: name.text.clone(),

@@ -7,6 +7,7 @@ use crate::diagnostics::wording::names as wording;
 use crate::ids::define_id;
 use crate::infer::checker::Checker;
 use crate::modules::{self, Entry};
+use crate::rust_import::Sort;
 use crate::source::Span;
 use crate::syntax::tree::{self, DeclarationKind, Identifier};
 use crate::typed::{DataForm, DataType, ModuleId, RustCode, Visibility};
@@ -153,6 +154,9 @@ impl Checker<'_> {
             [] if self.may_be_missing(&name.text) => {
                 self.context.has_errors = true;
                 return None;
+            }
+            [] if self.left_out(&name.text, Sort::Type).is_some() => {
+                self.unavailable(&name.text, Sort::Type, name.span)?
             }
             [] if *wanted == Kind::Effect => wording::unknown_effect(name, &EFFECTS.map(|(name, _)| name)),
             [] => {

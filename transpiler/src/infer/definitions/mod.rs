@@ -87,7 +87,11 @@ impl Checker<'_> {
             DeclarationKind::Extern(function) => {
                 self.check_extern_parameters(function);
                 let code = RustCode { text: function.rust.text.clone(), span: function.rust.span };
-                Body::Extern(if function.form == ExternForm::Path { Extern::Path(code) } else { Extern::Inline(code) })
+                Body::Extern(match (self.imported_function(definition), function.form) {
+                    (Some(imported), _) => Extern::Imported(imported.clone()),
+                    (None, ExternForm::Path) => Extern::Path(code),
+                    (None, ExternForm::Inline) => Extern::Inline(code),
+                })
             }
             _ => Body::Unchecked,
         }

@@ -52,6 +52,7 @@ impl Checker<'_> {
             }
             (Some(name), _) => self.call_name(site, name),
             (None, tree::ExpressionKind::Name(name)) => match self.lookup_constructor(name, expected) {
+                Some(constructor) if self.refuses_to_build(constructor, name.span) => self.abandon(site),
                 Some(constructor) => {
                     let ty = self.constructor_type(constructor);
                     self.apply(site, ty, Callee::Constructor(constructor), None)

@@ -7,6 +7,7 @@ use crate::diagnostics::wording::names as wording;
 use crate::infer::checker::Checker;
 use crate::infer::effects::Start;
 use crate::resolve::{Adaptation, Wanted, adapt};
+use crate::rust_import::Sort;
 use crate::source::Span;
 use crate::syntax::tree::Identifier;
 use crate::typed::{Binding, ConstructorId, Expression, ExpressionKind, Origin, Statement, Visibility};
@@ -33,6 +34,9 @@ impl Checker<'_> {
             [] if self.may_be_missing(&name.text) => {
                 self.context.has_errors = true;
                 return None;
+            }
+            [] if self.left_out(&name.text, Sort::Value).is_some() => {
+                self.unavailable(&name.text, Sort::Value, name.span)?
             }
             [] => {
                 let visible = self.constructor_names.entries().filter(|entry| entry.is_visible(&self.units, module));
@@ -85,6 +89,9 @@ impl Checker<'_> {
     pub(super) fn check_constructor(&mut self, name: &Identifier, expected: TypeId) -> Expression {
         let span = name.span;
         let Some(constructor) = self.lookup_constructor(name, expected) else { return self.failed(expected, span) };
+        if self.refuses_to_build(constructor, span) {
+            return self.failed(expected, span);
+        }
         if self.constructor_at(constructor).fields.is_empty() {
             let ty = self.data_like(constructor.data, expected).0;
             return self
@@ -213,6 +220,7 @@ impl Checker<'_> {
         changed: Vec<Option<Expression>>,
         span: Span,
     ) -> Expression {
+        self.refuses_to_build(constructor, span);
         let field = |(position, changed): (usize, Option<Expression>)| {
             changed.unwrap_or_else(|| self.select(original.clone(), constructor, position))
         };

@@ -1,11 +1,13 @@
 //! Gathers what a failed resolution should tell: the chain, the rivals, and the edits that would mend it.
 
 use crate::diagnostics::wording::resolution::{self as wording, Meaning, Need, Remedy, Shown};
+use crate::diagnostics::wording::rust_import;
 use crate::diagnostics::{Diagnostic, Edit};
 use crate::infer::checker::Checker;
 use crate::infer::expressions::CallSite;
 use crate::infer::{Detail, Form, Resolution};
 use crate::resolve::{Candidate, Failure, Goal, Rank, Step, Target, Wanted, Written};
+use crate::rust_import::Sort;
 use crate::source::Span;
 use crate::syntax::tree::Notation;
 use crate::typed::{DataForm, Origin};
@@ -133,7 +135,11 @@ impl Checker<'_> {
         if let Some(hidden) = self.hidden_provider(&name.text, head) {
             remedies.insert(0, hidden);
         }
-        wording::missing(site.name, &needs, &self.shown(&targets), remedies)
+        let diagnostic = wording::missing(site.name, &needs, &self.shown(&targets), remedies);
+        match self.left_out(&name.text, Sort::Value) {
+            Some(item) => rust_import::also_unavailable(diagnostic, &item.name, &item.obstacle),
+            None => diagnostic,
+        }
     }
 
     /// A definition for this very type, which the module cannot see.

@@ -6,6 +6,7 @@ use crate::infer::checker::Checker;
 use crate::infer::{Form, Resolution};
 use crate::modules::{self, Namespace};
 use crate::resolve::{Failure, Lookup, Step, Target, Written};
+use crate::rust_import::Sort;
 use crate::source::Span;
 use crate::syntax::tree::{DeclarationKind, Identifier};
 use crate::typed::{Definition, DefinitionId, Origin};
@@ -100,6 +101,9 @@ impl Checker<'_> {
         self.record_use(span, span, resolution);
         if self.may_be_missing(&name.text) {
             return;
+        }
+        if let Some(diagnostic) = self.unavailable(&name.text, Sort::Value, span) {
+            return self.report(diagnostic);
         }
         let identifier = Identifier { text: name.text.clone(), span };
         let has_field = |constructor: &&crate::typed::Constructor| {

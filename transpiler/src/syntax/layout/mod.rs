@@ -86,7 +86,7 @@ impl<'a> Layout<'a> {
             self.report(wording::unclosed(self.span(opener), self.word(opener), None));
         }
         self.imply(Kind::End);
-        Some((Passage { file: self.file, text: self.text, tokens: &self.output, origin: None }, self.fault.take()))
+        Some((Passage { file: self.file, text: self.text, tokens: &self.output, generated: None }, self.fault.take()))
     }
 
     /// Opens and closes the blocks before this token, and says whether an item ends there.

@@ -1,0 +1,5 @@
+pub type suit
+  Hearts
+  Spades
+
+abstract struct deck( size : int )

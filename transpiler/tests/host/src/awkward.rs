@@ -1,0 +1,32 @@
+use std::collections::HashMap;
+
+pub struct Index {
+    pub size: usize,
+    pub entries: HashMap<String, usize>,
+}
+
+pub struct View<'a>(pub &'a str);
+
+pub struct Secret(u8);
+
+pub fn index() -> Index {
+    Index { size: usize::from(hidden().0), entries: HashMap::new() }
+}
+
+pub fn count(entries: &HashMap<String, usize>) -> usize {
+    entries.len()
+}
+
+pub async fn later() {}
+
+pub fn huge() -> u64 {
+    u64::MAX
+}
+
+pub fn byte(value: u8) -> u8 {
+    value
+}
+
+fn hidden() -> Secret {
+    Secret(2)
+}

@@ -1,0 +1,5 @@
+#[derive(Clone)]
+pub enum Tree {
+    Leaf(u16),
+    Fork(Box<Tree>, Box<Self>),
+}
