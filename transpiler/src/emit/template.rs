@@ -9,7 +9,7 @@ use super::code::{Precedence, Rust};
 use crate::ir::PrimitiveId;
 
 /// Paths that start with these are Rust's own, not the runtime's.
-const RUST_PATHS: &[&str] = &["Ord", "Some", "char", "core", "f64", "i32", "i64", "std", "str", "u32", "u64"];
+const RUST_PATHS: &[&str] = &["Ord", "Some", "bool", "char", "core", "f64", "i32", "i64", "std", "str", "u32", "u64"];
 
 /// A library function's Rust.
 pub struct Template {

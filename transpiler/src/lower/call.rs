@@ -124,6 +124,14 @@ impl Lowering<'_> {
         for (argument, (mode, ty)) in arguments.into_iter().chain(captured).zip(parameters) {
             operands.push(self.coerce_argument(argument, mode, &ty.substitute(&variables, &type_arguments)));
         }
+        if let Op::Primitive(id, _) = op {
+            // Evidence has no hole in a template, and must not count as a use.
+            let template = &self.program.primitives[id].template;
+            let unused = operands.iter_mut().zip(1..).filter(|(_, hole)| !template.contains(&format!("#{hole}")));
+            unused
+                .filter(|(operand, _)| operand.local().is_some())
+                .for_each(|(operand, _)| *operand = Expr::unit(span));
+        }
         Expr::new(op, operands, result.substitute(&variables, &type_arguments), span)
     }
 

@@ -2,6 +2,7 @@
 
 use super::Lowering;
 use super::definition::Code;
+use crate::diagnostics::wording::backend::Problem;
 use crate::ir::{DataId, Expr, LocalId, Op, Type};
 use crate::source::Span;
 use crate::typed::{self, Binding, Expression, ExpressionKind, Statement};
@@ -59,7 +60,10 @@ impl Lowering<'_> {
             ExpressionKind::Return(value) => self.leave(value, expression),
             ExpressionKind::Instantiate(inner) => self.expression(inner),
             ExpressionKind::Evidence => Expr::unit(span),
-            ExpressionKind::Error => Expr::new(Op::Unreachable, [], self.ty(expression.ty), span),
+            ExpressionKind::Error => {
+                self.problems.push(Problem::Unchecked(span));
+                Expr::new(Op::Unreachable, [], self.ty(expression.ty), span)
+            }
             ExpressionKind::Block(..)
             | ExpressionKind::If(..)
             | ExpressionKind::Match(..)

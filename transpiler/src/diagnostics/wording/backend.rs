@@ -5,16 +5,46 @@ use crate::source::Span;
 use crate::types::{Mode, Name};
 
 pub enum Problem {
-    BorrowKept { name: Name, declared: Span, kept: Span },
-    BorrowCopied { function: Name, variable: Name, span: Span },
-    ClosureKept { function: Name, name: Name, kept: Span },
-    SharedIsChanged { name: Name, declared: Span, changed: Span },
-    NotAVar { name: Name, declared: Span, changed: Span },
+    BorrowKept {
+        name: Name,
+        declared: Span,
+        kept: Span,
+    },
+    BorrowCopied {
+        function: Name,
+        variable: Name,
+        span: Span,
+    },
+    ClosureKept {
+        function: Name,
+        name: Name,
+        kept: Span,
+    },
+    SharedIsChanged {
+        name: Name,
+        declared: Span,
+        changed: Span,
+    },
+    NotAVar {
+        name: Name,
+        declared: Span,
+        changed: Span,
+    },
     NotAVariable(Span),
-    ReachedWhileLent { name: Name, mode: Mode, lent: Span, other: Span },
-    NotClone { name: Name, span: Span },
+    ReachedWhileLent {
+        name: Name,
+        mode: Mode,
+        lent: Span,
+        other: Span,
+    },
+    NotClone {
+        name: Name,
+        span: Span,
+    },
     StaticReference(Span),
     NestedReference(Span),
+    /// Inference left an expression without a meaning, and reported nothing.
+    Unchecked(Span),
     Inconvertible(Span, Inconvertible),
 }
 
@@ -72,6 +102,9 @@ impl Problem {
             Problem::NestedReference(span) => Diagnostic::new(Code::Unsupported, span, "this Rust function takes a reference inside another type")
                 .note("a parameter may be `&T`, `&mut T` or `Option<&T>`")
                 .help("call it through a Rust function that owns the values"),
+            Problem::Unchecked(span) => Diagnostic::new(Code::Unsupported, span, "Implik could not translate this")
+                .note("this is a fault in Implik, not in the program")
+                .help("write the types and qualifiers here in full"),
             Problem::Inconvertible(span, why) => inconvertible(span, why),
         }
     }

@@ -48,6 +48,8 @@ impl Checker<'_> {
         for (builtin, name) in [(Builtin::Int32, "int32"), (Builtin::Int64, "int64"), (Builtin::Order, "order")] {
             plain(builtin, name);
         }
+        // The test of each constructor gives a `bool`.
+        self.common.bool = bool;
         self.builtin_constructors(Builtin::Bool, &[("False", &[]), ("True", &[])]);
         self.builtin_constructors(Builtin::Order, &[("Lt", &[]), ("Eq", &[]), ("Gt", &[])]);
         let (list, items) = self.builtin(Builtin::List, "list", &["a"]);
