@@ -43,7 +43,7 @@ pub struct Accepted(ir::Program);
 pub fn compile(root: Root, loader: &mut dyn Loader, options: &Options, warnings: Warnings) -> Compilation {
     let Analysis { sources, mut diagnostics, program, .. } = infer::analyse(root, loader, options);
     if root.bytes.trim_ascii().is_empty() {
-        diagnostics.push(empty_file(root_start(&sources, root)));
+        diagnostics.push(empty_file(root_start()));
     }
     let is_well_typed = diagnostics.iter().all(|diagnostic| diagnostic.code.is_warning());
     let lowered = is_well_typed.then(|| backend::lower(&program, &sources));
@@ -83,10 +83,14 @@ impl Accepted {
     }
 }
 
+/// The root is the first source of every compilation.
+pub fn root_file() -> FileId {
+    FileId::from_index(0)
+}
+
 /// The place to point at for a fault of the root file as a whole.
-pub fn root_start(sources: &Sources, root: Root) -> Span {
-    let file = sources.iter().find(|(_, source)| source.path == root.path).map(|(file, _)| file);
-    Span { file: file.unwrap_or(FileId::from_index(0)), start: 0, end: 0 }
+pub fn root_start() -> Span {
+    Span { file: root_file(), start: 0, end: 0 }
 }
 
 fn empty_file(span: Span) -> Diagnostic {

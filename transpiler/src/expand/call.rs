@@ -9,7 +9,7 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, Token};
 
-use super::form::is_mark;
+use super::form::{is_mark, unwrap_fragments};
 use crate::emit::call_macro::{Parameter, Supply, certain_macro};
 
 pub struct Call {
@@ -57,17 +57,6 @@ impl Call {
     fn site(&self) -> Span {
         self.arguments.span().located_at(self.name.span())
     }
-}
-
-/// `macro_rules!` passes on a path or an expression inside invisible brackets.
-fn unwrap_fragments(trees: &[TokenTree]) -> Vec<TokenTree> {
-    let unwrap = |tree: &TokenTree| match tree {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-            unwrap_fragments(&Vec::from_iter(group.stream()))
-        }
-        _ => vec![tree.clone()],
-    };
-    trees.iter().flat_map(unwrap).collect()
 }
 
 pub fn expand(call: Call) -> TokenStream {

@@ -75,14 +75,22 @@ pub fn is_mark(tree: &TokenTree, mark: char) -> bool {
     matches!(tree, TokenTree::Punct(punct) if punct.as_char() == mark)
 }
 
-/// A lone string literal, also as `macro_rules!` passes one on.
+/// `macro_rules!` passes on a fragment, such as a path or a literal, inside invisible brackets.
+pub fn unwrap_fragments(trees: &[TokenTree]) -> Vec<TokenTree> {
+    let unwrap = |tree: &TokenTree| match tree {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            unwrap_fragments(&Vec::from_iter(group.stream()))
+        }
+        _ => vec![tree.clone()],
+    };
+    trees.iter().flat_map(unwrap).collect()
+}
+
+/// A lone string literal.
 pub fn string(trees: &[TokenTree]) -> Option<LitStr> {
-    match trees {
-        [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => string(&Vec::from_iter(group.stream())),
-        [TokenTree::Literal(literal)] => match syn::Lit::new(literal.clone()) {
-            syn::Lit::Str(text) => Some(text),
-            _ => None,
-        },
+    let [TokenTree::Literal(literal)] = &unwrap_fragments(trees)[..] else { return None };
+    match syn::Lit::new(literal.clone()) {
+        syn::Lit::Str(text) => Some(text),
         _ => None,
     }
 }

@@ -73,16 +73,15 @@ fn translate(
 ) -> TokenStream {
     let root = Root { path: &program.path, bytes: &program.bytes };
     let compilation = driver::compile(root, disk, options, warnings);
-    let file = driver::root_start(&compilation.sources, root).file;
-    let reports = report::all(&compilation, file, &program.origin, warnings);
+    let reports = report::all(&compilation, &program.origin, warnings);
     let name = module_name(program, host);
     match &compilation.accepted {
         Some(accepted) if program.origin.faults().is_empty() => {
-            let locate = |span| Span::call_site().located_at(program.origin.locate(span, file, &compilation.sources).0);
+            let locate = |span| Span::call_site().located_at(program.origin.locate(span, &compilation.sources).0);
             let items = accepted.tokens(&name, &locate);
             quote!(#items #reports)
         }
-        _ => stand_ins::expand(&compilation.sources[file].text, &format_ident!("{name}"), reports),
+        _ => stand_ins::expand(&compilation.sources[driver::root_file()].text, &format_ident!("{name}"), reports),
     }
 }
 

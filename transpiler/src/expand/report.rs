@@ -6,8 +6,8 @@ use quote::{quote, quote_spanned};
 use super::tokens::Text;
 use crate::diagnostics::render::{self, Place, Style, clip};
 use crate::diagnostics::{Code, Diagnostic, Fix};
-use crate::driver::{Compilation, Warnings};
-use crate::source::{self, FileId, Sources};
+use crate::driver::{Compilation, Warnings, root_file};
+use crate::source::{self, Sources};
 
 /// What the user wrote for the root's source.
 pub enum Origin {
@@ -18,9 +18,9 @@ pub enum Origin {
 
 impl Origin {
     /// The first and last of the user's tokens for a span in any source.
-    pub fn locate(&self, span: source::Span, root: FileId, sources: &Sources) -> (Span, Span) {
+    pub fn locate(&self, span: source::Span, sources: &Sources) -> (Span, Span) {
         match self {
-            Origin::Tokens(text) if span.file == root => text.tokens_at(span.start as usize..span.end as usize),
+            Origin::Tokens(text) if span.file == root_file() => text.tokens_at(span.start as usize..span.end as usize),
             Origin::Tokens(text) => text.import_of(&sources[span.file].path),
             Origin::Literal(literal) => (*literal, *literal),
         }
@@ -42,26 +42,21 @@ impl Origin {
     }
 }
 
-pub fn all(compilation: &Compilation, root: FileId, origin: &Origin, warnings: Warnings) -> TokenStream {
+pub fn all(compilation: &Compilation, origin: &Origin, warnings: Warnings) -> TokenStream {
     let sources = &compilation.sources;
-    let in_root = |fault: &Diagnostic| {
-        let mut fault = fault.clone();
-        fault.label.span.file = root;
-        fault
-    };
-    let faults: Vec<Diagnostic> = origin.faults().iter().map(in_root).collect();
+    let faults = origin.faults();
     // After a fault in the tokens the text is a guess, and so is whatever was found in it.
-    let diagnostics = if faults.is_empty() { &compilation.diagnostics } else { &faults };
+    let diagnostics = if faults.is_empty() { &compilation.diagnostics } else { faults };
     let report = |diagnostic: &Diagnostic| {
         let message = match origin {
-            Origin::Tokens(text) if diagnostic.label.span.file == root => without_source(diagnostic, text, sources),
+            Origin::Tokens(text) if diagnostic.label.span.file == root_file() => without_source(diagnostic, text, sources),
             _ => with_source(diagnostic, sources),
         };
-        let tokens = origin.locate(diagnostic.label.span, root, sources);
+        let tokens = origin.locate(diagnostic.label.span, sources);
         if warnings.is_fatal(diagnostic) {
             error(&message, tokens)
         } else {
-            warning(&message, diagnostic.code, tokens.0)
+            warning(&message, diagnostic.code, tokens.1)
         }
     };
     render::selection(diagnostics).into_iter().map(report).collect()

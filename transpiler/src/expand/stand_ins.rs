@@ -10,15 +10,14 @@ use quote::quote;
 
 use crate::emit::call_macro::certain_macro;
 use crate::emit::names;
-use crate::ids::Id;
-use crate::source::FileId;
+use crate::driver::root_file;
 use crate::syntax;
 use crate::syntax::tree::{DeclarationKind, Identifier, Visibility};
 
 pub fn expand(text: &str, module: &Ident, reports: TokenStream) -> TokenStream {
     let mut exports = BTreeSet::new();
     let mut main = None;
-    for declaration in syntax::parse_module(FileId::from_index(0), text, &mut Vec::new()).declarations {
+    for declaration in syntax::parse_module(root_file(), text, &mut Vec::new()).declarations {
         let (types, values) = declared_names(&declaration.kind);
         if values.iter().any(|name| &*name.text == "main") {
             main = Some(quote!(

@@ -25,8 +25,7 @@ use rustc::{Rustc, Trouble};
 pub fn run(input: &Input, profile: Profile, arguments: &[OsString], flags: &Flags) -> Result<ExitCode, Failure> {
     let mut compilation = input.compilation(flags);
     if compilation.accepted.take_if(|program| !program.has_main()).is_some() {
-        let span = driver::root_start(&compilation.sources, input.root());
-        let diagnostic = Diagnostic::new(Code::Unresolved, span, "this program has no `main` to run");
+        let diagnostic = Diagnostic::new(Code::Unresolved, driver::root_start(), "this program has no `main` to run");
         compilation.diagnostics.push(diagnostic.help("add `pub fun main()`, without parameters"));
     }
     let rust = conclude(compilation, flags)?.standalone(&input.stem());

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Literal, Spacing, Span, TokenTree};
 
-use crate::expand::form::{is_mark, string};
+use crate::expand::form::{is_mark, string, unwrap_fragments};
 use crate::expand::{Extent, Host};
 
 pub struct Atom {
@@ -81,7 +81,7 @@ impl Atoms<'_> {
             Delimiter::Bracket => ("[", "]"),
             Delimiter::Parenthesis => ("(", ")"),
             // What `macro_rules!` passes in as `$e` must stay one operand.
-            Delimiter::None if inner.len() > 1 && !inner[0].to_string().eq("pub") => ("(", ")"),
+            Delimiter::None if inner.len() > 1 => ("(", ")"),
             Delimiter::None => return self.add_trees(&inner),
         };
         self.add(Kind::Open, open.to_owned(), group.span_open());
@@ -98,7 +98,7 @@ impl Atoms<'_> {
 fn doc_comment(trees: &[TokenTree]) -> Option<(String, Span, &[TokenTree])> {
     let trees = trees.split_first().filter(|(bang, _)| is_mark(bang, '!')).map_or(trees, |(_, rest)| rest);
     let [TokenTree::Group(group), after @ ..] = trees else { return None };
-    match &Vec::from_iter(group.stream())[..] {
+    match &unwrap_fragments(&Vec::from_iter(group.stream()))[..] {
         [TokenTree::Ident(name), equals, text @ ..] if name == "doc" && is_mark(equals, '=') => {
             Some((string(text)?.value(), group.span(), after))
         }

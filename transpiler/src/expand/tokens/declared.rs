@@ -5,9 +5,8 @@ use std::path::Path;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::driver::disk::Disk;
-use crate::ids::Id;
+use crate::driver::root_file;
 use crate::infer::{self, Options, Root};
-use crate::source::FileId;
 use crate::syntax::tree::*;
 use crate::syntax::{self, walk};
 use crate::typed::Body;
@@ -41,7 +40,7 @@ impl Declared {
                 declared.add_own(&definition.name, usage);
             }
         }
-        for mut declaration in syntax::parse_module(FileId::from_index(0), text, &mut Vec::new()).declarations {
+        for mut declaration in syntax::parse_module(root_file(), text, &mut Vec::new()).declarations {
             match &declaration.kind {
                 DeclarationKind::Function(_, function) => declared.add_parameters(function),
                 DeclarationKind::Value(value) => declared.add_own(&value.name.text, Usage::Value),

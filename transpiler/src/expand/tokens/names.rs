@@ -7,8 +7,8 @@ use super::Text;
 use super::atoms::{Atom, Kind};
 use super::declared::{Declared, Usage};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::ids::Id;
-use crate::source::{FileId, Span};
+use crate::driver::root_file;
+use crate::source::Span;
 
 /// Whether the atom at `index` is a `-` or `/` that could be inside a name.
 pub fn is_link(atoms: &[Atom], index: usize) -> bool {
@@ -143,7 +143,7 @@ fn spell_reading(atoms: &[Atom], reading: &Reading) -> String {
 impl Ambiguity {
     pub fn diagnostic(&self, text: &Text) -> Diagnostic {
         let (start, end) = (text.marks[self.atoms.start].0.start, text.marks[self.atoms.end - 1].0.end);
-        let span = Span { file: FileId::from_index(0), start: start as u32, end: end as u32 };
+        let span = Span { file: root_file(), start: start as u32, end: end as u32 };
         let [first, second] = &self.readings;
         Diagnostic::new(Code::Ambiguous, span, format!("this can be read as `{first}` or as `{second}`"))
             .note("these tokens have lost their positions, as in `macro_rules!`, so spaces do not count")

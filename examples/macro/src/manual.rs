@@ -1,0 +1,10 @@
+//! Runs the Rust examples of the manual as doctests.
+
+#[doc = include_str!("../../../README.md")]
+mod readme {}
+
+#[doc = include_str!("../../../docs/embedding.md")]
+mod embedding {}
+
+#[doc = include_str!("../../../docs/tour.md")]
+mod tour {}

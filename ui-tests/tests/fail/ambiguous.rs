@@ -1,0 +1,6 @@
+implik_macros::implicit! {
+    pub fun pick( ?low/limit : int, ?high/limit : int ) : int
+      limit
+}
+
+fn main() {}

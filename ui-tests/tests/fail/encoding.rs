@@ -1,0 +1,5 @@
+implik_macros::implicit! {
+    import latin
+}
+
+fn main() {}

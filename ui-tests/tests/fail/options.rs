@@ -1,0 +1,7 @@
+implik_macros::implicit! {
+    #![fast]
+}
+
+implik_macros::implicit!(file = report);
+
+fn main() {}

@@ -1,0 +1,5 @@
+implik_macros::implicit! {
+    effect fun ask() : int
+}
+
+fn main() {}

@@ -1,0 +1,4 @@
+pub struct grams( amount : int )
+
+pub fun grams/cmp( a : grams, b : grams ) : order
+  cmp(a.amount, b.amount)
