@@ -1,5 +1,6 @@
 //! Goes through the items of one module.
 
+use rustc_hash::FxHashSet;
 use syn::ext::IdentExt;
 
 use super::files::is_for_tests;
@@ -8,7 +9,7 @@ use super::types::{Binding, Place, Scope};
 use super::{KnownType, Reader, RustModuleId, Sort, Translation, Unavailable, names};
 use crate::diagnostics::wording::rust_import::Obstacle;
 use crate::source::Span;
-use crate::syntax::tree::{AliasDeclaration, Declaration, DeclarationKind, Identifier, Text, Visibility};
+use crate::syntax::tree::{AliasDeclaration, Constructor, Declaration, DeclarationKind, Identifier, Text, Visibility};
 
 pub(super) struct Translator<'a, 'b> {
     pub reader: &'a mut Reader<'b>,
@@ -166,13 +167,14 @@ impl Translator<'_, '_> {
     /// Where a field and a method share a name, the method becomes `type/method/name`.
     fn rename_methods_that_hide_fields(&mut self) {
         let Translation { declarations, details, .. } = &mut self.output;
-        let mut selectors = rustc_hash::FxHashSet::default();
+        let mut selectors = FxHashSet::default();
         for declaration in declarations.iter() {
             let DeclarationKind::Data(data) = &declaration.kind else { continue };
-            let fields = data.constructors.iter().flat_map(|constructor| &constructor.fields);
-            let names = fields.filter_map(|field| Some(field.name.as_ref()?.text.to_string()));
-            let tests = data.constructors.iter().map(|each| format!("is-{}", each.name.text.to_ascii_lowercase()));
-            selectors.extend(names.chain(tests).map(|name| format!("{}/{name}", data.name.text)));
+            let names_in = |constructor: &Constructor| -> FxHashSet<Text> {
+                constructor.fields.iter().filter_map(|field| Some(field.name.as_ref()?.text.clone())).collect()
+            };
+            let shared = data.constructors.iter().map(names_in).reduce(|first, second| &first & &second);
+            selectors.extend(shared.iter().flatten().map(|field| format!("{}/{field}", data.name.text)));
         }
         for declaration in declarations {
             if let DeclarationKind::Extern(method) = &mut declaration.kind
