@@ -59,9 +59,8 @@ impl Lowering<'_> {
     pub fn export(&mut self, id: DefinitionId) {
         let target = self.target(id);
         let definition = &self.source.definitions[id];
-        let is_imported = matches!(definition.body, crate::typed::Body::Extern(Extern::Imported(_)));
         let is_exported = definition.module == self.source.root && definition.visibility == Visibility::Public;
-        if !is_exported || is_imported || self.source.main == Some(id) {
+        if !is_exported || self.source.main == Some(id) {
             return;
         }
         let export = self.within(self.scope_of(definition), |this| match target {

@@ -51,7 +51,8 @@ pub fn lower(source: &typed::Program, sources: &Sources, problems: &mut Vec<Prob
     lowering.declare_data();
     for (id, definition) in source.definitions.iter() {
         let has_code = matches!(definition.body, Body::Function(_) | Body::Value(_) | Body::Extern(_));
-        if has_code && source.modules[definition.module].origin == Origin::User {
+        let is_imported = matches!(definition.body, Body::Extern(typed::Extern::Imported(_)));
+        if has_code && !is_imported && source.modules[definition.module].origin == Origin::User {
             lowering.export(id);
         }
     }

@@ -70,11 +70,13 @@ impl Translator<'_, '_> {
         let mut needs_conversion = false;
         for input in &closure.inputs {
             let (mode, translated) = self.passed(&input.ty, scope)?;
-            needs_conversion |= translated.shape != RustShape::Same;
+            let is_view = mode == Mode::Shared && is_view(&translated.shape);
+            needs_conversion |= translated.shape != RustShape::Same && !is_view;
+            let mode = if is_view { Mode::Value } else { mode };
             parameters.push(ParameterType { name: None, role: Role::Required, mode, ty: translated.ty });
         }
         let output = self.output_type(&closure.output, scope, Place::Inside)?;
-        if needs_conversion || output.shape != RustShape::Same {
+        if needs_conversion || !is_closure_result(&output.shape) {
             return Err(no_counterpart(bound));
         }
         let result = ResultType { effect: Some(self.variable(CLOSURE_EFFECT)), ty: output.ty };
@@ -134,14 +136,29 @@ impl Translator<'_, '_> {
 
     fn output_type(&mut self, output: &syn::ReturnType, scope: &Scope, place: Place) -> Result<Translated, Obstacle> {
         match output {
-            syn::ReturnType::Default => Ok(Translated::new(self.unit(), RustShape::Same)),
-            syn::ReturnType::Type(_, ty) => self.ty(ty, scope, place),
+            syn::ReturnType::Type(_, ty) if place != Place::Result || !is_chaining(ty) => self.ty(ty, scope, place),
+            _ => Ok(Translated::new(self.unit(), RustShape::Same)),
         }
     }
 
     pub fn unit(&self) -> Type {
         self.node(TypeKind::Tuple(Vec::new()))
     }
+}
+
+/// Closures cross the boundary as those of an `extern` do: they take `&str` and `&[T]`, and give `String` and `Vec<T>`.
+fn is_view(shape: &RustShape) -> bool {
+    *shape == RustShape::Str || *shape == RustShape::Slice(Box::default())
+}
+
+fn is_closure_result(shape: &RustShape) -> bool {
+    matches!(shape, RustShape::Same | RustShape::String) || *shape == RustShape::Vec(Box::default())
+}
+
+/// The `&mut Self` that a builder's method returns only serves to chain calls.
+fn is_chaining(ty: &syn::Type) -> bool {
+    let syn::Type::Reference(reference) = ty else { return false };
+    reference.mutability.is_some() && matches!(&*reference.elem, syn::Type::Path(target) if target.path.is_ident("Self"))
 }
 
 fn parameter_name(input: &syn::FnArg, position: usize) -> String {
