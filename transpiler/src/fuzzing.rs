@@ -5,6 +5,7 @@ use std::path::Path;
 
 use crate::diagnostics::Diagnostic;
 use crate::driver::{self, Warnings};
+use crate::emit::call_macro::Callers;
 use crate::ids::Id;
 use crate::infer::{Options, Root};
 use crate::source::{self, FileId, Loader};
@@ -37,7 +38,7 @@ pub fn checker(bytes: &[u8]) {
             assert_points_into(diagnostic, |file| &compilation.sources[file].text);
         }
         if let Some(accepted) = compilation.accepted {
-            accepted.module("input");
+            accepted.module("input", Callers::ThisCrate);
         }
     });
 }

@@ -14,6 +14,13 @@ enum Direction {
     Outward,
 }
 
+/// A conversion by constructor that is being written.
+pub struct Conversion {
+    from: Type,
+    to: Type,
+    is_recursive: bool,
+}
+
 impl Emitter<'_> {
     /// From a value of type `foreign`, or a reference to it if it is `str` or a slice.
     pub fn adopt(&mut self, value: Rust, foreign: &Type) -> Rust {
@@ -73,6 +80,13 @@ impl Emitter<'_> {
         }
         let native = foreign.native();
         let (from, to) = if direction == Direction::Inward { (foreign, &native) } else { (&native, foreign) };
+        let known = self.conversions.iter().position(|each| each.from == *from && each.to == *to);
+        let function = format_ident!("convert{}", known.unwrap_or(self.conversions.len()));
+        if let Some(known) = known {
+            self.conversions[known].is_recursive = true;
+            return Rust::tight(quote!(#function(#value)));
+        }
+        self.conversions.push(Conversion { from: from.clone(), to: to.clone(), is_recursive: false });
         let mut arms = Vec::new();
         for constructor in 0..self.program.constructor_count(foreign) {
             let fields = self.program.fields(from, constructor).into_iter().zip(self.program.fields(to, constructor));
@@ -86,6 +100,15 @@ impl Emitter<'_> {
             let pattern = self.shape(from, constructor, TokenStream::new()).pattern(&names);
             let built = self.shape(to, constructor, TokenStream::new()).build(&converted);
             arms.push(quote!(#pattern => #built));
+        }
+        if self.conversions.pop().is_some_and(|conversion| conversion.is_recursive) {
+            let generics = self.generics.iter().filter(|(variable, _)| from.mentions(*variable));
+            let generics: Vec<_> = generics.map(|(_, name)| name.clone()).collect();
+            let (bound, from, to) = (self.runtime("Value"), self.ty(from), self.ty(to));
+            return Rust::loose(quote!({
+                fn #function<#(#generics: #bound),*>(value: #from) -> #to { match value { #(#arms),* } }
+                #function(#value)
+            }));
         }
         let value = value.before_block();
         Rust::loose(quote!(match #value { #(#arms),* }))

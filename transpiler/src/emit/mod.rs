@@ -94,6 +94,7 @@ struct Emitter<'a> {
     /// The traits for stored functions that the runtime has no alias for.
     signatures: Vec<(Rc<[Mode]>, Ident)>,
     templates: FxHashMap<PrimitiveId, Rc<template::Template>>,
+    conversions: Vec<boundary::Conversion>,
 }
 
 impl<'a> Emitter<'a> {
@@ -127,6 +128,7 @@ impl<'a> Emitter<'a> {
             aliases: Vec::new(),
             signatures: Vec::new(),
             templates: FxHashMap::default(),
+            conversions: Vec::new(),
         }
     }
 

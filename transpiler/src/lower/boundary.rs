@@ -3,7 +3,6 @@
 use super::Lowering;
 use super::definition::Target;
 use super::types::shaped;
-use crate::diagnostics::wording::backend::Problem;
 use crate::ir::{
     self, Bound, Export, ExportParameter, ExternCall, Failure, Foreign, FunctionForm, FunctionId, Generic, Head,
     Passing, RustParameter, Storage, Type,
@@ -21,9 +20,6 @@ impl Lowering<'_> {
             let mut seen = self.rust_parameter(parameter);
             if let Extern::Imported(function) = rust {
                 seen.ty = shaped(&ty, &function.parameters[index]);
-            }
-            if seen.ty.has_reference() && seen.ty.optional_reference().is_none() {
-                self.problems.push(Problem::NestedReference(definition.span));
             }
             parameters.push(seen);
             locals.push(self.new_parameter(parameter_name(parameter, index), mode, ty, definition.span));

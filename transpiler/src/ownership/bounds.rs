@@ -6,7 +6,7 @@ use super::moves::Copied;
 use crate::diagnostics::wording::backend::Problem;
 use crate::ids::Table;
 use crate::ir::{
-    Bound, DataForm, DataId, Expr, Foreign, FunctionForm, FunctionId, Group, Head, Layout, Op, Program, Type,
+    Bound, DataForm, DataId, Expr, Extern, Foreign, FunctionForm, FunctionId, Group, Head, Layout, Op, Program, Type,
 };
 use crate::source::Span;
 use crate::types::VariableId;
@@ -74,6 +74,9 @@ fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<(Type, Bound, Span)
     match &expr.op {
         Op::Call(callee, types) => {
             types.iter().zip(&program.functions[*callee].generics).for_each(|(ty, generic)| need(ty, generic.bound));
+            if let FunctionForm::Extern(rust) = &program.functions[*callee].form {
+                copied_at_boundary(rust).iter().for_each(|ty| need(ty, Bound::Value));
+            }
         }
         Op::Primitive(primitive, types) => {
             types.iter().zip(&program.primitives[*primitive].generics).for_each(|(ty, &(_, bound))| need(ty, bound));
@@ -87,6 +90,23 @@ fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<(Type, Bound, Span)
         }),
         _ => {}
     }
+}
+
+/// What is copied out of the references that Rust returns, and into the vectors that it takes.
+fn copied_at_boundary(rust: &Extern) -> Vec<Type> {
+    let mut copied = Vec::new();
+    let mut collect = |ty: &Type, holders: &[Foreign]| {
+        ty.walk(&mut |part| {
+            if matches!(&part.head, Head::Foreign(form) if holders.contains(form)) {
+                copied.push(part.arguments()[0].native());
+            }
+        })
+    };
+    collect(&rust.result, &[Foreign::Reference, Foreign::Slice]);
+    rust.parameters.iter().for_each(|parameter| collect(&parameter.ty, &[Foreign::Vec]));
+    // Type variables are bound already, and belong to the callee.
+    copied.retain(|ty| !ty.any(&mut |part| matches!(part.head, Head::Parameter(_))));
+    copied
 }
 
 /// Adds the variables that must be `Clone` for `ty` to be, or gives the type that is not.

@@ -33,6 +33,12 @@ impl<'a> Header<'a> {
             _ => None,
         }
     }
+
+    /// What `Self` stands for.
+    fn own_type(&self) -> syn::Type {
+        let (name, (_, arguments, _)) = (self.name, self.generics.split_for_impl());
+        syn::parse_quote!(#name #arguments)
+    }
 }
 
 impl Translator<'_, '_> {
@@ -51,12 +57,11 @@ impl Translator<'_, '_> {
         let header = Header::of(item).ok_or(Obstacle::Trait)?;
         let path = self.data_path(self.module, &header)?.into();
         let form = if matches!(item, syn::Item::Enum(_)) { DataForm::Enum } else { DataForm::Struct };
-        let (own_name, (_, own_arguments, _)) = (header.name, header.generics.split_for_impl());
-        let own_type = syn::parse_quote!(#own_name #own_arguments);
+        let own_type = header.own_type();
         let outer = Scope::of(self.module).with_variables(header.generics);
         let scope = outer.with("Self", Binding::Type(&own_type, &outer));
-        let is_clone = derives_clone(paths::attributes(item)) || self.implements(position, "Clone");
-        let has_drop = self.implements(position, "Drop");
+        let is_clone = derives_clone(paths::attributes(item)) || self.implements(self.module, position, "Clone");
+        let has_drop = self.implements(self.module, position, "Drop");
         let rust = RustData { path, is_enum: form == DataForm::Enum, constructors: Vec::new(), is_clone, has_drop };
         let mut imported = ImportedData { rust, constructors: Vec::new() };
         let constructors =
@@ -111,15 +116,33 @@ impl Translator<'_, '_> {
         Constructor { name, documentation: documentation(variant.attributes), fields }
     }
 
-    fn implements(&mut self, position: usize, name: &str) -> bool {
-        let own = Some(Target::Type(self.module, position));
-        self.reader.host.modules[self.module].items.clone().iter().any(|item| {
+    /// A `Page<String>` becomes a `page<string>` by being taken apart and built again, so every field must be in reach.
+    pub fn can_rebuild(&mut self, position: usize, instance: &Scope, shape: &RustShape) -> bool {
+        let (home, key) = (instance.module, (instance.module, position, shape.clone()));
+        if self.rebuilding.contains(&key) {
+            return true;
+        }
+        let item = &self.reader.host.modules[home].items.clone()[position];
+        let Some(own_type) = Header::of(item).map(|header| header.own_type()) else { return false };
+        let scope = instance.with("Self", Binding::Type(&own_type, instance));
+        self.rebuilding.push(key);
+        let in_reach = variants(item).iter().flat_map(|variant| variant.fields).all(|field| {
+            (matches!(item, syn::Item::Enum(_)) || self.reader.is_public(home, &field.vis))
+                && self.ty(&field.ty, &scope, Place::Inside).is_ok()
+        });
+        self.rebuilding.pop();
+        in_reach && !self.implements(home, position, "Drop")
+    }
+
+    fn implements(&mut self, home: RustModuleId, position: usize, name: &str) -> bool {
+        let own = Some(Target::Type(home, position));
+        self.reader.host.modules[home].items.clone().iter().any(|item| {
             let syn::Item::Impl(syn::ItemImpl { trait_: Some((implemented, _)), self_ty, .. }) = item else {
                 return false;
             };
             let syn::Type::Path(owner) = &**self_ty else { return false };
             implemented.segments.last().is_some_and(|last| last.ident == name)
-                && self.reader.resolve(self.module, &paths::segments(&owner.path)) == own
+                && self.reader.resolve(home, &paths::segments(&owner.path)) == own
         })
     }
 }
@@ -145,8 +168,7 @@ fn derives_clone(attributes: &[syn::Attribute]) -> bool {
     derived.any(|token| token.to_string() == "Clone")
 }
 
-/// Generated code has nothing that lives long enough to lend to such a field.
-fn borrows(shape: &RustShape) -> bool {
+pub fn borrows(shape: &RustShape) -> bool {
     match shape {
         RustShape::Reference(_) => true,
         RustShape::Vec(inner) | RustShape::Slice(inner) | RustShape::Boxed(inner) => borrows(inner),

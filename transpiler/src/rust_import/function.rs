@@ -1,5 +1,6 @@
 //! Functions and methods.
 
+use super::data::borrows;
 use super::items::Translator;
 use super::names;
 use super::types::{Binding, Place, Scope, Translated, no_counterpart, rust_text, type_arguments};
@@ -26,8 +27,8 @@ impl Translator<'_, '_> {
         let mut scope = outer.with_variables(&signature.generics);
         for parameter in signature.generics.type_params() {
             let bounds = bounds_of(parameter, &signature.generics);
-            if matches!(bounds[..], [only] if is_closure(only) || is_text(only)) {
-                scope = scope.with(&parameter.ident.to_string(), Binding::Bound(bounds[0]));
+            if let Some(bound) = main_bound(bounds.iter().copied()) {
+                scope = scope.with(&parameter.ident.to_string(), Binding::Bound(bound));
             } else if let Some(closure) = bounds.iter().find(|bound| is_closure(bound)) {
                 return Err(Obstacle::KeptClosure(rust_text(closure)));
             }
@@ -35,6 +36,9 @@ impl Translator<'_, '_> {
         let (mut parameters, mut shapes) = (Vec::new(), Vec::new());
         for (position, input) in signature.inputs.iter().enumerate() {
             let (mode, translated) = self.input(input, owner, &scope)?;
+            if has_inner_reference(&translated.shape, &translated.ty) {
+                return Err(Obstacle::InnerReference);
+            }
             let binder = Binder::Name(self.identifier(parameter_name(input, position)));
             parameters.push(Parameter {
                 binder,
@@ -72,11 +76,10 @@ impl Translator<'_, '_> {
             let (mode, translated) = self.passed(&input.ty, scope)?;
             let is_view = mode == Mode::Shared && is_view(&translated.shape);
             needs_conversion |= translated.shape != RustShape::Same && !is_view;
-            let mode = if is_view { Mode::Value } else { mode };
             parameters.push(ParameterType { name: None, role: Role::Required, mode, ty: translated.ty });
         }
         let output = self.output_type(&closure.output, scope, Place::Inside)?;
-        if needs_conversion || !is_closure_result(&output.shape) {
+        if needs_conversion || output.shape != RustShape::Same {
             return Err(no_counterpart(bound));
         }
         let result = ResultType { effect: Some(self.variable(CLOSURE_EFFECT)), ty: output.ty };
@@ -146,19 +149,28 @@ impl Translator<'_, '_> {
     }
 }
 
-/// Closures cross the boundary as those of an `extern` do: they take `&str` and `&[T]`, and give `String` and `Vec<T>`.
+/// A closure can take `&str` and `&[T]` as they are.
 fn is_view(shape: &RustShape) -> bool {
     *shape == RustShape::Str || *shape == RustShape::Slice(Box::default())
 }
 
-fn is_closure_result(shape: &RustShape) -> bool {
-    matches!(shape, RustShape::Same | RustShape::String) || *shape == RustShape::Vec(Box::default())
+/// `Option<&T>` is the one place below the top of a parameter where a value can be lent.
+fn has_inner_reference(shape: &RustShape, ty: &Type) -> bool {
+    let is_maybe = matches!(&ty.kind, TypeKind::Named(name, _) if name.split().1 == "maybe");
+    match shape {
+        RustShape::Arguments(items) if is_maybe => match &items[0] {
+            RustShape::Reference(target) => **target != RustShape::Same && !is_view(target),
+            item => borrows(item),
+        },
+        _ => borrows(shape),
+    }
 }
 
 /// The `&mut Self` that a builder's method returns only serves to chain calls.
 fn is_chaining(ty: &syn::Type) -> bool {
     let syn::Type::Reference(reference) = ty else { return false };
-    reference.mutability.is_some() && matches!(&*reference.elem, syn::Type::Path(target) if target.path.is_ident("Self"))
+    reference.mutability.is_some()
+        && matches!(&*reference.elem, syn::Type::Path(target) if target.path.is_ident("Self"))
 }
 
 fn parameter_name(input: &syn::FnArg, position: usize) -> String {
@@ -187,6 +199,14 @@ fn last_segment(bound: &syn::TypeParamBound) -> Option<&syn::PathSegment> {
         syn::TypeParamBound::Trait(bound) => bound.path.segments.last(),
         _ => None,
     }
+}
+
+/// The one bound that gives a parameter its type, if it asks nothing else that generated code cannot promise.
+pub fn main_bound<'a>(bounds: impl Iterator<Item = &'a syn::TypeParamBound>) -> Option<&'a syn::TypeParamBound> {
+    let (copies, others): (Vec<_>, Vec<_>) =
+        bounds.partition(|bound| last_segment(bound).is_some_and(|last| last.ident == "Copy" || last.ident == "Clone"));
+    let [only] = others[..] else { return None };
+    (is_closure(only) || (is_text(only) && copies.is_empty())).then_some(only)
 }
 
 fn is_closure(bound: &syn::TypeParamBound) -> bool {

@@ -10,6 +10,7 @@ use super::{KnownType, Reader, RustModuleId, Sort, Translation, Unavailable, nam
 use crate::diagnostics::wording::rust_import::Obstacle;
 use crate::source::Span;
 use crate::syntax::tree::{AliasDeclaration, Constructor, Declaration, DeclarationKind, Identifier, Text, Visibility};
+use crate::typed::RustShape;
 
 pub(super) struct Translator<'a, 'b> {
     pub reader: &'a mut Reader<'b>,
@@ -19,6 +20,8 @@ pub(super) struct Translator<'a, 'b> {
     pub span: Span,
     /// Types visited for the item at hand, since aliases can loop or double at each step.
     pub steps: usize,
+    /// The generic types whose fields are being tried, with the shapes of their arguments.
+    pub rebuilding: Vec<(RustModuleId, usize, RustShape)>,
     pub output: Translation,
 }
 
@@ -27,7 +30,15 @@ impl Reader<'_> {
     pub fn translate(&mut self, module: RustModuleId, known: &[KnownType]) -> Translation {
         let items = self.host.modules[module].items.clone();
         let span = Span { file: self.host.file(module), start: 0, end: 0 };
-        let mut translator = Translator { reader: self, module, known, span, steps: 0, output: Translation::default() };
+        let mut translator = Translator {
+            reader: self,
+            module,
+            known,
+            span,
+            steps: 0,
+            rebuilding: Vec::new(),
+            output: Translation::default(),
+        };
         items.iter().enumerate().for_each(|(position, item)| translator.item(position, item));
         translator.rename_methods_that_hide_fields();
         translator.output

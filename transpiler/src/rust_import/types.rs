@@ -3,6 +3,7 @@
 use quote::ToTokens;
 
 use super::data::Header;
+use super::function::main_bound;
 use super::items::Translator;
 use super::paths::{self, Target};
 use super::{RustModuleId, names};
@@ -89,8 +90,9 @@ impl Translator<'_, '_> {
                 let item = self.ty(&slice.elem, scope, Place::Inside)?;
                 Ok(Translated::new(self.builtin("vector", vec![item.ty]), RustShape::Slice(Box::new(item.shape))))
             }
-            syn::Type::ImplTrait(bounded) if place == Place::Parameter && bounded.bounds.len() == 1 => {
-                self.bounded(&bounded.bounds[0], scope).map_err(|_| no_counterpart(ty))
+            syn::Type::ImplTrait(bounded) if place == Place::Parameter => {
+                let translated = main_bound(bounded.bounds.iter()).and_then(|bound| self.bounded(bound, scope).ok());
+                translated.ok_or_else(|| no_counterpart(ty))
             }
             syn::Type::Path(path) if path.qself.is_none() => self.path(ty, &path.path, scope, place),
             _ => self.known_type(ty, scope),
@@ -118,7 +120,7 @@ impl Translator<'_, '_> {
         match self.reader.resolve(scope.module, &segments) {
             Some(Target::Type(home, position)) => match &self.reader.host.modules[home].items.clone()[position] {
                 syn::Item::Type(alias) => self.expand(alias, home, &arguments, scope, place),
-                item => self.own_type(item, home, &arguments, scope).unwrap_or_else(|| self.known_type(whole, scope)),
+                _ => self.own_type(home, position, &arguments, scope).unwrap_or_else(|| self.known_type(whole, scope)),
             },
             Some(Target::External(path)) => {
                 self.standard(&path, &arguments, scope, place).unwrap_or_else(|| self.known_type(whole, scope))
@@ -148,19 +150,29 @@ impl Translator<'_, '_> {
         self.ty(&alias.ty, &inner, place)
     }
 
-    fn own_type(
+    fn own_type<'a>(
         &mut self,
-        item: &syn::Item,
         home: RustModuleId,
-        arguments: &[&syn::Type],
-        scope: &Scope,
+        position: usize,
+        arguments: &[&'a syn::Type],
+        scope: &'a Scope<'a>,
     ) -> Option<Result<Translated, Obstacle>> {
-        let header = Header::of(item).filter(|header| header.generics.type_params().count() == arguments.len())?;
+        let items = self.reader.host.modules[home].items.clone();
+        let header =
+            Header::of(&items[position]).filter(|header| header.generics.type_params().count() == arguments.len())?;
         self.data_path(home, &header).ok()?;
         self.output.mentioned.push(home);
         let name = format!("{}/{}", self.reader.host.name(home), names::lowercase(header.name));
-        let arguments = self.arguments(arguments.iter().copied(), scope);
-        Some(arguments.map(|(types, shape)| Translated::new(self.named(&name, types), shape)))
+        let (types, shape) = match self.arguments(arguments.iter().copied(), scope) {
+            Ok(translated) => translated,
+            Err(obstacle) => return Some(Err(obstacle)),
+        };
+        let bind = |inner: Scope<'a>, (parameter, &argument): (&syn::TypeParam, _)| {
+            inner.with(&parameter.ident.to_string(), Binding::Type(argument, scope))
+        };
+        let instance = header.generics.type_params().zip(arguments).fold(Scope::of(home), bind);
+        let is_usable = shape == RustShape::Same || self.can_rebuild(position, &instance, &shape);
+        is_usable.then(|| Ok(Translated::new(self.named(&name, types), shape)))
     }
 
     pub fn arguments<'t>(

@@ -5,6 +5,7 @@ derive point : show, (==), cmp
 derive shape : show, (==), debug
 derive pair : show
 derive tree : show
+derive chain : show
 
 fun describe( s : &shape ) : string
   match s
@@ -33,3 +34,5 @@ pub fun main()
   println(Pair("a", [1]).swap.map-left(fn(xs) xs.length))
   println(named(7))
   println(largest([2, 9, 4].vector))
+  val chain = Chain("a", Nothing).push("bc")
+  println((chain, chain.weigh(fn(s) s.count)))

@@ -8,3 +8,5 @@ fun e() Secret(1)  // error: unsupported Secret pub
 fun f() Index(1)  // error: unsupported Index entries
 fun g( i : index ) i(size = 1)  // error: unsupported Index entries
 fun h( i : &index ) count(i)  // error: unresolved|mismatch HashMap
+fun i() sealed()  // error: unsupported Sealed<String>
+fun j( words ) glue(words)  // error: unsupported reference

@@ -42,7 +42,6 @@ pub enum Problem {
         span: Span,
     },
     StaticReference(Span),
-    NestedReference(Span),
     /// Inference left an expression without a meaning, and reported nothing.
     Unchecked(Span),
     Inconvertible(Span, Inconvertible),
@@ -99,9 +98,6 @@ impl Problem {
                 .help(format!("take it as `&{name}`, or derive `Clone` for it in Rust")),
             Problem::StaticReference(span) => Diagnostic::new(Code::Unsupported, span, "this field is a Rust reference, which only a literal can fill")
                 .help("make the field own its value in Rust, or build the value with a Rust function"),
-            Problem::NestedReference(span) => Diagnostic::new(Code::Unsupported, span, "this Rust function takes a reference inside another type")
-                .note("a parameter may be `&T`, `&mut T` or `Option<&T>`")
-                .help("call it through a Rust function that owns the values"),
             Problem::Unchecked(span) => Diagnostic::new(Code::Unsupported, span, "Implik could not translate this")
                 .note("this is a fault in Implik, not in the program")
                 .help("write the types and qualifiers here in full"),

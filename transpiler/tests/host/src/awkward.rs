@@ -17,11 +17,21 @@ pub fn count(entries: &HashMap<String, usize>) -> usize {
     entries.len()
 }
 
-pub async fn later() {}
+pub struct Sealed<T>(T);
 
-pub fn huge() -> u64 {
-    u64::MAX
+pub fn sealed() -> Sealed<String> {
+    Sealed(String::new())
 }
+
+pub fn itself(index: &Index) -> &Index {
+    index
+}
+
+pub fn glue(words: &[&str]) -> String {
+    words.concat()
+}
+
+pub async fn later() {}
 
 pub fn byte(value: u8) -> u8 {
     value

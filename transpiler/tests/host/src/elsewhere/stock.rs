@@ -45,9 +45,10 @@ impl Till {
         Till::default()
     }
 
-    pub fn sell(&mut self, item: &LineItem) {
+    pub fn sell(&mut self, item: &LineItem) -> &mut Self {
         self.sales += 1;
         self.cash += item.unit_price;
+        self
     }
 
     pub fn pay_out(&mut self, amount: Cents) -> Result<Cents> {
