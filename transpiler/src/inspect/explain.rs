@@ -68,10 +68,17 @@ impl Node {
     }
 }
 
+/// Only a derivation with premises is shared by the resolver, but a leaf has as many rivals to list.
+#[derive(PartialEq, Eq, Hash)]
+enum Subtree {
+    Shared(ResolutionId),
+    Leaf(TypeId, Option<Target>),
+}
+
 struct Explainer<'a> {
     names: &'a Names<'a>,
     printer: TypePrinter<'a>,
-    shown: FxHashSet<ResolutionId>,
+    shown: FxHashSet<Subtree>,
 }
 
 impl Explainer<'_> {
@@ -82,7 +89,9 @@ impl Explainer<'_> {
     fn resolution(&mut self, id: ResolutionId, mark: &str, name: &str) -> Node {
         let resolution = self.names.resolution(id);
         let goal = self.goal(mark, name, resolution.goal);
-        if let (false, Some(winner)) = (self.shown.insert(id), resolution.winner) {
+        let is_leaf = resolution.premises.is_empty();
+        let subtree = if is_leaf { Subtree::Leaf(resolution.goal, resolution.winner) } else { Subtree::Shared(id) };
+        if let (false, Some(winner)) = (self.shown.insert(subtree), resolution.winner) {
             return Node::leaf(format!("{goal} is {}, as above", self.names.name(winner)));
         }
         let mut children: Vec<_> =
@@ -91,7 +100,8 @@ impl Explainer<'_> {
         if let Some(winner) = resolution.winner.filter(|_| !resolution.is_of_expression()) {
             children = vec![Node { text: format!("chose {}", self.names.located(winner)), children }];
         }
-        let (misfits, rivals): (Vec<_>, _) = resolution.rivals.iter().partition(|rival| self.is_library_misfit(rival));
+        let rivals = resolution.rivals.iter().filter(|rival| !is_in_failure(resolution, rival));
+        let (misfits, rivals): (Vec<_>, _) = rivals.partition(|rival| self.is_library_misfit(rival));
         children.extend(rivals.into_iter().map(|rival| self.rival(rival, resolution.winner)));
         if !misfits.is_empty() {
             let names = misfits.iter().map(|rival| self.names.name(rival.target));
@@ -154,6 +164,17 @@ impl Explainer<'_> {
             Node { text: goal, children: vec![below] }
         });
         (steps.len() > 1).then_some(below)
+    }
+}
+
+/// Whether the failure says all that there is to say about this rival.
+fn is_in_failure(resolution: &Resolution, rival: &Rival) -> bool {
+    match &resolution.failure {
+        Some(Failure::Ambiguous(steps, tied)) if steps.len() <= 1 => tied.contains(&rival.target),
+        Some(Failure::Missing(steps) | Failure::Endless(steps) | Failure::Ambiguous(steps, _)) => {
+            steps.len() > 1 && steps[0].target == Some(rival.target)
+        }
+        None => false,
     }
 }
 
