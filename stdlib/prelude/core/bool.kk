@@ -10,7 +10,7 @@ pub extern (!=)( x : bool, y : bool ) : bool
 
 // Whether `x` comes before `y`.
 pub extern (<)( x : bool, y : bool ) : bool
-  rust inline "PartialOrd::lt(&#1, &#2)"
+  rust inline "Ord::cmp(&#1, &#2).is_lt()"
 
 // Whether `x` does not come after `y`.
 pub extern (<=)( x : bool, y : bool ) : bool
@@ -18,7 +18,7 @@ pub extern (<=)( x : bool, y : bool ) : bool
 
 // Whether `x` comes after `y`.
 pub extern (>)( x : bool, y : bool ) : bool
-  rust inline "PartialOrd::gt(&#1, &#2)"
+  rust inline "Ord::cmp(&#1, &#2).is_gt()"
 
 // Whether `x` does not come before `y`.
 pub extern (>=)( x : bool, y : bool ) : bool

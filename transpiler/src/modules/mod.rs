@@ -3,6 +3,8 @@
 mod library;
 mod load;
 mod namespace;
+#[cfg(test)]
+mod tests;
 mod rust;
 
 use std::rc::Rc;
