@@ -45,7 +45,7 @@ fn literals_keep_their_text() {
     implicit! {
         pub fun texts() : vector<string>
           ["{} \"é\" \u{1F600}\t\\", r#"raw "\n"
-  second"#, '\u{e9}'.string, '\''.string].vector
+    second"#, '\u{e9}'.string, '\''.string].vector
     }
     assert_eq!(texts(), ["{} \"é\" \u{1F600}\t\\", "raw \"\\n\"\n  second", "é", "'"]);
 }

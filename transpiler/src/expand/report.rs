@@ -49,7 +49,9 @@ pub fn all(compilation: &Compilation, origin: &Origin, warnings: Warnings) -> To
     let diagnostics = if faults.is_empty() { &compilation.diagnostics } else { faults };
     let report = |diagnostic: &Diagnostic| {
         let message = match origin {
-            Origin::Tokens(text) if diagnostic.label.span.file == root_file() => without_source(diagnostic, text, sources),
+            Origin::Tokens(text) if diagnostic.label.span.file == root_file() => {
+                without_source(diagnostic, text, sources)
+            }
             _ => with_source(diagnostic, sources),
         };
         let tokens = origin.locate(diagnostic.label.span, sources);

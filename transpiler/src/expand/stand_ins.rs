@@ -8,9 +8,9 @@ use std::collections::BTreeSet;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use crate::driver::root_file;
 use crate::emit::call_macro::certain_macro;
 use crate::emit::names;
-use crate::driver::root_file;
 use crate::syntax;
 use crate::syntax::tree::{DeclarationKind, Identifier, Visibility};
 

@@ -61,7 +61,8 @@ pub fn hover(analysis: &Analysis, offset: u32) -> Option<(Span, String)> {
                 parts.extend(names.documentation(winner).map(str::to_owned));
             }
             if !resolution.premises.is_empty() || resolution.failure.is_some() {
-                let tree = explain::tree(&names, found);
+                let folder = analysis.sources[names.root].path.with_file_name("");
+                let tree = explain::tree(&names, found).replace(&format!(" ({}", folder.display()), " (");
                 let mut lines: Vec<_> = tree.lines().take(MOST_HOVER_LINES).collect();
                 lines.extend(tree.lines().nth(MOST_HOVER_LINES).map(|_| "..."));
                 parts.push(format!("```text\n{}\n```", lines.join("\n")));

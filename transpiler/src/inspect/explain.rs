@@ -102,7 +102,7 @@ impl Explainer<'_> {
         }
         let rivals = resolution.rivals.iter().filter(|rival| !is_in_failure(resolution, rival));
         let (misfits, rivals): (Vec<_>, _) = rivals.partition(|rival| self.is_library_misfit(rival));
-        children.extend(rivals.into_iter().map(|rival| self.rival(rival, resolution.winner)));
+        children.extend(rivals.into_iter().map(|rival| self.rival(rival, resolution)));
         if !misfits.is_empty() {
             let names = misfits.iter().map(|rival| self.names.name(rival.target));
             children.push(Node::leaf(wrapped("the types of these do not fit:", names)));
@@ -117,8 +117,14 @@ impl Explainer<'_> {
         matches!((&rival.loss, rival.target), (Loss::Type, Target::Definition(id)) if is_library(id))
     }
 
-    fn rival(&mut self, rival: &Rival, winner: Option<Target>) -> Node {
-        let winner = winner.map(|winner| self.names.name(winner)).unwrap_or_default();
+    fn rival(&mut self, rival: &Rival, resolution: &Resolution) -> Node {
+        // A chain starts at the use, but is shown from this goal on.
+        let is_here = |step: &Step| step.target == Some(rival.target) && step.parameter == resolution.parameter;
+        let from_here = |steps: &[Step]| {
+            let exact = steps.iter().position(|step| is_here(step) && step.goal == resolution.goal);
+            exact.or_else(|| steps.iter().position(is_here)).unwrap_or(0)
+        };
+        let winner = resolution.winner.map(|winner| self.names.name(winner)).unwrap_or_default();
         let (reason, chain) = match &rival.loss {
             Loss::Type => match self.names.declared_type(rival.target) {
                 Some(ty) => (format!("its type, {}, does not fit", self.printer.brief(ty)), None),
@@ -126,10 +132,13 @@ impl Explainer<'_> {
             },
             Loss::Scope => (format!("{winner} is nearer in scope"), None),
             Loss::OwnModule => (format!("{winner} is this module's own"), None),
-            Loss::Missing(steps) => {
-                ("an implicit is missing".to_owned(), self.chain(steps, Node::leaf(MISSING.into())))
+            Loss::Missing(steps) => (
+                "an implicit is missing".to_owned(),
+                self.chain(&steps[from_here(steps)..], Node::leaf(MISSING.into())),
+            ),
+            Loss::Cut(steps) => {
+                ("its chain was cut".to_owned(), self.chain(&steps[from_here(steps)..], Node::leaf(CUT.into())))
             }
-            Loss::Cut(steps) => ("its chain was cut".to_owned(), self.chain(steps, Node::leaf(CUT.into()))),
             Loss::Tie => ("it fits, but is not the only solution".to_owned(), None),
         };
         Node { text: format!("not {}: {reason}", self.names.located(rival.target)), children: Vec::from_iter(chain) }

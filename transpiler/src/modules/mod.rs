@@ -3,9 +3,9 @@
 mod library;
 mod load;
 mod namespace;
+mod rust;
 #[cfg(test)]
 mod tests;
-mod rust;
 
 use std::rc::Rc;
 

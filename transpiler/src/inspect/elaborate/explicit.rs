@@ -10,6 +10,9 @@ use crate::syntax::walk;
 use crate::typed::Local;
 use crate::types::{base_name, ends_with_name};
 
+/// Past this many operators in a row, each is a dot call, which does not nest.
+const LONGEST_NESTED_CHAIN: usize = 5;
+
 /// The uses and the locals of the root module.
 pub struct Recorded<'a> {
     uses: FxHashMap<Span, ResolutionId>,
@@ -70,11 +73,11 @@ impl<'a> Rewriter<'a> {
             ExpressionKind::Call(call) => self.use_of(&call.callee),
             _ => None,
         };
+        let is_long_chain = std::iter::successors(Some(&*expression), left_operand).nth(LONGEST_NESTED_CHAIN).is_some();
         walk::children(expression, &mut |part| self.expression(part));
         if let ExpressionKind::Call(call) = &mut expression.kind {
-            if call.notation != Notation::Dot {
-                call.notation = Notation::Plain;
-            }
+            call.notation =
+                if is_long_chain || call.notation == Notation::Dot { Notation::Dot } else { Notation::Plain };
             if let Some(id) = callee.filter(|id| self.names.resolution(*id).form == Form::Call) {
                 let (callee, implicits) = self.called(id, &call.callee);
                 call.callee = callee;
@@ -93,5 +96,12 @@ impl<'a> Rewriter<'a> {
             ExpressionKind::Block(_) => None,
             _ => at(&expression.span).filter(|id| self.names.resolution(*id).is_of_expression()),
         }
+    }
+}
+
+fn left_operand<'a>(operation: &&'a Expression) -> Option<&'a Expression> {
+    match &operation.kind {
+        ExpressionKind::Call(call) if call.notation == Notation::Infix => Some(&call.arguments.first()?.value),
+        _ => None,
     }
 }

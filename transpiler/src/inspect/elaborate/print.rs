@@ -162,9 +162,10 @@ fn arguments(arguments: &[Argument]) -> String {
     if let (Some((last, others)), Some(Argument { value, .. })) = (texts.split_last(), arguments.last())
         && matches!(value.kind, ExpressionKind::Lambda(_))
         && let Some((head, _)) = last.split_once('\n')
+        && !head.ends_with(['(', '['])
         && fits(&[others, &[head.to_owned()]].concat())
     {
-        return format!("({}{})", texts.join(", "), if last.ends_with("\n)") { "" } else { "\n" });
+        return format!("({}\n)", texts.join(", "));
     }
     bracketed('(', texts, ')')
 }
