@@ -1,6 +1,6 @@
 //! Pieces of Rust that know when they need parentheses or braces.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 /// How tightly an expression holds together, from loosest to tightest.
@@ -65,7 +65,7 @@ impl Rust {
     pub fn before_block(self) -> TokenStream {
         let mut tokens = self.tokens.clone().into_iter();
         let is_struct = self.precedence == Precedence::Loose
-            && matches!(tokens.next(), Some(proc_macro2::TokenTree::Ident(first)) if first != "match" && first != "if");
+            && matches!(tokens.next(), Some(TokenTree::Ident(first)) if !["for", "if", "loop", "match", "while"].iter().any(|word| first == word));
         if is_struct { self.at_least(Precedence::Postfix) } else { self.tokens }
     }
 }
@@ -128,6 +128,7 @@ impl Block {
         match self {
             Block { count: 0, tail: Some(tail), .. } => tail,
             Block { count: 0, tail: None, .. } => Rust::tight(quote!(())),
+            Block { count: 1, tail: None, .. } if ends_in_braces(&self.statements) => Rust::loose(self.statements),
             _ => Rust::loose(self.braced()),
         }
     }
@@ -145,6 +146,10 @@ impl Block {
             }
         }
     }
+}
+
+fn ends_in_braces(statement: &TokenStream) -> bool {
+    matches!(statement.clone().into_iter().last(), Some(TokenTree::Group(_)))
 }
 
 pub fn tuple<T: ToTokens>(parts: &[T]) -> TokenStream {

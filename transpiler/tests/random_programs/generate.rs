@@ -75,7 +75,7 @@ impl Generator<'_> {
 
     /// Mostly the type of something in scope, so that values are used again.
     fn some_type(&mut self) -> Type {
-        let known: Vec<_> = self.scope.iter().map(|(_, ty, _)| ty.clone()).collect();
+        let known: Vec<_> = self.scope.iter().map(|(_, ty, _)| ty.clone()).filter(|ty| *ty != Type::Unit).collect();
         let leaf = if self.is_generic() { Type::Generic } else { Type::Str };
         self.pick(&known).filter(|_| self.below(3) > 0).unwrap_or_else(|| self.fresh_type(2, &leaf))
     }
@@ -149,7 +149,7 @@ impl Generator<'_> {
     }
 
     fn atom(&mut self, ty: &Type) -> Expr {
-        let locals = self.visible(|known, _| known == ty);
+        let locals = self.visible(|known, binder| known == ty && (binder, ty) != (Binder::Fun, &Type::Unit));
         if let Some((name, _)) = self.pick(&locals).filter(|_| *ty == Type::Generic || self.below(8) > 0) {
             return Expr::Local(name);
         }
