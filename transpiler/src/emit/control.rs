@@ -269,7 +269,8 @@ impl Body<'_, '_> {
             let pattern = self.out.shape(&step.ty, step.constructor, TokenStream::new()).pattern(&fields);
             let otherwise = (self.program.constructor_count(&step.ty) > 1).then(|| quote!(else { unreachable!() }));
             let subject = if std::ptr::eq(step, &path[0]) { quote!(#hole) } else { quote!(#part) };
-            block.declare(quote! { let #pattern = #subject #otherwise; });
+            // No local has this name, so it hides none.
+            block.push(quote! { let #pattern = #subject #otherwise; });
             let field = index(step.field);
             let next = if layout == Layout::Shared { quote!(&mut #part.unique().#field) } else { quote!(#part) };
             match (std::ptr::eq(step, &path[path.len() - 1]), layout) {

@@ -118,25 +118,26 @@ impl Claim<'_> {
         }
     }
 
-    /// A field that goes back where it was needs no write, unless another use has taken it out.
+    /// A field needs no write where it gets the value that it holds: its own, or the vacancy if it was taken out.
     fn leave_unchanged(&self, expr: &mut Expr, contents: LocalId, index: usize, field: LocalId) {
-        let put_back = |part: &Expr| match &part.op {
-            Op::Refill(through, positions) if *through == contents => positions
-                .iter()
-                .position(|&position| position == index)
-                .filter(|&at| part.operands[at].local() == Some(field)),
+        let written = |part: &Expr| match &part.op {
+            Op::Refill(through, positions) if *through == contents => positions.iter().position(|&at| at == index),
             _ => None,
         };
         let (mut uses, mut returns) = (0, 0);
         expr.walk(&mut |part| {
             uses += usize::from(part.local() == Some(field));
-            returns += usize::from(put_back(part).is_some());
+            returns += usize::from(written(part).is_some_and(|at| part.operands[at].local() == Some(field)));
         });
-        if uses > returns && self.program.vacancy(&self.program.locals[field].ty, expr.span).is_some() {
-            return;
-        }
+        let vacancy = self.program.vacancy(&self.program.locals[field].ty, expr.span).filter(|_| uses > returns);
+        let is_held = |value: &Expr| match vacancy.as_ref().map(|vacancy| (&vacancy.op, &value.op)) {
+            Some((Op::Construct(left), Op::Construct(given))) => left == given && value.operands.is_empty(),
+            Some(_) => false,
+            None => value.local() == Some(field),
+        };
         expr.walk_mut(&mut |part| {
-            if let (Some(at), Op::Refill(_, positions)) = (put_back(part), &mut part.op) {
+            let unchanged = written(part).filter(|&at| is_held(&part.operands[at]));
+            if let (Some(at), Op::Refill(_, positions)) = (unchanged, &mut part.op) {
                 positions.remove(at);
                 part.operands.remove(at);
             }
