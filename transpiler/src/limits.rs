@@ -12,8 +12,14 @@ pub const NESTING: usize = 256;
 /// Operators or dot calls in a row, with those of the expressions around them. It bounds the depth of the tree.
 pub const CHAIN: usize = 4096;
 
+/// Conditions of one `if`.
+pub const CONDITIONS: usize = 2048;
+
+/// Functions inside one another. rustc stops at 128 instances of a generic function inside itself.
+pub const FUNCTION_NESTING: usize = 100;
+
 /// Items in one list pattern, each of which nests inside the one before.
-pub const LIST_PATTERN: usize = 256;
+pub const LIST_PATTERN: usize = 64;
 
 /// Tokens in the Rust text of one extern.
 pub const RUST_TOKENS: usize = 4096;

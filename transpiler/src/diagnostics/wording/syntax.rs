@@ -272,8 +272,7 @@ pub fn chain_too_long(span: Span) -> Diagnostic {
         .note(format!(
             "the limit is {} operators or calls in a row, {} branches of an `if`, or {} of `fn` and `with` inside one another",
             limits::CHAIN,
-            limits::CHAIN / 4,
-            limits::NESTING
+            limits::CONDITIONS, limits::FUNCTION_NESTING
         ))
         .help("name its parts with `val` or `fun`, or fold over a list")
 }

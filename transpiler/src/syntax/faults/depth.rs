@@ -2,14 +2,16 @@
 
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::syntax as wording;
-use crate::limits::{CHAIN, NESTING};
+use crate::limits::{CHAIN, CONDITIONS, FUNCTION_NESTING, NESTING};
 use crate::syntax::passage::Passage;
 use crate::syntax::token::Kind;
 
-/// What a function costs, so that no more of them nest than brackets do.
-const FUNCTION: usize = CHAIN / NESTING;
-/// What the other forms cost that nest without a bracket.
-const NESTED: usize = 4;
+/// The depth that a tree may have. Each form costs its share of it.
+const BUDGET: usize = CHAIN + NESTING;
+const FUNCTION: usize = CHAIN / FUNCTION_NESTING;
+const TYPE_ARGUMENTS: usize = CHAIN / NESTING;
+/// For the other forms that nest without a bracket.
+const KEYWORD: usize = CHAIN / CONDITIONS;
 
 /// The depths inside one pair of brackets.
 #[derive(Default)]
@@ -27,12 +29,17 @@ struct Level {
 }
 
 pub fn excess_depth(passage: Passage) -> Option<Diagnostic> {
-    if passage.tokens.len() < NESTING {
+    if passage.tokens.len() < FUNCTION_NESTING {
         return None;
     }
     let (mut level, mut outer) = (Level::default(), Vec::new());
     for (index, token) in passage.tokens.iter().enumerate() {
         if token.kind.closer().is_some() {
+            // A block after an operand may be a function, unless it is the body of the `fn` just counted.
+            let previous = passage.kind(index.wrapping_sub(1));
+            if token.kind == Kind::OpenBrace && previous.ends_operand() && level.links < FUNCTION {
+                level.links += FUNCTION;
+            }
             outer.push(std::mem::take(&mut level));
         } else if token.kind.is_closer() {
             let inner = std::mem::replace(&mut level, outer.pop()?);
@@ -45,7 +52,7 @@ pub fn excess_depth(passage: Passage) -> Option<Diagnostic> {
         if outer.len() > NESTING {
             return Some(wording::nested_too_deeply(passage.span(index)));
         }
-        if level.deepest_item > CHAIN + NESTING {
+        if level.deepest_item > BUDGET {
             return Some(wording::chain_too_long(passage.span(index)));
         }
     }
@@ -64,12 +71,12 @@ impl Level {
             Kind::With => self.enclosing += FUNCTION,
             Kind::Fn => self.links += FUNCTION,
             Kind::If | Kind::Elif | Kind::Match | Kind::Return | Kind::Val | Kind::As | Kind::Assign => {
-                self.links += NESTED;
+                self.links += KEYWORD;
             }
-            Kind::Arrow | Kind::Forall => self.links += NESTED,
+            Kind::Arrow | Kind::Forall => self.links += KEYWORD,
             Kind::Less => {
                 self.open_angles += 1;
-                self.link(if self.open_angles > 1 { FUNCTION } else { 1 });
+                self.link(if self.open_angles > 1 { TYPE_ARGUMENTS } else { 1 });
             }
             Kind::Greater if self.open_angles > 0 => {
                 self.open_angles -= 1;

@@ -89,6 +89,11 @@ fn of_found(passage: Passage, index: usize, expected: &[Expected]) -> Option<Hab
         _ if passage.token(index).is_implied() && (wants(Expected::Body) || wants(Expected::Branches)) => {
             Habit::Unindented
         }
+        _ if passage.token(index).is_implied()
+            && matches!(previous, Kind::Then | Kind::Else | Kind::Arrow | Kind::Equals) =>
+        {
+            Habit::Unindented
+        }
         _ if kind.is_leaf() && previous.is_name() && wants(Expected::LineEnd) => Habit::Juxtaposition,
         _ => return None,
     })

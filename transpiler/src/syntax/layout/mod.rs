@@ -40,10 +40,18 @@ struct Context {
 #[derive(Clone, Copy)]
 enum Shape {
     TopLevel,
-    Indented,
+    Indented(Role),
     Braces(Token),
     /// With the column of an item that started a line. Another line there is no block: it lacks a comma.
     Brackets(Token, Option<Column>),
+}
+
+/// What an indented block is.
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    /// A definition's or a branch's, after which no operator can come.
+    Body,
+    Operand,
 }
 
 impl<'a> Layout<'a> {
@@ -130,7 +138,10 @@ impl<'a> Layout<'a> {
             return false;
         }
         let depth = self.contexts.len();
-        while matches!(self.context().shape, Shape::Indented) && self.compare(token) == Ordering::Less {
+        while matches!(self.context().shape, Shape::Indented(_))
+            && self.compare(token) == Ordering::Less
+            && !self.hangs_out(token)
+        {
             self.close_block();
         }
         if continuation::continues(token.kind) {
@@ -144,8 +155,12 @@ impl<'a> Layout<'a> {
                 if has_closed {
                     self.report(wording::misaligned(self.span(token)));
                 }
+                let is_function =
+                    self.contexts.len() == 1 && self.output.iter().take(4).any(|early| early.kind == Kind::Fun);
+                let is_body = is_function || matches!(self.previous(), Kind::Equals | Kind::Arrow);
+                let shape = Shape::Indented(if is_body { Role::Body } else { Role::Operand });
                 self.output.push(Token::implied(Kind::OpenBrace, token.start));
-                self.contexts.push(Context { shape: Shape::Indented, column });
+                self.contexts.push(Context { shape, column });
                 self.continuation = Continuation::default();
                 false
             }
@@ -154,6 +169,12 @@ impl<'a> Layout<'a> {
                 true
             }
         }
+    }
+
+    /// An operator may stand to the left of a body, so that its operands line up.
+    fn hangs_out(&self, token: Token) -> bool {
+        let [.., outer, Context { shape: Shape::Indented(Role::Body), .. }] = self.contexts[..] else { return false };
+        token.kind.is_binary_operator() && self.line.indentation > outer.column
     }
 
     fn compare(&mut self, token: Token) -> Ordering {
@@ -215,7 +236,7 @@ impl<'a> Layout<'a> {
     }
 
     fn close_indented(&mut self) {
-        while matches!(self.context().shape, Shape::Indented) {
+        while matches!(self.context().shape, Shape::Indented(_)) {
             self.close_block();
         }
     }
@@ -240,7 +261,7 @@ impl<'a> Layout<'a> {
     fn innermost_opener(&self) -> Option<Token> {
         self.contexts.iter().rev().find_map(|context| match context.shape {
             Shape::Braces(opener) | Shape::Brackets(opener, _) => Some(opener),
-            Shape::TopLevel | Shape::Indented => None,
+            Shape::TopLevel | Shape::Indented(_) => None,
         })
     }
 

@@ -60,7 +60,7 @@ fn codes(text: &str) -> Vec<Code> {
 #[test]
 fn depth_has_a_limit() {
     for nesting in NESTINGS {
-        assert_eq!(codes(&format!("val it = {}", nested(nesting, "x", 200))), [], "{nesting:?}");
+        assert_eq!(codes(&format!("val it = {}", nested(nesting, "x", 100))), [], "{nesting:?}");
         assert_eq!(codes(&format!("val it = {}", nested(nesting, "x", 5000))), [Code::Limit], "{nesting:?}");
     }
     for nesting in [("either<a,", ">"), ("either <a, ", " >"), ("a -> <e|f> ", ""), ("forall<a> ", "")] {

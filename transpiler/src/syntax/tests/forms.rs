@@ -76,6 +76,7 @@ fn layout_equals_braces() {
         "fun f()\n  g(fn()\n    val e : either<a,b> = x\n    e, 2)",
         "fun f() { g(fn() { val e : either<a,b> = x; e }, 2) }",
     );
+    same("fun f()\n     a\n  ++ b\nval x =\n    1\n  + 2", "fun f() { a ++ b }; val x = { 1 + 2 }");
     same("fun f() : list<int>\n  a >\n    b", "fun f() : list<int> { a > b }");
     same("fun f() : list<list<int>>\n  a >=\n    b", "fun f() : list<list<int>> { a >= b }");
     same("fun f()\n  xs.map fn(x)\n      x\n    .sum", "fun f() { sum(map(xs, fn(x) { x })) }");
