@@ -68,6 +68,10 @@ pub fn implicit(input: TokenStream) -> TokenStream {
 struct Rustc;
 
 impl Host for Rustc {
+    fn parse(&self, rust: &str) -> proc_macro2::TokenStream {
+        rust.parse::<TokenStream>().expect("the text was made from tokens").into()
+    }
+
     fn extent(&self, span: proc_macro2::Span) -> Extent {
         let position = |span: proc_macro::Span| Position { line: span.line(), column: span.column().saturating_sub(1) };
         Extent { start: position(span.unwrap()), end: position(span.unwrap().end()) }

@@ -17,7 +17,7 @@ pub fn layout(bytes: &[u8]) {
 }
 
 pub fn parser(bytes: &[u8]) {
-    driver::with_large_stack(|| {
+    crate::stack::with_large_stack(|| {
         let file = FileId::from_index(0);
         let (text, fault) = source::decode(file, bytes.to_vec());
         let mut diagnostics = Vec::from_iter(fault);
@@ -31,7 +31,7 @@ pub fn parser(bytes: &[u8]) {
 
 /// Goes on to the end, since emitting Rust also parses it.
 pub fn checker(bytes: &[u8]) {
-    driver::with_large_stack(|| {
+    crate::stack::with_large_stack(|| {
         let root = Root { path: Path::new("input.kk"), bytes };
         let compilation = driver::compile(root, &mut NoFiles, &Options::default(), Warnings::Allow);
         for diagnostic in &compilation.diagnostics {

@@ -1,39 +1,70 @@
 //! Implicit parameters and static overloading, compiled to plain Rust.
+//!
+//! This crate is the compiler and the `implik` command. Its API is [`Build`], which compiles `.kk` files from a build
+//! script. To write the source inside a Rust file instead, use the crate `implik-macros`.
+//!
+//! ```toml
+//! [dependencies]
+//! implik-std = "0.1"
+//!
+//! [build-dependencies]
+//! implik = { version = "0.1", default-features = false }
+//! ```
+//!
+//! ```
+//! # let folder = tempfile::tempdir()?;
+//! # let source = folder.path().join("report.kk");
+//! std::fs::write(&source, "pub fun digits( n : int ) : int\n  n / base")?;
+//!
+//! let error = implik::Build::new().file(&source).try_compile().unwrap_err();
+//! let first = &error.diagnostics()[0];
+//! assert_eq!((first.code(), first.line()), ("unresolved", 2));
+//! # Ok::<(), std::io::Error>(())
+//! ```
+//!
+//! The default feature `cli` adds the command and its language server. A build script needs neither.
 
-pub mod backend;
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, reason = "some of each stage serves the command"))]
+
+// The parser that pest generates names it.
+extern crate alloc;
+
+mod backend;
 mod build;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-pub mod coverage;
-pub mod derive;
-pub mod diagnostics;
+mod coverage;
+mod derive;
+mod diagnostics;
 mod driver;
-pub mod emit;
+mod emit;
 #[doc(hidden)]
 pub mod expand;
 #[cfg(fuzzing)]
 pub mod fuzzing;
-pub mod graph;
-pub mod ids;
-pub mod infer;
+mod graph;
+mod ids;
+mod infer;
 #[cfg(feature = "cli")]
 mod inspect;
-pub mod ir;
-pub mod limits;
+mod ir;
+mod limits;
 mod lower;
 #[cfg(feature = "cli")]
 mod lsp;
-pub mod modules;
+mod modules;
 mod optimise;
 mod ownership;
-pub mod resolve;
-pub mod rust_import;
-pub mod source;
-pub mod standalone;
-pub mod syntax;
-pub mod typed;
-pub mod types;
+mod resolve;
+mod rust_import;
+mod source;
+mod stack;
+#[cfg(feature = "cli")]
+mod standalone;
+mod syntax;
+mod typed;
+mod types;
 mod uniform;
 
 pub use build::{Build, Diagnostic, Error};

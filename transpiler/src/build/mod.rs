@@ -94,7 +94,7 @@ impl Build {
     pub fn try_compile(&self) -> Result<(), Error> {
         let mut error = Error::new();
         let mut disk = Disk::default();
-        let modules: Vec<_> = driver::with_large_stack(|| {
+        let modules: Vec<_> = crate::stack::with_large_stack(|| {
             self.files.iter().filter_map(|file| Some((&**file, self.translate(file, &mut disk, &mut error)?))).collect()
         });
         for file in &disk.files_read {

@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::driver::{self, disk};
+use crate::driver::disk;
 use crate::emit::call_macro::Callers;
 use arguments::{Arguments, Command, Flags};
 use input::Input;
@@ -33,7 +33,7 @@ impl Failure {
 /// Carries out the command line of this process.
 pub fn main() -> ExitCode {
     let Arguments { command, flags } = Arguments::parse();
-    match driver::with_large_stack(|| execute(command, &flags)) {
+    match crate::stack::with_large_stack(|| execute(command, &flags)) {
         Ok(status) => status,
         Err(Failure::Program) => ExitCode::from(1),
         Err(Failure::Call(message)) => {

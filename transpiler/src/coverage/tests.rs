@@ -8,9 +8,9 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
 use crate::driver::disk::Disk;
-use crate::driver::with_large_stack;
 use crate::infer::{Options, Root, analyse};
 use crate::source::LineIndex;
+use crate::stack::with_large_stack;
 
 /// The patterns of `either<maybe<bool>,never>`, each with a bit for every value that it matches.
 const PATTERNS: [(&str, u8); 7] = [

@@ -2,6 +2,8 @@
 
 pub mod disk;
 
+use proc_macro2::TokenStream;
+
 use crate::diagnostics::{Code, Diagnostic};
 use crate::emit::call_macro::Callers;
 use crate::emit::{self, Settings, Target};
@@ -9,12 +11,6 @@ use crate::ids::Id;
 use crate::infer::{self, Analysis, Options, Root};
 use crate::source::{FileId, Loader, Sources, Span};
 use crate::{backend, ir};
-
-/// Runs `work` on a stack deep enough for any program within the limits. It stays on the calling thread, because
-/// rustc's tokens only work there. Values of the stages must also be dropped inside it.
-pub fn with_large_stack<T>(work: impl FnOnce() -> T) -> T {
-    stacker::grow(crate::limits::STACK_BYTES, work)
-}
 
 /// Whether warnings stop a compilation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,14 +68,14 @@ impl Accepted {
         if runtime.is_empty() { rust } else { rust + "\n" + &runtime }
     }
 
-    pub fn tokens(&self, name: &str, locate: &dyn Fn(Span) -> proc_macro2::Span) -> proc_macro2::TokenStream {
-        let settings = Settings { target: Target::Module, module_name: name, callers: Callers::AnyCrate, locate };
+    pub fn tokens(&self, name: &str, mark_extern: &dyn Fn(TokenStream, Span) -> TokenStream) -> TokenStream {
+        let settings = Settings { target: Target::Module, module_name: name, callers: Callers::AnyCrate, mark_extern };
         emit::emit(&self.0, &settings).into_tokens()
     }
 
     fn text(&self, target: Target, module_name: &str, callers: Callers) -> String {
-        let locate = &|_| proc_macro2::Span::call_site();
-        emit::emit(&self.0, &Settings { target, module_name, callers, locate }).into_text()
+        let mark_extern = &|written, _| written;
+        emit::emit(&self.0, &Settings { target, module_name, callers, mark_extern }).into_text()
     }
 }
 

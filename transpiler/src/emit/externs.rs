@@ -1,7 +1,7 @@
 //! The user's externs. Each becomes a function whose body is the user's Rust, with the host's names in scope.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote};
 
 use super::Emitter;
 use super::code::{Block, Rust};
@@ -65,7 +65,7 @@ impl Emitter<'_> {
                 fill_holes(written, &mut |hole, before, _| before.extend(names.get(hole).cloned().map(TokenTree::from)))
             }
         };
-        located(code, (self.settings.locate)(rust.code.span))
+        (self.settings.mark_extern)(code, rust.code.span)
     }
 
     /// What the user's Rust sees of a parameter, where that is not the parameter itself.
@@ -135,12 +135,10 @@ impl Emitter<'_> {
         if code.text.contains("'_") {
             parameters.insert(0, quote!('any));
         }
-        let span = (self.settings.locate)(code.span);
-        let (name, written) = (&self.type_names[&id], located(written, span));
+        let (name, written) = (&self.type_names[&id], (self.settings.mark_extern)(written, code.span));
         // Under its own name, the alias would hide the host's type of that name.
         let alias = format_ident!("Extern{name}");
-        self.aliases
-            .push((quote!(#alias as #name), quote_spanned!(span=> pub type #alias<#(#parameters),*> = #written;)));
+        self.aliases.push((quote!(#alias as #name), quote!(pub type #alias<#(#parameters),*> = #written;)));
     }
 
     pub fn host_types(&mut self) -> Vec<Item> {
@@ -167,16 +165,4 @@ fn leaves_error_open(code: &str) -> bool {
     let words = words(lex(code));
     let has = |wanted: &str| words.iter().any(|word| word == wanted);
     has("into") || has("?") || (has("Ok") && !has("Err"))
-}
-
-/// Keeps the hygiene of the tokens, so that they still see the parameters.
-fn located(tokens: TokenStream, span: Span) -> TokenStream {
-    let locate = |mut token: TokenTree| {
-        if let TokenTree::Group(group) = &token {
-            token = Group::new(group.delimiter(), located(group.stream(), span)).into();
-        }
-        token.set_span(Span::call_site().located_at(span));
-        token
-    };
-    tokens.into_iter().map(locate).collect()
 }

@@ -53,8 +53,8 @@ pub struct Settings<'a> {
     /// Seeds the name of the private module, which must be unique where the output is placed.
     pub module_name: &'a str,
     pub callers: call_macro::Callers,
-    /// Where rustc should report an error in an extern's Rust.
-    pub locate: &'a dyn Fn(Span) -> proc_macro2::Span,
+    /// Gives what stands for an extern's Rust, so that the macro can make rustc's errors point at its source.
+    pub mark_extern: &'a dyn Fn(TokenStream, Span) -> TokenStream,
 }
 
 pub fn emit(program: &Program, settings: &Settings) -> Output {

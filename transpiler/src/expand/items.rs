@@ -10,9 +10,11 @@ use syn::LitStr;
 
 use super::form::{Settings, Source};
 use super::report::{self, Origin};
-use super::{Host, stand_ins, tokens};
+use super::stand_ins::StandIns;
+use super::worker::{self, Rust};
+use super::{Host, tokens};
 use crate::driver::disk::{self, Disk};
-use crate::driver::{self, Warnings};
+use crate::driver::{self, Compilation, Warnings};
 use crate::infer::{Options, Root};
 use crate::source::Loader;
 
@@ -72,16 +74,22 @@ fn translate(
     host: &dyn Host,
 ) -> TokenStream {
     let root = Root { path: &program.path, bytes: &program.bytes };
-    let compilation = driver::compile(root, disk, options, warnings);
-    let reports = report::all(&compilation, &program.origin, warnings);
-    let name = module_name(program, host);
-    match &compilation.accepted {
-        Some(accepted) if program.origin.faults().is_empty() => {
-            let locate = |span| Span::call_site().located_at(program.origin.locate(span, &compilation.sources).0);
-            let items = accepted.tokens(&name, &locate);
+    let (name, is_guess) = (module_name(program, host), !program.origin.faults().is_empty());
+    let (sources, diagnostics, outcome) = worker::run(|| {
+        let Compilation { sources, diagnostics, accepted } = driver::compile(root, disk, options, warnings);
+        let rust = accepted.filter(|_| !is_guess).map(|accepted| Rust::of(&accepted, &name));
+        let outcome = rust.ok_or_else(|| StandIns::of(&sources[driver::root_file()].text));
+        (sources, diagnostics, outcome)
+    });
+    // After a fault in the tokens the text is a guess, and so is whatever was found in it.
+    let diagnostics = if is_guess { program.origin.faults() } else { &diagnostics };
+    let reports = report::all(diagnostics, &sources, &program.origin, warnings);
+    match outcome {
+        Ok(rust) => {
+            let items = rust.into_tokens(host, &|span| program.origin.locate(span, &sources).0);
             quote!(#items #reports)
         }
-        _ => stand_ins::expand(&compilation.sources[driver::root_file()].text, &format_ident!("{name}"), reports),
+        Err(stand_ins) => stand_ins.into_tokens(&format_ident!("{name}"), reports),
     }
 }
 

@@ -6,17 +6,20 @@ mod items;
 mod report;
 mod stand_ins;
 mod tokens;
+mod worker;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
+use std::sync::Mutex;
 
 use proc_macro2::{Span, TokenStream};
 
-use crate::driver;
 use form::Form;
 
-/// Where tokens are. An editor may answer with nonsense.
+/// What only rustc can do.
 pub trait Host {
+    fn parse(&self, rust: &str) -> TokenStream;
+    /// An editor may answer with nonsense.
     fn extent(&self, span: Span) -> Extent;
     /// Where the source is on disk.
     fn file(&self, span: Span) -> Option<PathBuf>;
@@ -44,12 +47,15 @@ impl Extent {
 }
 
 pub fn expand(input: TokenStream, host: &dyn Host) -> TokenStream {
+    // The worker switches the kind of token for the whole process.
+    static TURN: Mutex<()> = Mutex::new(());
+    let _turn = TURN.lock();
     let work = || match form::parse(input) {
         Ok(Form::Items(source, settings)) => items::expand(source, settings, host),
         Ok(Form::Call(call)) => call::expand(call),
         Err(error) => error.into_compile_error(),
     };
-    catch_unwind(AssertUnwindSafe(|| driver::with_large_stack(work))).unwrap_or_else(|_| {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| {
         let message = "Implik failed on this program. That is a fault in Implik, not in the program: please report it";
         syn::Error::new(Span::call_site(), message).into_compile_error()
     })

@@ -6,7 +6,7 @@ use quote::{quote, quote_spanned};
 use super::tokens::Text;
 use crate::diagnostics::render::{self, Place, Style, clip};
 use crate::diagnostics::{Code, Diagnostic, Fix};
-use crate::driver::{Compilation, Warnings, root_file};
+use crate::driver::{Warnings, root_file};
 use crate::source::{self, Sources};
 
 /// What the user wrote for the root's source.
@@ -42,11 +42,7 @@ impl Origin {
     }
 }
 
-pub fn all(compilation: &Compilation, origin: &Origin, warnings: Warnings) -> TokenStream {
-    let sources = &compilation.sources;
-    let faults = origin.faults();
-    // After a fault in the tokens the text is a guess, and so is whatever was found in it.
-    let diagnostics = if faults.is_empty() { &compilation.diagnostics } else { faults };
+pub fn all(diagnostics: &[Diagnostic], sources: &Sources, origin: &Origin, warnings: Warnings) -> TokenStream {
     let report = |diagnostic: &Diagnostic| {
         let message = match origin {
             Origin::Tokens(text) if diagnostic.label.span.file == root_file() => {

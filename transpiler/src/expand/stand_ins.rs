@@ -14,29 +14,39 @@ use crate::emit::names;
 use crate::syntax;
 use crate::syntax::tree::{DeclarationKind, Identifier, Visibility};
 
-pub fn expand(text: &str, module: &Ident, reports: TokenStream) -> TokenStream {
-    let mut exports = BTreeSet::new();
-    let mut main = None;
-    for declaration in syntax::parse_module(root_file(), text, &mut Vec::new()).declarations {
-        let (types, values) = declared_names(&declaration.kind);
-        if values.iter().any(|name| &*name.text == "main") {
-            main = Some(quote!(
-                #[allow(dead_code)]
-                pub fn main() {}
-            ));
-        } else if declaration.visibility != Visibility::Private {
-            exports.extend(types.iter().map(|name| names::type_name(name.split().1)));
-            exports.extend(values.iter().filter(|name| !name.is_constructor()).map(outermost_name));
+#[derive(Default)]
+pub struct StandIns {
+    names: BTreeSet<String>,
+    has_main: bool,
+}
+
+impl StandIns {
+    pub fn of(text: &str) -> Self {
+        let mut found = Self::default();
+        for declaration in syntax::parse_module(root_file(), text, &mut Vec::new()).declarations {
+            let (types, values) = declared_names(&declaration.kind);
+            if values.iter().any(|name| &*name.text == "main") {
+                found.has_main = true;
+            } else if declaration.visibility != Visibility::Private {
+                found.names.extend(types.iter().map(|name| names::type_name(name.split().1)));
+                for name in values.iter().filter(|name| !name.is_constructor()).map(outermost_name) {
+                    found.names.extend(certain_macro(&names::ident(&name)).map(|helper| helper.to_string()));
+                    found.names.insert(name);
+                }
+            }
         }
+        found
     }
-    let macros: Vec<Ident> = exports.iter().filter_map(|name| certain_macro(&names::ident(name))).collect();
-    exports.extend(macros.iter().map(Ident::to_string));
-    let exports = exports.iter().map(|name| names::ident(name));
-    quote! {
-        mod #module { #reports }
-        #[allow(unused_imports)]
-        pub use #module::{#(#exports),*};
-        #main
+
+    pub fn into_tokens(self, module: &Ident, reports: TokenStream) -> TokenStream {
+        let names = self.names.iter().map(|name| names::ident(name));
+        let main = self.has_main.then(|| quote! { #[allow(dead_code)] pub fn main() {} });
+        quote! {
+            mod #module { #reports }
+            #[allow(unused_imports)]
+            pub use #module::{#(#names),*};
+            #main
+        }
     }
 }
 

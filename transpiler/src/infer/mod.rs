@@ -79,12 +79,6 @@ pub struct Analysis {
     pub insight: Insight,
 }
 
-impl Analysis {
-    pub fn has_errors(&self) -> bool {
-        self.diagnostics.iter().any(|diagnostic| !diagnostic.code.is_warning())
-    }
-}
-
 /// Loads, checks and elaborates a program.
 pub fn analyse(root: Root, loader: &mut dyn Loader, options: &Options) -> Analysis {
     let name = options.module_name.clone().unwrap_or_else(|| module_name(root.path));

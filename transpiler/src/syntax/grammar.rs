@@ -1,8 +1,11 @@
-//! The parser that pest derives from `grammar.pest`. Its positions are indices of tokens.
+//! The parser that pest generates from `grammar.pest`. Its positions are indices of tokens.
+//!
+//! The generated code is checked in, because every user of the macro would otherwise build the generator, a stack
+//! probe and the C tooling for it. After an edit to the grammar, `cargo test --test grammar` brings it up to date.
 
-#[derive(pest_derive::Parser)]
-#[grammar = "syntax/grammar.pest"]
 pub struct Grammar;
+
+include!("grammar.generated");
 
 pub type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 pub type Pairs<'a> = pest::iterators::Pairs<'a, Rule>;

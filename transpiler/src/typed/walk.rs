@@ -70,17 +70,6 @@ impl Function {
     }
 }
 
-impl Statement {
-    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expression)) {
-        match self {
-            Statement::Bind(_, value) | Statement::Destructure(_, value, _) | Statement::Evaluate(value) => {
-                value.walk(visit)
-            }
-            Statement::Function(_, function) => function.expressions().for_each(|part| part.walk(visit)),
-        }
-    }
-}
-
 impl Expression {
     /// Visits this expression, then everything inside it.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expression)) {

@@ -214,6 +214,11 @@ pub fn type_too_large(span: Span) -> Diagnostic {
         .help("give a part of it a name with `struct` or `type`")
 }
 
+pub fn chain_too_long(span: Span) -> Diagnostic {
+    Diagnostic::new(Code::Limit, span, "too many declarations wait for the type of this one, each through the next")
+        .help("write signatures for some of them, or declare them in the opposite order")
+}
+
 pub fn tuple_too_large(span: Span) -> Diagnostic {
     Diagnostic::new(Code::Limit, span, format!("a tuple may have {} parts at most", limits::TUPLE_SIZE))
         .help("use a `struct`")

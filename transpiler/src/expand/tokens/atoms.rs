@@ -4,6 +4,7 @@ use proc_macro2::{Delimiter, Group, Literal, Spacing, Span, TokenTree};
 
 use crate::expand::form::{is_mark, string, unwrap_fragments};
 use crate::expand::{Extent, Host};
+use crate::limits;
 
 pub struct Atom {
     pub kind: Kind,
@@ -34,13 +35,14 @@ impl Atom {
 }
 
 pub fn flatten(trees: Vec<TokenTree>, host: &dyn Host) -> Vec<Atom> {
-    let mut atoms = Atoms { list: Vec::new(), host };
+    let mut atoms = Atoms { list: Vec::new(), depth: 0, host };
     atoms.add_trees(&trees);
     atoms.list
 }
 
 struct Atoms<'a> {
     list: Vec<Atom>,
+    depth: usize,
     host: &'a dyn Host,
 }
 
@@ -85,7 +87,12 @@ impl Atoms<'_> {
             Delimiter::None => return self.add_trees(&inner),
         };
         self.add(Kind::Open, open.to_owned(), group.span_open());
-        self.add_trees(&inner);
+        // This runs on rustc's own stack. The parser refuses what is this deep, whatever it holds.
+        if self.depth <= limits::NESTING {
+            self.depth += 1;
+            self.add_trees(&inner);
+            self.depth -= 1;
+        }
         self.add(Kind::Close, close.to_owned(), group.span_close());
     }
 

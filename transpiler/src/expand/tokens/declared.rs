@@ -25,7 +25,7 @@ pub struct Declared {
     usages: FxHashMap<String, Usage>,
     own: FxHashSet<String>,
     /// Groups and import aliases, which qualify names that are declared elsewhere.
-    qualifiers: FxHashSet<Text>,
+    qualifiers: FxHashSet<String>,
     expression_ends: FxHashSet<usize>,
 }
 
@@ -45,7 +45,7 @@ impl Declared {
                 DeclarationKind::Function(_, function) => declared.add_parameters(function),
                 DeclarationKind::Value(value) => declared.add_own(&value.name.text, Usage::Value),
                 DeclarationKind::Import(import) => {
-                    declared.qualifiers.extend(import.alias.iter().map(|alias| alias.text.clone()));
+                    declared.qualifiers.extend(import.alias.iter().map(|alias| alias.text.to_string()));
                 }
                 DeclarationKind::Data(data) => {
                     data.constructors.iter().for_each(|case| declared.add_own(&case.name.text, Usage::Value));
@@ -115,7 +115,7 @@ impl Declared {
         match binder {
             Binder::Name(name) | Binder::Implicit(name) => self.add_own(&name.text, Usage::Value),
             Binder::Group(name) => {
-                self.qualifiers.insert(name.text.clone());
+                self.qualifiers.insert(name.text.to_string());
                 self.add_own(&name.text, Usage::Function);
             }
             Binder::Pattern(pattern) => self.add_pattern(pattern),

@@ -11,10 +11,11 @@ use std::path::Path;
 
 use proc_macro2::{Span, TokenTree};
 
-use super::Host;
+use super::{Host, worker};
 use crate::diagnostics::Diagnostic;
 use crate::infer::Options;
 use atoms::Atom;
+use declared::Declared;
 
 #[derive(Default)]
 pub struct Text {
@@ -37,7 +38,8 @@ pub fn rebuild(trees: Vec<TokenTree>, host: &dyn Host, path: &Path, options: &Op
     let atoms = atoms::join_operator_names(atoms);
     let mut breaks = names::Breaks::default();
     let joined = unplaced::write(&atoms, &breaks, invocation);
-    let ambiguities = breaks.decide(&atoms, &joined, || declared::Declared::collect(&joined.source, path, options));
+    let source = &joined.source;
+    let ambiguities = breaks.decide(&atoms, &joined, || worker::run(|| Declared::collect(source, path, options)));
     let mut text = unplaced::write(&atoms, &breaks, invocation);
     text.faults = ambiguities.iter().map(|ambiguity| ambiguity.diagnostic(&text)).collect();
     text

@@ -233,11 +233,15 @@ impl Checker<'_> {
                 self.report(wording::recursive_alias(&written.name));
                 return self.prefix.error;
             }
+            Meaning::Unread if crate::stack::is_low() => {
+                self.report(crate::diagnostics::wording::types::chain_too_long(written.name.span));
+                return self.prefix.error;
+            }
             Meaning::Unread => self.aliases[alias].meaning = Meaning::Reading,
         }
         let ty = self.within(module, |checker| {
             let mut annotations = Annotations::over(Place::TypeDeclaration, &mut checker.prefix, &parameters);
-            stacker::maybe_grow(1 << 20, 64 << 20, || checker.convert(&mut annotations, &written.ty, &kind))
+            checker.convert(&mut annotations, &written.ty, &kind)
         });
         self.aliases[alias].meaning = Meaning::Known(ty);
         ty

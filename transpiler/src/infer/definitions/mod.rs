@@ -37,9 +37,8 @@ impl Checker<'_> {
     }
 
     pub(super) fn check_definition(&mut self, definition: DefinitionId) {
-        // Each definition of a long chain may need the next one first.
         if self.records[definition].progress == Progress::Waiting {
-            stacker::maybe_grow(128 << 20, 256 << 20, || self.check_waiting(definition));
+            self.check_waiting(definition);
         }
     }
 
@@ -78,6 +77,11 @@ impl Checker<'_> {
     }
 
     fn check_body(&mut self, definition: DefinitionId, syntax: &tree::Declaration, ty: TypeId) -> Body {
+        // Each definition of a long chain may need the next one first.
+        if crate::stack::is_low() {
+            self.report(crate::diagnostics::wording::types::chain_too_long(self.definitions[definition].span));
+            return Body::Unchecked;
+        }
         match &syntax.kind {
             DeclarationKind::Function(name, function) => {
                 let owner = NamedFunction::new(self, name, function, Target::Definition(definition));
