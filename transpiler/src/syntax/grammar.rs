@@ -3,6 +3,8 @@
 //! The generated code is checked in, because every user of the macro would otherwise build the generator, a stack
 //! probe and the C tooling for it. After an edit to the grammar, `cargo test --test grammar` brings it up to date.
 
+#![allow(dead_code, reason = "pest generates more than is used")]
+
 pub struct Grammar;
 
 include!("grammar.generated");
