@@ -1,6 +1,7 @@
 use std::path::Path;
 
-use crate::driver::{disk::Disk, with_large_stack};
+use crate::driver::disk::Disk;
+use crate::stack::with_large_stack;
 use crate::infer::{LibraryCheck, Options, Root, analyse};
 
 #[test]
