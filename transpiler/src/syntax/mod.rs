@@ -121,8 +121,7 @@ fn parse<'a, 'b, T>(
         diagnostics.push(fault);
         return None;
     }
-    let kinds: String = passage.tokens.iter().map(|token| char::from(token.kind as u8)).collect();
-    match Grammar::parse(rule, &kinds) {
+    match Grammar::parse(rule, &grammar::input(passage.tokens)) {
         Ok(pairs) => Some(build(&mut Builder::new(passage, diagnostics), pairs)),
         Err(error) => {
             diagnostics.push(faults::explain(passage, rule, &error));

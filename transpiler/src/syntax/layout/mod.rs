@@ -205,11 +205,7 @@ impl<'a> Layout<'a> {
                 self.contexts.push(Context { shape: Shape::Brackets(token, None), column });
             }
             Kind::CloseBrace | Kind::CloseParenthesis | Kind::CloseBracket => self.close(token),
-            Kind::Comma if !self.continuation.is_inside_angles() => {
-                if self.innermost_opener().is_some_and(|opener| opener.kind != Kind::OpenBrace) {
-                    self.close_indented();
-                }
-            }
+            Kind::Comma if self.is_in_brackets() && !self.continuation.is_inside_angles() => self.close_indented(),
             Kind::Fn | Kind::If | Kind::Match => {
                 if let Shape::Brackets(_, item) = &mut self.context_mut().shape {
                     *item = None;
@@ -256,6 +252,10 @@ impl<'a> Layout<'a> {
 
     fn imply(&mut self, kind: Kind) {
         self.output.push(Token::implied(kind, self.offset()));
+    }
+
+    fn is_in_brackets(&self) -> bool {
+        self.innermost_opener().is_some_and(|opener| opener.kind != Kind::OpenBrace)
     }
 
     fn innermost_opener(&self) -> Option<Token> {

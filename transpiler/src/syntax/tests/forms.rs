@@ -64,6 +64,9 @@ fn sugar_becomes_calls() {
 fn conditionals_take_every_spelling() {
     same_value("if a then b elif c then d else e", "if a then b else (if c then d else e)");
     same_value("if a { b } else { c }", "if a then { b } else { c }");
+    same_value("match try { a }\n  Ok(x) -> x", "match (try(fn() { a })) { Ok(x) -> x }");
+    same_value("if f { a } { b } then c", "if (f(fn() { a }, fn() { b })) then c");
+    same_value("if match a { _ -> b } then c", "if (match a { _ -> b }) then c");
     same_value("if a return b", "if a then return b");
     same_value("if a then if b then c else d else e", "if a then (if b then c else d) else e");
     same_value("match x\n  a | p -> 1\n    | otherwise -> 2", "match x { a | p -> 1 | _ -> 2 }");
