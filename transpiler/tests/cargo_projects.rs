@@ -6,8 +6,10 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use support::case::Case;
+use support::markdown::fences;
 use support::{Answer, files_below, implik, repository, write};
 
+const WORKSPACE: &str = "[workspace]\n[profile.dev]\ndebug = false\n";
 const MAIN_SCRIPT: &str = "fn main() { implik::Build::new().file(\"src/report.kk\").compile(); }";
 
 struct Project {
@@ -20,7 +22,7 @@ impl Project {
         let _ = std::fs::remove_dir_all(&project.folder);
         let [runtime, macros, compiler] = ["stdlib", "macros", "transpiler"].map(|folder| repository().join(folder));
         let manifest = format!(
-            "[package]\nname = {name:?}\nedition = {edition:?}\n[workspace]\n[profile.dev]\ndebug = false\n\
+            "[package]\nname = {name:?}\nedition = {edition:?}\n{WORKSPACE}\
              [dependencies]\nimplik-std.path = {runtime:?}\nimplik-macros.path = {macros:?}\n\
              [build-dependencies]\nimplik = {{ path = {compiler:?}, default-features = false }}\n"
         );
@@ -81,6 +83,25 @@ fn every_way_in_gives_the_same_program() {
     assert_eq!(Project::new("ways", "2024", &files).cargo("run -q").assert_success().stdout, expected);
     for edition in ["2021", "2024"] {
         Project::new("ways", edition, &files).cargo("clippy -q -- -Dwarnings").assert_success();
+    }
+}
+
+#[test]
+fn the_readme_works_as_pasted() {
+    let readme = std::fs::read_to_string(repository().join("README.md")).unwrap();
+    let pasted = |label| Vec::from_iter(fences(&readme).into_iter().filter(|fence| fence.label == label).map(|fence| &readme[fence.body]));
+    let by_macro = [("src/main.rs", pasted("rust")[0])];
+    let by_script = [
+        ("src/report.kk", pasted("koka")[0]),
+        ("build.rs", pasted("rs file=build.rs")[0]),
+        ("src/main.rs", pasted("rs file=src/main.rs")[0]),
+    ];
+    for (index, (files, output)) in [(&by_macro[..], ""), (&by_script[..], "2\n")].into_iter().enumerate() {
+        let project = Project::new(&format!("readme-{index}"), "2024", files);
+        let dependencies = pasted("toml")[index].replace("../implik", &repository().display().to_string().replace('\\', "/"));
+        project.write("Cargo.toml", &format!("[package]\nname = \"readme-{index}\"\nedition = \"2024\"\n{WORKSPACE}{dependencies}"));
+        let answer = project.cargo("run -q").assert_success();
+        assert_eq!((&*answer.stdout, &*answer.stderr), (output, ""));
     }
 }
 

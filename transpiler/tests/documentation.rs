@@ -4,27 +4,23 @@
 //! |---|---|
 //! | `koka` | a whole program, with the marks of `support/case.rs`; it is `example.kk` to the fences that follow |
 //! | `output` | what that program prints |
-//! | `diagnostic` | what `implik check` says of it |
+//! | `diagnostic` | what `implik check` says of it; the program then needs no marks |
 //! | `console` | `$ implik ARGS`, and what that prints |
 //! | `rust generated` | lines that occur in its Rust, in this order |
 //! | `koka file=PATH`, `rust file=PATH` | a file beside the page's later programs |
 //! | `rust` | a doctest of `examples/macro` |
 //!
-//! `UPDATE_DOCS=1 cargo test --test documentation` rewrites the `output`, `diagnostic` and `console` fences.
+//! On a page with doctests, `rs` takes the place of `rust` in the other labels, so that rustdoc leaves them alone.
+//!
+//! `UPDATE_DOCS=1 cargo test --test documentation` rewrites the `diagnostic` and `console` fences.
 
 mod support;
 
-use std::ops::Range;
 use std::path::Path;
 
 use support::case::{self, Case};
+use support::markdown::{Fence, fences};
 use support::{Answer, assert_none, files_below, implik, repository, write};
-
-struct Fence<'a> {
-    label: &'a str,
-    body: Range<usize>,
-    line: usize,
-}
 
 #[test]
 fn every_example_does_what_its_page_says() {
@@ -53,7 +49,7 @@ impl<'a> Page<'a> {
 
     fn examine(&self, text: &str, cases: &mut Vec<Case>, failures: &mut Vec<String>) {
         let is_updating = std::env::var_os("UPDATE_DOCS").is_some();
-        let (mut files, mut updates) = (Vec::new(), Vec::new());
+        let (mut files, mut updates, mut faulty) = (Vec::new(), Vec::new(), Vec::new());
         let earlier_cases = cases.len();
         for Fence { label, body: range, line } in fences(text) {
             let (body, place) = (&text[range.clone()], format!("{}:{line}", self.name));
@@ -62,15 +58,19 @@ impl<'a> Page<'a> {
                     cases.push(self.case(place, body, &files));
                     continue;
                 }
-                ("output", Some(case)) if is_updating => case.command(&["run"]).stdout,
                 ("output", Some(case)) => case.output.insert(body.to_owned()).clone(),
-                ("diagnostic", Some(case)) => case.command(&["check"]).stderr.trim_end().to_owned() + "\n",
+                ("diagnostic", Some(case)) => {
+                    let report = case.command(&["check"]).stderr;
+                    failures.extend(report.is_empty().then(|| format!("{place}: nothing is reported")));
+                    faulty.push(case.name.clone());
+                    report.trim_end().to_owned() + "\n"
+                }
                 ("console", Some(case)) if body.starts_with("$ implik ") => console(case, body),
-                ("rust generated", Some(case)) => {
+                ("rust generated" | "rs generated", Some(case)) => {
                     failures.extend(missing_line(case, body).map(|failure| format!("{place}: {failure}")));
                     continue;
                 }
-                ("" | "output" | "diagnostic" | "rust generated", _) => {
+                ("" | "output" | "diagnostic" | "rust generated" | "rs generated", _) => {
                     failures.push(format!("{place}: this fence needs a label, or a program before it"));
                     continue;
                 }
@@ -89,6 +89,7 @@ impl<'a> Page<'a> {
                 failures.push(format!("{place}: the page says\n{body}but the answer is\n{actual}"));
             }
         }
+        cases.retain(|case| !faulty.contains(&case.name) || case.output.is_some());
         if !updates.is_empty() {
             let mut text = text.to_owned();
             updates.into_iter().rev().for_each(|(range, actual)| text.replace_range(range, &actual));
@@ -103,20 +104,6 @@ impl<'a> Page<'a> {
         }
         Case { name, path: folder.join("example.kk"), text: text.to_owned(), output: None }
     }
-}
-
-fn fences(text: &str) -> Vec<Fence<'_>> {
-    let (mut fences, mut open, mut offset) = (Vec::new(), None, 0);
-    for (index, line) in text.split_inclusive('\n').enumerate() {
-        if let Some(label) = line.strip_prefix("```") {
-            match open.take() {
-                None => open = Some((label.trim(), offset + line.len(), index + 1)),
-                Some((label, start, line)) => fences.push(Fence { label, body: start..offset, line }),
-            }
-        }
-        offset += line.len();
-    }
-    fences
 }
 
 fn console(case: &Case, session: &str) -> String {

@@ -12,11 +12,6 @@ implicit! {
       (a-b, a - b, a/b, a / b)
 }
 
-implicit! { pub fun on-the-first-line( n : int ) : int
-    val doubled = n * 2
-    doubled + -1
-}
-
 implicit! {
     fun here( ?kk-line : int, ?kk-file : string ) : (int,string)
       (kk-line, kk-file)
@@ -32,7 +27,15 @@ implicit! {}
 #[test]
 fn spaces_tell_names_from_operations() {
     assert_eq!(spacing(12, 4), (100, 8, 200, 3));
-    assert_eq!(on_the_first_line(4), 7);
+}
+
+#[test]
+fn the_source_may_start_on_the_first_line() {
+    implicit! { pub fun almost-double( n : int ) : int
+        val doubled = n * 2
+        doubled + -1
+    }
+    assert_eq!(almost_double(4), 7);
 }
 
 #[test]
@@ -41,11 +44,12 @@ fn the_line_and_file_are_those_of_the_rust_source() {
 }
 
 #[test]
+#[rustfmt::skip]
 fn literals_keep_their_text() {
     implicit! {
         pub fun texts() : vector<string>
           ["{} \"é\" \u{1F600}\t\\", r#"raw "\n"
-    second"#, '\u{e9}'.string, '\''.string].vector
+  second"#, '\u{e9}'.string, '\''.string].vector
     }
     assert_eq!(texts(), ["{} \"é\" \u{1F600}\t\\", "raw \"\\n\"\n  second", "é", "'"]);
 }
@@ -99,10 +103,10 @@ scaler!(
     triple,
     1 + 2
 );
-scaler!(double, 2);
 
 #[test]
 fn macro_rules_may_pass_in_a_name_and_an_expression() {
+    scaler!(double, 2);
     assert_eq!(triple(10, 4, 1), (30 - 4 - 1 - 2, SCALER_LINE.into()));
     assert_eq!(double(10, 0, 0).0, 20 - 2);
 }

@@ -4,6 +4,7 @@
 
 pub mod batch;
 pub mod case;
+pub mod markdown;
 
 use std::fs;
 use std::path::{Path, PathBuf};
