@@ -89,7 +89,11 @@ fn every_way_in_gives_the_same_program() {
 #[test]
 fn the_readme_works_as_pasted() {
     let readme = std::fs::read_to_string(repository().join("README.md")).unwrap();
-    let pasted = |label| Vec::from_iter(fences(&readme).into_iter().filter(|fence| fence.label == label).map(|fence| &readme[fence.body]));
+    let pasted = |label| {
+        Vec::from_iter(
+            fences(&readme).into_iter().filter(|fence| fence.label == label).map(|fence| &readme[fence.body]),
+        )
+    };
     let by_macro = [("src/main.rs", pasted("rust")[0])];
     let by_script = [
         ("src/report.kk", pasted("koka")[0]),
@@ -98,8 +102,12 @@ fn the_readme_works_as_pasted() {
     ];
     for (index, (files, output)) in [(&by_macro[..], ""), (&by_script[..], "2\n")].into_iter().enumerate() {
         let project = Project::new(&format!("readme-{index}"), "2024", files);
-        let dependencies = pasted("toml")[index].replace("../implik", &repository().display().to_string().replace('\\', "/"));
-        project.write("Cargo.toml", &format!("[package]\nname = \"readme-{index}\"\nedition = \"2024\"\n{WORKSPACE}{dependencies}"));
+        let dependencies =
+            pasted("toml")[index].replace("../implik", &repository().display().to_string().replace('\\', "/"));
+        project.write(
+            "Cargo.toml",
+            &format!("[package]\nname = \"readme-{index}\"\nedition = \"2024\"\n{WORKSPACE}{dependencies}"),
+        );
         let answer = project.cargo("run -q").assert_success();
         assert_eq!((&*answer.stdout, &*answer.stderr), (output, ""));
     }

@@ -162,7 +162,7 @@ impl<'a> Emitter<'a> {
         let runtime = (!self.imports.is_empty()).then(|| quote! { use #root::{#(#own,)* #(#names),*}; });
         let format = proc_macro2::Literal::u32_unsuffixed(FORMAT);
         let message =
-            format!("this code needs implik-std {} or later: update it in Cargo.toml", env!("CARGO_PKG_VERSION"));
+            format!("this code needs the version of implik-std that goes with Implik {}", env!("CARGO_PKG_VERSION"));
         let check = quote! { const _: () = ::core::assert!(#root::supports(#format), #message); };
         let uses = (ordering.is_some() || runtime.is_some()).then(|| quote!(#ordering #runtime));
         uses.into_iter().chain((self.settings.target == Target::Module).then_some(check)).map(Item::Plain).collect()

@@ -1,8 +1,8 @@
 use std::path::Path;
 
 use crate::driver::disk::Disk;
-use crate::stack::with_large_stack;
 use crate::infer::{LibraryCheck, Options, Root, analyse};
+use crate::stack::with_large_stack;
 
 #[test]
 fn every_library_module_checks_without_a_diagnostic() {

@@ -21,4 +21,3 @@ pub fn fences(text: &str) -> Vec<Fence<'_>> {
     }
     fences
 }
-
