@@ -239,7 +239,7 @@ impl<'a> Checker<'a> {
 
     /// For a message. Their unknowns are named alike.
     pub fn show<const N: usize>(&mut self, types: [TypeId; N]) -> [String; N] {
-        let types = types.map(|ty| self.prefix.resolve(ty));
+        let types = types.map(|ty| self.prefix.with_names(ty));
         let mut printer = self.printer();
         types.map(|ty| printer.brief(ty))
     }

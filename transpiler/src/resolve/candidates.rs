@@ -8,7 +8,7 @@ use super::Phantom;
 use crate::typed::{DefinitionId, Expression, ExpressionKind, LocalId};
 use crate::types::DataId;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Target {
     Definition(DefinitionId),
     Local(LocalId),

@@ -3,7 +3,7 @@
 use crate::typed::{Builtin, Literal};
 use crate::types::TypeId;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Phantom {
     Line,
     File,

@@ -239,6 +239,16 @@ impl Prefix {
         }
     }
 
+    /// For a message: the resolved type, with a variable for each unknown that stands for one of an annotation.
+    pub fn with_names(&mut self, ty: TypeId) -> TypeId {
+        let ty = self.resolve(ty);
+        self.replace_unknowns(ty, &mut |prefix, unknown| {
+            let (name, kind) = (prefix.name_of(unknown).cloned(), prefix.kind_of(unknown).clone());
+            let variable = name.map(|name| prefix.new_variable(name, kind, 0));
+            prefix.types.intern(variable.map_or(Type::Unknown(unknown), Type::Variable))
+        })
+    }
+
     /// The unsolved unknowns of a type, each once, from left to right.
     pub fn unknowns_in(&mut self, ty: TypeId) -> Vec<UnknownId> {
         let (ty, mut found) = (self.resolve(ty), Vec::new());

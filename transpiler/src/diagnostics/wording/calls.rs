@@ -32,7 +32,7 @@ fn subject(text: &str) -> String {
 }
 
 pub fn callee_type(name: &str, ty: &str) -> String {
-    format!("{} has the type `{ty}` here", subject(name))
+    format!("{} has the type `{ty}`", subject(name))
 }
 
 /// `hider` is the binder of a local that hides a function, with a name that still reaches that.
@@ -48,14 +48,23 @@ pub fn not_a_function(span: Span, text: &str, ty: &str, hider: Option<(Span, Str
     }
 }
 
+pub fn names_for_unknown(span: Span, text: &str) -> Diagnostic {
+    Diagnostic::new(
+        Code::Mismatch,
+        span,
+        format!("{} is given arguments by name, but its type is not known yet", subject(text)),
+    )
+    .label("only a known function or struct has names")
+    .help("annotate it with its type")
+}
+
 pub fn surplus_argument(called: &Called, span: Span) -> Diagnostic {
     let most = called.parameters.iter().filter(|each| each.role != Role::Implicit).count();
     called.error(span, format!("takes {}", count(most, "argument"))).label("this is one too many").help("remove it")
 }
 
 pub fn field_call(called: &Called, receiver: Span) -> Diagnostic {
-    let at = |offset| Span { start: offset, end: offset, ..receiver };
-    let edits = [replace(at(receiver.start), "("), replace(at(called.span.end), ")")].concat();
+    let edits = [replace(receiver.at(receiver.start), "("), replace(receiver.at(called.span.end), ")")].concat();
     called
         .error(called.span, "selects a field, and takes no further argument".to_owned())
         .fix("to call the function in the field, select it first", edits)
@@ -69,7 +78,7 @@ pub fn missing_argument(called: &Called, position: usize) -> Diagnostic {
     called
         .error(called.span, format!("is missing its {which}"))
         .label("too few arguments")
-        .help("pass it; a call never leaves a function behind, as `fn(x) ...` does")
+        .help("pass it, or write `fn(x) ...` to leave it for later")
 }
 
 pub fn unknown_parameter(called: &Called, span: Span, name: &str) -> Diagnostic {

@@ -67,7 +67,7 @@ pub fn missing(span: Span, chain: &[Need], candidates: &Shown, remedies: Vec<Rem
     let (Some(root), Some(leaf)) = (chain.first(), chain.last()) else { return too_deep(span, "") };
     let (name, ty) = (base(&leaf.parameter), &leaf.ty);
     let (message, label) = match (chain.len(), candidates.listed.is_empty()) {
-        (1, _) => (format!("no `{}` fits `{ty}`", leaf.parameter), "no definition takes these types".to_owned()),
+        (1, _) => (format!("no `{}` fits `{ty}`", leaf.parameter), "no definition has this type".to_owned()),
         (_, true) => (
             format!("`{}` needs `?{name} : {ty}`, but nothing named `{name}` is in scope", root.parameter),
             format!("`?{name}` is missing here"),
@@ -170,7 +170,7 @@ fn advise(diagnostic: Diagnostic, leaf: &Need, remedies: Vec<Remedy>) -> Diagnos
     let (name, ty) = (base(&leaf.parameter), &leaf.ty);
     if remedies.is_empty() {
         return diagnostic
-            .help(format!("convert the arguments, or define a `{name}` for these types under a qualifier of its own"));
+            .help(format!("convert the arguments, or define `{name}` for these types under a qualifier of its own"));
     }
     remedies.into_iter().fold(diagnostic, |diagnostic, remedy| match remedy {
         Remedy::Annotate => diagnostic.help("a type is still unknown here, so annotate it, as in `(xs : list<int>)` or `fn(x : int)`"),

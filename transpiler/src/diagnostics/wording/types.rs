@@ -37,8 +37,7 @@ pub fn mismatch(span: Span, found: &str, wanted: &str) -> Diagnostic {
 
 impl Conversion {
     pub fn advise(self, diagnostic: Diagnostic, span: Span, text: &str) -> Diagnostic {
-        let insert =
-            |at: u32, text: &str| Edit { span: Span { start: at, end: at, ..span }, replacement: text.to_owned() };
+        let insert = |at: u32, text: &str| Edit { span: span.at(at), replacement: text.to_owned() };
         let around = |before: &str, after: &str| vec![insert(span.start, before), insert(span.end, after)];
         let is_word = !text.contains([' ', '\n']) && !text.starts_with(['-', '~', '!']);
         match self {
@@ -156,6 +155,7 @@ pub fn extern_default(span: Span) -> Diagnostic {
 }
 
 pub fn type_arity(span: Span, name: &str, wanted: usize, given: usize) -> Diagnostic {
+    let given = if given == 0 { "none".to_owned() } else { given.to_string() };
     let message = format!("`{name}` takes {}, but has {given} here", count(wanted, "type argument"));
     let example = if wanted == 0 { name.to_owned() } else { format!("{name}<{}>", vec!["_"; wanted].join(",")) };
     Diagnostic::new(Code::Mismatch, span, message)
@@ -171,7 +171,7 @@ pub fn wrong_kind(span: Span, text: &str, actual: &Kind, wanted: &Kind) -> Diagn
         (Kind::Effect, Kind::Value) => {
             diagnostic.help(format!("an effect stands before a result type, as in `{text} ()`"))
         }
-        (Kind::Value, Kind::Constructor(_)) => {
+        (Kind::Value | Kind::Constructor(_), Kind::Constructor(_)) => {
             diagnostic.help("name a type without its last arguments, as in `list` or `either<string>`")
         }
         _ => diagnostic.note("a type variable has one kind in all of its declaration"),

@@ -2,7 +2,7 @@
 
 use crate::diagnostics::wording::effects::{self as wording, Offence, Signature};
 use crate::infer::checker::Checker;
-use crate::types::{Blame, Cause, Inclusion, Type, TypeId};
+use crate::types::{Blame, Cause, Inclusion, TypeId};
 
 impl Checker<'_> {
     pub(in crate::infer) fn report_effects(&mut self, broken: &[Inclusion]) {
@@ -43,16 +43,8 @@ impl Checker<'_> {
         let (effect, allowed) = (self.prefix.row(effect), self.prefix.row(allowed));
         let labels = effect.labels.iter().copied().filter(|label| !allowed.labels.contains(label)).collect();
         let tail = effect.tail.filter(|_| effect.tail != allowed.tail && self.prefix.open_tail(&effect).is_none());
-        let tail = tail.map(|tail| self.as_variable(tail));
-        self.prefix.types.row(labels, tail)
-    }
 
-    /// The variable of a local annotation, in a form that prints under its name.
-    fn as_variable(&mut self, tail: TypeId) -> TypeId {
-        let Type::Unknown(unknown) = self.prefix.types[tail] else { return tail };
-        let name = self.prefix.name_of(unknown).cloned().unwrap_or_default();
-        let variable = self.prefix.new_variable(name, crate::types::Kind::Effect, 0);
-        self.prefix.types.variable(variable)
+        self.prefix.types.row(labels, tail)
     }
 
     fn union(&mut self, first: TypeId, second: TypeId) -> TypeId {

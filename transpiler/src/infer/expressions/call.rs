@@ -78,6 +78,11 @@ impl Checker<'_> {
         let ty = match self.prefix.node(callee.ty) {
             Type::Function(_) => callee.ty,
             Type::Error => return self.abandon(site),
+            Type::Unknown(_) if site.labels.iter().any(|label| *label != Label::Positional) => {
+                self.report(wording::names_for_unknown(callee.span, self.text(callee.span)));
+                self.prefix.poison(callee.ty);
+                return self.abandon(site);
+            }
             Type::Unknown(_) => {
                 let ty = self.prefix.fresh_function(site.arguments.len());
                 if !self.expect(callee.ty, ty, callee.span) {
@@ -156,12 +161,13 @@ impl Checker<'_> {
     /// Lambdas and names that wait come last, and first among them those whose parameter types are known.
     fn check_arguments(&mut self, site: &mut CallSite, ty: TypeId, positions: &[usize], chosen: Option<&Chosen>) {
         let Some(function) = self.prefix.as_function(ty) else { return };
+        let declared = chosen.map_or(ty, |chosen| self.type_of(chosen.candidate.target));
         let mut waiting = Vec::new();
         for at in 0..positions.len() {
             if site.checked[at].is_none() && self.waits(site.arguments[at]) {
                 waiting.push(at);
             } else {
-                self.check_argument(site, at, function.parameters[positions[at]].ty, ty);
+                self.check_argument(site, at, function.parameters[positions[at]].ty, declared);
             }
         }
         while !waiting.is_empty() {
@@ -171,7 +177,7 @@ impl Checker<'_> {
                 ready = waiting.iter().position(|at| self.is_ready(function.parameters[positions[*at]].ty));
             }
             let at = waiting.remove(ready.unwrap_or(0));
-            self.check_argument(site, at, function.parameters[positions[at]].ty, ty);
+            self.check_argument(site, at, function.parameters[positions[at]].ty, declared);
         }
     }
 
@@ -284,7 +290,8 @@ impl Checker<'_> {
         misfit: &Misfit,
         chosen: Option<&Chosen>,
     ) {
-        let [shown] = self.show([ty]);
+        let declared = chosen.map_or(ty, |chosen| self.type_of(chosen.candidate.target));
+        let [shown] = self.show([declared]);
         let is_selector = matches!(chosen.map(|each| each.candidate.target), Some(Target::Definition(id)) if matches!(self.definitions[id].body, Body::Selector(..)));
         let result = self.prefix.instantiate_forall(function.result);
         let is_function_field = is_selector && self.prefix.as_function(result).is_some();

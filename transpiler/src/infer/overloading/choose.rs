@@ -1,7 +1,9 @@
 //! Rule 4 (APP-VAR): which function a called name means, and then its implicits.
 
+use std::rc::Rc;
+
 use super::evidence::Speller;
-use super::failure::UseSite;
+use super::remedies::UseSite;
 use crate::infer::checker::Checker;
 use crate::infer::declarations::Place;
 use crate::infer::expressions::{CallSite, written_name};
@@ -42,48 +44,54 @@ impl Checker<'_> {
     /// Infers arguments until one candidate is left. None after an error.
     fn choose(&mut self, site: &mut CallSite, name: &Written) -> Option<Candidate> {
         let arguments = (0..site.arguments.len()).map(|at| self.first_look(site, at)).collect();
-        let mut shape = CallShape { labels: site.labels.clone(), arguments, result: site.expected };
+        let mut shape = Rc::new(CallShape { labels: site.labels.clone(), arguments, result: site.expected });
         loop {
-            let goal = Goal::new(&self.prefix, name.clone(), Wanted::Call(shape.clone().into()));
-            let unseen = shape.arguments.iter().position(|argument| matches!(argument, Argument::Unseen));
-            let left = self.resolver().plausible(&goal, 2);
-            let next = match (&left[..], unseen) {
-                ([only], _) => return Some(*only),
-                // If only the result is wrong, that is the clearer error.
-                ([], _)
-                    if shape.result == site.expected && !matches!(self.prefix.node(shape.result), Type::Unknown(_)) =>
-                {
-                    shape.result = self.prefix.fresh();
-                    continue;
-                }
-                (_, Some(at)) => (at, None),
-                (_, None) => {
-                    let fitting = self.ask(site.callee, |resolver| resolver.fitting(&goal))?;
-                    let nearest = if let [only] = fitting[..] {
-                        Some(only)
-                    } else {
-                        self.ask(site.callee, |resolver| resolver.nearest_viable(&goal))?
-                    };
-                    let waiting = |is_wanted: fn(&Argument) -> bool| {
-                        shape.arguments.iter().position(is_wanted).filter(|_| !fitting.is_empty())
-                    };
-                    match (
-                        nearest,
-                        waiting(|each| matches!(each, Argument::Lambda(_)))
-                            .or(waiting(|each| matches!(each, Argument::Name(_)))),
-                    ) {
-                        (Some(nearest), _) => return Some(nearest),
-                        (None, Some(at)) => (at, self.agreed_type(&goal, &fitting, at)),
-                        (None, None) => return self.report_no_choice(site, &goal),
+            let goal = Goal::new(&self.prefix, name.clone(), Wanted::Call(shape.clone()));
+            let position = |is_wanted: fn(&Argument) -> bool| shape.arguments.iter().position(is_wanted);
+            let (at, expected) =
+                match (&self.resolver().plausible(&goal, 2)[..], position(|each| matches!(each, Argument::Unseen))) {
+                    ([only], _) => return Some(*only),
+                    (_, Some(unseen)) => (unseen, None),
+                    (_, None) => {
+                        let fitting = self.ask(site.callee, |resolver| resolver.fitting(&goal))?;
+                        let nearest = match fitting[..] {
+                            [] => return self.near_miss(name, &shape).or_else(|| self.report_no_choice(site, &goal)),
+                            [only] => return Some(only),
+                            _ => self.ask(site.callee, |resolver| resolver.nearest_viable(&goal))?,
+                        };
+                        let lambda = position(|each| matches!(each, Argument::Lambda(_)));
+                        match lambda
+                            .or(position(|each| matches!(each, Argument::Name(_))))
+                            .filter(|_| nearest.is_none())
+                        {
+                            Some(waiting) => (waiting, self.agreed_type(&goal, &fitting, waiting)),
+                            None => return nearest.or_else(|| self.report_no_choice(site, &goal)),
+                        }
                     }
-                }
-            };
-            let ty = self.infer_argument(site, next.0, next.1);
+                };
+            drop(goal);
+            let ty = self.infer_argument(site, at, expected);
             if self.prefix.has_error(ty) {
                 return None;
             }
-            shape.arguments[next.0] = Argument::Typed(ty);
+            Rc::make_mut(&mut shape).arguments[at] = Argument::Typed(ty);
         }
+    }
+
+    /// The one candidate that would fit but for its result or a waiting argument, where a mismatch says more.
+    fn near_miss(&mut self, name: &Written, shape: &CallShape) -> Option<Candidate> {
+        let any_result = CallShape { result: self.prefix.fresh(), ..shape.clone() };
+        let typed = |argument: &Argument| {
+            if let Argument::Typed(ty) = argument { Argument::Typed(*ty) } else { Argument::Unseen }
+        };
+        let only_typed = CallShape { arguments: shape.arguments.iter().map(typed).collect(), ..any_result.clone() };
+        [any_result, only_typed].into_iter().find_map(|shape| {
+            let goal = Goal::new(&self.prefix, name.clone(), Wanted::Call(shape.into()));
+            let mut left = self.resolver().plausible(&goal, usize::MAX);
+            let nearest = left.iter().map(|candidate| candidate.rank).max();
+            left.retain(|candidate| Some(candidate.rank) == nearest);
+            if let [only] = left[..] { Some(only) } else { None }
+        })
     }
 
     fn report_no_choice(&mut self, site: &CallSite, goal: &Goal) -> Option<Candidate> {

@@ -5,10 +5,11 @@ mod environment;
 mod evidence;
 mod failure;
 mod naming;
+mod remedies;
 
 pub(super) use self::choose::{Chosen, Supplied};
 use self::evidence::Speller;
-use self::failure::UseSite;
+use self::remedies::UseSite;
 use super::checker::Checker;
 use super::expressions::{Naming, after};
 use super::{Form, Resolution};

@@ -88,7 +88,7 @@ impl Checker<'_> {
         let comment: usize =
             before.split_inclusive('\n').rev().take_while(|line| line.starts_with("//")).map(str::len).sum();
         let start = first.span.start - comment as u32;
-        Some(Span { start, end: start, ..first.span })
+        Some(first.span.at(start))
     }
 
     pub(super) fn report_unknown(&mut self, name: &Written, span: Span) {
