@@ -47,3 +47,6 @@ pub const IMPLICIT_DEPTH: usize = 200;
 
 /// Candidates tried for one use of a name.
 pub const SEARCH_STEPS: usize = 200_000;
+
+/// Errors after which names that fail to resolve and forbidden effects are no longer reported.
+pub const EXPLAINED_ERRORS: usize = 500;

@@ -29,6 +29,7 @@ pub(super) struct Checker<'a> {
     pub sources: Sources,
     pub lines: FxHashMap<FileId, LineIndex>,
     pub diagnostics: Vec<Diagnostic>,
+    errors: usize,
     pub prefix: Prefix,
 
     pub data: Table<DataId, DataType>,
@@ -130,6 +131,7 @@ impl<'a> Checker<'a> {
             sources,
             lines: FxHashMap::default(),
             diagnostics,
+            errors: 0,
             common: Common::undeclared(prefix.error),
             prefix,
             data: Table::default(),
@@ -194,8 +196,14 @@ impl<'a> Checker<'a> {
         self.report_overflow(diagnostic.label.span);
         if !self.context.is_past_limit {
             self.context.has_errors |= !diagnostic.code.is_warning();
+            self.errors += usize::from(!diagnostic.code.is_warning());
             self.diagnostics.push(diagnostic);
         }
+    }
+
+    /// There are so many errors that a further one is not worth the search for its advice.
+    pub fn is_swamped(&self) -> bool {
+        self.errors > limits::EXPLAINED_ERRORS
     }
 
     /// A type that passed the limits has become an error, so nothing more is said about its definition.

@@ -8,6 +8,7 @@ use super::{
     Argument, CallShape, Candidate, Candidates, Environment, Goal, Home, Interrupt, Label, Rank, Target, Wanted,
     Written, adapt, assign,
 };
+use crate::typed::DefinitionId;
 use crate::types::{DataId, FunctionType, ParameterType, Prefix, Role, Type, TypeId, ends_with_name};
 
 /// How much of an unannotated definition's type counts.
@@ -23,6 +24,8 @@ pub struct Resolver<'a> {
     pub(super) environment: &'a mut dyn Environment,
     pub(super) steps_left: usize,
     pub(super) table: Table,
+    /// Definitions that fitted by the written part of their types, where all of it should count.
+    needed: Vec<DefinitionId>,
 }
 
 pub(super) struct Fit {
@@ -40,7 +43,7 @@ pub(super) struct Choice {
 
 impl<'a> Resolver<'a> {
     pub fn new(environment: &'a mut dyn Environment, steps: usize) -> Self {
-        Self { environment, steps_left: steps, table: Table::default() }
+        Self { environment, steps_left: steps, table: Table::default(), needed: Vec::new() }
     }
 
     pub(super) fn prefix(&mut self) -> &mut Prefix {
@@ -60,8 +63,12 @@ impl<'a> Resolver<'a> {
 
     /// At most `enough` of the candidates that fit, going by the written part of their types.
     pub fn plausible(&mut self, goal: &Goal, enough: usize) -> Vec<Candidate> {
+        self.first_fitting(goal, enough, Precision::Written)
+    }
+
+    fn first_fitting(&mut self, goal: &Goal, enough: usize, precision: Precision) -> Vec<Candidate> {
         let (candidates, head) = (self.candidates(goal), self.first_head(goal));
-        let fits = |candidate: &Candidate| self.trial(goal, *candidate, Precision::Written, |_, _| ()).is_some();
+        let fits = |candidate: &Candidate| self.trial(goal, *candidate, precision, |_, _| ()).is_some();
         candidates.taking(head).filter(fits).take(enough).collect()
     }
 
@@ -73,18 +80,16 @@ impl<'a> Resolver<'a> {
     /// No choice can beat an earlier one. Among equals the simplest comes first, so that a tie shows early.
     pub(super) fn choices(&mut self, goal: &Goal) -> Result<Vec<Choice>, Interrupt> {
         let (candidates, head) = (self.candidates(goal), self.first_head(goal));
-        let (mut choices, mut needed) = (Vec::new(), Vec::new());
-        for candidate in candidates.taking(head) {
-            let Some(premises) = self.trial(goal, candidate, Precision::Inferred, |_, fit| fit.premises.len()) else {
-                continue;
-            };
-            match candidate.target {
-                Target::Definition(definition) if self.environment.is_waiting(definition) => needed.push(definition),
-                _ => choices.push(Choice { candidate, gives: None, premises }),
-            }
-        }
-        if !needed.is_empty() {
-            return Err(Interrupt::Needs(needed));
+        let choice = |candidate| {
+            self.trial(goal, candidate, Precision::Inferred, |_, fit| Choice {
+                candidate,
+                gives: None,
+                premises: fit.premises.len(),
+            })
+        };
+        let mut choices: Vec<_> = candidates.taking(head).filter_map(choice).collect();
+        if !self.needed.is_empty() {
+            return Err(Interrupt::Needs(std::mem::take(&mut self.needed)));
         }
         let has = |home: Home| {
             choices.iter().any(|choice| choice.candidate.rank <= Rank::TopLevel && choice.candidate.home == home)
@@ -140,13 +145,16 @@ impl<'a> Resolver<'a> {
         let fit = have.and_then(|have| match &goal.wanted {
             Wanted::Value(ty) | Wanted::Delayed(ty) => adapt(self.prefix(), have, &goal.wanted, mark)
                 .map(|adaptation| Fit { premises: adaptation.premises(), ty: *ty }),
-            Wanted::Call(call) => self.fit_call(have, call),
+            Wanted::Call(call) => self.fit_call(have, call, precision),
         });
         self.prefix().level = outer;
+        if let (Target::Definition(definition), Precision::Inferred, Some(_)) = (target, precision, &fit) {
+            self.needed.extend(Some(definition).filter(|definition| self.environment.is_waiting(*definition)));
+        }
         fit
     }
 
-    fn fit_call(&mut self, have: TypeId, call: &CallShape) -> Option<Fit> {
+    fn fit_call(&mut self, have: TypeId, call: &CallShape, precision: Precision) -> Option<Fit> {
         let callee = match self.prefix().node(have) {
             Type::Function(_) => have,
             Type::Unknown(_) | Type::Error => {
@@ -163,7 +171,9 @@ impl<'a> Resolver<'a> {
         let is_typed = |argument: &Argument| matches!(argument, Argument::Typed(_));
         let mut in_order =
             pairs().filter(|(each, _)| is_typed(each)).chain(pairs().filter(|(each, _)| !is_typed(each)));
-        if !self.suits(result, call.result) || !in_order.all(|(argument, ty)| self.fit_argument(argument, ty)) {
+        if !self.suits(result, call.result)
+            || !in_order.all(|(argument, ty)| self.fit_argument(argument, ty, precision))
+        {
             return None;
         }
         let is_open =
@@ -182,7 +192,7 @@ impl<'a> Resolver<'a> {
         adapt(prefix, have, &wanted, prefix.mark()).is_some()
     }
 
-    fn fit_argument(&mut self, argument: &Argument, parameter: TypeId) -> bool {
+    fn fit_argument(&mut self, argument: &Argument, parameter: TypeId, precision: Precision) -> bool {
         match argument {
             Argument::Unseen => true,
             Argument::Typed(ty) => self.suits(*ty, parameter),
@@ -190,15 +200,15 @@ impl<'a> Resolver<'a> {
                 let skeleton = argument.ty(self.prefix());
                 self.suits(skeleton, parameter)
             }
-            Argument::Name(name) => self.fit_name(name, parameter),
+            Argument::Name(name) => self.fit_name(name, parameter, precision),
         }
     }
 
     /// A name that waits rules out a parameter that none of its meanings fits.
-    fn fit_name(&mut self, name: &Written, parameter: TypeId) -> bool {
+    fn fit_name(&mut self, name: &Written, parameter: TypeId, precision: Precision) -> bool {
         let goal = Goal::value(self.prefix(), name.clone(), parameter);
-        match self.plausible(&goal, 2)[..] {
-            [only] => self.fit(&goal, only.target, Precision::Written).is_some(),
+        match self.first_fitting(&goal, 2, precision)[..] {
+            [only] => self.fit(&goal, only.target, precision).is_some(),
             ref several => !several.is_empty(),
         }
     }

@@ -117,6 +117,17 @@ impl Resolver<'_> {
         found
     }
 
+    /// Where the first goal is ambiguous alone but not together with the others, solves what its winner then does.
+    pub fn settle_with(&mut self, goal: &Goal, others: &[Goal]) -> Result<(), Interrupt> {
+        if let Err(Failure::Ambiguous(..)) = self.solve(vec![goal.clone()])?
+            && let Ok(premises) = self.solve([std::slice::from_ref(goal), others].concat())?
+            && let Some((_, Some(winner))) = premises.iter().find(|(position, _)| *position == 0)
+        {
+            self.fit(goal, winner.candidate.target, Precision::Inferred);
+        }
+        Ok(())
+    }
+
     /// Takes every step that leaves no choice, and keeps what it solves. No solution is lost that way.
     pub fn take_forced_steps(&mut self, mut goals: Vec<Goal>) -> Result<(), Interrupt> {
         let mut stuck = 0;

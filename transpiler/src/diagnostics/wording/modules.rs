@@ -23,7 +23,7 @@ pub fn missing_module(name: &Identifier, tried: &[PathBuf], library: &[&str]) ->
     for path in tried {
         diagnostic = diagnostic.note(format!("looked for {}", path.display()));
     }
-    diagnostic.help("create that file, or name the folder that holds it with `-I`")
+    diagnostic.help("create that file, or add its folder with `-I`, `#![include = ..]` or `Build::include`")
 }
 
 pub fn unreadable_module(name: &Identifier, path: &Path, error: &io::Error) -> Diagnostic {

@@ -14,6 +14,10 @@ impl Checker<'_> {
             wanted.push((site(inclusion), self.union(known.unwrap_or(inclusion.allowed), *missing)));
         }
         for (inclusion, missing) in broken.iter().zip(missing) {
+            if self.is_swamped() {
+                self.context.has_errors = true;
+                return;
+            }
             let all = wanted.iter().find(|(each, _)| *each == site(inclusion)).map_or(missing, |(_, all)| *all);
             let origin = self.origin_of(missing, inclusion.blame);
             let [missing, allowed, all] = self.show([missing, inclusion.allowed, all]);

@@ -177,6 +177,9 @@ impl Checker<'_> {
                 ready = waiting.iter().position(|at| self.is_ready(function.parameters[positions[*at]].ty));
             }
             let at = waiting.remove(ready.unwrap_or(0));
+            if let Some(chosen) = chosen.filter(|_| waiting.is_empty() && function.has_implicits()) {
+                self.learn_of_name(site, chosen, &function, positions, at);
+            }
             self.check_argument(site, at, function.parameters[positions[at]].ty, declared);
         }
     }

@@ -9,7 +9,7 @@ use crate::infer::declarations::Place;
 use crate::infer::expressions::{CallSite, written_name};
 use crate::infer::insight::named_premises;
 use crate::infer::{Form, Resolution};
-use crate::resolve::{Argument, CallShape, Candidate, Goal, Link, Wanted, Written};
+use crate::resolve::{Argument, CallShape, Candidate, Goal, Interrupt, Link, Wanted, Written};
 use crate::syntax::tree::{self, Binder, ExpressionKind as Syntax, Notation};
 use crate::typed::{Expression, Statement};
 use crate::types::{FunctionType, Role, Type, TypeId};
@@ -209,6 +209,25 @@ impl Checker<'_> {
     ) {
         let premises = self.goals_of(site, chosen, function, positions).2;
         self.ask(site.callee, |resolver| resolver.take_forced_steps(premises.clone()));
+    }
+
+    /// Of the meanings of a waiting name, only one may leave the call's implicits a solution.
+    pub(in crate::infer) fn learn_of_name(
+        &mut self,
+        site: &CallSite,
+        chosen: &Chosen,
+        function: &FunctionType,
+        positions: &[usize],
+        at: usize,
+    ) {
+        let ty = function.parameters[positions[at]].ty;
+        let Some(name) = written_name(site.arguments[at]).filter(|_| self.prefix.is_open(ty)) else { return };
+        let (goal, premises) =
+            (Goal::value(&mut self.prefix, name, ty), self.goals_of(site, chosen, function, positions).2);
+        self.ask(site.callee, |resolver| match resolver.settle_with(&goal, &premises) {
+            Err(Interrupt::TooDeep | Interrupt::TooManySteps) => Ok(()),
+            other => other,
+        });
     }
 
     pub(in crate::infer) fn supply_implicits(

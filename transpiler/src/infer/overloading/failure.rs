@@ -3,9 +3,11 @@
 use super::remedies::UseSite;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::resolution::{self as wording, Need, Shown};
+use crate::diagnostics::wording::rust_import;
 use crate::infer::checker::Checker;
 use crate::infer::{Detail, Form, Resolution};
 use crate::resolve::{Candidate, Failure, Goal, Step, Target, Wanted, Written};
+use crate::rust_import::Sort;
 use crate::typed::Origin;
 use crate::types::{DataId, FunctionType, Type, TypeId};
 
@@ -15,7 +17,7 @@ const MOST_UNRELATED: usize = 4;
 impl Checker<'_> {
     /// `chosen` is the name's meaning, where only its implicits failed.
     pub(super) fn fail_use(&mut self, site: &UseSite, goal: &Goal, chosen: Option<Candidate>, failure: Failure) {
-        if !self.follows_error(&failure) {
+        if !self.is_swamped() && !self.follows_error(&failure) {
             let diagnostic = match &failure {
                 Failure::Missing(chain) => self.missing(site, goal, chain),
                 Failure::Ambiguous(chain, rivals) => self.ambiguous(site, chain, rivals),
@@ -78,7 +80,12 @@ impl Checker<'_> {
         let needs = self.needs(&chain);
         let effectful = if is_call { None } else { self.fits_but_for_effects(&name, chain[last].goal) };
         let remedies = self.remedies_for_missing(site, &chain, &needs[last].ty, &targets, effectful);
-        wording::missing(site.name, &needs, &self.shown(&targets, related.max(MOST_UNRELATED)), remedies)
+        let diagnostic =
+            wording::missing(site.name, &needs, &self.shown(&targets, related.max(MOST_UNRELATED)), remedies);
+        match self.left_out(&name.text, Sort::Value) {
+            Some(item) => rust_import::also_unavailable(diagnostic, &item.name, &item.obstacle),
+            None => diagnostic,
+        }
     }
 
     fn ambiguous(&mut self, site: &UseSite, chain: &[Step], rivals: &[Target]) -> Diagnostic {

@@ -99,7 +99,7 @@ impl Checker<'_> {
             ..Resolution::new(name.text.clone(), checker.prefix.error, None, Form::Direct)
         });
         self.record_use(span, span, resolution);
-        if self.may_be_missing(&name.text) {
+        if self.is_swamped() || self.may_be_missing(&name.text) {
             return;
         }
         if let Some(diagnostic) = self.unavailable(&name.text, Sort::Value, span) {
