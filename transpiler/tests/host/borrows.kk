@@ -16,6 +16,9 @@ fun price( item : &line-item ) : cents
 fun buy( item : &line-item, ?till : &mut till ) : ()
   till.sell(item)
 
+fun announce( item : &line-item ) : console ()
+  println(item)
+
 fun report( o : &order ) : string
   o.wait.show ++ " " ++ o.outcome.show
 
@@ -26,11 +29,13 @@ pub fun main()
   buy(LineItem("jam", 400, 'b', Grams(2).double))
   buy(Line-item("egg", 30, 'c', Grams(1)))
   println((tea.price, tea.name, tea.type, tea == tea))
+  announce(tea)
   println(tea)
+  println(tea.name)
   println((till.sales, till.cash, till == open()))
   println(till.pay-out(80))
   println(catch({ till.pay-out(9000).show }, fn(e) e.message))
-  println(till.show)
+  println(till)
   println(catch({ parse-price("x").show }, fn(e) e.message))
   println(greet(Just("you")) ++ " " ++ greet(Nothing))
   println(sample().report)
