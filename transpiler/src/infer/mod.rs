@@ -12,6 +12,8 @@ mod expressions;
 mod insight;
 mod overloading;
 mod review;
+#[cfg(test)]
+mod tests;
 
 use std::path::{Path, PathBuf};
 

@@ -30,8 +30,20 @@ pub struct Resolver<'a> {
 
 pub(super) struct Fit {
     pub premises: Vec<ParameterType>,
+    /// For a call, what is called and the parameter of each argument.
+    call: Option<(Rc<FunctionType>, Vec<usize>)>,
+    result: TypeId,
+}
+
+impl Fit {
     /// The goal, as the candidate sees it.
-    pub ty: TypeId,
+    fn ty(&self, prefix: &mut Prefix) -> TypeId {
+        let ty = self.call.as_ref().map_or(self.result, |(function, positions)| {
+            let parameters = positions.iter().map(|at| ParameterType::plain(function.parameters[*at].ty)).collect();
+            prefix.types.function(parameters, prefix.total, self.result)
+        });
+        prefix.resolve(ty)
+    }
 }
 
 /// A candidate that fits.
@@ -68,7 +80,10 @@ impl<'a> Resolver<'a> {
 
     fn first_fitting(&mut self, goal: &Goal, enough: usize, precision: Precision) -> Vec<Candidate> {
         let (candidates, head) = (self.candidates(goal), self.first_head(goal));
-        let fits = |candidate: &Candidate| self.trial(goal, *candidate, precision, |_, _| ()).is_some();
+        let fits = |candidate: &Candidate| {
+            let by_shape = self.fits_by_shape(goal, candidate.target, precision);
+            by_shape.unwrap_or_else(|| self.trial(goal, *candidate, precision, |_, _| ()).is_some())
+        };
         candidates.taking(head).filter(fits).take(enough).collect()
     }
 
@@ -97,8 +112,10 @@ impl<'a> Resolver<'a> {
         if has(Home::Own) && has(Home::Imported) {
             let mut simplest = rustc_hash::FxHashMap::default();
             for choice in &mut choices {
-                choice.gives =
-                    self.trial(goal, choice.candidate, Precision::Inferred, |prefix, fit| prefix.canonical(fit.ty));
+                choice.gives = self.trial(goal, choice.candidate, Precision::Inferred, |prefix, fit| {
+                    let ty = fit.ty(prefix);
+                    prefix.canonical(ty)
+                });
                 let least = simplest.entry(choice.gives).or_insert(choice.premises);
                 *least = choice.premises.min(*least);
             }
@@ -129,7 +146,7 @@ impl<'a> Resolver<'a> {
 
     /// The goal's type as it would be if this candidate were taken.
     pub fn given_by(&mut self, goal: &Goal, candidate: Candidate) -> Option<TypeId> {
-        self.trial(goal, candidate, Precision::Inferred, |prefix, fit| prefix.resolve(fit.ty))
+        self.trial(goal, candidate, Precision::Inferred, |prefix, fit| fit.ty(prefix))
     }
 
     /// A failure may leave some unknowns solved.
@@ -144,7 +161,7 @@ impl<'a> Resolver<'a> {
         let have = have.map(|have| self.prefix().instantiate_forall(have));
         let fit = have.and_then(|have| match &goal.wanted {
             Wanted::Value(ty) | Wanted::Delayed(ty) => adapt(self.prefix(), have, &goal.wanted, mark)
-                .map(|adaptation| Fit { premises: adaptation.premises(), ty: *ty }),
+                .map(|adaptation| Fit { premises: adaptation.premises(), call: None, result: *ty }),
             Wanted::Call(call) => self.fit_call(have, call, precision),
         });
         self.prefix().level = outer;
@@ -179,9 +196,7 @@ impl<'a> Resolver<'a> {
         let is_open =
             |(at, parameter): &(usize, &ParameterType)| parameter.role == Role::Implicit && !positions.contains(at);
         let premises = function.parameters.iter().enumerate().filter(is_open).map(|(_, each)| each.clone()).collect();
-        let parameters = pairs().map(|(_, ty)| ParameterType::plain(ty)).collect();
-        let prefix = self.prefix();
-        Some(Fit { premises, ty: prefix.types.function(parameters, prefix.total, result) })
+        Some(Fit { premises, call: Some((function, positions)), result })
     }
 
     /// Whether a value can be made to serve, if its implicits can be found.
@@ -211,6 +226,19 @@ impl<'a> Resolver<'a> {
             [only] => self.fit(&goal, only.target, precision).is_some(),
             ref several => !several.is_empty(),
         }
+    }
+
+    /// Before any argument is known, most candidates need no instance to tell. None for one that does.
+    fn fits_by_shape(&mut self, goal: &Goal, target: Target, precision: Precision) -> Option<bool> {
+        let Wanted::Call(call) = &goal.wanted else { return None };
+        call.arguments.iter().all(|argument| matches!(argument, Argument::Unseen)).then_some(())?;
+        let declared = self.environment.declared_type(target, precision);
+        let prefix = self.prefix();
+        let (function, result) = (prefix.as_function(declared)?, prefix.shallow(call.result));
+        let is_any = matches!(prefix.types[result], Type::Unknown(unknown) if prefix.name_of(unknown).is_none());
+        let is_settled = precision == Precision::Written && !prefix.types.facts(declared).has_unknown;
+        (is_settled && (is_any || result == function.result))
+            .then(|| assign(&function.parameters, &call.labels).is_ok())
     }
 
     /// The named type of the goal's first argument, by which candidates are indexed.

@@ -2,7 +2,7 @@
 //!
 //! | mark | meaning |
 //! |---|---|
-//! | `// error: CODE[\|CODE] WORD...` | refused, with that code at this line and the words in the message |
+//! | `// error: CODE[\|CODE] WORD...` | refused, with that code at this line and the words in the message; no other error may appear |
 //! | `// warning: CODE WORD...` | the same for a warning; no other warning may appear |
 //! | `// flags: --strict` | passed to the command |
 //! | `// status: N WORD...` | the program's status (`fail` for any but 0), and words on its standard error |
@@ -91,6 +91,9 @@ impl Case {
             let answer = self.command(&["check"]);
             if answer.status != Some(1) {
                 return Err(format!("status {:?} where a refusal was due\n{}", answer.status, answer.stderr));
+            }
+            if answer.stderr.lines().filter(|line| line.starts_with("error[")).count() > self.marks("error").count() {
+                return Err(format!("an error without a mark\n{}", answer.stderr));
             }
             return self.expect_diagnostics("error", &answer.stderr).map(|()| None);
         }

@@ -43,7 +43,12 @@ impl Checker<'_> {
 
     /// Infers arguments until one candidate is left. None after an error.
     fn choose(&mut self, site: &mut CallSite, name: &Written) -> Option<Candidate> {
-        let arguments = (0..site.arguments.len()).map(|at| self.first_look(site, at)).collect();
+        let mut arguments: Vec<_> = (0..site.arguments.len()).map(|at| self.first_look(site, at)).collect();
+        // No expected type changes what a literal or a local is, and with it the index finds few candidates.
+        if matches!(arguments.first(), Some(Argument::Unseen)) && self.is_atom(site.arguments[0]) {
+            let ty = self.infer_argument(site, 0, None);
+            arguments[0] = Argument::Typed(Some(ty).filter(|ty| !self.prefix.has_error(*ty))?);
+        }
         let mut shape = Rc::new(CallShape { labels: site.labels.clone(), arguments, result: site.expected });
         loop {
             let goal = Goal::new(&self.prefix, name.clone(), Wanted::Call(shape.clone()));
@@ -109,6 +114,11 @@ impl Checker<'_> {
         let expected = expected.unwrap_or_else(|| self.prefix.fresh());
         let checked = self.check(site.arguments[at], expected);
         site.checked[at].insert(checked).ty
+    }
+
+    fn is_atom(&self, syntax: &tree::Expression) -> bool {
+        matches!(syntax.kind, Syntax::Literal(_))
+            || written_name(syntax).is_some_and(|name| self.context.scope.lookup(&name).1)
     }
 
     /// What can be told of an argument without inferring it.

@@ -3,12 +3,12 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use implik::infer::{Analysis, ResolutionId};
-use implik::syntax::tree::{DeclarationKind, Function};
-use implik::typed::TypePrinter;
-use implik::types::{FunctionType, Type};
+use crate::infer::{Analysis, ResolutionId};
+use crate::syntax::tree::{DeclarationKind, Function};
+use crate::typed::TypePrinter;
+use crate::types::{FunctionType, Type};
 
-use crate::compiler;
+use super::compiler;
 
 fn accepted_cases() -> Vec<(PathBuf, String)> {
     let entries = |folder: &Path| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect::<Vec<_>>();
@@ -36,7 +36,7 @@ fn meanings(analysis: &Analysis) -> Vec<String> {
         let resolution = &analysis.insight.resolutions[id];
         let premises: Vec<_> = resolution.premises.iter().map(|(_, premise)| derivation(analysis, *premise)).collect();
         let module = match resolution.winner {
-            Some(implik::resolve::Target::Definition(id)) => {
+            Some(crate::resolve::Target::Definition(id)) => {
                 &*analysis.program.modules[analysis.program.definitions[id].module].name
             }
             _ => "",
@@ -94,7 +94,7 @@ fn annotations(
     for (parameter, known) in syntax.parameters.iter().zip(&ty.parameters).filter(|(each, _)| each.annotation.is_none())
     {
         let before_default =
-            |default: &implik::syntax::tree::Expression| text[..default.span.start as usize].rfind('=').unwrap();
+            |default: &crate::syntax::tree::Expression| text[..default.span.start as usize].rfind('=').unwrap();
         additions.push((
             parameter.default.as_ref().map_or(parameter.span.end as usize, before_default),
             format!(" : {} ", printer.print(known.ty)),

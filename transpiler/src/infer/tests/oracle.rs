@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::model::{Definition, Implicit, Place, Type, World};
-use crate::{Elaboration, Verdict};
+use super::model::{Definition, Implicit, Place, Type, World};
+use super::{Elaboration, Verdict};
 
 /// A goal with a larger search is left out, since nothing here keeps a search small.
 const MOST_STEPS: usize = 150;

@@ -3,13 +3,13 @@
 use std::io;
 use std::path::Path;
 
-use implik::diagnostics::Code;
-use implik::infer::{Analysis, Detail, Options, Resolution, Root, analyse};
-use implik::resolve::{Failure, Target};
-use implik::source::Loader;
+use crate::diagnostics::Code;
+use crate::infer::{Analysis, Detail, Options, Resolution, Root, analyse};
+use crate::resolve::{Failure, Target};
+use crate::source::Loader;
 
-use crate::model::World;
-use crate::{Elaboration, Verdict};
+use super::model::World;
+use super::{Elaboration, Verdict};
 
 struct Files<F>(F);
 
@@ -21,7 +21,7 @@ impl<F: Fn(&Path) -> io::Result<Vec<u8>>> Loader for Files<F> {
 
 pub fn analysis(path: &Path, text: &str, read: impl Fn(&Path) -> io::Result<Vec<u8>>) -> Analysis {
     let options = Options { detail: Detail::Winners, ..Options::default() };
-    stacker::grow(implik::limits::STACK_BYTES, || {
+    stacker::grow(crate::limits::STACK_BYTES, || {
         analyse(Root { path, bytes: text.as_bytes() }, &mut Files(read), &options)
     })
 }
@@ -33,7 +33,7 @@ pub fn verdicts(world: &World) -> Vec<Option<Verdict>> {
     let verdict = |number: usize| {
         let start = text.find(&format!("goal{number}()")).unwrap() as u32;
         let is_here =
-            |span: implik::source::Span| span.start == start && analysis.sources[span.file].path.ends_with("root.kk");
+            |span: crate::source::Span| span.start == start && analysis.sources[span.file].path.ends_with("root.kk");
         let code = analysis.diagnostics.iter().find(|each| is_here(each.label.span)).map(|each| each.code);
         let found =
             analysis.insight.uses.iter().find(|each| is_here(each.span)).filter(|_| code != Some(Code::Limit))?;

@@ -1,0 +1,3 @@
+// The result of `main` is printed, and its implicits are supplied.
+pub fun main( ?kk-line : int )
+  [kk-line]

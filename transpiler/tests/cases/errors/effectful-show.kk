@@ -1,0 +1,8 @@
+// `println` wants a total `show`.
+type expr { Num(n : int); Call(args : list<expr>) }
+fun expr/show(e : expr) : div string
+  match e
+    Num(n) -> n.show
+    Call(args) -> args.show
+pub fun main()
+  println(Num(1))  // error: unresolved expr/show effect
