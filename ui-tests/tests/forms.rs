@@ -111,6 +111,23 @@ fn macro_rules_may_pass_in_a_name_and_an_expression() {
     assert_eq!(double(10, 0, 0).0, 20 - 2);
 }
 
+macro_rules! same {
+    () => {
+        implicit! { pub fun scaled( n : int, ?scale : int ) : int { n * scale } }
+    };
+}
+
+#[test]
+fn one_invocation_may_be_expanded_twice() {
+    mod first {
+        use super::implicit;
+        same!();
+    }
+    same!();
+    let scale = 3;
+    assert_eq!(implicit!(scaled(implicit!(first::scaled(2)))), 18);
+}
+
 macro_rules! forward {
     ($($source:tt)*) => { implicit! { $($source)* } };
 }

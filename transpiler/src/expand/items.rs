@@ -1,7 +1,9 @@
 //! The forms of the macro that compile a program.
 
+use std::collections::BTreeMap;
 use std::hash::BuildHasher;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
@@ -12,7 +14,7 @@ use super::form::{Settings, Source};
 use super::report::{self, Origin};
 use super::stand_ins::StandIns;
 use super::worker::{self, Rust};
-use super::{Host, tokens};
+use super::{Extent, Host, tokens};
 use crate::driver::disk::{self, Disk};
 use crate::driver::{self, Compilation, Warnings};
 use crate::infer::{Options, Root};
@@ -74,7 +76,7 @@ fn translate(
     host: &dyn Host,
 ) -> TokenStream {
     let root = Root { path: &program.path, bytes: &program.bytes };
-    let (name, is_guess) = (module_name(program, host), !program.origin.faults().is_empty());
+    let (name, is_guess) = (module_name(&program.bytes, host), !program.origin.faults().is_empty());
     let (sources, diagnostics, outcome) = worker::run(|| {
         let Compilation { sources, diagnostics, accepted } = driver::compile(root, disk, options, warnings);
         let rust = accepted.filter(|_| !is_guess).map(|accepted| Rust::of(&accepted, &name));
@@ -108,20 +110,14 @@ fn at_its_line(literal: &LitStr, host: &dyn Host) -> String {
 }
 
 /// Unique in the crate, and the same after an edit to the program, so that rustc can reuse its earlier work.
-fn module_name(program: &Program, host: &dyn Host) -> String {
-    let site = Span::call_site();
-    let extent = host.extent(site);
-    // Where `macro_rules!` or an editor is involved, one position may stand for several invocations.
-    let is_written_out = program.origin.spans().all(|span| {
-        let inner = host.extent(span);
-        extent.contains(inner) && inner != extent
-    });
-    let elsewhere: Option<(&[u8], Vec<_>)> = (!is_written_out).then(|| {
-        let starts = program.origin.spans().map(|span| host.extent(span).start);
-        (&program.bytes[..], starts.map(|start| (start.line, start.column)).collect())
-    });
-    let hash = FxBuildHasher.hash_one((host.file_name(site), extent.start.line, extent.start.column, elsewhere));
-    format!("implicit_{:010x}", hash >> 24)
+fn module_name(source: &[u8], host: &dyn Host) -> String {
+    // One position stands for many invocations inside `macro_rules!`, and for all of them in some editors.
+    static USES: Mutex<BTreeMap<u64, u32>> = Mutex::new(BTreeMap::new());
+    let Extent { start, end } = host.extent(Span::call_site());
+    let place = (host.file_name(Span::call_site()), start.line, start.column, (end <= start).then_some(source));
+    let hash = FxBuildHasher.hash_one(place) >> 32;
+    let mut uses = USES.lock().unwrap_or_else(PoisonError::into_inner);
+    format!("implicit_{hash:08x}_{}", uses.entry(hash).and_modify(|count| *count += 1).or_insert(1))
 }
 
 fn unreadable(path: &LitStr, error: &std::io::Error) -> TokenStream {

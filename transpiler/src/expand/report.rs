@@ -26,13 +26,6 @@ impl Origin {
         }
     }
 
-    pub fn spans(&self) -> Box<dyn Iterator<Item = Span> + '_> {
-        match self {
-            Origin::Tokens(text) => Box::new(text.spans()),
-            Origin::Literal(literal) => Box::new(std::iter::once(*literal)),
-        }
-    }
-
     /// Errors in the tokens themselves.
     pub fn faults(&self) -> &[Diagnostic] {
         match self {

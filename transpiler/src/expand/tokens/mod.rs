@@ -70,10 +70,6 @@ impl Text {
         found.unwrap_or((Span::call_site(), Span::call_site()))
     }
 
-    pub fn spans(&self) -> impl Iterator<Item = Span> {
-        self.marks.iter().map(|(_, span)| *span)
-    }
-
     fn push(&mut self, atom: &Atom) {
         self.push_as(atom, &atom.text);
     }
