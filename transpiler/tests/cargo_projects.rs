@@ -95,11 +95,8 @@ fn the_readme_works_as_pasted() {
         )
     };
     let by_macro = [("src/main.rs", pasted("rust")[0])];
-    let by_script = [
-        ("src/report.kk", pasted("koka")[0]),
-        ("build.rs", pasted("rs")[0]),
-        ("src/main.rs", pasted("rs")[1]),
-    ];
+    let by_script =
+        [("src/report.kk", pasted("koka")[0]), ("build.rs", pasted("rs")[0]), ("src/main.rs", pasted("rs")[1])];
     for (index, (files, output)) in [(&by_macro[..], ""), (&by_script[..], "2\n")].into_iter().enumerate() {
         let project = Project::new(&format!("readme-{index}"), "2024", files);
         let dependencies =

@@ -106,8 +106,10 @@ fn readings(atoms: &[Atom], run: Range<usize>, declared: &Declared) -> Vec<Readi
         tails[start - run.start] = names_from(start, &run).filter(fits).flat_map(extend).take(2).collect();
     }
     let mut readings = tails.swap_remove(0);
-    // `xs.filter-map(f)` is not in doubt just because the library also has `filter` and `map`.
-    if readings.len() == 2 && !readings[1].iter().any(|name| declared.is_own(&spell(atoms, name))) {
+    // The library's `xs.list/map(f)` is not in doubt just because there are functions called `list` and `map` too.
+    let is_own = declared.is_own(&spell(atoms, &run));
+    let casts_doubt = |name: String| declared.is_own(&name) && (is_own || declared.usage(&name) == Usage::Value);
+    if readings.len() == 2 && !readings[1].iter().map(|name| spell(atoms, name)).any(casts_doubt) {
         readings.pop();
     }
     readings
