@@ -224,9 +224,16 @@ fn definition_goes_to_the_overload_that_won() {
 fn completion_offers_what_takes_the_receiver() {
     let start = "fun shout( s : string ) : string\n  s.to-upper\nfun twice( n : int ) : int\n  n * 2\nfun f( word : string )\n  ";
     let mut editor = Editor::with(start);
-    for unfinished in
-        ["word.|", "word.to-|", "word.in|\n  1", "println(word.|", "if word.|", "match word.|", "[word].map(fn(w) w.|)"]
-    {
+    for unfinished in [
+        "word.|",
+        "word.to-|",
+        "word.in|\n  1",
+        "println(word.|",
+        "if word.|",
+        "match word.|",
+        "repeat(2) { print(\"(\" ++ word.|",
+        "[word].map(fn(w) w.|)",
+    ] {
         editor.write("main.kk", &format!("{start}{}\n", unfinished.replace('|', "")));
         let items = editor.ask("completion", unfinished);
         let offers = |name: &str| items.as_array().unwrap().iter().any(|item| item["label"] == name);

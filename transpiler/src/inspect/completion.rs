@@ -30,10 +30,12 @@ pub fn completions(
     let line = [before.rsplit('\n').next().unwrap_or_default(), line_end].concat();
     let options = Options { detail: Detail::Winners, cursor: Some(before.len() as u32 + 1), ..options.clone() };
     // What is typed so far may be nothing, or a keyword, and the rest of its construct may be yet to come.
-    let closers = missing_closers(&line);
-    let endings = [String::new(), closers.clone(), format!("{closers} then ()"), format!("{closers} {{ _ -> () }}")];
-    let mut attempts = endings.into_iter().enumerate().filter(|(index, ending)| *index == 0 || !ending.is_empty());
-    let found = attempts.find_map(|(_, ending)| {
+    let closers = missing_closers(&line, text.matches('{').count() > text.matches('}').count());
+    let mut endings = vec![String::new()];
+    endings.extend(["", " then ()", " -> ()", " { _ -> () }"].map(|rest| format!("{closers}{rest}")));
+    endings.push(format!(" then (){closers}"));
+    endings.dedup();
+    let found = endings.iter().find_map(|ending| {
         let mended = format!("{before}being-typed{line_end}{ending}{rest}");
         let analysis = infer::analyse(Root { path, bytes: mended.as_bytes() }, loader, &options);
         let names = Names::new(&analysis);
@@ -44,12 +46,15 @@ pub fn completions(
     (before.len() as u32, found.unwrap_or_default())
 }
 
-fn missing_closers(line: &str) -> String {
+/// A brace is often closed on a later line, so it counts only if the text lacks one.
+fn missing_closers(line: &str, lacks_brace: bool) -> String {
     let mut open = Vec::new();
-    for character in line.chars() {
+    for character in line.split('"').step_by(2).flat_map(str::chars) {
         match character {
             '(' => open.push(')'),
             '[' => open.push(']'),
+            '{' if lacks_brace => open.push('}'),
+            '}' if lacks_brace => _ = open.pop(),
             ')' | ']' => _ = open.pop(),
             _ => {}
         }

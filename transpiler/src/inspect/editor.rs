@@ -30,12 +30,10 @@ fn find<'a>(names: &Names<'a>, offset: u32) -> Option<(Span, Found<'a>)> {
     all.filter(|(span, _)| is_there(span)).min_by_key(|(span, _)| (span.end == offset, span.end - span.start))
 }
 
-/// Not so for the code that `derive` stands for, which borrows its spans.
+/// Not so for the `set` behind `:=`, or for an expression whose implicits were supplied.
 fn is_written(names: &Names, found: &Use) -> bool {
     let (text, name) = (names.text(found.span), &names.resolution(found.resolution).parameter);
-    let line = names.text(Span { start: 0, ..found.span }).rsplit('\n').next().unwrap_or_default();
-    let is_derived = line.split_whitespace().take(2).any(|word| word == "derive");
-    !is_derived && (text.starts_with('[') || text.contains(name.trim_matches(['(', ')'])))
+    text.starts_with('[') && &**name == "index" || text.contains(name.trim_matches(['(', ')']))
 }
 
 pub fn definition(analysis: &Analysis, offset: u32) -> Option<Span> {
