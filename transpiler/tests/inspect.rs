@@ -57,6 +57,16 @@ fun a/(==)( m : int, n : int ) : bool = True\nfun b/(==)( m : int, n : int ) : b
     answer(&format!("{explicit}{rivals}"), &["check", "main.kk"]).assert_success();
 }
 
+#[test]
+fn an_elaborated_program_may_be_saved_under_another_name() {
+    let program = "struct box\nfun show( b : box ) : string = \"box\"\nval shown = [Box].show\n";
+    let explicit = answer(program, &["elaborate", "main.kk"]).assert_success().stdout;
+    assert!(explicit.contains("?show = main/show"), "{explicit}");
+    let elsewhere = folder(&[("other.kk", &explicit)]);
+    let again = Answer::of(implik().current_dir(elsewhere.path()).args(["elaborate", "other.kk"]));
+    assert_eq!(again.assert_success().stdout, explicit);
+}
+
 const SIZES: &str = "fun int/size( n : int ) : int = 1
 fun pair/size( p : (a,b), ?l/size : a -> int, ?r/size : b -> int ) : int = l/size(p.fst) + r/size(p.snd)
 fun weighed/size( n : int, ?weight : int ) : int = weight

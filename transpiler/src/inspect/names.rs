@@ -93,7 +93,7 @@ impl<'a> Names<'a> {
     }
 
     /// A module that is named after its file may be no qualifier, as `01-intro` is not.
-    fn is_name(&self, text: &str) -> bool {
+    pub fn is_name(&self, text: &str) -> bool {
         let mut faults = Vec::new();
         let parsed = syntax::parse_expression(self.root, text, &mut faults);
         faults.is_empty() && matches!(parsed.kind, ExpressionKind::Name(name) if *name.text == *text)

@@ -11,6 +11,7 @@ mod supply;
 use super::names::Names;
 use crate::infer::Analysis;
 use crate::source::Span;
+use crate::syntax;
 use crate::syntax::tree::{Declaration, DeclarationKind, Expression};
 use explicit::{Recorded, Rewriter};
 
@@ -34,7 +35,19 @@ pub fn elaborate(analysis: &Analysis) -> String {
         text.push_str(&rewrite(declaration, &names, &recorded, line_break));
         end = declaration.span.end;
     }
-    format!("{text}{}\n", without_separator(&source[end as usize..]).trim_end())
+    text.extend([without_separator(&source[end as usize..]).trim_end(), "\n"]);
+    with_module_line(text, &names, margin.as_deref().unwrap_or("\n"))
+}
+
+/// A qualifier that comes from the file's name must still hold in a file of another name.
+fn with_module_line(mut text: String, names: &Names, line_break: &str) -> String {
+    let module = &*names.analysis.program.modules[names.analysis.program.root].name;
+    let is_named = || syntax::parse_module(names.root, &text, &mut Vec::new()).name.is_some();
+    if text.contains(&format!("{module}/")) && names.is_name(module) && !is_named() {
+        let start = text.find('\n').filter(|_| text.starts_with("#!")).map_or(0, |end| end + 1);
+        text.insert_str(start, &format!("{}module {module}\n\n", &line_break[1..]));
+    }
+    text
 }
 
 /// After an indented body, a semicolon would belong to the body.

@@ -177,7 +177,7 @@ fn conditional(condition: &Expression, then: &Expression, otherwise: Option<&Exp
     let may_take_else = lines[0].contains("if ");
     if [then].into_iter().chain(otherwise).all(is_simple)
         && !may_take_else
-        && fits(&[&lines[..], &[condition.clone()]].concat())
+        && fits(&[&lines[..], std::slice::from_ref(&condition)].concat())
     {
         return format!("if {condition} then {}", lines.join(" else "));
     }
