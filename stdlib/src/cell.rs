@@ -1,6 +1,6 @@
 //! What can change: a `var` that closures share, and `ref<h,a>`.
 
-use super::{Fn0, Fn1, Lock, ReadGuard, Shared, WriteGuard};
+use super::{Fn0, Fn1, Lock, Node, ReadGuard, WriteGuard};
 use std::ops::{Deref, DerefMut};
 
 /// A variable that several closures can reach.
@@ -149,16 +149,16 @@ impl<T> Drop for WriteBack<'_, T> {
 }
 
 /// A mutable cell. Its clones are the same cell.
-pub struct Ref<T: 'static>(Shared<Var<'static, T>>);
+pub struct Ref<T: 'static>(Node<Var<'static, T>>);
 
 impl<T> Ref<T> {
     /// A new cell.
     pub fn new(value: T) -> Self {
-        Self(Shared::new(Var::new(value)))
+        Self(Node::new(Var::new(value)))
     }
 
     pub(super) fn view(read: Fn0<T>, write: Fn1<T, ()>) -> Self {
-        Self(Shared::new(Var(Place::View(Box::new(View { read, write })))))
+        Self(Node::new(Var(Place::View(Box::new(View { read, write })))))
     }
 
     /// A copy of the value.

@@ -1,17 +1,19 @@
 //! The type `vector<a>`, and its functions.
 
-use super::{Error, List, Shared, int, throw};
+use super::{Error, List, Node, int, throw};
+use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 
 /// An immutable array that is cloned in constant time.
-#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Vector<A>(Shared<Vec<A>>);
+#[derive(PartialEq)]
+pub struct Vector<A: 'static>(Node<Vec<A>>);
 
 impl<A: Clone> Vector<A> {
     /// The items, cloned only if the vector is shared.
     pub fn into_vec(self) -> Vec<A> {
-        Shared::unwrap_or_clone(self.0)
+        self.0.into_inner()
     }
 }
 
@@ -39,7 +41,7 @@ impl<A> Deref for Vector<A> {
 
 impl<A> From<Vec<A>> for Vector<A> {
     fn from(items: Vec<A>) -> Self {
-        Self(Shared::new(items))
+        Self(Node::new(items))
     }
 }
 
@@ -88,6 +90,26 @@ impl<'a, A> IntoIterator for &'a Vector<A> {
 impl<A: fmt::Debug> fmt::Debug for Vector<A> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Debug::fmt(&self.0, formatter)
+    }
+}
+
+impl<A: Eq> Eq for Vector<A> {}
+
+impl<A: PartialOrd> PartialOrd for Vector<A> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self[..].partial_cmp(other)
+    }
+}
+
+impl<A: Ord> Ord for Vector<A> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self[..].cmp(other)
+    }
+}
+
+impl<A: Hash> Hash for Vector<A> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self[..].hash(state);
     }
 }
 
@@ -146,7 +168,7 @@ pub fn equal<A: Clone>(left: &[A], right: &[A], same: impl Fn(A, A) -> bool) -> 
     left.len() == right.len() && left.iter().zip(right).all(|(a, b)| same(a.clone(), b.clone()))
 }
 
-pub fn compare<A: Clone>(left: &[A], right: &[A], order: impl Fn(A, A) -> std::cmp::Ordering) -> std::cmp::Ordering {
+pub fn compare<A: Clone>(left: &[A], right: &[A], order: impl Fn(A, A) -> Ordering) -> Ordering {
     let mut orders = left.iter().zip(right).map(|(a, b)| order(a.clone(), b.clone()));
     orders.find(|order| order.is_ne()).unwrap_or(left.len().cmp(&right.len()))
 }

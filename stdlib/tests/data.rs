@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
-use implik_std::{List, Node, Str, catch, int, list, text};
+use implik_std::{List, Node, Ref, Str, Vector, catch, int, list, text};
 
 const MILLION: i64 = 1_000_000;
 
@@ -31,6 +31,18 @@ fn a_deep_tree_is_dropped_in_full_on_a_small_stack() {
             _ => Tree(Some(Node::new((Tree(None), Counted(&DROPS), List::from([tree]))))),
         };
         drop((0..200_000).fold(Tree(None), grow));
+        assert_eq!(DROPS.load(SeqCst), 200_000);
+    });
+}
+
+#[test]
+fn vectors_and_cells_nest_to_any_depth() {
+    static DROPS: AtomicUsize = AtomicUsize::new(0);
+    struct Rose(#[expect(dead_code)] Vector<(Rose, Counted)>);
+    struct Link(#[expect(dead_code)] Option<Ref<(Link, Counted)>>);
+    on_small_stack(|| {
+        drop((0..100_000).fold(Rose(Vector::default()), |rose, _| Rose(Vector::from([(rose, Counted(&DROPS))]))));
+        drop((0..100_000).fold(Link(None), |link, _| Link(Some(Ref::new((link, Counted(&DROPS)))))));
         assert_eq!(DROPS.load(SeqCst), 200_000);
     });
 }
