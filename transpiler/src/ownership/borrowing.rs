@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::ir::{Expr, FunctionId, Group, Head, Layout, LocalId, Op, Program, Storage, Type, Wholes};
+use crate::ir::{Expr, FunctionId, Group, Head, Layout, LocalId, Op, Program, Storage, Test, Type, Wholes};
 use crate::types::Mode;
 
 /// Starts with all parameters borrowed, and takes that back until nothing changes.
@@ -48,9 +48,37 @@ fn wanted_locals(program: &Program, id: FunctionId) -> FxHashSet<LocalId> {
     body.walk(&mut |expr| {
         built.extend(matches!(expr.op, Op::Construct(_)).then_some(&expr.ty.head).filter(|_| !expr.operands.is_empty()))
     });
-    let mut wants = Wants { program, wholes: Wholes::of(body), built, wanted: FxHashSet::default() };
+    let mut wants =
+        Wants { program, wholes: Wholes::of(body), built, leaves: Vec::new(), wanted: FxHashSet::default() };
     wants.visit(body, Storage::Owned, Frequency::Once);
     wants.wanted
+}
+
+/// Whether an arm is likely to build in the memory of its node. A node is claimed before the calls that need its
+/// fields, and a shared one is copied then, so after such a call every path must make use of it.
+fn can_reuse(arm: &Expr, node: &Type) -> bool {
+    fn builds(expr: &Expr, node: &Type, paths: Paths) -> bool {
+        let (first, tails) = (&expr.operands[..expr.tails().start], &expr.operands[expr.tails()]);
+        let mut is_alike = |part: &Expr| matches!(part.op, Op::Node) && part.ty == *node;
+        let takes_link = |part: &Expr| {
+            part.callee().is_some()
+                && node.arguments().contains(&part.ty)
+                && part.operands.iter().any(|argument| argument.ty == part.ty)
+        };
+        match paths {
+            _ if tails.is_empty() => expr.any(&mut is_alike),
+            _ if first.iter().any(|value| value.any(&mut is_alike)) => true,
+            Paths::Any if !first.iter().any(takes_link) => tails.iter().any(|tail| builds(tail, node, paths)),
+            _ => tails.iter().all(|tail| builds(tail, node, Paths::All)),
+        }
+    }
+    builds(arm, node, Paths::Any)
+}
+
+#[derive(Clone, Copy)]
+enum Paths {
+    Any,
+    All,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -65,6 +93,8 @@ struct Wants<'a> {
     wholes: Wholes,
     /// The types that the function builds, and so may build from the parts of another.
     built: FxHashSet<&'a Head>,
+    /// Locals that hold no node here, so that cloning one is as good as owning it.
+    leaves: Vec<LocalId>,
     wanted: FxHashSet<LocalId>,
 }
 
@@ -85,7 +115,7 @@ impl Wants<'_> {
             }
             Op::Unpack(..) => {
                 let node = &expr.operands[0];
-                if expr.operands[1].any(&mut |part| matches!(part.op, Op::Node) && part.ty == node.ty) {
+                if can_reuse(&expr.operands[1], &node.ty) {
                     node.local().into_iter().for_each(|local| self.want(local, &node.ty));
                 }
             }
@@ -102,13 +132,32 @@ impl Wants<'_> {
         let repeats = matches!(expr.op, Op::Lambda(_) | Op::While | Op::Range(..) | Op::Each(_));
         for (index, operand) in expr.operands.iter().enumerate() {
             let frequency = if repeats && index >= expr.strict_operands() { Frequency::Repeatedly } else { frequency };
+            let leaf = self.leaf_subject(expr, index);
+            self.leaves.extend(leaf);
             self.visit(operand, self.program.demand(expr, index), frequency);
+            self.leaves.truncate(self.leaves.len() - usize::from(leaf.is_some()));
         }
+    }
+
+    /// The subject of a switch on linked data, if this operand is an arm in which it holds no node.
+    fn leaf_subject(&self, switch: &Expr, operand: usize) -> Option<LocalId> {
+        let (Op::Switch(arms), 1..) = (&switch.op, operand) else { return None };
+        let subject = &switch.operands[0];
+        let constructors = self.program.data_of(&subject.ty)?.constructors.iter().enumerate();
+        let mut shared = constructors.filter(|(_, each)| each.layout == Layout::Shared).peekable();
+        shared.peek()?;
+        let is_elsewhere = |(index, _)| {
+            arms.iter().position(|arm| arm.test == Test::Constructor(index)).is_some_and(|arm| arm != operand - 1)
+        };
+        subject.local().filter(|_| shared.all(is_elsewhere))
     }
 
     /// A part of `local`, of type `part`, is given away.
     fn want(&mut self, local: LocalId, part: &Type) {
         let whole = &self.program.locals[local].ty;
+        if self.leaves.contains(&local) && whole == part {
+            return;
+        }
         if !self.program.is_copy(part) && (whole == part || self.is_worth_owning(whole, part)) {
             self.wanted.insert(local);
             if let Some(outer) = self.wholes.get(local) {
