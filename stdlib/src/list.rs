@@ -144,6 +144,10 @@ pub fn map<A: Clone, B>(list: &List<A>, change: impl Fn(A) -> B) -> List<B> {
     list.iter().cloned().map(change).collect()
 }
 
+pub fn map_lent<A, B>(list: &List<A>, change: impl Fn(&A) -> B) -> List<B> {
+    list.iter().map(change).collect()
+}
+
 pub fn map_indexed<A: Clone, B>(list: &List<A>, change: impl Fn(i64, A) -> B) -> List<B> {
     (0..).zip(list).map(|(index, item)| change(index, item.clone())).collect()
 }

@@ -22,6 +22,8 @@ struct Leave;
 const WAITING: usize = 1;
 const LEVEL: usize = 2;
 const DEEPEST: usize = 40 * LEVEL;
+/// A drop that comes back to the queue this often has freed more than fits in a fast cache.
+const MANY_ROUNDS: usize = 256;
 
 thread_local! {
     // Neither has a destructor, so both outlast the thread-locals that hold nodes.
@@ -118,8 +120,11 @@ fn drain() {
     DEPTH.set(LEVEL | WAITING);
     // If a payload's drop panics, this guard drains the rest.
     let _leave = Leave;
-    while let Some(node) = QUEUE.with(|queue| queue.borrow_mut().pop()) {
-        drop(node);
+    let rounds = std::iter::from_fn(|| QUEUE.with(|queue| queue.borrow_mut().pop())).map(drop).count();
+    if rounds > MANY_ROUNDS {
+        // glibc hands small blocks out again in the order they were freed, which scatters the next structure over the
+        // memory of this one. A large request makes it join them first.
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(4096)));
     }
     QUEUE.with(|queue| drop(queue.take()));
     DEPTH.set(LEVEL);

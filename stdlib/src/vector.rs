@@ -164,6 +164,10 @@ pub fn map<A: Clone, B>(items: &[A], change: impl Fn(A) -> B) -> Vector<B> {
     items.iter().cloned().map(change).collect()
 }
 
+pub fn map_lent<A, B>(items: &[A], change: impl Fn(&A) -> B) -> Vector<B> {
+    items.iter().map(change).collect()
+}
+
 pub fn equal<A: Clone>(left: &[A], right: &[A], same: impl Fn(A, A) -> bool) -> bool {
     left.len() == right.len() && left.iter().zip(right).all(|(a, b)| same(a.clone(), b.clone()))
 }

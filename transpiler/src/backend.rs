@@ -9,7 +9,7 @@ use crate::{ir, lower, optimise, ownership, typed};
 pub fn lower(source: &typed::Program, sources: &Sources) -> Result<ir::Program, Vec<Diagnostic>> {
     let mut problems = Vec::new();
     let mut program = lower::lower(source, sources, &mut problems);
-    optimise::optimise(&mut program);
+    optimise::optimise(&mut program, &mut problems);
     ownership::decide(&mut program, &mut problems);
     if problems.is_empty() {
         return Ok(program);

@@ -18,6 +18,9 @@ pub const CONDITIONS: usize = 2048;
 /// Functions inside one another. rustc stops at 128 instances of a generic function inside itself.
 pub const FUNCTION_NESTING: usize = 100;
 
+/// Blocks inside one another in the Rust, where each constructor of a pattern is one.
+pub const RUST_NESTING: usize = 200;
+
 /// Items in one list pattern, each of which nests inside the one before.
 pub const LIST_PATTERN: usize = 64;
 

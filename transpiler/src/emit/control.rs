@@ -80,7 +80,8 @@ impl Body<'_, '_> {
     }
 
     fn leaf(&mut self, expr: &Expr, flow: Flow, context: Context, block: &mut Block) {
-        let value = if !expr.ty.is_unit() {
+        let gives_nothing = matches!(expr.op, Op::Unmatched(_)) && flow == Flow::Leave(Exit::Function);
+        let value = if gives_nothing || !expr.ty.is_unit() {
             let context = if flow == Flow::Discard { Context::Untyped } else { context };
             Some(self.value_in(expr, context, block))
         } else if self.program.is_inert(expr) && expr.operands.is_empty() && expr.local().is_none() {

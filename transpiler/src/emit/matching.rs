@@ -3,8 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::code::{Block, Rust, index, tuple};
-use super::control::{Flow, after, compound};
+use super::code::{Block, Precedence, Rust, index, tuple};
+use super::control::{Exit, Flow, after, compound};
 use super::function::{Body, Context};
 use super::operands::literal;
 use crate::ir::{Arm, Expr, Head, LocalId, Op, Storage, Test, Unpacking};
@@ -25,10 +25,18 @@ impl Body<'_, '_> {
             Subject::Reference => self.operand(subject, Storage::Borrowed, Context::Untyped),
             Subject::Place => self.inspected(subject),
         };
-        if let ([arm], [body]) = (arms, bodies) {
-            let pattern = self.pattern(subject, arm, style, body);
-            block.declare(quote! { let #pattern = #tokens; });
-            return self.flow(body, flow, context, block);
+        if expr.is_destructuring() {
+            let otherwise =
+                bodies.get(1).map(|failure| self.block(failure, Flow::Leave(Exit::Function), Context::Typed).braced());
+            let pattern = self.pattern(subject, &arms[0], style, &bodies[0]);
+            block.declare(match otherwise {
+                Some(otherwise) => {
+                    let subject = tokens.at_least(Precedence::Prefix);
+                    quote! { let #pattern = #subject else #otherwise; }
+                }
+                None => quote! { let #pattern = #tokens; },
+            });
+            return self.flow(&bodies[0], flow, context, block);
         }
         let mut written = Vec::new();
         for (arm, body) in arms.iter().zip(bodies) {

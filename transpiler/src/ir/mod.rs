@@ -22,6 +22,7 @@ pub use types::*;
 use crate::graph;
 use crate::ids::{Table, define_id};
 use crate::source::{FileId, Span};
+use crate::typed::Origin;
 use crate::types::{Name, VariableId};
 
 define_id!(FunctionId);
@@ -51,6 +52,7 @@ pub struct Function {
     pub result: Type,
     pub body: Expr,
     pub form: FunctionForm,
+    pub origin: Origin,
 }
 
 #[derive(Clone, Debug)]

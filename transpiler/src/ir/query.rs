@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::{Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Storage, Unpacking};
+use super::{Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Storage, Test, Unpacking};
 
 impl Expr {
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
@@ -132,6 +132,18 @@ impl Expr {
             Op::Let(_) | Op::If | Op::Switch(_) | Op::Unpack(..) | Op::Each(_) => 1,
             Op::Range(..) => 2,
             _ => self.operands.len(),
+        }
+    }
+
+    /// Whether it is a switch that goes on in one arm only, and so is a `let` in Rust.
+    pub fn is_destructuring(&self) -> bool {
+        let fails = |body: &Expr| matches!(body.op, Op::Unmatched(_) | Op::Unreachable);
+        match (&self.op, &self.operands[..]) {
+            (Op::Switch(arms), [_, _, other]) => {
+                arms[1].test == Test::Otherwise && !arms[0].fields.is_empty() && fails(other)
+            }
+            (Op::Switch(arms), _) => arms.len() == 1,
+            _ => false,
         }
     }
 

@@ -94,6 +94,7 @@ impl Lowering<'_> {
         };
         let function = self.declare_function(code, definition.ty, definition.span);
         let declared = &mut self.program.functions[function];
+        declared.origin = origin;
         declared.documentation = definition.documentation.clone().filter(|_| origin == Origin::User);
         if matches!(code, Code::Value(value) if !is_trivial(value, origin)) && declared.generics.is_empty() {
             declared.form = FunctionForm::Constant;
@@ -122,6 +123,7 @@ impl Lowering<'_> {
             body: Expr::new(Op::Unreachable, [], result.clone(), span),
             result,
             form: FunctionForm::Code,
+            origin: Origin::User,
         })
     }
 

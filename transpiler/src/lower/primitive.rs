@@ -50,7 +50,8 @@ fn bounded_generics(parameters: &[(Type, Storage)], result: &Type) -> Vec<(Varia
             };
             let is_lent = parameters.iter().any(|(ty, storage)| storage.is_reference() && ty.mentions(variable));
             if generics.iter().all(|&(known, _)| known != variable) {
-                let is_copied = is_lent || types().any(|ty| ty.any(&mut shares));
+                let is_only_measured = is_lent && types().filter(|ty| ty.mentions(variable)).count() == 1;
+                let is_copied = !is_only_measured && (is_lent || types().any(|ty| ty.any(&mut shares)));
                 generics.push((variable, if is_copied { Bound::Value } else { Bound::Stored }));
             }
         });

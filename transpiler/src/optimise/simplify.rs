@@ -1,19 +1,28 @@
 //! Removes the scaffolding that lowering and inlining leave: aliases, dead bindings, and tests of known values.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::inline::inline_wrapper;
 use crate::ir::{Declared, Expr, FunctionId, Head, Layout, LocalId, Op, Program, Storage, Test};
 
 pub fn simplify(program: &mut Program, function: FunctionId) {
     program.rewrite(function, |program, body| {
         body.replace(|body| {
-            Simplifier { program, aliases: FxHashMap::default(), uses: FxHashMap::default() }.expr(body)
+            Simplifier {
+                program,
+                temporaries: FxHashSet::default(),
+                aliases: FxHashMap::default(),
+                uses: FxHashMap::default(),
+            }
+            .expr(body)
         });
     });
 }
 
 struct Simplifier<'a> {
-    program: &'a Program,
+    program: &'a mut Program,
+    /// Parameters of inlined code, whose names mean nothing to the reader.
+    temporaries: FxHashSet<LocalId>,
     aliases: FxHashMap<LocalId, Expr>,
     /// May count too many, but never too few.
     uses: FxHashMap<LocalId, usize>,
@@ -32,7 +41,12 @@ impl Simplifier<'_> {
         if let Some(local) = expr.mention() {
             *self.uses.entry(local).or_default() += 1;
         }
+        if let Some((inlined, parameters)) = inline_wrapper(self.program, &mut expr) {
+            self.temporaries.extend(parameters);
+            return self.expr(inlined);
+        }
         if self.is_applied_lambda(&expr) {
+            self.temporaries.extend(expr.operands[0].binders());
             return self.expr(beta_reduced(expr));
         }
         let strict = expr.strict_operands();
@@ -65,11 +79,17 @@ impl Simplifier<'_> {
     fn bind(&mut self, local: Option<LocalId>, value: Expr, body: impl FnOnce(&mut Self) -> Expr) -> Expr {
         let is_val = local.is_some_and(|local| !self.program.locals[local].declared.can_change());
         if let Some(local) = local.filter(|_| is_val && self.is_alias(&value)) {
+            // Each use of the alias counts in its place.
+            value.walk(&mut |part| {
+                part.mention().into_iter().for_each(|root| _ = self.uses.entry(root).and_modify(|uses| *uses -= 1))
+            });
             self.aliases.insert(local, value);
             return body(self);
         }
         let mut body = body(self);
-        let Some((local, &uses)) = local.and_then(|local| Some((local, self.uses.get(&local)?))) else {
+        let Some((local, &uses)) =
+            local.and_then(|local| Some((local, self.uses.get(&local).filter(|&&uses| uses > 0)?)))
+        else {
             let is_last = value.ty.is_unit() && body.ty.is_unit() && matches!(body.op, Op::Construct(_));
             return match self.program.is_inert(&value) || value.root().is_some() {
                 true => body,
@@ -84,13 +104,29 @@ impl Simplifier<'_> {
                 body.operands[0] = value;
                 return body;
             }
-            _ if value.is_lambda() => {
-                body.substitute(local, &value);
+            _ if value.is_lambda()
+                || (self.temporaries.contains(&local) && self.comes_first(local, &body) == Some(true)) =>
+            {
+                let mut value = Some(value);
+                body.walk_mut(&mut |part| {
+                    if let Some(value) = value.take_if(|_| part.local() == Some(local)) {
+                        *part = value;
+                    }
+                });
                 return body;
             }
             _ => {}
         }
         Expr::bind(Some(local), value, body)
+    }
+
+    /// Whether `local` is read before `expr` does anything. `None` if it neither reads it nor does anything.
+    fn comes_first(&self, local: LocalId, expr: &Expr) -> Option<bool> {
+        if expr.local() == Some(local) {
+            return Some(true);
+        }
+        let mut first = expr.operands[..expr.strict_operands()].iter();
+        first.find_map(|operand| self.comes_first(local, operand)).or((!self.program.is_inert(expr)).then_some(false))
     }
 
     /// A binding would copy these, which is needless for a local and may be dear or impossible for a field.

@@ -1,6 +1,7 @@
 //! What lowering and ownership refuse.
 
 use crate::diagnostics::{Code, Diagnostic};
+use crate::limits::RUST_NESTING;
 use crate::source::Span;
 use crate::types::{Mode, Name};
 
@@ -42,6 +43,7 @@ pub enum Problem {
         span: Span,
     },
     StaticReference(Span),
+    TooDeep(Span),
     /// Inference left an expression without a meaning, and reported nothing.
     Unchecked(Span),
     Inconvertible(Span, Inconvertible),
@@ -101,6 +103,9 @@ impl Problem {
             Problem::Unchecked(span) => Diagnostic::new(Code::Unsupported, span, "Implik could not translate this")
                 .note("this is a fault in Implik, not in the program")
                 .help("write the types and qualifiers here in full"),
+            Problem::TooDeep(span) => Diagnostic::new(Code::Limit, span, format!("the Rust for this would nest more than {RUST_NESTING} blocks deep"))
+                .note("each branch, function and constructor of a pattern adds a level")
+                .help("move the inner part to a function of its own"),
             Problem::Inconvertible(span, why) => inconvertible(span, why),
         }
     }
