@@ -232,7 +232,7 @@ impl Body<'_, '_> {
         let is_simple = |branch: &Expr| {
             branch.tails().is_empty() && !branch.diverges() || matches!(branch.op, Op::If) && self.is_connective(branch)
         };
-        match (truth(&expr.operands[1]), truth(&expr.operands[2])) {
+        match (expr.operands[1].truth(), expr.operands[2].truth()) {
             (Some(true), None) => is_simple(&expr.operands[2]),
             (None, Some(false)) => is_simple(&expr.operands[1]),
             _ => false,
@@ -240,20 +240,13 @@ impl Body<'_, '_> {
     }
 
     fn connective(&mut self, operands: &[Expr]) -> Rust {
-        let (precedence, operator, right) = match truth(&operands[1]) {
+        let (precedence, operator, right) = match operands[1].truth() {
             Some(_) => (Precedence::Or, quote!(||), &operands[2]),
             None => (Precedence::And, quote!(&&), &operands[1]),
         };
         let left = self.value(&operands[0], Context::Typed).at_least(precedence);
         let right = self.value(right, Context::Typed).at_least(precedence);
         Rust::new(precedence, quote!(#left #operator #right))
-    }
-}
-
-fn truth(expr: &Expr) -> Option<bool> {
-    match (&expr.op, &expr.ty.head) {
-        (Op::Construct(constructor), Head::Data(DataId::BOOL)) => Some(*constructor == 1),
-        _ => None,
     }
 }
 

@@ -28,6 +28,9 @@ pub fn allowed(program: &Program, functions: &[FunctionId]) -> TokenStream {
     if program.data.values().any(|data| data.is_generated() && data.constructors.len() > 1) {
         lints.extend(&["clippy::large_enum_variant"]);
     }
+    if program.data.values().any(|data| data.is_generated() && data.constructors.is_empty()) {
+        lints.extend(&["irrefutable_let_patterns", "unreachable_code", "unreachable_patterns"]);
+    }
     if program.data.values().any(|data| data.is_foreign()) {
         lints.insert(&"private_interfaces");
     }

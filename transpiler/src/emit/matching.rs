@@ -38,6 +38,12 @@ impl Body<'_, '_> {
             });
             return self.flow(&bodies[0], flow, context, block);
         }
+        if let ([arm, _], [yes, no], Flow::Value | Flow::Result) = (arms, bodies, flow)
+            && (yes.truth(), no.truth()) == (Some(true), Some(false))
+        {
+            let pattern = self.pattern(subject, arm, style, yes);
+            return block.finish(Rust::tight(quote!(matches!(#tokens, #pattern))));
+        }
         let mut written = Vec::new();
         for (arm, body) in arms.iter().zip(bodies) {
             let depth = self.scope.depth();

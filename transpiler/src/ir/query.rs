@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::{Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Storage, Test, Unpacking};
+use super::{DataId, Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Storage, Test, Unpacking};
 
 impl Expr {
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
@@ -36,6 +36,14 @@ impl Expr {
     pub fn local(&self) -> Option<LocalId> {
         match self.op {
             Op::Local(local, _) => Some(local),
+            _ => None,
+        }
+    }
+
+    /// The value of `True` or `False`.
+    pub fn truth(&self) -> Option<bool> {
+        match (&self.op, &self.ty.head) {
+            (Op::Construct(constructor), Head::Data(DataId::BOOL)) => Some(*constructor == 1),
             _ => None,
         }
     }
