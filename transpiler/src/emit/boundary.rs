@@ -124,12 +124,11 @@ impl Emitter<'_> {
         }
     }
 
-    /// The parameters of a closure on Rust's side, where `&string` is `&str` and `&mut t` is plain `&mut T`.
+    /// The parameters of a closure on Rust's side, where `&mut t` is plain `&mut T`.
     pub fn rust_closure_parameters(&mut self, function: &Type) -> Vec<(Ident, Mode, Type)> {
         let (modes, types, _) = function.signature().expect("the parameter is a function");
-        let parameter = |(position, (&mode, ty)): (usize, (&Mode, &Type))| {
-            (format_ident!("value{position}"), mode, if mode == Mode::Shared { ty.as_view() } else { ty.clone() })
-        };
+        let parameter =
+            |(position, (&mode, ty)): (usize, (&Mode, &Type))| (format_ident!("value{position}"), mode, ty.clone());
         modes.iter().zip(types).enumerate().map(parameter).collect()
     }
 }

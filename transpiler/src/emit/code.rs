@@ -61,6 +61,11 @@ impl Rust {
         Self::new(Precedence::Prefix, operator)
     }
 
+    pub fn is_block(&self) -> bool {
+        self.precedence == Precedence::Loose
+            && matches!(self.tokens.clone().into_iter().next(), Some(TokenTree::Group(_)))
+    }
+
     /// Before the braces of an `if`, a `match` or a loop, where a struct literal would be misread.
     pub fn before_block(self) -> TokenStream {
         let mut tokens = self.tokens.clone().into_iter();
@@ -183,5 +188,5 @@ pub fn documentation(text: Option<&str>) -> TokenStream {
         let text = text.trim_end();
         quote!(#[doc = #text])
     };
-    text.into_iter().flat_map(str::lines).map(line).collect()
+    text.into_iter().filter(|text| !text.trim().is_empty()).flat_map(str::lines).map(line).collect()
 }

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::code::{Block, Rust, index, tuple};
+use super::code::{Block, Precedence, Rust, index, tuple};
 use super::function::{Body, Context, lifetime};
 use crate::ir::{Expr, Label, Layout, LocalId, Op, RangeEnd, Step, Storage};
 
@@ -104,6 +104,10 @@ impl Body<'_, '_> {
             (Flow::Leave(Exit::Function), value) => block.push(quote! { return #value; }),
             (Flow::Leave(exit), value) => {
                 let label = self.label_of(exit);
+                // After a label, rustc asks for parentheses around a block.
+                let value = value.map(|value| {
+                    if label.is_some() && value.is_block() { value.at_least(Precedence::Postfix) } else { value.tokens }
+                });
                 block.push(quote! { break #label #value; });
             }
         }
@@ -226,8 +230,8 @@ impl Body<'_, '_> {
                 block.push(quote!(while #condition #body));
             }
             Op::Range(counter, end) => {
-                let first = self.value(&operands[0], Context::Untyped).above(super::code::Precedence::Or);
-                let last = self.value(&operands[1], Context::Typed).above(super::code::Precedence::Or);
+                let first = self.value(&operands[0], Context::Untyped).above(Precedence::Or);
+                let last = self.value(&operands[1], Context::Typed).above(Precedence::Or);
                 let range = if *end == RangeEnd::Included { quote!(#first..=#last) } else { quote!(#first..#last) };
                 self.for_loop(*counter, None, range, &operands[2], block);
             }

@@ -223,7 +223,7 @@ impl<'a> Emitter<'a> {
         if storage.is_closure() {
             return closure.prefixed(quote!(&));
         }
-        let (shared, ty) = (self.runtime("Shared"), self.ty(ty));
+        let (shared, ty) = (self.runtime("Shared"), self.ty(&ty.native()));
         Rust::loose(quote!(#shared::new(#closure) as #ty))
     }
 }

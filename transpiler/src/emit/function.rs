@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Emitter;
 use super::code::{Block, documentation};
 use super::control::{Exit, Flow};
+use super::matching::opens_node;
 use super::names::ident;
 use super::scope::Scope;
 use crate::ir::{Expr, Function, FunctionForm, FunctionId, Label, LocalId, Op, Program, Storage, Unpacking};
@@ -63,7 +64,9 @@ impl<'e, 'a> Body<'e, 'a> {
             scope.used.extend(expr.mention());
             match &expr.op {
                 Op::Assign(local) => _ = changed.insert(*local),
-                Op::Unpack(_, Unpacking::Reuse(_)) => changed.extend(expr.operands[0].local()),
+                Op::Unpack(fields, Unpacking::Reuse(contents)) if opens_node(fields, *contents, &expr.operands[1]) => {
+                    changed.extend(expr.operands[0].local())
+                }
                 Op::Again(_) => {
                     let passed = function.parameters.iter().zip(&expr.operands);
                     changed.extend(

@@ -7,22 +7,27 @@ use std::collections::BTreeSet;
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use rustc_hash::FxHashSet;
 
-use crate::ir::{Expr, FunctionId, Literal, Op, Program};
+use crate::ir::{DataId, Expr, FunctionId, Head, Literal, Op, Program};
 
 const ALWAYS: &[&str] = &["dead_code", "clippy::complexity", "clippy::style"];
 
 pub fn allowed(program: &Program, functions: &[FunctionId]) -> TokenStream {
     let mut lints: BTreeSet<_> = ALWAYS.iter().collect();
+    let used: FxHashSet<_> = functions.iter().collect();
     for &id in functions {
         let function = &program.functions[id];
+        if function.documentation.as_ref().is_some_and(|text| text.contains('[')) {
+            lints.extend(&["clippy::doc_nested_refdefs", "clippy::doc_suspicious_footnotes"]);
+        }
         if function.is_extern() {
             lints.extend(&["unused", "private_interfaces"]);
         } else {
             function.body.walk(&mut |expr| lints.extend(raised_by(program, expr)));
         }
     }
-    if program.groups().iter().any(|group| group.is_recursive) {
+    if program.groups().iter().any(|group| group.is_recursive && group.members.iter().any(|id| used.contains(id))) {
         lints.insert(&"unconditional_recursion");
     }
     if program.data.values().any(|data| data.is_generated() && data.constructors.len() > 1) {
@@ -51,6 +56,13 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
         Op::Again(_) => &["unreachable_code", "unused_assignments", "unused_variables", "clippy::empty_loop"],
         Op::Break(_) | Op::Unreachable => &["unreachable_code", "clippy::never_loop"],
         Op::While => &["while_true", "clippy::while_immutable_condition"],
+        Op::Switch(_) if expr.operands[0].ty.head == Head::Data(DataId::MAYBE) => &["clippy::manual_unwrap_or_default"],
+        Op::Let(Some(_)) if expr.operands[0].local().is_some() => &["clippy::redundant_locals"],
+        Op::Primitive(id, _)
+            if program.primitives[*id].name.ends_with("/max") && expr.operands.iter().any(is_constant) =>
+        {
+            &["clippy::min_max"]
+        }
         Op::Range(..) => &["clippy::reversed_empty_ranges"],
         Op::Literal(Literal::Float(_)) => &[
             "clippy::approx_constant",

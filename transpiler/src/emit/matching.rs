@@ -108,8 +108,7 @@ impl Body<'_, '_> {
 
     fn reuse(&mut self, fields: &[LocalId], contents: LocalId, node: &Expr, body: &Expr, block: &mut Block) {
         let used: Vec<_> = fields.iter().copied().filter(|field| self.scope.used.contains(field)).collect();
-        let is_written = body.any(&mut |part| matches!(&part.op, Op::Refill(through, positions) if *through == contents && !positions.is_empty()));
-        if used.is_empty() && !is_written {
+        if !opens_node(fields, contents, body) {
             return;
         }
         let node = self.receiver(node);
@@ -140,4 +139,12 @@ impl Body<'_, '_> {
         }
         self.value(&operands[positions.len()], Context::Typed)
     }
+}
+
+/// A reused node that gets all its own fields back is passed on as it is.
+pub fn opens_node(fields: &[LocalId], contents: LocalId, body: &Expr) -> bool {
+    body.any(&mut |part| match &part.op {
+        Op::Refill(through, positions) => *through == contents && !positions.is_empty(),
+        _ => part.local().is_some_and(|local| fields.contains(&local)),
+    })
 }

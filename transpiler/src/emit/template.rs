@@ -133,7 +133,7 @@ impl Template {
                 (None | Some(','), None | Some(',')) => argument.tokens,
                 // Rust would read `as T <` as the start of type arguments, and refuses a chain of comparisons.
                 (None | Some(','), _) if self.precedence > Precedence::Bitwise => argument.at_least(self.precedence),
-                _ if self.precedence == Precedence::Prefix => argument.at_least(Precedence::Prefix),
+                _ if self.precedence == Precedence::Prefix => argument.above(Precedence::Prefix),
                 _ if self.precedence == Precedence::Comparison => argument.above(Precedence::Bitwise),
                 _ => argument.above(self.precedence.max(Precedence::Product).min(Precedence::Cast)),
             };

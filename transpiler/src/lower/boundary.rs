@@ -19,7 +19,7 @@ impl Lowering<'_> {
             let (mode, ty) = self.parameter_type(parameter);
             let mut seen = self.rust_parameter(parameter);
             if let Extern::Imported(function) = rust {
-                seen.ty = shaped(&ty, &function.parameters[index]);
+                seen.ty = with_lent_views(&shaped(&ty, &function.parameters[index]));
             }
             parameters.push(seen);
             locals.push(self.new_parameter(parameter_name(parameter, index), mode, ty, definition.span));
@@ -109,7 +109,7 @@ impl Lowering<'_> {
                 other => other,
             }),
             (_, Mode::Mutable) => ty.as_owned(),
-            _ => ty.as_view(),
+            _ => with_lent_views(&ty).as_view(),
         };
         RustParameter { ty, failure: self.failure(parameter.ty) }
     }
@@ -142,6 +142,13 @@ impl Lowering<'_> {
             _ => false,
         }
     }
+}
+
+/// A closure's `&string` is `&str`. This follows the declared type, so a `&a` stays `&A` when `a` is a string.
+fn with_lent_views(ty: &Type) -> Type {
+    let Some((modes, parameters, result)) = ty.signature() else { return ty.clone() };
+    let seen = |(&mode, ty): (&Mode, &Type)| (mode, if mode == Mode::Shared { ty.as_view() } else { ty.clone() });
+    Type::function(modes.iter().zip(parameters).map(seen), result.clone())
 }
 
 fn parameter_name(parameter: &ParameterType, index: usize) -> Name {

@@ -17,9 +17,7 @@ struct Callee {
 
 impl Lowering<'_> {
     pub fn call(&mut self, callee: &Expression, arguments: &[Option<Expression>], span: Span) -> Expr {
-        if let Some(inlined) =
-            self.library_loop(callee, arguments, span).or_else(|| self.forwarded(callee, arguments, span))
-        {
+        if let Some(inlined) = self.library_loop(callee, arguments, span) {
             return inlined;
         }
         let named = self.callee(callee).filter(|named| !matches!(named.target, Target::Value(_)));

@@ -7,7 +7,6 @@ mod data;
 mod decision;
 mod definition;
 mod expression;
-mod forward;
 mod layout;
 mod lift;
 mod loops;

@@ -1,13 +1,15 @@
 //! Turns a function's calls of itself into a loop, when they come last or directly under constructors.
 
 use super::frames;
-use crate::ir::{Expr, FunctionId, Layout, LocalId, Op, Program, Step, Types, Wholes};
+use crate::ir::{Expr, FunctionId, Layout, LocalId, Op, Passing, Program, Step, Types, Wholes};
 use crate::types::Mode;
 
 /// The function whose calls are sought.
 pub struct Recursion {
     pub function: FunctionId,
     pub parameters: Vec<LocalId>,
+    /// The function parameters that Rust only lends, which a loop could not replace without keeping them.
+    lent_closures: Vec<LocalId>,
     types: Types,
     wholes: Wholes,
 }
@@ -25,7 +27,10 @@ pub fn loop_tail_calls(program: &mut Program, id: FunctionId) {
         return;
     }
     let (parameters, types) = (function.parameters.clone(), function.own_type_arguments());
-    let recursion = Recursion { function: id, parameters, types, wholes: Wholes::of(&function.body) };
+    let exported = program.exports.iter().filter(|export| export.function == id).flat_map(|export| &export.parameters);
+    let lent = exported.zip(&parameters).filter(|(exported, _)| exported.passing == Passing::Closure);
+    let lent_closures = lent.map(|(_, &parameter)| parameter).collect();
+    let recursion = Recursion { function: id, parameters, lent_closures, types, wholes: Wholes::of(&function.body) };
     program.rewrite(id, |program, body| {
         let mut sites = Vec::new();
         body.for_each_result(&mut |result| sites.extend(recursion.site(program, result)));
@@ -73,7 +78,7 @@ impl Recursion {
     /// What is lent must outlive the round that lends it.
     fn can_jump(&self, program: &Program, call: &Expr) -> bool {
         let lasts = |(&parameter, argument): (&LocalId, &Expr)| match program.locals[parameter].declared.mode() {
-            Mode::Value => true,
+            Mode::Value => argument.local() == Some(parameter) || !self.lent_closures.contains(&parameter),
             Mode::Shared => self.wholes.is_within(argument, parameter),
             Mode::Mutable => argument.local() == Some(parameter),
         };
