@@ -53,3 +53,6 @@ pub const SEARCH_STEPS: usize = 200_000;
 
 /// Errors after which names that fail to resolve and forbidden effects are no longer reported.
 pub const EXPLAINED_ERRORS: usize = 500;
+
+/// Default fields that one default field needs, each of which is written out.
+pub const NESTED_DEFAULTS: usize = 200;

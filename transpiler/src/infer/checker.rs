@@ -89,6 +89,8 @@ pub(super) struct Context {
     pub jumps: usize,
     /// The constructors whose default fields are being spelled out.
     pub defaults: Vec<(ConstructorId, usize)>,
+    /// How many the outermost of them has needed so far.
+    pub nested_defaults: usize,
     pub locals: Vec<LocalId>,
     pub resolutions: Vec<ResolutionId>,
     pub early_uses: Vec<EarlyUse>,
@@ -111,6 +113,7 @@ impl Context {
             performed: Vec::new(),
             jumps: 0,
             defaults: Vec::new(),
+            nested_defaults: 0,
             locals: Vec::new(),
             resolutions: Vec::new(),
             early_uses: Vec::new(),

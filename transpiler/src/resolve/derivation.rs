@@ -14,6 +14,8 @@ pub struct Derivation {
     pub(super) gives: Option<TypeId>,
     /// The candidates that fitted, this one included.
     pub(super) fitting: Rc<[Candidate]>,
+    /// It has no implicits, and is nearer than anything else of its name, whatever the goal turns out to be.
+    pub(super) is_unrivalled: bool,
     pub(super) is_cut: bool,
     pub premises: Premises,
 }
@@ -85,6 +87,7 @@ impl Derivation {
                     Some(Gap::Between(own, other))
                 }
                 (Some(own), Some(other)) => Self::gap(&own.premises, &other.premises),
+                (Some(own), None) if own.is_unrivalled => None,
                 _ => Some(Gap::Undecided),
             };
             match gap {

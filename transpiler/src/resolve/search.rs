@@ -29,9 +29,12 @@ pub(super) struct Table {
     extents: Vec<Extent>,
 }
 
+/// The winner, or the chain to a goal that nothing fits.
+type Settled = Result<Rc<Derivation>, Vec<Step>>;
+
 #[derive(Clone)]
 enum Answer {
-    Settled(Result<Rc<Derivation>, Vec<Step>>, Rc<Extent>),
+    Settled(Settled, Rc<Extent>),
     /// It has no winner of its own or depends on its surroundings, so it is searched along with them.
     Entangled,
 }
@@ -43,6 +46,7 @@ struct Extent {
     largest: u32,
     height: usize,
     has_cut: bool,
+    has_own_first: bool,
     is_unsettled: bool,
 }
 
@@ -107,7 +111,7 @@ impl Resolver<'_> {
             (0..search.nodes.len()).filter(|at| matches!(search.nodes[*at].state, State::Open)).collect();
         self.steps_left = self.steps_left.saturating_sub(search.nodes.len() / 64);
         for &at in open.iter().filter(|at| **at > 0 || !search.is_for_table) {
-            match self.tabled(&search.nodes[at].goal)? {
+            match self.tabled(&search.nodes[at].goal, search)? {
                 Some(Ok(derivation)) => return self.decide(search, at, State::Solved(derivation), Vec::new()),
                 Some(Err(chain)) => {
                     search.dead_end.get_or_insert(chain);
@@ -146,22 +150,33 @@ impl Resolver<'_> {
             chain.push(Step { parameter: goal.parameter.clone(), goal: ty, target: None });
             search.dead_end.get_or_insert(chain);
         }
+        let locals = if choices.len() > 1 { self.candidates(&goal).locals } else { Vec::new() };
+        let nearest =
+            locals.iter().find(|own| locals.iter().all(|other| own.target == other.target || own.rank > other.rank));
         let fitting: Rc<[Candidate]> = choices.iter().map(|choice| choice.candidate).collect();
-        for &Choice { candidate, gives, premises } in choices {
+        for choice @ &Choice { candidate, gives, premises } in choices {
             let link = Link::new(self.prefix(), &goal, ty, candidate.target);
             if link.depth > limits::IMPLICIT_DEPTH {
                 return Err(Interrupt::TooDeep);
             }
             let is_cut = link.is_cut();
-            self.note(&link, is_cut);
+            self.note(&link, choice);
             let mark = self.prefix().mark();
             // A leaf that solves no unknown has nothing to tell the other goals.
             let is_idle = premises == 0 && search.nodes.len() == 1;
             let fit = if is_idle { None } else { self.fit(&goal, candidate.target, Precision::Inferred) };
             let implicits = fit.filter(|_| !is_cut).map_or_else(Vec::new, |fit| fit.premises);
             let goals: Vec<_> = implicits.iter().map(|each| goal.premise(self.prefix(), each, &link)).collect();
-            let derivation =
-                Derivation { link, candidate, gives, fitting: fitting.clone(), is_cut, premises: Vec::new() };
+            let is_unrivalled = premises == 0 && nearest.is_some_and(|nearest| nearest.target == candidate.target);
+            let derivation = Derivation {
+                link,
+                candidate,
+                gives,
+                is_unrivalled,
+                fitting: fitting.clone(),
+                is_cut,
+                premises: Vec::new(),
+            };
             let children = search.nodes.len()..search.nodes.len() + goals.len();
             self.decide(search, at, State::Chosen(derivation, children), goals)?;
             self.prefix().undo(mark);
@@ -185,7 +200,7 @@ impl Resolver<'_> {
     }
 
     /// A goal without unknowns can neither help nor hinder the others, so it is solved alone, and once.
-    fn tabled(&mut self, goal: &Goal) -> Result<Option<Result<Rc<Derivation>, Vec<Step>>>, Interrupt> {
+    fn tabled(&mut self, goal: &Goal, search: &Search) -> Result<Option<Settled>, Interrupt> {
         let Wanted::Value(ty) = goal.wanted else { return Ok(None) };
         let ty = self.prefix().resolve(ty);
         if self.prefix().types.facts(ty).is_open || goal.history.is_none() {
@@ -200,12 +215,17 @@ impl Resolver<'_> {
         self.table.scopes.push(goal.assumptions.clone());
         self.table.answers.insert(key, answer.clone());
         let Answer::Settled(answer, extent) = answer else { return Ok(None) };
+        // What beats the winner beats those that it beat, unless it won by being the module's own at this type.
+        if extent.has_own_first && search.best.is_some() {
+            return Ok(None);
+        }
         let depth = goal.history.as_ref().map_or(0, |link| link.depth) + extent.height;
         if depth > limits::IMPLICIT_DEPTH {
             return Err(Interrupt::TooDeep);
         }
         if let Some(outer) = self.table.extents.last_mut() {
             outer.absorb(&extent.targets, extent.largest, depth);
+            outer.has_own_first |= extent.has_own_first;
         }
         Ok(Some(answer))
     }
@@ -227,10 +247,11 @@ impl Resolver<'_> {
         })
     }
 
-    fn note(&mut self, link: &Link, is_cut: bool) {
+    fn note(&mut self, link: &Link, choice: &Choice) {
         if let Some(extent) = self.table.extents.last_mut() {
             extent.absorb(&[link.target], link.size, link.depth);
-            extent.has_cut |= is_cut;
+            extent.has_cut |= link.is_cut();
+            extent.has_own_first |= choice.gives.is_some();
             extent.is_unsettled |= self.environment.is_unsettled(link.target);
         }
     }

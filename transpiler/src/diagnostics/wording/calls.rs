@@ -44,7 +44,8 @@ pub fn not_a_function(span: Span, text: &str, ty: &str, hider: Option<(Span, Str
         Some((binder, hidden)) => diagnostic
             .related(binder, format!("this local hides the function `{text}`"))
             .fix("rename the local, or qualify the function", replace(span, hidden)),
-        None => diagnostic.note("only a function can be called, and a struct copied, as in `p(x = 1)`"),
+        None => diagnostic
+            .help("leave out the arguments; only a function can be called, and a struct copied, as in `p(x = 1)`"),
     }
 }
 

@@ -15,6 +15,8 @@ pub struct Offence<'a> {
     pub through: Option<(Span, &'a str)>,
     /// A value that the `match` misses.
     pub witness: Option<&'a str>,
+    /// Both what is missing and what is allowed have a variable.
+    pub is_second_variable: bool,
     pub missing: &'a str,
     pub allowed: &'a str,
 }
@@ -63,6 +65,9 @@ pub fn forbidden_effect(offence: &Offence, signature: Option<Signature>) -> Diag
     }
     if let Some(witness) = offence.witness {
         diagnostic = diagnostic.help(format!("handle `{witness}` too"));
+    }
+    if offence.is_second_variable {
+        return diagnostic.help(super::types::ONE_EFFECT_VARIABLE);
     }
     let Some(Signature { site, result, effect, .. }) = signature else {
         return diagnostic.help(format!(

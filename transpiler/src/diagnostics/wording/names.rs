@@ -172,6 +172,15 @@ pub fn recursive_default(span: Span) -> Diagnostic {
         .help("give that field here")
 }
 
+pub fn too_many_defaults(span: Span) -> Diagnostic {
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        format!("a default field needs more than {} others", crate::limits::NESTED_DEFAULTS),
+    )
+    .help("give this value a name with a top-level `val`, and use that as the default")
+}
+
 pub fn value_cycle(name: &str, span: Span, others: &[(&str, Span)]) -> Diagnostic {
     let diagnostic = Diagnostic::new(Code::Endless, span, format!("the value `{name}` is needed to compute itself"))
         .label("a top-level value cannot be part of a cycle")

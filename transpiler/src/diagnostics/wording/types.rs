@@ -9,6 +9,7 @@ use crate::types::Kind;
 
 pub const ONE_BRANCH: &str = "an `if` without an `else` gives `()`, and so must its branch";
 pub const NO_LAST_EXPRESSION: &str = "a block that ends with a binding gives `()`; put its result on a last line";
+pub const ONE_EFFECT_VARIABLE: &str = "use one effect variable for both; a function with fewer effects still fits";
 pub const MODES: &str = "inside another type, functions must agree on `&` and `&mut`";
 pub const INFINITE_TYPE: &str = "the type would have to contain itself; a `type` or a `struct` can do that";
 pub const ESCAPING_VARIABLE: &str = "a type variable would escape from the `forall` or the signature that binds it";
@@ -58,6 +59,10 @@ impl Conversion {
     }
 }
 
+pub fn give_instead(wanted: &str) -> String {
+    format!("give a value of the type `{wanted}`, or change what asks for one")
+}
+
 pub fn rigid_variable(name: &str) -> String {
     format!("`{name}` is a variable of a signature, so this must work whatever type it stands for")
 }
@@ -71,6 +76,7 @@ pub fn wrong_annotation(span: Span, written: &str, given: &str) -> Diagnostic {
 pub fn wrong_pattern(span: Span, own: &str, subject: &str) -> Diagnostic {
     Diagnostic::new(Code::Mismatch, span, format!("this pattern is for `{own}`, but the value is `{subject}`"))
         .label(format!("expected a pattern for `{subject}`"))
+        .help(format!("use the constructors or literals of `{subject}`, or a name"))
 }
 
 pub fn no_such_field(span: Span, name: Option<&Identifier>, constructor: &str, fields: &[&str]) -> Diagnostic {
@@ -101,8 +107,10 @@ pub fn unwanted_lambda(span: Span, parameters: usize, arity: Option<usize>, want
     match arity {
         Some(1) if parameters > 1 => diagnostic.help("give it one parameter; `fn((x, y))` takes a pair apart"),
         Some(arity) => diagnostic.help(format!("give it {}", count(arity, "parameter"))),
-        None if parameters == 0 => diagnostic.note("a block after a call, in braces or indented, is a function"),
-        None => diagnostic,
+        None if parameters == 0 => {
+            diagnostic.note("a block after a call, in braces or indented, is a function").help(give_instead(wanted))
+        }
+        None => diagnostic.help(give_instead(wanted)),
     }
 }
 
@@ -174,7 +182,7 @@ pub fn wrong_kind(span: Span, text: &str, actual: &Kind, wanted: &Kind) -> Diagn
         (Kind::Value | Kind::Constructor(_), Kind::Constructor(_)) => {
             diagnostic.help("name a type without its last arguments, as in `list` or `either<string>`")
         }
-        _ => diagnostic.note("a type variable has one kind in all of its declaration"),
+        _ => diagnostic.help(format!("write {} here; a variable has one kind in all of its declaration", kind(wanted))),
     }
 }
 
@@ -193,8 +201,7 @@ fn kind(kind: &Kind) -> String {
 }
 
 pub fn second_effect_variable(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Mismatch, span, "an effect can have only one variable")
-        .help("use the same variable for both; a function with fewer effects still fits")
+    Diagnostic::new(Code::Mismatch, span, "an effect can have only one variable").help(ONE_EFFECT_VARIABLE)
 }
 
 pub fn unbound_type_variable(name: &Identifier) -> Diagnostic {

@@ -1,5 +1,7 @@
 //! GEN: solves the inclusions of a binding, and turns the unknowns that remain in its type into variables.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::Start;
 use crate::infer::checker::Checker;
 use crate::types::{Inclusion, Kind, Name, Prefix, Row, Type, TypeId, UnknownId, VariableId};
@@ -12,7 +14,18 @@ struct Sides {
 }
 
 /// The unknowns that are about to be generalised.
-struct Own(Vec<(UnknownId, Sides)>);
+#[derive(Default)]
+struct Own {
+    order: Vec<UnknownId>,
+    sides: FxHashMap<UnknownId, Sides>,
+}
+
+/// Names for new variables.
+#[derive(Default)]
+struct Names {
+    taken: FxHashSet<Name>,
+    counts: FxHashMap<&'static str, usize>,
+}
 
 impl Checker<'_> {
     /// Generalises over the unknowns deeper than `level`, and returns their variables.
@@ -20,7 +33,7 @@ impl Checker<'_> {
         if self.context.reads.len() > start.reads {
             self.propagate(start);
             let own = Own::of(&mut self.prefix, types, level);
-            let general: Vec<_> = own.0.iter().filter(|(_, sides)| sides.takes).map(|(unknown, _)| *unknown).collect();
+            let general: Vec<_> = own.order.iter().copied().filter(|unknown| own.sides[unknown].takes).collect();
             self.settle_reads(start, &general, level);
         }
         while self.prefix.inclusions.len() > start.inclusions && self.solve_one_inclusion(start, types, level) {}
@@ -47,7 +60,7 @@ impl Checker<'_> {
             let is_outer = |unknown: UnknownId| prefix.level_of(unknown) <= level;
             match (prefix.unknown_tail(source), prefix.unknown_tail(target)) {
                 (Some(source), Some(target)) if is_outer(source) => prefix.lower(target, level),
-                (Some(source), Some(target)) if is_outer(target) && own.sides(source).is_some() => {
+                (Some(source), Some(target)) if is_outer(target) && own.sides.contains_key(&source) => {
                     prefix.lower(source, level)
                 }
                 _ => {}
@@ -71,38 +84,33 @@ impl Checker<'_> {
             self.report_effects(&broken);
             return true;
         }
-        let source =
-            rows.iter().find_map(|(source, _)| prefix.open_tail(source).filter(|each| own.sides(*each).is_some()));
-        if let Some(unknown) = source.filter(|_| !prefix.has_changed_since(before)) {
-            let bounds =
-                rows.iter().filter(|(source, _)| prefix.open_tail(source) == Some(unknown)).map(|(_, target)| target);
-            meet(prefix, unknown, own.sides(unknown).unwrap_or_default(), &bounds.collect::<Vec<_>>());
+        if !prefix.has_changed_since(before) {
+            meet_all(prefix, &own, &rows);
         }
         prefix.has_changed_since(before)
     }
 
     fn quantify(&mut self, types: &[TypeId], level: u32) -> Vec<VariableId> {
         let own = Own::of(&mut self.prefix, types, level);
-        if own.0.is_empty() {
+        if own.order.is_empty() {
             return Vec::new();
         }
-        let mut taken: Vec<Name> = self.context.type_variables.iter().map(|(name, _)| name.clone()).collect();
-        taken.extend(own.0.iter().filter_map(|(unknown, _)| self.prefix.name_of(*unknown).cloned()));
+        let mut names = Names::default();
+        names.taken.extend(self.context.type_variables.iter().map(|(name, _)| name.clone()));
+        names.taken.extend(own.order.iter().filter_map(|unknown| self.prefix.name_of(*unknown).cloned()));
         for ty in types {
             let ty = self.prefix.resolve(*ty);
-            taken.extend(
-                self.prefix.types.free_variables(ty).iter().map(|each| self.prefix.types.variables[*each].name.clone()),
-            );
+            let types = &self.prefix.types;
+            names.taken.extend(types.free_variables(ty).iter().map(|each| types.variables[*each].name.clone()));
         }
         let mut variables = Vec::new();
-        for (unknown, sides) in own.0 {
+        for unknown in own.order {
             let kind = self.prefix.kind_of(unknown).clone();
-            if kind == Kind::Effect && !sides.takes {
+            if kind == Kind::Effect && !own.sides[&unknown].takes {
                 self.prefix.assign(unknown, self.prefix.total);
                 continue;
             }
-            let name = self.prefix.name_of(unknown).cloned().unwrap_or_else(|| unused_name(&kind, &taken));
-            taken.push(name.clone());
+            let name = self.prefix.name_of(unknown).cloned().unwrap_or_else(|| names.next(&kind));
             let variable = self.prefix.new_variable(name, kind, 0);
             let ty = self.prefix.types.variable(variable);
             self.prefix.assign(unknown, ty);
@@ -126,6 +134,22 @@ fn take_variable(prefix: &mut Prefix, source: &Row, target: &Row, level: u32) ->
     prefix.attempt(|prefix| prefix.unify(source, target))
 }
 
+/// Solves each effect of the type that has bounds, unless solving another has just changed what is known of it.
+fn meet_all(prefix: &mut Prefix, own: &Own, rows: &[(Row, Row)]) {
+    let mut bounds: FxHashMap<UnknownId, Vec<&Row>> = FxHashMap::default();
+    for (source, target) in rows {
+        prefix.open_tail(source).into_iter().for_each(|unknown| bounds.entry(unknown).or_default().push(target));
+    }
+    let mut touched = FxHashSet::default();
+    for (unknown, bounds) in own.order.iter().filter_map(|unknown| Some((*unknown, bounds.get(unknown)?))) {
+        let involved: Vec<_> = bounds.iter().filter_map(|bound| prefix.unknown_tail(bound)).chain([unknown]).collect();
+        if !involved.iter().any(|each| touched.contains(each)) {
+            touched.extend(involved);
+            meet(prefix, unknown, own.sides[&unknown], bounds);
+        }
+    }
+}
+
 /// Makes an unknown the largest effect within all its bounds. Where the value gives it, it takes none of their labels.
 fn meet(prefix: &mut Prefix, unknown: UnknownId, sides: Sides, bounds: &[&Row]) {
     let is_shared = |label: &_| bounds.iter().all(|bound| bound.labels.contains(label));
@@ -140,24 +164,34 @@ fn meet(prefix: &mut Prefix, unknown: UnknownId, sides: Sides, bounds: &[&Row]) 
     if !prefix.attempt(|prefix| prefix.bind(unknown, solution)) {
         prefix.assign(unknown, prefix.total);
     }
+    // A row has one tail, so the open bounds that must include this one all end in it.
+    for bound in bounds.iter().filter(|bound| tail.is_some() && bound.tail != tail) {
+        let (rest, shared) = (prefix.types.row(Vec::new(), bound.tail), prefix.types.row(Vec::new(), tail));
+        if prefix.open_tail(bound).is_some() {
+            prefix.attempt(|prefix| prefix.unify(rest, shared));
+        }
+    }
 }
 
-fn unused_name(kind: &Kind, taken: &[Name]) -> Name {
-    let letters = match kind {
-        Kind::Value => "abcd",
-        Kind::Effect => "e",
-        Kind::Heap => "h",
-        Kind::Constructor(_) => "m",
-    };
-    let number = |round: usize| if round == 0 { String::new() } else { round.to_string() };
-    let mut names =
-        (0..).flat_map(|round| letters.chars().map(move |letter| Name::from(format!("{letter}{}", number(round)))));
-    names.find(|name| !taken.contains(name)).unwrap_or_default()
+impl Names {
+    fn next(&mut self, kind: &Kind) -> Name {
+        let letters = match kind {
+            Kind::Value => "abcd",
+            Kind::Effect => "e",
+            Kind::Heap => "h",
+            Kind::Constructor(_) => "m",
+        };
+        let count = self.counts.entry(letters).or_default();
+        let (letter, round) = (&letters[*count % letters.len()..][..1], *count / letters.len());
+        let name = Name::from(if round == 0 { letter.to_owned() } else { format!("{letter}{round}") });
+        *count += 1;
+        if self.taken.contains(&name) { self.next(kind) } else { name }
+    }
 }
 
 impl Own {
     fn of(prefix: &mut Prefix, types: &[TypeId], level: u32) -> Self {
-        let mut own = Own(Vec::new());
+        let mut own = Own::default();
         for ty in types {
             let ty = prefix.resolve(*ty);
             own.collect(prefix, ty, Sides { gives: true, takes: false }, level);
@@ -165,21 +199,16 @@ impl Own {
         own
     }
 
-    fn sides(&self, unknown: UnknownId) -> Option<Sides> {
-        self.0.iter().find(|(each, _)| *each == unknown).map(|(_, sides)| *sides)
-    }
-
     fn collect(&mut self, prefix: &Prefix, ty: TypeId, sides: Sides, level: u32) {
         let both = Sides { gives: true, takes: true };
         match &prefix.types[ty] {
             _ if !prefix.types.facts(ty).has_unknown => {}
             Type::Unknown(unknown) if prefix.level_of(*unknown) <= level => {}
-            Type::Unknown(unknown) => match self.0.iter_mut().find(|(each, _)| each == unknown) {
-                Some((_, known)) => {
-                    *known = Sides { gives: known.gives || sides.gives, takes: known.takes || sides.takes }
-                }
-                None => self.0.push((*unknown, sides)),
-            },
+            Type::Unknown(unknown) => {
+                self.order.extend(Some(*unknown).filter(|unknown| !self.sides.contains_key(unknown)));
+                let known = self.sides.entry(*unknown).or_default();
+                *known = Sides { gives: known.gives || sides.gives, takes: known.takes || sides.takes };
+            }
             Type::Function(function) => {
                 let flipped = Sides { gives: sides.takes, takes: sides.gives };
                 function.parameters.iter().for_each(|parameter| self.collect(prefix, parameter.ty, flipped, level));

@@ -20,6 +20,8 @@ impl Checker<'_> {
             }
             let all = wanted.iter().find(|(each, _)| *each == site(inclusion)).map_or(missing, |(_, all)| *all);
             let origin = self.origin_of(missing, inclusion.blame);
+            let is_second_variable =
+                [missing, inclusion.allowed].iter().all(|effect| self.prefix.row(*effect).tail.is_some());
             let [missing, allowed, all] = self.show([missing, inclusion.allowed, all]);
             let signature = inclusion.blame.signature.map(|site| Signature {
                 site,
@@ -35,6 +37,7 @@ impl Checker<'_> {
                 text: self.text(origin.span),
                 through,
                 witness: self.witnesses.get(&origin.span).map(String::as_str),
+                is_second_variable,
                 missing: &missing,
                 allowed: &allowed,
             };

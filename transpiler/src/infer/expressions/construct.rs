@@ -6,6 +6,7 @@ use super::{Naming, after};
 use crate::diagnostics::wording::names as wording;
 use crate::infer::checker::Checker;
 use crate::infer::effects::Start;
+use crate::limits;
 use crate::resolve::{Adaptation, Wanted, adapt};
 use crate::rust_import::Sort;
 use crate::source::Span;
@@ -156,6 +157,13 @@ impl Checker<'_> {
         };
         if self.context.defaults.contains(&(constructor, position)) {
             self.report(wording::recursive_default(default.span));
+            return self.failed(ty, default.span);
+        }
+        self.context.nested_defaults =
+            if self.context.defaults.is_empty() { 0 } else { self.context.nested_defaults + 1 };
+        if self.context.nested_defaults > limits::NESTED_DEFAULTS {
+            self.report(wording::too_many_defaults(default.span));
+            self.context.is_past_limit = true;
             return self.failed(ty, default.span);
         }
         self.context.defaults.push((constructor, position));

@@ -68,6 +68,9 @@ impl Checker<'_> {
         } else if let Some(note) = self.obstacle(actual, expected).filter(|_| !fits_but_for_effects) {
             diagnostic = diagnostic.note(note);
         }
+        if diagnostic.fixes.is_empty() {
+            diagnostic = diagnostic.help(wording::give_instead(&wanted));
+        }
         self.report(diagnostic);
         [actual, expected].into_iter().for_each(|ty| self.prefix.poison(ty));
     }

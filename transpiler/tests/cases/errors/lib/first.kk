@@ -10,3 +10,5 @@ fun secret() 2
 pub infixl 60 (<+>)
 pub fun (<+>)(a : int, b : int) a - b
 pub struct config(name : string = secret().show)
+pub fun point/weigh(p : point) : int { 2 }
+pub fun string/weigh(s : string) : int { 3 }
