@@ -26,7 +26,8 @@ impl Checker<'_> {
                     continue;
                 };
                 let definition =
-                    self.declare_value(module, &name.clone(), visibility, Source::Syntax(Rc::new(derived)));
+                    self.add_definition(module, &name.clone(), visibility, Source::Syntax(Rc::new(derived)));
+                self.declare_value(definition);
                 self.records[definition].is_derived = true;
             }
         }

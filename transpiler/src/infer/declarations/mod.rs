@@ -58,7 +58,9 @@ impl Checker<'_> {
         self.infer_parameter_kinds(&types);
         for module in self.units.ids() {
             for outline in std::mem::take(&mut self.units[module].outlines) {
-                self.declare_value(module, &outline.name, outline.visibility, Source::Unparsed(outline.span));
+                let definition =
+                    self.add_definition(module, &outline.name, outline.visibility, Source::Unparsed(outline.span));
+                self.declare_value(definition);
             }
         }
         declarations.iter().for_each(|(module, declaration)| self.declare_values(*module, declaration));
@@ -97,24 +99,19 @@ impl Checker<'_> {
             | DeclarationKind::ExternType(_)
             | DeclarationKind::Derive(_) => return,
         };
-        let definition = self.declare_value(module, name, visibility, Source::Syntax(declaration.clone()));
+        let definition = self.add_definition(module, name, visibility, Source::Syntax(declaration.clone()));
+        self.declare_value(definition);
         self.definitions[definition].documentation = declaration.documentation.clone();
     }
 
     /// A second definition of one name is still checked, but nothing can use it.
-    fn declare_value(
-        &mut self,
-        module: ModuleId,
-        name: &Identifier,
-        visibility: Visibility,
-        source: Source,
-    ) -> DefinitionId {
-        let definition = self.add_definition(module, name, visibility, source);
-        match self.value_names.declared(module, &name.text) {
-            Some(first) => self.report(wording::duplicate_definition(name, self.definitions[first.item].span)),
+    fn declare_value(&mut self, definition: DefinitionId) {
+        let Definition { module, name, span, .. } = &self.definitions[definition];
+        let name = Identifier { text: name.clone(), span: *span };
+        match self.value_names.declared(*module, &name.text) {
+            Some(first) => self.report(wording::duplicate_definition(&name, self.definitions[first.item].span)),
             None => self.enter_value(definition),
         }
-        definition
     }
 
     fn enter_value(&mut self, definition: DefinitionId) {

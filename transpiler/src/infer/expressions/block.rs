@@ -154,7 +154,7 @@ impl Checker<'_> {
             let kind = ExpressionKind::Assign(var, Box::new(self.check(value, ty)));
             return self.coerce(Expression { kind, ty: self.common.unit, span }, expected);
         }
-        let reference = self.infer(target);
+        let reference = self.assigned_reference(target);
         let is_reference = matches!(self.prefix.node(reference.ty), Type::Unknown(_) | Type::Error)
             || self.prefix.head(reference.ty) == Some(self.builtins[&Builtin::Ref]);
         let Some(set) = self.common.set.filter(|_| is_reference) else {
@@ -172,6 +172,15 @@ impl Checker<'_> {
         let mut site = CallSite::positional(vec![target, value], expected, span);
         site.checked[0] = Some(reference);
         self.apply(site, set.ty, Callee::Value(set), None)
+    }
+
+    /// Of the meanings of an overloaded name, only a reference can be assigned.
+    fn assigned_reference(&mut self, target: &tree::Expression) -> Expression {
+        let ty = self.prefix.fresh();
+        if self.waits(target) && written_name(target).is_some() {
+            self.shaped_like(Builtin::Ref, ty);
+        }
+        self.check(target, ty)
     }
 
     /// Why a local cannot be assigned.

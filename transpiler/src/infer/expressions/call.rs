@@ -163,11 +163,11 @@ impl Checker<'_> {
         let Some(function) = self.prefix.as_function(ty) else { return };
         let declared = chosen.map_or(ty, |chosen| self.type_of(chosen.candidate.target));
         let mut waiting = Vec::new();
-        for at in 0..positions.len() {
+        for (at, position) in positions.iter().enumerate() {
             if site.checked[at].is_none() && self.waits(site.arguments[at]) {
                 waiting.push(at);
             } else {
-                self.check_argument(site, at, function.parameters[positions[at]].ty, declared);
+                self.check_argument(site, at, function.parameters[*position].ty, declared);
             }
         }
         while !waiting.is_empty() {

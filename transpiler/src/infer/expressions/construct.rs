@@ -196,6 +196,7 @@ impl Checker<'_> {
                 let (locals, resolutions) =
                     (mem::take(&mut checker.context.locals), mem::take(&mut checker.context.resolutions));
                 checker.finish_records(&locals, &resolutions);
+                checker.report_overflow(span);
             });
         }
     }

@@ -3,6 +3,9 @@ pub fun main()
   println(count)
   println(count + "four".count)
   println(last.length)
+  first := !first + 1
+  println(!first)
 
+val first = ref(4)
 val count = 3
 val last = [1, 2]
