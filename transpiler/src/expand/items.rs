@@ -52,7 +52,6 @@ pub fn expand(source: Source, settings: Settings, host: &dyn Host) -> TokenStrea
             Program { path: rust_file(literal.span()), bytes, origin: Origin::Literal(literal.span()) }
         }
         Source::File(literal) => {
-            options.file_name = Some(literal.value());
             let path = crate_folder.join(literal.value());
             match disk.read(&path) {
                 Ok(bytes) => Program { path, bytes, origin: Origin::Literal(literal.span()) },

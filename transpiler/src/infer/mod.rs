@@ -42,8 +42,6 @@ pub struct Options {
     pub module_name: Option<String>,
     /// What `kk-file` reports in the root. By default, its file name.
     pub file_name: Option<String>,
-    /// Added to what `kk-line` reports in the root.
-    pub line_offset: u32,
     pub detail: Detail,
     /// An offset in the root. The name there gets `Insight::completions`.
     pub cursor: Option<u32>,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::source::{Sources, Span};
+use crate::source::{LineIndex, Position, Sources, Span, Unit};
 
 /// A longer line is shown only around the place of interest.
 const LONGEST_LINE: usize = 240;
@@ -20,13 +20,8 @@ pub struct Place {
 impl Place {
     pub fn start_of(span: Span, sources: &Sources) -> Self {
         let source = &sources[span.file];
-        let before = &source.text[..source.text.floor_char_boundary(span.start as usize)];
-        let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
-        Self {
-            path: source.path.display().to_string(),
-            line: before.bytes().filter(|&byte| byte == b'\n').count() + 1,
-            column: before[line_start..].chars().count() + 1,
-        }
+        let Position { line, column } = LineIndex::new(&source.text).position(&source.text, span.start, Unit::Char);
+        Self { path: source.path.display().to_string(), line: line as usize + 1, column: column as usize + 1 }
     }
 }
 

@@ -127,7 +127,6 @@ impl Checker<'_> {
             _ if is_root => source.path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
             _ => format!("{}.kk", unit.name),
         };
-        let line = if is_root { line + self.options.line_offset } else { line };
         match phantom.supply(&Site { file: &file, module: &unit.name, line, arguments }) {
             Supply::Literal(literal) => ExpressionKind::Literal(literal),
             Supply::Divergence { heap, content, effect } => {
