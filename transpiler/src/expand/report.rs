@@ -43,12 +43,14 @@ pub fn all(diagnostics: &[Diagnostic], sources: &Sources, origin: &Origin, warni
             }
             _ => with_source(diagnostic, sources),
         };
-        let tokens = origin.locate(diagnostic.label.span, sources);
+        let mut span = diagnostic.label.span;
         if warnings.is_fatal(diagnostic) {
-            error(&message, tokens)
-        } else {
-            warning(&message, diagnostic.code, tokens.1)
+            return error(&message, origin.locate(span, sources));
         }
+        // A warning can underline only one token, and a word is the best.
+        let written = sources[span.file].text.get(span.start as usize..span.end as usize).unwrap_or_default();
+        span.start += written.find(char::is_alphabetic).unwrap_or(0) as u32;
+        warning(&message, diagnostic.code, origin.locate(span, sources).0)
     };
     render::selection(diagnostics).into_iter().map(report).collect()
 }

@@ -85,7 +85,7 @@ impl Case {
         Ok(())
     }
 
-    /// Gives nothing for a program that was rightly refused.
+    /// Gives nothing for a program that needs no batch.
     fn translate(&self) -> Result<Option<Translated<'_>>, String> {
         if self.has_mark("error") {
             let answer = self.command(&["check"]);
@@ -101,6 +101,10 @@ impl Case {
         self.expect_diagnostics("warning", &module.stderr)?;
         if module.stderr.lines().filter(|line| line.starts_with("warning[")).count() > self.marks("warning").count() {
             return Err(format!("a warning without a mark\n{}", module.stderr));
+        }
+        // It needs the crate around it, which only the command knows how to add.
+        if let Some(output) = self.output.as_ref().filter(|_| self.text.contains("import rust")) {
+            return self.expect_behaviour(output, &self.command(&["run"])).map(|()| None);
         }
         let standalone = self.command(&["transpile", "--standalone"]).success()?.stdout;
         Ok(Some(Translated { case: self, module: module.stdout, standalone }))
