@@ -27,6 +27,8 @@ pub(super) struct Table {
     scopes: Vec<Rc<[Assumption]>>,
     /// What the ground goals that are being solved have met so far.
     extents: Vec<Extent>,
+    /// A ground goal was too much work alone. In the order of rule 2, another goal may still end the search early.
+    is_given_up: bool,
 }
 
 /// The winner, or the chain to a goal that nothing fits.
@@ -203,7 +205,7 @@ impl Resolver<'_> {
     fn tabled(&mut self, goal: &Goal, search: &Search) -> Result<Option<Settled>, Interrupt> {
         let Wanted::Value(ty) = goal.wanted else { return Ok(None) };
         let ty = self.prefix().resolve(ty);
-        if self.prefix().types.facts(ty).is_open || goal.history.is_none() {
+        if self.prefix().types.facts(ty).is_open || goal.history.is_none() || self.table.is_given_up {
             return Ok(None);
         }
         let key = (goal.name.text.clone(), ty, goal.assumptions.as_ptr());
@@ -231,12 +233,19 @@ impl Resolver<'_> {
     }
 
     fn solve_alone(&mut self, goal: &Goal) -> Result<Answer, Interrupt> {
+        let kept = if self.table.extents.is_empty() { self.steps_left / 2 } else { 0 };
+        self.steps_left -= kept;
         self.table.extents.push(Extent::default());
         let search =
             Search { nodes: vec![Node::open(goal.clone())], roots: 1, is_for_table: true, ..Search::default() };
         let verdict = self.run(search);
         let mut extent = self.table.extents.pop().unwrap_or_default();
         extent.height = extent.height.saturating_sub(goal.history.as_ref().map_or(0, |link| link.depth));
+        self.table.is_given_up |= self.steps_left == 0;
+        self.steps_left += kept;
+        if self.table.is_given_up && kept > 0 {
+            return Ok(Answer::Entangled);
+        }
         Ok(match verdict? {
             _ if extent.has_cut || extent.is_unsettled => Answer::Entangled,
             Ok(mut roots) => {
