@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::code::{Block, Precedence, Rust, tuple};
+use super::code::{Block, Precedence, Rust, called, tuple};
 use super::control::Flow;
 use super::function::{Body, Context};
 use super::names::ident;
@@ -122,7 +122,7 @@ impl Body<'_, '_> {
         }
         if id == DataId::LIST && node.is_some() {
             let list = self.out.runtime("List");
-            return Rust::tight(quote!(#list::cons(#(#fields),*)));
+            return called(quote!(#list::cons), fields);
         }
         let fields = if node.is_some() { vec![self.node(&fields)] } else { fields };
         self.out.shape(&expr.ty, constructor, turbofish).build(&fields)
@@ -135,7 +135,7 @@ impl Body<'_, '_> {
         let signature = Signature { variables: function.variables(), arguments, parameters, result: &function.result };
         let (turbofish, arguments) = self.arguments(&signature, &expr.operands, context);
         let name = ident(&self.out.function_names[&id]);
-        Rust::tight(quote!(#name #turbofish(#(#arguments),*)))
+        called(quote!(#name #turbofish), arguments)
     }
 
     fn primitive(&mut self, expr: &Expr, id: PrimitiveId, arguments: &[Type], context: Context) -> Rust {
@@ -170,7 +170,7 @@ impl Body<'_, '_> {
             self.operand(&expr.operands[position], self.program.demand(expr, position), Context::Typed)
         };
         let arguments: Vec<_> = (1..expr.operands.len()).map(argument).collect();
-        callee.then(quote!((#(#arguments),*)))
+        called(callee.at_least(Precedence::Postfix), arguments)
     }
 
     /// The arguments of a call, and its type arguments if rustc could not infer them.

@@ -1,6 +1,6 @@
 //! Pieces of Rust that know when they need parentheses or braces.
 
-use proc_macro2::{Literal, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Literal, Punct, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 /// How tightly an expression holds together, from loosest to tightest.
@@ -40,13 +40,13 @@ impl Rust {
 
     pub fn at_least(self, precedence: Precedence) -> TokenStream {
         let tokens = self.tokens;
-        if self.precedence < precedence { quote!((#tokens)) } else { tokens }
+        if self.precedence < precedence { enclosed(Delimiter::Parenthesis, tokens) } else { tokens }
     }
 
     /// As an operand of an operator that would otherwise take it apart.
     pub fn above(self, precedence: Precedence) -> TokenStream {
         let tokens = self.tokens;
-        if self.precedence <= precedence { quote!((#tokens)) } else { tokens }
+        if self.precedence <= precedence { enclosed(Delimiter::Parenthesis, tokens) } else { tokens }
     }
 
     /// With a method call or a field after it.
@@ -78,6 +78,10 @@ impl Rust {
 impl ToTokens for Rust {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         self.tokens.to_tokens(tokens);
+    }
+
+    fn into_token_stream(self) -> TokenStream {
+        self.tokens
     }
 }
 
@@ -125,8 +129,9 @@ impl Block {
     }
 
     pub fn braced(self) -> TokenStream {
-        let Block { statements, tail, .. } = self;
-        quote!({ #statements #tail })
+        let mut inside = self.statements;
+        inside.extend(self.tail.map(|tail| tail.tokens));
+        enclosed(Delimiter::Brace, inside)
     }
 
     pub fn into_expression(self) -> Rust {
@@ -155,6 +160,21 @@ impl Block {
 
 fn ends_in_braces(statement: &TokenStream) -> bool {
     matches!(statement.clone().into_iter().last(), Some(TokenTree::Group(_)))
+}
+
+/// Unlike `quote!`, this and [`called`] move their tokens, and clone none.
+pub fn enclosed(delimiter: Delimiter, inside: TokenStream) -> TokenStream {
+    TokenTree::from(Group::new(delimiter, inside)).into()
+}
+
+pub fn called(mut function: TokenStream, arguments: Vec<Rust>) -> Rust {
+    let mut inside = TokenStream::new();
+    for argument in arguments {
+        inside.extend((!inside.is_empty()).then(|| TokenTree::from(Punct::new(',', Spacing::Alone))));
+        inside.extend(argument.tokens);
+    }
+    function.extend(enclosed(Delimiter::Parenthesis, inside));
+    Rust::new(Precedence::Postfix, function)
 }
 
 pub fn tuple<T: ToTokens>(parts: &[T]) -> TokenStream {

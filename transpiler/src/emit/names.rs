@@ -42,7 +42,8 @@ const RUST_TYPES: &[&str] = &[
 
 /// For a function, a field, a local or a module.
 pub fn value_name(name: &str) -> String {
-    let snake = words(name).join("_").to_ascii_lowercase();
+    let is_one_word = name.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit());
+    let snake = if is_one_word { name.to_owned() } else { words(name).join("_").to_ascii_lowercase() };
     match snake.as_str() {
         "" => "value".to_owned(),
         "self" | "super" | "crate" => snake + "_",

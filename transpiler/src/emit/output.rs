@@ -1,7 +1,9 @@
 //! The finished items, as tokens or as formatted text.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Delimiter, TokenStream};
 use quote::quote;
+
+use super::code::enclosed;
 
 pub enum Item {
     Plain(TokenStream),
@@ -60,7 +62,12 @@ fn write_items(items: Vec<Item>, depth: usize, text: &mut String) {
 
 /// The item is printed inside modules of its depth, so that the printer knows the room that is left.
 fn write_formatted(tokens: TokenStream, depth: usize, text: &mut String) {
-    let nested = (0..depth).fold(tokens, |inner, _| quote!(mod outer { #inner }));
+    let enclose = |inner| {
+        let mut module = quote!(mod outer);
+        module.extend(enclosed(Delimiter::Brace, inner));
+        module
+    };
+    let nested = (0..depth).fold(tokens, |inner, _| enclose(inner));
     let file = syn::parse2(nested).expect("the emitter makes valid Rust");
     let printed = prettyplease::unparse(&file);
     let lines: Vec<_> = printed.split_inclusive('\n').collect();

@@ -1,5 +1,6 @@
 //! Rust with holes: `#1` stands for the first argument.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
@@ -25,8 +26,11 @@ pub fn lex(text: &str) -> TokenStream {
 
 /// Puts what `fill` gives in each hole. It gets the hole's index, and the tokens before and after it.
 pub fn fill_holes(tokens: TokenStream, fill: &mut impl FnMut(usize, &mut Vec<TokenTree>, &[TokenTree])) -> TokenStream {
-    let tokens: Vec<_> = tokens.into_iter().collect();
-    let (mut filled, mut rest) = (Vec::new(), &tokens[..]);
+    fill_trees(&Vec::from_iter(tokens), fill)
+}
+
+fn fill_trees(mut rest: &[TokenTree], fill: &mut impl FnMut(usize, &mut Vec<TokenTree>, &[TokenTree])) -> TokenStream {
+    let mut filled = Vec::new();
     while let [first, after @ ..] = rest {
         rest = after;
         match (first, after.first()) {
@@ -124,9 +128,12 @@ impl Template {
         if self.tokens.len() == 2 && sign(self.tokens.first()) == Some('#') {
             return arguments.swap_remove(0).expect("it was just put there");
         }
-        let mut tokens = self.tokens.clone();
-        tokens.splice(tokens.len() - 1..tokens.len() - 1, turbofish);
-        let filled = fill_holes(tokens.into_iter().collect(), &mut |hole, before, after| {
+        let mut tokens = Cow::from(&self.tokens);
+        if !turbofish.is_empty() {
+            let arguments = tokens.len() - 1;
+            tokens.to_mut().splice(arguments..arguments, turbofish);
+        }
+        let filled = fill_trees(&tokens, &mut |hole, before, after| {
             let argument = arguments[hole].take().expect("a template uses each argument once");
             let argument = match (sign(before.last()), sign(after.first())) {
                 (_, Some('.')) => argument.at_least(Precedence::Postfix),

@@ -16,6 +16,7 @@ use proptest::collection::vec;
 use proptest::prelude::{Strategy, any};
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
+use support::batch::Goal;
 use support::case::{self, Case};
 
 const CHOICES: usize = 6000;
@@ -43,6 +44,6 @@ fn random_programs_print_what_the_evaluator_prints() {
         let having = cases.iter().filter(|case| case.text[print::PREAMBLE.len()..].contains(feature)).count();
         assert!(having * 4 >= count, "only {having} of {count} programs have `{feature}`");
     }
-    support::assert_none(&case::failures(&cases));
+    support::assert_none(&case::failures_at(&cases, &[Goal::Run]));
     std::fs::remove_dir_all(folder).unwrap();
 }

@@ -128,6 +128,10 @@ impl Case {
 
 /// Holds every case against its expectations, and describes each that fails.
 pub fn failures(cases: &[Case]) -> Vec<String> {
+    failures_at(cases, &[Goal::Run, Goal::Lint])
+}
+
+pub fn failures_at(cases: &[Case], goals: &[Goal]) -> Vec<String> {
     let (mut failures, mut programs) = (Vec::new(), Vec::new());
     for (case, result) in cases.iter().zip(in_parallel(cases, Case::translate)) {
         match result {
@@ -135,8 +139,8 @@ pub fn failures(cases: &[Case]) -> Vec<String> {
             Err(failure) => failures.push(format!("{}: {failure}", case.name)),
         }
     }
-    let size = programs.len().div_ceil(cores().div_ceil(2)).clamp(1, LARGEST_BATCH);
-    let jobs: Vec<_> = programs.chunks(size).flat_map(|chunk| [(chunk, Goal::Run), (chunk, Goal::Lint)]).collect();
+    let size = programs.len().div_ceil(cores().div_ceil(goals.len())).clamp(1, LARGEST_BATCH);
+    let jobs: Vec<_> = programs.chunks(size).flat_map(|chunk| goals.iter().map(move |&goal| (chunk, goal))).collect();
     failures.extend(in_parallel(&jobs, |&(chunk, goal)| batch_failures(chunk, goal)).into_iter().flatten());
     failures
 }
