@@ -2,6 +2,7 @@
 
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::backend::Problem;
+use crate::sort::SortOn;
 use crate::source::Sources;
 use crate::{ir, lower, optimise, ownership, typed};
 
@@ -16,7 +17,7 @@ pub fn lower(source: &typed::Program, sources: &Sources) -> Result<ir::Program, 
     }
     // Code that was copied, or visited until nothing changed, reports a problem more than once.
     let mut diagnostics: Vec<_> = problems.into_iter().map(Problem::diagnostic).collect();
-    diagnostics.sort_by_key(|diagnostic| diagnostic.label.span);
+    diagnostics.sort_on(|diagnostic| diagnostic.label.span);
     diagnostics.dedup_by_key(|diagnostic| diagnostic.label.span);
     Err(diagnostics)
 }

@@ -1,6 +1,7 @@
 //! Strongly connected components, for every stage that looks for recursion.
 
 use crate::ids::{Id, Table};
+use crate::sort::SortOn;
 
 /// The components of a graph, each after all that it reaches, with its members in ascending order.
 ///
@@ -32,7 +33,7 @@ pub fn components<I: Id>(successors: &Table<I, Vec<I>>) -> Vec<Vec<I>> {
                     if lowest[node.index()] == height {
                         let mut members = open.split_off(height - 1);
                         members.iter().for_each(|member| lowest[member.index()] = DONE);
-                        members.sort_by_key(|member| member.index());
+                        members.sort_on(|member| member.index());
                         found.push(members);
                     } else if let Some((parent, ..)) = path.last() {
                         lowest[parent.index()] = lowest[parent.index()].min(lowest[node.index()]);

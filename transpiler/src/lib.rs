@@ -58,6 +58,7 @@ mod optimise;
 mod ownership;
 mod resolve;
 mod rust_import;
+mod sort;
 mod source;
 mod stack;
 #[cfg(feature = "cli")]

@@ -9,6 +9,7 @@ use super::code::{Rust, documentation};
 use super::names::{self, Namespace, ident};
 use super::output::Item;
 use crate::ir::{DataId, Export, ExportParameter, Failure, Passing, Storage, Type};
+use crate::sort::SortOn;
 use crate::typed::Visibility;
 use crate::types::{Mode, Role};
 
@@ -114,7 +115,7 @@ impl<'a> Emitter<'a> {
             }
         }
         let mut public: Vec<_> = self.public_data.iter().copied().collect();
-        public.sort_by_key(|&id| (!is_own(id), program.data[id].span));
+        public.sort_on(|&id| (!is_own(id), program.data[id].span));
         let (mut own, mut others, mut namespace) = (Vec::new(), Vec::new(), Namespace::of_constructors());
         for id in public {
             let (inner, name) = (self.data_path(id), ident(&namespace.claim(names::type_name(&program.data[id].name))));
@@ -148,7 +149,7 @@ impl<'a> Emitter<'a> {
                 _ => self.closure_argument(&name, parameter, local.storage),
             });
         }
-        parameters.sort_by_key(|&(is_implicit, _)| is_implicit);
+        parameters.sort_on(|&(is_implicit, _)| is_implicit);
         let (parameters, list): (Vec<_>, _) = parameters.into_iter().map(|(_, parameter)| parameter).unzip();
         let inner = ident(&self.function_names[&export.function]);
         let mut call =

@@ -30,6 +30,7 @@ use quote::quote;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ir::{DataId, FunctionId, PrimitiveId, Program};
+use crate::sort::SortOn;
 use crate::source::Span;
 use crate::typed::Visibility;
 use crate::types::{Mode, VariableId};
@@ -66,7 +67,7 @@ pub fn emit(program: &Program, settings: &Settings) -> Output {
     while let Some(id) = emitter.pending_data.pop() {
         items.extend(emitter.data(id).into_iter().map(|item| (program.data[id].span, item)));
     }
-    items.sort_by_key(|&(span, _)| (Some(span.file) != program.home, span));
+    items.sort_on(|&(span, _)| (Some(span.file) != program.home, span));
     let support = emitter.support();
     let items = emitter.imports().into_iter().chain(items.into_iter().map(|(_, item)| Item::Plain(item)));
     let allowed = lints::allowed(program, &functions);
@@ -101,13 +102,13 @@ impl<'a> Emitter<'a> {
     fn new(program: &'a Program, settings: &'a Settings, functions: &[FunctionId]) -> Self {
         let mut values = Namespace::of_values();
         let mut functions = functions.to_vec();
-        functions.sort_by_key(|&id| Some(program.functions[id].span.file) != program.home);
+        functions.sort_on(|&id| Some(program.functions[id].span.file) != program.home);
         let function_names =
             functions.into_iter().map(|id| (id, values.claim(names::value_name(&program.functions[id].name)).into()));
         let mut types = Namespace::of_types();
         let mut named: Vec<_> =
             program.data.iter().filter(|(_, data)| data.is_generated() || data.is_foreign()).collect();
-        named.sort_by_key(|(_, data)| {
+        named.sort_on(|(_, data)| {
             (data.visibility == Visibility::Private, Some(data.span.file) != program.home, data.span)
         });
         let type_names =

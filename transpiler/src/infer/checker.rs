@@ -15,6 +15,7 @@ use crate::ids::{Id, Table};
 use crate::limits;
 use crate::modules::{Namespace, Units};
 use crate::resolve::Overloads;
+use crate::sort::SortOn;
 use crate::source::{FileId, LineIndex, Sources, Span};
 use crate::syntax::tree;
 use crate::typed::{
@@ -169,9 +170,9 @@ impl<'a> Checker<'a> {
 
     pub fn into_analysis(mut self) -> Analysis {
         // A default field is checked at each use, and says the same each time.
-        self.diagnostics.sort_by_key(|diagnostic| diagnostic.label.span);
+        self.diagnostics.sort_on(|diagnostic| diagnostic.label.span);
         self.diagnostics.dedup_by_key(|diagnostic| (diagnostic.label.span, diagnostic.code));
-        self.insight.uses.sort_by_key(|each| each.span);
+        self.insight.uses.sort_on(|each| each.span);
         self.insight.uses.dedup_by_key(|each| each.span);
         let program = Program {
             types: self.prefix.types,

@@ -21,6 +21,7 @@ pub use types::*;
 
 use crate::graph;
 use crate::ids::{Table, define_id};
+use crate::sort::SortOn;
 use crate::source::{FileId, Span};
 use crate::typed::Origin;
 use crate::types::{Name, VariableId};
@@ -140,7 +141,7 @@ impl Program {
             }
         }
         let mut found: Vec<_> = seen.into_iter().collect();
-        found.sort_by_key(|&id| (self.functions[id].span, id));
+        found.sort_on(|&id| (self.functions[id].span, id));
         found
     }
 }

@@ -7,18 +7,18 @@ use rustc_hash::FxHashSet;
 use super::{DataId, Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Storage, Test, Unpacking};
 
 impl Expr {
-    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
+    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
         visit(self);
         self.operands.iter().for_each(|operand| operand.walk(visit));
     }
 
     /// Visits operands before the expression that holds them.
-    pub fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Expr)) {
+    pub fn walk_mut(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
         self.operands.iter_mut().for_each(|operand| operand.walk_mut(visit));
         visit(self);
     }
 
-    pub fn any(&self, test: &mut impl FnMut(&Expr) -> bool) -> bool {
+    pub fn any(&self, test: &mut dyn FnMut(&Expr) -> bool) -> bool {
         test(self) || self.operands.iter().any(|operand| operand.any(test))
     }
 

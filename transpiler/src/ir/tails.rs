@@ -6,11 +6,11 @@ use super::{Expr, Label, LocalId, Op, Storage, Type};
 
 impl Expr {
     /// Visits each expression whose value is at once the value of this one.
-    pub fn for_each_result(&mut self, visit: &mut impl FnMut(&mut Expr)) {
+    pub fn for_each_result(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
         self.results(true, &mut Vec::new(), visit);
     }
 
-    fn results(&mut self, is_result: bool, exits: &mut Vec<Label>, visit: &mut impl FnMut(&mut Expr)) {
+    fn results(&mut self, is_result: bool, exits: &mut Vec<Label>, visit: &mut dyn FnMut(&mut Expr)) {
         let tails = match self.op {
             Op::Break(label) if exits.contains(&label) => 0..1,
             Op::Break(_) => 0..0,

@@ -146,11 +146,11 @@ impl Type {
         found
     }
 
-    pub fn any(&self, test: &mut impl FnMut(&Type) -> bool) -> bool {
+    pub fn any(&self, test: &mut dyn FnMut(&Type) -> bool) -> bool {
         test(self) || self.arguments().iter().any(|argument| argument.any(test))
     }
 
-    pub fn walk(&self, visit: &mut impl FnMut(&Type)) {
+    pub fn walk(&self, visit: &mut dyn FnMut(&Type)) {
         visit(self);
         self.arguments().iter().for_each(|argument| argument.walk(visit));
     }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::definition::{Code, Target};
 use super::{Lowering, Scope};
 use crate::ir::{Declared, LocalId};
+use crate::sort::SortOn;
 use crate::typed::{self, Expression, ExpressionKind};
 
 pub struct Lifted {
@@ -53,7 +54,7 @@ impl Lowering<'_> {
             Code::Value(value) => value.walk(&mut note),
         }
         used.retain(|local| self.scope.values.contains_key(local));
-        used.sort();
+        used.sort_on(Clone::clone);
         used.dedup();
         used
     }

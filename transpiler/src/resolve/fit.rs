@@ -8,6 +8,7 @@ use super::{
     Argument, CallShape, Candidate, Candidates, Environment, Goal, Home, Interrupt, Label, Rank, Target, Wanted,
     Written, adapt, assign,
 };
+use crate::sort::SortOn;
 use crate::typed::DefinitionId;
 use crate::types::{DataId, FunctionType, ParameterType, Prefix, Role, Type, TypeId, ends_with_name};
 
@@ -119,10 +120,9 @@ impl<'a> Resolver<'a> {
                 let least = simplest.entry(choice.gives).or_insert(choice.premises);
                 *least = choice.premises.min(*least);
             }
-            choices
-                .sort_by_key(|choice| (Reverse(choice.candidate.rank), simplest[&choice.gives], choice.candidate.home));
+            choices.sort_on(|choice| (Reverse(choice.candidate.rank), simplest[&choice.gives], choice.candidate.home));
         } else {
-            choices.sort_by_key(|choice| (Reverse(choice.candidate.rank), choice.premises));
+            choices.sort_on(|choice| (Reverse(choice.candidate.rank), choice.premises));
         }
         Ok(choices)
     }

@@ -14,6 +14,7 @@ use super::{
     Candidate, Derivation, Failure, Goal, Interrupt, Link, Precision, Premises, Resolver, Step, Target, Wanted,
 };
 use crate::limits;
+use crate::sort::SortOn;
 use crate::types::{Name, TypeId};
 
 /// Once a chain has been cut there can be no winner, and only the choice of words is left to find out.
@@ -305,7 +306,7 @@ impl Search {
             }
         };
         let mut premises: Premises = self.nodes[nodes.clone()].iter().map(derive).enumerate().collect();
-        premises.sort_by_key(|(position, _)| self.nodes[nodes.start + position].turn);
+        premises.sort_on(|(position, _)| self.nodes[nodes.start + position].turn);
         premises
     }
 

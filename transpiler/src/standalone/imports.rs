@@ -1,6 +1,7 @@
 //! Reads and writes `use` declarations with at most one pair of braces.
 
 use super::words::first_word;
+use crate::sort::SortOn;
 
 pub struct Import<'a> {
     /// What comes before the braces, or before the last name.
@@ -44,7 +45,7 @@ pub fn from_runtime(rust: &str) -> Vec<Import<'_>> {
             imports.push(Import::of("", name));
         }
     }
-    imports.sort_unstable_by_key(|import| import.entry);
+    imports.sort_on(|import| import.entry);
     imports.dedup_by_key(|import| import.entry);
     imports
 }

@@ -2,6 +2,7 @@
 
 use super::{Builtin, DataForm, DataType};
 use crate::ids::Table;
+use crate::sort::SortOn;
 use crate::types::{DataId, EffectLabel, FunctionType, Mode, ParameterType, Role, Type, TypeId, Types, UnknownId};
 
 /// Prints resolved types. An unknown has the same name in all that one printer prints.
@@ -96,7 +97,7 @@ impl<'a> TypePrinter<'a> {
             words.push(format!("st<{}>", self.print(heap)));
         }
         words.extend(labels.into_iter().map(|label| self.label(label)));
-        words.sort();
+        words.sort_on(Clone::clone);
         match tail.filter(|tail| matches!(self.types[*tail], Type::Variable(_))).map(|tail| self.print(tail)) {
             Some(tail) if words.is_empty() => tail,
             Some(tail) => format!("<{}|{tail}>", words.join(",")),

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{DataId, EffectLabel, FunctionType, Kind, Mode, ParameterType, Role, Type, TypeId, Types, VariableId};
+use crate::sort::SortOn;
 
 impl Type {
     pub fn for_each_child(&self, mut visit: impl FnMut(TypeId)) {
@@ -146,7 +147,7 @@ impl Types {
             labels.extend(more.iter());
             tail = *rest;
         }
-        labels.sort_unstable();
+        labels.sort_on(Clone::clone);
         labels.dedup();
         self.intern(Type::Row(labels.into(), tail))
     }

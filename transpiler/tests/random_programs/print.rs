@@ -132,7 +132,7 @@ fn operation(kind: Operation, operands: &[String]) -> String {
         Operation::Catch => format!("catch({first}, fn(_) {rest})"),
         Operation::Apply => format!("{first}({rest})"),
         Operation::Field(field) => format!("{first}.{}", RECORD_FIELDS[field]),
-        Operation::Copy(field) => format!("{first}({} = {rest})", RECORD_FIELDS[field]),
+        Operation::Copy(field) => format!("({first})({} = {rest})", RECORD_FIELDS[field]),
     }
 }
 

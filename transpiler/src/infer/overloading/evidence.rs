@@ -11,6 +11,7 @@ use crate::infer::insight::named_premises;
 use crate::infer::{Form, Resolution, ResolutionId};
 use crate::limits;
 use crate::resolve::{Adaptation, Derivation, Goal, Premises, Target, Wanted, adapt};
+use crate::sort::SortOn;
 use crate::source::Span;
 use crate::typed::{Binding, Expression, ExpressionKind, Function, LocalId, Parameter, Statement};
 use crate::types::{Blame, Cause, FunctionType, Role, TypeId};
@@ -63,7 +64,7 @@ impl Checker<'_> {
             premises.iter().filter_map(|(position, each)| Some((*position, goals.get(*position)?, each.as_ref()?)));
         let mut spelled: Vec<_> =
             chosen.map(|(position, goal, each)| (position, self.spell_once(speller, goal, each))).collect();
-        spelled.sort_by_key(|(position, _)| *position);
+        spelled.sort_on(|(position, _)| *position);
         spelled.into_iter().map(|(_, each)| each).collect()
     }
 

@@ -4,6 +4,7 @@ use crate::diagnostics::wording::review as wording;
 use crate::infer::checker::Checker;
 use crate::infer::expressions::NamedFunction;
 use crate::resolve::{Candidate, Failure, Goal, Home, Rank, Target, Written};
+use crate::sort::SortOn;
 use crate::source::Span;
 use crate::types::{FunctionType, Kind, ParameterType, TypeId, VariableId};
 
@@ -53,7 +54,7 @@ impl Checker<'_> {
             own.into_iter().chain(self.context.named_functions.iter().map(|function| function.target)).collect();
         let types: Vec<_> = targets.into_iter().map(|target| self.type_of(target)).collect();
         let mut variables: Vec<_> = types.into_iter().flat_map(|ty| self.type_variables_of(ty)).collect();
-        variables.sort_unstable();
+        variables.sort_on(Clone::clone);
         variables.dedup();
         variables
     }
@@ -107,7 +108,7 @@ impl Checker<'_> {
         let mark = self.prefix.mark();
         let ty = self.prefix.resolve(implicit.ty);
         let mut variables = self.prefix.types.free_variables(ty);
-        variables.sort_unstable();
+        variables.sort_on(Clone::clone);
         variables.dedup();
         let ty = self.prefix.instantiate(&variables, ty).0;
         let goal = Goal::value(&mut self.prefix, Written::unqualified(&implicit.name.clone().unwrap_or_default()), ty);

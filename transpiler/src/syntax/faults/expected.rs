@@ -6,6 +6,7 @@ use super::habits::habit;
 use super::unsupported::unsupported_near;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::syntax::{self as wording, Expected, Found};
+use crate::sort::SortOn;
 use crate::source::Span;
 use crate::syntax::grammar::Rule;
 use crate::syntax::passage::Passage;
@@ -66,7 +67,7 @@ fn found(passage: Passage<'_>, index: usize) -> (Span, Found<'_>) {
 /// Leaves out what could also have come, but is rarely what was meant.
 fn summarise(rules: &[Rule]) -> Vec<Expected> {
     let mut expected: Vec<_> = rules.iter().filter_map(|&rule| expectation(rule)).collect();
-    expected.sort();
+    expected.sort_on(Clone::clone);
     expected.dedup();
     let mut prefer = |wanted: Expected, over: &[Expected]| {
         if expected.contains(&wanted) {
