@@ -23,13 +23,12 @@ impl Error {
         Self { diagnostics: Vec::new(), failures: Vec::new() }
     }
 
-    pub(super) fn with(mut self, failure: &str) -> Self {
-        self.failures.push(failure.to_owned());
-        self
+    pub(super) fn add_failure(&mut self, failure: String) {
+        self.failures.push(failure);
     }
 
     pub(super) fn add_io(&mut self, action: &str, path: &Path, cause: &std::io::Error) {
-        self.failures.push(format!("cannot {action} `{}`: {}", path.display(), disk::reason(cause)));
+        self.add_failure(format!("cannot {action} `{}`: {}", path.display(), disk::reason(cause)));
     }
 
     /// Files that import one faulty module report it once.

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 pub use error::{Diagnostic, Error};
 
 use crate::driver::disk::Disk;
-use crate::driver::{self, Warnings};
+use crate::driver::{self, Warnings, crash};
 use crate::emit::call_macro::Callers;
 use crate::infer::{Options, Root};
 use crate::source::Loader;
@@ -94,8 +94,15 @@ impl Build {
     pub fn try_compile(&self) -> Result<(), Error> {
         let mut error = Error::new();
         let mut disk = Disk::default();
-        let modules: Vec<_> = crate::stack::with_large_stack(|| {
-            self.files.iter().filter_map(|file| Some((&**file, self.translate(file, &mut disk, &mut error)?))).collect()
+        let modules = crate::stack::with_large_stack(|| {
+            let mut modules = Vec::new();
+            for file in &self.files {
+                match crash::guard(|| self.translate(file, &mut disk, &mut error)) {
+                    Ok(rust) => modules.extend(rust.map(|rust| (&**file, rust))),
+                    Err(crash) => error.add_failure(format!("`{}`: {crash}", file.display())),
+                }
+            }
+            modules
         });
         for file in &disk.files_read {
             println!("cargo:rerun-if-changed={}", file.display());
@@ -104,9 +111,10 @@ impl Build {
             return Err(error);
         }
         let Some(out_dir) = self.out_dir.clone().or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from)) else {
-            return Err(
-                error.with("`OUT_DIR` is not set: call this from a build script, or name a folder with `out_dir`")
+            error.add_failure(
+                "`OUT_DIR` is not set: call this from a build script, or name a folder with `out_dir`".into(),
             );
+            return Err(error);
         };
         outputs::write(&out_dir, &modules)
     }

@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::driver::disk;
+use crate::driver::{crash, disk};
 use crate::emit::call_macro::Callers;
 use arguments::{Arguments, Command, Flags};
 use input::Input;
@@ -33,12 +33,16 @@ impl Failure {
 /// Carries out the command line of this process.
 pub fn main() -> ExitCode {
     let Arguments { command, flags } = Arguments::parse();
-    match crate::stack::with_large_stack(|| execute(command, &flags)) {
-        Ok(status) => status,
-        Err(Failure::Program) => ExitCode::from(1),
-        Err(Failure::Call(message)) => {
+    match crate::stack::with_large_stack(|| crash::guard(|| execute(command, &flags))) {
+        Ok(Ok(status)) => status,
+        Ok(Err(Failure::Program)) => ExitCode::from(1),
+        Ok(Err(Failure::Call(message))) => {
             output::show_failure(&message, &flags);
             ExitCode::from(2)
+        }
+        Err(crash) => {
+            output::show_failure(&crash.to_string(), &flags);
+            ExitCode::from(101)
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Runs the stages in order, for every way in.
 
+pub mod crash;
 pub mod disk;
 
 use proc_macro2::TokenStream;

@@ -14,6 +14,7 @@ use std::sync::Mutex;
 
 use proc_macro2::{Span, TokenStream};
 
+use crate::driver::crash;
 use form::Form;
 
 /// What only rustc can do.
@@ -55,8 +56,6 @@ pub fn expand(input: TokenStream, host: &dyn Host) -> TokenStream {
         Ok(Form::Call(call)) => call::expand(call),
         Err(error) => error.into_compile_error(),
     };
-    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| {
-        let message = "Implik failed on this program. That is a fault in Implik, not in the program: please report it";
-        syn::Error::new(Span::call_site(), message).into_compile_error()
-    })
+    catch_unwind(AssertUnwindSafe(work))
+        .unwrap_or_else(|_| syn::Error::new(Span::call_site(), crash::APOLOGY).into_compile_error())
 }

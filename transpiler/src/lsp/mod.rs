@@ -6,12 +6,12 @@ mod reports;
 mod workspace;
 
 use std::io::{self, ErrorKind};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::{self, Receiver};
 
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use serde_json::{Value, json};
 
+use crate::driver::crash;
 use reports::Published;
 pub use workspace::Settings;
 use workspace::Workspace;
@@ -88,9 +88,9 @@ impl Server {
         let Some(uri) = params["textDocument"]["uri"].as_str() else {
             return refuse(ErrorCode::InvalidParams, "the request names no document");
         };
-        match catch_unwind(AssertUnwindSafe(|| feature(&mut self.workspace, uri, &params))) {
+        match crash::guard(|| feature(&mut self.workspace, uri, &params)) {
             Ok(result) => Response::new_ok(id, result),
-            Err(_) => refuse(ErrorCode::InternalError, "Implik failed on this request; please report it"),
+            Err(crash) => refuse(ErrorCode::InternalError, &crash.to_string()),
         }
     }
 

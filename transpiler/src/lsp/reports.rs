@@ -1,13 +1,13 @@
 //! Diagnostics for the editor.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use serde_json::{Value, json};
 
 use super::places::Lines;
 use super::workspace::{self, Workspace};
 use crate::diagnostics::{Code, Diagnostic, render};
+use crate::driver::crash;
 use crate::source::Sources;
 
 #[derive(Default)]
@@ -26,7 +26,9 @@ impl Published {
         let mut reports = BTreeMap::new();
         for uri in workspace.uris() {
             reports.entry(uri.to_owned()).or_default();
-            _ = catch_unwind(AssertUnwindSafe(|| collect(workspace, uri, &mut reports)));
+            if let Err(crash) = crash::guard(|| collect(workspace, uri, &mut reports)) {
+                eprintln!("error: {uri}: {crash}");
+            }
         }
         for uri in std::mem::replace(&mut self.uris, reports.keys().cloned().collect()) {
             reports.entry(uri).or_default();
