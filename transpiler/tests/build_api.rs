@@ -38,6 +38,7 @@ fn an_unchanged_output_is_untouched() {
     build.file(folder.path().join("a.kk")).out_dir(folder.path()).try_compile().unwrap();
     let outputs = files_below(folder.path(), "rs");
     assert!(outputs.contains(&folder.path().join("implik/a.rs")));
+    assert!(outputs.contains(&folder.path().join("implik/a.kk.rs")));
     for output in &outputs {
         fs::File::options().write(true).open(output).unwrap().set_modified(std::time::UNIX_EPOCH).unwrap();
     }

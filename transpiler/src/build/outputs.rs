@@ -1,7 +1,7 @@
 //! Lays out the Rust files that `include_kk!` finds.
 //!
-//! The Rust for `src/sales/report.kk` is `implik/src/sales/report.rs`. The shorter names `sales/report` and `report`
-//! are files that include it, or that explain the clash if several sources share the name.
+//! The Rust for `src/sales/report.kk` is `implik/src/sales/report.rs`. The shorter names `sales/report` and `report`,
+//! and all three with `.kk`, are files that include it, or that explain the clash if several sources share the name.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path, PathBuf};
@@ -24,10 +24,15 @@ pub fn write(out_dir: &Path, modules: &[(&Path, String)]) -> Result<(), Error> {
         write_file(&folder, &name, rust)?;
         full_names.insert(name);
     }
-    let mut meanings: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+    let mut meanings: BTreeMap<String, Vec<&str>> = BTreeMap::new();
     for name in full_names.iter() {
         let tails = name.match_indices('/').map(|(slash, _)| &name[slash + 1..]);
-        tails.filter(|tail| !full_names.contains(*tail)).for_each(|tail| meanings.entry(tail).or_default().push(name));
+        let tails = tails.filter(|tail| !full_names.contains(*tail)).chain([&**name]);
+        for alias in tails.flat_map(|tail| [tail.to_owned(), format!("{tail}.kk")]) {
+            if !full_names.contains(&alias) {
+                meanings.entry(alias).or_default().push(name);
+            }
+        }
     }
     meanings.iter().try_for_each(|(tail, names)| write_file(&folder, tail, &short_name(tail, names)))
 }
