@@ -1,7 +1,18 @@
-//! Chooses what a name means: the rules VAR-QUALIFY, INST-IMPLICIT and VAR-SCOPE.
+//! Chooses what a name means. The resolver only answers; it leaves the prefix as it found it.
 //!
-//! `goal` says what is asked, `fit` tries one candidate, `search` explores them all, and `derivation` compares
-//! the solutions. The resolver only answers; it leaves the prefix as it found it.
+//! Numbered rules are the sections of `docs/resolution.md`. Names in capitals are the rules of Leijen and Whiting.
+//!
+//! | File | Job | Rule |
+//! |---|---|---|
+//! | `goal` | What is asked, and the goal for each implicit | INST-IMPLICIT |
+//! | `candidates` | What a name could mean | 1 |
+//! | `fit`, `arguments` | Tries one candidate | 2, 4 |
+//! | `search` | Tries them all | 2, VAR-QUALIFY |
+//! | `derivation` | Compares solutions | 3, VAR-SCOPE |
+//! | `rivals` | Who is left for a call, and why the others lost | 4 |
+//! | `adapt` | Uses a value at a plainer type | 5, INST-MONO |
+//! | `history` | Cuts a chain that might not end | 6, VAR-CUT |
+//! | `phantom` | What the compiler supplies | 9 |
 
 mod adapt;
 mod arguments;
