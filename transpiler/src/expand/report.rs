@@ -5,6 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::tokens::Text;
 use crate::diagnostics::render::{self, Place, Style, clip};
+use crate::diagnostics::wording::embedded;
 use crate::diagnostics::{Code, Diagnostic, Fix};
 use crate::driver::{Warnings, root_file};
 use crate::source::{self, Sources};
@@ -91,8 +92,9 @@ fn without_source(diagnostic: &Diagnostic, text: &Text, sources: &Sources) -> St
     }
     diagnostic.notes.iter().for_each(|note| add("note", note));
     diagnostic.fixes.iter().for_each(|fix| add("help", &advice(fix)));
+    diagnostic.fixes.iter().filter_map(embedded::beside).for_each(|advice| add("help", advice));
     if diagnostic.code == Code::Syntax && !text.has_layout {
-        add("help", "these tokens have lost their positions, as in `macro_rules!`: write braces and semicolons");
+        add("help", embedded::LOST_POSITIONS);
     }
     lines.join("\n")
 }

@@ -12,4 +12,5 @@ fn main() {
     implicit!(digits());
     implicit!(digits(255, radix = 2));
     implicit!(digits(255, 2, 3));
+    implicit!(digits(255) + 1);
 }

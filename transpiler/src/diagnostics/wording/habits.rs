@@ -79,7 +79,7 @@ impl Habit {
         })
     }
 
-    fn advice(self) -> &'static str {
+    pub(super) fn advice(self) -> &'static str {
         match self {
             Habit::Assign => "a `var` gets its value with `:=`; a new name is bound with `val x = …`",
             Habit::AtPattern => "name a whole pattern with `as`: `x as Just(_)`",
@@ -91,7 +91,9 @@ impl Habit {
             }
             Habit::Borrow => "pass the value itself: a parameter's `&` or `&mut` borrows it, and `!r` reads a `ref`",
             Habit::CapitalName => "only constructors start with a capital; write the name as `my-name`",
-            Habit::CapitalType => "types are written in lowercase, as `string`, `list<a>` or `line-item`",
+            Habit::CapitalType => {
+                "types are written in lowercase, as `string`, `vector<a>` or `maybe<a>`, and Rust's `LineItem` as `line-item`"
+            }
             Habit::Cast => "there are no casts; convert with a function, as in `x.float64` or `x.int`",
             Habit::Closure => "an anonymous function is written `fn(x) x + 1`",
             Habit::CommaSeparator => "a new line or a `;` separates these, not a comma",

@@ -1,8 +1,11 @@
 //! What is said about names that are missing, repeated or defined by themselves.
 
+use super::rust_names;
 use crate::diagnostics::{Code, Diagnostic, Edit};
 use crate::source::Span;
 use crate::syntax::tree::Identifier;
+
+pub(super) const DEFINE_OR_IMPORT: &str = "define it, or import the module that does";
 
 /// Why a module cannot see a declaration, with the module that has it.
 pub enum Hidden<'a> {
@@ -60,7 +63,14 @@ pub fn unknown_name<'a>(
         .text
         .split_once(['-', '/'])
         .filter(|(left, right)| known.contains(left) && (known.contains(right) || right.parse::<u64>().is_ok()));
-    let suggestion = closest(base, known.iter().copied()).or_else(|| familiar(sort, base));
+    // A name that is spelt as Rust spells it is seldom a slip, unless the program has it with dashes.
+    let dashed = base.replace('_', "-");
+    let respelt = known.iter().copied().find(|each| *each == base || *each == dashed);
+    if let (None, Some(advice)) = (respelt, rust_names::other_way(sort, base)) {
+        return diagnostic.help(advice);
+    }
+    let suggestion =
+        respelt.or_else(|| rust_names::counterpart(sort, base)).or_else(|| closest(base, known.iter().copied()));
     match (operands, suggestion) {
         (Some((left, right)), _) if sort == "name" => {
             let spaced = format!("{left} {} {right}", &name.text[left.len()..=left.len()]);
@@ -72,33 +82,13 @@ pub fn unknown_name<'a>(
         (_, Some(similar)) if similar == base => diagnostic
             .fix(format!("no `{base}` has the qualifier `{qualifier}`, so leave it out"), replace(name.span, base)),
         (_, Some(similar)) => diagnostic.fix(format!("did you mean `{similar}`?"), replace(name.span, similar)),
-        (_, None) => diagnostic.help("define it, or import the module that does"),
+        (_, None) => diagnostic.help(DEFINE_OR_IMPORT),
     }
 }
 
 fn base_length(name: &str) -> usize {
     let head = name.find('(').map_or(name, |open| &name[..open]);
     name.len() - head.rfind('/').map_or(0, |slash| slash + 1)
-}
-
-/// What a name from Rust is called here.
-fn familiar(sort: &str, name: &str) -> Option<&'static str> {
-    Some(match (sort, name) {
-        ("constructor", "Some") => "Just",
-        ("constructor", "None") => "Nothing",
-        ("constructor", "Err") => "Error",
-        ("type", "i64" | "usize" | "u64" | "integer") => "int",
-        ("type", "f64" | "float" | "double") => "float64",
-        ("type", "option") => "maybe",
-        ("type", "str") => "string",
-        ("type", "vec") => "vector",
-        ("name", "len" | "size") => "length",
-        ("name", "to-string" | "to_string") => "show",
-        ("name", "true") => "True",
-        ("name", "false") => "False",
-        ("name", "unwrap") => "unjust",
-        _ => return None,
-    })
 }
 
 /// The known name that the fewest slips would turn into this one, if they are few.

@@ -169,6 +169,9 @@ fn list(diagnostic: Diagnostic, title: &str, shown: &Shown) -> Diagnostic {
 fn advise(diagnostic: Diagnostic, leaf: &Need, remedies: Vec<Remedy>) -> Diagnostic {
     let (name, ty) = (base(&leaf.parameter), &leaf.ty);
     if remedies.is_empty() {
+        if let Some(advice) = super::rust_names::at_type(name, ty) {
+            return diagnostic.help(advice);
+        }
         return diagnostic
             .help(format!("convert the arguments, or define `{name}` for these types under a qualifier of its own"));
     }
