@@ -56,7 +56,9 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
         Op::Again(_) => &["unreachable_code", "unused_assignments", "unused_variables", "clippy::empty_loop"],
         Op::Break(_) | Op::Unreachable => &["unreachable_code", "clippy::never_loop"],
         Op::While => &["while_true", "clippy::while_immutable_condition"],
-        Op::Switch(_) if expr.operands[0].ty.head == Head::Data(DataId::MAYBE) => &["clippy::manual_unwrap_or_default"],
+        Op::Switch(_) if matches!(expr.operands[0].ty.head, Head::Data(DataId::MAYBE | DataId::OUTCOME)) => {
+            &["clippy::manual_unwrap_or_default"]
+        }
         Op::Let(Some(_)) if expr.operands[0].local().is_some() => &["clippy::redundant_locals"],
         Op::Primitive(id, _)
             if program.primitives[*id].name.ends_with("/max") && expr.operands.iter().any(is_constant) =>
@@ -70,6 +72,7 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
             "clippy::float_equality_without_abs",
             "invalid_nan_comparisons",
         ],
+        Op::Literal(Literal::Int(i64::MIN | i64::MAX)) => &["unused_comparisons"],
         Op::Literal(Literal::String(text)) if !text.is_ascii() => &["clippy::invisible_characters"],
         Op::If
             if expr.operands[1..].iter().any(|branch| matches!(branch.op, Op::If))

@@ -57,8 +57,8 @@ pub(super) struct Reader<'a> {
     pub host: Crate,
     pub rust_units: Vec<(RustModuleId, ModuleId)>,
     known: FxHashMap<(Origin, PathBuf), ModuleId>,
-    /// The modules whose imports are being read, outermost first.
-    open: Vec<ModuleId>,
+    /// The modules whose imports are being read, outermost first, each with the import that is being followed.
+    open: Vec<(ModuleId, Span)>,
 }
 
 impl Reader<'_> {
@@ -128,11 +128,13 @@ impl Reader<'_> {
 
     /// Reads a module's imports, and then groups its operators, whose fixities may come from them.
     fn link(&mut self, module: ModuleId, mut declarations: Vec<Declaration>) {
-        self.open.push(module);
         for declaration in &declarations {
             let (imported, alias) = match &declaration.kind {
                 DeclarationKind::Import(Import { alias, path }) => {
-                    (self.import(module, path), alias.as_ref().or(Some(path)))
+                    self.open.push((module, path.span));
+                    let imported = self.import(module, path);
+                    self.open.pop();
+                    (imported, alias.as_ref().or(Some(path)))
                 }
                 DeclarationKind::RustImport(path) => (self.import_rust(module, path), None),
                 _ => continue,
@@ -157,7 +159,6 @@ impl Reader<'_> {
                 merge(&mut unit.exported, &reached);
             }
         }
-        self.open.pop();
         let mut fixities = Fixities::default();
         let imported = self.units[module].visible.iter().flat_map(|other| &self.units[*other].declarations);
         for declaration in imported.map(|declaration| &**declaration).chain(&declarations) {
@@ -177,9 +178,11 @@ impl Reader<'_> {
         for folder in self.folders(from) {
             let path = folder.join(format!("{}.kk", name.text));
             if let Some(&module) = self.known.get(&(Origin::User, normalise(&path))) {
-                let Some(start) = self.open.iter().position(|open| *open == module) else { return Some(module) };
-                let cycle: Vec<&str> = self.open[start..].iter().map(|module| &*self.units[*module].name).collect();
-                self.diagnostics.push(wording::import_cycle(name.span, &cycle));
+                let Some(start) = self.open.iter().position(|(open, _)| *open == module) else { return Some(module) };
+                let cycle: Vec<&str> =
+                    self.open[start..].iter().map(|(module, _)| &*self.units[*module].name).collect();
+                let earlier = self.open.iter().map(|(_, import)| *import).filter(|import| *import != name.span);
+                self.diagnostics.push(wording::import_cycle(name.span, &cycle, earlier));
                 return None;
             }
             match self.loader.read(&path) {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Wanted;
+use super::{Goal, Wanted};
 use crate::types::{FunctionType, Mark, ParameterType, Prefix, Role, Type, TypeId};
 
 #[derive(Clone, Debug)]
@@ -26,6 +26,20 @@ impl Adaptation {
                 function.implicits().cloned().collect()
             }
         }
+    }
+}
+
+impl Goal {
+    /// An implicit can also come from a function without parameters. A written name lacks its `()` there.
+    pub fn adapt(&self, prefix: &mut Prefix, have: TypeId, instantiated: Mark) -> Option<Adaptation> {
+        let (Wanted::Value(ty) | Wanted::Delayed(ty)) = self.wanted else { return None };
+        let mark = prefix.mark();
+        adapt(prefix, have, &self.wanted, instantiated).or_else(|| {
+            self.history.as_ref()?;
+            prefix.undo(mark);
+            let function = prefix.as_function(have).filter(|function| function.parameters.is_empty())?;
+            call(prefix, function, ty)
+        })
     }
 }
 

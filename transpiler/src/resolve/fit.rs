@@ -159,11 +159,13 @@ impl<'a> Resolver<'a> {
             _ => self.environment.instance(target, precision),
         };
         let have = have.map(|have| self.prefix().instantiate_forall(have));
-        let fit = have.and_then(|have| match &goal.wanted {
-            Wanted::Value(ty) | Wanted::Delayed(ty) => adapt(self.prefix(), have, &goal.wanted, mark)
-                .map(|adaptation| Fit { premises: adaptation.premises(), call: None, result: *ty }),
-            Wanted::Call(call) => self.fit_call(have, call, precision),
-        });
+        let fit =
+            have.and_then(|have| match &goal.wanted {
+                Wanted::Value(ty) | Wanted::Delayed(ty) => goal
+                    .adapt(self.prefix(), have, mark)
+                    .map(|adaptation| Fit { premises: adaptation.premises(), call: None, result: *ty }),
+                Wanted::Call(call) => self.fit_call(have, call, precision),
+            });
         self.prefix().level = outer;
         if let (Target::Definition(definition), Precision::Inferred, Some(_)) = (target, precision, &fit) {
             self.needed.extend(Some(definition).filter(|definition| self.environment.is_waiting(*definition)));

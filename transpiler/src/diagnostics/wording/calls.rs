@@ -35,6 +35,8 @@ pub fn callee_type(name: &str, ty: &str) -> String {
     format!("{} has the type `{ty}`", subject(name))
 }
 
+pub const INDENTED_BLOCK: &str = "the indented lines are passed to the line before them as a function; if they are its neighbours, indent them alike";
+
 /// `hider` is the binder of a local that hides a function, with a name that still reaches that.
 pub fn not_a_function(span: Span, text: &str, ty: &str, hider: Option<(Span, String)>) -> Diagnostic {
     let name = if text.contains([' ', '\n']) { "this".to_owned() } else { format!("`{text}`") };

@@ -33,10 +33,13 @@ pub fn unreadable_module(name: &Identifier, path: &Path, error: &io::Error) -> D
         .help(format!("make {} a file that can be read", path.display()))
 }
 
-/// `cycle` starts with the module that is imported again.
-pub fn import_cycle(span: Span, cycle: &[&str]) -> Diagnostic {
+/// `cycle` starts with the module that is imported again, and `earlier` has the imports that led here.
+pub fn import_cycle(span: Span, cycle: &[&str], earlier: impl Iterator<Item = Span>) -> Diagnostic {
     let path: Vec<_> = cycle.iter().chain(cycle.first()).map(|module| format!("`{module}`")).collect();
-    Diagnostic::new(Code::Import, span, format!("this import makes a cycle: {}", path.join(" imports ")))
+    let diagnostic =
+        Diagnostic::new(Code::Import, span, format!("this import makes a cycle: {}", path.join(" imports ")));
+    earlier
+        .fold(diagnostic, |diagnostic, import| diagnostic.related(import, "reached through this import"))
         .label("modules cannot import each other")
         .help("move what they share into a module that imports none of them")
 }

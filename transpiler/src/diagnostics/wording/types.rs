@@ -67,6 +67,10 @@ pub fn rigid_variable(name: &str) -> String {
     format!("`{name}` is a variable of a signature, so this must work whatever type it stands for")
 }
 
+pub fn variable_hides_type(name: &str) -> String {
+    format!("one letter, with or without digits, is always a type variable, so the type `{name}` needs a longer name")
+}
+
 pub fn wrong_annotation(span: Span, written: &str, given: &str) -> Diagnostic {
     Diagnostic::new(Code::Mismatch, span, format!("this says `{written}`, but the value will be `{given}`"))
         .label(format!("expected `{given}`"))

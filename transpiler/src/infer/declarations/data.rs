@@ -93,16 +93,24 @@ impl Checker<'_> {
         let module = self.data[data].module;
         for index in 0..self.data[data].constructors.len() {
             let Constructor { name, span, .. } = &self.data[data].constructors[index];
-            let (mut name, span) = (test_name(name), *span);
+            let ([mut name, synonym], span) = (test_names(name), *span);
             let is_written = |entry: &&Entry<DefinitionId>| {
                 entry.module == module && !matches!(self.definitions[entry.item].body, Body::Selector(..))
             };
-            let is_default = self.value_names.named(&self.units, module, &name).iter().any(is_written);
+            let is_default = [&name, &synonym]
+                .iter()
+                .flat_map(|name| self.value_names.named(&self.units, module, name))
+                .any(|entry| is_written(&entry));
+            let has_synonym = synonym != name && self.value_names.declared(module, &synonym).is_none();
             if self.value_names.declared(module, &name).is_some() {
                 name = format!("{}/{name}", self.data[data].name);
             }
             let test = self.generate(data, name, span, self.common.bool, Body::Test(ConstructorId { data, index }));
             self.records[test].is_default = is_default;
+            if has_synonym {
+                let is_public = self.definitions[test].visibility != Visibility::Private;
+                self.value_names.insert(Entry { module, name: synonym.into(), is_public, item: test });
+            }
         }
     }
 
@@ -140,8 +148,8 @@ impl Checker<'_> {
     }
 }
 
-/// `is-sea-urchin` for `SeaUrchin`.
-fn test_name(constructor: &str) -> String {
+/// `is-sea-urchin` for `SeaUrchin`, and `is-seaUrchin`, as Koka spells it.
+fn test_names(constructor: &str) -> [String; 2] {
     let mut name = String::from("is-");
     let mut previous = '-';
     for letter in constructor.chars() {
@@ -151,5 +159,6 @@ fn test_name(constructor: &str) -> String {
         name.extend(letter.to_lowercase());
         previous = letter;
     }
-    name
+    let rest = constructor.trim_start_matches(char::is_uppercase);
+    [name, format!("is-{}{rest}", constructor[..constructor.len() - rest.len()].to_lowercase())]
 }

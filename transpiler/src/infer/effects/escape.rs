@@ -6,7 +6,7 @@ use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::effects as wording;
 use crate::infer::checker::Checker;
 use crate::source::Span;
-use crate::typed::{Body, Expression, ExpressionKind, Function, LocalId, Statement};
+use crate::typed::{Body, Builtin, Expression, ExpressionKind, Function, LocalId, Statement};
 use crate::types::{Type, TypeId};
 
 /// A `var`, after the depth of its function: of two, the greater ends first.
@@ -34,6 +34,8 @@ struct Tracker<'a, 'b> {
     checker: &'a Checker<'b>,
     vars: FxHashMap<LocalId, usize>,
     locals: FxHashMap<LocalId, Reach>,
+    /// The depth of the function that each parameter belongs to.
+    parameters: FxHashMap<LocalId, usize>,
     /// What each enclosing function reaches so far, outermost first.
     functions: Vec<Reach>,
     errors: Vec<Diagnostic>,
@@ -41,14 +43,19 @@ struct Tracker<'a, 'b> {
 
 impl Checker<'_> {
     pub(in crate::infer) fn report_escaping_vars(&mut self, body: &Body) {
-        let (vars, locals, functions, errors) = Default::default();
-        let mut tracker = Tracker { checker: self, vars, locals, functions, errors };
+        let (vars, locals, parameters, functions, errors) = Default::default();
+        let mut tracker = Tracker { checker: self, vars, locals, parameters, functions, errors };
         match body {
-            Body::Function(function) => tracker.body(&function.body),
+            Body::Function(function) => tracker.function(function),
             Body::Value(value) => tracker.body(value),
             _ => return,
         };
         tracker.errors.into_iter().for_each(|error| self.report(error));
+    }
+
+    fn is_ref_to(&self, ty: TypeId, content: TypeId) -> bool {
+        let (types, cell) = (&self.prefix.types, self.builtins[&Builtin::Ref]);
+        types.as_data(ty).is_some_and(|(data, arguments)| data == cell && arguments.last() == Some(&content))
     }
 
     fn can_hold_function(&self, ty: TypeId) -> bool {
@@ -58,6 +65,7 @@ impl Checker<'_> {
 
 impl Tracker<'_, '_> {
     fn function(&mut self, function: &Function) -> Reach {
+        self.parameters.extend(function.parameters.iter().map(|each| (each.local, self.functions.len())));
         self.body(&function.body)
     }
 
@@ -177,9 +185,31 @@ impl Tracker<'_, '_> {
             let reach = argument.as_ref().map(|argument| self.reach(argument)).unwrap_or_default();
             if let (Some(_), Type::Function(function)) = (reach.any(), &self.checker.prefix.types[declared]) {
                 result = result.join(self.passed(reach, function.parameters[position].ty, function.result));
+                let stored = function.parameters[position].ty;
+                for (parameter, cell) in function.parameters.iter().zip(arguments) {
+                    if let Some(cell) = cell.as_ref().filter(|_| self.checker.is_ref_to(parameter.ty, stored)) {
+                        self.store(cell, reach);
+                    }
+                }
             }
         }
         result
+    }
+
+    /// A reference that is a parameter or a top-level value was there before the function, and stays after it.
+    fn store(&mut self, cell: &Expression, value: Reach) {
+        let depth = match cell.kind {
+            ExpressionKind::Local(local, _) => {
+                let before = self.locals.get(&local).copied().unwrap_or_default();
+                self.bind(local, before.join(value));
+                self.parameters.get(&local).copied()
+            }
+            ExpressionKind::Global(..) => Some(0),
+            _ => None,
+        };
+        if let Some(depth) = depth {
+            self.outlives(value, depth, cell.span);
+        }
     }
 
     fn passed(&self, argument: Reach, parameter: TypeId, result: TypeId) -> Reach {

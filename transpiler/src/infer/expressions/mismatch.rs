@@ -136,11 +136,11 @@ impl Checker<'_> {
             match self.prefix.node(own) {
                 Type::Variable(_) if matches!(self.prefix.types[other], Type::Unknown(_)) => {}
                 Type::Variable(variable) => {
-                    return Some(wording::rigid_variable(&self.prefix.types.variables[variable].name));
+                    return Some(self.about_variable(&self.prefix.types.variables[variable].name));
                 }
                 Type::Unknown(unknown) => {
                     return Some(match self.prefix.name_of(unknown).cloned() {
-                        Some(name) => wording::rigid_variable(&name),
+                        Some(name) => self.about_variable(&name),
                         None if self.prefix.unknowns_in(other).contains(&unknown) => wording::INFINITE_TYPE.to_owned(),
                         None => wording::ESCAPING_VARIABLE.to_owned(),
                     });
@@ -149,6 +149,13 @@ impl Checker<'_> {
             }
         }
         None
+    }
+
+    fn about_variable(&self, name: &str) -> String {
+        match self.type_names.lookup(&self.units, self.context.module, name)[..] {
+            [] => wording::rigid_variable(name),
+            _ => wording::variable_hides_type(name),
+        }
     }
 
     /// Adds a note to a mismatch at this place, if one has been reported since there were `errors`.

@@ -10,7 +10,7 @@ use crate::infer::expressions::after;
 use crate::infer::insight::named_premises;
 use crate::infer::{Form, Resolution, ResolutionId};
 use crate::limits;
-use crate::resolve::{Adaptation, Derivation, Goal, Premises, Target, Wanted, adapt};
+use crate::resolve::{Adaptation, Derivation, Goal, Premises, Target, Wanted};
 use crate::sort::SortOn;
 use crate::source::Span;
 use crate::typed::{Binding, Expression, ExpressionKind, Function, LocalId, Parameter, Statement};
@@ -190,7 +190,7 @@ impl Checker<'_> {
         let winner = self.use_target(target, span);
         (resolution.winner, resolution.instance, self.prefix.blame) =
             (Some(target), winner.ty, Blame::new(Cause::Value, span));
-        let Some(adaptation) = adapt(&mut self.prefix, winner.ty, &goal.wanted, mark) else {
+        let Some(adaptation) = goal.adapt(&mut self.prefix, winner.ty, mark) else {
             self.report_mismatch(winner.ty, ty, span);
             return self.failed(ty, span);
         };

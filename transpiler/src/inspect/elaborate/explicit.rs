@@ -7,7 +7,7 @@ use crate::inspect::names::Names;
 use crate::source::Span;
 use crate::syntax::tree::{Expression, ExpressionKind, Function, Notation, Text};
 use crate::syntax::walk;
-use crate::typed::Local;
+use crate::typed::{Local, LocalId};
 use crate::types::{base_name, ends_with_name};
 
 /// Past this many operators in a row, each is a dot call, which does not nest.
@@ -17,13 +17,13 @@ const LONGEST_NESTED_CHAIN: usize = 5;
 pub struct Recorded<'a> {
     uses: FxHashMap<Span, ResolutionId>,
     /// In source order.
-    locals: Vec<&'a Local>,
+    locals: Vec<(LocalId, &'a Local)>,
 }
 
 impl<'a> Recorded<'a> {
     pub fn of(names: &Names<'a>) -> Self {
-        let mut locals: Vec<_> = names.analysis.program.locals.values().collect();
-        locals.sort_by_key(|local| local.span);
+        let mut locals: Vec<_> = names.analysis.program.locals.iter().collect();
+        locals.sort_by_key(|(_, local)| local.span);
         Self { uses: names.uses().map(|each| (each.span, each.resolution)).collect(), locals }
     }
 }
@@ -38,13 +38,15 @@ pub struct Rewriter<'a> {
 
 impl<'a> Rewriter<'a> {
     pub fn new(names: &'a Names<'a>, recorded: &'a Recorded<'a>, declaration: Span) -> Self {
-        let first = recorded.locals.partition_point(|local| local.span < Span { end: 0, ..declaration });
-        let is_inside = |local: &&&Local| local.span.file == declaration.file && local.span.start < declaration.end;
+        let first = recorded.locals.partition_point(|(_, local)| local.span < Span { end: 0, ..declaration });
+        let is_inside =
+            |(_, local): &&(LocalId, &Local)| local.span.file == declaration.file && local.span.start < declaration.end;
         let mut locals: FxHashMap<_, FxHashSet<_>> = FxHashMap::default();
-        for local in recorded.locals[first..].iter().take_while(is_inside) {
-            // Inference makes locals of its own, which no name can reach.
+        for (id, local) in recorded.locals[first..].iter().take_while(is_inside) {
+            // Inference makes locals of its own, which no name can reach. Only a rule's implicits are printed.
             if *names.text(local.span).trim_start_matches(['.', '?']) == *local.name
                 || base_name(&local.name) != &*local.name
+                || names.is_implicit(*id)
             {
                 locals.entry(base_name(&local.name)).or_default().insert(&*local.name);
             }

@@ -109,7 +109,7 @@ impl Builder<'_, '_> {
                 Some(name) if self.passage.kind(name).is_name() => ArgumentLabel::Named(self.passage.identifier(name)),
                 Some(name) => ArgumentLabel::Implicit(self.passage.identifier(name)),
             };
-            arguments.push(Argument { label, value: self.expression(parts.required()) });
+            arguments.push(Argument { label, value: self.element(&mut parts) });
         }
         arguments
     }
@@ -119,7 +119,7 @@ impl Builder<'_, '_> {
         let kind = match pair.as_rule() {
             Rule::leaf | Rule::member => self.leaf(start(&pair)),
             Rule::tuple => self.tuple(Parts::of(pair)),
-            Rule::list => ExpressionKind::List(pair.into_inner().map(|item| self.expression(item)).collect()),
+            Rule::list => ExpressionKind::List(self.elements(Parts::of(pair))),
             Rule::lambda => ExpressionKind::Lambda(Box::new(self.function(Parts::of(pair)))),
             Rule::block => lambda(Vec::new(), self.body(pair)).kind,
             Rule::conditional => self.conditional(span, &mut Parts::of(pair)),
@@ -142,19 +142,19 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn tuple(&mut self, mut parts: Parts) -> ExpressionKind {
-        let mut items = Vec::new();
-        while let Some(item) = parts.next() {
-            let item = self.expression(item);
-            items.push(match self.annotation(&mut parts) {
-                Some(ty) => Expression {
-                    span: item.span.to(ty.span),
-                    kind: ExpressionKind::Annotated(Box::new(item), Box::new(ty)),
-                },
-                None => item,
-            });
-        }
-        <[_; 1]>::try_from(items).map_or_else(ExpressionKind::Tuple, |[only]| only.kind)
+    fn tuple(&mut self, parts: Parts) -> ExpressionKind {
+        <[_; 1]>::try_from(self.elements(parts)).map_or_else(ExpressionKind::Tuple, |[only]| only.kind)
+    }
+
+    fn elements(&mut self, mut parts: Parts) -> Vec<Expression> {
+        std::iter::from_fn(|| parts.upcoming().map(|_| self.element(&mut parts))).collect()
+    }
+
+    /// An expression between brackets, which may have an annotation.
+    fn element(&mut self, parts: &mut Parts) -> Expression {
+        let item = self.expression(parts.required());
+        let Some(ty) = self.annotation(parts) else { return item };
+        Expression { span: item.span.to(ty.span), kind: ExpressionKind::Annotated(Box::new(item), Box::new(ty)) }
     }
 
     fn conditional(&mut self, whole: Span, parts: &mut Parts) -> ExpressionKind {

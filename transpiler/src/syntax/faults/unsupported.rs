@@ -60,10 +60,19 @@ fn feature_at(passage: Passage, index: usize) -> Option<Feature> {
 /// Whether a block of operations follows on this line, as in `handle(action) { fun ask() 1 }`.
 fn has_clauses(passage: Passage, index: usize) -> bool {
     let previous = passage.kind(index.wrapping_sub(1));
-    let starts_expression = matches!(previous, Kind::With | Kind::Equals | Kind::Semicolon | Kind::OpenBrace);
+    let starts_expression = matches!(
+        previous,
+        Kind::With
+            | Kind::Equals
+            | Kind::Semicolon
+            | Kind::OpenBrace
+            | Kind::CloseParenthesis
+            | Kind::OpenParenthesis
+            | Kind::Comma
+    );
     let continues = |&later: &usize| {
         let kind = passage.kind(later);
-        kind.is_name() || matches!(kind, Kind::Less | Kind::Greater | Kind::OpenParenthesis | Kind::CloseParenthesis)
+        !matches!(kind, Kind::OpenBrace | Kind::CloseBrace | Kind::Semicolon)
     };
     let block = (index + 1..index + 16).find(|later| !continues(later)).unwrap_or(index);
     let is_clause = matches!(passage.word(block + 1), "fun" | "val" | "return" | "ctl" | "final" | "raw");

@@ -31,3 +31,13 @@ fun g()
   var n := 0
   if n > 0 then return Just(fn() n)  // error: effect
   Nothing
+val kept = ref(fn() 0)
+fun h( cell : ref<h,() -> int> )
+  var n := 0
+  cell := fn() n  // error: effect outlive
+  kept.set(fn() n)  // error: effect outlive
+fun i()
+  var n := 0
+  val cell = ref(fn() 0)
+  cell := fn() n
+  !cell  // error: effect outlive

@@ -54,3 +54,8 @@ pub fun main()
   println(big((Nothing, Nothing, []))(1))
   println(Just(5).maybe(0, id) + (match Just(1) { Just(n) -> n; Nothing -> 0 }))
   println("{} \" */ \\ \u202e".count)
+  println((w <= 9223372036854775807, match try({ w }) { Ok(n) -> n; Error(_) -> 0 }))
+  println([InTwoWords.is-in-two-words, InTwoWords.is-inTwoWords])
+
+type spelled
+  InTwoWords

@@ -28,3 +28,8 @@ pub fun main()
   val base = 3
   println(q(1))
   println([1].map(q))
+  println(seeded(seed))
+
+// Written out, the rule's `?seed` must not capture the function of that name.
+fun seeded( rule : (?seed : int) -> int ) rule(?seed = 1)
+fun seed() 7

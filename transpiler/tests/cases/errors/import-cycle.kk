@@ -1,0 +1,1 @@
+import lib/circular  // error: import cycle
