@@ -72,7 +72,7 @@ impl Emitter<'_> {
     fn extern_argument(&mut self, name: &Ident, storage: Storage, seen: &RustParameter) -> Option<Rust> {
         let (value, ty) = (Rust::tight(name), &seen.ty);
         match storage {
-            _ if ty.is_function() && storage != Storage::Mutable => Some(self.closure_for_rust(name, seen)),
+            _ if seen.is_closure && storage != Storage::Mutable => Some(self.closure_for_rust(name, seen)),
             _ if !ty.is_foreign() || (ty.is_unsized() && !ty.arguments().iter().any(Type::is_foreign)) => None,
             Storage::View => {
                 let copy = self.adopt(value, &ty.native().as_view());

@@ -40,6 +40,8 @@ pub enum ExternCall {
 pub struct RustParameter {
     /// Without the reference that the mode adds.
     pub ty: Type,
+    /// Declared as a function. A type variable that stands for one is a value like any other.
+    pub is_closure: bool,
     /// Of a function parameter.
     pub failure: Failure,
 }

@@ -111,7 +111,7 @@ impl Lowering<'_> {
             (_, Mode::Mutable) => ty.as_owned(),
             _ => with_lent_views(&ty).as_view(),
         };
-        RustParameter { ty, failure: self.failure(parameter.ty) }
+        RustParameter { is_closure: ty.is_function(), ty, failure: self.failure(parameter.ty) }
     }
 
     /// Whether the result or another parameter could hold the function that this parameter is.

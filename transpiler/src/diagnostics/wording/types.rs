@@ -186,6 +186,9 @@ pub fn wrong_kind(span: Span, text: &str, actual: &Kind, wanted: &Kind) -> Diagn
         (Kind::Value | Kind::Constructor(_), Kind::Constructor(_)) => {
             diagnostic.help("name a type without its last arguments, as in `list` or `either<string>`")
         }
+        (Kind::Value, Kind::Effect) => diagnostic
+            .note("of two types in a row, the first is the effect")
+            .help("write an effect here; if a function's body starts after it, put `=` between them"),
         _ => diagnostic.help(format!("write {} here; a variable has one kind in all of its declaration", kind(wanted))),
     }
 }

@@ -33,7 +33,7 @@ impl Checker<'_> {
                 continue;
             }
             let mut most = Usage::Never;
-            function.for_each_child(&mut |part| most = most.max(usage(part, parameter.local, own)));
+            function.for_each_child(&mut |part| most = most.max(usage(part, parameter.local, (own, position))));
             let removal = match (position.checked_sub(1), syntax.parameters.get(position + 1)) {
                 (Some(previous), _) => Span { start: syntax.parameters[previous].span.end, ..written.span },
                 (None, Some(next)) => Span { end: next.span.start, ..written.span },
@@ -85,15 +85,18 @@ impl Checker<'_> {
     }
 }
 
-fn usage(expression: &Expression, parameter: LocalId, own: Target) -> Usage {
+/// `own` is the function and the parameter's position in it. In another position, it may well be used.
+fn usage(expression: &Expression, parameter: LocalId, own: (Target, usize)) -> Usage {
     let is_it = |each: &Expression| matches!(each.kind, ExpressionKind::Local(local, _) if local == parameter);
     match &expression.kind {
         _ if is_it(expression) => Usage::Used,
         ExpressionKind::Assign(local, _) if *local == parameter => Usage::Used,
-        ExpressionKind::Call(callee, arguments) if Target::of(callee) == Some(own) => {
-            let of_argument =
-                |each: &Expression| if is_it(each) { Usage::HandedOn } else { usage(each, parameter, own) };
-            arguments.iter().flatten().map(of_argument).max().unwrap_or(Usage::Never)
+        ExpressionKind::Call(callee, arguments) if Target::of(callee) == Some(own.0) => {
+            let of_argument = |(position, each): (usize, &Option<Expression>)| {
+                let each = each.as_ref()?;
+                Some(if position == own.1 && is_it(each) { Usage::HandedOn } else { usage(each, parameter, own) })
+            };
+            arguments.iter().enumerate().filter_map(of_argument).max().unwrap_or(Usage::Never)
         }
         _ => {
             let mut most = Usage::Never;

@@ -92,6 +92,8 @@ fn layout_equals_braces() {
 fn declarations_take_hints_and_short_forms() {
     same("pub inline fip(1) fun f(^x) = x", "pub fun f(x) x");
     same("fun f(x) : int x + 1", "fun f(x) : int = x + 1");
+    same("fun f(x) : a x + 1", "fun f(x) : a = x + 1");
+    same("fun f(x) : tree<a> x.left", "fun f(x) : tree<a> = x.left");
     same("value type t\n  pub con A\n    pub x : int\n  con B(int, :int,)", "type t { A(x : int); B(int, int) }");
     same("alias t = [<div|e>]", "alias t = list< <div | e> >");
     same("alias t = a -> b -> e c", "alias t = (a) -> ((b) -> e c)");

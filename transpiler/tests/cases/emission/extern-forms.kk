@@ -57,3 +57,8 @@ pub fun main()
   var word := "hey"
   word.shout(word.count)
   println(word ++ [1, 2].vector.total.show)
+  var step := fn(n : int) n
+  println(exchange(step, fn(n) n + 1)(1) + step(1))
+
+extern exchange( place : &mut a, fresh : a ) : a
+  rust "std::mem::replace"

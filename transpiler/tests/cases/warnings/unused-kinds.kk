@@ -8,4 +8,5 @@ fun e(x : int = base, ?base : int) : int { x }
 fun f() : int
   fun g(?k : int) 1  // warning: unused-implicit
   g(1)
+fun h(n : int, ?l/base : int, ?r/base : int) : int { if n == 0 then l/base else h(n - 1, r/base, l/base) }
 pub fun main() println(f())
