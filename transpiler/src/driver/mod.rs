@@ -71,12 +71,12 @@ impl Accepted {
 
     pub fn tokens(&self, name: &str, mark_extern: &dyn Fn(TokenStream, Span) -> TokenStream) -> TokenStream {
         let settings = Settings { target: Target::Module, module_name: name, callers: Callers::AnyCrate, mark_extern };
-        emit::emit(&self.0, &settings).into_tokens()
+        emit::tokens(&self.0, &settings)
     }
 
     fn text(&self, target: Target, module_name: &str, callers: Callers) -> String {
         let mark_extern = &|written, _| written;
-        emit::emit(&self.0, &Settings { target, module_name, callers, mark_extern }).into_text()
+        emit::text(&self.0, &Settings { target, module_name, callers, mark_extern })
     }
 }
 

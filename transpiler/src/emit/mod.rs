@@ -35,8 +35,7 @@ use crate::source::Span;
 use crate::typed::Visibility;
 use crate::types::{Mode, VariableId};
 use names::{Namespace, ident};
-use output::Item;
-pub use output::Output;
+use output::{Finish, Item};
 
 /// The version of what generated code expects of the runtime.
 const FORMAT: u32 = 1;
@@ -58,21 +57,30 @@ pub struct Settings<'a> {
     pub mark_extern: &'a dyn Fn(TokenStream, Span) -> TokenStream,
 }
 
-pub fn emit(program: &Program, settings: &Settings) -> Output {
+pub fn tokens(program: &Program, settings: &Settings) -> TokenStream {
+    output::tokens(items(program, settings, &mut Item::Plain))
+}
+
+pub fn text(program: &Program, settings: &Settings) -> String {
+    output::text(program.functions.len(), |finish| items(program, settings, finish))
+}
+
+fn items(program: &Program, settings: &Settings, finish: Finish) -> Vec<Item> {
     let functions = program.reachable();
     let mut emitter = Emitter::new(program, settings, &functions);
     let module = ident(&names::module_name(settings.module_name));
-    let mut items: Vec<_> = functions.iter().map(|&id| (program.functions[id].span, emitter.function(id))).collect();
+    let mut items: Vec<_> =
+        functions.iter().map(|&id| (program.functions[id].span, finish(emitter.function(id)))).collect();
     let (exported, mut output) = emitter.exports(&module);
     while let Some(id) = emitter.pending_data.pop() {
-        items.extend(emitter.data(id).into_iter().map(|item| (program.data[id].span, item)));
+        items.extend(emitter.data(id).into_iter().map(|item| (program.data[id].span, finish(item))));
     }
     items.sort_on(|&(span, _)| (Some(span.file) != program.home, span));
     let support = emitter.support();
-    let items = emitter.imports().into_iter().chain(items.into_iter().map(|(_, item)| Item::Plain(item)));
+    let items = emitter.imports().into_iter().chain(items.into_iter().map(|(_, item)| item));
     let allowed = lints::allowed(program, &functions);
     output.push(Item::Module(quote!(#allowed mod #module), items.chain(support).chain(exported).collect()));
-    Output::new(output)
+    output
 }
 
 struct Emitter<'a> {
