@@ -27,6 +27,11 @@ fn setting(name: &str, default: u64) -> u64 {
 
 #[test]
 fn random_programs_print_what_the_evaluator_prints() {
+    // The generator and the evaluator recurse as deep as a program nests.
+    std::thread::Builder::new().stack_size(256 << 20).spawn(try_programs).unwrap().join().unwrap();
+}
+
+fn try_programs() {
     let (count, seed) = (setting("PROGRAMS", 60) as usize, setting("SEED", 1));
     let mut runner = TestRunner::new(Config { rng_seed: RngSeed::Fixed(seed), ..Config::default() });
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("random-programs-{seed}"));
