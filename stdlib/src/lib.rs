@@ -80,6 +80,11 @@ pub use self::vector::Vector;
 #[macro_export]
 macro_rules! include_kk {
     ($name:literal) => {
-        ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/implik/", $name, ".rs"));
+        ::core::include!(::core::concat!(
+            ::core::env!("OUT_DIR", "`include_kk!` needs a build.rs that compiles the file with `implik::Build`"),
+            "/implik/",
+            $name,
+            ".rs"
+        ));
     };
 }
