@@ -321,7 +321,9 @@ impl Generator<'_> {
     }
 
     fn matching(&mut self, ty: &Type, depth: usize) -> Expr {
-        let subjects = self.visible(|known, _| matches!(known, Type::Data(..)));
+        let alike = self.visible(|known, _| known == ty && matches!(known, Type::Data(..)));
+        let any = self.visible(|known, _| matches!(known, Type::Data(..)));
+        let subjects = if alike.is_empty() || self.below(4) == 0 { any } else { alike };
         let (subject, subject_type) = match (self.pick(&subjects), self.pick(&subjects), self.below(6)) {
             (Some(one), Some(other), 0) => {
                 let pair = Type::Data(Data::Pair, vec![one.1, other.1]);
@@ -348,9 +350,24 @@ impl Generator<'_> {
         let pattern = self.pattern(subject, nesting, &mut names);
         let guard = (self.below(4) == 3)
             .then(|| Expr::Operation(Operation::Less, vec![self.atom(&Type::Int), self.atom(&Type::Int)]));
-        let body = self.expr(ty, depth);
+        let body = match &pattern {
+            Pattern::Construct(name, fields) if subject == ty && self.below(3) > 0 => {
+                self.rebuilt(name, fields, ty, depth)
+            }
+            _ => self.expr(ty, depth),
+        };
         self.scope.truncate(outer);
         Branch { pattern, guard, body }
+    }
+
+    /// The matched constructor again, with some of its own fields, which is where a node is reused.
+    fn rebuilt(&mut self, name: Name, fields: &[Pattern], ty: &Type, depth: usize) -> Expr {
+        let (_, types) = ty.constructors().into_iter().find(|(known, _)| *known == name).unwrap();
+        let field = |(pattern, own): (&Pattern, &Type)| match pattern {
+            Pattern::Bind(local, _) if self.below(2) == 0 => Expr::Local(local),
+            _ => self.expr(own, depth),
+        };
+        Expr::Construct(name, fields.iter().zip(&types).map(field).collect(), ty.clone())
     }
 
     fn pattern(&mut self, ty: &Type, nesting: usize, names: &mut Vec<Name>) -> Pattern {
