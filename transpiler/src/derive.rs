@@ -20,6 +20,8 @@ pub struct Parameter {
     pub name: Text,
     /// Whether a field holds values of it, so that it needs an implicit.
     pub is_held: bool,
+    /// How many types it is applied to. The implicit for a container is a rule.
+    pub arity: usize,
 }
 
 pub enum Form {
@@ -88,16 +90,11 @@ fn structural(subject: &Subject, function: Function, name: &str, constructors: &
         }
         _ => result(function),
     };
-    let implicit = |&(position, parameter): &(usize, &Parameter)| {
-        let variable = variable(position);
+    let of_parameter = |&(position, parameter): &(usize, &Parameter)| {
         let qualifier = if held.len() == 1 { String::new() } else { format!("{}/", parameter.name) };
-        match function {
-            Function::Show | Function::Debug => format!(", ?{qualifier}show : {variable} -> {result}"),
-            Function::Equals => format!(", ?{qualifier}(==) : ({variable},{variable}) -> {result}"),
-            Function::Compare => format!(", ?{qualifier}cmp : ({variable},{variable}) -> {result}"),
-        }
+        implicit(function, &qualifier, &variable(position), parameter.arity, &result)
     };
-    let implicits: String = held.iter().map(implicit).collect();
+    let implicits: String = held.iter().map(of_parameter).collect();
     let cases = Cases { constructors };
     let body = match function {
         _ if constructors.is_empty() => "match x {}".to_owned(),
@@ -106,6 +103,21 @@ fn structural(subject: &Subject, function: Function, name: &str, constructors: &
         Function::Compare => cases.compare(),
     };
     format!("fun {name}({}{implicits}) : {result} = {body}\n", operands(subject, function))
+}
+
+fn implicit(function: Function, qualifier: &str, variable: &str, arity: usize, result: &str) -> String {
+    let items: Vec<_> = (1..=arity).map(|number| format!("z{number}")).collect();
+    let premises: String = items.iter().map(|item| implicit(function, &format!("{item}/"), item, 0, result)).collect();
+    let (quantifier, ty) = match items.join(",") {
+        none if none.is_empty() => (none, variable.to_owned()),
+        items => (format!("forall<{items}> "), format!("{variable}<{items}>")),
+    };
+    let (name, operands) = match function {
+        Function::Show | Function::Debug => ("show", ty),
+        Function::Equals => ("(==)", format!("{ty},{ty}")),
+        Function::Compare => ("cmp", format!("{ty},{ty}")),
+    };
+    format!(", ?{qualifier}{name} : {quantifier}({operands}{premises}) -> {result}")
 }
 
 /// Never `e`, which is the effect.

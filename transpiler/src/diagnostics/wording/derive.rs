@@ -26,7 +26,7 @@ pub fn library_subject(name: &Identifier) -> Diagnostic {
     Diagnostic::new(
         Code::Unsupported,
         name.span,
-        format!("nothing can be derived for the library's type `{}`", name.text),
+        format!("nothing can be derived for the library's type `{}`, which shows no constructors", name.text),
     )
     .help("use the library's own function, or define one with `fun`")
 }

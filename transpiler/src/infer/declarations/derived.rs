@@ -7,7 +7,7 @@ use crate::derive::{self, Form, Subject};
 use crate::diagnostics::wording::derive as wording;
 use crate::infer::checker::Checker;
 use crate::syntax::tree::{self, DeclarationKind, Identifier};
-use crate::typed::{Constructor, DataForm, Origin, Visibility};
+use crate::typed::{Constructor, DataForm, DataType, Origin, Visibility};
 use crate::types::{DataId, Kind};
 
 impl Checker<'_> {
@@ -37,7 +37,9 @@ impl Checker<'_> {
     fn derivable(&mut self, name: &Identifier) -> Option<DataId> {
         let fault = match self.lookup_type(name, &Kind::Value)? {
             TypeItem::Data(id) => match &self.data[id] {
-                data if self.units[data.module].origin == Origin::Library => wording::library_subject(name),
+                data if self.units[data.module].origin == Origin::Library && !has_named_constructors(data) => {
+                    wording::library_subject(name)
+                }
                 data if data.visibility == Visibility::Public || data.module == self.context.module => return Some(id),
                 data if matches!(data.form, DataForm::Extern(_)) => return Some(id),
                 _ => wording::abstract_subject(name),
@@ -54,10 +56,13 @@ impl Checker<'_> {
         let mentioned: Vec<_> = fields.flat_map(|field| self.prefix.types.free_variables(field.ty)).collect();
         let parameter = |id| {
             let variable = &self.prefix.types.variables[id];
-            derive::Parameter {
-                name: variable.name.clone(),
-                is_held: variable.kind == Kind::Value && mentioned.contains(&id),
-            }
+            let arity = match &variable.kind {
+                Kind::Value => Some(0),
+                Kind::Constructor(items) if items.iter().all(|item| *item == Kind::Value) => Some(items.len()),
+                _ => None,
+            };
+            let is_held = arity.is_some() && mentioned.contains(&id);
+            derive::Parameter { name: variable.name.clone(), is_held, arity: arity.unwrap_or_default() }
         };
         let constructor =
             |each: &Constructor| derive::Constructor { name: each.name.clone(), fields: each.fields.len() };
@@ -71,4 +76,10 @@ impl Checker<'_> {
         let parameters = data.parameters.iter().copied().map(parameter).collect();
         Subject { module: self.units[data.module].name.clone(), name: data.name.clone(), parameters, form }
     }
+}
+
+/// Not so a number, a tuple or a type of the runtime.
+fn has_named_constructors(data: &DataType) -> bool {
+    let is_named = |constructor: &Constructor| constructor.name.starts_with(char::is_uppercase);
+    data.visibility == Visibility::Public && data.constructors.first().is_some_and(is_named)
 }

@@ -79,6 +79,7 @@ impl Checker<'_> {
             targets.iter().take_while(|target| !matches!(self.remoteness(**target, head), (true, true, _))).count();
         let needs = self.needs(&chain);
         let effectful = if is_call { None } else { self.fits_but_for_effects(&name, chain[last].goal) };
+        let effectful = effectful.or_else(|| self.passed_over_for_effects(&chain));
         let remedies = self.remedies_for_missing(site, &chain, &needs[last].ty, &targets, effectful);
         let diagnostic =
             wording::missing(site.name, &needs, &self.shown(&targets, related.max(MOST_UNRELATED)), remedies);
@@ -138,6 +139,15 @@ impl Checker<'_> {
     pub(super) fn first_parameter_head(&self, ty: TypeId) -> Option<DataId> {
         let Type::Function(function) = &self.prefix.types[ty] else { return None };
         self.prefix.types.as_data(function.explicits().next()?.ty).map(|(data, _)| data)
+    }
+
+    /// A definition whose effects made the chain fall back to a `default/` one.
+    fn passed_over_for_effects(&mut self, chain: &[Step]) -> Option<Target> {
+        chain.iter().skip(1).find_map(|step| {
+            matches!(step.target, Some(Target::Definition(id)) if self.records[id].is_default).then_some(())?;
+            let nearest = self.fits_but_for_effects(&Written::unqualified(&step.parameter), step.goal);
+            nearest.filter(|nearest| !matches!(nearest, Target::Definition(id) if self.records[*id].is_default))
+        })
     }
 
     fn fits_but_for_effects(&mut self, name: &Written, ty: TypeId) -> Option<Target> {

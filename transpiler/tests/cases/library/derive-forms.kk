@@ -36,3 +36,15 @@ pub fun main()
   println((block == block, block == Number(1.5), Number(9.5) < block, cmp(Skip, Bind("x", block))))
   println([Spades, Hearts].sort)
   println((Hearts.debug, (Eq : verdict)))
+  val bush = Bush(1, [Bush(2, [])])
+  println((bush, bush == bush, bush < Bush(1, []), Bush('a', Just(Bush('b', Nothing)))))
+  println(Both(Left(1)))
+
+type bush<f,a>
+  Bush( item : a, kids : f<bush<f,a>> )
+
+struct both<p>( sides : p<int,string> )
+
+derive bush : show, (==), cmp
+derive both : show
+derive either : cmp
