@@ -37,6 +37,9 @@ pub fn callee_type(name: &str, ty: &str) -> String {
 
 pub const INDENTED_BLOCK: &str = "the indented lines are passed to the line before them as a function; if they are its neighbours, indent them alike";
 
+pub const PRINTS_ONE_VALUE: &str =
+    r#"it prints one value and has no format strings: join the parts, as in `"x is " ++ x.show`"#;
+
 /// `hider` is the binder of a local that hides a function, with a name that still reaches that.
 pub fn not_a_function(span: Span, text: &str, ty: &str, hider: Option<(Span, String)>) -> Diagnostic {
     let name = if text.contains([' ', '\n']) { "this".to_owned() } else { format!("`{text}`") };

@@ -2,7 +2,6 @@
 
 use super::{after, written_name};
 use crate::diagnostics::wording::calls::{self as wording, Called};
-use crate::diagnostics::{Code, Diagnostic};
 use crate::infer::checker::Checker;
 use crate::infer::overloading::{Chosen, Supplied};
 use crate::resolve::{Label, Lookup, Misfit, Target, Written, assign};
@@ -39,27 +38,10 @@ impl Checker<'_> {
     pub(super) fn check_call(&mut self, call: &tree::Call, expected: TypeId, span: Span) -> Expression {
         let reported = self.diagnostics.len();
         let checked = self.check_written_call(call, expected, span);
-        if let Some(block) = call.arguments.last().map(|last| &last.value).filter(|_| reported < self.diagnostics.len())
-        {
-            self.explain_indentation(reported, call.callee.span, block);
+        if reported < self.diagnostics.len() {
+            self.explain_slips(reported, call);
         }
         checked
-    }
-
-    /// A line that is indented too far becomes the last argument of the line before it.
-    fn explain_indentation(&mut self, reported: usize, callee: Span, block: &tree::Expression) {
-        let tree::ExpressionKind::Lambda(function) = &block.kind else { return };
-        if !function.parameters.is_empty()
-            || self.text(Span { end: function.body.span.start, ..block.span }).contains(['{', '('])
-        {
-            return;
-        }
-        let is_about_call = |each: &&mut Diagnostic| {
-            matches!(each.code, Code::Mismatch | Code::Unresolved) && [callee, block.span].contains(&each.label.span)
-        };
-        if let Some(diagnostic) = self.diagnostics[reported..].iter_mut().find(is_about_call) {
-            diagnostic.notes.push(wording::INDENTED_BLOCK.to_owned());
-        }
     }
 
     fn check_written_call(&mut self, call: &tree::Call, expected: TypeId, span: Span) -> Expression {
@@ -77,6 +59,7 @@ impl Checker<'_> {
             (Some(name), _) if call.notation == Notation::Index => {
                 self.call_name(site, Written { lookup: Lookup::Overloaded, ..name })
             }
+            (Some(name), _) if self.is_field_of_unknown_type(call, &name) => self.abandon(site),
             (Some(name), _) => self.call_name(site, name),
             (None, tree::ExpressionKind::Name(name)) => match self.lookup_constructor(name, expected) {
                 Some(constructor) if self.refuses_to_build(constructor, name.span) => self.abandon(site),

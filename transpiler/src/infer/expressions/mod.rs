@@ -8,6 +8,7 @@ mod groups;
 mod mismatch;
 mod pattern;
 mod scope;
+mod slips;
 
 pub(super) use self::call::{CallSite, Callee};
 pub(super) use self::function::{NamedFunction, Owner};

@@ -13,3 +13,9 @@ fun zero() : int
 
 fun not-called() : int
   zero  // error: mismatch call
+
+fun formatted( x : int )
+  println("{}", x)  // error: mismatch format
+
+fun misspelt( p : persn )  // error: unresolved persn
+  p.age
