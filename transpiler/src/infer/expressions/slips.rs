@@ -37,7 +37,8 @@ impl Checker<'_> {
 
     /// The type that could not be found may well have this field.
     pub(super) fn is_field_of_unknown_type(&mut self, call: &Call, name: &Written) -> bool {
-        let receiver = call.arguments.first().filter(|_| self.errors > 0 && call.notation == Notation::Dot);
+        let receiver =
+            call.arguments.first().filter(|_| !self.diagnostics.is_empty() && call.notation == Notation::Dot);
         let meaning = receiver.and_then(|receiver| self.lookup(&written_name(&receiver.value)?).only());
         let Some(Target::Local(local)) = meaning.map(|meaning| meaning.target) else { return false };
         self.prefix.has_error(self.locals[local].ty) && self.lookup(name).is_empty()

@@ -6,7 +6,7 @@ fun named-like-a-variable( p : v2 ) : int
 
 fun indented-too-far()
   val x = 1  // error: mismatch indented
-    println(x)
+    println(2)
 
 fun zero() : int
   0
