@@ -136,6 +136,7 @@ impl<'a> Machine<'a> {
             },
             _ => self.all(&operands[1..], scope)?,
         };
+        self.spend(first.items().len())?;
         Ok(match (operation, &first) {
             (Operation::Add, _) => Value::Int((first.int() + rest[0].int()).rem_euclid(7)),
             (Operation::Less, _) => Value::Bool(first.int() < rest[0].int()),

@@ -27,7 +27,7 @@ fn setting(name: &str, default: u64) -> u64 {
 
 #[test]
 fn random_programs_print_what_the_evaluator_prints() {
-    // The generator and the evaluator recurse as deep as a program nests.
+    // The generator and the evaluator recurse as deep as a program and its lists nest.
     std::thread::Builder::new().stack_size(256 << 20).spawn(try_programs).unwrap().join().unwrap();
 }
 
