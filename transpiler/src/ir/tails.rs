@@ -30,6 +30,19 @@ impl Expr {
         }
     }
 
+    /// Whether it can jump to a label outside itself.
+    pub fn can_leave(&self) -> bool {
+        let mut own = Vec::new();
+        self.any(&mut |part| match part.op {
+            Op::Labelled(label) => {
+                own.push(label);
+                false
+            }
+            Op::Break(label) => !own.contains(&label),
+            _ => false,
+        })
+    }
+
     /// Gives another type to an expression that diverges.
     pub fn retype(&mut self, ty: &Type) {
         self.ty = ty.clone();

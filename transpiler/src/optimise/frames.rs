@@ -97,8 +97,7 @@ fn divide(
     let call = std::mem::replace(outer, program.read(result, outer.span));
     let mut saved = rest.free_locals();
     saved.retain(|local| *local != result && !unchanged.contains(local));
-    let can_move = !rest.any(&mut |part| matches!(part.op, Op::Break(_)))
-        && saved.iter().all(|&local| !program.locals[local].declared.can_change());
+    let can_move = !rest.can_leave() && saved.iter().all(|&local| !program.locals[local].declared.can_change());
     can_move.then_some((bindings, call, Frame { saved, rest }))
 }
 

@@ -70,6 +70,10 @@ impl Recursion {
         let fields = if is_shared { &expr.operands[0].operands } else { &expr.operands };
         let (field, mut site) =
             fields.iter().enumerate().rev().find_map(|(index, field)| Some((index, self.site(program, field)?)))?;
+        // The constructor is built before the arguments run, and a `return` among them must not keep it.
+        if site.path.is_empty() && fields[field].can_leave() {
+            return None;
+        }
         site.is_last_work &= fields[field + 1..].iter().all(|later| is_pure(program, later));
         site.path.insert(0, Step { ty: expr.ty.clone(), constructor, field });
         Some(site)

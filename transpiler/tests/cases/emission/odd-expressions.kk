@@ -10,6 +10,9 @@ fun early( n : int ) : int
   val l = [k, return k * 100]
   l.sum
 
+fun cut( n : int ) : div list<int>
+  Cons(n, cut(if n == 2 then return [0] else n + 1))
+
 fun never( n : int ) : div a
   never(n)
 
@@ -34,6 +37,7 @@ fun big( p : (maybe<int>, maybe<int>, list<int>) ) : console (int -> int)
 pub fun main()
   println([early(1), early(0)])
   if Point(1,2).x == 1 then println(match Point(3,4) { Point(a,_) -> a })
+  println(cut(1))
   val z = 1.5
   println(~(~z) - -2.0)
   println(!(!(1 < 2)) == (2 < 1))
