@@ -67,7 +67,7 @@ impl Body<'_, '_> {
                 let ty = (context == Context::Untyped).then(|| self.turbofish(std::slice::from_ref(&expr.ty)));
                 Rust::tight(quote!(#unmatched #ty(#place)))
             }
-            Op::If if self.is_connective(expr) => self.connective(operands),
+            Op::If if expr.is_connective() => self.connective(operands),
             _ => self.block(expr, Flow::Value, context).into_expression(),
         }
     }
@@ -224,18 +224,6 @@ impl Body<'_, '_> {
                 let rust = self.value(value, Context::Untyped);
                 if wanted.is_foreign() { self.out.hand_out(rust, wanted) } else { self.out.adopt(rust, &value.ty) }
             }
-        }
-    }
-
-    /// Whether an `if` is an `&&` or an `||`.
-    pub fn is_connective(&self, expr: &Expr) -> bool {
-        let is_simple = |branch: &Expr| {
-            branch.tails().is_empty() && !branch.diverges() || matches!(branch.op, Op::If) && self.is_connective(branch)
-        };
-        match (expr.operands[1].truth(), expr.operands[2].truth()) {
-            (Some(true), None) => is_simple(&expr.operands[2]),
-            (None, Some(false)) => is_simple(&expr.operands[1]),
-            _ => false,
         }
     }
 

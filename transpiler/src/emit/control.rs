@@ -44,9 +44,7 @@ impl Body<'_, '_> {
                 self.binding(*local, &operands[0], &operands[1], block);
                 self.flow(&operands[1], flow, context, block);
             }
-            Op::If if matches!(flow, Flow::Value | Flow::Result) && self.is_connective(expr) => {
-                self.leaf(expr, flow, context, block)
-            }
+            Op::If if flow != Flow::Discard && expr.is_connective() => self.leaf(expr, flow, context, block),
             Op::If => {
                 let condition = self.value(&operands[0], Context::Typed).before_block();
                 let yes = self.block(&operands[1], flow, context).braced();

@@ -143,6 +143,19 @@ impl Expr {
         }
     }
 
+    /// Whether it is an `if` that Rust writes as `&&` or `||`.
+    pub fn is_connective(&self) -> bool {
+        let is_simple = |branch: &Expr| (branch.tails().is_empty() && !branch.diverges()) || branch.is_connective();
+        match (&self.op, &self.operands[..]) {
+            (Op::If, [_, yes, no]) => match (yes.truth(), no.truth()) {
+                (Some(true), None) => is_simple(no),
+                (None, Some(false)) => is_simple(yes),
+                _ => false,
+            },
+            _ => false,
+        }
+    }
+
     /// Whether it is a switch that goes on in one arm only, and so is a `let` in Rust.
     pub fn is_destructuring(&self) -> bool {
         let fails = |body: &Expr| matches!(body.op, Op::Unmatched(_) | Op::Unreachable);

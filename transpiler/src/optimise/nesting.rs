@@ -10,6 +10,7 @@ pub fn check_nesting(expr: &Expr, depth: usize) -> Result<(), Problem> {
     }
     let is_block = |index: usize| match &expr.op {
         Op::Let(_) => index == 0 && !expr.operands[0].tails().is_empty(),
+        Op::If if expr.is_connective() => false,
         Op::If => index == 1 || (index == 2 && !matches!(expr.operands[2].op, Op::If)),
         Op::Switch(_) => index > 0 && !expr.is_destructuring(),
         Op::Lambda(_) | Op::Labelled(_) | Op::While | Op::Range(..) | Op::Each(_) => true,
