@@ -19,16 +19,18 @@ struct Enter;
 
 struct Leave;
 
-const WAITING: usize = 1;
-const LEVEL: usize = 2;
-const DEEPEST: usize = 40 * LEVEL;
-/// A drop that comes back to the queue this often has freed more than fits in a fast cache.
-const MANY_ROUNDS: usize = 256;
+// One word holds all that a drop updates: its depth in the low half, and above that how many nodes have been freed.
+const LEVEL: u64 = 1;
+const FREED: u64 = 1 << 32;
+const WAITING: u64 = 1 << 63;
+const DEEPEST: u32 = 40;
+/// More nodes than fit in a fast cache.
+const MANY_FREED: u64 = 16_384 * FREED;
 
 thread_local! {
     // Neither has a destructor, so both outlast the thread-locals that hold nodes.
-    /// A `LEVEL` for each drop under way, and `WAITING` if the queue has nodes.
-    static DEPTH: Cell<usize> = const { Cell::new(0) };
+    /// A `LEVEL` for each drop under way, a `FREED` for each one started, and `WAITING` if the queue has nodes.
+    static DROPS: Cell<u64> = const { Cell::new(0) };
     static QUEUE: ManuallyDrop<RefCell<Vec<Shared<dyn Any>>>> = const { ManuallyDrop::new(RefCell::new(Vec::new())) };
 }
 
@@ -52,7 +54,7 @@ impl<T> Node<T> {
     #[inline(never)]
     fn postpone(pointer: Shared<Guarded<T>>) {
         QUEUE.with(|queue| queue.borrow_mut().push(pointer));
-        DEPTH.set(DEPTH.get() | WAITING);
+        DROPS.set(DROPS.get() | WAITING);
     }
 }
 
@@ -91,7 +93,7 @@ impl<T: Clone> Node<T> {
 impl<T> Drop for Node<T> {
     #[inline]
     fn drop(&mut self) {
-        if Shared::strong_count(&self.0) == 1 && DEPTH.get() > DEEPEST {
+        if Shared::strong_count(&self.0) == 1 && DROPS.get() as u32 > DEEPEST {
             Self::postpone(self.0.clone());
         }
     }
@@ -100,16 +102,16 @@ impl<T> Drop for Node<T> {
 impl Drop for Enter {
     #[inline]
     fn drop(&mut self) {
-        DEPTH.set(DEPTH.get().wrapping_add(LEVEL));
+        DROPS.set(DROPS.get().wrapping_add(LEVEL + FREED));
     }
 }
 
 impl Drop for Leave {
     #[inline]
     fn drop(&mut self) {
-        let depth = DEPTH.get().wrapping_sub(LEVEL);
-        DEPTH.set(depth);
-        if depth == WAITING {
+        let drops = DROPS.get().wrapping_sub(LEVEL);
+        DROPS.set(drops);
+        if drops >= MANY_FREED && drops as u32 == 0 {
             drain();
         }
     }
@@ -117,17 +119,20 @@ impl Drop for Leave {
 
 #[cold]
 fn drain() {
-    DEPTH.set(LEVEL | WAITING);
+    DROPS.set(DROPS.get() + LEVEL);
     // If a payload's drop panics, this guard drains the rest.
     let _leave = Leave;
-    let rounds = std::iter::from_fn(|| QUEUE.with(|queue| queue.borrow_mut().pop())).map(drop).count();
-    if rounds > MANY_ROUNDS {
-        // glibc hands small blocks out again in the order they were freed, which scatters the next structure over the
-        // memory of this one. A large request makes it join them first.
-        drop(std::hint::black_box(Vec::<u8>::with_capacity(4096)));
+    while let Some(node) = QUEUE.with(|queue| queue.borrow_mut().pop()) {
+        drop(node);
     }
     QUEUE.with(|queue| drop(queue.take()));
-    DEPTH.set(LEVEL);
+    DROPS.set(DROPS.get() & !WAITING);
+    if DROPS.get() >= MANY_FREED {
+        // glibc hands small blocks out again in the order they were freed, which scatters the next structure over the
+        // memory of the last. A large request makes it join them first.
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(4096)));
+        DROPS.set(LEVEL);
+    }
 }
 
 impl<T> Clone for Node<T> {
