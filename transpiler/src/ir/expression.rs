@@ -8,6 +8,9 @@ use crate::types::Name;
 
 define_id!(Label);
 
+/// Values to evaluate in order, each with the local that names it, if any.
+pub type Bindings = Vec<(Option<LocalId>, Expr)>;
+
 #[derive(Clone, Debug)]
 pub struct Expr {
     pub op: Op,
@@ -147,7 +150,7 @@ impl Expr {
         Expr::new(Op::Let(local), [value, body], ty, span)
     }
 
-    pub fn bind_all(bindings: Vec<(Option<LocalId>, Expr)>, body: Expr) -> Expr {
+    pub fn bind_all(bindings: Bindings, body: Expr) -> Expr {
         bindings.into_iter().rfold(body, |body, (local, value)| Expr::bind(local, value, body))
     }
 
@@ -198,7 +201,7 @@ impl Program {
     }
 
     /// Names a value in `bindings`, and gives the expression that reads it.
-    pub fn name_value(&mut self, name: &str, value: Expr, bindings: &mut Vec<(Option<LocalId>, Expr)>) -> Expr {
+    pub fn name_value(&mut self, name: &str, value: Expr, bindings: &mut Bindings) -> Expr {
         let local = self.new_local(name, value.ty.clone(), value.span);
         let read = self.read(local, value.span);
         bindings.push((Some(local), value));
@@ -206,12 +209,7 @@ impl Program {
     }
 
     /// Moves the work of an expression's operands into `bindings`, in order, except for those that `stays` accepts.
-    pub fn name_operands(
-        &mut self,
-        expr: &mut Expr,
-        bindings: &mut Vec<(Option<LocalId>, Expr)>,
-        stays: impl Fn(&Expr, Storage) -> bool,
-    ) {
+    pub fn name_operands(&mut self, expr: &mut Expr, bindings: &mut Bindings, stays: impl Fn(&Expr, Storage) -> bool) {
         for index in 0..expr.strict_operands() {
             let demand = self.demand(expr, index);
             let operand = &mut expr.operands[index];

@@ -168,6 +168,11 @@ impl Expr {
         }
     }
 
+    /// Whether the operands after the strict ones may run any number of times.
+    pub fn repeats(&self) -> bool {
+        matches!(self.op, Op::Lambda(_) | Op::While | Op::Range(..) | Op::Each(_))
+    }
+
     /// Whether evaluation never reaches its end, as rustc sees it.
     pub fn diverges(&self) -> bool {
         match self.op {

@@ -7,15 +7,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::simplify::simplify;
 use crate::ir::{
-    Declared, Duplication, Expr, Function, FunctionForm, FunctionId, Head, LocalId, Op, Program, Storage, Type,
+    Bindings, Declared, Duplication, Expr, Function, FunctionForm, FunctionId, Head, LocalId, Op, Program, Storage,
+    Type,
 };
 use crate::types::Mode;
 
 /// With more fields than this, the parameter list would cost the reader more than the group costs to call through.
 const MOST_FIELDS: usize = 16;
 const LARGEST_INLINED: usize = 400;
-
-type Bindings = Vec<(Option<LocalId>, Expr)>;
 
 pub fn split_dictionaries(program: &mut Program) {
     shield_exports(program);

@@ -3,7 +3,7 @@
 
 use super::synthetic::declare_enum;
 use super::tail::{Recursion, Site, fields_of};
-use crate::ir::{DataId, Duplication, Expr, LocalId, Op, Program, Type};
+use crate::ir::{Bindings, DataId, Duplication, Expr, LocalId, Op, Program, Type};
 
 /// What is left of one site after its call.
 struct Frame {
@@ -72,8 +72,6 @@ fn unchanged_parameters(program: &Program, recursion: &Recursion, body: &mut Exp
     });
     unchanged
 }
-
-type Bindings = Vec<(Option<LocalId>, Expr)>;
 
 /// The work before the call, the call, and the work after it. `None` if that last part cannot move to another loop.
 fn divide(

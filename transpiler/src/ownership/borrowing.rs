@@ -129,9 +129,9 @@ impl Wants<'_> {
             }
             _ => {}
         }
-        let repeats = matches!(expr.op, Op::Lambda(_) | Op::While | Op::Range(..) | Op::Each(_));
         for (index, operand) in expr.operands.iter().enumerate() {
-            let frequency = if repeats && index >= expr.strict_operands() { Frequency::Repeatedly } else { frequency };
+            let frequency =
+                if expr.repeats() && index >= expr.strict_operands() { Frequency::Repeatedly } else { frequency };
             let leaf = self.leaf_subject(expr, index);
             self.leaves.extend(leaf);
             self.visit(operand, self.program.demand(expr, index), frequency);

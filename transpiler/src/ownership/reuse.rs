@@ -68,7 +68,7 @@ impl Claim<'_> {
         {
             locals.extend(expr.binders());
         }
-        let runs_once = if is_repeated(expr) && !(expr.is_lambda() && demand == Storage::Owned) {
+        let runs_once = if expr.repeats() && !(expr.is_lambda() && demand == Storage::Owned) {
             expr.strict_operands()
         } else {
             expr.operands.len()
@@ -78,7 +78,7 @@ impl Claim<'_> {
 
     fn builds_alike(&self, expr: &Expr) -> bool {
         (matches!(expr.op, Op::Node) && expr.ty == self.ty)
-            || (!is_repeated(expr) && expr.operands.iter().any(|operand| self.builds_alike(operand)))
+            || (!expr.repeats() && expr.operands.iter().any(|operand| self.builds_alike(operand)))
     }
 
     fn open(&mut self, expr: &mut Expr) {
@@ -114,7 +114,7 @@ impl Claim<'_> {
                     expr.operands[1..].iter_mut().map(|branch| self.refill(branch, contents)).filter(|&done| done);
                 refilled.count() > 0 || self.refill(&mut expr.operands[0], contents)
             }
-            _ => !is_repeated(expr) && expr.operands.iter_mut().any(|operand| self.refill(operand, contents)),
+            _ => !expr.repeats() && expr.operands.iter_mut().any(|operand| self.refill(operand, contents)),
         }
     }
 
@@ -143,8 +143,4 @@ impl Claim<'_> {
             }
         });
     }
-}
-
-fn is_repeated(expr: &Expr) -> bool {
-    matches!(expr.op, Op::Lambda(_) | Op::While | Op::Range(..) | Op::Each(_))
 }
