@@ -110,7 +110,7 @@ impl Case {
         Ok(Some(Translated { case: self, module: module.stdout, standalone }))
     }
 
-    fn expect_behaviour(&self, output: &str, answer: &Answer) -> Result<(), String> {
+    pub fn expect_behaviour(&self, output: &str, answer: &Answer) -> Result<(), String> {
         let words = self.marks("status").next().map_or(vec!["0"], |(_, words)| words);
         let status_holds = match words[0] {
             "fail" => answer.status.is_some_and(|status| status > 0),
