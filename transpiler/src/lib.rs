@@ -29,43 +29,21 @@
 // The parser that pest generates names it.
 extern crate alloc;
 
-mod backend;
-mod build;
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;
-mod coverage;
-mod derive;
+mod back;
+mod base;
+mod check;
 mod diagnostics;
 mod driver;
-mod emit;
-#[doc(hidden)]
-pub mod expand;
-#[cfg(fuzzing)]
-pub mod fuzzing;
-mod graph;
-mod ids;
-mod infer;
+mod entry;
+mod front;
 #[cfg(feature = "cli")]
-mod inspect;
-mod ir;
-mod limits;
-mod lower;
-#[cfg(feature = "cli")]
-mod lsp;
-mod modules;
-mod optimise;
-mod ownership;
-mod resolve;
-mod rust_import;
-mod sort;
-mod source;
-mod stack;
-#[cfg(feature = "cli")]
-mod standalone;
-mod syntax;
-mod typed;
-mod types;
-mod uniform;
+mod tools;
 
-pub use build::{Build, Diagnostic, Error};
+pub use entry::build::{Build, Diagnostic, Error};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use entry::cli;
+#[doc(hidden)]
+pub use entry::expand;
+#[cfg(fuzzing)]
+pub use entry::fuzzing;

@@ -4,7 +4,7 @@ pub mod wording;
 
 pub mod render;
 
-use crate::source::Span;
+use crate::base::source::Span;
 
 /// An error or a warning.
 #[derive(Clone, Debug, PartialEq, Eq)]

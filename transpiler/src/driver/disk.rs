@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use crate::source::Loader;
+use crate::base::source::Loader;
 
 /// Far past the limit on a source, so the compiler still reports that limit, but an endless input ends.
 const MOST_BYTES: u64 = 256 << 20;

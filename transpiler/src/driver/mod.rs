@@ -5,13 +5,13 @@ pub mod disk;
 
 use proc_macro2::TokenStream;
 
+use crate::back::emit::call_macro::Callers;
+use crate::back::emit::{self, Settings, Target};
+use crate::back::{self, ir};
+use crate::base::ids::Id;
+use crate::base::source::{FileId, Loader, Sources, Span};
+use crate::check::infer::{self, Analysis, Options, Root};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::emit::call_macro::Callers;
-use crate::emit::{self, Settings, Target};
-use crate::ids::Id;
-use crate::infer::{self, Analysis, Options, Root};
-use crate::source::{FileId, Loader, Sources, Span};
-use crate::{backend, ir};
 
 /// Whether warnings stop a compilation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,7 +43,7 @@ pub fn compile(root: Root, loader: &mut dyn Loader, options: &Options, warnings:
         diagnostics.push(empty_file(root_start()));
     }
     let is_well_typed = diagnostics.iter().all(|diagnostic| diagnostic.code.is_warning());
-    let lowered = is_well_typed.then(|| backend::lower(&program, &sources));
+    let lowered = is_well_typed.then(|| back::lower(&program, &sources));
     let lowered = lowered.and_then(|result| result.map_err(|errors| diagnostics.extend(errors)).ok());
     let accepted = lowered.filter(|_| !diagnostics.iter().any(|diagnostic| warnings.is_fatal(diagnostic)));
     Compilation { sources, diagnostics, accepted: accepted.map(Accepted) }
@@ -65,7 +65,7 @@ impl Accepted {
     #[cfg(feature = "cli")]
     pub fn standalone(&self, name: &str) -> String {
         let rust = self.text(Target::Standalone, name, Callers::Nobody);
-        let runtime = crate::standalone::runtime_for(&rust);
+        let runtime = crate::tools::standalone::runtime_for(&rust);
         if runtime.is_empty() { rust } else { rust + "\n" + &runtime }
     }
 

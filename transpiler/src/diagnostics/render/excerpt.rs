@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::source::{LineIndex, Position, Sources, Span, Unit};
+use crate::base::source::{LineIndex, Position, Sources, Span, Unit};
 
 /// A longer line is shown only around the place of interest.
 const LONGEST_LINE: usize = 240;

@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use super::{Place, Style, clip, render, selection};
+use crate::base::source::{Sources, Span};
 use crate::diagnostics::{Diagnostic, Edit, Fix, Label};
-use crate::source::{Sources, Span};
 
 pub fn render_all(diagnostics: &[Diagnostic], sources: &Sources) -> String {
     selection(diagnostics).into_iter().map(|diagnostic| format!("{}\n", object(diagnostic, sources))).collect()

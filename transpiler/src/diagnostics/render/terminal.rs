@@ -4,8 +4,8 @@ use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Patch, Re
 
 use super::excerpt::{Excerpt, Place, first_line};
 use super::{clip, selection};
+use crate::base::source::{Sources, Span};
 use crate::diagnostics::{Diagnostic, Fix, Label};
-use crate::source::{Sources, Span};
 
 const MOST_RELATED: usize = 12;
 const LONGEST_EDIT: usize = 400;

@@ -1,9 +1,10 @@
 //! What lowering and ownership refuse.
 
+use crate::base::limits::RUST_NESTING;
+use crate::base::name::Name;
+use crate::base::parameter::Mode;
+use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
-use crate::limits::RUST_NESTING;
-use crate::source::Span;
-use crate::types::{Mode, Name};
 
 pub enum Problem {
     BorrowKept {

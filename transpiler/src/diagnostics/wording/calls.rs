@@ -2,9 +2,10 @@
 
 use super::names::{closest, replace};
 use super::types::count;
+use crate::base::parameter::Role;
+use crate::base::source::Span;
+use crate::check::types::ParameterType;
 use crate::diagnostics::{Code, Diagnostic};
-use crate::source::Span;
-use crate::types::{ParameterType, Role};
 
 pub struct Called<'a> {
     pub name: &'a str,

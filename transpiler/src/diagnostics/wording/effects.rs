@@ -1,10 +1,10 @@
 //! What is said about effects.
 
 use super::names::replace;
+use crate::base::source::Span;
+use crate::check::types::{Cause, SignatureSite};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::source::Span;
-use crate::syntax::tree::Identifier;
-use crate::types::{Cause, SignatureSite};
+use crate::front::syntax::tree::Identifier;
 
 /// An effect where it is not allowed.
 pub struct Offence<'a> {

@@ -1,7 +1,7 @@
 //! Advice for the spellings of other languages.
 
+use crate::base::source::Span;
 use crate::diagnostics::{Diagnostic, Edit};
-use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Habit {

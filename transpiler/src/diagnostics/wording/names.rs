@@ -1,9 +1,9 @@
 //! What is said about names that are missing, repeated or defined by themselves.
 
 use super::rust_names;
+use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic, Edit};
-use crate::source::Span;
-use crate::syntax::tree::Identifier;
+use crate::front::syntax::tree::Identifier;
 
 pub(super) const DEFINE_OR_IMPORT: &str = "define it, or import the module that does";
 
@@ -166,7 +166,7 @@ pub fn too_many_defaults(span: Span) -> Diagnostic {
     Diagnostic::new(
         Code::Limit,
         span,
-        format!("a default field needs more than {} others", crate::limits::NESTED_DEFAULTS),
+        format!("a default field needs more than {} others", crate::base::limits::NESTED_DEFAULTS),
     )
     .help("give this value a name with a top-level `val`, and use that as the default")
 }

@@ -1,9 +1,9 @@
 //! What is said when a name has no meaning that fits, or no best one.
 
 use super::names::replace;
+use crate::base::limits;
+use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic, Edit};
-use crate::limits;
-use crate::source::Span;
 
 pub const MOST_LISTED: usize = 10;
 pub const ASSUMPTION: &str = "an implicit of the wanted type";

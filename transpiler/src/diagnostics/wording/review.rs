@@ -2,9 +2,9 @@
 
 use super::names::replace;
 use super::resolution::{Meaning, Need, with_chain};
+use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
-use crate::source::Span;
-use crate::syntax::tree::Identifier;
+use crate::front::syntax::tree::Identifier;
 
 pub fn unused_implicit(name: &Identifier, span: Span, removal: Span, is_handed_on: bool) -> Diagnostic {
     let label = if is_handed_on {

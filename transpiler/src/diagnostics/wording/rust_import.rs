@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
+use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
-use crate::source::Span;
-use crate::syntax::tree::{Identifier, RustText};
+use crate::front::syntax::tree::{Identifier, RustText};
 
 #[derive(Debug)]
 pub enum ImportFault {

@@ -1,8 +1,8 @@
 //! What is said about encodings, characters and literals.
 
+use crate::base::limits;
+use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic, Edit};
-use crate::limits;
-use crate::source::Span;
 
 const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 

@@ -1,11 +1,11 @@
 //! What is said about types and kinds that do not fit.
 
 use super::names::{closest, replace};
+use crate::base::limits;
+use crate::base::source::Span;
+use crate::check::types::Kind;
 use crate::diagnostics::{Code, Diagnostic, Edit};
-use crate::limits;
-use crate::source::Span;
-use crate::syntax::tree::Identifier;
-use crate::types::Kind;
+use crate::front::syntax::tree::Identifier;
 
 pub const ONE_BRANCH: &str = "an `if` without an `else` gives `()`, and so must its branch";
 pub const NO_LAST_EXPRESSION: &str = "a block that ends with a binding gives `()`; put its result on a last line";

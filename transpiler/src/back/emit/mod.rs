@@ -1,0 +1,180 @@
+//! From the IR to Rust. It decides nothing about ownership: it spells out what the IR says.
+//!
+//! The output is one private module, and `pub use` lines for what it exports. The module keeps the host's names out,
+//! and its own in, wherever the output is placed.
+
+mod boundary;
+pub mod call_macro;
+mod calls;
+mod code;
+mod control;
+mod data;
+mod exports;
+mod externs;
+mod function;
+mod impls;
+mod lints;
+mod matching;
+pub mod names;
+mod operands;
+mod output;
+mod scope;
+mod template;
+mod types;
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::back::ir::{DataId, FunctionId, PrimitiveId, Program};
+use crate::base::ids::VariableId;
+use crate::base::module::Visibility;
+use crate::base::parameter::Mode;
+use crate::base::sort::SortOn;
+use crate::base::source::Span;
+use names::{Namespace, ident};
+use output::{Finish, Item};
+
+/// The version of what generated code expects of the runtime.
+const FORMAT: u32 = 1;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    /// Uses the crate `implik_std`.
+    Module,
+    /// Uses a module `implik_std` beside its own.
+    Standalone,
+}
+
+pub struct Settings<'a> {
+    pub target: Target,
+    /// Seeds the name of the private module, which must be unique where the output is placed.
+    pub module_name: &'a str,
+    pub callers: call_macro::Callers,
+    /// Gives what stands for an extern's Rust, so that the macro can make rustc's errors point at its source.
+    pub mark_extern: &'a dyn Fn(TokenStream, Span) -> TokenStream,
+}
+
+pub fn tokens(program: &Program, settings: &Settings) -> TokenStream {
+    output::tokens(items(program, settings, &mut Item::Plain))
+}
+
+pub fn text(program: &Program, settings: &Settings) -> String {
+    output::text(program.functions.len(), |finish| items(program, settings, finish))
+}
+
+fn items(program: &Program, settings: &Settings, finish: Finish) -> Vec<Item> {
+    let functions = program.reachable();
+    let mut emitter = Emitter::new(program, settings, &functions);
+    let module = ident(&names::module_name(settings.module_name));
+    let mut items: Vec<_> =
+        functions.iter().map(|&id| (program.functions[id].span, finish(emitter.function(id)))).collect();
+    let (exported, mut output) = emitter.exports(&module);
+    while let Some(id) = emitter.pending_data.pop() {
+        items.extend(emitter.data(id).into_iter().map(|item| (program.data[id].span, finish(item))));
+    }
+    items.sort_on(|&(span, _)| (Some(span.file) != program.home, span));
+    let support = emitter.support();
+    let items = emitter.imports().into_iter().chain(items.into_iter().map(|(_, item)| item));
+    let allowed = lints::allowed(program, &functions);
+    output.push(Item::Module(quote!(#allowed mod #module), items.chain(support).chain(exported).collect()));
+    output
+}
+
+struct Emitter<'a> {
+    program: &'a Program,
+    settings: &'a Settings<'a>,
+    function_names: FxHashMap<FunctionId, Rc<str>>,
+    type_names: FxHashMap<DataId, Ident>,
+    variants: FxHashMap<DataId, Vec<Ident>>,
+    types: Namespace,
+    /// The generics of the item in hand.
+    generics: Vec<(VariableId, Ident)>,
+    /// What the output takes from the runtime.
+    imports: BTreeSet<String>,
+    uses_ordering: bool,
+    public_data: FxHashSet<DataId>,
+    seen_data: FxHashSet<DataId>,
+    pending_data: Vec<DataId>,
+    /// For each extern type, how it is imported and how its alias is defined.
+    aliases: Vec<(TokenStream, TokenStream)>,
+    /// The traits for stored functions that the runtime has no alias for.
+    signatures: Vec<(Rc<[Mode]>, Ident)>,
+    templates: FxHashMap<PrimitiveId, Rc<template::Template>>,
+    conversions: Vec<boundary::Conversion>,
+}
+
+impl<'a> Emitter<'a> {
+    fn new(program: &'a Program, settings: &'a Settings, functions: &[FunctionId]) -> Self {
+        let mut values = Namespace::of_values();
+        let mut functions = functions.to_vec();
+        functions.sort_on(|&id| Some(program.functions[id].span.file) != program.home);
+        let function_names =
+            functions.into_iter().map(|id| (id, values.claim(names::value_name(&program.functions[id].name)).into()));
+        let mut types = Namespace::of_types();
+        let mut named: Vec<_> =
+            program.data.iter().filter(|(_, data)| data.is_generated() || data.is_foreign()).collect();
+        named.sort_on(|(_, data)| {
+            (data.visibility == Visibility::Private, Some(data.span.file) != program.home, data.span)
+        });
+        let type_names =
+            named.into_iter().map(|(id, data)| (id, ident(&types.claim(names::type_name(&data.name))))).collect();
+        Self {
+            program,
+            settings,
+            function_names: function_names.collect(),
+            type_names,
+            variants: FxHashMap::default(),
+            types,
+            generics: Vec::new(),
+            imports: BTreeSet::new(),
+            uses_ordering: false,
+            public_data: FxHashSet::default(),
+            seen_data: FxHashSet::default(),
+            pending_data: Vec::new(),
+            aliases: Vec::new(),
+            signatures: Vec::new(),
+            templates: FxHashMap::default(),
+            conversions: Vec::new(),
+        }
+    }
+
+    /// A type or module of the runtime: by its own name, unless the program has taken that.
+    fn runtime(&mut self, name: &str) -> TokenStream {
+        if self.types.contains(name) {
+            return self.runtime_function(name);
+        }
+        if !self.imports.contains(name) {
+            self.imports.insert(name.to_owned());
+        }
+        let name = ident(name);
+        quote!(#name)
+    }
+
+    /// Always by its path, since a local could have its name.
+    fn runtime_function(&mut self, name: &str) -> TokenStream {
+        self.imports.insert("self".to_owned());
+        let name = ident(name);
+        quote!(implik_std::#name)
+    }
+
+    fn imports(&self) -> Vec<Item> {
+        let (own, names): (Vec<_>, Vec<_>) =
+            self.imports.iter().map(|name| ident(name)).partition(|name| name == "self");
+        let root = match self.settings.target {
+            Target::Module => quote!(::implik_std),
+            Target::Standalone => quote!(super::implik_std),
+        };
+        let ordering = self.uses_ordering.then(|| quote! { use ::core::cmp::Ordering; });
+        let runtime = (!self.imports.is_empty()).then(|| quote! { use #root::{#(#own,)* #(#names),*}; });
+        let format = proc_macro2::Literal::u32_unsuffixed(FORMAT);
+        let message =
+            format!("this code needs the version of implik-std that goes with Implik {}", env!("CARGO_PKG_VERSION"));
+        let check = quote! { const _: () = ::core::assert!(#root::supports(#format), #message); };
+        let uses = (ordering.is_some() || runtime.is_some()).then(|| quote!(#ordering #runtime));
+        uses.into_iter().chain((self.settings.target == Target::Module).then_some(check)).map(Item::Plain).collect()
+    }
+}

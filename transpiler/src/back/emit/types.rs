@@ -1,0 +1,203 @@
+//! Types, generics and bounds.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::code::tuple;
+use super::names::{self, ident};
+use super::output::Item;
+use super::{Emitter, template};
+use crate::back::ir::{Bound, DataForm, DataId, Foreign, Generic, Head, Storage, Type};
+use crate::base::ids::VariableId;
+use crate::base::parameter::Mode;
+
+/// The runtime has an alias for stored functions of up to this many plain parameters.
+const MOST_ALIASED: usize = 8;
+
+impl Emitter<'_> {
+    pub fn ty(&mut self, ty: &Type) -> TokenStream {
+        let arguments = self.types_of(ty.arguments());
+        let name = match &ty.head {
+            Head::I64 => quote!(i64),
+            Head::I32 => quote!(i32),
+            Head::F64 => quote!(f64),
+            Head::Char => quote!(char),
+            Head::Str => self.runtime("Str"),
+            Head::Exception => self.runtime("Error"),
+            Head::Boxed => self.runtime("Boxed"),
+            Head::Vector => self.runtime("Vector"),
+            Head::Ref => self.runtime("Ref"),
+            Head::Parameter(variable) => {
+                let name = self.generics.iter().find(|(known, _)| known == variable).map(|(_, name)| name);
+                return name.map_or(quote!(()), |name| quote!(#name));
+            }
+            Head::Tuple => return tuple(&arguments),
+            Head::Node => {
+                let (node, fields) = (self.runtime("Node"), tuple(&arguments));
+                return quote!(#node<#fields>);
+            }
+            Head::Data(DataId::OUTCOME) => {
+                let error = self.runtime("Error");
+                return quote!(Result<#(#arguments,)* #error>);
+            }
+            Head::Data(id) => self.data_path(*id),
+            Head::Function(modes) if modes.len() <= MOST_ALIASED && modes.iter().all(|&mode| mode == Mode::Value) => {
+                self.runtime(&format!("Fn{}", modes.len()))
+            }
+            Head::Function(modes) => {
+                let (shared, signature) = (self.runtime("Shared"), self.signature_trait(modes));
+                return quote!(#shared<dyn #signature<#(#arguments),*>>);
+            }
+            Head::Foreign(foreign) => return foreign_type(*foreign, &arguments),
+        };
+        if arguments.is_empty() { name } else { quote!(#name<#(#arguments),*>) }
+    }
+
+    pub fn types_of(&mut self, types: &[Type]) -> Vec<TokenStream> {
+        types.iter().map(|ty| self.ty(ty)).collect()
+    }
+
+    /// Naming a type is what puts its definition in the output.
+    pub fn data_path(&mut self, id: DataId) -> TokenStream {
+        let data = &self.program.data[id];
+        match &data.form {
+            DataForm::Builtin if matches!(id, DataId::LIST | DataId::EITHER) => self.runtime(&data.name),
+            DataForm::Builtin => {
+                self.uses_ordering |= id == DataId::ORDER;
+                let name = ident(&data.name);
+                quote!(#name)
+            }
+            DataForm::Runtime(path) => self.runtime_paths(template::lex(path)),
+            DataForm::Imported(rust) => template::lex(&rust.path),
+            DataForm::Struct | DataForm::Enum | DataForm::Extern(_) => {
+                self.pending_data.extend(self.seen_data.insert(id).then_some(id));
+                let name = &self.type_names[&id];
+                quote!(#name)
+            }
+        }
+    }
+
+    /// The type of a parameter that is held this way.
+    pub fn stored_as(&mut self, ty: &Type, storage: Storage) -> TokenStream {
+        match storage {
+            Storage::Owned => self.ty(ty),
+            Storage::View if ty.head == Head::Str => quote!(&str),
+            Storage::Closure | Storage::DynClosure => {
+                let signature = self.fn_trait(ty);
+                if storage == Storage::Closure { quote!(impl #signature + Copy) } else { quote!(&dyn #signature) }
+            }
+            Storage::View => {
+                let item = self.ty(&ty.arguments()[0]);
+                quote!(&[#item])
+            }
+            Storage::Borrowed | Storage::Mutable | Storage::Cell | Storage::LentCell | Storage::SharedCell => {
+                let ty = self.ty(ty);
+                self.holding(ty, storage)
+            }
+        }
+    }
+
+    fn holding(&mut self, ty: TokenStream, storage: Storage) -> TokenStream {
+        match storage {
+            Storage::Borrowed => quote!(&#ty),
+            Storage::Mutable => quote!(&mut #ty),
+            Storage::Cell | Storage::LentCell | Storage::SharedCell => {
+                let cell = self.runtime(if storage == Storage::SharedCell { "Ref" } else { "Var" });
+                let reference = (storage == Storage::LentCell).then(|| quote!(&));
+                quote!(#reference #cell<#ty>)
+            }
+            _ => ty,
+        }
+    }
+
+    fn fn_trait(&mut self, function: &Type) -> TokenStream {
+        let (modes, parameters, result) = function.signature().expect("a closure has a function type");
+        let parameters: Vec<_> =
+            modes.iter().zip(parameters).map(|(&mode, ty)| self.stored_as(ty, Storage::of(mode))).collect();
+        let result = self.returning(result);
+        quote!(Fn(#(#parameters),*) #result)
+    }
+
+    pub fn returning(&mut self, result: &Type) -> Option<TokenStream> {
+        let ty = (!result.is_unit()).then(|| self.ty(result))?;
+        Some(quote!(-> #ty))
+    }
+
+    /// Names the generics of the next item.
+    pub fn enter_generics(&mut self, variables: impl IntoIterator<Item = VariableId>) -> Vec<Ident> {
+        let mut taken: Vec<String> = Vec::new();
+        self.generics.clear();
+        for variable in variables {
+            let is_taken = |name: &str| self.types.contains(name) || taken.iter().any(|other| other == name);
+            // A longer name could be one of Rust's own.
+            let wanted = Some(names::type_name(&self.program.type_names[variable]))
+                .filter(|name| !name[1..].contains(char::is_alphabetic));
+            let name = names::numbered(wanted.unwrap_or_else(|| "T".to_owned()), "", is_taken);
+            self.generics.push((variable, ident(&name)));
+            taken.push(name);
+        }
+        self.generics.iter().map(|(_, name)| name.clone()).collect()
+    }
+
+    pub fn bounded_generics(&mut self, generics: &[Generic]) -> Option<TokenStream> {
+        let names = self.enter_generics(generics.iter().map(|generic| generic.variable));
+        let bound = |generic: &Generic| {
+            self.runtime(match generic.bound {
+                Bound::Stored => "Stored",
+                Bound::Value => "Value",
+                Bound::Uniform => "Uniform",
+            })
+        };
+        let bounds: Vec<_> = generics.iter().map(bound).collect();
+        (!names.is_empty()).then(|| quote!(<#(#names: #bounds),*>))
+    }
+
+    fn signature_trait(&mut self, modes: &std::rc::Rc<[Mode]>) -> Ident {
+        if let Some((_, name)) = self.signatures.iter().find(|(known, _)| known == modes) {
+            return name.clone();
+        }
+        let name = ident(&self.types.claim("Signature".to_owned()));
+        self.signatures.push((modes.clone(), name.clone()));
+        name
+    }
+
+    /// What the types of the output need beside their own definitions.
+    pub fn support(&mut self) -> Vec<Item> {
+        let mut items = Vec::new();
+        // `Stored` makes the object `Send` and `Sync` exactly when the runtime asks for that.
+        for (modes, name) in self.signatures.clone() {
+            let generics: Vec<_> = (0..modes.len()).map(|position| format_ident!("P{position}")).collect();
+            let parameters: Vec<_> = generics
+                .iter()
+                .zip(modes.iter())
+                .map(|(ty, &mode)| self.holding(quote!(#ty), Storage::of(mode)))
+                .collect();
+            let stored = self.runtime("Stored");
+            items.push(Item::Plain(quote! {
+                pub trait #name<#(#generics,)* R>: Fn(#(#parameters),*) -> R + #stored {}
+                impl<#(#generics,)* R, F: Fn(#(#parameters),*) -> R + #stored> #name<#(#generics,)* R> for F {}
+            }));
+        }
+        items.extend(self.host_types());
+        items
+    }
+}
+
+fn foreign_type(foreign: Foreign, arguments: &[TokenStream]) -> TokenStream {
+    match foreign {
+        Foreign::String => quote!(String),
+        Foreign::Str => quote!(str),
+        Foreign::Number(name) => {
+            let name = ident(name);
+            quote!(#name)
+        }
+        Foreign::Vec => quote!(Vec<#(#arguments)*>),
+        Foreign::Slice => quote!([#(#arguments)*]),
+        Foreign::Box => quote!(Box<#(#arguments)*>),
+        Foreign::Reference => quote!(&#(#arguments)*),
+        Foreign::Result => {
+            let arguments = arguments.iter().rev();
+            quote!(Result<#(#arguments),*>)
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! Data types, and what their layout allows.
+
+use super::{Foreign, Head, Program, Type};
+use crate::base::ids::{VariableId, define_id};
+use crate::base::module::Visibility;
+use crate::base::name::Name;
+use crate::base::rust::{RustCode, RustData};
+use crate::base::source::Span;
+
+define_id!(DataId);
+
+impl DataId {
+    pub const BOOL: DataId = DataId(0);
+    pub const ORDER: DataId = DataId(1);
+    pub const LIST: DataId = DataId(2);
+    pub const MAYBE: DataId = DataId(3);
+    pub const EITHER: DataId = DataId(4);
+    /// `error<a>`, as `Result<A, Error>`.
+    pub const OUTCOME: DataId = DataId(5);
+}
+
+#[derive(Debug)]
+pub struct Data {
+    pub name: Name,
+    pub span: Span,
+    pub documentation: Option<Name>,
+    /// `Public` and `Abstract` only for what the root module exports.
+    pub visibility: Visibility,
+    /// Only those that some field mentions.
+    pub parameters: Vec<VariableId>,
+    pub constructors: Vec<Constructor>,
+    pub form: DataForm,
+    /// It is `Copy` when its arguments are.
+    pub is_copy: bool,
+    /// A field, at any depth, has a type of the user's Rust.
+    pub holds_foreign: bool,
+    /// A field, at any depth, can hold a function.
+    pub holds_function: bool,
+    /// The program converts it to or from `Boxed`.
+    pub is_converted: bool,
+}
+
+#[derive(Debug)]
+pub enum DataForm {
+    Struct,
+    Enum,
+    Builtin,
+    /// A type of the runtime, by its path.
+    Runtime(Name),
+    Extern(RustCode),
+    Imported(RustData),
+}
+
+#[derive(Debug)]
+pub struct Constructor {
+    pub name: Name,
+    pub documentation: Option<Name>,
+    pub fields: Vec<Field>,
+    pub layout: Layout,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layout {
+    Inline,
+    /// The fields live in one `Node`.
+    Shared,
+}
+
+#[derive(Debug)]
+pub struct Field {
+    pub name: Option<Name>,
+    pub documentation: Option<Name>,
+    pub ty: Type,
+}
+
+impl Data {
+    pub fn new(name: Name, span: Span, form: DataForm) -> Data {
+        Data {
+            name,
+            span,
+            documentation: None,
+            visibility: Visibility::Private,
+            parameters: Vec::new(),
+            constructors: Vec::new(),
+            form,
+            is_copy: false,
+            holds_foreign: false,
+            holds_function: false,
+            is_converted: false,
+        }
+    }
+
+    /// Whether the output defines it.
+    pub fn is_generated(&self) -> bool {
+        matches!(self.form, DataForm::Struct | DataForm::Enum)
+    }
+
+    pub fn is_foreign(&self) -> bool {
+        matches!(self.form, DataForm::Extern(_) | DataForm::Imported(_))
+    }
+
+    pub fn field_types(&self) -> impl Iterator<Item = &Type> {
+        self.constructors.iter().flat_map(|constructor| &constructor.fields).map(|field| &field.ty)
+    }
+}
+
+impl Constructor {
+    pub fn new(name: Name, fields: impl IntoIterator<Item = (Option<Name>, Type)>) -> Constructor {
+        let fields = fields.into_iter().map(|(name, ty)| Field { name, documentation: None, ty }).collect();
+        Constructor { name, documentation: None, fields, layout: Layout::Inline }
+    }
+
+    /// What the Rust constructor holds: the fields, or the node that holds them.
+    pub fn slots(&self) -> Vec<Type> {
+        let fields = self.fields.iter().map(|field| field.ty.clone());
+        match self.layout {
+            Layout::Inline => fields.collect(),
+            Layout::Shared => vec![Type::new(Head::Node, fields)],
+        }
+    }
+}
+
+impl Program {
+    pub fn data_of(&self, ty: &Type) -> Option<&Data> {
+        match ty.head {
+            Head::Data(id) => Some(&self.data[id]),
+            _ => None,
+        }
+    }
+
+    pub fn constructor_count(&self, ty: &Type) -> usize {
+        match ty.head {
+            Head::Data(id) => self.data[id].constructors.len(),
+            Head::Foreign(Foreign::Result) => 2,
+            _ => 1,
+        }
+    }
+
+    pub fn layout(&self, ty: &Type, constructor: usize) -> Layout {
+        self.data_of(ty).map_or(Layout::Inline, |data| data.constructors[constructor].layout)
+    }
+
+    /// The types of a constructor's fields. A tuple, a `Box` and a `Node` have their arguments as fields.
+    pub fn fields(&self, ty: &Type, constructor: usize) -> Vec<Type> {
+        match ty.head {
+            Head::Data(id) => {
+                let data = &self.data[id];
+                let fields = data.constructors[constructor].fields.iter();
+                fields.map(|field| field.ty.substitute(&data.parameters, ty.arguments())).collect()
+            }
+            Head::Foreign(Foreign::Result) => vec![ty.arguments()[constructor].clone()],
+            _ => ty.arguments().to_vec(),
+        }
+    }
+
+    /// Whether `value.field` reads it: a tuple, or a struct that holds its fields itself.
+    pub fn is_record(&self, ty: &Type) -> bool {
+        let Some(data) = self.data_of(ty) else { return ty.head == Head::Tuple };
+        match &data.form {
+            DataForm::Struct => data.constructors[0].layout == Layout::Inline,
+            DataForm::Imported(rust) => !rust.is_enum,
+            _ => false,
+        }
+    }
+
+    /// Rust lets no field move out of a type with a `Drop` of its own.
+    pub fn can_move_out_of(&self, ty: &Type) -> bool {
+        let has_drop = |data: &Data| matches!(&data.form, DataForm::Imported(rust) if rust.has_drop);
+        !self.data_of(ty).is_some_and(has_drop)
+    }
+
+    pub fn is_copy(&self, ty: &Type) -> bool {
+        let arguments = || ty.arguments().iter().all(|argument| self.is_copy(argument));
+        match ty.head {
+            Head::I64 | Head::I32 | Head::F64 | Head::Char => true,
+            Head::Foreign(Foreign::Number(_) | Foreign::Reference) => true,
+            Head::Tuple => arguments(),
+            Head::Data(id) => self.data[id].is_copy && arguments(),
+            _ => false,
+        }
+    }
+
+    /// Whether a copy is surely possible and cheap, which it need not be for a type of the user's Rust.
+    pub fn is_plain(&self, ty: &Type) -> bool {
+        let arguments = || ty.arguments().iter().all(|argument| self.is_plain(argument));
+        match ty.head {
+            Head::Parameter(_) | Head::Foreign(_) => false,
+            Head::Data(DataId::LIST) => true,
+            Head::Data(id) => !self.data[id].holds_foreign && arguments(),
+            Head::Tuple => arguments(),
+            _ => true,
+        }
+    }
+
+    pub fn can_hold_function(&self, ty: &Type) -> bool {
+        ty.any(&mut |part| match part.head {
+            Head::Function(_) | Head::Boxed => true,
+            Head::Data(id) => self.data[id].holds_function,
+            _ => false,
+        })
+    }
+}

@@ -1,0 +1,199 @@
+//! Types as Rust will see them: no effects, no higher kinds and no `forall`.
+
+use std::rc::Rc;
+
+use super::DataId;
+use crate::base::ids::VariableId;
+use crate::base::parameter::Mode;
+
+pub type Types = Rc<[Type]>;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Type {
+    pub head: Head,
+    arguments: Option<Types>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Head {
+    I64,
+    I32,
+    F64,
+    Char,
+    Str,
+    Exception,
+    /// A value of any type, where rustc could not be told which.
+    Boxed,
+    Parameter(VariableId),
+    Tuple,
+    Data(DataId),
+    Vector,
+    Ref,
+    /// The shared allocation that holds the fields of a recursive constructor.
+    Node,
+    /// The arguments are the parameters, then the result.
+    Function(Rc<[Mode]>),
+    Foreign(Foreign),
+}
+
+/// A form that only the user's own Rust has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Foreign {
+    String,
+    Str,
+    Number(&'static str),
+    Vec,
+    Slice,
+    Box,
+    Reference,
+    /// The arguments are the error, then the value, as those of `either` are.
+    Result,
+}
+
+impl Type {
+    pub const UNIT: Type = Type::simple(Head::Tuple);
+    pub const INT: Type = Type::simple(Head::I64);
+    pub const STR: Type = Type::simple(Head::Str);
+    pub const BOXED: Type = Type::simple(Head::Boxed);
+
+    pub const fn simple(head: Head) -> Type {
+        Type { head, arguments: None }
+    }
+
+    pub fn new(head: Head, arguments: impl IntoIterator<Item = Type>) -> Type {
+        let mut arguments = arguments.into_iter().peekable();
+        Type { head, arguments: arguments.peek().is_some().then(|| arguments.collect()) }
+    }
+
+    pub fn data(id: DataId, arguments: impl IntoIterator<Item = Type>) -> Type {
+        Type::new(Head::Data(id), arguments)
+    }
+
+    pub fn bool() -> Type {
+        Type::simple(Head::Data(DataId::BOOL))
+    }
+
+    pub fn parameter(variable: VariableId) -> Type {
+        Type::simple(Head::Parameter(variable))
+    }
+
+    pub fn function(parameters: impl IntoIterator<Item = (Mode, Type)>, result: Type) -> Type {
+        let (modes, mut types): (Vec<_>, Vec<_>) = parameters.into_iter().unzip();
+        types.push(result);
+        Type::new(Head::Function(modes.into()), types)
+    }
+
+    pub fn arguments(&self) -> &[Type] {
+        self.arguments.as_deref().unwrap_or_default()
+    }
+
+    /// The modes, parameters and result of a function type.
+    pub fn signature(&self) -> Option<(&[Mode], &[Type], &Type)> {
+        let Head::Function(modes) = &self.head else { return None };
+        let (result, parameters) = self.arguments().split_last()?;
+        Some((modes, parameters, result))
+    }
+
+    pub fn is_function(&self) -> bool {
+        matches!(self.head, Head::Function(_))
+    }
+
+    pub fn is_unit(&self) -> bool {
+        *self == Type::UNIT
+    }
+
+    /// Whether it is lent as `&str` or `&[T]`.
+    pub fn has_view(&self) -> bool {
+        matches!(self.head, Head::Str | Head::Vector)
+    }
+
+    /// What a `&` of its view points to: `str` for a string, a slice for a vector, and otherwise itself.
+    pub fn as_view(&self) -> Type {
+        self.in_form(Foreign::Str, Foreign::Slice)
+    }
+
+    /// What Rust gets to own: `String` for a string, `Vec` for a vector, and otherwise itself.
+    pub fn as_owned(&self) -> Type {
+        self.in_form(Foreign::String, Foreign::Vec)
+    }
+
+    fn in_form(&self, string: Foreign, vector: Foreign) -> Type {
+        match self.head {
+            Head::Str => Type::simple(Head::Foreign(string)),
+            Head::Vector => Type::new(Head::Foreign(vector), self.arguments().to_vec()),
+            _ => self.clone(),
+        }
+    }
+
+    pub fn is_unsized(&self) -> bool {
+        matches!(self.head, Head::Foreign(Foreign::Str | Foreign::Slice))
+    }
+
+    /// The `T` of an `Option<&T>` that can be lent from the native form with no conversion.
+    pub fn optional_reference(&self) -> Option<&Type> {
+        let reference = self.arguments().first().filter(|_| self.head == Head::Data(DataId::MAYBE))?;
+        let inner = reference.arguments().first().filter(|_| reference.head == Head::Foreign(Foreign::Reference))?;
+        (*inner == inner.native().as_view()).then_some(inner)
+    }
+
+    pub fn has_reference(&self) -> bool {
+        self.any(&mut |part| part.head == Head::Foreign(Foreign::Reference))
+    }
+
+    /// The data types that it mentions.
+    pub fn named_parts(&self) -> Vec<DataId> {
+        let mut found = Vec::new();
+        self.walk(&mut |part| found.extend(if let Head::Data(id) = part.head { Some(id) } else { None }));
+        found
+    }
+
+    pub fn any(&self, test: &mut dyn FnMut(&Type) -> bool) -> bool {
+        test(self) || self.arguments().iter().any(|argument| argument.any(test))
+    }
+
+    pub fn walk(&self, visit: &mut dyn FnMut(&Type)) {
+        visit(self);
+        self.arguments().iter().for_each(|argument| argument.walk(visit));
+    }
+
+    pub fn mentions(&self, variable: VariableId) -> bool {
+        self.any(&mut |part| part.head == Head::Parameter(variable))
+    }
+
+    pub fn is_generic(&self) -> bool {
+        self.any(&mut |part| matches!(part.head, Head::Parameter(_)))
+    }
+
+    pub fn is_foreign(&self) -> bool {
+        self.any(&mut |part| matches!(part.head, Head::Foreign(_)))
+    }
+
+    pub fn map(&self, change: impl FnMut(&Type) -> Type) -> Type {
+        Type::new(self.head.clone(), self.arguments().iter().map(change))
+    }
+
+    pub fn substitute(&self, variables: &[VariableId], arguments: &[Type]) -> Type {
+        match self.head {
+            _ if variables.is_empty() => self.clone(),
+            Head::Parameter(variable) => match variables.iter().position(|&known| known == variable) {
+                Some(index) => arguments[index].clone(),
+                None => self.clone(),
+            },
+            _ => self.map(|argument| argument.substitute(variables, arguments)),
+        }
+    }
+
+    /// The same type in the forms that generated code uses.
+    pub fn native(&self) -> Type {
+        let arguments = || self.arguments().iter().map(Type::native);
+        match self.head {
+            Head::Foreign(Foreign::String | Foreign::Str) => Type::STR,
+            Head::Foreign(Foreign::Number("f32")) => Type::simple(Head::F64),
+            Head::Foreign(Foreign::Number(_)) => Type::INT,
+            Head::Foreign(Foreign::Vec | Foreign::Slice) => Type::new(Head::Vector, arguments()),
+            Head::Foreign(Foreign::Box | Foreign::Reference) => self.arguments()[0].native(),
+            Head::Foreign(Foreign::Result) => Type::data(DataId::EITHER, arguments()),
+            _ => Type::new(self.head.clone(), arguments()),
+        }
+    }
+}

@@ -1,0 +1,230 @@
+//! Top-level definitions, and the parameters and body of any function.
+
+use super::{Exit, Lowering, Scope};
+use crate::back::ir::{
+    self, Declared, Expr, FunctionForm, FunctionId, Generic, LocalId, Op, PrimitiveId, Storage, Type,
+};
+use crate::base::ids::VariableId;
+use crate::base::module::Origin;
+use crate::base::name::Name;
+use crate::base::parameter::{Mode, Role};
+use crate::base::source::Span;
+use crate::check::typed::{self, Body, ConstructorId, Definition, DefinitionId, Expression, ExpressionKind};
+use crate::check::types::{DataId, TypeId};
+
+/// What a use of a top-level name becomes.
+#[derive(Clone)]
+pub enum Target {
+    Function(FunctionId),
+    /// A function without parameters that gives the value.
+    Value(FunctionId),
+    Primitive(PrimitiveId),
+    Selector(DataId, Name),
+    Test(ConstructorId),
+}
+
+/// The code of a `fun` or a `val`.
+#[derive(Clone, Copy)]
+pub enum Code<'a> {
+    Function(&'a typed::Function),
+    Value(&'a Expression),
+}
+
+impl<'a> Code<'a> {
+    pub fn of_value(value: &'a Expression) -> Code<'a> {
+        match &value.kind {
+            ExpressionKind::Lambda(function) => Code::Function(function),
+            _ => Code::Value(value),
+        }
+    }
+
+    fn of(body: &'a Body) -> Option<Code<'a>> {
+        match body {
+            Body::Function(function) => Some(Code::Function(function)),
+            Body::Value(value) => Some(Code::of_value(value)),
+            _ => None,
+        }
+    }
+
+    pub fn target(self, function: FunctionId) -> Target {
+        match self {
+            Code::Function(_) => Target::Function(function),
+            Code::Value(_) => Target::Value(function),
+        }
+    }
+}
+
+impl Lowering<'_> {
+    pub fn target(&mut self, id: DefinitionId) -> Target {
+        if let Some(known) = self.targets.get(&id) {
+            return known.clone();
+        }
+        let definition = &self.source.definitions[id];
+        let target = self.within(self.scope_of(definition), |this| this.declare_definition(id));
+        self.targets.insert(id, target.clone());
+        target
+    }
+
+    pub fn function_of(&mut self, id: DefinitionId) -> Option<FunctionId> {
+        match self.target(id) {
+            Target::Function(function) | Target::Value(function) => Some(function),
+            _ => None,
+        }
+    }
+
+    /// A library function is named with its module, as in `list/show`, since the reader never sees its source.
+    pub fn scope_of(&self, definition: &Definition) -> Scope {
+        let module = &self.source.modules[definition.module];
+        let name = match module.name.rsplit('/').next() {
+            Some(last) if definition.module != self.source.root && !definition.name.contains('/') => {
+                format!("{last}/{}", definition.name).into()
+            }
+            _ => definition.name.clone(),
+        };
+        Scope { name, generics: self.generics(&definition.generics), ..Scope::default() }
+    }
+
+    pub fn full_name(&self, definition: &Definition) -> String {
+        format!("{}/{}", self.source.modules[definition.module].name, definition.name)
+    }
+
+    fn declare_definition(&mut self, id: DefinitionId) -> Target {
+        let definition = &self.source.definitions[id];
+        let origin = self.source.modules[definition.module].origin;
+        let code = match (&definition.body, origin) {
+            (Body::Selector(data, name), _) => return Target::Selector(*data, name.clone()),
+            (Body::Test(constructor), _) => return Target::Test(*constructor),
+            (Body::Extern(rust), Origin::Library) => return Target::Primitive(self.primitive(definition, rust)),
+            (Body::Extern(rust), Origin::User) => return Target::Function(self.user_extern(definition, rust)),
+            (body, _) => Code::of(body).expect("inference checks each definition that the program reaches"),
+        };
+        let function = self.declare_function(code, definition.ty, definition.span);
+        let declared = &mut self.program.functions[function];
+        declared.origin = origin;
+        declared.documentation = definition.documentation.clone().filter(|_| origin == Origin::User);
+        if matches!(code, Code::Value(value) if !is_trivial(value, origin)) && declared.generics.is_empty() {
+            declared.form = FunctionForm::Constant;
+        }
+        self.pending.push((id, function));
+        code.target(function)
+    }
+
+    /// Adds a function with the name and generics of the scope, and no body yet.
+    pub fn declare_function(&mut self, code: Code, ty: TypeId, span: Span) -> FunctionId {
+        let (parameters, result) = match code {
+            Code::Function(function) => self.signature(function, ty),
+            Code::Value(_) => (Vec::new(), self.ty(ty)),
+        };
+        self.add_function(parameters, result, span)
+    }
+
+    pub fn add_function(&mut self, parameters: Vec<LocalId>, result: Type, span: Span) -> FunctionId {
+        parameters.iter().for_each(|&parameter| self.pass_directly(parameter));
+        self.program.functions.push(ir::Function {
+            name: self.scope.name.clone(),
+            span,
+            documentation: None,
+            generics: self.scope.generics.iter().copied().map(Generic::new).collect(),
+            parameters,
+            body: Expr::new(Op::Unreachable, [], result.clone(), span),
+            result,
+            form: FunctionForm::Code,
+            origin: Origin::User,
+        })
+    }
+
+    /// A named function's callers know its parameters, so it can take them in the cheapest way.
+    pub fn pass_directly(&mut self, parameter: LocalId) {
+        let local = &mut self.program.locals[parameter];
+        local.storage = match local.declared.mode() {
+            Mode::Mutable => Storage::LentCell,
+            _ if local.ty.is_function() => Storage::Closure,
+            Mode::Shared => Storage::reading(&local.ty),
+            Mode::Value => Storage::Owned,
+        };
+    }
+
+    pub fn signature(&mut self, function: &typed::Function, ty: TypeId) -> (Vec<LocalId>, Type) {
+        let signature = self.function_type(ty).expect("a function has a function type");
+        let mut parameters = Vec::new();
+        for (parameter, declared) in function.parameters.iter().zip(&signature.parameters) {
+            let source = &self.source.locals[parameter.local];
+            let (mode, ty) = self.parameter_type(declared);
+            let local = self.new_parameter(source.name.clone(), mode, ty, source.span);
+            if (declared.role, mode) == (Role::Implicit, Mode::Value) {
+                self.program.locals[local].declared = Declared::Implicit;
+            }
+            parameters.push(local);
+        }
+        (parameters, self.ty(signature.result))
+    }
+
+    pub fn new_parameter(&mut self, name: Name, mode: Mode, ty: Type, span: Span) -> LocalId {
+        self.program.locals.push(ir::Local { name, span, ty, declared: Declared::of(mode), storage: Storage::of(mode) })
+    }
+
+    pub fn define(&mut self, id: DefinitionId, function: FunctionId) {
+        let definition = &self.source.definitions[id];
+        if let Some(code) = Code::of(&definition.body) {
+            self.within(self.scope_of(definition), |this| this.define_code(code, function));
+        }
+    }
+
+    pub fn define_code(&mut self, code: Code, id: FunctionId) {
+        let ir::Function { parameters, result, .. } = self.program.functions[id].clone();
+        self.program.functions[id].body = match code {
+            Code::Function(function) => self.function_body(function, &parameters, &result),
+            Code::Value(value) => self.returning(&result, |this| this.expression_as(value, &result)),
+        };
+    }
+
+    pub fn function_body(&mut self, function: &typed::Function, parameters: &[LocalId], result: &Type) -> Expr {
+        for (parameter, &local) in function.parameters.iter().zip(parameters) {
+            self.scope.values.insert(parameter.local, self.program.read(local, function.body.span));
+        }
+        self.returning(result, |this| {
+            let mut bindings = Vec::new();
+            for (parameter, &local) in function.parameters.iter().zip(parameters) {
+                if let Some(default) = &parameter.default {
+                    let value = this.given_or(local, default);
+                    bindings.push((Some(this.bind(parameter.local, value.ty.clone())), value));
+                }
+            }
+            Expr::bind_all(bindings, this.expression_as(&function.body, result))
+        })
+    }
+
+    fn given_or(&mut self, optional: LocalId, default: &Expression) -> Expr {
+        let option = self.program.read(optional, default.span);
+        let ty = option.ty.arguments()[0].clone();
+        let given = self.program.new_local("given", ty.clone(), default.span);
+        let (present, absent) = (self.program.read(given, default.span), self.expression_as(default, &ty));
+        let arms =
+            [self.program.arm(&option.ty, 1, vec![given], present), self.program.arm(&option.ty, 0, vec![], absent)];
+        Expr::switch(option, arms, ty)
+    }
+
+    fn returning(&mut self, result: &Type, lower: impl FnOnce(&mut Self) -> Expr) -> Expr {
+        let outer = self.scope.exit.replace(Exit { result: result.clone(), label: None });
+        let body = lower(self);
+        match std::mem::replace(&mut self.scope.exit, outer).and_then(|exit| exit.label) {
+            Some(label) => body.wrap(Op::Labelled(label), result.clone()),
+            None => body,
+        }
+    }
+
+    pub fn primitive_variables(&self, primitive: PrimitiveId) -> Vec<VariableId> {
+        self.program.primitives[primitive].generics.iter().map(|&(variable, _)| variable).collect()
+    }
+}
+
+/// Making it again is cheaper than remembering it.
+fn is_trivial(value: &Expression, origin: Origin) -> bool {
+    match &value.kind {
+        ExpressionKind::Literal(_) => true,
+        // The library's constants, such as `pi`, are externs without parameters.
+        ExpressionKind::Call(_, arguments) => arguments.is_empty() && origin == Origin::Library,
+        ExpressionKind::Construct(_, fields) => fields.is_empty(),
+        _ => false,
+    }
+}

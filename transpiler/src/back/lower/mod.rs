@@ -1,0 +1,111 @@
+//! From the typed core to the IR: types become Rust's, local functions are lifted, and patterns become flat tests.
+
+mod boundary;
+mod call;
+mod coerce;
+mod data;
+mod decision;
+mod definition;
+mod expression;
+mod layout;
+mod lift;
+mod loops;
+mod matching;
+mod primitive;
+mod types;
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::back::ir::{self, Expr, FunctionId, Label, LocalId, Type};
+use crate::back::uniform;
+use crate::base::ids::{Table, VariableId};
+use crate::base::module::Origin;
+use crate::base::name::Name;
+use crate::base::source::Sources;
+use crate::check::typed::{self, Body, DefinitionId};
+use crate::check::types::{DataId, TypeId};
+use crate::diagnostics::wording::backend::Problem;
+use definition::Target;
+use lift::Lifted;
+
+/// Lowers all of the user's definitions, so that each is checked, and what they need of the library.
+pub fn lower(source: &typed::Program, sources: &Sources, problems: &mut Vec<Problem>) -> ir::Program {
+    let type_names = source.types.variables.values().map(|variable| variable.name.clone()).collect();
+    let mut lowering = Lowering {
+        source,
+        sources,
+        problems,
+        program: ir::Program { type_names, ..ir::Program::default() },
+        erased: uniform::growing_variables(source),
+        data: Table::default(),
+        ground_types: FxHashMap::default(),
+        variables_met: 0,
+        targets: FxHashMap::default(),
+        pending: Vec::new(),
+        lifted: FxHashMap::default(),
+        unnamed: FxHashSet::default(),
+        scope: Scope::default(),
+    };
+    let own = source.definitions.values().filter(|definition| definition.module == source.root);
+    lowering.program.home = own.map(|definition| definition.span.file).min();
+    lowering.declare_data();
+    for (id, definition) in source.definitions.iter() {
+        let has_code = matches!(definition.body, Body::Function(_) | Body::Value(_) | Body::Extern(_));
+        let is_imported = matches!(definition.body, Body::Extern(typed::Extern::Imported(_)));
+        if has_code && !is_imported && source.modules[definition.module].origin == Origin::User {
+            lowering.export(id);
+        }
+    }
+    lowering.program.main = source.launcher.or(source.main).and_then(|id| lowering.function_of(id));
+    while let Some((definition, function)) = lowering.pending.pop() {
+        lowering.define(definition, function);
+    }
+    lowering.program
+}
+
+struct Lowering<'a> {
+    source: &'a typed::Program,
+    sources: &'a Sources,
+    problems: &'a mut Vec<Problem>,
+    program: ir::Program,
+    erased: FxHashSet<VariableId>,
+    data: Table<DataId, data::Counterpart>,
+    ground_types: FxHashMap<TypeId, Type>,
+    /// Tells whether lowering a type depended on the scope.
+    variables_met: usize,
+    targets: FxHashMap<DefinitionId, Target>,
+    pending: Vec<(DefinitionId, FunctionId)>,
+    lifted: FxHashMap<typed::LocalId, Rc<Lifted>>,
+    /// Locals that take the name of the first pattern variable that binds them.
+    unnamed: FxHashSet<LocalId>,
+    scope: Scope,
+}
+
+/// What is known inside one function of the IR.
+#[derive(Default)]
+struct Scope {
+    name: Name,
+    generics: Vec<VariableId>,
+    /// The variables of the enclosing `forall`s.
+    boxed: Vec<VariableId>,
+    /// The place that stands for each local of the source.
+    values: FxHashMap<typed::LocalId, Expr>,
+    exit: Option<Exit>,
+}
+
+/// Where `return` goes.
+struct Exit {
+    result: Type,
+    label: Option<Label>,
+}
+
+impl Lowering<'_> {
+    fn within<R>(&mut self, scope: Scope, lower: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = std::mem::replace(&mut self.scope, scope);
+        let result = lower(self);
+        self.scope = outer;
+        result
+    }
+}

@@ -1,0 +1,125 @@
+//! Gives each source type its Rust form.
+
+use super::Lowering;
+use super::data::Counterpart;
+use crate::back::ir::{DataId, Foreign, Head, Type, Types};
+use crate::base::ids::VariableId;
+use crate::base::parameter::{Mode, Role};
+use crate::base::rust::RustShape;
+use crate::check::types::{self, Kind, ParameterType, TypeId};
+
+impl Lowering<'_> {
+    pub fn ty(&mut self, id: TypeId) -> Type {
+        if let Some(known) = self.ground_types.get(&id) {
+            return known.clone();
+        }
+        let variables_met = self.variables_met;
+        let ty = self.compute_type(id);
+        if self.variables_met == variables_met {
+            self.ground_types.insert(id, ty.clone());
+        }
+        ty
+    }
+
+    fn compute_type(&mut self, id: TypeId) -> Type {
+        let types = &self.source.types;
+        match &types[id] {
+            types::Type::Named(data) => self.named_type(*data, &[]),
+            types::Type::Apply(head, arguments) => match types[*head] {
+                types::Type::Named(data) => self.named_type(data, arguments),
+                _ => Type::BOXED,
+            },
+            types::Type::Variable(variable) => self.variable_type(*variable),
+            types::Type::Function(function) => {
+                let parameters: Vec<_> =
+                    function.parameters.iter().map(|parameter| self.parameter_type(parameter)).collect();
+                Type::function(parameters, self.ty(function.result))
+            }
+            types::Type::Forall(variables, body) => self.boxing(variables, |this| this.ty(*body)),
+            types::Type::Unknown(_) | types::Type::Row(..) | types::Type::GlobalHeap | types::Type::Error => Type::UNIT,
+        }
+    }
+
+    fn named_type(&mut self, data: types::DataId, arguments: &[TypeId]) -> Type {
+        let Counterpart { head, kept } = self.data[data].clone();
+        let argument = |&index: &usize| arguments.get(index).map_or(Type::UNIT, |&argument| self.ty(argument));
+        Type::new(head, kept.iter().map(argument))
+    }
+
+    fn variable_type(&mut self, variable: VariableId) -> Type {
+        self.variables_met += 1;
+        if self.erased.contains(&variable) || self.scope.boxed.contains(&variable) {
+            Type::BOXED
+        } else if self.scope.generics.contains(&variable) {
+            Type::parameter(variable)
+        } else {
+            Type::UNIT
+        }
+    }
+
+    pub fn parameter_type(&mut self, parameter: &ParameterType) -> (Mode, Type) {
+        let ty = self.ty(parameter.ty);
+        match parameter.role {
+            Role::Optional => (Mode::Value, Type::data(DataId::MAYBE, [ty])),
+            Role::Required | Role::Implicit => (parameter.mode, ty),
+        }
+    }
+
+    pub fn boxing<R>(&mut self, variables: &[VariableId], lower: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = self.scope.boxed.len();
+        self.scope.boxed.extend(variables);
+        let result = lower(self);
+        self.scope.boxed.truncate(outer);
+        result
+    }
+
+    /// Whether Rust has a generic for it.
+    pub fn is_generic(&self, variable: VariableId) -> bool {
+        self.source.types.variables[variable].kind == Kind::Value && !self.erased.contains(&variable)
+    }
+
+    pub fn generics(&self, variables: &[VariableId]) -> Vec<VariableId> {
+        variables.iter().copied().filter(|&variable| self.is_generic(variable)).collect()
+    }
+
+    /// The arguments for `wanted`, from those that a use gives for all of `variables`.
+    pub fn type_arguments(&mut self, wanted: &[VariableId], variables: &[VariableId], given: &[TypeId]) -> Types {
+        let argument = |variable: &VariableId| match variables.iter().position(|known| known == variable) {
+            Some(index) if index < given.len() => self.ty(given[index]),
+            _ => self.variable_type(*variable),
+        };
+        wanted.iter().map(argument).collect()
+    }
+
+    pub fn function_type(&self, ty: TypeId) -> Option<std::rc::Rc<types::FunctionType>> {
+        match &self.source.types[ty] {
+            types::Type::Function(function) => Some(function.clone()),
+            types::Type::Forall(_, body) => self.function_type(*body),
+            _ => None,
+        }
+    }
+}
+
+/// The form in which the user's Rust holds a value of type `ty`.
+pub fn shaped(ty: &Type, shape: &RustShape) -> Type {
+    let foreign = |form, arguments: Vec<Type>| Type::new(Head::Foreign(form), arguments);
+    let argument = |index: usize, shape| shaped(ty.arguments().get(index).unwrap_or(&Type::UNIT), shape);
+    match shape {
+        RustShape::Same => ty.clone(),
+        RustShape::String => foreign(Foreign::String, vec![]),
+        RustShape::Str => foreign(Foreign::Str, vec![]),
+        RustShape::Number(name) => foreign(Foreign::Number(name), vec![]),
+        RustShape::Vec(item) => foreign(Foreign::Vec, vec![argument(0, item)]),
+        RustShape::Slice(item) => foreign(Foreign::Slice, vec![argument(0, item)]),
+        RustShape::Boxed(inner) => foreign(Foreign::Box, vec![shaped(ty, inner)]),
+        RustShape::Reference(inner) => foreign(Foreign::Reference, vec![shaped(ty, inner)]),
+        RustShape::Result(value, error) => foreign(Foreign::Result, vec![argument(0, error), argument(1, value)]),
+        RustShape::Arguments(shapes) => {
+            let indices = 0..ty.arguments().len();
+            Type::new(
+                ty.head.clone(),
+                indices.map(|index| argument(index, shapes.get(index).unwrap_or(&RustShape::Same))),
+            )
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! What every layer may use: utilities, limits, source texts, and the small types that stages share.
+
+pub mod graph;
+pub mod ids;
+pub mod limits;
+pub mod literal;
+pub mod module;
+pub mod name;
+pub mod parameter;
+pub mod rust;
+pub mod sort;
+pub mod source;
+pub mod stack;

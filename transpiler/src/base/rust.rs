@@ -1,0 +1,58 @@
+//! What the program takes from Rust.
+
+use crate::base::name::Name;
+use crate::base::source::Span;
+
+/// Rust text that the source gave, and that parses.
+#[derive(Clone, Debug)]
+pub struct RustCode {
+    pub text: Name,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct RustFunction {
+    /// Such as `crate::model::Point::area`.
+    pub path: Name,
+    /// Each without its outer reference, which is the parameter's passing mode.
+    pub parameters: Vec<RustShape>,
+    /// Without its outer `Result`, which is the effect `exn`.
+    pub result: RustShape,
+}
+
+#[derive(Clone, Debug)]
+pub struct RustData {
+    /// Such as `crate::model::Point`.
+    pub path: Name,
+    pub is_enum: bool,
+    /// For each constructor, its name in Rust and those of its fields: `x`, `r#type` or `0`.
+    pub constructors: Vec<(Name, Vec<Name>)>,
+    /// It has `Clone`, derived or written.
+    pub is_clone: bool,
+    /// It has a `Drop` of its own, so its fields cannot be moved out.
+    pub has_drop: bool,
+}
+
+/// Where Rust holds a value in another form than generated code does.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub enum RustShape {
+    #[default]
+    Same,
+    /// `String` for a `string`.
+    String,
+    /// `str` for a `string`, behind a reference.
+    Str,
+    /// Such as `usize` or `u8` for an `int`, or `f32` for a `float64`.
+    Number(&'static str),
+    /// `Vec<T>` for a `vector`.
+    Vec(Box<RustShape>),
+    /// `[T]` for a `vector`, behind a reference.
+    Slice(Box<RustShape>),
+    Boxed(Box<RustShape>),
+    /// `&T` in a result, which is copied out, or `&'static str` in a field.
+    Reference(Box<RustShape>),
+    /// `Result<T, E>` for an `either<e,t>`.
+    Result(Box<RustShape>, Box<RustShape>),
+    /// A `maybe`, a tuple or an imported generic type, with the shape of each type argument.
+    Arguments(Vec<RustShape>),
+}

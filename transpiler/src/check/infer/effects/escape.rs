@@ -1,0 +1,234 @@
+//! A `var` adds no effect, so its escape is found by following the closures that use it.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::base::source::Span;
+use crate::check::infer::checker::Checker;
+use crate::check::typed::{Body, Builtin, Expression, ExpressionKind, Function, LocalId, Statement};
+use crate::check::types::{Type, TypeId};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::wording::effects as wording;
+
+/// A `var`, after the depth of its function: of two, the greater ends first.
+type Var = Option<(usize, LocalId)>;
+
+#[derive(Clone, Copy, Default)]
+struct Reach {
+    /// The value is, or contains, a closure over this.
+    holds: Var,
+    /// Calling it can give such a value.
+    gives: Var,
+}
+
+impl Reach {
+    fn join(self, other: Reach) -> Reach {
+        Reach { holds: self.holds.max(other.holds), gives: self.gives.max(other.gives) }
+    }
+
+    fn any(self) -> Var {
+        self.holds.max(self.gives)
+    }
+}
+
+struct Tracker<'a, 'b> {
+    checker: &'a Checker<'b>,
+    vars: FxHashMap<LocalId, usize>,
+    locals: FxHashMap<LocalId, Reach>,
+    /// The depth of the function that each parameter belongs to.
+    parameters: FxHashMap<LocalId, usize>,
+    /// What each enclosing function reaches so far, outermost first.
+    functions: Vec<Reach>,
+    errors: Vec<Diagnostic>,
+}
+
+impl Checker<'_> {
+    pub(in crate::check::infer) fn report_escaping_vars(&mut self, body: &Body) {
+        let (vars, locals, parameters, functions, errors) = Default::default();
+        let mut tracker = Tracker { checker: self, vars, locals, parameters, functions, errors };
+        match body {
+            Body::Function(function) => tracker.function(function),
+            Body::Value(value) => tracker.body(value),
+            _ => return,
+        };
+        tracker.errors.into_iter().for_each(|error| self.report(error));
+    }
+
+    fn is_ref_to(&self, ty: TypeId, content: TypeId) -> bool {
+        let (types, cell) = (&self.prefix.types, self.builtins[&Builtin::Ref]);
+        types.as_data(ty).is_some_and(|(data, arguments)| data == cell && arguments.last() == Some(&content))
+    }
+
+    fn can_hold_function(&self, ty: TypeId) -> bool {
+        self.has_part(ty, &|part| matches!(self.prefix.types[part], Type::Function(_)), &mut Some(FxHashSet::default()))
+    }
+}
+
+impl Tracker<'_, '_> {
+    fn function(&mut self, function: &Function) -> Reach {
+        self.parameters.extend(function.parameters.iter().map(|each| (each.local, self.functions.len())));
+        self.body(&function.body)
+    }
+
+    fn body(&mut self, body: &Expression) -> Reach {
+        self.functions.push(Reach::default());
+        let result = self.reach(body);
+        let mut last = body;
+        while let ExpressionKind::Block(_, inner) = &last.kind {
+            last = inner;
+        }
+        self.leave(result, last.span);
+        self.functions.pop().unwrap_or_default()
+    }
+
+    /// The innermost function returns this.
+    fn leave(&mut self, result: Reach, span: Span) {
+        let depth = self.functions.len() - 1;
+        if self.outlives(result, depth, span) {
+            return;
+        }
+        self.functions[depth].gives = self.functions[depth].gives.max(result.any());
+    }
+
+    /// Reports a value that reaches a `var` of this depth or deeper.
+    fn outlives(&mut self, value: Reach, depth: usize, span: Span) -> bool {
+        let Some((_, var)) = value.any().filter(|(owner, _)| *owner >= depth) else { return false };
+        let var = &self.checker.locals[var];
+        self.errors.push(wording::escaping_var(span, &var.name, var.span));
+        true
+    }
+
+    /// Every function inside the one that owns a `var` now holds it.
+    fn capture(&mut self, var: Var) {
+        let inside = var.map_or(usize::MAX, |(owner, _)| owner + 1);
+        self.functions.iter_mut().skip(inside).for_each(|function| function.holds = function.holds.max(var));
+    }
+
+    fn mention(&mut self, local: LocalId) -> Reach {
+        let reach = self.locals.get(&local).copied().unwrap_or_default();
+        self.capture(self.vars.get(&local).map(|depth| (*depth, local)));
+        self.capture(reach.any());
+        reach
+    }
+
+    fn reach(&mut self, expression: &Expression) -> Reach {
+        let mut reach = Reach::default();
+        match &expression.kind {
+            ExpressionKind::Local(local, _) => reach = self.mention(*local),
+            ExpressionKind::Lambda(function) => reach = self.function(function),
+            ExpressionKind::Call(callee, arguments) => reach = self.call(callee, arguments),
+            ExpressionKind::Block(statements, last) => {
+                statements.iter().for_each(|statement| self.statement(statement));
+                reach = self.reach(last);
+            }
+            ExpressionKind::Match(subject, branches, _) => {
+                let subject = self.reach(subject);
+                for branch in branches {
+                    branch.pattern.for_each_local(&mut |local| self.bind(local, subject));
+                    for outcome in &branch.outcomes {
+                        outcome.guard.iter().for_each(|guard| _ = self.reach(guard));
+                        reach = reach.join(self.reach(&outcome.body));
+                    }
+                }
+            }
+            ExpressionKind::Assign(var, value) => {
+                let (before, assigned) = (self.mention(*var), self.reach(value));
+                if !self.outlives(assigned, self.vars.get(var).map_or(0, |depth| depth + 1), value.span) {
+                    self.bind(*var, before.join(assigned));
+                }
+            }
+            ExpressionKind::Return(value) => {
+                let result = self.reach(value);
+                self.leave(result, value.span);
+            }
+            _ => expression.for_each_child(&mut |child| reach = reach.join(self.reach(child))),
+        }
+        if reach.any().is_some() && self.checker.can_hold_function(expression.ty) { reach } else { Reach::default() }
+    }
+
+    fn bind(&mut self, local: LocalId, reach: Reach) {
+        if reach.any().is_some() && self.checker.can_hold_function(self.checker.locals[local].ty) {
+            self.locals.insert(local, reach);
+        }
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        match statement {
+            Statement::Bind(local, value) => {
+                let reach = self.reach(value);
+                self.bind(*local, reach);
+                if self.checker.is_var(*local) {
+                    self.vars.insert(*local, self.functions.len() - 1);
+                }
+            }
+            Statement::Destructure(pattern, value, _) => {
+                let reach = self.reach(value);
+                pattern.for_each_local(&mut |local| self.bind(local, reach));
+            }
+            Statement::Function(local, function) => {
+                let reach = self.function(function);
+                self.bind(*local, reach);
+            }
+            Statement::Evaluate(value) => _ = self.reach(value),
+        }
+    }
+
+    /// The callee's declared type tells which arguments can end up in its result.
+    fn call(&mut self, callee: &Expression, arguments: &[Option<Expression>]) -> Reach {
+        let given = self.reach(callee).gives;
+        let mut result = Reach { holds: given, gives: None };
+        let declared = match callee.kind {
+            ExpressionKind::Global(definition, _) => self.checker.definitions[definition].ty,
+            ExpressionKind::Local(local, _) => self.checker.locals[local].ty,
+            _ => callee.ty,
+        };
+        for (position, argument) in arguments.iter().enumerate() {
+            let reach = argument.as_ref().map(|argument| self.reach(argument)).unwrap_or_default();
+            if let (Some(_), Type::Function(function)) = (reach.any(), &self.checker.prefix.types[declared]) {
+                result = result.join(self.passed(reach, function.parameters[position].ty, function.result));
+                let stored = function.parameters[position].ty;
+                for (parameter, cell) in function.parameters.iter().zip(arguments) {
+                    if let Some(cell) = cell.as_ref().filter(|_| self.checker.is_ref_to(parameter.ty, stored)) {
+                        self.store(cell, reach);
+                    }
+                }
+            }
+        }
+        result
+    }
+
+    /// A reference that is a parameter or a top-level value was there before the function, and stays after it.
+    fn store(&mut self, cell: &Expression, value: Reach) {
+        let depth = match cell.kind {
+            ExpressionKind::Local(local, _) => {
+                let before = self.locals.get(&local).copied().unwrap_or_default();
+                self.bind(local, before.join(value));
+                self.parameters.get(&local).copied()
+            }
+            ExpressionKind::Global(..) => Some(0),
+            _ => None,
+        };
+        if let Some(depth) = depth {
+            self.outlives(value, depth, cell.span);
+        }
+    }
+
+    fn passed(&self, argument: Reach, parameter: TypeId, result: TypeId) -> Reach {
+        let types = &self.checker.prefix.types;
+        let shares = |ty: TypeId| {
+            types.free_variables(ty).iter().any(|variable| types.free_variables(result).contains(variable))
+        };
+        let is_kept =
+            |ty: TypeId| shares(ty) || (!types.facts(ty).has_variable && self.checker.can_hold_function(result));
+        match &types[parameter] {
+            Type::Function(function) => {
+                let (kept, given) = (
+                    argument.holds.filter(|_| is_kept(function.effect)),
+                    argument.gives.filter(|_| is_kept(function.result)),
+                );
+                Reach { holds: kept.max(given), gives: None }
+            }
+            _ if is_kept(parameter) => argument,
+            _ => Reach::default(),
+        }
+    }
+}

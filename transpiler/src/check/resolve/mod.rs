@@ -1,0 +1,71 @@
+//! Chooses what a name means. The resolver only answers; it leaves the prefix as it found it.
+//!
+//! Numbered rules are the sections of `docs/resolution.md`. Names in capitals are the rules of Leijen and Whiting.
+//!
+//! | File | Job | Rule |
+//! |---|---|---|
+//! | `goal` | What is asked, and the goal for each implicit | INST-IMPLICIT |
+//! | `candidates` | What a name could mean | 1 |
+//! | `fit`, `arguments` | Tries one candidate | 2, 4 |
+//! | `search` | Tries them all | 2, VAR-QUALIFY |
+//! | `derivation` | Compares solutions | 3, VAR-SCOPE |
+//! | `rivals` | Who is left for a call, and why the others lost | 4 |
+//! | `adapt` | Uses a value at a plainer type | 5, INST-MONO |
+//! | `history` | Cuts a chain that might not end | 6, VAR-CUT |
+//! | `phantom` | What the compiler supplies | 9 |
+
+mod adapt;
+mod arguments;
+mod candidates;
+mod derivation;
+mod fit;
+mod goal;
+mod history;
+mod phantom;
+mod rivals;
+mod search;
+
+pub use self::adapt::{Adaptation, adapt};
+pub use self::arguments::{Label, Misfit, assign};
+pub use self::candidates::{Candidate, Candidates, Home, Overloads, Rank, Target};
+pub use self::derivation::{Derivation, Failure, Premises, Step};
+pub use self::fit::{Precision, Resolver};
+pub use self::goal::{Argument, CallShape, Goal, Lookup, Wanted, Written};
+pub use self::history::Link;
+pub use self::phantom::{Phantom, Site, Supply};
+pub use self::rivals::{Loss, Rival};
+use crate::check::typed::DefinitionId;
+use crate::check::types::{Prefix, TypeId};
+
+/// The scope of one use.
+pub trait Environment {
+    fn prefix(&mut self) -> &mut Prefix;
+
+    /// Rule 1.
+    fn candidates(&mut self, name: &Written) -> Candidates;
+
+    /// The type with its own variables still in it, for a first look.
+    fn declared_type(&mut self, target: Target, precision: Precision) -> TypeId;
+
+    /// The type at fresh unknowns. Where it is yet to be inferred, as much of it as is written.
+    /// None if the target cannot be meant here.
+    fn instance(&mut self, target: Target, precision: Precision) -> Option<TypeId>;
+
+    /// Whether the type is yet to be inferred.
+    fn is_waiting(&self, definition: DefinitionId) -> bool;
+
+    /// Whether the type has unknowns that it shares with the code around the use.
+    fn is_unsettled(&mut self, target: Target) -> bool;
+
+    /// The type of the function that copies a value of this type, if it is a struct.
+    fn copier(&mut self, ty: TypeId) -> Option<TypeId>;
+}
+
+/// Why the resolver stopped without an answer.
+#[derive(Debug)]
+pub enum Interrupt {
+    /// Ask again once these have been inferred.
+    Needs(Vec<DefinitionId>),
+    TooManySteps,
+    TooDeep,
+}

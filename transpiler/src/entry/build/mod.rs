@@ -1,0 +1,140 @@
+//! Compiles `.kk` files from a build script.
+
+mod error;
+mod outputs;
+
+use std::path::{Path, PathBuf};
+
+pub use error::{Diagnostic, Error};
+
+use crate::back::emit::call_macro::Callers;
+use crate::base::source::Loader;
+use crate::check::infer::{Options, Root};
+use crate::driver::disk::Disk;
+use crate::driver::{self, Warnings, crash};
+
+/// Compiles `.kk` files to Rust from a `build.rs`.
+///
+/// ```no_run
+/// // in the `main` of build.rs
+/// implik::Build::new().file("src/report.kk").compile();
+/// ```
+///
+/// The crate then takes in each file by its stem, with `mod report { implik_std::include_kk!("report"); }`.
+/// Where two files have the same stem, add folders until the name is clear, as in `include_kk!("sales/report")`.
+///
+/// It writes only below `OUT_DIR`, leaves an unchanged output untouched, and tells Cargo of every file that it read.
+#[derive(Clone, Debug, Default)]
+pub struct Build {
+    files: Vec<PathBuf>,
+    options: Options,
+    warnings: Warnings,
+    out_dir: Option<PathBuf>,
+}
+
+impl Build {
+    /// A build of no files yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a file, relative to `Cargo.toml`. The modules that it imports need not be added.
+    pub fn file(&mut self, path: impl AsRef<Path>) -> &mut Self {
+        self.files([path])
+    }
+
+    /// Adds several files. Each becomes a Rust module of its own.
+    pub fn files(&mut self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> &mut Self {
+        self.files.extend(paths.into_iter().map(|path| path.as_ref().to_owned()));
+        self
+    }
+
+    /// Also looks for imports in this folder, after the importing file's own.
+    pub fn include(&mut self, folder: impl AsRef<Path>) -> &mut Self {
+        self.options.include_folders.push(folder.as_ref().to_owned());
+        self
+    }
+
+    /// Refuses resolutions that are unstable, backtrack or might not end, as `implik --strict` does.
+    pub fn strict(&mut self, strict: bool) -> &mut Self {
+        self.options.strict = strict;
+        self
+    }
+
+    /// Fails on a warning. Otherwise warnings are passed on to Cargo.
+    pub fn deny_warnings(&mut self, deny: bool) -> &mut Self {
+        self.warnings = if deny { Warnings::Deny } else { Warnings::Allow };
+        self
+    }
+
+    /// Writes below this folder instead of `OUT_DIR`, for use outside a build script.
+    pub fn out_dir(&mut self, folder: impl AsRef<Path>) -> &mut Self {
+        self.out_dir = Some(folder.as_ref().to_owned());
+        self
+    }
+
+    /// Compiles the files. If one is faulty, prints its diagnostics and ends the build script with status 1.
+    pub fn compile(&self) {
+        if let Err(error) = self.try_compile() {
+            eprintln!("{error}");
+            std::process::exit(1);
+        }
+    }
+
+    /// Compiles the files.
+    ///
+    /// ```
+    /// let error = implik::Build::new().file("missing.kk").out_dir("target").try_compile().unwrap_err();
+    /// assert!(error.to_string().contains("cannot read `missing.kk`"));
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Returns the errors of all faulty files together. Nothing is written then.
+    pub fn try_compile(&self) -> Result<(), Error> {
+        let mut error = Error::new();
+        let mut disk = Disk::default();
+        let modules = crate::base::stack::with_large_stack(|| {
+            let mut modules = Vec::new();
+            for file in &self.files {
+                match crash::guard(|| self.translate(file, &mut disk, &mut error)) {
+                    Ok(rust) => modules.extend(rust.map(|rust| (&**file, rust))),
+                    Err(crash) => error.add_failure(format!("`{}`: {crash}", file.display())),
+                }
+            }
+            modules
+        });
+        for file in &disk.files_read {
+            println!("cargo:rerun-if-changed={}", file.display());
+        }
+        if modules.len() < self.files.len() {
+            return Err(error);
+        }
+        let Some(out_dir) = self.out_dir.clone().or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from)) else {
+            error.add_failure(
+                "`OUT_DIR` is not set: call this from a build script, or name a folder with `out_dir`".into(),
+            );
+            return Err(error);
+        };
+        outputs::write(&out_dir, &modules)
+    }
+
+    fn translate(&self, path: &Path, disk: &mut Disk, error: &mut Error) -> Option<String> {
+        let bytes = disk.read(path).map_err(|cause| {
+            println!("cargo:rerun-if-changed={}", path.display());
+            error.add_io("read", path, &cause);
+        });
+        // Cargo runs a build script in the folder of its Cargo.toml.
+        let options = Options { crate_folder: Some(PathBuf::new()), ..self.options.clone() };
+        let compilation = driver::compile(Root { path, bytes: &bytes.ok()? }, disk, &options, self.warnings);
+        let diagnostics = Diagnostic::all(&compilation);
+        let Some(program) = compilation.accepted else {
+            error.add_diagnostics(diagnostics);
+            return None;
+        };
+        for warning in diagnostics {
+            warning.to_string().lines().for_each(|line| println!("cargo:warning={line}"));
+        }
+        Some(program.module(&outputs::full_name(path), Callers::AnyCrate))
+    }
+}

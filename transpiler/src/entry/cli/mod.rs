@@ -1,0 +1,80 @@
+//! The `implik` command.
+
+mod arguments;
+mod input;
+mod inspect;
+mod output;
+mod run;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::back::emit::call_macro::Callers;
+use crate::driver::{crash, disk};
+use arguments::{Arguments, Command, Flags};
+use input::Input;
+
+/// Why a command did not succeed.
+enum Failure {
+    /// The program has errors, which have been shown.
+    Program,
+    /// The command was called wrongly, or the machine lacks something.
+    Call(String),
+}
+
+impl Failure {
+    fn io(action: &str, path: &Path, error: &std::io::Error) -> Self {
+        Failure::Call(format!("cannot {action} `{}`: {}", path.display(), disk::reason(error)))
+    }
+}
+
+/// Carries out the command line of this process.
+pub fn main() -> ExitCode {
+    let Arguments { command, flags } = Arguments::parse();
+    match crate::base::stack::with_large_stack(|| crash::guard(|| execute(command, &flags))) {
+        Ok(Ok(status)) => status,
+        Ok(Err(Failure::Program)) => ExitCode::from(1),
+        Ok(Err(Failure::Call(message))) => {
+            output::show_failure(&message, &flags);
+            ExitCode::from(2)
+        }
+        Err(crash) => {
+            output::show_failure(&crash.to_string(), &flags);
+            ExitCode::from(101)
+        }
+    }
+}
+
+fn execute(command: Command, flags: &Flags) -> Result<ExitCode, Failure> {
+    match command {
+        Command::Run { file, release, arguments } => {
+            let profile = if release { run::Profile::Release } else { run::Profile::Debug };
+            return run::run(&Input::read(&file, flags)?, profile, &arguments, flags);
+        }
+        Command::Transpile { file, output, standalone } => {
+            let input = Input::read(&file, flags)?;
+            let program = input.compile(flags)?;
+            let name = input.stem();
+            let rust = if standalone { program.standalone(&name) } else { program.module(&name, Callers::ThisCrate) };
+            match output.filter(|path| path != Path::new("-")) {
+                Some(path) => write_output(&path, &rust, &file)?,
+                None => output::print(&rust)?,
+            }
+        }
+        Command::Check { file } => drop(Input::read(&file, flags)?.compile(flags)?),
+        Command::Elaborate { file } => inspect::elaborate(&Input::read(&file, flags)?, flags)?,
+        Command::Types { file } => inspect::types(&Input::read(&file, flags)?, flags)?,
+        Command::Explain { place } => inspect::explain(&place, flags)?,
+        Command::Lsp { .. } => return Ok(inspect::serve(flags)),
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn write_output(path: &Path, rust: &str, source: &Path) -> Result<(), Failure> {
+    if source.canonicalize().is_ok_and(|source| path.canonicalize().is_ok_and(|path| path == source)) {
+        return Err(Failure::Call(format!("cannot write `{}`: it is the source file", path.display())));
+    }
+    disk::replace(path, rust).map_err(|error| Failure::io("write", path, &error))
+}

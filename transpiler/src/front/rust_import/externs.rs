@@ -1,0 +1,79 @@
+//! Gives a type of another crate the counterpart that the program's own `extern type` declares for it.
+
+use super::items::Translator;
+use super::paths::{self, Target};
+use super::types::{Binding, Place, Scope, Translated, no_counterpart, rust_text, type_arguments};
+use crate::base::rust::RustShape;
+use crate::diagnostics::wording::rust_import::Obstacle;
+use crate::front::syntax::tree::{ExternType, Type};
+
+const HOLE: &str = "__hole";
+
+pub struct KnownType {
+    /// With its module.
+    name: String,
+    pattern: syn::Type,
+    parameters: usize,
+}
+
+impl KnownType {
+    pub fn new(module: &str, declaration: &ExternType) -> Option<Self> {
+        let pattern = syn::parse_str(&declaration.rust.text.replace("r#", "").replace('#', HOLE)).ok()?;
+        Some(Self {
+            name: format!("{module}/{}", declaration.name.text),
+            pattern,
+            parameters: declaration.parameters.len(),
+        })
+    }
+}
+
+impl Translator<'_, '_> {
+    pub fn known_type(&mut self, ty: &syn::Type, scope: &Scope) -> Result<Translated, Obstacle> {
+        let translated = self.known.iter().find_map(|known| {
+            let mut arguments = vec![None; known.parameters];
+            self.fit(&known.pattern, ty, scope, &mut arguments)?;
+            Some(Translated::new(
+                self.named(&known.name, arguments.into_iter().collect::<Option<_>>()?),
+                RustShape::Same,
+            ))
+        });
+        translated.ok_or_else(|| no_counterpart(ty))
+    }
+
+    /// Fills the pattern's holes, if `ty` is an instance of it.
+    fn fit(&mut self, pattern: &syn::Type, ty: &syn::Type, scope: &Scope, holes: &mut [Option<Type>]) -> Option<()> {
+        if let Some(hole) = rust_text(pattern).strip_prefix(HOLE) {
+            // Nothing can convert what is inside a foreign type.
+            let argument = self.ty(ty, scope, Place::Inside).ok().filter(|it| it.shape == RustShape::Same)?;
+            *holes.get_mut(hole.parse::<usize>().ok()?.checked_sub(1)?)? = Some(argument.ty);
+            return Some(());
+        }
+        let (syn::Type::Path(wanted), syn::Type::Path(given)) = (pattern, ty) else {
+            return (rust_text(pattern) == rust_text(ty)).then_some(());
+        };
+        let written = paths::segments(&given.path);
+        match scope.binding(&written[0]) {
+            Some(Binding::Type(ty, written_in)) => return self.fit(pattern, ty, written_in, holes),
+            Some(_) => return None,
+            None => {}
+        }
+        let is_same = match (self.reader.resolve(scope.module, &written)?, paths::segments(&wanted.path)) {
+            (Target::External(given), wanted) => name_one_type(&given, &wanted),
+            (own, wanted) => Some(own) == self.reader.resolve(scope.module, &wanted),
+        };
+        let [wanted, given] = [wanted, given].map(|ty| ty.path.segments.last().map(type_arguments).unwrap_or_default());
+        (is_same && wanted.len() == given.len()).then_some(())?;
+        wanted.into_iter().zip(given).try_for_each(|(pattern, ty)| self.fit(pattern, ty, scope, holes))
+    }
+}
+
+/// Other crates are not read, so a path is taken to equal one that leaves some of its modules out.
+fn name_one_type(first: &[String], second: &[String]) -> bool {
+    let (short, long) = if first.len() <= second.len() { (first, second) } else { (second, first) };
+    let mut remaining = long.iter().map(|segment| in_std(segment));
+    short.last() == long.last() && short.iter().all(|segment| remaining.any(|other| other == in_std(segment)))
+}
+
+fn in_std(segment: &str) -> &str {
+    if matches!(segment, "core" | "alloc") { "std" } else { segment }
+}

@@ -1,0 +1,85 @@
+//! The types of Rust's standard library and of the runtime that have a counterpart.
+
+use super::items::Translator;
+use super::types::{Place, Scope, Translated};
+use crate::base::rust::RustShape;
+use crate::diagnostics::wording::rust_import::Obstacle;
+
+const OTHER_INTEGERS: [&str; 10] = ["i8", "i16", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
+
+impl Translator<'_, '_> {
+    /// None for a path that names none of them.
+    pub fn standard(
+        &mut self,
+        path: &[String],
+        arguments: &[&syn::Type],
+        scope: &Scope,
+        place: Place,
+    ) -> Option<Result<Translated, Obstacle>> {
+        let path: Vec<_> = path.iter().map(String::as_str).collect();
+        let (name, shape) = match (path.as_slice(), arguments.len()) {
+            // Any crate's `Result<T>` is an alias of the standard one.
+            ([.., "Result"], 0..=2) if place == Place::Result => return Some(self.fallible(arguments.first(), scope)),
+            (["implik_std", "Str"], 0) => ("string", RustShape::Same),
+            (["implik_std", name @ ("List" | "Vector" | "Either")], _) => {
+                let (types, shape) = self.arguments(arguments.iter().copied(), scope).ok()?;
+                let ty = self.builtin(&name.to_lowercase(), types);
+                return (shape == RustShape::Same).then_some(Ok(Translated::new(ty, shape)));
+            }
+            (["std" | "core", "cmp", "Ordering"], 0) => ("order", RustShape::Same),
+            ([name] | ["std" | "core" | "alloc", "string" | "primitive", name], 0) => scalar(name, place)?,
+            ([name] | ["std" | "core" | "alloc", _, name], _) => return self.container(name, arguments, scope),
+            _ => return None,
+        };
+        self.output.mentions_int32 |= name == "int32";
+        Some(Ok(Translated::new(self.builtin(name, Vec::new()), shape)))
+    }
+
+    fn fallible(&mut self, value: Option<&&syn::Type>, scope: &Scope) -> Result<Translated, Obstacle> {
+        let value = match value {
+            Some(value) => self.ty(value, scope, Place::Inside)?,
+            None => Translated::new(self.unit(), RustShape::Same),
+        };
+        Ok(Translated { throws: true, ..value })
+    }
+
+    fn container(
+        &mut self,
+        name: &str,
+        arguments: &[&syn::Type],
+        scope: &Scope,
+    ) -> Option<Result<Translated, Obstacle>> {
+        if !matches!((name, arguments.len()), ("Option" | "Vec" | "Box", 1) | ("Result", 2)) {
+            return None;
+        }
+        Some(self.arguments(arguments.iter().copied(), scope).map(|(mut types, shape)| {
+            let inner = |position: usize| match &shape {
+                RustShape::Arguments(shapes) => Box::new(shapes[position].clone()),
+                _ => Box::default(),
+            };
+            match name {
+                "Vec" => Translated::new(self.builtin("vector", types), RustShape::Vec(inner(0))),
+                "Box" => Translated::new(types.remove(0), RustShape::Boxed(inner(0))),
+                "Result" => {
+                    types.reverse();
+                    Translated::new(self.builtin("either", types), RustShape::Result(inner(0), inner(1)))
+                }
+                _ => Translated::new(self.builtin("maybe", types), shape),
+            }
+        }))
+    }
+}
+
+fn scalar(name: &str, place: Place) -> Option<(&'static str, RustShape)> {
+    Some(match name {
+        "i64" => ("int", RustShape::Same),
+        "i32" => ("int32", RustShape::Same),
+        "f64" => ("float64", RustShape::Same),
+        "f32" => ("float64", RustShape::Number("f32")),
+        "bool" => ("bool", RustShape::Same),
+        "char" => ("char", RustShape::Same),
+        "String" => ("string", RustShape::String),
+        "str" if place == Place::Borrowed => ("string", RustShape::Str),
+        _ => ("int", RustShape::Number(OTHER_INTEGERS.into_iter().find(|integer| *integer == name)?)),
+    })
+}

@@ -1,0 +1,34 @@
+//! Finds out what is wrong with a declaration, and saves what can be saved of it.
+
+mod depth;
+mod expected;
+mod habits;
+mod rust_text;
+mod salvage;
+mod unsupported;
+
+pub use depth::excess_depth;
+pub use expected::explain;
+pub use rust_text::check_rust;
+pub use salvage::salvage;
+pub use unsupported::unsupported_feature;
+
+use super::passage::Passage;
+use super::token::Kind;
+use crate::base::source::Span;
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::wording::text as wording;
+
+pub fn invalid_token(passage: Passage) -> Option<Diagnostic> {
+    let index = passage.tokens.iter().position(|token| token.kind == Kind::Invalid)?;
+    let span = passage.span(index);
+    let opening = |length| Span { end: span.start + length, ..span };
+    Some(match passage.word(index).chars().next()? {
+        '/' => wording::unclosed_comment(opening(2)),
+        'r' => wording::unclosed_raw_string(opening(2)),
+        '"' => wording::unclosed_string(opening(1)),
+        '\'' => wording::unclosed_char(opening(1)),
+        '0'..='9' => wording::malformed_number(span),
+        character => wording::stray_character(span, character),
+    })
+}

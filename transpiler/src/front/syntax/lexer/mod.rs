@@ -1,0 +1,145 @@
+//! Cuts text into tokens, and drops spaces and comments.
+
+mod lengths;
+
+use super::token::{Kind, Token};
+use crate::base::source::Span;
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::wording::text as wording;
+
+pub fn tokenise(text: &str, span: Span, diagnostics: &mut Vec<Diagnostic>) -> Vec<Token> {
+    let text = &text[..span.end as usize];
+    let mut lexer = Lexer { text, offset: span.start as usize, starts_line: true, tokens: Vec::new() };
+    if text.starts_with("#!") && span.start == 0 {
+        lexer.offset = lengths::line(text.as_bytes());
+    }
+    let mut odd_spaces = Vec::new();
+    while lexer.offset < text.len() {
+        let start = lexer.offset as u32;
+        if let Some(space) = lexer.step() {
+            odd_spaces.push((Span { start, end: lexer.offset as u32, ..span }, space));
+        }
+    }
+    diagnostics.extend(wording::odd_spaces(&odd_spaces));
+    lexer.tokens
+}
+
+/// Looks like a space, or like nothing.
+pub fn is_odd_space(character: char) -> bool {
+    !character.is_ascii() && (character.is_whitespace() || wording::is_invisible(character))
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    offset: usize,
+    starts_line: bool,
+    tokens: Vec<Token>,
+}
+
+impl Lexer<'_> {
+    /// Passes one token, comment or space. Returns that space if it is not an ordinary one.
+    fn step(&mut self) -> Option<char> {
+        let rest = &self.text.as_bytes()[self.offset..];
+        match *rest {
+            [b' ' | b'\t' | b'\r' | b'\x0C', ..] => self.offset += 1,
+            [b'\n', ..] => {
+                self.offset += 1;
+                self.starts_line = true;
+            }
+            [b'/', b'/', ..] => self.offset += lengths::line(rest),
+            [b'/', b'*', ..] => match lengths::block_comment(rest) {
+                Some(length) => {
+                    self.starts_line |= rest[..length].contains(&b'\n');
+                    self.offset += length;
+                }
+                None => self.push(Kind::Invalid, rest.len()),
+            },
+            [b'r', b'"' | b'#', ..] if lengths::opens_raw_string(rest) => {
+                self.push_or_invalid(Kind::String, lengths::raw_string(rest).ok_or(rest.len()));
+            }
+            [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => self.word(rest),
+            [b'0'..=b'9', ..] => {
+                let (kind, length) = lengths::number(rest);
+                self.push(kind, length);
+            }
+            [b'"', ..] => self.push_or_invalid(Kind::String, lengths::quoted(rest)),
+            [b'\'', ..] => self.push_or_invalid(Kind::Char, lengths::quoted(rest)),
+            [b'`', ..] => self.push_or_invalid(Kind::Operator, lengths::backquoted(rest).ok_or(1)),
+            [b'(', ..] => match lengths::operator_name(rest) {
+                Some(length) => self.push(Kind::Name, length),
+                None => self.push(Kind::OpenParenthesis, 1),
+            },
+            [b')', ..] => self.push(Kind::CloseParenthesis, 1),
+            [b'[', ..] => self.push(Kind::OpenBracket, 1),
+            [b']', ..] => self.push(Kind::CloseBracket, 1),
+            [b'{', ..] => self.push(Kind::OpenBrace, 1),
+            [b'}', ..] => self.push(Kind::CloseBrace, 1),
+            [b',', ..] => self.push(Kind::Comma, 1),
+            [b';', ..] => self.push(Kind::Semicolon, 1),
+            [b'-', b'0'..=b'9', ..] => self.push(Kind::Sign, 1),
+            _ if lengths::starts_implicit(rest) => self.push(Kind::Implicit, 1 + lengths::name(&rest[1..]).1),
+            [first, ..] if lengths::is_symbol(first) => self.symbols(rest),
+            _ => return self.stray(),
+        }
+        None
+    }
+
+    fn word(&mut self, rest: &[u8]) {
+        let (last_part, length) = lengths::name(rest);
+        let kind = match rest[last_part] {
+            b'A'..=b'Z' => Kind::Constructor,
+            b'_' => Kind::Wildcard,
+            // A field or method from Rust may be called `type` or `val`.
+            _ if last_part > 0 || self.previous() == Some(Kind::Dot) => Kind::Name,
+            _ => Kind::of_word(&self.text[self.offset..self.offset + length]),
+        };
+        self.push(kind, length);
+    }
+
+    fn symbols(&mut self, rest: &[u8]) {
+        let mut run = &self.text[self.offset..self.offset + lengths::symbols(rest)];
+        let expects_operand = self.starts_line || !self.previous().is_some_and(Kind::ends_operand);
+        while run.len() > 1 {
+            let kind = Kind::of_symbols(&run[..1]);
+            match run.as_bytes() {
+                [b'>', ..] | [b'<', b'<' | b'>' | b'|' | b'&', ..] => {
+                    self.push(kind, 1);
+                    self.push(Kind::Glue, 0);
+                }
+                [b':', b'&' | b'<'] => self.push(kind, 1),
+                [b'!' | b'~', b'!' | b'~', ..] if expects_operand => self.push(kind, 1),
+                _ => break,
+            }
+            run = &run[1..];
+        }
+        self.push(Kind::of_symbols(run), run.len());
+    }
+
+    fn stray(&mut self) -> Option<char> {
+        let character = self.text[self.offset..].chars().next()?;
+        if is_odd_space(character) {
+            self.offset += character.len_utf8();
+            return Some(character);
+        }
+        self.push(Kind::Invalid, character.len_utf8());
+        None
+    }
+
+    fn previous(&self) -> Option<Kind> {
+        self.tokens.last().map(|token| token.kind)
+    }
+
+    fn push_or_invalid(&mut self, kind: Kind, length: Result<usize, usize>) {
+        match length {
+            Ok(length) => self.push(kind, length),
+            Err(length) => self.push(Kind::Invalid, length),
+        }
+    }
+
+    fn push(&mut self, kind: Kind, length: usize) {
+        let start = self.offset as u32;
+        self.offset += length;
+        self.tokens.push(Token { kind, starts_line: self.starts_line, start, end: self.offset as u32 });
+        self.starts_line = false;
+    }
+}
