@@ -1,3 +1,6 @@
 fn main() {
-    implik::Build::new().files(["src/sales/report.kk", "src/stock/report.kk"]).include("kk").compile();
+    implik::Build::new()
+        .files(["src/sales/report.kk", "src/stock/report.kk"])
+        .include("kk")
+        .compile();
 }

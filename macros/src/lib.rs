@@ -5,12 +5,13 @@
 use implik::expand::{Extent, Host, Position};
 use proc_macro::TokenStream;
 
-/// Compiles Implik source to Rust items, or calls a compiled function with implicits from the Rust scope.
+/// Compiles Implik source to Rust items, or calls a compiled function with implicits from the Rust
+/// scope.
 ///
 /// # Source as tokens
 ///
-/// Write the source as in a `.kk` file. Its `pub` items become Rust items of the enclosing module, and errors point
-/// at your own tokens.
+/// Write the source as in a `.kk` file. Its `pub` items become Rust items of the enclosing module,
+/// and errors point at your own tokens.
 ///
 /// ```
 /// implik_macros::implicit! {
@@ -22,8 +23,9 @@ use proc_macro::TokenStream;
 /// assert_eq!(digits(255, 10), 3);
 /// ```
 ///
-/// Rust's lexer reads the tokens first. It refuses `x'`, `"\u00e9"` and `"\U01F600"`: write `"\u{e9}"`, or use a
-/// string or a file. Inside `macro_rules!` indentation is lost, so write braces and semicolons there.
+/// Rust's lexer reads the tokens first. It refuses `x'`, `"\u00e9"` and `"\U01F600"`: write
+/// `"\u{e9}"`, or use a string or a file. Inside `macro_rules!` indentation is lost, so write
+/// braces and semicolons there.
 ///
 /// # Source as a string or a file
 ///
@@ -36,8 +38,8 @@ use proc_macro::TokenStream;
 /// assert_eq!(accented("caf"), "café");
 /// ```
 ///
-/// `implicit!(file = "src/report.kk")` reads a file, relative to `Cargo.toml`. An edit to it, or to any file that it
-/// imports, causes a rebuild.
+/// `implicit!(file = "src/report.kk")` reads a file, relative to `Cargo.toml`. An edit to it, or to
+/// any file that it imports, causes a rebuild.
 ///
 /// # Options
 ///
@@ -45,8 +47,8 @@ use proc_macro::TokenStream;
 ///
 /// # A call
 ///
-/// As an expression, it calls a `pub` function and takes each implicit from the Rust variable of that name.
-/// An implicit or optional parameter may also be given by name.
+/// As an expression, it calls a `pub` function and takes each implicit from the Rust variable of
+/// that name. An implicit or optional parameter may also be given by name.
 ///
 /// ```
 /// use implik_macros::implicit;
@@ -69,12 +71,20 @@ struct Rustc;
 
 impl Host for Rustc {
     fn parse(&self, rust: &str) -> proc_macro2::TokenStream {
-        rust.parse::<TokenStream>().expect("the text was made from tokens").into()
+        rust.parse::<TokenStream>()
+            .expect("the text was made from tokens")
+            .into()
     }
 
     fn extent(&self, span: proc_macro2::Span) -> Extent {
-        let position = |span: proc_macro::Span| Position { line: span.line(), column: span.column().saturating_sub(1) };
-        Extent { start: position(span.unwrap()), end: position(span.unwrap().end()) }
+        let position = |span: proc_macro::Span| Position {
+            line: span.line(),
+            column: span.column().saturating_sub(1),
+        };
+        Extent {
+            start: position(span.unwrap()),
+            end: position(span.unwrap().end()),
+        }
     }
 
     fn file(&self, span: proc_macro2::Span) -> Option<std::path::PathBuf> {

@@ -81,7 +81,10 @@ impl<'a, T> Var<'a, T> {
         match &self.0 {
             Place::Owned(lock) => Writing::Owned(lock.write()),
             Place::Lent(lock) => Writing::Lent(lock.write()),
-            Place::View(view) => Writing::Copied(WriteBack { value: Some((view.read)()), view }),
+            Place::View(view) => Writing::Copied(WriteBack {
+                value: Some((view.read)()),
+                view,
+            }),
         }
     }
 }

@@ -2,11 +2,15 @@
 
 use super::Str;
 
-/// Negative codes count from the end, so that `c + ('A' - 'a')` comes out right. Other invalid ones give U+FFFD.
+/// Negative codes count from the end, so that `c + ('A' - 'a')` comes out right. Other invalid ones
+/// give U+FFFD.
 #[inline]
 pub fn from_code(code: i64) -> char {
     let code = if code < 0 { code + CODES } else { code };
-    u32::try_from(code).ok().and_then(char::from_u32).unwrap_or(char::REPLACEMENT_CHARACTER)
+    u32::try_from(code)
+        .ok()
+        .and_then(char::from_u32)
+        .unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
 const CODES: i64 = char::MAX as i64 + 1;

@@ -1,4 +1,5 @@
-//! Standard input and output. Text goes through Rust's own buffer, and so stays in order with a host's `println!`.
+//! Standard input and output. Text goes through Rust's own buffer, and so stays in order with a
+//! host's `println!`.
 
 use super::{Error, Str, throw};
 use std::io::{self, Write as _};
@@ -35,7 +36,12 @@ pub fn read_line() -> Str {
     let mut line = Vec::new();
     match io::BufRead::read_until(&mut io::stdin().lock(), b'\n', &mut line) {
         Ok(0) => throw(Error::new("unable to read a line: end of input")),
-        Ok(_) => Str::from(String::from_utf8_lossy(&line).lines().next().unwrap_or_default()),
+        Ok(_) => Str::from(
+            String::from_utf8_lossy(&line)
+                .lines()
+                .next()
+                .unwrap_or_default(),
+        ),
         Err(error) => throw(Error::new(format!("unable to read a line: {error}"))),
     }
 }

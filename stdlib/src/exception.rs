@@ -14,7 +14,9 @@ pub struct Error {
 impl Error {
     /// An exception with this message.
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into().into() }
+        Self {
+            message: message.into().into(),
+        }
     }
 
     /// The message that it was thrown with.
@@ -37,7 +39,9 @@ struct Thrown(Error);
 #[cold]
 pub fn throw<T>(error: Error) -> T {
     if cfg!(panic = "abort") {
-        console::trace(&format!("exception: {error}\nnote: with `panic = \"abort\"` no exception can be caught"));
+        console::trace(&format!(
+            "exception: {error}\nnote: with `panic = \"abort\"` no exception can be caught"
+        ));
         std::process::exit(1);
     }
     resume_unwind(Box::new(Thrown(error)))
@@ -85,5 +89,8 @@ pub fn assert(message: &str, condition: bool, place: &str) {
 #[track_caller]
 pub fn impossible<T>(message: Option<Str>, place: &str) -> T {
     console::flush();
-    panic!("{place}: {}", message.as_deref().unwrap_or("the impossible happened"))
+    panic!(
+        "{place}: {}",
+        message.as_deref().unwrap_or("the impossible happened")
+    )
 }

@@ -11,27 +11,47 @@ pub fn size(count: i64) -> usize {
 #[inline]
 #[track_caller]
 pub fn div(dividend: i64, divisor: i64) -> i64 {
-    if divisor == 0 { 0 } else { dividend.div_euclid(divisor) }
+    if divisor == 0 {
+        0
+    } else {
+        dividend.div_euclid(divisor)
+    }
 }
 
 #[inline]
 pub fn rem(dividend: i64, divisor: i64) -> i64 {
-    if divisor == 0 { dividend } else { dividend.wrapping_rem_euclid(divisor) }
+    if divisor == 0 {
+        dividend
+    } else {
+        dividend.wrapping_rem_euclid(divisor)
+    }
 }
 
 #[inline]
 pub fn wrapping_div(dividend: i64, divisor: i64) -> i64 {
-    if divisor == 0 { 0 } else { dividend.wrapping_div_euclid(divisor) }
+    if divisor == 0 {
+        0
+    } else {
+        dividend.wrapping_div_euclid(divisor)
+    }
 }
 
 #[inline]
 pub fn div32(dividend: i32, divisor: i32) -> i32 {
-    if divisor == 0 { 0 } else { dividend.wrapping_div_euclid(divisor) }
+    if divisor == 0 {
+        0
+    } else {
+        dividend.wrapping_div_euclid(divisor)
+    }
 }
 
 #[inline]
 pub fn rem32(dividend: i32, divisor: i32) -> i32 {
-    if divisor == 0 { dividend } else { dividend.wrapping_rem_euclid(divisor) }
+    if divisor == 0 {
+        dividend
+    } else {
+        dividend.wrapping_rem_euclid(divisor)
+    }
 }
 
 #[inline]
@@ -67,39 +87,69 @@ pub fn show(value: i64) -> Str {
         return Str::from(value.to_string());
     }
     while length == 0 || rest != 0 {
-        (length, bytes, rest) = (length + 1, (bytes << 8) | u128::from(b'0' | (rest % 10) as u8), rest / 10);
+        (length, bytes, rest) = (
+            length + 1,
+            (bytes << 8) | u128::from(b'0' | (rest % 10) as u8),
+            rest / 10,
+        );
     }
-    if value < 0 { Str::short(length + 1, (bytes << 8) | u128::from(b'-')) } else { Str::short(length, bytes) }
+    if value < 0 {
+        Str::short(length + 1, (bytes << 8) | u128::from(b'-'))
+    } else {
+        Str::short(length, bytes)
+    }
 }
 
-pub fn show_hex(value: i64, width: Option<i64>, capitals: Option<bool>, prefix: Option<Str>) -> Str {
+pub fn show_hex(
+    value: i64,
+    width: Option<i64>,
+    capitals: Option<bool>,
+    prefix: Option<Str>,
+) -> Str {
     let mut digits = format!("{:x}", value.unsigned_abs());
     if capitals.unwrap_or(true) {
         digits.make_ascii_uppercase();
     }
     let zeros = "0".repeat(size(width.unwrap_or(1)).saturating_sub(digits.len()));
     let sign = if value < 0 { "-" } else { "" };
-    Str::from(format!("{sign}{}{zeros}{digits}", prefix.as_deref().unwrap_or("0x")))
+    Str::from(format!(
+        "{sign}{}{zeros}{digits}",
+        prefix.as_deref().unwrap_or("0x")
+    ))
 }
 
 pub fn parse(text: &str, hex: Option<bool>) -> Option<i64> {
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
-    let magnitude = match unsigned.strip_prefix("0x").or_else(|| unsigned.strip_prefix("0X")) {
+    let magnitude = match unsigned
+        .strip_prefix("0x")
+        .or_else(|| unsigned.strip_prefix("0X"))
+    {
         Some(rest) => parse_digits(rest, 16)?,
         None if hex == Some(true) => parse_digits(unsigned, 16)?,
         None => parse_decimal(unsigned)?,
     };
-    i64::try_from(if text.starts_with('-') { -magnitude } else { magnitude }).ok()
+    i64::try_from(if text.starts_with('-') {
+        -magnitude
+    } else {
+        magnitude
+    })
+    .ok()
 }
 
 /// A fraction and an exponent may follow, as long as the number is whole.
 fn parse_decimal(text: &str) -> Option<i128> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let exponent = u32::try_from(parse_digits(exponent.strip_prefix('+').unwrap_or(exponent), 10)?).ok()?;
+    let exponent = u32::try_from(parse_digits(
+        exponent.strip_prefix('+').unwrap_or(exponent),
+        10,
+    )?)
+    .ok()?;
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
     let places = u32::try_from(fraction.bytes().filter(u8::is_ascii_digit).count()).ok()?;
     let unit = 10_i128.checked_pow(places)?;
-    let digits = parse_digits(whole, 10)?.checked_mul(unit)?.checked_add(parse_digits(fraction, 10)?)?;
+    let digits = parse_digits(whole, 10)?
+        .checked_mul(unit)?
+        .checked_add(parse_digits(fraction, 10)?)?;
     let scaled = digits.checked_mul(10_i128.checked_pow(exponent)?)?;
     (scaled % unit == 0).then_some(scaled / unit)
 }
@@ -109,6 +159,10 @@ fn parse_digits(text: &str, radix: u32) -> Option<i128> {
     if text.split('_').any(str::is_empty) {
         return None;
     }
-    let push = |total: i128, digit: char| total.checked_mul(radix.into())?.checked_add(digit.to_digit(radix)?.into());
+    let push = |total: i128, digit: char| {
+        total
+            .checked_mul(radix.into())?
+            .checked_add(digit.to_digit(radix)?.into())
+    };
     text.chars().filter(|digit| *digit != '_').try_fold(0, push)
 }

@@ -58,7 +58,9 @@ impl<'a, A> Iterator for ListIter<'a, A> {
 
     #[inline]
     fn next(&mut self) -> Option<&'a A> {
-        let List::Cons(node) = self.0 else { return None };
+        let List::Cons(node) = self.0 else {
+            return None;
+        };
         self.0 = &node.1;
         Some(&node.0)
     }
@@ -78,7 +80,9 @@ impl<A: Clone> Iterator for ListIntoIter<A> {
 
     #[inline]
     fn next(&mut self) -> Option<A> {
-        let List::Cons(node) = std::mem::take(&mut self.0) else { return None };
+        let List::Cons(node) = std::mem::take(&mut self.0) else {
+            return None;
+        };
         let (head, tail) = node.into_inner();
         self.0 = tail;
         Some(head)

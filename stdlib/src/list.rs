@@ -9,7 +9,11 @@ pub fn range(first: i64, last: i64) -> List<i64> {
 }
 
 pub fn stride(first: i64, last: i64, step: i64) -> List<i64> {
-    if step > 0 { (first..=last).step_by(int::size(step)).collect() } else { List::Nil }
+    if step > 0 {
+        (first..=last).step_by(int::size(step)).collect()
+    } else {
+        List::Nil
+    }
 }
 
 pub fn generate<A>(first: i64, last: i64, item: impl Fn(i64) -> A) -> List<A> {
@@ -116,19 +120,34 @@ pub fn concat_maybe<A: Clone>(list: &List<Option<A>>) -> List<A> {
 }
 
 pub fn intersperse<A: Clone>(list: &List<A>, separator: A) -> List<A> {
-    list.iter().flat_map(|item| [&separator, item]).skip(1).cloned().collect()
+    list.iter()
+        .flat_map(|item| [&separator, item])
+        .skip(1)
+        .cloned()
+        .collect()
 }
 
 pub fn zip<A: Clone, B: Clone>(left: &List<A>, right: &List<B>) -> List<(A, B)> {
     zip_with(left, right, |a, b| (a, b))
 }
 
-pub fn zip_with<A: Clone, B: Clone, C>(left: &List<A>, right: &List<B>, pair: impl Fn(A, B) -> C) -> List<C> {
+pub fn zip_with<A: Clone, B: Clone, C>(
+    left: &List<A>,
+    right: &List<B>,
+    pair: impl Fn(A, B) -> C,
+) -> List<C> {
     zip_indexed(left, right, |_, a, b| pair(a, b))
 }
 
-pub fn zip_indexed<A: Clone, B: Clone, C>(left: &List<A>, right: &List<B>, pair: impl Fn(i64, A, B) -> C) -> List<C> {
-    (0..).zip(left.iter().zip(right)).map(|(index, (a, b))| pair(index, a.clone(), b.clone())).collect()
+pub fn zip_indexed<A: Clone, B: Clone, C>(
+    left: &List<A>,
+    right: &List<B>,
+    pair: impl Fn(i64, A, B) -> C,
+) -> List<C> {
+    (0..)
+        .zip(left.iter().zip(right))
+        .map(|(index, (a, b))| pair(index, a.clone(), b.clone()))
+        .collect()
 }
 
 pub fn unzip<A: Clone, B: Clone>(list: &List<(A, B)>) -> (List<A>, List<B>) {
@@ -136,7 +155,11 @@ pub fn unzip<A: Clone, B: Clone>(list: &List<(A, B)>) -> (List<A>, List<B>) {
 }
 
 pub fn unzip3<A: Clone, B: Clone, C: Clone>(list: &List<(A, B, C)>) -> (List<A>, List<B>, List<C>) {
-    (map(list, |triple| triple.0), map(list, |triple| triple.1), map(list, |triple| triple.2))
+    (
+        map(list, |triple| triple.0),
+        map(list, |triple| triple.1),
+        map(list, |triple| triple.2),
+    )
 }
 
 #[inline]
@@ -149,7 +172,10 @@ pub fn map_lent<A, B>(list: &List<A>, change: impl Fn(&A) -> B) -> List<B> {
 }
 
 pub fn map_indexed<A: Clone, B>(list: &List<A>, change: impl Fn(i64, A) -> B) -> List<B> {
-    (0..).zip(list).map(|(index, item)| change(index, item.clone())).collect()
+    (0..)
+        .zip(list)
+        .map(|(index, item)| change(index, item.clone()))
+        .collect()
 }
 
 pub fn map_while<A: Clone, B>(list: &List<A>, change: impl Fn(A) -> Option<B>) -> List<B> {
@@ -161,7 +187,10 @@ pub fn filter_map<A: Clone, B>(list: &List<A>, change: impl Fn(A) -> Option<B>) 
 }
 
 pub fn filter<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> List<A> {
-    list.iter().filter(|item| accept(A::clone(item))).cloned().collect()
+    list.iter()
+        .filter(|item| accept(A::clone(item)))
+        .cloned()
+        .collect()
 }
 
 pub fn remove<A: Clone>(list: &List<A>, refuse: impl Fn(A) -> bool) -> List<A> {
@@ -182,7 +211,10 @@ pub fn partition<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> (List<
 }
 
 pub fn take_while<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> List<A> {
-    list.iter().take_while(|item| accept(A::clone(item))).cloned().collect()
+    list.iter()
+        .take_while(|item| accept(A::clone(item)))
+        .cloned()
+        .collect()
 }
 
 pub fn skip_while<A: Clone>(mut list: &List<A>, accept: impl Fn(A) -> bool) -> List<A> {
@@ -207,11 +239,16 @@ pub fn fold_left<A: Clone, B>(list: &List<A>, start: B, step: impl Fn(B, A) -> B
 }
 
 pub fn fold_right<A: Clone, B>(list: &List<A>, start: B, step: impl Fn(A, B) -> B) -> B {
-    Vec::from_iter(list).into_iter().rfold(start, |total, item| step(item.clone(), total))
+    Vec::from_iter(list)
+        .into_iter()
+        .rfold(start, |total, item| step(item.clone(), total))
 }
 
 pub fn reduce_left<A: Clone>(list: &List<A>, step: impl Fn(A, A) -> A) -> A {
-    list.iter().cloned().reduce(step).unwrap_or_else(|| throw(Error::new("unexpected Nil in std/core/list/foldl1")))
+    list.iter()
+        .cloned()
+        .reduce(step)
+        .unwrap_or_else(|| throw(Error::new("unexpected Nil in std/core/list/foldl1")))
 }
 
 /// The total comes first in each step, as in `reduce_left`.
@@ -224,7 +261,9 @@ pub fn foreach<A: Clone>(list: &List<A>, action: impl Fn(A)) {
 }
 
 pub fn foreach_indexed<A: Clone>(list: &List<A>, action: impl Fn(i64, A)) {
-    (0..).zip(list).for_each(|(index, item)| action(index, item.clone()));
+    (0..)
+        .zip(list)
+        .for_each(|(index, item)| action(index, item.clone()));
 }
 
 pub fn find<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> Option<A> {
@@ -236,11 +275,16 @@ pub fn find_map<A: Clone, B>(list: &List<A>, attempt: impl Fn(A) -> Option<B>) -
 }
 
 pub fn lookup<A: Clone, B: Clone>(list: &List<(A, B)>, accept: impl Fn(A) -> bool) -> Option<B> {
-    list.iter().find(|entry| accept(entry.0.clone())).map(|entry| entry.1.clone())
+    list.iter()
+        .find(|entry| accept(entry.0.clone()))
+        .map(|entry| entry.1.clone())
 }
 
 pub fn index_of<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> i64 {
-    list.iter().cloned().position(accept).map_or(-1, |index| index as i64)
+    list.iter()
+        .cloned()
+        .position(accept)
+        .map_or(-1, |index| index as i64)
 }
 
 pub fn all<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> bool {
@@ -258,7 +302,10 @@ pub fn contains<A: Clone>(list: &List<A>, wanted: A, same: impl Fn(A, A) -> bool
 pub fn distinct<A: Clone>(list: &List<A>, same: impl Fn(A, A) -> bool) -> List<A> {
     let mut kept: Vec<A> = Vec::new();
     for item in list {
-        if !kept.iter().any(|earlier| same(earlier.clone(), item.clone())) {
+        if !kept
+            .iter()
+            .any(|earlier| same(earlier.clone(), item.clone()))
+        {
             kept.push(item.clone());
         }
     }
@@ -279,14 +326,17 @@ pub fn maximum(list: &List<i64>, default: Option<i64>) -> i64 {
 }
 
 pub fn least<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> Option<A> {
-    list.iter().min_by(|a, b| order(A::clone(a), A::clone(b))).cloned()
+    list.iter()
+        .min_by(|a, b| order(A::clone(a), A::clone(b)))
+        .cloned()
 }
 
 pub fn greatest<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> Option<A> {
     least(list, |a, b| order(a, b).reverse())
 }
 
-/// A merge sort of our own, since Rust's may panic on an order that is not total, such as that of floats.
+/// A merge sort of our own, since Rust's may panic on an order that is not total, such as that of
+/// floats.
 pub fn sort<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> List<A> {
     let mut items = Vec::from_iter(list);
     let mut merged = Vec::with_capacity(items.len());
@@ -295,7 +345,11 @@ pub fn sort<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> List<
         for runs in items.chunks(2 * width) {
             let (mut left, mut right) = runs.split_at(width.min(runs.len()));
             while let ([a, ..], [b, ..]) = (left, right) {
-                let from = if order(A::clone(a), A::clone(b)).is_gt() { &mut right } else { &mut left };
+                let from = if order(A::clone(a), A::clone(b)).is_gt() {
+                    &mut right
+                } else {
+                    &mut left
+                };
                 merged.extend(from.split_off_first());
             }
             merged.extend(left.iter().chain(right));
@@ -308,10 +362,21 @@ pub fn sort<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> List<
 }
 
 pub fn equal<A: Clone>(left: &List<A>, right: &List<A>, same: impl Fn(A, A) -> bool) -> bool {
-    compare(left, right, |a, b| if same(a, b) { Ordering::Equal } else { Ordering::Less }).is_eq()
+    compare(left, right, |a, b| {
+        if same(a, b) {
+            Ordering::Equal
+        } else {
+            Ordering::Less
+        }
+    })
+    .is_eq()
 }
 
-pub fn compare<A: Clone>(left: &List<A>, right: &List<A>, order: impl Fn(A, A) -> Ordering) -> Ordering {
+pub fn compare<A: Clone>(
+    left: &List<A>,
+    right: &List<A>,
+    order: impl Fn(A, A) -> Ordering,
+) -> Ordering {
     let (mut left, mut right) = (left.iter(), right.iter());
     loop {
         match (left.next(), right.next()) {

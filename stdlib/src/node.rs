@@ -1,7 +1,7 @@
 //! The pointer of recursive data.
 //!
-//! Rust drops a chain of pointers by recursion. Here two empty fields around each payload count how deep a drop has
-//! gone. Past a limit, nodes wait in a queue, which the outermost drop empties.
+//! Rust drops a chain of pointers by recursion. Here two empty fields around each payload count how
+//! deep a drop has gone. Past a limit, nodes wait in a queue, which the outermost drop empties.
 
 use super::Shared;
 use std::any::Any;
@@ -10,7 +10,8 @@ use std::fmt;
 use std::mem::{ManuallyDrop, forget};
 use std::ops::Deref;
 
-/// The fields of a recursive constructor, behind one shared pointer. Dropping any depth of them takes constant stack.
+/// The fields of a recursive constructor, behind one shared pointer. Dropping any depth of them
+/// takes constant stack.
 pub struct Node<T: 'static>(Shared<Guarded<T>>);
 
 struct Guarded<T>(Enter, T, Leave);
@@ -19,7 +20,8 @@ struct Enter;
 
 struct Leave;
 
-// One word holds all that a drop updates: its depth in the low half, and above that how many nodes have been freed.
+// One word holds all that a drop updates: its depth in the low half, and above that how many nodes
+// have been freed.
 const LEVEL: u64 = 1;
 const FREED: u64 = 1 << 32;
 const WAITING: u64 = 1 << 63;
@@ -29,7 +31,8 @@ const MANY_FREED: u64 = 16_384 * FREED;
 
 thread_local! {
     // Neither has a destructor, so both outlast the thread-locals that hold nodes.
-    /// A `LEVEL` for each drop under way, a `FREED` for each one started, and `WAITING` if the queue has nodes.
+    /// A `LEVEL` for each drop under way, a `FREED` for each one started, and `WAITING` if the
+    /// queue has nodes.
     static DROPS: Cell<u64> = const { Cell::new(0) };
     static QUEUE: ManuallyDrop<RefCell<Vec<Shared<dyn Any>>>> = const { ManuallyDrop::new(RefCell::new(Vec::new())) };
 }
@@ -47,7 +50,9 @@ impl<T> Node<T> {
     /// If the node is shared.
     #[inline]
     pub fn unique(&mut self) -> &mut T {
-        &mut Shared::get_mut(&mut self.0).expect("the node is not shared").1
+        &mut Shared::get_mut(&mut self.0)
+            .expect("the node is not shared")
+            .1
     }
 
     #[cold]
@@ -73,7 +78,8 @@ impl<T: Clone> Node<T> {
         }
     }
 
-    /// The fields, to change in place. A shared node is copied first, so its other owners see no change.
+    /// The fields, to change in place. A shared node is copied first, so its other owners see no
+    /// change.
     #[inline]
     pub fn make_mut(&mut self) -> &mut T {
         if Shared::strong_count(&self.0) != 1 {
@@ -128,8 +134,8 @@ fn drain() {
     QUEUE.with(|queue| drop(queue.take()));
     DROPS.set(DROPS.get() & !WAITING);
     if DROPS.get() >= MANY_FREED {
-        // glibc hands small blocks out again in the order they were freed, which scatters the next structure over the
-        // memory of the last. A large request makes it join them first.
+        // glibc hands small blocks out again in the order they were freed, which scatters the next
+        // structure over the memory of the last. A large request makes it join them first.
         drop(std::hint::black_box(Vec::<u8>::with_capacity(4096)));
         DROPS.set(LEVEL);
     }

@@ -5,7 +5,10 @@
 pub fn convert<From: Copy + std::fmt::Display, To: TryFrom<From>>(value: From) -> To {
     match To::try_from(value) {
         Ok(converted) => converted,
-        Err(_) => panic!("overflow: {value} does not fit in {}", std::any::type_name::<To>()),
+        Err(_) => panic!(
+            "overflow: {value} does not fit in {}",
+            std::any::type_name::<To>()
+        ),
     }
 }
 
@@ -13,6 +16,9 @@ pub fn convert<From: Copy + std::fmt::Display, To: TryFrom<From>>(value: From) -
 #[track_caller]
 pub fn narrow(value: f64) -> f32 {
     let narrowed = value as f32;
-    assert!(narrowed.is_finite() || !value.is_finite(), "overflow: {value:e} does not fit in f32");
+    assert!(
+        narrowed.is_finite() || !value.is_finite(),
+        "overflow: {value:e} does not fit in f32"
+    );
     narrowed
 }

@@ -4,7 +4,10 @@ pub const MODULES: &[(&str, &str)] = &[
     ("std/core", include_str!("../prelude/core.kk")),
     ("std/core/bool", include_str!("../prelude/core/bool.kk")),
     ("std/core/char", include_str!("../prelude/core/char.kk")),
-    ("std/core/console", include_str!("../prelude/core/console.kk")),
+    (
+        "std/core/console",
+        include_str!("../prelude/core/console.kk"),
+    ),
     ("std/core/debug", include_str!("../prelude/core/debug.kk")),
     ("std/core/either", include_str!("../prelude/core/either.kk")),
     ("std/core/exn", include_str!("../prelude/core/exn.kk")),

@@ -19,9 +19,17 @@ pub fn run(main: fn()) {
         console::flush();
     };
     // Optimised builds stay on the first thread, since a second one slows the system's allocator.
-    let thread = || std::thread::Builder::new().name("main".into()).stack_size(UNOPTIMISED_STACK).spawn(program).ok();
+    let thread = || {
+        std::thread::Builder::new()
+            .name("main".into())
+            .stack_size(UNOPTIMISED_STACK)
+            .spawn(program)
+            .ok()
+    };
     match cfg!(debug_assertions).then(thread).flatten() {
-        Some(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        Some(thread) => thread
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
         None => program(),
     }
 }

@@ -71,7 +71,10 @@ thread_local! {
 
 impl<T> Global<T> {
     pub const fn new(compute: fn() -> T) -> Self {
-        Self { compute, slot: AtomicUsize::new(0) }
+        Self {
+            compute,
+            slot: AtomicUsize::new(0),
+        }
     }
 }
 
@@ -79,7 +82,8 @@ impl<T: Value> Global<T> {
     #[inline]
     pub fn get(&self) -> T {
         let slot = self.slot.load(Relaxed);
-        let known = GLOBALS.try_with(|table| table.borrow().get(slot)?.as_ref()?.downcast_ref().cloned());
+        let known =
+            GLOBALS.try_with(|table| table.borrow().get(slot)?.as_ref()?.downcast_ref().cloned());
         known.ok().flatten().unwrap_or_else(|| self.initialise())
     }
 

@@ -65,7 +65,10 @@ pub struct Global<T> {
 
 impl<T> Global<T> {
     pub const fn new(compute: fn() -> T) -> Self {
-        Self { compute, value: OnceLock::new() }
+        Self {
+            compute,
+            value: OnceLock::new(),
+        }
     }
 }
 

@@ -9,7 +9,8 @@ use std::ops::{Add, Deref};
 
 /// An immutable UTF-8 string that is cloned in constant time.
 ///
-/// Literals and short strings need no allocation. `+` appends in place when the left side is not shared.
+/// Literals and short strings need no allocation. `+` appends in place when the left side is not
+/// shared.
 #[derive(Clone)]
 pub struct Str(Form);
 
@@ -20,7 +21,8 @@ enum Form {
     Long(Shared<String>),
 }
 
-/// A short string's bytes, then zeros. It is read and written as one number, so that it can stay in registers.
+/// A short string's bytes, then zeros. It is read and written as one number, so that it can stay in
+/// registers.
 #[derive(Clone, Copy)]
 #[repr(align(8))]
 struct Packed([u8; Str::SHORT]);
@@ -39,7 +41,9 @@ impl Str {
     pub fn as_str(&self) -> &str {
         match &self.0 {
             Form::Literal(text) => text,
-            Form::Short(length, bytes) => str::from_utf8(&bytes.0[..usize::from(*length)]).unwrap_or_default(),
+            Form::Short(length, bytes) => {
+                str::from_utf8(&bytes.0[..usize::from(*length)]).unwrap_or_default()
+            }
             Form::Long(text) => text,
         }
     }
@@ -78,7 +82,11 @@ impl Str {
     }
 
     fn joined_long(mut self, more: &str) -> Self {
-        let unshared = if let Form::Long(shared) = &mut self.0 { Shared::get_mut(shared) } else { None };
+        let unshared = if let Form::Long(shared) = &mut self.0 {
+            Shared::get_mut(shared)
+        } else {
+            None
+        };
         if let Some(text) = unshared {
             text.push_str(more);
         } else if !more.is_empty() {
@@ -96,10 +104,21 @@ impl Str {
 #[inline]
 fn pack(text: &str) -> Option<(usize, u128)> {
     let (bytes, length) = (text.as_bytes(), text.len());
-    let word = |start: usize| bytes[start..].first_chunk().map_or(0, |word| u128::from(u64::from_le_bytes(*word)));
-    let half = |start: usize| bytes[start..].first_chunk().map_or(0, |half| u64::from(u32::from_le_bytes(*half)));
+    let word = |start: usize| {
+        bytes[start..]
+            .first_chunk()
+            .map_or(0, |word| u128::from(u64::from_le_bytes(*word)))
+    };
+    let half = |start: usize| {
+        bytes[start..]
+            .first_chunk()
+            .map_or(0, |half| u64::from(u32::from_le_bytes(*half)))
+    };
     let packed = match length {
-        0..4 => bytes.iter().rfold(0, |packed, byte| (packed << 8) | u32::from(*byte)).into(),
+        0..4 => bytes
+            .iter()
+            .rfold(0, |packed, byte| (packed << 8) | u32::from(*byte))
+            .into(),
         4..8 => (half(0) | (half(length - 4) << (8 * (length - 4)))).into(),
         8..=Str::SHORT => word(0) | (word(length - 8) << (8 * (length - 8))),
         _ => return None,
@@ -171,7 +190,11 @@ impl From<&str> for Str {
 
 impl From<String> for Str {
     fn from(text: String) -> Self {
-        if text.len() <= Self::SHORT { Self::from(text.as_str()) } else { Self(Form::Long(Shared::new(text))) }
+        if text.len() <= Self::SHORT {
+            Self::from(text.as_str())
+        } else {
+            Self(Form::Long(Shared::new(text)))
+        }
     }
 }
 
@@ -185,7 +208,10 @@ impl From<char> for Str {
     #[inline]
     fn from(character: char) -> Self {
         let mut bytes = [0; 4];
-        Self::short(character.encode_utf8(&mut bytes).len(), u32::from_le_bytes(bytes).into())
+        Self::short(
+            character.encode_utf8(&mut bytes).len(),
+            u32::from_le_bytes(bytes).into(),
+        )
     }
 }
 
@@ -209,7 +235,9 @@ where
 
 impl FromIterator<Str> for String {
     fn from_iter<I: IntoIterator<Item = Str>>(pieces: I) -> Self {
-        pieces.into_iter().fold(Self::new(), |text, piece| text + piece.as_str())
+        pieces
+            .into_iter()
+            .fold(Self::new(), |text, piece| text + piece.as_str())
     }
 }
 

@@ -5,7 +5,10 @@ use std::path::Path;
 use std::{env, fs};
 
 pub fn arguments() -> List<Str> {
-    env::args_os().skip(1).map(|argument| Str::from(&*argument.to_string_lossy())).collect()
+    env::args_os()
+        .skip(1)
+        .map(|argument| Str::from(&*argument.to_string_lossy()))
+        .collect()
 }
 
 pub fn variable(name: &str) -> Option<Str> {
@@ -14,7 +17,11 @@ pub fn variable(name: &str) -> Option<Str> {
 
 /// Drops empty and `.` parts, and each `..` with the part before it.
 pub fn normalise(path: &str) -> Str {
-    let root = if path.starts_with(std::path::is_separator) { "/" } else { "" };
+    let root = if path.starts_with(std::path::is_separator) {
+        "/"
+    } else {
+        ""
+    };
     let mut parts = Vec::new();
     for part in path.split(std::path::is_separator) {
         match part {
@@ -23,19 +30,30 @@ pub fn normalise(path: &str) -> Str {
             _ => parts.push(part),
         }
     }
-    if parts.is_empty() && root.is_empty() { Str::literal(".") } else { Str::literal(root) + parts.join("/").as_str() }
+    if parts.is_empty() && root.is_empty() {
+        Str::literal(".")
+    } else {
+        Str::literal(root) + parts.join("/").as_str()
+    }
 }
 
 pub fn read_text(path: &str) -> Str {
     match fs::read(path) {
         Ok(bytes) => Str::from(&*String::from_utf8_lossy(&bytes)),
-        Err(error) => throw(Error::new(format!("unable to read text file \"{path}\": {error}"))),
+        Err(error) => throw(Error::new(format!(
+            "unable to read text file \"{path}\": {error}"
+        ))),
     }
 }
 
 pub fn write_text(path: &str, content: &str, create_folder: bool) {
     let folder = Path::new(path).parent().filter(|_| create_folder);
-    if let Err(error) = folder.map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(path, content)) {
-        throw(Error::new(format!("unable to write text file \"{path}\": {error}")))
+    if let Err(error) = folder
+        .map_or(Ok(()), fs::create_dir_all)
+        .and_then(|()| fs::write(path, content))
+    {
+        throw(Error::new(format!(
+            "unable to write text file \"{path}\": {error}"
+        )))
     }
 }

@@ -17,7 +17,11 @@ pub fn count(text: &str) -> i64 {
 }
 
 pub fn count_matches(text: &str, pattern: &str) -> i64 {
-    if pattern.is_empty() { count(text) } else { text.matches(pattern).count() as i64 }
+    if pattern.is_empty() {
+        count(text)
+    } else {
+        text.matches(pattern).count() as i64
+    }
 }
 
 pub fn count_where(text: &str, accept: impl Fn(char) -> bool) -> i64 {
@@ -53,7 +57,11 @@ pub fn repeat(text: &str, times: i64) -> Str {
 }
 
 pub fn replace_all(text: &str, pattern: &str, replacement: &str) -> Str {
-    if pattern.is_empty() { Str::from(text) } else { Str::from(text.replace(pattern, replacement)) }
+    if pattern.is_empty() {
+        Str::from(text)
+    } else {
+        Str::from(text.replace(pattern, replacement))
+    }
 }
 
 pub fn to_upper(text: &str) -> Str {
@@ -66,7 +74,11 @@ pub fn to_lower(text: &str) -> Str {
 
 pub fn capitalize(text: &str) -> Str {
     let mut rest = text.chars();
-    rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect()
+    rest.next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(rest)
+        .collect()
 }
 
 #[inline]
@@ -83,7 +95,11 @@ pub fn tail(text: &str) -> Str {
 }
 
 fn padding(text: &str, width: i64, fill: Option<char>) -> Str {
-    std::iter::repeat_n(fill.unwrap_or(' '), int::size(width.saturating_sub(count(text)))).collect()
+    std::iter::repeat_n(
+        fill.unwrap_or(' '),
+        int::size(width.saturating_sub(count(text))),
+    )
+    .collect()
 }
 
 pub fn pad_left(text: &str, width: i64, fill: Option<char>) -> Str {
@@ -107,11 +123,19 @@ pub fn trim_right(text: &str) -> Str {
 }
 
 pub fn trim_prefixes(text: &str, prefix: &str) -> Str {
-    Str::from(if prefix.is_empty() { text } else { text.trim_start_matches(prefix) })
+    Str::from(if prefix.is_empty() {
+        text
+    } else {
+        text.trim_start_matches(prefix)
+    })
 }
 
 pub fn trim_suffixes(text: &str, suffix: &str) -> Str {
-    Str::from(if suffix.is_empty() { text } else { text.trim_end_matches(suffix) })
+    Str::from(if suffix.is_empty() {
+        text
+    } else {
+        text.trim_end_matches(suffix)
+    })
 }
 
 pub fn split(text: &str, separator: &str) -> List<Str> {
@@ -122,7 +146,10 @@ pub fn split_at_most(text: &str, separator: &str, parts: i64) -> List<Str> {
     let parts = int::size(parts).max(1);
     if separator.is_empty() {
         // Rust also matches the empty pattern at both ends.
-        text.splitn(parts.saturating_add(1), "").filter(|part| !part.is_empty()).map(Str::from).collect()
+        text.splitn(parts.saturating_add(1), "")
+            .filter(|part| !part.is_empty())
+            .map(Str::from)
+            .collect()
     } else {
         text.splitn(parts, separator).map(Str::from).collect()
     }
@@ -130,8 +157,12 @@ pub fn split_at_most(text: &str, separator: &str, parts: i64) -> List<Str> {
 
 pub fn join(parts: &List<Str>, separator: &str) -> Str {
     let mut rest = parts.iter();
-    let Some(first) = rest.next() else { return Str::default() };
-    let length = rest.clone().fold(first.as_bytes().len(), |sum, part| sum + separator.len() + part.as_bytes().len());
+    let Some(first) = rest.next() else {
+        return Str::default();
+    };
+    let length = rest.clone().fold(first.as_bytes().len(), |sum, part| {
+        sum + separator.len() + part.as_bytes().len()
+    });
     if length <= Str::SHORT {
         return rest.fold(first.clone(), |text, part| text + separator + part);
     }
@@ -152,9 +183,15 @@ pub fn join(parts: &List<Str>, separator: &str) -> Str {
 }
 
 pub fn join_terminated(parts: &List<Str>, end: &str) -> Str {
-    if parts.is_empty() { Str::default() } else { join(parts, end) + end }
+    if parts.is_empty() {
+        Str::default()
+    } else {
+        join(parts, end) + end
+    }
 }
 
 pub fn show(text: &str) -> Str {
-    text.chars().fold(Str::literal("\""), |shown, next| shown + &character::escape(next)) + "\""
+    text.chars().fold(Str::literal("\""), |shown, next| {
+        shown + &character::escape(next)
+    }) + "\""
 }

@@ -1,11 +1,13 @@
 //! The fallback for what rustc cannot monomorphise.
 //!
-//! One source type may have several Rust forms, such as `List<i64>`, `List<Boxed>` and `Boxed`. All but the last open
-//! to the same one, the outermost constructor applied to `Boxed`, so any form converts to any other through that.
+//! One source type may have several Rust forms, such as `List<i64>`, `List<Boxed>` and `Boxed`. All
+//! but the last open to the same one, the outermost constructor applied to `Boxed`, so any form
+//! converts to any other through that.
 
 use super::slice::Slice;
 use super::{
-    Either, Error, Fn0, Fn1, Fn2, Fn3, Fn4, Fn5, Fn6, Fn7, Fn8, List, Ref, Shared, Stored, Str, Value, Vector,
+    Either, Error, Fn0, Fn1, Fn2, Fn3, Fn4, Fn5, Fn6, Fn7, Fn8, List, Ref, Shared, Stored, Str,
+    Value, Vector,
 };
 use std::any::Any;
 
@@ -148,7 +150,9 @@ impl<A: Uniform, B: Uniform> Uniform for Either<A, B> {
     }
 }
 
-fn convert_either<A: Uniform, B: Uniform, C: Uniform, D: Uniform>(either: Either<A, B>) -> Either<C, D> {
+fn convert_either<A: Uniform, B: Uniform, C: Uniform, D: Uniform>(
+    either: Either<A, B>,
+) -> Either<C, D> {
     match either {
         Either::Left(left) => Either::Left(convert(left)),
         Either::Right(right) => Either::Right(convert(right)),
@@ -173,7 +177,10 @@ fn view_of<A: Uniform, B: Uniform>(cell: Ref<A>) -> Ref<B> {
         return cast(cell);
     }
     let written = cell.clone();
-    Ref::view(Shared::new(move || convert(cell.get())), Shared::new(move |value| written.set(convert(value))))
+    Ref::view(
+        Shared::new(move || convert(cell.get())),
+        Shared::new(move |value| written.set(convert(value))),
+    )
 }
 
 macro_rules! boxed {

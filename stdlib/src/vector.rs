@@ -157,7 +157,9 @@ pub fn foreach<A: Clone>(items: &[A], action: impl Fn(A)) {
 }
 
 pub fn foreach_indexed<A: Clone>(items: &[A], action: impl Fn(i64, A)) {
-    (0..).zip(items).for_each(|(position, item)| action(position, item.clone()));
+    (0..)
+        .zip(items)
+        .for_each(|(position, item)| action(position, item.clone()));
 }
 
 pub fn map<A: Clone, B>(items: &[A], change: impl Fn(A) -> B) -> Vector<B> {
@@ -169,10 +171,19 @@ pub fn map_lent<A, B>(items: &[A], change: impl Fn(&A) -> B) -> Vector<B> {
 }
 
 pub fn equal<A: Clone>(left: &[A], right: &[A], same: impl Fn(A, A) -> bool) -> bool {
-    left.len() == right.len() && left.iter().zip(right).all(|(a, b)| same(a.clone(), b.clone()))
+    left.len() == right.len()
+        && left
+            .iter()
+            .zip(right)
+            .all(|(a, b)| same(a.clone(), b.clone()))
 }
 
 pub fn compare<A: Clone>(left: &[A], right: &[A], order: impl Fn(A, A) -> Ordering) -> Ordering {
-    let mut orders = left.iter().zip(right).map(|(a, b)| order(a.clone(), b.clone()));
-    orders.find(|order| order.is_ne()).unwrap_or(left.len().cmp(&right.len()))
+    let mut orders = left
+        .iter()
+        .zip(right)
+        .map(|(a, b)| order(a.clone(), b.clone()));
+    orders
+        .find(|order| order.is_ne())
+        .unwrap_or(left.len().cmp(&right.len()))
 }

@@ -9,7 +9,12 @@ use implik_std::{List, Node, Ref, Str, Vector, catch, int, list, text};
 const MILLION: i64 = 1_000_000;
 
 fn on_small_stack(action: impl FnOnce() + Send + 'static) {
-    std::thread::Builder::new().stack_size(128 << 10).spawn(action).unwrap().join().unwrap();
+    std::thread::Builder::new()
+        .stack_size(128 << 10)
+        .spawn(action)
+        .unwrap()
+        .join()
+        .unwrap();
 }
 
 /// Counts its drops.
@@ -28,7 +33,11 @@ fn a_deep_tree_is_dropped_in_full_on_a_small_stack() {
     on_small_stack(|| {
         let grow = |tree, depth| match depth % 2 {
             0 => Tree(Some(Node::new((tree, Counted(&DROPS), List::Nil)))),
-            _ => Tree(Some(Node::new((Tree(None), Counted(&DROPS), List::from([tree]))))),
+            _ => Tree(Some(Node::new((
+                Tree(None),
+                Counted(&DROPS),
+                List::from([tree]),
+            )))),
         };
         drop((0..200_000).fold(Tree(None), grow));
         assert_eq!(DROPS.load(SeqCst), 200_000);
@@ -41,8 +50,12 @@ fn vectors_and_cells_nest_to_any_depth() {
     struct Rose(#[expect(dead_code)] Vector<(Rose, Counted)>);
     struct Link(#[expect(dead_code)] Option<Ref<(Link, Counted)>>);
     on_small_stack(|| {
-        drop((0..100_000).fold(Rose(Vector::default()), |rose, _| Rose(Vector::from([(rose, Counted(&DROPS))]))));
-        drop((0..100_000).fold(Link(None), |link, _| Link(Some(Ref::new((link, Counted(&DROPS)))))));
+        drop((0..100_000).fold(Rose(Vector::default()), |rose, _| {
+            Rose(Vector::from([(rose, Counted(&DROPS))]))
+        }));
+        drop((0..100_000).fold(Link(None), |link, _| {
+            Link(Some(Ref::new((link, Counted(&DROPS)))))
+        }));
         assert_eq!(DROPS.load(SeqCst), 200_000);
     });
 }
@@ -66,7 +79,9 @@ fn a_drop_that_panics_does_not_lose_the_rest() {
             }
         }
     }
-    let items: List<_> = (0..1000).map(|index| Faulty(index, Counted(&DROPS))).collect();
+    let items: List<_> = (0..1000)
+        .map(|index| Faulty(index, Counted(&DROPS)))
+        .collect();
     assert!(catch(|| drop(items)).is_err());
     assert_eq!(DROPS.load(SeqCst), 1000);
 }
@@ -76,8 +91,17 @@ fn list_functions_take_a_million_items_on_a_small_stack() {
     on_small_stack(|| {
         let rising = list::range(1, MILLION);
         let both = list::append(rising.clone(), list::reverse(rising.clone()));
-        assert_eq!(list::fold_right(&both, 0, |item, total| item + total), MILLION * (MILLION + 1));
-        assert_eq!(list::length(&list::flat_map(&rising, |item| list::replicate(item, item % 2))), MILLION / 2);
+        assert_eq!(
+            list::fold_right(&both, 0, |item, total| item + total),
+            MILLION * (MILLION + 1)
+        );
+        assert_eq!(
+            list::length(&list::flat_map(&rising, |item| list::replicate(
+                item,
+                item % 2
+            ))),
+            MILLION / 2
+        );
         assert_eq!(list::take(&both, MILLION), rising);
     });
 }
@@ -85,9 +109,18 @@ fn list_functions_take_a_million_items_on_a_small_stack() {
 #[test]
 fn changing_a_shared_list_leaves_the_old_one() {
     let shared = List::from([2, 3]);
-    assert_eq!(list::reverse(List::cons(1, shared.clone())), List::from([3, 2, 1]));
-    assert_eq!(list::append(shared.clone(), shared.clone()), List::from([2, 3, 2, 3]));
-    assert_eq!(list::concat(List::from([shared.clone(), List::Nil, shared.clone()])), List::from([2, 3, 2, 3]));
+    assert_eq!(
+        list::reverse(List::cons(1, shared.clone())),
+        List::from([3, 2, 1])
+    );
+    assert_eq!(
+        list::append(shared.clone(), shared.clone()),
+        List::from([2, 3, 2, 3])
+    );
+    assert_eq!(
+        list::concat(List::from([shared.clone(), List::Nil, shared.clone()])),
+        List::from([2, 3, 2, 3])
+    );
     assert_eq!(shared, List::from([2, 3]));
 }
 
@@ -108,18 +141,31 @@ fn sorting_is_stable_and_survives_any_order() {
         pairs.sort_by_key(|pair| pair.0);
         assert_eq!(Vec::from(sorted), pairs);
     }
-    assert_eq!(list::sum(&list::sort(&list::range(1, 100), |a, b| (a * b % 3).cmp(&1))), 5050);
+    assert_eq!(
+        list::sum(&list::sort(&list::range(1, 100), |a, b| (a * b % 3).cmp(&1))),
+        5050
+    );
 }
 
 #[test]
 fn strings_agree_with_rust_at_every_length() {
     const TEXT: &str = "abcdefghijklmnopqñ語😀-";
     let ends: Vec<_> = TEXT.char_indices().map(|(offset, _)| offset).collect();
-    for (front, back) in ends.iter().flat_map(|a| ends.iter().map(|b| (&TEXT[..*a], &TEXT[..*b]))) {
-        for start in [Str::literal(front), Str::from(front), Str::from(front.to_owned())] {
+    for (front, back) in ends
+        .iter()
+        .flat_map(|a| ends.iter().map(|b| (&TEXT[..*a], &TEXT[..*b])))
+    {
+        for start in [
+            Str::literal(front),
+            Str::from(front),
+            Str::from(front.to_owned()),
+        ] {
             assert_eq!(start.clone() + back, format!("{front}{back}"));
             assert_eq!(start.clone() + &Str::from(back), format!("{front}{back}"));
-            assert_eq!(text::join(&List::from([start.clone(), back.into()]), "é"), format!("{front}é{back}"));
+            assert_eq!(
+                text::join(&List::from([start.clone(), back.into()]), "é"),
+                format!("{front}é{back}")
+            );
             assert_eq!(start.cmp(&Str::from(back)), front.cmp(back));
             assert!(HashSet::from([start]).contains(front));
         }
@@ -148,7 +194,10 @@ fn splitting_at_nothing_gives_characters() {
 
 #[test]
 fn integers_show_at_every_length() {
-    for value in (0..19).map(|digits| 10_i64.pow(digits)).flat_map(|power| [power, power - 1, 1 - power, i64::MIN]) {
+    for value in (0..19)
+        .map(|digits| 10_i64.pow(digits))
+        .flat_map(|power| [power, power - 1, 1 - power, i64::MIN])
+    {
         assert_eq!(int::show(value), value.to_string());
     }
 }

@@ -2,12 +2,20 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
-use implik_std::{Boxed, Either, Error, Fn2, Global, List, Ref, Shared, Str, Var, catch, convert, system, throw};
+use implik_std::{
+    Boxed, Either, Error, Fn2, Global, List, Ref, Shared, Str, Var, catch, convert, system, throw,
+};
 
 #[test]
 fn catch_takes_exceptions_and_lets_panics_pass() {
-    assert_eq!(catch(|| throw::<()>(Error::new("no"))), Err(Error::new("no")));
-    assert!(std::panic::catch_unwind(|| catch(|| std::panic::panic_any(Error::new("a panic")))).is_err());
+    assert_eq!(
+        catch(|| throw::<()>(Error::new("no"))),
+        Err(Error::new("no"))
+    );
+    assert!(
+        std::panic::catch_unwind(|| catch(|| std::panic::panic_any(Error::new("a panic"))))
+            .is_err()
+    );
 }
 
 #[test]
@@ -16,7 +24,10 @@ fn any_rust_error_has_a_message() {
     use implik_std::failure::*;
     struct Mute;
     assert_eq!((&&&Failure(&"shown")).message(), "shown");
-    assert_eq!((&&&Failure(&Some("debugged"))).message(), "Some(\"debugged\")");
+    assert_eq!(
+        (&&&Failure(&Some("debugged"))).message(),
+        "Some(\"debugged\")"
+    );
     assert!((&&&Failure(&Mute)).message().ends_with("Mute"));
 }
 
@@ -37,13 +48,19 @@ fn a_global_is_computed_once_and_may_read_another() {
     static OUTER: Global<usize> = Global::new(|| INNER.get().get() + 10);
     assert_eq!(OUTER.get(), 10);
     INNER.get().set(5);
-    assert_eq!((OUTER.get(), INNER.get().get(), RUNS.load(SeqCst)), (10, 5, 1));
+    assert_eq!(
+        (OUTER.get(), INNER.get().get(), RUNS.load(SeqCst)),
+        (10, 5, 1)
+    );
 }
 
 #[test]
 fn a_value_converts_between_its_forms() {
     type Plain = List<(i64, Either<Str, Option<bool>>)>;
-    let plain: Plain = List::from([(1, Either::Left("a".into())), (2, Either::Right(Some(true)))]);
+    let plain: Plain = List::from([
+        (1, Either::Left("a".into())),
+        (2, Either::Right(Some(true))),
+    ]);
     let boxed: Boxed = convert(plain.clone());
     let partly: List<(Boxed, Either<Str, Boxed>)> = convert(boxed.clone());
     assert_eq!(convert::<_, Plain>(convert::<_, Boxed>(partly)), plain);

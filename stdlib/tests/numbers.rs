@@ -6,10 +6,31 @@ use implik_std::{character, float, int, number};
 
 #[test]
 fn floats_show_their_fewest_digits() {
-    let shown = [-0.0, 100.0, 0.1 + 0.2, 0.001, 1e-5, 1e15, 1e17, -1.5e300, f64::NAN].map(|x| float::show(x, None));
+    let shown = [
+        -0.0,
+        100.0,
+        0.1 + 0.2,
+        0.001,
+        1e-5,
+        1e15,
+        1e17,
+        -1.5e300,
+        f64::NAN,
+    ]
+    .map(|x| float::show(x, None));
     assert_eq!(
         shown,
-        ["-0", "100", "0.30000000000000004", "0.001", "1e-05", "1000000000000000", "1e+17", "-1.5e+300", "nan"]
+        [
+            "-0",
+            "100",
+            "0.30000000000000004",
+            "0.001",
+            "1e-05",
+            "1000000000000000",
+            "1e+17",
+            "-1.5e+300",
+            "nan"
+        ]
     );
 }
 
@@ -18,7 +39,10 @@ fn a_shown_float_reads_back_the_same() {
     let mut bits = 1_u64;
     for _ in 0..20_000 {
         bits = bits.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        for value in [f64::from_bits(bits), bits as f64 / 1e15].into_iter().filter(|value| !value.is_nan()) {
+        for value in [f64::from_bits(bits), bits as f64 / 1e15]
+            .into_iter()
+            .filter(|value| !value.is_nan())
+        {
             assert_eq!(float::parse(&float::show(value, None)), Some(value));
         }
     }
@@ -35,7 +59,19 @@ fn a_precision_counts_decimals_or_significant_digits() {
 
 #[test]
 fn floats_are_read_strictly() {
-    let read = [" 1.5 ", "1.", "0x1.8p1", "0x1p-1074", "-inf", ".5", "--1", "1.5x", "0x", ""].map(float::parse);
+    let read = [
+        " 1.5 ",
+        "1.",
+        "0x1.8p1",
+        "0x1p-1074",
+        "-inf",
+        ".5",
+        "--1",
+        "1.5x",
+        "0x",
+        "",
+    ]
+    .map(float::parse);
     let good = [1.5, 1.0, 3.0, 5e-324, f64::NEG_INFINITY].map(Some);
     assert_eq!(read[..5], good);
     assert_eq!(read[5..], [None; 5]);
@@ -44,13 +80,31 @@ fn floats_are_read_strictly() {
 #[test]
 fn integers_are_read_only_if_whole_and_in_range() {
     let read = |text| int::parse(text, None);
-    assert_eq!(["-0X1f", "1_000", "1.5e1", "-9223372036854775808"].map(read), [-31, 1000, 15, i64::MIN].map(Some));
-    assert_eq!(["1.5", "1_", "1e-1", "9223372036854775808", "1e99", "+-1", " 1"].map(read), [None; 7]);
+    assert_eq!(
+        ["-0X1f", "1_000", "1.5e1", "-9223372036854775808"].map(read),
+        [-31, 1000, 15, i64::MIN].map(Some)
+    );
+    assert_eq!(
+        [
+            "1.5",
+            "1_",
+            "1e-1",
+            "9223372036854775808",
+            "1e99",
+            "+-1",
+            " 1"
+        ]
+        .map(read),
+        [None; 7]
+    );
 }
 
 #[test]
 fn division_is_euclidean_and_total() {
-    assert_eq!([(-7, 2), (7, -2), (7, 0)].map(|(x, y)| (int::div(x, y), int::rem(x, y))), [(-4, 1), (-3, 1), (0, 7)]);
+    assert_eq!(
+        [(-7, 2), (7, -2), (7, 0)].map(|(x, y)| (int::div(x, y), int::rem(x, y))),
+        [(-4, 1), (-3, 1), (0, 7)]
+    );
     assert_eq!(int::rem(i64::MIN, -1), 0);
     assert_eq!(int::div32(i32::MIN, -1), i32::MIN);
 }

@@ -1,4 +1,5 @@
-//! `cargo bench --bench speed [-- NAME…]` times each program in `programs/` beside its Rust twin, and then the compiler.
+//! `cargo bench --bench speed [-- NAME…]` times each program in `programs/` beside its Rust twin,
+//! and then the compiler.
 //!
 //! `PRELOAD=libmimalloc.so.2` runs the generated programs, but not the twins, on that allocator.
 
@@ -11,7 +12,10 @@ const PROGRAMS: [&str; 5] = ["ring", "heap", "render", "msort", "rewrite"];
 const RUNS: usize = 9;
 
 fn main() {
-    let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let wanted: Vec<_> = std::env::args()
+        .skip(1)
+        .filter(|word| !word.starts_with('-'))
+        .collect();
     let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|word| word == name);
     let folder = tempfile::tempdir().unwrap();
     std::env::set_current_dir(folder.path()).unwrap();
@@ -25,11 +29,19 @@ fn main() {
 
 /// The median ratio of runs that alternate, so that a busy machine slows both alike.
 fn against_twin(name: &str) -> f64 {
-    let program = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/programs").join(name);
+    let program = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("benches/programs")
+        .join(name);
     seconds(&mut transpile(&program.with_extension("kk")));
-    for (source, binary) in [(Path::new("out.rs"), "generated"), (&program.with_extension("rs"), "twin")] {
+    for (source, binary) in [
+        (Path::new("out.rs"), "generated"),
+        (&program.with_extension("rs"), "twin"),
+    ] {
         seconds(rustc(source).args(["-Copt-level=3", "-Coverflow-checks=on", "-o", binary]));
-        let printed = Command::new(Path::new(".").join(binary)).output().unwrap().stdout;
+        let printed = Command::new(Path::new(".").join(binary))
+            .output()
+            .unwrap()
+            .stdout;
         assert_eq!(
             printed,
             fs::read(program.with_extension("out")).unwrap(),
@@ -38,8 +50,9 @@ fn against_twin(name: &str) -> f64 {
     }
     let mut generated = Command::new("./generated");
     generated.envs(std::env::var_os("PRELOAD").map(|library| ("LD_PRELOAD", library)));
-    let mut ratios: Vec<_> =
-        (0..RUNS).map(|_| seconds(&mut generated) / seconds(&mut Command::new("./twin"))).collect();
+    let mut ratios: Vec<_> = (0..RUNS)
+        .map(|_| seconds(&mut generated) / seconds(&mut Command::new("./twin")))
+        .collect();
     ratios.sort_by(f64::total_cmp);
     ratios[RUNS / 2]
 }
@@ -48,7 +61,9 @@ fn transpile_times() {
     for types in [0, 500, 5000] {
         let text = many_types(types);
         fs::write("wide.kk", &text).unwrap();
-        let fastest = (0..3).map(|_| seconds(&mut transpile(Path::new("wide.kk")))).fold(f64::INFINITY, f64::min);
+        let fastest = (0..3)
+            .map(|_| seconds(&mut transpile(Path::new("wide.kk"))))
+            .fold(f64::INFINITY, f64::min);
         let check = seconds(rustc(Path::new("out.rs")).arg("--emit=metadata"));
         println!(
             "{:6} lines: {:.0} ms, and {:.0} ms for rustc to check the output",
@@ -70,13 +85,17 @@ fn many_types(count: usize) -> String {
         )
     };
     let sections: String = (0..count).map(section).collect();
-    let calls: String = (0..count).map(|n| format!("  println(try{n}(2))\n")).collect();
+    let calls: String = (0..count)
+        .map(|n| format!("  println(try{n}(2))\n"))
+        .collect();
     format!("{sections}pub fun main()\n  println([(1,\"a\")])\n{calls}")
 }
 
 fn transpile(source: &Path) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_implik"));
-    command.args(["transpile", "--standalone", "-o", "out.rs"]).arg(source);
+    command
+        .args(["transpile", "--standalone", "-o", "out.rs"])
+        .arg(source);
     command
 }
 
@@ -88,6 +107,9 @@ fn rustc(source: &Path) -> Command {
 
 fn seconds(command: &mut Command) -> f64 {
     let start = Instant::now();
-    assert!(command.stdout(Stdio::null()).status().unwrap().success(), "{command:?} failed");
+    assert!(
+        command.stdout(Stdio::null()).status().unwrap().success(),
+        "{command:?} failed"
+    );
     start.elapsed().as_secs_f64()
 }

@@ -1,7 +1,8 @@
 //! Implicit parameters and static overloading, compiled to plain Rust.
 //!
-//! This crate is the compiler and the `implik` command. Its API is [`Build`], which compiles `.kk` files from a build
-//! script. To write the source inside a Rust file instead, use the crate `implik-macros`.
+//! This crate is the compiler and the `implik` command. Its API is [`Build`], which compiles `.kk`
+//! files from a build script. To write the source inside a Rust file instead, use the crate
+//! `implik-macros`.
 //!
 //! ```toml
 //! [dependencies]
@@ -22,9 +23,17 @@
 //! # Ok::<(), std::io::Error>(())
 //! ```
 //!
-//! The default feature `cli` adds the command and its language server. A build script needs neither.
+//! The default feature `cli` adds the command and its language server. A build script needs
+//! neither.
 
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, reason = "some of each stage serves the command"))]
+#![cfg_attr(
+    not(feature = "cli"),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "some of each stage serves the command"
+    )
+)]
 
 // The parser that pest generates names it.
 extern crate alloc;

@@ -1,4 +1,5 @@
-//! Real Cargo projects that depend on this checkout, as a user's would. They share one target folder.
+//! Real Cargo projects that depend on this checkout, as a user's would. They share one target
+//! folder.
 
 mod support;
 
@@ -18,17 +19,26 @@ struct Project {
 
 impl Project {
     fn new(name: &str, edition: &str, files: &[(&str, &str)]) -> Self {
-        let project = Self { folder: work().join(name) };
+        let project = Self {
+            folder: work().join(name),
+        };
         let _ = std::fs::remove_dir_all(&project.folder);
-        let [runtime, macros, compiler] = ["stdlib", "macros", "transpiler"].map(|folder| repository().join(folder));
+        let [runtime, macros, compiler] =
+            ["stdlib", "macros", "transpiler"].map(|folder| repository().join(folder));
         let manifest = format!(
             "[package]\nname = {name:?}\nedition = {edition:?}\n{WORKSPACE}\
              [dependencies]\nimplik-std.path = {runtime:?}\nimplik-macros.path = {macros:?}\n\
              [build-dependencies]\nimplik = {{ path = {compiler:?}, default-features = false }}\n"
         );
         project.write("Cargo.toml", &manifest);
-        std::fs::copy(repository().join("Cargo.lock"), project.folder.join("Cargo.lock")).unwrap();
-        files.iter().for_each(|(path, text)| project.write(path, text));
+        std::fs::copy(
+            repository().join("Cargo.lock"),
+            project.folder.join("Cargo.lock"),
+        )
+        .unwrap();
+        files
+            .iter()
+            .for_each(|(path, text)| project.write(path, text));
         project
     }
 
@@ -38,7 +48,10 @@ impl Project {
 
     fn cargo(&self, line: &str) -> Answer {
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.current_dir(&self.folder).env("CARGO_TARGET_DIR", work().join("target")).env("CARGO_NET_OFFLINE", "true");
+        cargo
+            .current_dir(&self.folder)
+            .env("CARGO_TARGET_DIR", work().join("target"))
+            .env("CARGO_NET_OFFLINE", "true");
         Answer::of(cargo.env("CARGO_INCREMENTAL", "0").args(line.split(' ')))
     }
 }
@@ -55,9 +68,15 @@ const RIVAL_NAMES: &str = "#[allow(dead_code)] mod rivals { pub struct Option; p
 #[test]
 fn every_way_in_gives_the_same_program() {
     let examples = files_below(&repository().join("examples"), "out");
-    let cases: Vec<Case> = examples.iter().map(|path| Case::read(&path.with_extension("kk"), repository())).collect();
+    let cases: Vec<Case> = examples
+        .iter()
+        .map(|path| Case::read(&path.with_extension("kk"), repository()))
+        .collect();
     // Lines and files are those of the place where the source stands.
-    let cases: Vec<&Case> = cases.iter().filter(|case| !case.text.contains("?kk-")).collect();
+    let cases: Vec<&Case> = cases
+        .iter()
+        .filter(|case| !case.text.contains("?kk-"))
+        .collect();
     assert!(cases.len() >= 5);
     let (mut script, mut modules, mut calls, mut expected) =
         (String::new(), String::new(), String::new(), String::new());
@@ -67,10 +86,15 @@ fn every_way_in_gives_the_same_program() {
             format!("implik_std::include_kk!({:?});", path.file_stem().unwrap()),
             format!("implik_macros::implicit!(file = {path:?});"),
             format!("implik_macros::implicit!(r####\"{text}\"####);"),
-            format!("implik_macros::implicit! {{\n{}\n}}", text.replace('\n', "\n    ").trim_end())
-                .replacen('\n', "\n    ", 1),
+            format!(
+                "implik_macros::implicit! {{\n{}\n}}",
+                text.replace('\n', "\n    ").trim_end()
+            )
+            .replacen('\n', "\n    ", 1),
         ];
-        let from_command = Answer::of(implik().arg("run").arg(path)).assert_success().stdout;
+        let from_command = Answer::of(implik().arg("run").arg(path))
+            .assert_success()
+            .stdout;
         for (way, items) in ways.iter().enumerate() {
             modules += &format!("mod program_{index}_{way} {{\n{RIVAL_NAMES}\n{items}\n}}\n");
             calls += &format!("program_{index}_{way}::main();\n");
@@ -80,9 +104,17 @@ fn every_way_in_gives_the_same_program() {
     let script = format!("fn main() {{ implik::Build::new(){script}.compile(); }}");
     let main = format!("#![forbid(unsafe_code)]\n{modules}fn main() {{\n{calls}}}\n");
     let files = [("build.rs", &*script), ("src/main.rs", &*main)];
-    assert_eq!(Project::new("ways", "2024", &files).cargo("run -q").assert_success().stdout, expected);
+    assert_eq!(
+        Project::new("ways", "2024", &files)
+            .cargo("run -q")
+            .assert_success()
+            .stdout,
+        expected
+    );
     for edition in ["2021", "2024"] {
-        Project::new("ways", edition, &files).cargo("clippy -q -- -Dwarnings").assert_success();
+        Project::new("ways", edition, &files)
+            .cargo("clippy -q -- -Dwarnings")
+            .assert_success();
     }
 }
 
@@ -91,16 +123,27 @@ fn the_readme_works_as_pasted() {
     let readme = std::fs::read_to_string(repository().join("README.md")).unwrap();
     let pasted = |label| {
         Vec::from_iter(
-            fences(&readme).into_iter().filter(|fence| fence.label == label).map(|fence| &readme[fence.body]),
+            fences(&readme)
+                .into_iter()
+                .filter(|fence| fence.label == label)
+                .map(|fence| &readme[fence.body]),
         )
     };
     let by_macro = [("src/main.rs", pasted("rust")[0])];
-    let by_script =
-        [("src/report.kk", pasted("koka")[0]), ("build.rs", pasted("rs")[0]), ("src/main.rs", pasted("rs")[1])];
-    for (index, (files, output)) in [(&by_macro[..], ""), (&by_script[..], "2\n")].into_iter().enumerate() {
+    let by_script = [
+        ("src/report.kk", pasted("koka")[0]),
+        ("build.rs", pasted("rs")[0]),
+        ("src/main.rs", pasted("rs")[1]),
+    ];
+    for (index, (files, output)) in [(&by_macro[..], ""), (&by_script[..], "2\n")]
+        .into_iter()
+        .enumerate()
+    {
         let project = Project::new(&format!("readme-{index}"), "2024", files);
-        let dependencies =
-            pasted("toml")[index].replace("../implik", &repository().display().to_string().replace('\\', "/"));
+        let dependencies = pasted("toml")[index].replace(
+            "../implik",
+            &repository().display().to_string().replace('\\', "/"),
+        );
         project.write(
             "Cargo.toml",
             &format!("[package]\nname = \"readme-{index}\"\nedition = \"2024\"\n{WORKSPACE}{dependencies}"),
@@ -113,11 +156,13 @@ fn the_readme_works_as_pasted() {
 #[test]
 fn editing_an_import_rebuilds_and_nothing_else_does() {
     let report = "import word\npub fun answer() : int\n  word\n";
-    let by_script =
-        "mod report { implik_std::include_kk!(\"report\"); }\nfn main() { print!(\"{}\", report::answer()); }";
+    let by_script = "mod report { implik_std::include_kk!(\"report\"); }\nfn main() { print!(\"{}\", report::answer()); }";
     let by_macro = "implik_macros::implicit!(file = \"src/report.kk\");\nfn main() { print!(\"{}\", answer()); }";
     let ways: [(&str, &[_]); 2] = [
-        ("script-edits", &[("src/main.rs", by_script), ("build.rs", MAIN_SCRIPT)]),
+        (
+            "script-edits",
+            &[("src/main.rs", by_script), ("build.rs", MAIN_SCRIPT)],
+        ),
         ("macro-edits", &[("src/main.rs", by_macro)]),
     ];
     for (name, files) in ways {
@@ -126,7 +171,13 @@ fn editing_an_import_rebuilds_and_nothing_else_does() {
         project.write("src/word.kk", "pub val word = 1\n");
         assert_eq!(project.cargo("run -q").assert_success().stdout, "1");
         project.write("notes.txt", "not a source");
-        assert!(!project.cargo("build").assert_success().stderr.contains("Compiling"));
+        assert!(
+            !project
+                .cargo("build")
+                .assert_success()
+                .stderr
+                .contains("Compiling")
+        );
         project.write("src/word.kk", "pub val word = 2\n");
         assert_eq!(project.cargo("run -q").assert_success().stdout, "2");
     }
@@ -135,12 +186,31 @@ fn editing_an_import_rebuilds_and_nothing_else_does() {
 #[test]
 fn a_build_script_shows_our_errors_and_warnings() {
     let main = "mod report { implik_std::include_kk!(\"report\"); }\nfn main() { report::one(1); }";
-    let project = Project::new("faulty", "2024", &[("build.rs", MAIN_SCRIPT), ("src/main.rs", main)]);
-    project.write("src/report.kk", "pub fun one( ?scale : int ) : int\n  absent\n");
-    let answer = project.cargo("check").assert_failure(101, "error[unresolved]");
-    assert!(answer.stderr.contains("src/report.kk:2:3") && !answer.stderr.contains("panicked"), "{}", answer.stderr);
+    let project = Project::new(
+        "faulty",
+        "2024",
+        &[("build.rs", MAIN_SCRIPT), ("src/main.rs", main)],
+    );
+    project.write(
+        "src/report.kk",
+        "pub fun one( ?scale : int ) : int\n  absent\n",
+    );
+    let answer = project
+        .cargo("check")
+        .assert_failure(101, "error[unresolved]");
+    assert!(
+        answer.stderr.contains("src/report.kk:2:3") && !answer.stderr.contains("panicked"),
+        "{}",
+        answer.stderr
+    );
     project.write("src/report.kk", "pub fun one( ?scale : int ) : int\n  1\n");
-    assert!(project.cargo("check").assert_success().stderr.contains("warning[unused-implicit]"));
+    assert!(
+        project
+            .cargo("check")
+            .assert_success()
+            .stderr
+            .contains("warning[unused-implicit]")
+    );
 }
 
 #[test]
@@ -154,9 +224,21 @@ fn another_version_of_the_runtime_is_one_clear_error() {
             .replace("RUNTIME", &format!("{:?}", repository().join("stdlib")))
             .as_str(),
     );
-    project.write("other/src/lib.rs", "pub use real::*;\npub const fn supports(format: u32) -> bool { format == 99 }");
+    project.write(
+        "other/src/lib.rs",
+        "pub use real::*;\npub const fn supports(format: u32) -> bool { format == 99 }",
+    );
     let manifest = std::fs::read_to_string(project.folder.join("Cargo.toml")).unwrap();
-    project.write("Cargo.toml", &manifest.replace(&format!("{:?}", repository().join("stdlib")), "\"other\""));
-    let answer = project.cargo("check -q").assert_failure(101, "due to 1 previous error");
-    assert!(answer.stderr.contains("implik-std") && answer.stderr.contains("version"), "{}", answer.stderr);
+    project.write(
+        "Cargo.toml",
+        &manifest.replace(&format!("{:?}", repository().join("stdlib")), "\"other\""),
+    );
+    let answer = project
+        .cargo("check -q")
+        .assert_failure(101, "due to 1 previous error");
+    assert!(
+        answer.stderr.contains("implik-std") && answer.stderr.contains("version"),
+        "{}",
+        answer.stderr
+    );
 }

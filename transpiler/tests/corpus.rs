@@ -15,7 +15,9 @@ fn every_case_meets_its_expectations() {
     let files = folders.iter().flat_map(|folder| files_below(folder, "kk"));
     let cases: Vec<Case> = files
         .map(|path| Case::read(&path, repository()))
-        .filter(|case| case.name.contains(&filter) && (case.output.is_some() || case.has_mark("error")))
+        .filter(|case| {
+            case.name.contains(&filter) && (case.output.is_some() || case.has_mark("error"))
+        })
         .collect();
     assert!(!cases.is_empty(), "no case matches {filter:?}");
     assert_none(&case::failures(&cases));

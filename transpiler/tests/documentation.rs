@@ -10,7 +10,8 @@
 //! | `koka file=PATH`, `rust file=PATH` | a file beside the page's later programs |
 //! | `rust` | a doctest of `examples/macro` |
 //!
-//! On a page with doctests, `rs` takes the place of `rust` in the other labels, so that rustdoc leaves them alone.
+//! On a page with doctests, `rs` takes the place of `rust` in the other labels, so that rustdoc
+//! leaves them alone.
 //!
 //! `UPDATE_DOCS=1 cargo test --test documentation` rewrites the `diagnostic` and `console` fences.
 
@@ -26,7 +27,10 @@ use support::{Answer, assert_none, files_below, implik, repository, write};
 fn every_example_does_what_its_page_says() {
     let work = tempfile::tempdir().unwrap();
     let (mut cases, mut failures) = (Vec::new(), Vec::new());
-    for path in files_below(&repository().join("docs"), "md").into_iter().chain([repository().join("README.md")]) {
+    for path in files_below(&repository().join("docs"), "md")
+        .into_iter()
+        .chain([repository().join("README.md")])
+    {
         let page = Page::new(&path, work.path());
         let text = std::fs::read_to_string(&path).unwrap();
         page.examine(&text, &mut cases, &mut failures);
@@ -44,14 +48,27 @@ struct Page<'a> {
 
 impl<'a> Page<'a> {
     fn new(path: &'a Path, work: &'a Path) -> Self {
-        Self { path, name: path.strip_prefix(repository()).unwrap().display().to_string(), work }
+        Self {
+            path,
+            name: path
+                .strip_prefix(repository())
+                .unwrap()
+                .display()
+                .to_string(),
+            work,
+        }
     }
 
     fn examine(&self, text: &str, cases: &mut Vec<Case>, failures: &mut Vec<String>) {
         let is_updating = std::env::var_os("UPDATE_DOCS").is_some();
         let (mut files, mut updates, mut faulty) = (Vec::new(), Vec::new(), Vec::new());
         let earlier_cases = cases.len();
-        for Fence { label, body: range, line } in fences(text) {
+        for Fence {
+            label,
+            body: range,
+            line,
+        } in fences(text)
+        {
             let (body, place) = (&text[range.clone()], format!("{}:{line}", self.name));
             let actual = match (label, cases[earlier_cases..].last_mut()) {
                 ("koka", _) => {
@@ -61,21 +78,31 @@ impl<'a> Page<'a> {
                 ("output", Some(case)) => case.output.insert(body.to_owned()).clone(),
                 ("diagnostic", Some(case)) => {
                     let report = case.command(&["check"]).stderr;
-                    failures.extend(report.is_empty().then(|| format!("{place}: nothing is reported")));
+                    failures.extend(
+                        report
+                            .is_empty()
+                            .then(|| format!("{place}: nothing is reported")),
+                    );
                     faulty.push(case.name.clone());
                     report.trim_end().to_owned() + "\n"
                 }
                 ("console", Some(case)) if body.starts_with("$ implik ") => console(case, body),
                 ("rust generated" | "rs generated", Some(case)) => {
-                    failures.extend(missing_line(case, body).map(|failure| format!("{place}: {failure}")));
+                    failures.extend(
+                        missing_line(case, body).map(|failure| format!("{place}: {failure}")),
+                    );
                     continue;
                 }
                 ("" | "output" | "diagnostic" | "rust generated" | "rs generated", _) => {
-                    failures.push(format!("{place}: this fence needs a label, or a program before it"));
+                    failures.push(format!(
+                        "{place}: this fence needs a label, or a program before it"
+                    ));
                     continue;
                 }
                 ("rust", _) if !is_doctested(&self.name) => {
-                    failures.push(format!("{place}: add this page to examples/macro/src/manual.rs"));
+                    failures.push(format!(
+                        "{place}: add this page to examples/macro/src/manual.rs"
+                    ));
                     continue;
                 }
                 _ => {
@@ -86,13 +113,18 @@ impl<'a> Page<'a> {
             if actual != body && is_updating {
                 updates.push((range, actual));
             } else if actual != body {
-                failures.push(format!("{place}: the page says\n{body}but the answer is\n{actual}"));
+                failures.push(format!(
+                    "{place}: the page says\n{body}but the answer is\n{actual}"
+                ));
             }
         }
         cases.retain(|case| !faulty.contains(&case.name) || case.output.is_some());
         if !updates.is_empty() {
             let mut text = text.to_owned();
-            updates.into_iter().rev().for_each(|(range, actual)| text.replace_range(range, &actual));
+            updates
+                .into_iter()
+                .rev()
+                .for_each(|(range, actual)| text.replace_range(range, &actual));
             write(self.path, &text);
         }
     }
@@ -102,25 +134,52 @@ impl<'a> Page<'a> {
         for (name, text) in files.iter().chain(&[("example.kk", text)]) {
             write(&folder.join(name), text);
         }
-        Case { name, path: folder.join("example.kk"), text: text.to_owned(), output: None }
+        Case {
+            name,
+            path: folder.join("example.kk"),
+            text: text.to_owned(),
+            output: None,
+        }
     }
 }
 
 fn console(case: &Case, session: &str) -> String {
     let run = |arguments: &str| {
-        let answer = Answer::of(implik().current_dir(case.path.parent().unwrap()).args(arguments.split_whitespace()));
-        format!("$ implik {arguments}\n{}{}", answer.stderr, answer.stdout).trim_end().to_owned() + "\n"
+        let answer = Answer::of(
+            implik()
+                .current_dir(case.path.parent().unwrap())
+                .args(arguments.split_whitespace()),
+        );
+        format!("$ implik {arguments}\n{}{}", answer.stderr, answer.stdout)
+            .trim_end()
+            .to_owned()
+            + "\n"
     };
-    session.lines().filter_map(|line| line.strip_prefix("$ implik ")).map(run).collect()
+    session
+        .lines()
+        .filter_map(|line| line.strip_prefix("$ implik "))
+        .map(run)
+        .collect()
 }
 
 fn missing_line(case: &Case, wanted: &str) -> Option<String> {
-    let Answer { stdout: rust, stderr, .. } = case.command(&["transpile"]);
+    let Answer {
+        stdout: rust,
+        stderr,
+        ..
+    } = case.command(&["transpile"]);
     let mut lines = rust.lines().map(str::trim);
-    let mut wanted = wanted.lines().map(str::trim).filter(|line| !line.is_empty());
-    wanted.find(|wanted| !lines.any(|line| line == *wanted)).map(|line| format!("no line `{line}` in\n{rust}{stderr}"))
+    let mut wanted = wanted
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty());
+    wanted
+        .find(|wanted| !lines.any(|line| line == *wanted))
+        .map(|line| format!("no line `{line}` in\n{rust}{stderr}"))
 }
 
 fn is_doctested(page: &str) -> bool {
-    std::fs::read_to_string(repository().join("examples/macro/src/manual.rs")).unwrap().contains(page)
+    std::fs::read_to_string(repository().join("examples/macro/src/manual.rs"))
+        .unwrap()
+        .contains(page)
 }

@@ -9,8 +9,15 @@ fn the_parser_is_the_one_that_the_grammar_gives() {
     let parser = pest_generator::derive_parser(input, false);
     let fresh = format!("// @generated from grammar.pest by tests/grammar.rs\n{parser}\n");
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/front/syntax/grammar.generated");
-    if fs::read_to_string(&path).unwrap_or_default().replace('\r', "") != fresh {
+    if fs::read_to_string(&path)
+        .unwrap_or_default()
+        .replace('\r', "")
+        != fresh
+    {
         fs::write(&path, fresh).unwrap();
-        panic!("{} was out of date, and has been rewritten: commit it", path.display());
+        panic!(
+            "{} was out of date, and has been rewritten: commit it",
+            path.display()
+        );
     }
 }

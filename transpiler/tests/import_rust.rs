@@ -14,17 +14,26 @@ fn programs() -> Vec<PathBuf> {
 
 #[test]
 fn programs_print_what_they_should() {
-    let runnable: Vec<_> = programs().into_iter().filter(|path| path.with_extension("out").exists()).collect();
+    let runnable: Vec<_> = programs()
+        .into_iter()
+        .filter(|path| path.with_extension("out").exists())
+        .collect();
     assert!(!runnable.is_empty());
     let answers = in_parallel(&runnable, |path| Answer::of(implik().arg("run").arg(path)));
     for (path, answer) in runnable.iter().zip(answers) {
-        assert_eq!(answer.assert_success().stdout, fs::read_to_string(path.with_extension("out")).unwrap(), "{path:?}");
+        assert_eq!(
+            answer.assert_success().stdout,
+            fs::read_to_string(path.with_extension("out")).unwrap(),
+            "{path:?}"
+        );
     }
 }
 
 #[test]
 fn faulty_programs_get_their_errors() {
-    let cases = programs().into_iter().map(|path| Case::read(&path, repository()));
+    let cases = programs()
+        .into_iter()
+        .map(|path| Case::read(&path, repository()));
     let faulty: Vec<_> = cases.filter(|case| case.has_mark("error")).collect();
     assert!(!faulty.is_empty());
     assert_none(&case::failures(&faulty));
@@ -34,13 +43,20 @@ fn faulty_programs_get_their_errors() {
 fn in_package(command: &str, model: &str, program: &str) -> Answer {
     let program = format!("import rust \"crate::model\"\n{program}");
     let package = folder(&[
-        ("Cargo.toml", "[package]\nname = \"host\"\nedition = \"2021\"\n"),
+        (
+            "Cargo.toml",
+            "[package]\nname = \"host\"\nedition = \"2021\"\n",
+        ),
         ("src/lib.rs", "pub mod other {}"),
         ("src/main.rs", "mod model;\nfn main() {}"),
         ("src/model.rs", model),
         ("deep/inside/program.kk", &program),
     ]);
-    Answer::of(implik().args([command, "program.kk"]).current_dir(package.path().join("deep/inside")))
+    Answer::of(
+        implik()
+            .args([command, "program.kk"])
+            .current_dir(package.path().join("deep/inside")),
+    )
 }
 
 #[test]
@@ -48,13 +64,17 @@ fn a_number_that_does_not_fit_stops_the_program() {
     let model = "pub fn byte(value: u8) -> u8 { value }\npub fn huge() -> u64 { u64::MAX }";
     for (call, value) in [("byte(256)", "256"), ("huge()", "18446744073709551615")] {
         let answer = in_package("run", model, &format!("pub fun main() println({call})"));
-        assert!(answer.status != Some(0) && answer.stdout.is_empty() && answer.stderr.contains(value), "{answer:?}");
+        assert!(
+            answer.status != Some(0) && answer.stdout.is_empty() && answer.stderr.contains(value),
+            "{answer:?}"
+        );
     }
 }
 
 #[test]
 fn rust_that_does_not_parse_is_named() {
-    in_package("check", "pub struct {", "val x = 1").assert_failure(1, "model.rs` does not parse as Rust");
+    in_package("check", "pub struct {", "val x = 1")
+        .assert_failure(1, "model.rs` does not parse as Rust");
 }
 
 #[test]
@@ -67,7 +87,12 @@ fn cycles_in_the_rust_end() {
 
 #[test]
 fn a_method_and_a_field_of_one_name_stay_apart() {
-    let model = "pub struct Bag { pub size: i64 } impl Bag { pub fn size(&self) -> i64 { -self.size } }";
-    let answer = in_package("run", model, "pub fun main() println((Bag(1).bag/size, Bag(2).method/size))");
+    let model =
+        "pub struct Bag { pub size: i64 } impl Bag { pub fn size(&self) -> i64 { -self.size } }";
+    let answer = in_package(
+        "run",
+        model,
+        "pub fun main() println((Bag(1).bag/size, Bag(2).method/size))",
+    );
     assert_eq!(answer.assert_success().stdout, "(1,-2)\n");
 }

@@ -36,15 +36,24 @@ fn files_and_streams_work_and_stay_in_order() {
     let path = |name| folder.path().join(name);
     let both = File::create(path("output")).unwrap();
     let mut command = implik();
-    command.current_dir(folder.path()).args(["run", "main.kk"]).env("GREETING", "hi");
-    command.stdin(File::open(path("input")).unwrap()).stdout(both.try_clone().unwrap()).stderr(both);
+    command
+        .current_dir(folder.path())
+        .args(["run", "main.kk"])
+        .env("GREETING", "hi");
+    command
+        .stdin(File::open(path("input")).unwrap())
+        .stdout(both.try_clone().unwrap())
+        .stderr(both);
     assert_eq!(command.status().unwrap().code(), Some(1));
 
     let output = fs::read_to_string(path("output")).unwrap();
     let expected = "(Just(\"hi\"),Nothing)\nbefore, main.kk(15): [\"\\xE9\",\"\",\"no end\"]\n9\nTrue\n\
         last, uncaught exception: unable to read text file \"absent.txt\"";
     assert!(output.starts_with(expected), "{output}");
-    assert_eq!(fs::read_to_string(path("made/on/demand.txt")).unwrap(), "é\n\nno end");
+    assert_eq!(
+        fs::read_to_string(path("made/on/demand.txt")).unwrap(),
+        "é\n\nno end"
+    );
 }
 
 #[test]
@@ -57,6 +66,18 @@ fn a_closed_pipe_ends_a_program_quietly() {
         .stdout(Stdio::piped())
         .stderr(Stdio::piped());
     let mut program = command.spawn().unwrap();
-    assert_eq!(BufReader::new(program.stdout.take().unwrap()).lines().next().unwrap().unwrap(), "more");
-    assert_eq!(Answer::from(program.wait_with_output().unwrap()).assert_success().stderr, "");
+    assert_eq!(
+        BufReader::new(program.stdout.take().unwrap())
+            .lines()
+            .next()
+            .unwrap()
+            .unwrap(),
+        "more"
+    );
+    assert_eq!(
+        Answer::from(program.wait_with_output().unwrap())
+            .assert_success()
+            .stderr,
+        ""
+    );
 }

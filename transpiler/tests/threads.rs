@@ -1,4 +1,5 @@
-//! Generated values on two threads. It calls rustc itself, because Cargo would turn `sync` on for the whole workspace.
+//! Generated values on two threads. It calls rustc itself, because Cargo would turn `sync` on for
+//! the whole workspace.
 
 mod support;
 
@@ -48,7 +49,9 @@ fn main() {
 fn build_host(folder: &Path, runtime_options: &[&str]) -> Answer {
     let rustc = || {
         let mut command = Command::new("rustc");
-        command.current_dir(folder).args(["--edition=2024", "--cap-lints=allow"]);
+        command
+            .current_dir(folder)
+            .args(["--edition=2024", "--cap-lints=allow"]);
         command
     };
     let runtime = repository().join("stdlib/src/lib.rs");
@@ -61,8 +64,19 @@ fn build_host(folder: &Path, runtime_options: &[&str]) -> Answer {
 fn values_cross_threads_only_under_sync() {
     let folder = folder(&[("program.kk", PROGRAM), ("host.rs", HOST)]);
     let folder = folder.path();
-    Answer::of(implik().current_dir(folder).args(["transpile", "program.kk", "-o", "generated.rs"])).assert_success();
+    Answer::of(implik().current_dir(folder).args([
+        "transpile",
+        "program.kk",
+        "-o",
+        "generated.rs",
+    ]))
+    .assert_success();
     build_host(folder, &[]).assert_failure(1, "cannot be sent between threads safely");
     build_host(folder, &["--cfg", "feature=\"sync\""]).assert_success();
-    assert_eq!(Answer::of(&mut Command::new(folder.join("host"))).assert_success().stdout, "1131 1131 1023\n");
+    assert_eq!(
+        Answer::of(&mut Command::new(folder.join("host")))
+            .assert_success()
+            .stdout,
+        "1131 1131 1023\n"
+    );
 }

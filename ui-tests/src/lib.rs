@@ -10,7 +10,11 @@ pub fn without_positions(input: TokenStream) -> TokenStream {
 
 fn forget_position(mut tree: TokenTree) -> TokenTree {
     if let TokenTree::Group(group) = &tree {
-        tree = Group::new(group.delimiter(), group.stream().into_iter().map(forget_position).collect()).into();
+        tree = Group::new(
+            group.delimiter(),
+            group.stream().into_iter().map(forget_position).collect(),
+        )
+        .into();
     }
     tree.set_span(Span::call_site());
     tree

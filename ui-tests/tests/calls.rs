@@ -78,7 +78,10 @@ fn the_place_is_that_of_the_call() {
 fn a_function_may_share_its_name_with_a_standard_macro_or_have_no_implicits() {
     use library::*;
     let unit = "kg";
-    assert_eq!(format!("{}!", implicit!(format(implicit!(plain(2))))), "3kg!");
+    assert_eq!(
+        format!("{}!", implicit!(format(implicit!(plain(2))))),
+        "3kg!"
+    );
 }
 
 #[test]

@@ -1,4 +1,5 @@
-//! What rustc shows for each code. After a change that is meant, `TRYBUILD=overwrite` rewrites the expectations.
+//! What rustc shows for each code. After a change that is meant, `TRYBUILD=overwrite` rewrites the
+//! expectations.
 
 #[test]
 fn diagnostics() {

@@ -11,9 +11,18 @@ fn packages() -> Vec<Package> {
         licence,
         contacts,
     };
-    let email = Email { user: "team".into(), domain: "example.org".into() };
+    let email = Email {
+        user: "team".into(),
+        domain: "example.org".into(),
+    };
     vec![
-        package("oak", "1.10.0", u32::MAX, Licence::Open("MIT \"or\"\n0BSD".into()), vec![Some(email), None]),
+        package(
+            "oak",
+            "1.10.0",
+            u32::MAX,
+            Licence::Open("MIT \"or\"\n0BSD".into()),
+            vec![Some(email), None],
+        ),
         package("elm", "1.2.0", 7, Licence::Proprietary, vec![]),
     ]
 }
@@ -33,7 +42,8 @@ fn the_json_parses_and_the_log_is_filled() {
 
 #[test]
 fn one_call_overrides_one_leaf() {
-    let parsed: Value = serde_json::from_str(&encode_for_public(&packages(), &mut Log::default())).unwrap();
+    let parsed: Value =
+        serde_json::from_str(&encode_for_public(&packages(), &mut Log::default())).unwrap();
     assert_eq!(parsed[0]["contacts"], json!(["***@example.org", null]));
     assert_eq!(parsed[0]["name"], "oak");
 }

@@ -5,7 +5,8 @@ use crate::base::sort::SortOn;
 
 /// The components of a graph, each after all that it reaches, with its members in ascending order.
 ///
-/// This is Tarjan's algorithm on an explicit stack, because call chains can be as long as the program.
+/// This is Tarjan's algorithm on an explicit stack, because call chains can be as long as the
+/// program.
 pub fn components<I: Id>(successors: &Table<I, Vec<I>>) -> Vec<Vec<I>> {
     const UNSEEN: usize = 0;
     const DONE: usize = usize::MAX;
@@ -32,7 +33,9 @@ pub fn components<I: Id>(successors: &Table<I, Vec<I>>) -> Vec<Vec<I>> {
                     path.pop();
                     if lowest[node.index()] == height {
                         let mut members = open.split_off(height - 1);
-                        members.iter().for_each(|member| lowest[member.index()] = DONE);
+                        members
+                            .iter()
+                            .for_each(|member| lowest[member.index()] = DONE);
                         members.sort_on(|member| member.index());
                         found.push(members);
                     } else if let Some((parent, ..)) = path.last() {

@@ -1,6 +1,8 @@
-//! The stated limits. Past one, the answer is a `limit` error. `docs/limits.md` lists them for users.
+//! The stated limits. Past one, the answer is a `limit` error. `docs/limits.md` lists them for
+//! users.
 
-/// The stack on which every stage may recurse as deep as these limits allow. Only the pages in use cost memory.
+/// The stack on which every stage may recurse as deep as these limits allow. Only the pages in use
+/// cost memory.
 pub const STACK_BYTES: usize = 512 << 20;
 
 /// Bytes in one source file.
@@ -9,7 +11,8 @@ pub const FILE_BYTES: usize = 32 << 20;
 /// Brackets and blocks inside one another.
 pub const NESTING: usize = 256;
 
-/// Operators or dot calls in a row, with those of the expressions around them. It bounds the depth of the tree.
+/// Operators or dot calls in a row, with those of the expressions around them. It bounds the depth
+/// of the tree.
 pub const CHAIN: usize = 4096;
 
 /// Conditions of one `if`.

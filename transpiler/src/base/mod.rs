@@ -1,4 +1,5 @@
-//! What every layer may use: utilities, limits, source texts, and the small types that stages share.
+//! What every layer may use: utilities, limits, source texts, and the small types that stages
+//! share.
 
 pub mod graph;
 pub mod ids;

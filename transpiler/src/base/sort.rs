@@ -1,6 +1,7 @@
 //! One stable sort for the whole compiler.
 //!
-//! Each call of a slice's own sort makes rustc generate it anew, which every user of the macro would wait for.
+//! Each call of a slice's own sort makes rustc generate it anew, which every user of the macro
+//! would wait for.
 
 use std::cmp::Ordering;
 
@@ -10,7 +11,9 @@ pub trait SortOn<T> {
 
 impl<T> SortOn<T> for [T] {
     fn sort_on<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
-        for (one, other) in swaps(self.len(), &|one, other| key(&self[one]).cmp(&key(&self[other]))) {
+        for (one, other) in swaps(self.len(), &|one, other| {
+            key(&self[one]).cmp(&key(&self[other]))
+        }) {
             self.swap(one, other);
         }
     }

@@ -86,8 +86,18 @@ impl Code {
 
 impl Diagnostic {
     pub fn new(code: Code, span: Span, message: impl Into<String>) -> Self {
-        let label = Label { span, text: String::new() };
-        Self { code, message: message.into(), label, related: Vec::new(), notes: Vec::new(), fixes: Vec::new() }
+        let label = Label {
+            span,
+            text: String::new(),
+        };
+        Self {
+            code,
+            message: message.into(),
+            label,
+            related: Vec::new(),
+            notes: Vec::new(),
+            fixes: Vec::new(),
+        }
     }
 
     pub fn label(mut self, text: impl Into<String>) -> Self {
@@ -96,7 +106,10 @@ impl Diagnostic {
     }
 
     pub fn related(mut self, span: Span, text: impl Into<String>) -> Self {
-        self.related.push(Label { span, text: text.into() });
+        self.related.push(Label {
+            span,
+            text: text.into(),
+        });
         self
     }
 
@@ -110,7 +123,10 @@ impl Diagnostic {
     }
 
     pub fn fix(mut self, advice: impl Into<String>, edits: Vec<Edit>) -> Self {
-        self.fixes.push(Fix { advice: advice.into(), edits });
+        self.fixes.push(Fix {
+            advice: advice.into(),
+            edits,
+        });
         self
     }
 }

@@ -5,8 +5,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 use std::{env, fmt};
 
-pub const APOLOGY: &str =
-    "Implik failed on this program. That is a fault in Implik, not in the program: please report it";
+pub const APOLOGY: &str = "Implik failed on this program. That is a fault in Implik, not in the program: please report it";
 
 thread_local! {
     static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
@@ -26,7 +25,9 @@ pub fn guard<T>(work: impl FnOnce() -> T) -> Result<T, Crash> {
     let was_guarded = IS_GUARDED.replace(true);
     let result = panic::catch_unwind(AssertUnwindSafe(work));
     IS_GUARDED.set(was_guarded);
-    result.map_err(|_| Crash { cause: CAUSE.take().unwrap_or_else(|| "no cause is known".into()) })
+    result.map_err(|_| Crash {
+        cause: CAUSE.take().unwrap_or_else(|| "no cause is known".into()),
+    })
 }
 
 /// A build script's own panics still reach the hook that it had.
@@ -44,7 +45,12 @@ fn install_hook() {
 
 impl fmt::Display for Crash {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{APOLOGY} (version {}, {})", env!("CARGO_PKG_VERSION"), self.cause)
+        write!(
+            formatter,
+            "{APOLOGY} (version {}, {})",
+            env!("CARGO_PKG_VERSION"),
+            self.cause
+        )
     }
 }
 
@@ -55,7 +61,11 @@ mod tests {
     #[test]
     fn a_panic_becomes_one_line_with_its_place_and_cause() {
         let message = guard(|| panic!("no such\nnode")).unwrap_err().to_string();
-        assert!(message.starts_with(APOLOGY) && message.contains("crash.rs") && message.contains("no such node"));
+        assert!(
+            message.starts_with(APOLOGY)
+                && message.contains("crash.rs")
+                && message.contains("no such node")
+        );
         assert_eq!(guard(|| 1).unwrap(), 1);
     }
 }

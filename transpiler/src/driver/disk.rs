@@ -8,7 +8,8 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use crate::base::source::Loader;
 
-/// Far past the limit on a source, so the compiler still reports that limit, but an endless input ends.
+/// Far past the limit on a source, so the compiler still reports that limit, but an endless input
+/// ends.
 const MOST_BYTES: u64 = 256 << 20;
 
 /// Reads sources from disk, and remembers which, so that an edit to one can cause a rebuild.
@@ -20,7 +21,10 @@ pub struct Disk {
 impl Loader for Disk {
     fn read(&mut self, path: &Path) -> io::Result<Vec<u8>> {
         if path.is_dir() {
-            return Err(io::Error::new(io::ErrorKind::IsADirectory, "it is a folder, not a file"));
+            return Err(io::Error::new(
+                io::ErrorKind::IsADirectory,
+                "it is a folder, not a file",
+            ));
         }
         let bytes = read_source(fs::File::open(path)?)?;
         if !self.files_read.iter().any(|known| known == path) {
@@ -43,7 +47,10 @@ pub fn replace(path: &Path, content: &str) -> io::Result<()> {
         return rename_into_place(path, content, None);
     };
     if existing.is_dir() {
-        return Err(io::Error::new(io::ErrorKind::IsADirectory, "it is a folder, not a file"));
+        return Err(io::Error::new(
+            io::ErrorKind::IsADirectory,
+            "it is a folder, not a file",
+        ));
     }
     // A device or a pipe must be written to, not replaced.
     if !existing.is_file() {
@@ -53,15 +60,30 @@ pub fn replace(path: &Path, content: &str) -> io::Result<()> {
         return Ok(());
     }
     if existing.permissions().readonly() {
-        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
+        return Err(io::Error::new(
+            io::ErrorKind::PermissionDenied,
+            "it is read-only",
+        ));
     }
-    rename_into_place(&fs::canonicalize(path)?, content, Some(existing.permissions()))
+    rename_into_place(
+        &fs::canonicalize(path)?,
+        content,
+        Some(existing.permissions()),
+    )
 }
 
-fn rename_into_place(path: &Path, content: &str, permissions: Option<fs::Permissions>) -> io::Result<()> {
+fn rename_into_place(
+    path: &Path,
+    content: &str,
+    permissions: Option<fs::Permissions>,
+) -> io::Result<()> {
     let draft = path.with_file_name(format!(".{}", unique_name()));
     let result = fs::write(&draft, content)
-        .and_then(|()| permissions.map_or(Ok(()), |permissions| fs::set_permissions(&draft, permissions)))
+        .and_then(|()| {
+            permissions.map_or(Ok(()), |permissions| {
+                fs::set_permissions(&draft, permissions)
+            })
+        })
         .and_then(|()| fs::rename(&draft, path));
     if result.is_err() {
         let _ = fs::remove_file(&draft);
@@ -72,12 +94,22 @@ fn rename_into_place(path: &Path, content: &str, permissions: Option<fs::Permiss
 /// A file name that no other thread or process is using.
 pub fn unique_name() -> String {
     static COUNT: AtomicU32 = AtomicU32::new(0);
-    let time = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_nanos();
-    format!("implik-{}-{time:x}-{}", std::process::id(), COUNT.fetch_add(1, Ordering::Relaxed))
+    let time = SystemTime::now()
+        .duration_since(UNIX_EPOCH)
+        .unwrap_or_default()
+        .as_nanos();
+    format!(
+        "implik-{}-{time:x}-{}",
+        std::process::id(),
+        COUNT.fetch_add(1, Ordering::Relaxed)
+    )
 }
 
 /// The system's reason, without its error number.
 pub fn reason(error: &io::Error) -> String {
     let text = error.to_string();
-    text.split(" (os error").next().unwrap_or(&text).to_lowercase()
+    text.split(" (os error")
+        .next()
+        .unwrap_or(&text)
+        .to_lowercase()
 }

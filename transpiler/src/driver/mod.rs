@@ -37,16 +37,37 @@ pub struct Compilation {
 
 pub struct Accepted(ir::Program);
 
-pub fn compile(root: Root, loader: &mut dyn Loader, options: &Options, warnings: Warnings) -> Compilation {
-    let Analysis { sources, mut diagnostics, program, .. } = infer::analyse(root, loader, options);
+pub fn compile(
+    root: Root,
+    loader: &mut dyn Loader,
+    options: &Options,
+    warnings: Warnings,
+) -> Compilation {
+    let Analysis {
+        sources,
+        mut diagnostics,
+        program,
+        ..
+    } = infer::analyse(root, loader, options);
     if root.bytes.trim_ascii().is_empty() {
         diagnostics.push(empty_file(root_start()));
     }
-    let is_well_typed = diagnostics.iter().all(|diagnostic| diagnostic.code.is_warning());
+    let is_well_typed = diagnostics
+        .iter()
+        .all(|diagnostic| diagnostic.code.is_warning());
     let lowered = is_well_typed.then(|| back::lower(&program, &sources));
-    let lowered = lowered.and_then(|result| result.map_err(|errors| diagnostics.extend(errors)).ok());
-    let accepted = lowered.filter(|_| !diagnostics.iter().any(|diagnostic| warnings.is_fatal(diagnostic)));
-    Compilation { sources, diagnostics, accepted: accepted.map(Accepted) }
+    let lowered =
+        lowered.and_then(|result| result.map_err(|errors| diagnostics.extend(errors)).ok());
+    let accepted = lowered.filter(|_| {
+        !diagnostics
+            .iter()
+            .any(|diagnostic| warnings.is_fatal(diagnostic))
+    });
+    Compilation {
+        sources,
+        diagnostics,
+        accepted: accepted.map(Accepted),
+    }
 }
 
 /// In each method, `name` seeds the name of the output's private module.
@@ -66,17 +87,38 @@ impl Accepted {
     pub fn standalone(&self, name: &str) -> String {
         let rust = self.text(Target::Standalone, name, Callers::Nobody);
         let runtime = crate::tools::standalone::runtime_for(&rust);
-        if runtime.is_empty() { rust } else { rust + "\n" + &runtime }
+        if runtime.is_empty() {
+            rust
+        } else {
+            rust + "\n" + &runtime
+        }
     }
 
-    pub fn tokens(&self, name: &str, mark_extern: &dyn Fn(TokenStream, Span) -> TokenStream) -> TokenStream {
-        let settings = Settings { target: Target::Module, module_name: name, callers: Callers::AnyCrate, mark_extern };
+    pub fn tokens(
+        &self,
+        name: &str,
+        mark_extern: &dyn Fn(TokenStream, Span) -> TokenStream,
+    ) -> TokenStream {
+        let settings = Settings {
+            target: Target::Module,
+            module_name: name,
+            callers: Callers::AnyCrate,
+            mark_extern,
+        };
         emit::tokens(&self.0, &settings)
     }
 
     fn text(&self, target: Target, module_name: &str, callers: Callers) -> String {
         let mark_extern = &|written, _| written;
-        emit::text(&self.0, &Settings { target, module_name, callers, mark_extern })
+        emit::text(
+            &self.0,
+            &Settings {
+                target,
+                module_name,
+                callers,
+                mark_extern,
+            },
+        )
     }
 }
 
@@ -87,7 +129,11 @@ pub fn root_file() -> FileId {
 
 /// The place to point at for a fault of the root file as a whole.
 pub fn root_start() -> Span {
-    Span { file: root_file(), start: 0, end: 0 }
+    Span {
+        file: root_file(),
+        start: 0,
+        end: 0,
+    }
 }
 
 fn empty_file(span: Span) -> Diagnostic {

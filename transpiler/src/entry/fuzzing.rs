@@ -25,14 +25,19 @@ pub fn parser(bytes: &[u8]) {
             Fixities::default().associate(declaration, &mut diagnostics);
         }
         syntax::parse_expression(file, &text, &mut diagnostics);
-        diagnostics.iter().for_each(|diagnostic| assert_points_into(diagnostic, |_| &text));
+        diagnostics
+            .iter()
+            .for_each(|diagnostic| assert_points_into(diagnostic, |_| &text));
     });
 }
 
 /// Goes on to the end, since emitting Rust also parses it.
 pub fn checker(bytes: &[u8]) {
     crate::base::stack::with_large_stack(|| {
-        let root = Root { path: Path::new("input.kk"), bytes };
+        let root = Root {
+            path: Path::new("input.kk"),
+            bytes,
+        };
         let compilation = driver::compile(root, &mut NoFiles, &Options::default(), Warnings::Allow);
         for diagnostic in &compilation.diagnostics {
             assert_points_into(diagnostic, |file| &compilation.sources[file].text);
@@ -44,9 +49,24 @@ pub fn checker(bytes: &[u8]) {
 }
 
 fn assert_points_into<'a>(diagnostic: &Diagnostic, text: impl Fn(FileId) -> &'a str) {
-    let labels = diagnostic.related.iter().chain([&diagnostic.label]).map(|label| label.span);
-    for span in labels.chain(diagnostic.fixes.iter().flat_map(|fix| &fix.edits).map(|edit| edit.span)) {
-        assert!(text(span.file).get(span.start as usize..span.end as usize).is_some(), "{diagnostic:?}");
+    let labels = diagnostic
+        .related
+        .iter()
+        .chain([&diagnostic.label])
+        .map(|label| label.span);
+    for span in labels.chain(
+        diagnostic
+            .fixes
+            .iter()
+            .flat_map(|fix| &fix.edits)
+            .map(|edit| edit.span),
+    ) {
+        assert!(
+            text(span.file)
+                .get(span.start as usize..span.end as usize)
+                .is_some(),
+            "{diagnostic:?}"
+        );
     }
 }
 

@@ -1,7 +1,7 @@
 //! Expands `derive` into the declarations that a user could have written.
 //!
-//! Every name is written in full, so that nothing in the user's module can capture it. Only the function that is
-//! applied to each field is left to resolution.
+//! Every name is written in full, so that nothing in the user's module can capture it. Only the
+//! function that is applied to each field is left to resolution.
 
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::derive as wording;
@@ -47,7 +47,11 @@ enum Function {
 
 const CORE: &str = "std/core/types";
 
-pub fn expand(subject: &Subject, requested: &Identifier, diagnostics: &mut Vec<Diagnostic>) -> Vec<Declaration> {
+pub fn expand(
+    subject: &Subject,
+    requested: &Identifier,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<Declaration> {
     let function = match &*requested.text {
         "show" => Function::Show,
         "debug" => Function::Debug,
@@ -60,7 +64,9 @@ pub fn expand(subject: &Subject, requested: &Identifier, diagnostics: &mut Vec<D
     };
     let owner = &subject.name;
     let define = |name: String| match (&subject.form, function) {
-        (Form::Opaque, _) | (Form::Imported(_), Function::Debug) => through_trait(subject, function, &name),
+        (Form::Opaque, _) | (Form::Imported(_), Function::Debug) => {
+            through_trait(subject, function, &name)
+        }
         (Form::Own(constructors) | Form::Imported(constructors), _) => {
             structural(subject, function, &name, constructors)
         }
@@ -69,7 +75,14 @@ pub fn expand(subject: &Subject, requested: &Identifier, diagnostics: &mut Vec<D
     if function == Function::Debug {
         text += &define(format!("default/{owner}/show"));
     }
-    syntax::parse_generated(&text, Generated { origin: requested.span, home: &subject.module }, diagnostics)
+    syntax::parse_generated(
+        &text,
+        Generated {
+            origin: requested.span,
+            home: &subject.module,
+        },
+        diagnostics,
+    )
 }
 
 fn through_trait(subject: &Subject, function: Function, name: &str) -> String {
@@ -79,11 +92,25 @@ fn through_trait(subject: &Subject, function: Function, name: &str) -> String {
         Function::Equals => "::core::cmp::PartialEq::eq(#1, #2)",
         Function::Compare => "::core::cmp::Ord::cmp(#1, #2)",
     };
-    format!("extern {name}({}) : {} rust inline {rust:?}\n", operands(subject, function), result(function))
+    format!(
+        "extern {name}({}) : {} rust inline {rust:?}\n",
+        operands(subject, function),
+        result(function)
+    )
 }
 
-fn structural(subject: &Subject, function: Function, name: &str, constructors: &[Constructor]) -> String {
-    let held: Vec<_> = subject.parameters.iter().enumerate().filter(|(_, parameter)| parameter.is_held).collect();
+fn structural(
+    subject: &Subject,
+    function: Function,
+    name: &str,
+    constructors: &[Constructor],
+) -> String {
+    let held: Vec<_> = subject
+        .parameters
+        .iter()
+        .enumerate()
+        .filter(|(_, parameter)| parameter.is_held)
+        .collect();
     let result = match function {
         Function::Show | Function::Debug if !held.is_empty() => {
             format!("e {}", result(function))
@@ -91,8 +118,18 @@ fn structural(subject: &Subject, function: Function, name: &str, constructors: &
         _ => result(function),
     };
     let of_parameter = |&(position, parameter): &(usize, &Parameter)| {
-        let qualifier = if held.len() == 1 { String::new() } else { format!("{}/", parameter.name) };
-        implicit(function, &qualifier, &variable(position), parameter.arity, &result)
+        let qualifier = if held.len() == 1 {
+            String::new()
+        } else {
+            format!("{}/", parameter.name)
+        };
+        implicit(
+            function,
+            &qualifier,
+            &variable(position),
+            parameter.arity,
+            &result,
+        )
     };
     let implicits: String = held.iter().map(of_parameter).collect();
     let cases = Cases { constructors };
@@ -102,12 +139,24 @@ fn structural(subject: &Subject, function: Function, name: &str, constructors: &
         Function::Equals => cases.equals(),
         Function::Compare => cases.compare(),
     };
-    format!("fun {name}({}{implicits}) : {result} = {body}\n", operands(subject, function))
+    format!(
+        "fun {name}({}{implicits}) : {result} = {body}\n",
+        operands(subject, function)
+    )
 }
 
-fn implicit(function: Function, qualifier: &str, variable: &str, arity: usize, result: &str) -> String {
+fn implicit(
+    function: Function,
+    qualifier: &str,
+    variable: &str,
+    arity: usize,
+    result: &str,
+) -> String {
     let items: Vec<_> = (1..=arity).map(|number| format!("z{number}")).collect();
-    let premises: String = items.iter().map(|item| implicit(function, &format!("{item}/"), item, 0, result)).collect();
+    let premises: String = items
+        .iter()
+        .map(|item| implicit(function, &format!("{item}/"), item, 0, result))
+        .collect();
     let (quantifier, ty) = match items.join(",") {
         none if none.is_empty() => (none, variable.to_owned()),
         items => (format!("forall<{items}> "), format!("{variable}<{items}>")),
@@ -122,13 +171,23 @@ fn implicit(function: Function, qualifier: &str, variable: &str, arity: usize, r
 
 /// Never `e`, which is the effect.
 fn variable(position: usize) -> String {
-    ["a", "b", "c", "d"].get(position).map_or_else(|| format!("a{position}"), |&letter| letter.to_owned())
+    ["a", "b", "c", "d"]
+        .get(position)
+        .map_or_else(|| format!("a{position}"), |&letter| letter.to_owned())
 }
 
 fn operands(subject: &Subject, function: Function) -> String {
-    let mode = if matches!(subject.form, Form::Own(_)) { "" } else { "&" };
+    let mode = if matches!(subject.form, Form::Own(_)) {
+        ""
+    } else {
+        "&"
+    };
     let variables: Vec<_> = (0..subject.parameters.len()).map(variable).collect();
-    let arguments = if variables.is_empty() { String::new() } else { format!("<{}>", variables.join(",")) };
+    let arguments = if variables.is_empty() {
+        String::new()
+    } else {
+        format!("<{}>", variables.join(","))
+    };
     let ty = format!("{mode}{HOME}/{}{arguments}", subject.name);
     match function {
         Function::Show | Function::Debug => format!("x : {ty}"),
@@ -151,22 +210,36 @@ struct Cases<'a> {
 impl Cases<'_> {
     fn show(&self) -> String {
         let branch = |constructor: &Constructor| {
-            let fields = each_field(constructor, |field| format!("show(x{field})")).join(" ++ \",\" ++ ");
+            let fields =
+                each_field(constructor, |field| format!("show(x{field})")).join(" ++ \",\" ++ ");
             let (pattern, name) = (self.pattern(constructor, 'x'), &constructor.name);
             match constructor.fields {
                 0 => format!("{pattern} -> \"{name}\";"),
                 _ => format!("{pattern} -> \"{name}(\" ++ {fields} ++ \")\";"),
             }
         };
-        format!("match x {{ {} }}", self.constructors.iter().map(branch).collect::<String>())
+        format!(
+            "match x {{ {} }}",
+            self.constructors.iter().map(branch).collect::<String>()
+        )
     }
 
     fn equals(&self) -> String {
         let branch = |constructor: &Constructor| {
             let fields = each_field(constructor, |field| format!("x{field} == y{field}"));
-            self.both(constructor, &if fields.is_empty() { format!("{CORE}/True") } else { fields.join(" && ") })
+            self.both(
+                constructor,
+                &if fields.is_empty() {
+                    format!("{CORE}/True")
+                } else {
+                    fields.join(" && ")
+                },
+            )
         };
-        self.pairs(self.constructors.iter().map(branch).collect(), &format!("{CORE}/False"))
+        self.pairs(
+            self.constructors.iter().map(branch).collect(),
+            &format!("{CORE}/False"),
+        )
     }
 
     fn compare(&self) -> String {
@@ -176,13 +249,30 @@ impl Cases<'_> {
                 order => format!("match {order} {{ {CORE}/Eq -> (); unequal -> return unequal }}"),
             };
             let steps = each_field(constructor, step);
-            self.both(constructor, &if steps.is_empty() { format!("{CORE}/Eq") } else { steps.join("; ") })
+            self.both(
+                constructor,
+                &if steps.is_empty() {
+                    format!("{CORE}/Eq")
+                } else {
+                    steps.join("; ")
+                },
+            )
         };
-        let rank = |(rank, constructor): (_, &Constructor)| format!("{HOME}/{} -> {rank};", constructor.name);
+        let rank = |(rank, constructor): (_, &Constructor)| {
+            format!("{HOME}/{} -> {rank};", constructor.name)
+        };
         let ranks: String = self.constructors.iter().enumerate().map(rank).collect();
         let by_rank = format!("std/core/int/cmp(match x {{ {ranks} }}, match y {{ {ranks} }})");
-        let needs_branch = |constructor: &&Constructor| constructor.fields > 0 || self.constructors.len() == 1;
-        self.pairs(self.constructors.iter().filter(needs_branch).map(branch).collect(), &by_rank)
+        let needs_branch =
+            |constructor: &&Constructor| constructor.fields > 0 || self.constructors.len() == 1;
+        self.pairs(
+            self.constructors
+                .iter()
+                .filter(needs_branch)
+                .map(branch)
+                .collect(),
+            &by_rank,
+        )
     }
 
     fn pairs(&self, branches: String, otherwise: &str) -> String {
@@ -194,7 +284,11 @@ impl Cases<'_> {
     }
 
     fn both(&self, constructor: &Constructor, body: &str) -> String {
-        format!("({}, {}) -> {{ {body} }};", self.pattern(constructor, 'x'), self.pattern(constructor, 'y'))
+        format!(
+            "({}, {}) -> {{ {body} }};",
+            self.pattern(constructor, 'x'),
+            self.pattern(constructor, 'y')
+        )
     }
 
     fn pattern(&self, constructor: &Constructor, side: char) -> String {

@@ -29,7 +29,11 @@ type Outcome<'a> = Result<Value<'a>, Stop<'a>>;
 
 /// What the program prints, or `None` if it takes too many steps.
 pub fn run(program: &Program) -> Option<String> {
-    let mut machine = Machine { program, output: String::new(), steps: STEPS };
+    let mut machine = Machine {
+        program,
+        output: String::new(),
+        steps: STEPS,
+    };
     let finished = machine.evaluate(&program.main, &Scope::new()).is_ok();
     finished.then_some(machine.output)
 }
@@ -44,7 +48,11 @@ fn with<'a>(scope: &Scope<'a>, bindings: impl IntoIterator<Item = (Name, Value<'
     scope
         .iter()
         .cloned()
-        .chain(bindings.into_iter().map(|(name, value)| (name, Rc::new(RefCell::new(value)))))
+        .chain(
+            bindings
+                .into_iter()
+                .map(|(name, value)| (name, Rc::new(RefCell::new(value)))),
+        )
         .collect()
 }
 
@@ -71,9 +79,19 @@ impl<'a> Machine<'a> {
             Expr::Call(index, fuel, arguments) => {
                 let (signature, body) = &self.program.functions[*index];
                 let fuel = fuel.unwrap_or_else(|| cell(scope, "fuel").borrow().int() - 1);
-                let given = signature.parameters.iter().map(|(name, _)| *name).zip(self.all(arguments, scope)?);
+                let given = signature
+                    .parameters
+                    .iter()
+                    .map(|(name, _)| *name)
+                    .zip(self.all(arguments, scope)?);
                 let implicit = ("step", cell(scope, "step").borrow().clone());
-                self.body(body, &with(&Scope::new(), given.chain([("fuel", Value::Int(fuel)), implicit])))?
+                self.body(
+                    body,
+                    &with(
+                        &Scope::new(),
+                        given.chain([("fuel", Value::Int(fuel)), implicit]),
+                    ),
+                )?
             }
             Expr::Lambda(..) => Value::Closure(expr, scope.clone()),
             Expr::Bind(_, name, _, parts) => {
@@ -92,10 +110,17 @@ impl<'a> Machine<'a> {
             Expr::Match(subject, branches) => {
                 let subject = self.evaluate(subject, scope)?;
                 for branch in branches {
-                    let Some(inner) = subject.bindings(&branch.pattern).map(|bindings| with(scope, bindings)) else {
+                    let Some(inner) = subject
+                        .bindings(&branch.pattern)
+                        .map(|bindings| with(scope, bindings))
+                    else {
                         continue;
                     };
-                    if branch.guard.as_ref().map_or(Ok(true), |guard| self.holds(guard, &inner))? {
+                    if branch
+                        .guard
+                        .as_ref()
+                        .map_or(Ok(true), |guard| self.holds(guard, &inner))?
+                    {
                         return self.evaluate(&branch.body, &inner);
                     }
                 }
@@ -110,26 +135,53 @@ impl<'a> Machine<'a> {
     }
 
     fn all(&mut self, exprs: &'a [Expr], scope: &Scope<'a>) -> Result<Vec<Value<'a>>, Stop<'a>> {
-        exprs.iter().map(|expr| self.evaluate(expr, scope)).collect()
+        exprs
+            .iter()
+            .map(|expr| self.evaluate(expr, scope))
+            .collect()
     }
 
     fn holds(&mut self, condition: &'a Expr, scope: &Scope<'a>) -> Result<bool, Stop<'a>> {
-        Ok(matches!(self.evaluate(condition, scope)?, Value::Bool(true)))
+        Ok(matches!(
+            self.evaluate(condition, scope)?,
+            Value::Bool(true)
+        ))
     }
 
     fn body(&mut self, body: &'a Expr, scope: &Scope<'a>) -> Outcome<'a> {
-        self.evaluate(body, scope).or_else(|stop| if let Stop::Return(value) = stop { Ok(value) } else { Err(stop) })
+        self.evaluate(body, scope).or_else(|stop| {
+            if let Stop::Return(value) = stop {
+                Ok(value)
+            } else {
+                Err(stop)
+            }
+        })
     }
 
     fn apply(&mut self, function: &Value<'a>, arguments: Vec<Value<'a>>) -> Outcome<'a> {
-        let Value::Closure(Expr::Lambda(parameters, _, body), scope) = function else { panic!("no function") };
-        self.body(body, &with(scope, parameters.iter().map(|(name, _)| *name).zip(arguments)))
+        let Value::Closure(Expr::Lambda(parameters, _, body), scope) = function else {
+            panic!("no function")
+        };
+        self.body(
+            body,
+            &with(
+                scope,
+                parameters.iter().map(|(name, _)| *name).zip(arguments),
+            ),
+        )
     }
 
-    fn operation(&mut self, operation: Operation, operands: &'a [Expr], scope: &Scope<'a>) -> Outcome<'a> {
+    fn operation(
+        &mut self,
+        operation: Operation,
+        operands: &'a [Expr],
+        scope: &Scope<'a>,
+    ) -> Outcome<'a> {
         let first = self.evaluate(&operands[0], scope)?;
         let rest = match (operation, &first) {
-            (Operation::And, Value::Bool(false)) | (Operation::Or, Value::Bool(true)) => return Ok(first),
+            (Operation::And, Value::Bool(false)) | (Operation::Or, Value::Bool(true)) => {
+                return Ok(first);
+            }
             (Operation::Catch, _) => match self.apply(&first, Vec::new()) {
                 Err(Stop::Throw) => return self.evaluate(&operands[1], scope),
                 outcome => return outcome,
@@ -141,7 +193,9 @@ impl<'a> Machine<'a> {
             (Operation::Add, _) => Value::Int((first.int() + rest[0].int()).rem_euclid(7)),
             (Operation::Less, _) => Value::Bool(first.int() < rest[0].int()),
             (Operation::And | Operation::Or | Operation::Catch, _) => rest[0].clone(),
-            (Operation::Append, Value::Str(_)) => Value::Str(self.text(&first)? + &self.text(&rest[0])?),
+            (Operation::Append, Value::Str(_)) => {
+                Value::Str(self.text(&first)? + &self.text(&rest[0])?)
+            }
             (Operation::Append, _) => first.items().into_iter().rfold(rest[0].clone(), cons),
             (Operation::Text, _) => Value::Str(self.text(&first)?),
             (Operation::Length, _) => Value::Int(first.items().len() as i64),
@@ -151,20 +205,28 @@ impl<'a> Machine<'a> {
                 Value::Unit
             }
             (Operation::Map, _) => {
-                let items: Result<Vec<_>, _> =
-                    first.items().into_iter().map(|item| self.apply(&rest[0], vec![item])).collect();
-                items?.into_iter().rfold(Value::Data("Nil", Rc::default()), cons)
+                let items: Result<Vec<_>, _> = first
+                    .items()
+                    .into_iter()
+                    .map(|item| self.apply(&rest[0], vec![item]))
+                    .collect();
+                items?
+                    .into_iter()
+                    .rfold(Value::Data("Nil", Rc::default()), cons)
             }
             (Operation::Fold, _) => first
                 .items()
                 .into_iter()
-                .try_fold(rest[0].clone(), |sum, item| self.apply(&rest[1], vec![sum, item]))?,
-            (Operation::Each, _) => {
-                first.items().into_iter().try_fold(Value::Unit, |_, item| self.apply(&rest[0], vec![item]))?
-            }
-            (Operation::For, _) => {
-                (1..=2).try_fold(Value::Unit, |_, round| self.apply(&first, vec![Value::Int(round)]))?
-            }
+                .try_fold(rest[0].clone(), |sum, item| {
+                    self.apply(&rest[1], vec![sum, item])
+                })?,
+            (Operation::Each, _) => first
+                .items()
+                .into_iter()
+                .try_fold(Value::Unit, |_, item| self.apply(&rest[0], vec![item]))?,
+            (Operation::For, _) => (1..=2).try_fold(Value::Unit, |_, round| {
+                self.apply(&first, vec![Value::Int(round)])
+            })?,
             (Operation::Apply, _) => self.apply(&first, rest)?,
             (Operation::Field(field), Value::Data(_, fields)) => fields[field].clone(),
             (Operation::Copy(field), Value::Data(name, fields)) => {
@@ -182,7 +244,13 @@ impl<'a> Machine<'a> {
             Value::Bool(truth) => if *truth { "True" } else { "False" }.into(),
             Value::Str(text) => text.clone(),
             Value::Data(name, fields) => {
-                format!("{name}({})", fields.iter().map(|field| self.text(field)).collect::<Result<String, _>>()?)
+                format!(
+                    "{name}({})",
+                    fields
+                        .iter()
+                        .map(|field| self.text(field))
+                        .collect::<Result<String, _>>()?
+                )
             }
             Value::Unit | Value::Closure(..) => panic!("no text"),
         };
@@ -197,7 +265,11 @@ fn cons<'a>(tail: Value<'a>, head: Value<'a>) -> Value<'a> {
 
 impl<'a> Value<'a> {
     fn int(&self) -> i64 {
-        if let Value::Int(number) = self { *number } else { panic!("no int") }
+        if let Value::Int(number) = self {
+            *number
+        } else {
+            panic!("no int")
+        }
     }
 
     fn items(&self) -> Vec<Value<'a>> {
@@ -214,10 +286,15 @@ impl<'a> Value<'a> {
             (Pattern::Any, _) => Some(Vec::new()),
             (Pattern::Int(wanted), Value::Int(number)) => (wanted == number).then(Vec::new),
             (Pattern::Str(wanted), Value::Str(text)) => (wanted == text).then(Vec::new),
-            (Pattern::Bind(name, inner), _) => Some([self.bindings(inner)?, vec![(*name, self.clone())]].concat()),
+            (Pattern::Bind(name, inner), _) => {
+                Some([self.bindings(inner)?, vec![(*name, self.clone())]].concat())
+            }
             (Pattern::Construct(wanted, patterns), Value::Data(name, fields)) if wanted == name => {
-                let parts: Option<Vec<_>> =
-                    fields.iter().zip(patterns).map(|(field, pattern)| field.bindings(pattern)).collect();
+                let parts: Option<Vec<_>> = fields
+                    .iter()
+                    .zip(patterns)
+                    .map(|(field, pattern)| field.bindings(pattern))
+                    .collect();
                 Some(parts?.concat())
             }
             _ => None,

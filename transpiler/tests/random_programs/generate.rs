@@ -1,6 +1,8 @@
 //! Builds a well-typed program from a string of choices.
 
-use crate::language::{Binder, Branch, Data, Expr, Name, Operation, Pattern, Program, Signature, Type};
+use crate::language::{
+    Binder, Branch, Data, Expr, Name, Operation, Pattern, Program, Signature, Type,
+};
 
 /// Few names, so that they often hide each other.
 const NAMES: [Name; 8] = ["x", "y", "acc", "node", "result", "hole", "value", "loop"];
@@ -19,8 +21,13 @@ pub fn program(choices: &[u8]) -> Program {
     (generator.place, generator.returns) = (Place::Main, None);
     generator.scope = vec![("step", Type::Int, Binder::Val)];
     let trials: Vec<_> = (0..6).map(|index| generator.trial(index)).collect();
-    let main = trials.into_iter().rfold(Expr::Unit, |rest, trial| Expr::Then([trial, rest].into()));
-    Program { functions, main: Expr::Bind(Binder::Val, "step", Type::Int, [Expr::Int(2), main].into()) }
+    let main = trials
+        .into_iter()
+        .rfold(Expr::Unit, |rest, trial| Expr::Then([trial, rest].into()));
+    Program {
+        functions,
+        main: Expr::Bind(Binder::Val, "step", Type::Int, [Expr::Int(2), main].into()),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -42,7 +49,9 @@ struct Generator<'a> {
 impl Generator<'_> {
     /// Zero once the choices run out, which always leads to the smallest form.
     fn below(&mut self, bound: usize) -> usize {
-        self.choices.next().map_or(0, |&choice| usize::from(choice) % bound)
+        self.choices
+            .next()
+            .map_or(0, |&choice| usize::from(choice) % bound)
     }
 
     fn pick<T: Clone>(&mut self, options: &[T]) -> Option<T> {
@@ -50,7 +59,12 @@ impl Generator<'_> {
     }
 
     fn names(&mut self, types: Vec<Type>) -> Vec<(Name, Type)> {
-        NAMES.into_iter().cycle().skip(self.below(NAMES.len())).zip(types).collect()
+        NAMES
+            .into_iter()
+            .cycle()
+            .skip(self.below(NAMES.len()))
+            .zip(types)
+            .collect()
     }
 
     fn is_generic(&self) -> bool {
@@ -58,15 +72,30 @@ impl Generator<'_> {
     }
 
     fn fresh_type(&mut self, depth: usize, leaf: &Type) -> Type {
-        let data = [Data::List, Data::List, Data::Tree, Data::Maybe, Data::Chain, Data::Record];
+        let data = [
+            Data::List,
+            Data::List,
+            Data::Tree,
+            Data::Maybe,
+            Data::Chain,
+            Data::Record,
+        ];
         match self.below(if depth == 0 { 4 } else { 14 }) {
             0 => Type::Int,
             1 => Type::Str,
             2 | 3 => leaf.clone(),
             4 => Type::Bool,
-            5 => Type::Data(Data::Pair, vec![self.fresh_type(depth - 1, leaf), self.fresh_type(depth - 1, leaf)]),
+            5 => Type::Data(
+                Data::Pair,
+                vec![
+                    self.fresh_type(depth - 1, leaf),
+                    self.fresh_type(depth - 1, leaf),
+                ],
+            ),
             6 | 7 => Type::Function(
-                (0..self.below(3)).map(|_| self.fresh_type(depth - 1, leaf)).collect(),
+                (0..self.below(3))
+                    .map(|_| self.fresh_type(depth - 1, leaf))
+                    .collect(),
                 self.fresh_type(depth - 1, leaf).into(),
             ),
             choice => Type::Data(data[choice - 8], vec![self.fresh_type(depth - 1, leaf)]),
@@ -75,30 +104,59 @@ impl Generator<'_> {
 
     /// Mostly the type of something in scope, so that values are used again.
     fn some_type(&mut self) -> Type {
-        let known: Vec<_> = self.scope.iter().map(|(_, ty, _)| ty.clone()).filter(|ty| *ty != Type::Unit).collect();
-        let leaf = if self.is_generic() { Type::Generic } else { Type::Str };
-        self.pick(&known).filter(|_| self.below(3) > 0).unwrap_or_else(|| self.fresh_type(2, &leaf))
+        let known: Vec<_> = self
+            .scope
+            .iter()
+            .map(|(_, ty, _)| ty.clone())
+            .filter(|ty| *ty != Type::Unit)
+            .collect();
+        let leaf = if self.is_generic() {
+            Type::Generic
+        } else {
+            Type::Str
+        };
+        self.pick(&known)
+            .filter(|_| self.below(3) > 0)
+            .unwrap_or_else(|| self.fresh_type(2, &leaf))
     }
 
     fn plain_type(&mut self) -> Type {
-        Some(self.some_type()).filter(|ty| !ty.has_function()).unwrap_or(Type::Str)
+        Some(self.some_type())
+            .filter(|ty| !ty.has_function())
+            .unwrap_or(Type::Str)
     }
 
     fn signature(&mut self) -> Signature {
         let is_generic = self.below(2) == 1;
         let leaf = if is_generic { Type::Generic } else { Type::Str };
-        let mut types: Vec<_> = (0..=self.below(3)).map(|_| self.fresh_type(2, &leaf)).collect();
-        let earlier = self.signatures.last().map(|earlier| earlier.result.instance(&leaf));
-        let result = earlier.filter(|_| self.below(2) == 0).or_else(|| self.pick(&types)).unwrap();
+        let mut types: Vec<_> = (0..=self.below(3))
+            .map(|_| self.fresh_type(2, &leaf))
+            .collect();
+        let earlier = self
+            .signatures
+            .last()
+            .map(|earlier| earlier.result.instance(&leaf));
+        let result = earlier
+            .filter(|_| self.below(2) == 0)
+            .or_else(|| self.pick(&types))
+            .unwrap();
         let mut parameters = self.names(std::mem::take(&mut types));
         parameters.splice(..0, is_generic.then_some(("sample", Type::Generic)));
-        self.signatures.push(Signature { parameters, result, is_generic });
+        self.signatures.push(Signature {
+            parameters,
+            result,
+            is_generic,
+        });
         self.signatures.last().unwrap().clone()
     }
 
     fn function(&mut self, index: usize) -> (Signature, Expr) {
         let signature = self.signatures[index].clone();
-        self.scope = signature.parameters.iter().map(|(name, ty)| (*name, ty.clone(), Binder::Val)).collect();
+        self.scope = signature
+            .parameters
+            .iter()
+            .map(|(name, ty)| (*name, ty.clone(), Binder::Val))
+            .collect();
         self.scope.push(("step", Type::Int, Binder::Val));
         (self.place, self.returns) = (Place::Base(index), Some(signature.result.clone()));
         let base = self.expr(&signature.result, 1);
@@ -110,47 +168,92 @@ impl Generator<'_> {
 
     /// Prints a value, or that computing it threw.
     fn trial(&mut self, index: usize) -> Expr {
-        let called = self.signatures.get(index).map(|signature| signature.result.instance(&Type::Str));
+        let called = self
+            .signatures
+            .get(index)
+            .map(|signature| signature.result.instance(&Type::Str));
         let ty = called.clone().unwrap_or_else(|| self.plain_type());
-        let value = called.map(|_| self.call(index, &Type::Str, 3)).unwrap_or_else(|| self.expr(&ty, 4));
+        let value = called
+            .map(|_| self.call(index, &Type::Str, 3))
+            .unwrap_or_else(|| self.expr(&ty, 4));
         let shown = if ty.has_function() {
             self.bound(Binder::Val, "x", ty, value, |this| this.expr(&Type::Str, 3))
         } else {
             Expr::Operation(Operation::Text, vec![value])
         };
         let attempt = Expr::Lambda(Vec::new(), Type::Str, shown.into());
-        Expr::Operation(Operation::Print, vec![Expr::Operation(Operation::Catch, vec![attempt, Expr::Str("thrown")])])
+        Expr::Operation(
+            Operation::Print,
+            vec![Expr::Operation(
+                Operation::Catch,
+                vec![attempt, Expr::Str("thrown")],
+            )],
+        )
     }
 
     fn visible(&self, wanted: impl Fn(&Type, Binder) -> bool) -> Vec<(Name, Type)> {
-        let is_hidden = |at: usize| self.scope[at + 1..].iter().any(|later| later.0 == self.scope[at].0);
-        let found =
-            self.scope.iter().enumerate().filter(|&(at, (_, ty, binder))| !is_hidden(at) && wanted(ty, *binder));
-        found.map(|(_, (name, ty, _))| (*name, ty.clone())).collect()
+        let is_hidden = |at: usize| {
+            self.scope[at + 1..]
+                .iter()
+                .any(|later| later.0 == self.scope[at].0)
+        };
+        let found = self
+            .scope
+            .iter()
+            .enumerate()
+            .filter(|&(at, (_, ty, binder))| !is_hidden(at) && wanted(ty, *binder));
+        found
+            .map(|(_, (name, ty, _))| (*name, ty.clone()))
+            .collect()
     }
 
     fn expr(&mut self, ty: &Type, depth: usize) -> Expr {
-        let Some(inner) = depth.checked_sub(1) else { return self.atom(ty) };
+        let Some(inner) = depth.checked_sub(1) else {
+            return self.atom(ty);
+        };
         let special = match self.below(20) {
             0 => None,
             1 | 2 => Some(self.binding(ty, depth)),
             3 => Some(Expr::Then(
-                [self.statement(inner), self.expr(ty, depth - usize::from(self.choices.len().is_multiple_of(2)))]
-                    .into(),
+                [
+                    self.statement(inner),
+                    self.expr(
+                        ty,
+                        depth - usize::from(self.choices.len().is_multiple_of(2)),
+                    ),
+                ]
+                .into(),
             )),
-            4 => Some(Expr::If([self.expr(&Type::Bool, inner), self.expr(ty, inner), self.expr(ty, inner)].into())),
+            4 => Some(Expr::If(
+                [
+                    self.expr(&Type::Bool, inner),
+                    self.expr(ty, inner),
+                    self.expr(ty, inner),
+                ]
+                .into(),
+            )),
             5..=8 => Some(self.matching(ty, inner)),
             9..=12 => self.any_call(ty, inner),
             13 | 14 => self.application(ty, inner),
             15 => Some(self.library(ty, inner)),
             _ => Some(self.introduction(ty, inner)),
         };
-        special.unwrap_or_else(|| if self.below(2) == 0 { self.atom(ty) } else { self.introduction(ty, inner) })
+        special.unwrap_or_else(|| {
+            if self.below(2) == 0 {
+                self.atom(ty)
+            } else {
+                self.introduction(ty, inner)
+            }
+        })
     }
 
     fn atom(&mut self, ty: &Type) -> Expr {
-        let locals = self.visible(|known, binder| known == ty && (binder, ty) != (Binder::Fun, &Type::Unit));
-        if let Some((name, _)) = self.pick(&locals).filter(|_| *ty == Type::Generic || self.below(8) > 0) {
+        let locals =
+            self.visible(|known, binder| known == ty && (binder, ty) != (Binder::Fun, &Type::Unit));
+        if let Some((name, _)) = self
+            .pick(&locals)
+            .filter(|_| *ty == Type::Generic || self.below(8) > 0)
+        {
             return Expr::Local(name);
         }
         match ty {
@@ -184,19 +287,27 @@ impl Generator<'_> {
         let (other, twice) = (self.plain_type(), [ty.clone(), ty.clone()]);
         match (ty, self.below(4)) {
             (Type::Unit, _) => self.statement(depth),
-            (Type::Int, 0) => self.operation(Operation::Length, &[Type::Data(Data::List, vec![other])], depth),
+            (Type::Int, 0) => self.operation(
+                Operation::Length,
+                &[Type::Data(Data::List, vec![other])],
+                depth,
+            ),
             (Type::Int, _) => self.operation(Operation::Add, &twice, depth),
             (Type::Bool, 0) => self.operation(Operation::And, &twice, depth),
             (Type::Bool, 1) => self.operation(Operation::Or, &twice, depth),
             (Type::Bool, _) => self.operation(Operation::Less, &[Type::Int, Type::Int], depth),
             (Type::Str, 0 | 1) => self.operation(Operation::Text, &[other], depth),
-            (Type::Str, _) | (Type::Data(Data::List, _), 0) => self.operation(Operation::Append, &twice, depth),
+            (Type::Str, _) | (Type::Data(Data::List, _), 0) => {
+                self.operation(Operation::Append, &twice, depth)
+            }
             (Type::Data(Data::Record, _), field @ 0..3) => {
                 let new = ty.constructors()[0].1[field].clone();
                 self.operation(Operation::Copy(field), &[ty.clone(), new], depth)
             }
             (Type::Data(..), _) => self.construct(ty, 1, depth),
-            (Type::Function(parameters, result), _) => self.lambda(parameters.clone(), result, depth),
+            (Type::Function(parameters, result), _) => {
+                self.lambda(parameters.clone(), result, depth)
+            }
             (Type::Generic, _) => self.atom(ty),
         }
     }
@@ -205,17 +316,44 @@ impl Generator<'_> {
         let item = self.some_type();
         let items = Type::Data(Data::List, vec![item.clone()]);
         let function = |parameters: &[&Type], result: &Type| {
-            Type::Function(parameters.iter().copied().cloned().collect(), result.clone().into())
+            Type::Function(
+                parameters.iter().copied().cloned().collect(),
+                result.clone().into(),
+            )
         };
         match (ty, self.below(5)) {
-            (Type::Data(Data::List, mapped), 0..3) => {
-                self.operation(Operation::Map, &[items, function(&[&item], &mapped[0])], depth)
-            }
-            (_, 0) => self.operation(Operation::Fold, &[items, ty.clone(), function(&[ty, &item], ty)], depth),
-            (_, 1) => self.operation(Operation::Field(1), &[Type::Data(Data::Record, vec![ty.clone()])], depth),
-            (Type::Str, 2) => self.operation(Operation::Field(0), &[Type::Data(Data::Record, vec![item])], depth),
-            (_, 2) => Expr::If([self.expr(&Type::Bool, depth), Expr::Throw(ty.clone()), self.expr(ty, depth)].into()),
-            _ => Expr::Operation(Operation::Catch, vec![self.lambda(Vec::new(), ty, depth + 1), self.atom(ty)]),
+            (Type::Data(Data::List, mapped), 0..3) => self.operation(
+                Operation::Map,
+                &[items, function(&[&item], &mapped[0])],
+                depth,
+            ),
+            (_, 0) => self.operation(
+                Operation::Fold,
+                &[items, ty.clone(), function(&[ty, &item], ty)],
+                depth,
+            ),
+            (_, 1) => self.operation(
+                Operation::Field(1),
+                &[Type::Data(Data::Record, vec![ty.clone()])],
+                depth,
+            ),
+            (Type::Str, 2) => self.operation(
+                Operation::Field(0),
+                &[Type::Data(Data::Record, vec![item])],
+                depth,
+            ),
+            (_, 2) => Expr::If(
+                [
+                    self.expr(&Type::Bool, depth),
+                    Expr::Throw(ty.clone()),
+                    self.expr(ty, depth),
+                ]
+                .into(),
+            ),
+            _ => Expr::Operation(
+                Operation::Catch,
+                vec![self.lambda(Vec::new(), ty, depth + 1), self.atom(ty)],
+            ),
         }
     }
 
@@ -228,9 +366,15 @@ impl Generator<'_> {
             (0..4, Some((name, ty)), _) => Expr::Assign(name, self.expr(&ty, depth).into()),
             (4, ..) => {
                 let items = self.expr(&Type::Data(Data::List, vec![item.clone()]), depth);
-                Expr::Operation(Operation::Each, vec![items, self.lambda(vec![item], &Type::Unit, depth)])
+                Expr::Operation(
+                    Operation::Each,
+                    vec![items, self.lambda(vec![item], &Type::Unit, depth)],
+                )
             }
-            (5, ..) => Expr::Operation(Operation::For, vec![self.lambda(vec![Type::Int], &Type::Unit, depth)]),
+            (5, ..) => Expr::Operation(
+                Operation::For,
+                vec![self.lambda(vec![Type::Int], &Type::Unit, depth)],
+            ),
             (6 | 7, _, Some(result)) => {
                 Expr::ReturnIf([self.expr(&Type::Bool, depth), self.expr(&result, depth)].into())
             }
@@ -240,7 +384,11 @@ impl Generator<'_> {
 
     fn lambda(&mut self, parameters: Vec<Type>, result: &Type, depth: usize) -> Expr {
         let (parameters, outer) = (self.names(parameters), self.scope.len());
-        self.scope.extend(parameters.iter().map(|(name, ty)| (*name, ty.clone(), Binder::Val)));
+        self.scope.extend(
+            parameters
+                .iter()
+                .map(|(name, ty)| (*name, ty.clone(), Binder::Val)),
+        );
         let returns = self.returns.replace(result.clone());
         let body = if *result == Type::Unit && depth == 0 && self.below(2) == 1 {
             self.statement(0)
@@ -260,7 +408,10 @@ impl Generator<'_> {
                 Binder::Val
             }
             1 => {
-                (name, bound) = (["go", "helper"][self.below(2)], Type::Function(vec![bound], ty.clone().into()));
+                (name, bound) = (
+                    ["go", "helper"][self.below(2)],
+                    Type::Function(vec![bound], ty.clone().into()),
+                );
                 Binder::Fun
             }
             2..6 if !ty.has_function() && !bound.has_function() => Binder::Var,
@@ -297,48 +448,89 @@ impl Generator<'_> {
     }
 
     fn application(&mut self, ty: &Type, depth: usize) -> Option<Expr> {
-        let functions = self.visible(|known, _| matches!(known, Type::Function(_, result) if **result == *ty));
-        let (name, Type::Function(parameters, _)) = self.pick(&functions)? else { return None };
+        let functions =
+            self.visible(|known, _| matches!(known, Type::Function(_, result) if **result == *ty));
+        let (name, Type::Function(parameters, _)) = self.pick(&functions)? else {
+            return None;
+        };
         Some(Expr::Operation(
             Operation::Apply,
-            [Expr::Local(name)].into_iter().chain(self.exprs(&parameters, depth)).collect(),
+            [Expr::Local(name)]
+                .into_iter()
+                .chain(self.exprs(&parameters, depth))
+                .collect(),
         ))
     }
 
     fn any_call(&mut self, ty: &Type, depth: usize) -> Option<Expr> {
         // The generic type goes on as it is, since a larger one would be polymorphic recursion.
-        let argument = if self.is_generic() { Type::Generic } else { Type::Str };
-        let fitting =
-            (0..self.signatures.len()).filter(|&index| self.signatures[index].result.instance(&argument) == *ty);
-        let index = self.pick(&fitting.collect::<Vec<_>>()).filter(|_| !matches!(self.place, Place::Base(_)))?;
+        let argument = if self.is_generic() {
+            Type::Generic
+        } else {
+            Type::Str
+        };
+        let fitting = (0..self.signatures.len())
+            .filter(|&index| self.signatures[index].result.instance(&argument) == *ty);
+        let index = self
+            .pick(&fitting.collect::<Vec<_>>())
+            .filter(|_| !matches!(self.place, Place::Base(_)))?;
         Some(self.call(index, &argument, depth))
     }
 
     fn call(&mut self, index: usize, argument: &Type, depth: usize) -> Expr {
-        let types: Vec<_> = self.signatures[index].parameters.iter().map(|(_, ty)| ty.instance(argument)).collect();
-        let depth = if self.place == Place::Main { depth } else { depth.min(self.below(3)) };
-        Expr::Call(index, (self.place == Place::Main).then_some(3), self.exprs(&types, depth))
+        let types: Vec<_> = self.signatures[index]
+            .parameters
+            .iter()
+            .map(|(_, ty)| ty.instance(argument))
+            .collect();
+        let depth = if self.place == Place::Main {
+            depth
+        } else {
+            depth.min(self.below(3))
+        };
+        Expr::Call(
+            index,
+            (self.place == Place::Main).then_some(3),
+            self.exprs(&types, depth),
+        )
     }
 
     fn matching(&mut self, ty: &Type, depth: usize) -> Expr {
         let alike = self.visible(|known, _| known == ty && matches!(known, Type::Data(..)));
         let any = self.visible(|known, _| matches!(known, Type::Data(..)));
-        let subjects = if alike.is_empty() || self.below(4) == 0 { any } else { alike };
-        let (subject, subject_type) = match (self.pick(&subjects), self.pick(&subjects), self.below(6)) {
-            (Some(one), Some(other), 0) => {
-                let pair = Type::Data(Data::Pair, vec![one.1, other.1]);
-                (Expr::Construct("", vec![Expr::Local(one.0), Expr::Local(other.0)], pair.clone()), pair)
-            }
-            (Some((name, known)), _, 1..5) => (Expr::Local(name), known),
-            _ => {
-                let other = self.some_type();
-                (self.expr(&other, depth), other)
-            }
+        let subjects = if alike.is_empty() || self.below(4) == 0 {
+            any
+        } else {
+            alike
         };
+        let (subject, subject_type) =
+            match (self.pick(&subjects), self.pick(&subjects), self.below(6)) {
+                (Some(one), Some(other), 0) => {
+                    let pair = Type::Data(Data::Pair, vec![one.1, other.1]);
+                    (
+                        Expr::Construct(
+                            "",
+                            vec![Expr::Local(one.0), Expr::Local(other.0)],
+                            pair.clone(),
+                        ),
+                        pair,
+                    )
+                }
+                (Some((name, known)), _, 1..5) => (Expr::Local(name), known),
+                _ => {
+                    let other = self.some_type();
+                    (self.expr(&other, depth), other)
+                }
+            };
         let count = 1 + self.below(3);
-        let mut branches: Vec<_> = (0..count).map(|_| self.branch(&subject_type, 2, ty, depth)).collect();
+        let mut branches: Vec<_> = (0..count)
+            .map(|_| self.branch(&subject_type, 2, ty, depth))
+            .collect();
         if self.below(12) > 0 {
-            branches.push(Branch { guard: None, ..self.branch(&subject_type, 0, ty, depth) });
+            branches.push(Branch {
+                guard: None,
+                ..self.branch(&subject_type, 0, ty, depth)
+            });
         }
         Expr::Match(subject.into(), branches)
     }
@@ -348,8 +540,12 @@ impl Generator<'_> {
         let mut names = NAMES.to_vec();
         names.rotate_left(self.below(NAMES.len()));
         let pattern = self.pattern(subject, nesting, &mut names);
-        let guard = (self.below(4) == 3)
-            .then(|| Expr::Operation(Operation::Less, vec![self.atom(&Type::Int), self.atom(&Type::Int)]));
+        let guard = (self.below(4) == 3).then(|| {
+            Expr::Operation(
+                Operation::Less,
+                vec![self.atom(&Type::Int), self.atom(&Type::Int)],
+            )
+        });
         let body = match &pattern {
             Pattern::Construct(name, fields) if subject == ty && self.below(3) > 0 => {
                 self.rebuilt(name, fields, ty, depth)
@@ -357,17 +553,29 @@ impl Generator<'_> {
             _ => self.expr(ty, depth),
         };
         self.scope.truncate(outer);
-        Branch { pattern, guard, body }
+        Branch {
+            pattern,
+            guard,
+            body,
+        }
     }
 
     /// The matched constructor again, with some of its own fields, which is where a node is reused.
     fn rebuilt(&mut self, name: Name, fields: &[Pattern], ty: &Type, depth: usize) -> Expr {
-        let (_, types) = ty.constructors().into_iter().find(|(known, _)| *known == name).unwrap();
+        let (_, types) = ty
+            .constructors()
+            .into_iter()
+            .find(|(known, _)| *known == name)
+            .unwrap();
         let field = |(pattern, own): (&Pattern, &Type)| match pattern {
             Pattern::Bind(local, _) if self.below(2) == 0 => Expr::Local(local),
             _ => self.expr(own, depth),
         };
-        Expr::Construct(name, fields.iter().zip(&types).map(field).collect(), ty.clone())
+        Expr::Construct(
+            name,
+            fields.iter().zip(&types).map(field).collect(),
+            ty.clone(),
+        )
     }
 
     fn pattern(&mut self, ty: &Type, nesting: usize, names: &mut Vec<Name>) -> Pattern {
@@ -386,7 +594,9 @@ impl Generator<'_> {
             _ => Pattern::Any,
         };
         let is_named = self.below(6) < if matches!(inner, Pattern::Any) { 5 } else { 1 };
-        let Some(name) = names.pop().filter(|_| is_named) else { return inner };
+        let Some(name) = names.pop().filter(|_| is_named) else {
+            return inner;
+        };
         self.scope.push((name, ty.clone(), Binder::Val));
         Pattern::Bind(name, inner.into())
     }

@@ -30,7 +30,9 @@ pub const RECORD_FIELDS: [Name; 3] = ["name", "item", "score"];
 impl Type {
     /// Those that hold no value of the type itself come first.
     pub fn constructors(&self) -> Vec<(Name, Vec<Type>)> {
-        let Type::Data(data, arguments) = self else { return Vec::new() };
+        let Type::Data(data, arguments) = self else {
+            return Vec::new();
+        };
         let (item, own) = (arguments[0].clone(), self.clone());
         match data {
             Data::List => vec![("Nil", vec![]), ("Cons", vec![item, own])],
@@ -52,7 +54,9 @@ impl Type {
         match self {
             Type::Generic => argument.clone(),
             Type::Data(data, parts) => Type::Data(*data, all(parts)),
-            Type::Function(parameters, result) => Type::Function(all(parameters), result.instance(argument).into()),
+            Type::Function(parameters, result) => {
+                Type::Function(all(parameters), result.instance(argument).into())
+            }
             _ => self.clone(),
         }
     }
@@ -60,7 +64,8 @@ impl Type {
 
 #[derive(Clone)]
 pub struct Signature {
-    /// After `fuel`, which bounds recursion. A generic function's first parameter has the generic type.
+    /// After `fuel`, which bounds recursion. A generic function's first parameter has the generic
+    /// type.
     pub parameters: Vec<(Name, Type)>,
     pub result: Type,
     pub is_generic: bool,

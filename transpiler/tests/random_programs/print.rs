@@ -1,6 +1,8 @@
 //! Writes a generated program as source text.
 
-use crate::language::{Binder, Branch, Data, Expr, Name, Operation, Pattern, Program, RECORD_FIELDS, Signature, Type};
+use crate::language::{
+    Binder, Branch, Data, Expr, Name, Operation, Pattern, Program, RECORD_FIELDS, Signature, Type,
+};
 
 pub const PREAMBLE: &str = r#"type tree<a> { Leaf; Node( left : tree<a>, label : a, right : tree<a> ) }
 type chain<a> { Last( link : a ); More( link : a, rest : chain<a> ) }
@@ -25,17 +27,28 @@ fun record/text( r : record<a>, ?text : a -> string ) : string
 
 pub fn program(program: &Program) -> String {
     let function = |(index, (signature, body)): (usize, &(Signature, Expr))| {
-        let text = if signature.is_generic { ", ?text : a -> string" } else { "" };
+        let text = if signature.is_generic {
+            ", ?text : a -> string"
+        } else {
+            ""
+        };
         let (parameters, result) = (parameters(&signature.parameters), ty(&signature.result));
         // The first line uses the implicits, so that no warning is due.
-        let uses = if signature.is_generic { "?text(sample).count" } else { "0" };
+        let uses = if signature.is_generic {
+            "?text(sample).count"
+        } else {
+            "0"
+        };
         format!(
             "\nfun f{index}( fuel : int, {parameters}, ?step : int{text} ) : io {result}\n  ignore(step + {uses})\n  {}\n",
             statements(body)
         )
     };
     let functions: String = program.functions.iter().enumerate().map(function).collect();
-    format!("{PREAMBLE}{functions}\npub fun main() : io ()\n  {}\n", statements(&program.main))
+    format!(
+        "{PREAMBLE}{functions}\npub fun main() : io ()\n  {}\n",
+        statements(&program.main)
+    )
 }
 
 fn list<T>(items: &[T], show: impl Fn(&T) -> String) -> String {
@@ -60,7 +73,9 @@ fn ty(shown: &Type) -> String {
         Type::Data(Data::Tree, parts) => applied("tree", parts),
         Type::Data(Data::Chain, parts) => applied("chain", parts),
         Type::Data(Data::Record, parts) => applied("record", parts),
-        Type::Function(parameters, result) => format!("(({}) -> io {})", list(parameters, ty), ty(result)),
+        Type::Function(parameters, result) => {
+            format!("(({}) -> io {})", list(parameters, ty), ty(result))
+        }
     }
 }
 
@@ -69,7 +84,12 @@ fn statements(shown: &Expr) -> String {
         Expr::Bind(binder, name, own, parts) => {
             let binding = match (binder, &parts[0]) {
                 (Binder::Fun, Expr::Lambda(inputs, result, body)) => {
-                    format!("fun {name}({}) : io {} {{ {} }}", parameters(inputs), ty(result), statements(body))
+                    format!(
+                        "fun {name}({}) : io {} {{ {} }}",
+                        parameters(inputs),
+                        ty(result),
+                        statements(body)
+                    )
                 }
                 (Binder::Var, value) => format!("var {name} : {} := {}", ty(own), expr(value)),
                 (_, value) => format!("val {name} : {} = {}", ty(own), expr(value)),
@@ -90,13 +110,28 @@ fn expr(shown: &Expr) -> String {
         Expr::Bool(truth) => if *truth { "True" } else { "False" }.into(),
         Expr::Str(text) => format!("{text:?}"),
         Expr::Local(name) => (*name).into(),
-        Expr::Construct(name, fields, own) if fields.is_empty() => format!("({name} : {})", ty(own)),
-        Expr::Construct(name, fields, own) => format!("({name}({}) : {})", list(fields, expr), ty(own)),
-        Expr::Operation(kind, operands) => operation(*kind, &operands.iter().map(expr).collect::<Vec<_>>()),
-        Expr::Call(index, Some(fuel), arguments) => format!("f{index}({fuel}, {})", list(arguments, expr)),
-        Expr::Call(index, None, arguments) => format!("f{index}(fuel - 1, {})", list(arguments, expr)),
+        Expr::Construct(name, fields, own) if fields.is_empty() => {
+            format!("({name} : {})", ty(own))
+        }
+        Expr::Construct(name, fields, own) => {
+            format!("({name}({}) : {})", list(fields, expr), ty(own))
+        }
+        Expr::Operation(kind, operands) => {
+            operation(*kind, &operands.iter().map(expr).collect::<Vec<_>>())
+        }
+        Expr::Call(index, Some(fuel), arguments) => {
+            format!("f{index}({fuel}, {})", list(arguments, expr))
+        }
+        Expr::Call(index, None, arguments) => {
+            format!("f{index}(fuel - 1, {})", list(arguments, expr))
+        }
         Expr::Lambda(inputs, result, body) => {
-            format!("(fn({}) : io {} {{ {} }})", parameters(inputs), ty(result), statements(body))
+            format!(
+                "(fn({}) : io {} {{ {} }})",
+                parameters(inputs),
+                ty(result),
+                statements(body)
+            )
         }
         Expr::If(parts) => format!(
             "(if {} then {{ {} }} else {{ {} }})",
@@ -105,7 +140,11 @@ fn expr(shown: &Expr) -> String {
             statements(&parts[2])
         ),
         Expr::Match(subject, branches) => {
-            format!("(match ({}) {{ {} }})", expr(subject), branches.iter().map(branch).collect::<String>())
+            format!(
+                "(match ({}) {{ {} }})",
+                expr(subject),
+                branches.iter().map(branch).collect::<String>()
+            )
         }
         Expr::Throw(own) => format!("(throw(\"stop\") : {})", ty(own)),
         Expr::Bind(..) | Expr::Then(_) | Expr::Assign(..) | Expr::ReturnIf(_) => {
@@ -137,8 +176,15 @@ fn operation(kind: Operation, operands: &[String]) -> String {
 }
 
 fn branch(shown: &Branch) -> String {
-    let guard = shown.guard.as_ref().map_or(String::new(), |guard| format!(" | {}", expr(guard)));
-    format!("{}{guard} -> {{ {} }}; ", pattern(&shown.pattern), statements(&shown.body))
+    let guard = shown
+        .guard
+        .as_ref()
+        .map_or(String::new(), |guard| format!(" | {}", expr(guard)));
+    format!(
+        "{}{guard} -> {{ {} }}; ",
+        pattern(&shown.pattern),
+        statements(&shown.body)
+    )
 }
 
 fn pattern(shown: &Pattern) -> String {

@@ -8,7 +8,8 @@ use tempfile::TempDir;
 
 use super::{Answer, repository, write};
 
-/// Both run clippy with warnings as errors. Between them they cover both editions and both kinds of output.
+/// Both run clippy with warnings as errors. Between them they cover both editions and both kinds of
+/// output.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Goal {
     /// Links programs that use the crate `implik_std`, in edition 2021.
@@ -27,7 +28,10 @@ impl Batch {
         let folder = tempfile::tempdir().unwrap();
         let (mut modules, mut arms) = (String::new(), String::new());
         for (index, (name, rust)) in programs.iter().enumerate() {
-            let file = format!("{index}-{}.rs", name.replace(|letter: char| !letter.is_alphanumeric(), "-"));
+            let file = format!(
+                "{index}-{}.rs",
+                name.replace(|letter: char| !letter.is_alphanumeric(), "-")
+            );
             write(&folder.path().join(&file), rust);
             modules += &format!("#[path = {file:?}] pub mod program_{index};\n");
             if rust.contains("fn main(") {
@@ -42,9 +46,13 @@ impl Batch {
             &format!("{modules}\n#[allow(clippy::single_match)] fn main() {{ {main} }}"),
         );
         let mut clippy = Command::new("clippy-driver");
-        clippy.current_dir(folder.path()).args(["batch.rs", "-Dwarnings", "-Funsafe-code"]);
+        clippy
+            .current_dir(folder.path())
+            .args(["batch.rs", "-Dwarnings", "-Funsafe-code"]);
         match goal {
-            Goal::Run => clippy.arg("--edition=2021").arg(format!("--extern=implik_std={}", runtime().display())),
+            Goal::Run => clippy
+                .arg("--edition=2021")
+                .arg(format!("--extern=implik_std={}", runtime().display())),
             Goal::Lint => clippy.args(["--edition=2024", "--emit=metadata"]),
         };
         Answer::of(&mut clippy).success().map(|_| Self { folder })
@@ -52,7 +60,12 @@ impl Batch {
 
     pub fn run(&self, index: usize) -> Answer {
         let mut program = Command::new(self.folder.path().join("batch"));
-        Answer::of(program.env("PROGRAM", index.to_string()).current_dir(self.folder.path()).stdin(Stdio::null()))
+        Answer::of(
+            program
+                .env("PROGRAM", index.to_string())
+                .current_dir(self.folder.path())
+                .stdin(Stdio::null()),
+        )
     }
 }
 
@@ -63,7 +76,14 @@ fn runtime() -> &'static Path {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
         let drafts = tempfile::tempdir_in(folder).unwrap();
         let mut rustc = Command::new("rustc");
-        rustc.args(["--edition=2024", "--crate-type=lib", "--crate-name=implik_std", "--out-dir"]).arg(drafts.path());
+        rustc
+            .args([
+                "--edition=2024",
+                "--crate-type=lib",
+                "--crate-name=implik_std",
+                "--out-dir",
+            ])
+            .arg(drafts.path());
         Answer::of(rustc.arg(repository().join("stdlib/src/lib.rs"))).assert_success();
         let library = folder.join("libimplik_std.rlib");
         std::fs::rename(drafts.path().join("libimplik_std.rlib"), &library).unwrap();

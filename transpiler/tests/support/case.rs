@@ -50,14 +50,23 @@ impl Case {
     pub fn command(&self, arguments: &[&str]) -> Answer {
         let flags = self.marks("flags").flat_map(|(_, words)| words);
         let mut command = implik();
-        command.current_dir(self.path.parent().unwrap()).args(arguments).args(flags);
+        command
+            .current_dir(self.path.parent().unwrap())
+            .args(arguments)
+            .args(flags);
         Answer::of(command.arg(self.path.file_name().unwrap()))
     }
 
     fn marks(&self, kind: &str) -> impl Iterator<Item = (usize, Vec<&str>)> {
         let opening = format!("// {kind}: ");
         let mark = move |(index, line): (usize, _)| {
-            Some((index + 1, str::split_once(line, &opening)?.1.split_whitespace().collect()))
+            Some((
+                index + 1,
+                str::split_once(line, &opening)?
+                    .1
+                    .split_whitespace()
+                    .collect(),
+            ))
         };
         self.text.lines().enumerate().filter_map(mark)
     }
@@ -69,12 +78,17 @@ impl Case {
                 reports.push(String::new());
             }
             // The excerpt shows the mark too, which must not vouch for itself.
-            reports.last_mut().unwrap().push_str(line.split(&format!("// {kind}: ")).next().unwrap());
+            reports
+                .last_mut()
+                .unwrap()
+                .push_str(line.split(&format!("// {kind}: ")).next().unwrap());
         }
         for (line, words) in self.marks(kind) {
             let place = format!("{}:{line}:", self.path.file_name().unwrap().display());
             let fits = |report: &String| {
-                words[0].split('|').any(|code| report.starts_with(&format!("{kind}[{code}]")))
+                words[0]
+                    .split('|')
+                    .any(|code| report.starts_with(&format!("{kind}[{code}]")))
                     && report.contains(&place)
                     && words[1..].iter().all(|word| report.contains(word))
             };
@@ -90,37 +104,76 @@ impl Case {
         if self.has_mark("error") {
             let answer = self.command(&["check"]);
             if answer.status != Some(1) {
-                return Err(format!("status {:?} where a refusal was due\n{}", answer.status, answer.stderr));
+                return Err(format!(
+                    "status {:?} where a refusal was due\n{}",
+                    answer.status, answer.stderr
+                ));
             }
-            if answer.stderr.lines().filter(|line| line.starts_with("error[")).count() > self.marks("error").count() {
+            if answer
+                .stderr
+                .lines()
+                .filter(|line| line.starts_with("error["))
+                .count()
+                > self.marks("error").count()
+            {
                 return Err(format!("an error without a mark\n{}", answer.stderr));
             }
-            return self.expect_diagnostics("error", &answer.stderr).map(|()| None);
+            return self
+                .expect_diagnostics("error", &answer.stderr)
+                .map(|()| None);
         }
         let module = self.command(&["transpile"]).success()?;
         self.expect_diagnostics("warning", &module.stderr)?;
-        if module.stderr.lines().filter(|line| line.starts_with("warning[")).count() > self.marks("warning").count() {
+        if module
+            .stderr
+            .lines()
+            .filter(|line| line.starts_with("warning["))
+            .count()
+            > self.marks("warning").count()
+        {
             return Err(format!("a warning without a mark\n{}", module.stderr));
         }
         // It needs the crate around it, which only the command knows how to add.
-        if let Some(output) = self.output.as_ref().filter(|_| self.text.contains("import rust")) {
-            return self.expect_behaviour(output, &self.command(&["run"])).map(|()| None);
+        if let Some(output) = self
+            .output
+            .as_ref()
+            .filter(|_| self.text.contains("import rust"))
+        {
+            return self
+                .expect_behaviour(output, &self.command(&["run"]))
+                .map(|()| None);
         }
-        let standalone = self.command(&["transpile", "--standalone"]).success()?.stdout;
-        Ok(Some(Translated { case: self, module: module.stdout, standalone }))
+        let standalone = self
+            .command(&["transpile", "--standalone"])
+            .success()?
+            .stdout;
+        Ok(Some(Translated {
+            case: self,
+            module: module.stdout,
+            standalone,
+        }))
     }
 
     fn expect_behaviour(&self, output: &str, answer: &Answer) -> Result<(), String> {
-        let words = self.marks("status").next().map_or(vec!["0"], |(_, words)| words);
+        let words = self
+            .marks("status")
+            .next()
+            .map_or(vec!["0"], |(_, words)| words);
         let status_holds = match words[0] {
             "fail" => answer.status.is_some_and(|status| status > 0),
             status => answer.status == status.parse().ok(),
         };
         if !status_holds || !words[1..].iter().all(|word| answer.stderr.contains(word)) {
-            return Err(format!("the program ended with status {:?}\n{}", answer.status, answer.stderr));
+            return Err(format!(
+                "the program ended with status {:?}\n{}",
+                answer.status, answer.stderr
+            ));
         }
         if answer.stdout != output {
-            return Err(format!("the program printed\n{}instead of\n{output}", answer.stdout));
+            return Err(format!(
+                "the program printed\n{}instead of\n{output}",
+                answer.stdout
+            ));
         }
         Ok(())
     }
@@ -139,9 +192,19 @@ pub fn failures_at(cases: &[Case], goals: &[Goal]) -> Vec<String> {
             Err(failure) => failures.push(format!("{}: {failure}", case.name)),
         }
     }
-    let size = programs.len().div_ceil(cores().div_ceil(goals.len())).clamp(1, LARGEST_BATCH);
-    let jobs: Vec<_> = programs.chunks(size).flat_map(|chunk| goals.iter().map(move |&goal| (chunk, goal))).collect();
-    failures.extend(in_parallel(&jobs, |&(chunk, goal)| batch_failures(chunk, goal)).into_iter().flatten());
+    let size = programs
+        .len()
+        .div_ceil(cores().div_ceil(goals.len()))
+        .clamp(1, LARGEST_BATCH);
+    let jobs: Vec<_> = programs
+        .chunks(size)
+        .flat_map(|chunk| goals.iter().map(move |&goal| (chunk, goal)))
+        .collect();
+    failures.extend(
+        in_parallel(&jobs, |&(chunk, goal)| batch_failures(chunk, goal))
+            .into_iter()
+            .flatten(),
+    );
     failures
 }
 
@@ -151,14 +214,18 @@ fn batch_failures(programs: &[Translated], goal: Goal) -> Vec<String> {
         Goal::Lint => (&*program.case.name, &*program.standalone),
     });
     let run = |batch: &Batch, index: usize, case: &Case| {
-        let failure = case.expect_behaviour(case.output.as_ref()?, &batch.run(index)).err()?;
+        let failure = case
+            .expect_behaviour(case.output.as_ref()?, &batch.run(index))
+            .err()?;
         Some(format!("{}: {failure}", case.name))
     };
     match Batch::compile(&Vec::from_iter(sources), goal) {
         Err(failure) => vec![failure],
         Ok(_) if goal == Goal::Lint => Vec::new(),
-        Ok(batch) => {
-            programs.iter().enumerate().filter_map(|(index, program)| run(&batch, index, program.case)).collect()
-        }
+        Ok(batch) => programs
+            .iter()
+            .enumerate()
+            .filter_map(|(index, program)| run(&batch, index, program.case))
+            .collect(),
     }
 }

@@ -14,7 +14,11 @@ pub fn fences(text: &str) -> Vec<Fence<'_>> {
         if let Some(label) = line.strip_prefix("```") {
             match open.take() {
                 None => open = Some((label.trim(), offset + line.len(), index + 1)),
-                Some((label, start, line)) => fences.push(Fence { label, body: start..offset, line }),
+                Some((label, start, line)) => fences.push(Fence {
+                    label,
+                    body: start..offset,
+                    line,
+                }),
             }
         }
         offset += line.len();

@@ -20,7 +20,12 @@ pub fn repository() -> &'static Path {
 /// The binary, with a cache of the tests' own.
 pub fn implik() -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_implik"));
-    command.env("XDG_CACHE_HOME", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache")).stdin(Stdio::null());
+    command
+        .env(
+            "XDG_CACHE_HOME",
+            Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"),
+        )
+        .stdin(Stdio::null());
     command
 }
 
@@ -34,17 +39,28 @@ pub struct Answer {
 impl From<Output> for Answer {
     fn from(output: Output) -> Self {
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        Self { status: output.status.code(), stdout: text(&output.stdout), stderr: text(&output.stderr) }
+        Self {
+            status: output.status.code(),
+            stdout: text(&output.stdout),
+            stderr: text(&output.stderr),
+        }
     }
 }
 
 impl Answer {
     pub fn of(command: &mut Command) -> Self {
-        command.output().unwrap_or_else(|error| panic!("cannot start {command:?}: {error}")).into()
+        command
+            .output()
+            .unwrap_or_else(|error| panic!("cannot start {command:?}: {error}"))
+            .into()
     }
 
     pub fn success(self) -> Result<Self, String> {
-        if self.status == Some(0) { Ok(self) } else { Err(format!("status {:?}\n{}", self.status, self.stderr)) }
+        if self.status == Some(0) {
+            Ok(self)
+        } else {
+            Err(format!("status {:?}\n{}", self.status, self.stderr))
+        }
     }
 
     #[track_caller]
@@ -54,7 +70,10 @@ impl Answer {
 
     #[track_caller]
     pub fn assert_failure(self, status: i32, words: &str) -> Self {
-        assert!(self.status == Some(status) && self.stderr.contains(words), "wanted {status} and {words:?}: {self:#?}");
+        assert!(
+            self.status == Some(status) && self.stderr.contains(words),
+            "wanted {status} and {words:?}: {self:#?}"
+        );
         self
     }
 }
@@ -62,7 +81,9 @@ impl Answer {
 /// A fresh folder with these files.
 pub fn folder(files: &[(&str, &str)]) -> TempDir {
     let folder = tempfile::tempdir().unwrap();
-    files.iter().for_each(|(name, text)| write(&folder.path().join(name), text));
+    files
+        .iter()
+        .for_each(|(name, text)| write(&folder.path().join(name), text));
     folder
 }
 
@@ -74,7 +95,10 @@ pub fn write(path: &Path, text: &str) {
 /// Every file below `folder` with this extension, in order.
 pub fn files_below(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let mut files = Vec::new();
-    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+    for path in fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+    {
         if path.is_dir() {
             files.extend(files_below(&path, extension));
         } else if path.extension().is_some_and(|found| found == extension) {
@@ -89,7 +113,10 @@ pub fn cores() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)
 }
 
-pub fn in_parallel<'a, T: Sync, R: Send>(items: &'a [T], work: impl Fn(&'a T) -> R + Sync) -> Vec<R> {
+pub fn in_parallel<'a, T: Sync, R: Send>(
+    items: &'a [T],
+    work: impl Fn(&'a T) -> R + Sync,
+) -> Vec<R> {
     let (queue, results) = (Mutex::new(items.iter().enumerate()), Mutex::new(Vec::new()));
     std::thread::scope(|scope| {
         for _ in 0..cores() {
@@ -108,5 +135,10 @@ pub fn in_parallel<'a, T: Sync, R: Send>(items: &'a [T], work: impl Fn(&'a T) ->
 
 #[track_caller]
 pub fn assert_none(failures: &[String]) {
-    assert!(failures.is_empty(), "{}\n\n{} failed", failures.join("\n\n"), failures.len());
+    assert!(
+        failures.is_empty(),
+        "{}\n\n{} failed",
+        failures.join("\n\n"),
+        failures.len()
+    );
 }

@@ -24,30 +24,44 @@ pub struct Conversion {
 impl Emitter<'_> {
     /// From a value of type `foreign`, or a reference to it if it is `str` or a slice.
     pub fn adopt(&mut self, value: Rust, foreign: &Type) -> Rust {
-        let Head::Foreign(form) = foreign.head else { return self.by_constructor(value, foreign, Direction::Inward) };
+        let Head::Foreign(form) = foreign.head else {
+            return self.by_constructor(value, foreign, Direction::Inward);
+        };
         match (form, foreign.arguments()) {
             (Foreign::String | Foreign::Str, _) => self.call_runtime("Str", quote!(from), value),
             (Foreign::Number("f32"), _) => Rust::tight(quote!(f64::from(#value))),
-            (Foreign::Number(_), _) => self.call_runtime("number", quote!(convert::<_, i64>), value),
+            (Foreign::Number(_), _) => {
+                self.call_runtime("number", quote!(convert::<_, i64>), value)
+            }
             (Foreign::Vec | Foreign::Slice, [item]) if !item.is_foreign() => {
                 self.call_runtime("Vector", quote!(from), value)
             }
             (Foreign::Vec | Foreign::Slice, [item]) => {
-                let items =
-                    value.then(if form == Foreign::Vec { quote!(.into_iter()) } else { quote!(.iter().cloned()) });
-                let (item, vector) = (self.adopt(Rust::tight(quote!(item)), item), self.runtime("Vector"));
+                let items = value.then(if form == Foreign::Vec {
+                    quote!(.into_iter())
+                } else {
+                    quote!(.iter().cloned())
+                });
+                let (item, vector) = (
+                    self.adopt(Rust::tight(quote!(item)), item),
+                    self.runtime("Vector"),
+                );
                 items.then(quote!(.map(|item| #item).collect::<#vector<_>>()))
             }
             (Foreign::Box, [inner]) => self.adopt(value.prefixed(quote!(*)), inner),
             (Foreign::Reference, [inner]) if inner.is_unsized() => self.adopt(value, inner),
-            (Foreign::Reference, [inner]) => self.adopt(Rust::tight(quote!(Clone::clone(#value))), inner),
+            (Foreign::Reference, [inner]) => {
+                self.adopt(Rust::tight(quote!(Clone::clone(#value))), inner)
+            }
             _ => self.by_constructor(value, foreign, Direction::Inward),
         }
     }
 
     /// To a value of type `foreign`. For `str` it is a `String`, and for a slice a `Vec`.
     pub fn hand_out(&mut self, value: Rust, foreign: &Type) -> Rust {
-        let Head::Foreign(form) = foreign.head else { return self.by_constructor(value, foreign, Direction::Outward) };
+        let Head::Foreign(form) = foreign.head else {
+            return self.by_constructor(value, foreign, Direction::Outward);
+        };
         match (form, foreign.arguments()) {
             (Foreign::String | Foreign::Str, _) => Rust::tight(quote!(String::from(#value))),
             (Foreign::Number("f32"), _) => self.call_runtime("number", quote!(narrow), value),
@@ -55,7 +69,9 @@ impl Emitter<'_> {
                 let number = self.ty(foreign);
                 self.call_runtime("number", quote!(convert::<i64, #number>), value)
             }
-            (Foreign::Vec | Foreign::Slice, [item]) if !item.is_foreign() => value.then(quote!(.into_vec())),
+            (Foreign::Vec | Foreign::Slice, [item]) if !item.is_foreign() => {
+                value.then(quote!(.into_vec()))
+            }
             (Foreign::Vec | Foreign::Slice, [item]) => {
                 let item = self.hand_out(Rust::tight(quote!(item)), item);
                 value.then(quote!(.into_iter().map(|item| #item).collect::<Vec<_>>()))
@@ -79,30 +95,64 @@ impl Emitter<'_> {
             return value;
         }
         let native = foreign.native();
-        let (from, to) = if direction == Direction::Inward { (foreign, &native) } else { (&native, foreign) };
-        let known = self.conversions.iter().position(|each| each.from == *from && each.to == *to);
+        let (from, to) = if direction == Direction::Inward {
+            (foreign, &native)
+        } else {
+            (&native, foreign)
+        };
+        let known = self
+            .conversions
+            .iter()
+            .position(|each| each.from == *from && each.to == *to);
         let function = format_ident!("convert{}", known.unwrap_or(self.conversions.len()));
         if let Some(known) = known {
             self.conversions[known].is_recursive = true;
             return Rust::tight(quote!(#function(#value)));
         }
-        self.conversions.push(Conversion { from: from.clone(), to: to.clone(), is_recursive: false });
+        self.conversions.push(Conversion {
+            from: from.clone(),
+            to: to.clone(),
+            is_recursive: false,
+        });
         let mut arms = Vec::new();
         for constructor in 0..self.program.constructor_count(foreign) {
-            let fields = self.program.fields(from, constructor).into_iter().zip(self.program.fields(to, constructor));
+            let fields = self
+                .program
+                .fields(from, constructor)
+                .into_iter()
+                .zip(self.program.fields(to, constructor));
             let (mut names, mut converted) = (Vec::new(), Vec::new());
             for (position, (old, new)) in fields.enumerate() {
                 let name = Rust::tight(format_ident!("part{position}"));
                 names.push(Some(name.tokens.clone()));
-                let native = if old == new { name } else { self.adopt(name, &old) };
-                converted.push(if old == new { native } else { self.hand_out(native, &new) });
+                let native = if old == new {
+                    name
+                } else {
+                    self.adopt(name, &old)
+                };
+                converted.push(if old == new {
+                    native
+                } else {
+                    self.hand_out(native, &new)
+                });
             }
-            let pattern = self.shape(from, constructor, TokenStream::new()).pattern(&names);
-            let built = self.shape(to, constructor, TokenStream::new()).build(&converted);
+            let pattern = self
+                .shape(from, constructor, TokenStream::new())
+                .pattern(&names);
+            let built = self
+                .shape(to, constructor, TokenStream::new())
+                .build(&converted);
             arms.push(quote!(#pattern => #built));
         }
-        if self.conversions.pop().is_some_and(|conversion| conversion.is_recursive) {
-            let generics = self.generics.iter().filter(|(variable, _)| from.mentions(*variable));
+        if self
+            .conversions
+            .pop()
+            .is_some_and(|conversion| conversion.is_recursive)
+        {
+            let generics = self
+                .generics
+                .iter()
+                .filter(|(variable, _)| from.mentions(*variable));
             let generics: Vec<_> = generics.map(|(_, name)| name.clone()).collect();
             let (bound, from, to) = (self.runtime("Value"), self.ty(from), self.ty(to));
             return Rust::loose(quote!({
@@ -127,8 +177,9 @@ impl Emitter<'_> {
     /// The parameters of a closure on Rust's side, where `&mut t` is plain `&mut T`.
     pub fn rust_closure_parameters(&mut self, function: &Type) -> Vec<(Ident, Mode, Type)> {
         let (modes, types, _) = function.signature().expect("the parameter is a function");
-        let parameter =
-            |(position, (&mode, ty)): (usize, (&Mode, &Type))| (format_ident!("value{position}"), mode, ty.clone());
+        let parameter = |(position, (&mode, ty)): (usize, (&Mode, &Type))| {
+            (format_ident!("value{position}"), mode, ty.clone())
+        };
         modes.iter().zip(types).enumerate().map(parameter).collect()
     }
 }

@@ -1,7 +1,9 @@
-//! The macro beside an exported function, from which `implicit!(f(x))` learns the parameters of `f`.
+//! The macro beside an exported function, from which `implicit!(f(x))` learns the parameters of
+//! `f`.
 //!
-//! It has the function's name, so that one `use` brings both. It only hands its input back to `implicit!` with the
-//! list of parameters, so a crate that never calls it needs no dependency on `implik-macros`.
+//! It has the function's name, so that one `use` brings both. It only hands its input back to
+//! `implicit!` with the list of parameters, so a crate that never calls it needs no dependency on
+//! `implik-macros`.
 
 use std::hash::BuildHasher;
 
@@ -10,7 +12,9 @@ use quote::{ToTokens, format_ident, quote};
 use rustc_hash::FxBuildHasher;
 
 use super::Settings;
-use crate::back::ir::{Bound, DataForm, DataId, Export, ExportParameter, Head, Passing, Program, Type};
+use crate::back::ir::{
+    Bound, DataForm, DataId, Export, ExportParameter, Head, Passing, Program, Type,
+};
 use crate::base::parameter::{Mode, Role};
 
 /// Who can call with `implicit!`.
@@ -54,12 +58,16 @@ pub enum Supply {
     FileLine,
 }
 
-/// The name of the macro that a function with this name always has. Any other function has one of its own name, and
-/// only if a call could leave something out.
+/// The name of the macro that a function with this name always has. Any other function has one of
+/// its own name, and only if a call could leave something out.
 pub fn certain_macro(function: &Ident) -> Option<Ident> {
     let is_among = |names: &str| names.split(' ').any(|name| function == name);
     if is_among(STANDARD_MACROS) {
-        return Some(format_ident!("implicit_{}", function, span = function.span()));
+        return Some(format_ident!(
+            "implicit_{}",
+            function,
+            span = function.span()
+        ));
     }
     is_among(STANDARD_ATTRIBUTES).then(|| function.clone())
 }
@@ -71,19 +79,29 @@ pub fn define(
     export: &Export,
     settings: &Settings,
 ) -> Option<(Ident, TokenStream)> {
-    let can_omit = list.iter().any(|parameter| parameter.supply != Supply::Required);
+    let can_omit = list
+        .iter()
+        .any(|parameter| parameter.supply != Supply::Required);
     let name = certain_macro(function).or_else(|| can_omit.then(|| function.clone()))?;
     let (attributes, visibility) = match settings.callers {
         Callers::Nobody => return None,
-        Callers::ThisCrate => (quote!(#[allow(unused_macros)]), quote!(#[allow(unused_imports)] pub(crate))),
-        Callers::AnyCrate => {
-            (quote!(#[doc(hidden)] #[allow(non_local_definitions)] #[macro_export]), quote!(#[doc(hidden)] pub))
-        }
+        Callers::ThisCrate => (
+            quote!(#[allow(unused_macros)]),
+            quote!(#[allow(unused_imports)] pub(crate)),
+        ),
+        Callers::AnyCrate => (
+            quote!(#[doc(hidden)] #[allow(non_local_definitions)] #[macro_export]),
+            quote!(#[doc(hidden)] pub),
+        ),
     };
     let mut hidden = format_ident!("__{}", function);
     if settings.callers == Callers::AnyCrate {
-        // Exported macros share one namespace, and names that differ may have the same spelling in Rust.
-        hidden = format_ident!("{hidden}_{:x}", FxBuildHasher.hash_one((settings.module_name, &export.name)) >> 16);
+        // Exported macros share one namespace, and names that differ may have the same spelling in
+        // Rust.
+        hidden = format_ident!(
+            "{hidden}_{:x}",
+            FxBuildHasher.hash_one((settings.module_name, &export.name)) >> 16
+        );
     }
     let definition = quote! {
         #attributes
@@ -107,8 +125,12 @@ impl Supply {
             _ if name == "kk-file-line" && *ty == Type::STR => Supply::FileLine,
             (_, Mode::Mutable) => Supply::LentMutably,
             (_, Mode::Shared) => Supply::Lent,
-            _ if parameter.passing == Passing::Closure || parameter.rust.ty.is_unsized() => Supply::Lent,
-            _ if ty.is_function() || program.is_copy(ty) || !is_clone(ty, export, program) => Supply::Moved,
+            _ if parameter.passing == Passing::Closure || parameter.rust.ty.is_unsized() => {
+                Supply::Lent
+            }
+            _ if ty.is_function() || program.is_copy(ty) || !is_clone(ty, export, program) => {
+                Supply::Moved
+            }
             _ => Supply::Cloned,
         }
     }
@@ -116,15 +138,21 @@ impl Supply {
 
 fn is_clone(ty: &Type, export: &Export, program: &Program) -> bool {
     match (&ty.head, program.data_of(ty).map(|data| &data.form)) {
-        (Head::Parameter(variable), _) => {
-            export.generics.iter().any(|generic| generic.variable == *variable && generic.bound >= Bound::Value)
-        }
+        (Head::Parameter(variable), _) => export
+            .generics
+            .iter()
+            .any(|generic| generic.variable == *variable && generic.bound >= Bound::Value),
         (_, Some(DataForm::Imported(rust))) => {
-            rust.is_clone && ty.arguments().iter().all(|argument| is_clone(argument, export, program))
+            rust.is_clone
+                && ty
+                    .arguments()
+                    .iter()
+                    .all(|argument| is_clone(argument, export, program))
         }
-        (Head::Tuple | Head::Data(DataId::MAYBE), _) => {
-            ty.arguments().iter().all(|part| is_clone(part, export, program))
-        }
+        (Head::Tuple | Head::Data(DataId::MAYBE), _) => ty
+            .arguments()
+            .iter()
+            .all(|part| is_clone(part, export, program)),
         _ => program.is_plain(ty),
     }
 }
@@ -146,7 +174,9 @@ const WORDS: [(&str, Supply); 10] = [
 impl ToTokens for Parameter {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         self.name.to_tokens(tokens);
-        let words = WORDS.into_iter().filter(|&(_, supply)| supply == self.supply);
+        let words = WORDS
+            .into_iter()
+            .filter(|&(_, supply)| supply == self.supply);
         tokens.extend(words.map(|(word, _)| TokenTree::from(Ident::new(word, Span::call_site()))));
     }
 }
@@ -154,9 +184,14 @@ impl ToTokens for Parameter {
 impl Parameter {
     pub fn read_list(list: TokenStream) -> Option<Vec<Self>> {
         let read = |pair: &[TokenTree]| {
-            let [TokenTree::Ident(name), TokenTree::Ident(word)] = pair else { return None };
+            let [TokenTree::Ident(name), TokenTree::Ident(word)] = pair else {
+                return None;
+            };
             let (_, supply) = WORDS.into_iter().find(|(known, _)| word == known)?;
-            Some(Parameter { name: name.clone(), supply })
+            Some(Parameter {
+                name: name.clone(),
+                supply,
+            })
         };
         Vec::from_iter(list).chunks(2).map(read).collect()
     }

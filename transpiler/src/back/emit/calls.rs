@@ -8,7 +8,9 @@ use super::control::Flow;
 use super::function::{Body, Context};
 use super::names::ident;
 use super::operands::literal;
-use crate::back::ir::{DataId, Expr, Foreign, FunctionId, Head, Literal, Op, PrimitiveId, Storage, Type};
+use crate::back::ir::{
+    DataId, Expr, Foreign, FunctionId, Head, Literal, Op, PrimitiveId, Storage, Type,
+};
 use crate::base::ids::VariableId;
 
 /// A generic function or constructor at one call.
@@ -37,18 +39,35 @@ impl Body<'_, '_> {
             }
             Op::Construct(constructor) => self.construct(expr, *constructor, context),
             Op::Node => {
-                let fields: Vec<_> = operands.iter().map(|field| self.value(field, context)).collect();
+                let fields: Vec<_> = operands
+                    .iter()
+                    .map(|field| self.value(field, context))
+                    .collect();
                 self.node(&fields)
             }
             Op::List => {
-                let item = |(position, item)| self.value(item, if position == 0 { context } else { Context::Typed });
+                let item = |(position, item)| {
+                    self.value(
+                        item,
+                        if position == 0 {
+                            context
+                        } else {
+                            Context::Typed
+                        },
+                    )
+                };
                 let items: Vec<_> = operands.iter().enumerate().map(item).collect();
                 let list = self.out.runtime("List");
                 Rust::tight(quote!(#list::from([#(#items),*])))
             }
             Op::Concat => {
-                let first = self.value(&operands[0], Context::Untyped).at_least(Precedence::Sum);
-                let rest: Vec<_> = operands[1..].iter().map(|part| self.appended(part)).collect();
+                let first = self
+                    .value(&operands[0], Context::Untyped)
+                    .at_least(Precedence::Sum);
+                let rest: Vec<_> = operands[1..]
+                    .iter()
+                    .map(|part| self.appended(part))
+                    .collect();
                 Rust::new(Precedence::Sum, quote!(#first #(+ #rest)*))
             }
             Op::Call(function, types) => self.call(expr, *function, types, context),
@@ -64,7 +83,8 @@ impl Body<'_, '_> {
             Op::Snapshot => self.value(&operands[0], context),
             Op::Unmatched(place) => {
                 let (unmatched, place) = (self.out.runtime_function("unmatched"), &**place);
-                let ty = (context == Context::Untyped).then(|| self.turbofish(std::slice::from_ref(&expr.ty)));
+                let ty = (context == Context::Untyped)
+                    .then(|| self.turbofish(std::slice::from_ref(&expr.ty)));
                 Rust::tight(quote!(#unmatched #ty(#place)))
             }
             Op::If if expr.is_connective() => self.connective(operands),
@@ -75,10 +95,14 @@ impl Body<'_, '_> {
     /// Like `value`, but the writes to a reused node become statements of `block`.
     pub fn value_in(&mut self, expr: &Expr, context: Context, block: &mut Block) -> Rust {
         match &expr.op {
-            Op::Refill(contents, positions) => self.refill(*contents, positions, &expr.operands, block),
+            Op::Refill(contents, positions) => {
+                self.refill(*contents, positions, &expr.operands, block)
+            }
             Op::Construct(constructor) if is_refilled(expr) => {
                 let node = self.value_in(&expr.operands[0], context, block);
-                self.out.shape(&expr.ty, *constructor, TokenStream::new()).build(&[node])
+                self.out
+                    .shape(&expr.ty, *constructor, TokenStream::new())
+                    .build(&[node])
             }
             _ => self.value(expr, context),
         }
@@ -99,14 +123,25 @@ impl Body<'_, '_> {
 
     fn construct(&mut self, expr: &Expr, constructor: usize, context: Context) -> Rust {
         let Head::Data(id) = expr.ty.head else {
-            let fields: Vec<_> = expr.operands.iter().map(|field| self.value(field, context)).collect();
+            let fields: Vec<_> = expr
+                .operands
+                .iter()
+                .map(|field| self.value(field, context))
+                .collect();
             return Rust::tight(tuple(&fields));
         };
         let data = &self.program.data[id];
-        let node = expr.operands.first().filter(|operand| matches!(operand.op, Op::Node));
+        let node = expr
+            .operands
+            .first()
+            .filter(|operand| matches!(operand.op, Op::Node));
         let declared = &data.constructors[constructor];
         let types = if node.is_some() {
-            declared.fields.iter().map(|field| field.ty.clone()).collect()
+            declared
+                .fields
+                .iter()
+                .map(|field| field.ty.clone())
+                .collect()
         } else {
             declared.slots()
         };
@@ -116,43 +151,92 @@ impl Body<'_, '_> {
             parameters: types.iter().map(|ty| (ty, Storage::Owned)).collect(),
             result: &Type::data(id, data.parameters.iter().copied().map(Type::parameter)),
         };
-        let (mut turbofish, fields) = self.arguments(&signature, &node.unwrap_or(expr).operands, context);
+        let (mut turbofish, fields) =
+            self.arguments(&signature, &node.unwrap_or(expr).operands, context);
         if id == DataId::OUTCOME && context == Context::Untyped {
-            turbofish = self.turbofish(&[expr.ty.arguments()[0].clone(), Type::simple(Head::Exception)]);
+            turbofish = self.turbofish(&[
+                expr.ty.arguments()[0].clone(),
+                Type::simple(Head::Exception),
+            ]);
         }
         if id == DataId::LIST && node.is_some() {
             let list = self.out.runtime("List");
             return called(quote!(#list::cons), fields);
         }
-        let fields = if node.is_some() { vec![self.node(&fields)] } else { fields };
-        self.out.shape(&expr.ty, constructor, turbofish).build(&fields)
+        let fields = if node.is_some() {
+            vec![self.node(&fields)]
+        } else {
+            fields
+        };
+        self.out
+            .shape(&expr.ty, constructor, turbofish)
+            .build(&fields)
     }
 
     fn call(&mut self, expr: &Expr, id: FunctionId, arguments: &[Type], context: Context) -> Rust {
         let function = &self.program.functions[id];
-        let locals = function.parameters.iter().map(|&parameter| &self.program.locals[parameter]);
+        let locals = function
+            .parameters
+            .iter()
+            .map(|&parameter| &self.program.locals[parameter]);
         let parameters = locals.map(|local| (&local.ty, local.storage)).collect();
-        let signature = Signature { variables: function.variables(), arguments, parameters, result: &function.result };
+        let signature = Signature {
+            variables: function.variables(),
+            arguments,
+            parameters,
+            result: &function.result,
+        };
         let (turbofish, arguments) = self.arguments(&signature, &expr.operands, context);
         let name = ident(&self.out.function_names[&id]);
         called(quote!(#name #turbofish), arguments)
     }
 
-    fn primitive(&mut self, expr: &Expr, id: PrimitiveId, arguments: &[Type], context: Context) -> Rust {
+    fn primitive(
+        &mut self,
+        expr: &Expr,
+        id: PrimitiveId,
+        arguments: &[Type],
+        context: Context,
+    ) -> Rust {
         let (primitive, template) = (&self.program.primitives[id], self.out.template(id));
         if !template.is_runtime_call() {
             // Rust's own operators and methods are generic, so they neither coerce nor tell a type.
-            let argument = |(position, (operand, &(_, demand))): (usize, (&Expr, &(Type, Storage)))| match demand {
-                Storage::View => self.exact_view(operand),
-                _ => self.operand(operand, demand, if position == 0 { Context::Untyped } else { Context::Typed }),
-            };
-            let arguments = expr.operands.iter().zip(&primitive.parameters).enumerate().map(argument).collect();
+            let argument =
+                |(position, (operand, &(_, demand))): (usize, (&Expr, &(Type, Storage)))| {
+                    match demand {
+                        Storage::View => self.exact_view(operand),
+                        _ => self.operand(
+                            operand,
+                            demand,
+                            if position == 0 {
+                                Context::Untyped
+                            } else {
+                                Context::Typed
+                            },
+                        ),
+                    }
+                };
+            let arguments = expr
+                .operands
+                .iter()
+                .zip(&primitive.parameters)
+                .enumerate()
+                .map(argument)
+                .collect();
             return template.fill(TokenStream::new(), arguments);
         }
         let signature = Signature {
-            variables: primitive.generics.iter().map(|&(variable, _)| variable).collect(),
+            variables: primitive
+                .generics
+                .iter()
+                .map(|&(variable, _)| variable)
+                .collect(),
             arguments,
-            parameters: primitive.parameters.iter().map(|(ty, storage)| (ty, *storage)).collect(),
+            parameters: primitive
+                .parameters
+                .iter()
+                .map(|(ty, storage)| (ty, *storage))
+                .collect(),
             result: &primitive.result,
         };
         let (turbofish, arguments) = self.arguments(&signature, &expr.operands, context);
@@ -167,17 +251,32 @@ impl Body<'_, '_> {
             _ => self.receiver(function),
         };
         let argument = |position: usize| {
-            self.operand(&expr.operands[position], self.program.demand(expr, position), Context::Typed)
+            self.operand(
+                &expr.operands[position],
+                self.program.demand(expr, position),
+                Context::Typed,
+            )
         };
         let arguments: Vec<_> = (1..expr.operands.len()).map(argument).collect();
         called(callee.at_least(Precedence::Postfix), arguments)
     }
 
     /// The arguments of a call, and its type arguments if rustc could not infer them.
-    fn arguments(&mut self, signature: &Signature, operands: &[Expr], context: Context) -> (TokenStream, Vec<Rust>) {
-        let from_result = |&variable: &VariableId| context == Context::Typed && signature.result.mentions(variable);
+    fn arguments(
+        &mut self,
+        signature: &Signature,
+        operands: &[Expr],
+        context: Context,
+    ) -> (TokenStream, Vec<Rust>) {
+        let from_result = |&variable: &VariableId| {
+            context == Context::Typed && signature.result.mentions(variable)
+        };
         let is_inferred = |variable: &VariableId| {
-            from_result(variable) || signature.parameters.iter().any(|(ty, _)| ty.mentions(*variable))
+            from_result(variable)
+                || signature
+                    .parameters
+                    .iter()
+                    .any(|(ty, _)| ty.mentions(*variable))
         };
         let mut unknown = signature.variables.clone();
         let mut turbofish = TokenStream::new();
@@ -191,15 +290,24 @@ impl Body<'_, '_> {
         let mut arguments = Vec::new();
         for (operand, &(ty, demand)) in operands.iter().zip(&signature.parameters) {
             let context_of = |types: &[Type]| {
-                if unknown.iter().any(|&variable| types.iter().any(|ty| ty.mentions(variable))) {
+                if unknown
+                    .iter()
+                    .any(|&variable| types.iter().any(|ty| ty.mentions(variable)))
+                {
                     Context::Untyped
                 } else {
                     Context::Typed
                 }
             };
             arguments.push(match ty.signature() {
-                Some((_, parameters, result)) if demand == Storage::Closure && operand.is_lambda() => {
-                    self.closure(operand, context_of(parameters), context_of(std::slice::from_ref(result)))
+                Some((_, parameters, result))
+                    if demand == Storage::Closure && operand.is_lambda() =>
+                {
+                    self.closure(
+                        operand,
+                        context_of(parameters),
+                        context_of(std::slice::from_ref(result)),
+                    )
                 }
                 _ => self.operand(operand, demand, context_of(std::slice::from_ref(ty))),
             });
@@ -215,14 +323,20 @@ impl Body<'_, '_> {
 
     fn adapt(&mut self, value: &Expr, wanted: &Type) -> Rust {
         match (&value.op, &value.ty.head) {
-            (Op::Literal(text), _) if wanted.head == Head::Foreign(Foreign::Reference) => literal(text, Context::Typed),
+            (Op::Literal(text), _) if wanted.head == Head::Foreign(Foreign::Reference) => {
+                literal(text, Context::Typed)
+            }
             (_, Head::Foreign(Foreign::String)) => {
                 let text = self.exact_view(value);
                 self.out.adopt(text, &value.ty)
             }
             _ => {
                 let rust = self.value(value, Context::Untyped);
-                if wanted.is_foreign() { self.out.hand_out(rust, wanted) } else { self.out.adopt(rust, &value.ty) }
+                if wanted.is_foreign() {
+                    self.out.hand_out(rust, wanted)
+                } else {
+                    self.out.adopt(rust, &value.ty)
+                }
             }
         }
     }
@@ -232,12 +346,21 @@ impl Body<'_, '_> {
             Some(_) => (Precedence::Or, quote!(||), &operands[2]),
             None => (Precedence::And, quote!(&&), &operands[1]),
         };
-        let left = self.value(&operands[0], Context::Typed).at_least(precedence);
+        let left = self
+            .value(&operands[0], Context::Typed)
+            .at_least(precedence);
         let right = self.value(right, Context::Typed).at_least(precedence);
         Rust::new(precedence, quote!(#left #operator #right))
     }
 }
 
 fn is_refilled(expr: &Expr) -> bool {
-    matches!(expr.op, Op::Refill(..)) || matches!(expr.operands[..], [Expr { op: Op::Refill(..), .. }])
+    matches!(expr.op, Op::Refill(..))
+        || matches!(
+            expr.operands[..],
+            [Expr {
+                op: Op::Refill(..),
+                ..
+            }]
+        )
 }

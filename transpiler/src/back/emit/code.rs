@@ -40,13 +40,21 @@ impl Rust {
 
     pub fn at_least(self, precedence: Precedence) -> TokenStream {
         let tokens = self.tokens;
-        if self.precedence < precedence { enclosed(Delimiter::Parenthesis, tokens) } else { tokens }
+        if self.precedence < precedence {
+            enclosed(Delimiter::Parenthesis, tokens)
+        } else {
+            tokens
+        }
     }
 
     /// As an operand of an operator that would otherwise take it apart.
     pub fn above(self, precedence: Precedence) -> TokenStream {
         let tokens = self.tokens;
-        if self.precedence <= precedence { enclosed(Delimiter::Parenthesis, tokens) } else { tokens }
+        if self.precedence <= precedence {
+            enclosed(Delimiter::Parenthesis, tokens)
+        } else {
+            tokens
+        }
     }
 
     /// With a method call or a field after it.
@@ -63,7 +71,10 @@ impl Rust {
 
     pub fn is_block(&self) -> bool {
         self.precedence == Precedence::Loose
-            && matches!(self.tokens.clone().into_iter().next(), Some(TokenTree::Group(_)))
+            && matches!(
+                self.tokens.clone().into_iter().next(),
+                Some(TokenTree::Group(_))
+            )
     }
 
     /// Before the braces of an `if`, a `match` or a loop, where a struct literal would be misread.
@@ -71,7 +82,11 @@ impl Rust {
         let mut tokens = self.tokens.clone().into_iter();
         let is_struct = self.precedence == Precedence::Loose
             && matches!(tokens.next(), Some(TokenTree::Ident(first)) if !["for", "if", "loop", "match", "while"].iter().any(|word| first == word));
-        if is_struct { self.at_least(Precedence::Postfix) } else { self.tokens }
+        if is_struct {
+            self.at_least(Precedence::Postfix)
+        } else {
+            self.tokens
+        }
     }
 }
 
@@ -136,18 +151,35 @@ impl Block {
 
     pub fn into_expression(self) -> Rust {
         match self {
-            Block { count: 0, tail: Some(tail), .. } => tail,
-            Block { count: 0, tail: None, .. } => Rust::tight(quote!(())),
-            Block { count: 1, tail: None, .. } if ends_in_braces(&self.statements) => Rust::loose(self.statements),
+            Block {
+                count: 0,
+                tail: Some(tail),
+                ..
+            } => tail,
+            Block {
+                count: 0,
+                tail: None,
+                ..
+            } => Rust::tight(quote!(())),
+            Block {
+                count: 1,
+                tail: None,
+                ..
+            } if ends_in_braces(&self.statements) => Rust::loose(self.statements),
             _ => Rust::loose(self.braced()),
         }
     }
 
     pub fn into_else(self) -> TokenStream {
-        match (self.count + usize::from(self.tail.is_some()), self.ends_in_if) {
+        match (
+            self.count + usize::from(self.tail.is_some()),
+            self.ends_in_if,
+        ) {
             (0, _) => TokenStream::new(),
             (1, true) => {
-                let Block { statements, tail, .. } = self;
+                let Block {
+                    statements, tail, ..
+                } = self;
                 quote!(else #statements #tail)
             }
             _ => {
@@ -159,7 +191,10 @@ impl Block {
 }
 
 fn ends_in_braces(statement: &TokenStream) -> bool {
-    matches!(statement.clone().into_iter().last(), Some(TokenTree::Group(_)))
+    matches!(
+        statement.clone().into_iter().last(),
+        Some(TokenTree::Group(_))
+    )
 }
 
 /// Unlike `quote!`, this and [`called`] move their tokens, and clone none.
@@ -170,7 +205,8 @@ pub fn enclosed(delimiter: Delimiter, inside: TokenStream) -> TokenStream {
 pub fn called(mut function: TokenStream, arguments: Vec<Rust>) -> Rust {
     let mut inside = TokenStream::new();
     for argument in arguments {
-        inside.extend((!inside.is_empty()).then(|| TokenTree::from(Punct::new(',', Spacing::Alone))));
+        inside
+            .extend((!inside.is_empty()).then(|| TokenTree::from(Punct::new(',', Spacing::Alone))));
         inside.extend(argument.tokens);
     }
     function.extend(enclosed(Delimiter::Parenthesis, inside));
@@ -192,11 +228,23 @@ pub fn index(position: usize) -> Literal {
 pub fn documentation(text: Option<&str>) -> TokenStream {
     let mut is_fenced = false;
     let line = |line: &str| {
-        let is_invisible =
-            |letter: char| letter.is_control() || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        let escape =
-            |letter: char| if is_invisible(letter) { letter.escape_unicode().to_string() } else { letter.to_string() };
-        let line: String = line.replace('\t', " ").trim_end().chars().map(escape).collect();
+        let is_invisible = |letter: char| {
+            letter.is_control()
+                || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        };
+        let escape = |letter: char| {
+            if is_invisible(letter) {
+                letter.escape_unicode().to_string()
+            } else {
+                letter.to_string()
+            }
+        };
+        let line: String = line
+            .replace('\t', " ")
+            .trim_end()
+            .chars()
+            .map(escape)
+            .collect();
         let is_fence = line.trim_start().starts_with("```") || line.trim_start().starts_with("~~~");
         is_fenced ^= is_fence;
         let text = match (is_fence, is_fenced) {
@@ -208,5 +256,9 @@ pub fn documentation(text: Option<&str>) -> TokenStream {
         let text = text.trim_end();
         quote!(#[doc = #text])
     };
-    text.into_iter().filter(|text| !text.trim().is_empty()).flat_map(str::lines).map(line).collect()
+    text.into_iter()
+        .filter(|text| !text.trim().is_empty())
+        .flat_map(str::lines)
+        .map(line)
+        .collect()
 }

@@ -25,7 +25,10 @@ impl Shape {
         let path = &self.path;
         match &self.names {
             Some(names) => {
-                let fields = names.iter().zip(fields).map(|(name, field)| named_field(name, field));
+                let fields = names
+                    .iter()
+                    .zip(fields)
+                    .map(|(name, field)| named_field(name, field));
                 Rust::loose(quote!(#path { #(#fields),* }))
             }
             None if path.is_empty() => Rust::tight(tuple(fields)),
@@ -37,10 +40,16 @@ impl Shape {
     /// A field that is `None` is not bound.
     pub fn pattern(&self, fields: &[Option<TokenStream>]) -> TokenStream {
         let Some(names) = &self.names else {
-            let fields: Vec<_> = fields.iter().map(|field| field.clone().unwrap_or(quote!(_))).collect();
+            let fields: Vec<_> = fields
+                .iter()
+                .map(|field| field.clone().unwrap_or(quote!(_)))
+                .collect();
             return self.build(&fields).tokens;
         };
-        let bound = names.iter().zip(fields).filter_map(|(name, field)| Some(named_field(name, field.as_ref()?)));
+        let bound = names
+            .iter()
+            .zip(fields)
+            .filter_map(|(name, field)| Some(named_field(name, field.as_ref()?)));
         let rest = (self.is_open || fields.iter().any(Option::is_none)).then(|| quote!(..));
         let (path, parts) = (&self.path, bound.chain(rest));
         quote!(#path { #(#parts),* })
@@ -49,13 +58,22 @@ impl Shape {
 
 fn named_field(name: &TokenStream, value: &impl ToTokens) -> TokenStream {
     let (value, label) = (value.to_token_stream(), name.to_string());
-    let words: Vec<_> = value.clone().into_iter().take(3).map(|token| token.to_string()).collect();
+    let words: Vec<_> = value
+        .clone()
+        .into_iter()
+        .take(3)
+        .map(|token| token.to_string())
+        .collect();
     let is_short = match &words[..] {
         [only] => *only == label,
         [first, second] => (first == "ref" || first == "mut") && *second == label,
         _ => false,
     };
-    if is_short && !label.starts_with(|first: char| first.is_ascii_digit()) { value } else { quote!(#name: #value) }
+    if is_short && !label.starts_with(|first: char| first.is_ascii_digit()) {
+        value
+    } else {
+        quote!(#name: #value)
+    }
 }
 
 fn field_names(constructor: &Constructor) -> Option<Vec<TokenStream>> {
@@ -64,13 +82,19 @@ fn field_names(constructor: &Constructor) -> Option<Vec<TokenStream>> {
         Some(ident(&namespace.claim(names::value_name(field.name.as_ref()?))).into_token_stream())
     };
     let is_named = constructor.layout == Layout::Inline && !constructor.fields.is_empty();
-    is_named.then(|| constructor.fields.iter().map(name).collect()).flatten()
+    is_named
+        .then(|| constructor.fields.iter().map(name).collect())
+        .flatten()
 }
 
 impl Emitter<'_> {
     /// `turbofish` gives the type's arguments, where nothing else would.
     pub fn shape(&mut self, ty: &Type, constructor: usize, turbofish: TokenStream) -> Shape {
-        let positional = |path| Shape { path, names: None, is_open: false };
+        let positional = |path| Shape {
+            path,
+            names: None,
+            is_open: false,
+        };
         let id = match ty.head {
             Head::Data(id) => id,
             Head::Foreign(_) => DataId::OUTCOME,
@@ -92,10 +116,17 @@ impl Emitter<'_> {
                 )
             }
             DataForm::Struct => (None, field_names(declared)),
-            _ => (Some(self.variant_names(id)[constructor].to_token_stream()), field_names(declared)),
+            _ => (
+                Some(self.variant_names(id)[constructor].to_token_stream()),
+                field_names(declared),
+            ),
         };
         let variant = variant.into_iter();
-        Shape { path: quote!(#path #turbofish #(::#variant)*), names, is_open: data.is_foreign() }
+        Shape {
+            path: quote!(#path #turbofish #(::#variant)*),
+            names,
+            is_open: data.is_foreign(),
+        }
     }
 
     fn variant_names(&mut self, id: DataId) -> &[proc_macro2::Ident] {
@@ -123,40 +154,61 @@ impl Emitter<'_> {
             self.alias_extern_type(id, code);
             return Vec::new();
         }
-        let (name, docs) = (self.type_names[&id].clone(), documentation(data.documentation.as_deref()));
+        let (name, docs) = (
+            self.type_names[&id].clone(),
+            documentation(data.documentation.as_deref()),
+        );
         let parameters = self.enter_generics(data.parameters.iter().copied());
-        // A node drops its fields through a queue of `dyn Any`, so every parameter must be `'static`.
+        // A node drops its fields through a queue of `dyn Any`, so every parameter must be
+        // `'static`.
         let generics = (!parameters.is_empty()).then(|| quote!(<#(#parameters: 'static),*>));
         let derives = self.derives(id);
         let definition = if let DataForm::Struct = data.form {
             let visibility = (data.visibility != Visibility::Abstract).then(|| quote!(pub));
             let constructor = &data.constructors[0];
-            let (fields, end) =
-                (self.field_list(constructor, visibility), field_names(constructor).is_none().then(|| quote!(;)));
+            let (fields, end) = (
+                self.field_list(constructor, visibility),
+                field_names(constructor).is_none().then(|| quote!(;)),
+            );
             quote!(#docs #derives pub struct #name #generics #fields #end)
         } else {
             let variants = self.variants(id, data);
             quote!(#docs #derives pub enum #name #generics { #(#variants),* })
         };
-        [definition].into_iter().chain(self.implementations(id)).collect()
+        [definition]
+            .into_iter()
+            .chain(self.implementations(id))
+            .collect()
     }
 
     fn variants(&mut self, id: DataId, data: &Data) -> Vec<TokenStream> {
         let names = self.variant_names(id).to_vec();
         let variant = |(constructor, name): (&Constructor, _)| {
-            let (docs, fields) =
-                (documentation(constructor.documentation.as_deref()), self.field_list(constructor, None));
+            let (docs, fields) = (
+                documentation(constructor.documentation.as_deref()),
+                self.field_list(constructor, None),
+            );
             quote!(#docs #name #fields)
         };
         data.constructors.iter().zip(names).map(variant).collect()
     }
 
-    fn field_list(&mut self, constructor: &Constructor, visibility: Option<TokenStream>) -> TokenStream {
+    fn field_list(
+        &mut self,
+        constructor: &Constructor,
+        visibility: Option<TokenStream>,
+    ) -> TokenStream {
         let types = self.types_of(&constructor.slots());
         match field_names(constructor) {
             Some(names) => {
-                let docs = constructor.fields.iter().map(|field| documentation(field.documentation.as_deref()));
-                let fields = docs.zip(names).zip(types).map(|((docs, name), ty)| quote!(#docs #visibility #name: #ty));
+                let docs = constructor
+                    .fields
+                    .iter()
+                    .map(|field| documentation(field.documentation.as_deref()));
+                let fields = docs
+                    .zip(names)
+                    .zip(types)
+                    .map(|((docs, name), ty)| quote!(#docs #visibility #name: #ty));
                 quote!({ #(#fields),* })
             }
             None if types.is_empty() => TokenStream::new(),

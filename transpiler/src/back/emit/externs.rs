@@ -1,4 +1,5 @@
-//! The user's externs. Each becomes a function whose body is the user's Rust, with the host's names in scope.
+//! The user's externs. Each becomes a function whose body is the user's Rust, with the host's names
+//! in scope.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -7,15 +8,26 @@ use super::Emitter;
 use super::code::{Block, Rust};
 use super::output::Item;
 use super::template::{fill_holes, lex};
-use crate::back::ir::{DataId, Extern, ExternCall, Failure, Foreign, Function, Head, RustParameter, Storage, Type};
+use crate::back::ir::{
+    DataId, Extern, ExternCall, Failure, Foreign, Function, Head, RustParameter, Storage, Type,
+};
 use crate::base::parameter::Mode;
 use crate::base::rust::RustCode;
 
 impl Emitter<'_> {
-    pub fn extern_function(&mut self, function: &Function, rust: &Extern) -> (Vec<TokenStream>, Block) {
-        let names: Vec<_> = (1..=function.parameters.len()).map(|number| format_ident!("argument{number}")).collect();
-        let (mut parameters, mut block, mut afterwards) = (Vec::new(), Block::default(), TokenStream::new());
-        for ((&parameter, seen), name) in function.parameters.iter().zip(&rust.parameters).zip(&names) {
+    pub fn extern_function(
+        &mut self,
+        function: &Function,
+        rust: &Extern,
+    ) -> (Vec<TokenStream>, Block) {
+        let names: Vec<_> = (1..=function.parameters.len())
+            .map(|number| format_ident!("argument{number}"))
+            .collect();
+        let (mut parameters, mut block, mut afterwards) =
+            (Vec::new(), Block::default(), TokenStream::new());
+        for ((&parameter, seen), name) in
+            function.parameters.iter().zip(&rust.parameters).zip(&names)
+        {
             let local = &self.program.locals[parameter];
             let ty = self.stored_as(&local.ty, local.storage);
             parameters.push(quote!(#name: #ty));
@@ -44,8 +56,11 @@ impl Emitter<'_> {
                 block.finish(Rust::tight(quote!(result)));
             }
             Failure::Throws => {
-                let (failure, error, throw) =
-                    (self.runtime_function("failure"), self.runtime("Error"), self.runtime_function("throw"));
+                let (failure, error, throw) = (
+                    self.runtime_function("failure"),
+                    self.runtime("Error"),
+                    self.runtime_function("throw"),
+                );
                 block.push(quote! {
                     use #failure::{ByDebug as _, ByDisplay as _, ByName as _};
                     let result = result.map(|result| #value).map_err(|error| #error::new((&&&#failure::Failure(&error)).message()));
@@ -61,24 +76,38 @@ impl Emitter<'_> {
         let written = lex(&rust.code.text);
         let code = match rust.call {
             ExternCall::Path => quote!(#written(#(#names),*)),
-            ExternCall::Inline => {
-                fill_holes(written, &mut |hole, before, _| before.extend(names.get(hole).cloned().map(TokenTree::from)))
-            }
+            ExternCall::Inline => fill_holes(written, &mut |hole, before, _| {
+                before.extend(names.get(hole).cloned().map(TokenTree::from))
+            }),
         };
         (self.settings.mark_extern)(code, rust.code.span)
     }
 
     /// What the user's Rust sees of a parameter, where that is not the parameter itself.
-    fn extern_argument(&mut self, name: &Ident, storage: Storage, seen: &RustParameter) -> Option<Rust> {
+    fn extern_argument(
+        &mut self,
+        name: &Ident,
+        storage: Storage,
+        seen: &RustParameter,
+    ) -> Option<Rust> {
         let (value, ty) = (Rust::tight(name), &seen.ty);
         match storage {
-            _ if seen.is_closure && storage != Storage::Mutable => Some(self.closure_for_rust(name, seen)),
-            _ if !ty.is_foreign() || (ty.is_unsized() && !ty.arguments().iter().any(Type::is_foreign)) => None,
+            _ if seen.is_closure && storage != Storage::Mutable => {
+                Some(self.closure_for_rust(name, seen))
+            }
+            _ if !ty.is_foreign()
+                || (ty.is_unsized() && !ty.arguments().iter().any(Type::is_foreign)) =>
+            {
+                None
+            }
             Storage::View => {
                 let copy = self.adopt(value, &ty.native().as_view());
                 Some(self.hand_out(copy, ty).prefixed(quote!(&)))
             }
-            Storage::Borrowed => Some(self.hand_out(value.then(quote!(.clone())), ty).prefixed(quote!(&))),
+            Storage::Borrowed => Some(
+                self.hand_out(value.then(quote!(.clone())), ty)
+                    .prefixed(quote!(&)),
+            ),
             _ => Some(match ty.optional_reference() {
                 Some(inner) if inner.is_unsized() => value.then(quote!(.as_deref())),
                 Some(_) => value.then(quote!(.as_ref())),
@@ -88,13 +117,27 @@ impl Emitter<'_> {
     }
 
     /// Lends Rust a converted value, and gives the statement that writes it back.
-    fn lend_converted(&mut self, name: &Ident, native: &Type, foreign: &Type, block: &mut Block) -> TokenStream {
+    fn lend_converted(
+        &mut self,
+        name: &Ident,
+        native: &Type,
+        foreign: &Type,
+        block: &mut Block,
+    ) -> TokenStream {
         let (place, held) = (format_ident!("{name}_place"), format_ident!("{name}_held"));
-        let taken = if native.has_view() { quote!(::core::mem::take(#place)) } else { quote!(#place.clone()) };
+        let taken = if native.has_view() {
+            quote!(::core::mem::take(#place))
+        } else {
+            quote!(#place.clone())
+        };
         let converted = self.hand_out(Rust::tight(taken), foreign);
-        block.declare(quote! { let #place = #name; let mut #held = #converted; let #name = &mut #held; });
+        block.declare(
+            quote! { let #place = #name; let mut #held = #converted; let #name = &mut #held; },
+        );
         let owned = match foreign.head {
-            Head::Foreign(Foreign::Slice) => Type::new(Head::Foreign(Foreign::Vec), foreign.arguments().to_vec()),
+            Head::Foreign(Foreign::Slice) => {
+                Type::new(Head::Foreign(Foreign::Vec), foreign.arguments().to_vec())
+            }
             _ => foreign.clone(),
         };
         let back = self.adopt(Rust::tight(held), &owned);
@@ -111,7 +154,11 @@ impl Emitter<'_> {
                     let var = self.runtime("Var");
                     quote!(&#var::lend(#value))
                 }
-                _ if ty.is_unsized() => self.adopt(Rust::tight(value), &ty).prefixed(quote!(&)).tokens,
+                _ if ty.is_unsized() => {
+                    self.adopt(Rust::tight(value), &ty)
+                        .prefixed(quote!(&))
+                        .tokens
+                }
                 _ => quote!(#value),
             });
         }
@@ -129,20 +176,30 @@ impl Emitter<'_> {
             .into_iter()
             .map(|name| quote!(#name))
             .collect();
-        let written = fill_holes(lex(&code.text.replace("'_", "'any")), &mut |hole, before, _| {
-            before.extend(parameters.get(hole).cloned().unwrap_or(quote!(())));
-        });
+        let written = fill_holes(
+            lex(&code.text.replace("'_", "'any")),
+            &mut |hole, before, _| {
+                before.extend(parameters.get(hole).cloned().unwrap_or(quote!(())));
+            },
+        );
         if code.text.contains("'_") {
             parameters.insert(0, quote!('any));
         }
-        let (name, written) = (&self.type_names[&id], (self.settings.mark_extern)(written, code.span));
+        let (name, written) = (
+            &self.type_names[&id],
+            (self.settings.mark_extern)(written, code.span),
+        );
         // Under its own name, the alias would hide the host's type of that name.
         let alias = format_ident!("Extern{name}");
-        self.aliases.push((quote!(#alias as #name), quote!(pub type #alias<#(#parameters),*> = #written;)));
+        self.aliases.push((
+            quote!(#alias as #name),
+            quote!(pub type #alias<#(#parameters),*> = #written;),
+        ));
     }
 
     pub fn host_types(&mut self) -> Vec<Item> {
-        let (names, aliases): (Vec<_>, Vec<_>) = std::mem::take(&mut self.aliases).into_iter().unzip();
+        let (names, aliases): (Vec<_>, Vec<_>) =
+            std::mem::take(&mut self.aliases).into_iter().unzip();
         let module = quote! {
             use self::host_types::{#(#names),*};
             mod host_types {
@@ -151,15 +208,24 @@ impl Emitter<'_> {
                 #(#aliases)*
             }
         };
-        (!names.is_empty()).then_some(Item::Plain(module)).into_iter().collect()
+        (!names.is_empty())
+            .then_some(Item::Plain(module))
+            .into_iter()
+            .collect()
     }
 }
 
-/// Any error type will do where the Rust shows which it is. Where it leaves that to inference, it is the runtime's.
+/// Any error type will do where the Rust shows which it is. Where it leaves that to inference, it
+/// is the runtime's.
 fn leaves_error_open(code: &str) -> bool {
     fn words(tokens: TokenStream) -> Vec<String> {
-        let inside =
-            |token| if let TokenTree::Group(group) = token { words(group.stream()) } else { vec![token.to_string()] };
+        let inside = |token| {
+            if let TokenTree::Group(group) = token {
+                words(group.stream())
+            } else {
+                vec![token.to_string()]
+            }
+        };
         tokens.into_iter().flat_map(inside).collect()
     }
     let words = words(lex(code));

@@ -10,7 +10,9 @@ use super::control::{Exit, Flow};
 use super::matching::opens_node;
 use super::names::ident;
 use super::scope::Scope;
-use crate::back::ir::{Expr, Function, FunctionForm, FunctionId, Label, LocalId, Op, Program, Storage, Unpacking};
+use crate::back::ir::{
+    Expr, Function, FunctionForm, FunctionId, Label, LocalId, Op, Program, Storage, Unpacking,
+};
 
 pub struct Body<'e, 'a> {
     pub out: &'e mut Emitter<'a>,
@@ -28,7 +30,8 @@ pub struct Body<'e, 'a> {
     pub hole: Option<Ident>,
 }
 
-/// Whether rustc knows an expression's type from its surroundings. If not, the expression must tell it in full.
+/// Whether rustc knows an expression's type from its surroundings. If not, the expression must tell
+/// it in full.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Context {
     Typed,
@@ -38,7 +41,10 @@ pub enum Context {
 impl Emitter<'_> {
     pub fn function(&mut self, id: FunctionId) -> TokenStream {
         let function = &self.program.functions[id];
-        let (name, docs) = (ident(&self.function_names[&id]), documentation(function.documentation.as_deref()));
+        let (name, docs) = (
+            ident(&self.function_names[&id]),
+            documentation(function.documentation.as_deref()),
+        );
         let generics = self.bounded_generics(&function.generics);
         let (parameters, mut block) = match &function.form {
             FunctionForm::Extern(rust) => self.extern_function(function, rust),
@@ -46,7 +52,11 @@ impl Emitter<'_> {
         };
         let result = self.returning(&function.result);
         if let FunctionForm::Constant = function.form {
-            let (global, ty, compute) = (self.runtime("Global"), self.ty(&function.result), block.into_expression());
+            let (global, ty, compute) = (
+                self.runtime("Global"),
+                self.ty(&function.result),
+                block.into_expression(),
+            );
             block = Block::default();
             block.push(quote! { static VALUE: #global<#ty> = #global::new(|| #compute); });
             block.finish(super::code::Rust::tight(quote!(VALUE.get())));
@@ -64,7 +74,9 @@ impl<'e, 'a> Body<'e, 'a> {
             scope.used.extend(expr.mention());
             match &expr.op {
                 Op::Assign(local) => _ = changed.insert(*local),
-                Op::Unpack(fields, Unpacking::Reuse(contents)) if opens_node(fields, *contents, &expr.operands[1]) => {
+                Op::Unpack(fields, Unpacking::Reuse(contents))
+                    if opens_node(fields, *contents, &expr.operands[1]) =>
+                {
                     changed.extend(expr.operands[0].local())
                 }
                 Op::Again(_) => {
@@ -77,8 +89,8 @@ impl<'e, 'a> Body<'e, 'a> {
                 }
                 Op::Call(callee, _) => {
                     scope.reserve(out.function_names[callee].clone());
-                    let lent =
-                        (0..expr.operands.len()).filter(|&index| program.demand(expr, index) == Storage::Mutable);
+                    let lent = (0..expr.operands.len())
+                        .filter(|&index| program.demand(expr, index) == Storage::Mutable);
                     changed.extend(lent.filter_map(|index| expr.operands[index].local()));
                 }
                 _ => {}
@@ -100,21 +112,43 @@ impl<'e, 'a> Body<'e, 'a> {
     fn code(mut self, function: &Function) -> (Vec<TokenStream>, Block) {
         let names = self.bind(&function.parameters, &function.body);
         if function.body.any(&mut |expr| matches!(expr.op, Op::Repeat)) {
-            function.parameters.iter().for_each(|&parameter| self.scope.pin(parameter));
+            function
+                .parameters
+                .iter()
+                .for_each(|&parameter| self.scope.pin(parameter));
         }
-        let parameters =
-            function.parameters.iter().zip(names).map(|(&parameter, name)| self.annotated(parameter, name)).collect();
-        (parameters, self.block(&function.body, Flow::Result, Context::Typed))
+        let parameters = function
+            .parameters
+            .iter()
+            .zip(names)
+            .map(|(&parameter, name)| self.annotated(parameter, name))
+            .collect();
+        (
+            parameters,
+            self.block(&function.body, Flow::Result, Context::Typed),
+        )
     }
 
     /// Names locals that are bound together, each with `mut` where it needs that.
     pub fn bind(&mut self, locals: &[LocalId], body: &Expr) -> Vec<TokenStream> {
-        let named: Vec<_> = locals.iter().map(|&local| (local, &*self.program.locals[local].name)).collect();
+        let named: Vec<_> = locals
+            .iter()
+            .map(|&local| (local, &*self.program.locals[local].name))
+            .collect();
         let pattern = |(&local, name): (&LocalId, Ident)| {
-            let is_mutable = self.changed.contains(&local) && !self.program.locals[local].storage.is_cell();
-            if is_mutable { quote!(mut #name) } else { quote!(#name) }
+            let is_mutable =
+                self.changed.contains(&local) && !self.program.locals[local].storage.is_cell();
+            if is_mutable {
+                quote!(mut #name)
+            } else {
+                quote!(#name)
+            }
         };
-        locals.iter().zip(self.scope.bind(&named, body)).map(pattern).collect()
+        locals
+            .iter()
+            .zip(self.scope.bind(&named, body))
+            .map(pattern)
+            .collect()
     }
 
     pub fn annotated(&mut self, parameter: LocalId, pattern: TokenStream) -> TokenStream {
@@ -124,7 +158,11 @@ impl<'e, 'a> Body<'e, 'a> {
     }
 
     pub fn storage(&self, local: LocalId) -> Storage {
-        if self.captured.contains(&local) { Storage::Owned } else { self.program.locals[local].storage }
+        if self.captured.contains(&local) {
+            Storage::Owned
+        } else {
+            self.program.locals[local].storage
+        }
     }
 }
 

@@ -28,9 +28,17 @@ struct Case {
 impl Emitter<'_> {
     fn traits(&self, id: DataId) -> Vec<Trait> {
         let is_possible = |&wanted: &Trait| {
-            self.public_data.contains(&id) && allows(self.program, id, wanted, &mut FxHashSet::default())
+            self.public_data.contains(&id)
+                && allows(self.program, id, wanted, &mut FxHashSet::default())
         };
-        [Trait::Clone].into_iter().chain([Trait::Debug, Trait::PartialEq].into_iter().filter(is_possible)).collect()
+        [Trait::Clone]
+            .into_iter()
+            .chain(
+                [Trait::Debug, Trait::PartialEq]
+                    .into_iter()
+                    .filter(is_possible),
+            )
+            .collect()
     }
 
     pub fn derives(&self, id: DataId) -> Option<TokenStream> {
@@ -49,7 +57,9 @@ impl Emitter<'_> {
         let data = &self.program.data[id];
         let ty = Type::data(id, data.parameters.iter().copied().map(Type::parameter));
         let conditional = self.traits(id).into_iter().filter(|_| data.holds_foreign);
-        let mut items: Vec<_> = conditional.map(|wanted| self.conditional(&ty, id, wanted)).collect();
+        let mut items: Vec<_> = conditional
+            .map(|wanted| self.conditional(&ty, id, wanted))
+            .collect();
         items.extend(data.is_converted.then(|| self.uniform(&ty, id)));
         items
     }
@@ -57,40 +67,82 @@ impl Emitter<'_> {
     fn cases(&mut self, ty: &Type, id: DataId, stem: &str) -> Vec<Case> {
         let constructors = self.program.data[id].constructors.iter().enumerate();
         let case = |(constructor, declared): (usize, &crate::back::ir::Constructor)| {
-            let fields: Vec<_> =
-                (0..declared.slots().len()).map(|position| format_ident!("{stem}{position}")).collect();
+            let fields: Vec<_> = (0..declared.slots().len())
+                .map(|position| format_ident!("{stem}{position}"))
+                .collect();
             let bound: Vec<_> = fields.iter().map(|field| Some(quote!(#field))).collect();
-            Case { constructor, pattern: self.shape(ty, constructor, TokenStream::new()).pattern(&bound), fields }
+            Case {
+                constructor,
+                pattern: self
+                    .shape(ty, constructor, TokenStream::new())
+                    .pattern(&bound),
+                fields,
+            }
         };
         constructors.map(case).collect()
     }
 
-    /// Only rustc knows whether the user's Rust types have a trait. A bound under `for` may be false without an error.
+    /// Only rustc knows whether the user's Rust types have a trait. A bound under `for` may be
+    /// false without an error.
     fn conditional(&mut self, ty: &Type, id: DataId, wanted: Trait) -> TokenStream {
         let data = &self.program.data[id];
         let cases = self.cases(ty, id, "field");
         let (name, method) = match wanted {
             Trait::Clone => {
-                let arms = cases.iter().map(|Case { constructor, pattern, fields }| {
-                    let fields: Vec<_> = fields.iter().map(|field| quote!(Clone::clone(#field))).collect();
-                    let copy = self.shape(ty, *constructor, TokenStream::new()).build(&fields);
-                    quote!(#pattern => #copy)
-                });
-                (quote!(Clone), quote!(fn clone(&self) -> Self { match self { #(#arms),* } }))
+                let arms = cases.iter().map(
+                    |Case {
+                         constructor,
+                         pattern,
+                         fields,
+                     }| {
+                        let fields: Vec<_> = fields
+                            .iter()
+                            .map(|field| quote!(Clone::clone(#field)))
+                            .collect();
+                        let copy = self
+                            .shape(ty, *constructor, TokenStream::new())
+                            .build(&fields);
+                        quote!(#pattern => #copy)
+                    },
+                );
+                (
+                    quote!(Clone),
+                    quote!(fn clone(&self) -> Self { match self { #(#arms),* } }),
+                )
             }
             Trait::Debug => {
-                let arms = cases.iter().map(|Case { constructor, pattern, fields }| {
-                    let name = super::names::type_name(&data.constructors[*constructor].name);
-                    quote!(#pattern => out.debug_tuple(#name)#(.field(#fields))*.finish())
-                });
+                let arms = cases.iter().map(
+                    |Case {
+                         constructor,
+                         pattern,
+                         fields,
+                     }| {
+                        let name = super::names::type_name(&data.constructors[*constructor].name);
+                        quote!(#pattern => out.debug_tuple(#name)#(.field(#fields))*.finish())
+                    },
+                );
                 let signature = quote!(fn fmt(&self, out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result);
-                (quote!(::core::fmt::Debug), quote!(#signature { match self { #(#arms),* } }))
+                (
+                    quote!(::core::fmt::Debug),
+                    quote!(#signature { match self { #(#arms),* } }),
+                )
             }
             Trait::PartialEq => {
-                let arms = cases.iter().zip(self.cases(ty, id, "other")).map(|(one, other)| {
-                    let (patterns, left, right) = (tuple(&[&one.pattern, &other.pattern]), &one.fields, other.fields);
-                    if left.is_empty() { quote!(#patterns => true) } else { quote!(#patterns => #(#left == #right)&&*) }
-                });
+                let arms = cases
+                    .iter()
+                    .zip(self.cases(ty, id, "other"))
+                    .map(|(one, other)| {
+                        let (patterns, left, right) = (
+                            tuple(&[&one.pattern, &other.pattern]),
+                            &one.fields,
+                            other.fields,
+                        );
+                        if left.is_empty() {
+                            quote!(#patterns => true)
+                        } else {
+                            quote!(#patterns => #(#left == #right)&&*)
+                        }
+                    });
                 let rest = (cases.len() > 1).then(|| quote!(_ => false));
                 (
                     quote!(PartialEq),
@@ -98,23 +150,43 @@ impl Emitter<'_> {
                 )
             }
         };
-        let slots: Vec<_> = data.constructors.iter().flat_map(|constructor| constructor.slots()).collect();
+        let slots: Vec<_> = data
+            .constructors
+            .iter()
+            .flat_map(|constructor| constructor.slots())
+            .collect();
         let (slots, own) = (self.types_of(&slots), self.ty(ty));
-        let (bounds, parameters) =
-            (slots.iter().map(|slot| quote!(for<'any> #slot: #name)), self.generics.iter().map(|(_, name)| name));
+        let (bounds, parameters) = (
+            slots.iter().map(|slot| quote!(for<'any> #slot: #name)),
+            self.generics.iter().map(|(_, name)| name),
+        );
         quote!(impl<#(#parameters: 'static),*> #name for #own where #(#bounds),* { #method })
     }
 
     fn uniform(&mut self, ty: &Type, id: DataId) -> TokenStream {
         let data = &self.program.data[id];
-        let (uniform, own, open) = (self.runtime("Uniform"), self.ty(ty), self.ty(&ty.map(|_| Type::BOXED)));
-        let parameters: Vec<_> = self.generics.iter().map(|(_, name)| quote!(#name: #uniform)).collect();
+        let (uniform, own, open) = (
+            self.runtime("Uniform"),
+            self.ty(ty),
+            self.ty(&ty.map(|_| Type::BOXED)),
+        );
+        let parameters: Vec<_> = self
+            .generics
+            .iter()
+            .map(|(_, name)| quote!(#name: #uniform))
+            .collect();
         let (opening, closing) = if data.parameters.is_empty() {
             (quote!(self), quote!(open))
         } else {
-            let arms: Vec<_> =
-                self.cases(ty, id, "field").into_iter().map(|case| self.converted_case(ty, id, case)).collect();
-            (quote!(match self { #(#arms),* }), quote!(match open { #(#arms),* }))
+            let arms: Vec<_> = self
+                .cases(ty, id, "field")
+                .into_iter()
+                .map(|case| self.converted_case(ty, id, case))
+                .collect();
+            (
+                quote!(match self { #(#arms),* }),
+                quote!(match open { #(#arms),* }),
+            )
         };
         quote! {
             impl<#(#parameters),*> #uniform for #own {
@@ -125,15 +197,32 @@ impl Emitter<'_> {
         }
     }
 
-    fn converted_case(&mut self, ty: &Type, id: DataId, Case { constructor, pattern, fields }: Case) -> TokenStream {
+    fn converted_case(
+        &mut self,
+        ty: &Type,
+        id: DataId,
+        Case {
+            constructor,
+            pattern,
+            fields,
+        }: Case,
+    ) -> TokenStream {
         let declared = &self.program.data[id].constructors[constructor];
-        let mut convert = |name: &Ident, ty: &Type| match ty.is_generic().then(|| self.runtime_function("convert")) {
+        let mut convert = |name: &Ident, ty: &Type| match ty
+            .is_generic()
+            .then(|| self.runtime_function("convert"))
+        {
             Some(convert) => quote!(#convert(#name)),
             None => quote!(#name),
         };
-        let names: Vec<_> = (0..declared.fields.len()).map(|position| format_ident!("field{position}")).collect();
-        let converted: Vec<_> =
-            names.iter().zip(&declared.fields).map(|(name, field)| convert(name, &field.ty)).collect();
+        let names: Vec<_> = (0..declared.fields.len())
+            .map(|position| format_ident!("field{position}"))
+            .collect();
+        let converted: Vec<_> = names
+            .iter()
+            .zip(&declared.fields)
+            .map(|(name, field)| convert(name, &field.ty))
+            .collect();
         let shape = self.shape(ty, constructor, TokenStream::new());
         if declared.layout == Layout::Inline {
             let built = shape.build(&converted);
@@ -162,8 +251,11 @@ fn allows(program: &Program, id: DataId, wanted: Trait, seen: &mut FxHashSet<Dat
         },
         _ => false,
     };
-    let is_allowed =
-        !data.constructors.iter().flat_map(|constructor| constructor.slots()).any(|slot| slot.any(&mut refuses));
+    let is_allowed = !data
+        .constructors
+        .iter()
+        .flat_map(|constructor| constructor.slots())
+        .any(|slot| slot.any(&mut refuses));
     if data.holds_foreign {
         seen.remove(&id);
     }

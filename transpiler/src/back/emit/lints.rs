@@ -1,7 +1,7 @@
 //! The lints that would judge the source program rather than its translation.
 //!
-//! A program may compare `x` with itself or never build a constructor, and its Rust says the same. Each such lint is
-//! allowed only where the program has the kind of code that it looks at.
+//! A program may compare `x` with itself or never build a constructor, and its Rust says the same.
+//! Each such lint is allowed only where the program has the kind of code that it looks at.
 
 use std::collections::BTreeSet;
 
@@ -18,28 +18,56 @@ pub fn allowed(program: &Program, functions: &[FunctionId]) -> TokenStream {
     let used: FxHashSet<_> = functions.iter().collect();
     for &id in functions {
         let function = &program.functions[id];
-        if function.documentation.as_ref().is_some_and(|text| text.contains('[')) {
-            lints.extend(&["clippy::doc_nested_refdefs", "clippy::doc_suspicious_footnotes"]);
+        if function
+            .documentation
+            .as_ref()
+            .is_some_and(|text| text.contains('['))
+        {
+            lints.extend(&[
+                "clippy::doc_nested_refdefs",
+                "clippy::doc_suspicious_footnotes",
+            ]);
         }
         if function.is_extern() {
             lints.extend(&["unused", "private_interfaces"]);
         } else {
-            function.body.walk(&mut |expr| lints.extend(raised_by(program, expr)));
+            function
+                .body
+                .walk(&mut |expr| lints.extend(raised_by(program, expr)));
         }
     }
-    if program.groups().iter().any(|group| group.is_recursive && group.members.iter().any(|id| used.contains(id))) {
+    if program
+        .groups()
+        .iter()
+        .any(|group| group.is_recursive && group.members.iter().any(|id| used.contains(id)))
+    {
         lints.insert(&"unconditional_recursion");
     }
-    if program.data.values().any(|data| data.is_generated() && data.constructors.len() > 1) {
+    if program
+        .data
+        .values()
+        .any(|data| data.is_generated() && data.constructors.len() > 1)
+    {
         lints.extend(&["clippy::large_enum_variant"]);
     }
-    if program.data.values().any(|data| data.is_generated() && data.constructors.is_empty()) {
-        lints.extend(&["irrefutable_let_patterns", "unreachable_code", "unreachable_patterns"]);
+    if program
+        .data
+        .values()
+        .any(|data| data.is_generated() && data.constructors.is_empty())
+    {
+        lints.extend(&[
+            "irrefutable_let_patterns",
+            "unreachable_code",
+            "unreachable_patterns",
+        ]);
     }
     if program.data.values().any(|data| data.is_foreign()) {
         lints.insert(&"private_interfaces");
     }
-    let lints = lints.into_iter().map(|lint| lint.parse::<TokenStream>().expect("a lint's name is a path"));
+    let lints = lints.into_iter().map(|lint| {
+        lint.parse::<TokenStream>()
+            .expect("a lint's name is a path")
+    });
     quote!(#[allow(#(#lints),*)])
 }
 
@@ -53,15 +81,26 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
             "clippy::mut_range_bound",
             "clippy::self_assignment",
         ],
-        Op::Again(_) => &["unreachable_code", "unused_assignments", "unused_variables", "clippy::empty_loop"],
+        Op::Again(_) => &[
+            "unreachable_code",
+            "unused_assignments",
+            "unused_variables",
+            "clippy::empty_loop",
+        ],
         Op::Break(_) | Op::Unreachable => &["unreachable_code", "clippy::never_loop"],
         Op::While => &["while_true", "clippy::while_immutable_condition"],
-        Op::Switch(_) if matches!(expr.operands[0].ty.head, Head::Data(DataId::MAYBE | DataId::OUTCOME)) => {
+        Op::Switch(_)
+            if matches!(
+                expr.operands[0].ty.head,
+                Head::Data(DataId::MAYBE | DataId::OUTCOME)
+            ) =>
+        {
             &["clippy::manual_unwrap_or_default"]
         }
         Op::Let(Some(_)) if expr.operands[0].local().is_some() => &["clippy::redundant_locals"],
         Op::Primitive(id, _)
-            if program.primitives[*id].name.ends_with("/max") && expr.operands.iter().any(is_constant) =>
+            if program.primitives[*id].name.ends_with("/max")
+                && expr.operands.iter().any(is_constant) =>
         {
             &["clippy::min_max"]
         }
@@ -75,7 +114,9 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
         Op::Literal(Literal::Int(i64::MIN | i64::MAX)) => &["unused_comparisons"],
         Op::Literal(Literal::String(text)) if !text.is_ascii() => &["clippy::invisible_characters"],
         Op::If
-            if expr.operands[1..].iter().any(|branch| matches!(branch.op, Op::If))
+            if expr.operands[1..]
+                .iter()
+                .any(|branch| matches!(branch.op, Op::If))
                 || expr.ty == expr.operands[0].ty =>
         {
             &[
@@ -86,7 +127,9 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
                 "clippy::redundant_comparisons",
             ]
         }
-        Op::Primitive(id, _) if !program.primitives[*id].template.contains('(') && expr.operands.len() > 1 => {
+        Op::Primitive(id, _)
+            if !program.primitives[*id].template.contains('(') && expr.operands.len() > 1 =>
+        {
             if expr.operands.iter().any(is_constant) {
                 &["clippy::absurd_extreme_comparisons", "clippy::eq_op"]
             } else {

@@ -17,7 +17,14 @@ enum Subject {
 }
 
 impl Body<'_, '_> {
-    pub fn switch(&mut self, arms: &[Arm], expr: &Expr, flow: Flow, mut context: Context, block: &mut Block) {
+    pub fn switch(
+        &mut self,
+        arms: &[Arm],
+        expr: &Expr,
+        flow: Flow,
+        mut context: Context,
+        block: &mut Block,
+    ) {
         let (subject, bodies) = expr.operands.split_first().expect("a switch has a subject");
         let style = self.style(subject, arms.iter().flat_map(|arm| &arm.fields));
         let tokens = match style {
@@ -26,8 +33,10 @@ impl Body<'_, '_> {
             Subject::Place => self.inspected(subject),
         };
         if expr.is_destructuring() {
-            let otherwise =
-                bodies.get(1).map(|failure| self.block(failure, Flow::Leave(Exit::Function), Context::Typed).braced());
+            let otherwise = bodies.get(1).map(|failure| {
+                self.block(failure, Flow::Leave(Exit::Function), Context::Typed)
+                    .braced()
+            });
             let pattern = self.pattern(subject, &arms[0], style, &bodies[0]);
             block.declare(match otherwise {
                 Some(otherwise) => {
@@ -59,11 +68,19 @@ impl Body<'_, '_> {
 
     /// Matching on a reference spares the `ref`s, but cannot bind anything by value.
     fn style<'l>(&self, subject: &Expr, fields: impl Iterator<Item = &'l LocalId>) -> Subject {
-        let bound: Vec<_> =
-            fields.filter(|field| self.scope.used.contains(field)).map(|&field| self.storage(field)).collect();
-        let is_lent = subject.local().is_some_and(|local| self.storage(local) == Storage::Borrowed);
+        let bound: Vec<_> = fields
+            .filter(|field| self.scope.used.contains(field))
+            .map(|&field| self.storage(field))
+            .collect();
+        let is_lent = subject
+            .local()
+            .is_some_and(|local| self.storage(local) == Storage::Borrowed);
         let lends_all = bound.iter().all(|&storage| storage == Storage::Borrowed);
-        if lends_all && (is_lent || !bound.is_empty()) { Subject::Reference } else { Subject::Place }
+        if lends_all && (is_lent || !bound.is_empty()) {
+            Subject::Reference
+        } else {
+            Subject::Place
+        }
     }
 
     fn pattern(&mut self, subject: &Expr, arm: &Arm, style: Subject, body: &Expr) -> TokenStream {
@@ -72,50 +89,99 @@ impl Body<'_, '_> {
             Test::Literal(value) => literal(value, Context::Typed).tokens,
             Test::Constructor(constructor) => {
                 let fields = self.field_patterns(&arm.fields, style, body);
-                self.out.shape(&subject.ty, *constructor, TokenStream::new()).pattern(&fields)
+                self.out
+                    .shape(&subject.ty, *constructor, TokenStream::new())
+                    .pattern(&fields)
             }
         }
     }
 
-    fn field_patterns(&mut self, fields: &[LocalId], style: Subject, body: &Expr) -> Vec<Option<TokenStream>> {
-        let used: Vec<_> = fields.iter().copied().filter(|field| self.scope.used.contains(field)).collect();
+    fn field_patterns(
+        &mut self,
+        fields: &[LocalId],
+        style: Subject,
+        body: &Expr,
+    ) -> Vec<Option<TokenStream>> {
+        let used: Vec<_> = fields
+            .iter()
+            .copied()
+            .filter(|field| self.scope.used.contains(field))
+            .collect();
         let mut names = self.bind(&used, body).into_iter();
         let pattern = |field: &LocalId| {
             let name = used.contains(field).then(|| names.next())??;
-            Some(if style == Subject::Place && self.storage(*field) == Storage::Borrowed {
-                quote!(ref #name)
-            } else {
-                name
-            })
+            Some(
+                if style == Subject::Place && self.storage(*field) == Storage::Borrowed {
+                    quote!(ref #name)
+                } else {
+                    name
+                },
+            )
         };
         fields.iter().map(pattern).collect()
     }
 
-    pub fn unpack(&mut self, fields: &[LocalId], how: Unpacking, node: &Expr, body: &Expr, block: &mut Block) {
+    pub fn unpack(
+        &mut self,
+        fields: &[LocalId],
+        how: Unpacking,
+        node: &Expr,
+        body: &Expr,
+        block: &mut Block,
+    ) {
         let (style, source) = match how {
             Unpacking::Reuse(contents) => return self.reuse(fields, contents, node, body, block),
-            Unpacking::Take => (Subject::Place, self.value(node, Context::Untyped).then(quote!(.into_inner()))),
-            Unpacking::Peek => match (self.style(node, fields.iter()), self.inspected(node).prefixed(quote!(*))) {
-                (Subject::Reference, contents) => (Subject::Reference, contents.prefixed(quote!(&))),
+            Unpacking::Take => (
+                Subject::Place,
+                self.value(node, Context::Untyped)
+                    .then(quote!(.into_inner())),
+            ),
+            Unpacking::Peek => match (
+                self.style(node, fields.iter()),
+                self.inspected(node).prefixed(quote!(*)),
+            ) {
+                (Subject::Reference, contents) => {
+                    (Subject::Reference, contents.prefixed(quote!(&)))
+                }
                 place => place,
             },
         };
-        let patterns: Vec<_> =
-            self.field_patterns(fields, style, body).into_iter().map(|field| field.unwrap_or(quote!(_))).collect();
+        let patterns: Vec<_> = self
+            .field_patterns(fields, style, body)
+            .into_iter()
+            .map(|field| field.unwrap_or(quote!(_)))
+            .collect();
         let pattern = tuple(&patterns);
         block.declare(quote! { let #pattern = #source; });
     }
 
-    fn reuse(&mut self, fields: &[LocalId], contents: LocalId, node: &Expr, body: &Expr, block: &mut Block) {
-        let used: Vec<_> = fields.iter().copied().filter(|field| self.scope.used.contains(field)).collect();
+    fn reuse(
+        &mut self,
+        fields: &[LocalId],
+        contents: LocalId,
+        node: &Expr,
+        body: &Expr,
+        block: &mut Block,
+    ) {
+        let used: Vec<_> = fields
+            .iter()
+            .copied()
+            .filter(|field| self.scope.used.contains(field))
+            .collect();
         if !opens_node(fields, contents, body) {
             return;
         }
         let node = self.receiver(node);
-        let mut names = self.bind(&[&[contents], &used[..]].concat(), body).into_iter();
+        let mut names = self
+            .bind(&[&[contents], &used[..]].concat(), body)
+            .into_iter();
         let contents = names.next();
         block.declare(quote! { let #contents = #node.make_mut(); });
-        for ((position, &field), name) in fields.iter().enumerate().filter(|(_, field)| used.contains(field)).zip(names)
+        for ((position, &field), name) in fields
+            .iter()
+            .enumerate()
+            .filter(|(_, field)| used.contains(field))
+            .zip(names)
         {
             let (ty, position) = (&self.program.locals[field].ty, index(position));
             let value = match self.program.vacancy(ty, body.span) {
@@ -131,7 +197,13 @@ impl Body<'_, '_> {
     }
 
     /// Writes the new fields in `block`, and gives the node.
-    pub fn refill(&mut self, contents: LocalId, positions: &[usize], operands: &[Expr], block: &mut Block) -> Rust {
+    pub fn refill(
+        &mut self,
+        contents: LocalId,
+        positions: &[usize],
+        operands: &[Expr],
+        block: &mut Block,
+    ) -> Rust {
         for (&position, value) in positions.iter().zip(operands) {
             let (value, position) = (self.value(value, Context::Typed), index(position));
             let contents = self.scope.name(contents);

@@ -1,7 +1,7 @@
 //! From the IR to Rust. It decides nothing about ownership: it spells out what the IR says.
 //!
-//! The output is one private module, and `pub use` lines for what it exports. The module keeps the host's names out,
-//! and its own in, wherever the output is placed.
+//! The output is one private module, and `pub use` lines for what it exports. The module keeps the
+//! host's names out, and its own in, wherever the output is placed.
 
 mod boundary;
 pub mod call_macro;
@@ -54,7 +54,8 @@ pub struct Settings<'a> {
     /// Seeds the name of the private module, which must be unique where the output is placed.
     pub module_name: &'a str,
     pub callers: call_macro::Callers,
-    /// Gives what stands for an extern's Rust, so that the macro can make rustc's errors point at its source.
+    /// Gives what stands for an extern's Rust, so that the macro can make rustc's errors point at
+    /// its source.
     pub mark_extern: &'a dyn Fn(TokenStream, Span) -> TokenStream,
 }
 
@@ -63,24 +64,39 @@ pub fn tokens(program: &Program, settings: &Settings) -> TokenStream {
 }
 
 pub fn text(program: &Program, settings: &Settings) -> String {
-    output::text(program.functions.len(), |finish| items(program, settings, finish))
+    output::text(program.functions.len(), |finish| {
+        items(program, settings, finish)
+    })
 }
 
 fn items(program: &Program, settings: &Settings, finish: Finish) -> Vec<Item> {
     let functions = program.reachable();
     let mut emitter = Emitter::new(program, settings, &functions);
     let module = ident(&names::module_name(settings.module_name));
-    let mut items: Vec<_> =
-        functions.iter().map(|&id| (program.functions[id].span, finish(emitter.function(id)))).collect();
+    let mut items: Vec<_> = functions
+        .iter()
+        .map(|&id| (program.functions[id].span, finish(emitter.function(id))))
+        .collect();
     let (exported, mut output) = emitter.exports(&module);
     while let Some(id) = emitter.pending_data.pop() {
-        items.extend(emitter.data(id).into_iter().map(|item| (program.data[id].span, finish(item))));
+        items.extend(
+            emitter
+                .data(id)
+                .into_iter()
+                .map(|item| (program.data[id].span, finish(item))),
+        );
     }
     items.sort_on(|&(span, _)| (Some(span.file) != program.home, span));
     let support = emitter.support();
-    let items = emitter.imports().into_iter().chain(items.into_iter().map(|(_, item)| item));
+    let items = emitter
+        .imports()
+        .into_iter()
+        .chain(items.into_iter().map(|(_, item)| item));
     let allowed = lints::allowed(program, &functions);
-    output.push(Item::Module(quote!(#allowed mod #module), items.chain(support).chain(exported).collect()));
+    output.push(Item::Module(
+        quote!(#allowed mod #module),
+        items.chain(support).chain(exported).collect(),
+    ));
     output
 }
 
@@ -112,16 +128,31 @@ impl<'a> Emitter<'a> {
         let mut values = Namespace::of_values();
         let mut functions = functions.to_vec();
         functions.sort_on(|&id| Some(program.functions[id].span.file) != program.home);
-        let function_names =
-            functions.into_iter().map(|id| (id, values.claim(names::value_name(&program.functions[id].name)).into()));
-        let mut types = Namespace::of_types();
-        let mut named: Vec<_> =
-            program.data.iter().filter(|(_, data)| data.is_generated() || data.is_foreign()).collect();
-        named.sort_on(|(_, data)| {
-            (data.visibility == Visibility::Private, Some(data.span.file) != program.home, data.span)
+        let function_names = functions.into_iter().map(|id| {
+            (
+                id,
+                values
+                    .claim(names::value_name(&program.functions[id].name))
+                    .into(),
+            )
         });
-        let type_names =
-            named.into_iter().map(|(id, data)| (id, ident(&types.claim(names::type_name(&data.name))))).collect();
+        let mut types = Namespace::of_types();
+        let mut named: Vec<_> = program
+            .data
+            .iter()
+            .filter(|(_, data)| data.is_generated() || data.is_foreign())
+            .collect();
+        named.sort_on(|(_, data)| {
+            (
+                data.visibility == Visibility::Private,
+                Some(data.span.file) != program.home,
+                data.span,
+            )
+        });
+        let type_names = named
+            .into_iter()
+            .map(|(id, data)| (id, ident(&types.claim(names::type_name(&data.name)))))
+            .collect();
         Self {
             program,
             settings,
@@ -162,19 +193,30 @@ impl<'a> Emitter<'a> {
     }
 
     fn imports(&self) -> Vec<Item> {
-        let (own, names): (Vec<_>, Vec<_>) =
-            self.imports.iter().map(|name| ident(name)).partition(|name| name == "self");
+        let (own, names): (Vec<_>, Vec<_>) = self
+            .imports
+            .iter()
+            .map(|name| ident(name))
+            .partition(|name| name == "self");
         let root = match self.settings.target {
             Target::Module => quote!(::implik_std),
             Target::Standalone => quote!(super::implik_std),
         };
-        let ordering = self.uses_ordering.then(|| quote! { use ::core::cmp::Ordering; });
-        let runtime = (!self.imports.is_empty()).then(|| quote! { use #root::{#(#own,)* #(#names),*}; });
+        let ordering = self
+            .uses_ordering
+            .then(|| quote! { use ::core::cmp::Ordering; });
+        let runtime =
+            (!self.imports.is_empty()).then(|| quote! { use #root::{#(#own,)* #(#names),*}; });
         let format = proc_macro2::Literal::u32_unsuffixed(FORMAT);
-        let message =
-            format!("this code needs the version of implik-std that goes with Implik {}", env!("CARGO_PKG_VERSION"));
+        let message = format!(
+            "this code needs the version of implik-std that goes with Implik {}",
+            env!("CARGO_PKG_VERSION")
+        );
         let check = quote! { const _: () = ::core::assert!(#root::supports(#format), #message); };
         let uses = (ordering.is_some() || runtime.is_some()).then(|| quote!(#ordering #runtime));
-        uses.into_iter().chain((self.settings.target == Target::Module).then_some(check)).map(Item::Plain).collect()
+        uses.into_iter()
+            .chain((self.settings.target == Target::Module).then_some(check))
+            .map(Item::Plain)
+            .collect()
     }
 }

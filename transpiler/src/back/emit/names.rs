@@ -7,16 +7,18 @@
 //! | `loop`, `self` | `r#loop`, `self_` |
 //! | type `line-item`, constructor `Go'` | `LineItem`, `GoPrime` |
 //!
-//! This mapping loses differences, so each name is then claimed in its [`Namespace`], which adds a number if need be.
+//! This mapping loses differences, so each name is then claimed in its [`Namespace`], which adds a
+//! number if need be.
 
 use proc_macro2::{Ident, Span};
 use rustc_hash::FxHashSet;
 
 const KEYWORDS: &[&str] = &[
-    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn", "else", "enum",
-    "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let", "loop", "macro", "match", "mod", "move",
-    "mut", "override", "priv", "pub", "ref", "return", "static", "struct", "trait", "true", "try", "type", "typeof",
-    "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
+    "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let",
+    "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return",
+    "static", "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
+    "virtual", "where", "while", "yield",
 ];
 
 /// Names of Rust's own that generated code uses without a path.
@@ -42,8 +44,14 @@ const RUST_TYPES: &[&str] = &[
 
 /// For a function, a field, a local or a module.
 pub fn value_name(name: &str) -> String {
-    let is_one_word = name.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit());
-    let snake = if is_one_word { name.to_owned() } else { words(name).join("_").to_ascii_lowercase() };
+    let is_one_word = name
+        .bytes()
+        .all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit());
+    let snake = if is_one_word {
+        name.to_owned()
+    } else {
+        words(name).join("_").to_ascii_lowercase()
+    };
     match snake.as_str() {
         "" => "value".to_owned(),
         "self" | "super" | "crate" => snake + "_",
@@ -65,7 +73,10 @@ pub fn type_name(name: &str) -> String {
 }
 
 pub fn module_name(seed: &str) -> String {
-    value_name(&format!("{}-kk", seed.replace(|letter: char| !letter.is_ascii_alphanumeric(), "-")))
+    value_name(&format!(
+        "{}-kk",
+        seed.replace(|letter: char| !letter.is_ascii_alphanumeric(), "-")
+    ))
 }
 
 /// A name that [`value_name`] or [`type_name`] gave.
@@ -79,7 +90,10 @@ pub fn ident(name: &str) -> Ident {
 /// The qualifiers of a name, and then its last part. An operator may hold a `/` of its own.
 pub fn segments(name: &str) -> Vec<&str> {
     let (path, operator) = name.split_at(name.find('(').unwrap_or(name.len()));
-    path.split('/').chain([operator]).filter(|segment| !segment.is_empty()).collect()
+    path.split('/')
+        .chain([operator])
+        .filter(|segment| !segment.is_empty())
+        .collect()
 }
 
 fn words(name: &str) -> Vec<String> {
@@ -91,8 +105,8 @@ fn words(name: &str) -> Vec<String> {
         }
         let mut previous = '-';
         for letter in segment.chars() {
-            let continues =
-                previous.is_ascii_alphanumeric() && (previous.is_ascii_uppercase() || !letter.is_ascii_uppercase());
+            let continues = previous.is_ascii_alphanumeric()
+                && (previous.is_ascii_uppercase() || !letter.is_ascii_uppercase());
             match (letter, words.last_mut()) {
                 ('-' | '_' | '?' | '.', _) => {}
                 (_, Some(word)) if letter.is_ascii_alphanumeric() && continues => word.push(letter),
@@ -162,15 +176,25 @@ pub struct Namespace {
 
 impl Namespace {
     pub fn of_values() -> Self {
-        Self { taken: FxHashSet::default(), separator: "_", reserved: &[] }
+        Self {
+            taken: FxHashSet::default(),
+            separator: "_",
+            reserved: &[],
+        }
     }
 
     pub fn of_constructors() -> Self {
-        Self { separator: "", ..Self::of_values() }
+        Self {
+            separator: "",
+            ..Self::of_values()
+        }
     }
 
     pub fn of_types() -> Self {
-        Self { reserved: RUST_TYPES, ..Self::of_constructors() }
+        Self {
+            reserved: RUST_TYPES,
+            ..Self::of_constructors()
+        }
     }
 
     pub fn contains(&self, name: &str) -> bool {
@@ -178,7 +202,11 @@ impl Namespace {
     }
 
     pub fn claim(&mut self, wanted: String) -> String {
-        let wanted = if self.reserved.contains(&wanted.as_str()) { wanted + "_" } else { wanted };
+        let wanted = if self.reserved.contains(&wanted.as_str()) {
+            wanted + "_"
+        } else {
+            wanted
+        };
         let name = numbered(wanted, self.separator, |name| self.taken.contains(name));
         self.taken.insert(name.clone());
         name

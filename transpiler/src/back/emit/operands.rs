@@ -17,7 +17,11 @@ struct Place {
 
 impl Place {
     fn direct(self) -> Rust {
-        if self.is_indirect { self.rust.prefixed(quote!(*)) } else { self.rust }
+        if self.is_indirect {
+            self.rust.prefixed(quote!(*))
+        } else {
+            self.rust
+        }
     }
 }
 
@@ -40,21 +44,32 @@ impl Body<'_, '_> {
             (Storage::Borrowed, _) => borrow(self.value(expr, context)),
             (Storage::Closure | Storage::DynClosure, _) if expr.is_lambda() => {
                 let closure = self.closure(expr, Context::Untyped, Context::Untyped);
-                if demand == Storage::Closure { closure } else { borrow(closure) }
+                if demand == Storage::Closure {
+                    closure
+                } else {
+                    borrow(closure)
+                }
             }
-            (Storage::DynClosure, Some(Storage::Closure)) | (Storage::LentCell, Some(Storage::Cell)) => {
-                borrow(self.name(expr))
+            (Storage::DynClosure, Some(Storage::Closure))
+            | (Storage::LentCell, Some(Storage::Cell)) => borrow(self.name(expr)),
+            (Storage::Closure | Storage::DynClosure, _) => {
+                borrow(self.inspected(expr).prefixed(quote!(*)))
             }
-            (Storage::Closure | Storage::DynClosure, _) => borrow(self.inspected(expr).prefixed(quote!(*))),
             (Storage::LentCell | Storage::Cell, _) => self.name(expr).then(quote!(.var())),
             (Storage::SharedCell, _) => self.name(expr).then(quote!(.clone())),
             (Storage::Mutable, Some(Storage::Mutable)) => self.name(expr).prefixed(quote!(&mut)),
-            (Storage::Mutable, _) => self.cell(expr).then(quote!(.borrow_mut())).prefixed(quote!(&mut *)),
+            (Storage::Mutable, _) => self
+                .cell(expr)
+                .then(quote!(.borrow_mut()))
+                .prefixed(quote!(&mut *)),
         }
     }
 
     fn name(&self, local: &Expr) -> Rust {
-        Rust::tight(self.scope.name(local.local().expect("only a local is lent this way")))
+        Rust::tight(
+            self.scope
+                .name(local.local().expect("only a local is lent this way")),
+        )
     }
 
     fn cell(&self, local: &Expr) -> Rust {
@@ -66,10 +81,14 @@ impl Body<'_, '_> {
 
     fn place(&mut self, expr: &Expr) -> Place {
         match expr.op {
-            Op::Local(local, _) if self.storage(local).is_cell() => {
-                Place { rust: self.cell(expr).then(quote!(.borrow())), is_indirect: true }
-            }
-            Op::Local(local, _) => Place { rust: self.name(expr), is_indirect: self.storage(local).is_reference() },
+            Op::Local(local, _) if self.storage(local).is_cell() => Place {
+                rust: self.cell(expr).then(quote!(.borrow())),
+                is_indirect: true,
+            },
+            Op::Local(local, _) => Place {
+                rust: self.name(expr),
+                is_indirect: self.storage(local).is_reference(),
+            },
             Op::Field(position) => {
                 let (ty, record) = (&expr.operands[0].ty, self.place(&expr.operands[0]));
                 let rust = match ty.head {
@@ -79,9 +98,15 @@ impl Body<'_, '_> {
                         record.rust.then(quote!(.#member))
                     }
                 };
-                Place { rust, is_indirect: false }
+                Place {
+                    rust,
+                    is_indirect: false,
+                }
             }
-            _ => Place { rust: self.value(expr, Context::Untyped), is_indirect: false },
+            _ => Place {
+                rust: self.value(expr, Context::Untyped),
+                is_indirect: false,
+            },
         }
     }
 
@@ -124,17 +149,25 @@ impl Body<'_, '_> {
     fn is_moved(&self, expr: &Expr) -> bool {
         match expr.op {
             Op::Local(_, usage) => usage == Use::Move,
-            Op::Field(_) => self.program.can_move_out_of(&expr.operands[0].ty) && self.is_moved(&expr.operands[0]),
+            Op::Field(_) => {
+                self.program.can_move_out_of(&expr.operands[0].ty)
+                    && self.is_moved(&expr.operands[0])
+            }
             _ => true,
         }
     }
 
     fn copy_of_view(&mut self, ty: &Type, view: Rust) -> Rust {
-        let owner = self.out.runtime(if ty.head == Head::Str { "Str" } else { "Vector" });
+        let owner = self.out.runtime(if ty.head == Head::Str {
+            "Str"
+        } else {
+            "Vector"
+        });
         Rust::tight(quote!(#owner::from(#view)))
     }
 
-    /// A closure that borrows what it uses. The two contexts tell whether rustc knows its parameters and its result.
+    /// A closure that borrows what it uses. The two contexts tell whether rustc knows its
+    /// parameters and its result.
     pub fn closure(&mut self, expr: &Expr, parameters: Context, result: Context) -> Rust {
         let (Op::Lambda(lambda), [body]) = (&expr.op, &expr.operands[..]) else {
             unreachable!("the caller has checked")
@@ -152,13 +185,20 @@ impl Body<'_, '_> {
                 .map(|(&parameter, name)| self.annotated(parameter, name))
                 .collect();
         }
-        let (blocks, ends_early) =
-            (std::mem::take(&mut self.blocks), matches!(body.op, Op::Labelled(_)) || body.diverges());
+        let (blocks, ends_early) = (
+            std::mem::take(&mut self.blocks),
+            matches!(body.op, Op::Labelled(_)) || body.diverges(),
+        );
         let code = if ends_early && result == Context::Untyped {
-            let (ty, block) = (self.out.ty(&body.ty), self.block(body, Flow::Result, Context::Typed).braced());
+            let (ty, block) = (
+                self.out.ty(&body.ty),
+                self.block(body, Flow::Result, Context::Typed).braced(),
+            );
             quote!(-> #ty #block)
         } else {
-            self.block(body, Flow::Result, result).into_expression().tokens
+            self.block(body, Flow::Result, result)
+                .into_expression()
+                .tokens
         };
         self.blocks = blocks;
         self.scope.restore(depth);
@@ -168,20 +208,28 @@ impl Body<'_, '_> {
     /// The function that a lambda only hands its parameters to, where it can stand for the lambda.
     fn forwarded(&mut self, lambda: &Lambda, body: &Expr) -> Option<Rust> {
         let forwards = |(index, (&parameter, argument)): (usize, (&LocalId, &Expr))| {
-            argument.local() == Some(parameter) && self.storage(parameter) == self.program.demand(body, index)
+            argument.local() == Some(parameter)
+                && self.storage(parameter) == self.program.demand(body, index)
         };
         if lambda.parameters.len() != body.operands.len()
-            || !lambda.parameters.iter().zip(&body.operands).enumerate().all(forwards)
+            || !lambda
+                .parameters
+                .iter()
+                .zip(&body.operands)
+                .enumerate()
+                .all(forwards)
         {
             return None;
         }
         match &body.op {
-            Op::Call(function, types) if types.is_empty() => {
-                Some(Rust::tight(super::names::ident(&self.out.function_names[function])))
-            }
-            Op::Primitive(primitive, types) if types.is_empty() => {
-                self.out.template(*primitive).as_function(lambda.parameters.len()).map(Rust::tight)
-            }
+            Op::Call(function, types) if types.is_empty() => Some(Rust::tight(
+                super::names::ident(&self.out.function_names[function]),
+            )),
+            Op::Primitive(primitive, types) if types.is_empty() => self
+                .out
+                .template(*primitive)
+                .as_function(lambda.parameters.len())
+                .map(Rust::tight),
             _ => None,
         }
     }
@@ -199,13 +247,17 @@ impl Body<'_, '_> {
             };
             let name = self.scope.name(local);
             block.declare(quote! { let #name = #copy; });
-            self.captured.extend(storage.is_reference().then_some(local));
+            self.captured
+                .extend(storage.is_reference().then_some(local));
         }
         let closure = self.closure(expr, Context::Untyped, Context::Untyped);
         self.captured.truncate(outer);
         let (shared, ty) = (self.out.runtime("Shared"), self.out.ty(&expr.ty));
         let ownership = (!lambda.captures.is_empty()).then(|| quote!(move));
-        block.finish(Rust::new(Precedence::Cast, quote!(#shared::new(#ownership #closure) as #ty)));
+        block.finish(Rust::new(
+            Precedence::Cast,
+            quote!(#shared::new(#ownership #closure) as #ty),
+        ));
         block.into_expression()
     }
 }
@@ -216,10 +268,24 @@ pub fn literal(value: &Literal, context: Context) -> Rust {
         Literal::String(text) => return Rust::tight(proc_macro2::Literal::string(text)),
         Literal::Char(letter) => return Rust::tight(proc_macro2::Literal::character(*letter)),
         Literal::Int(number) => (*number < 0, number.unsigned_abs().to_string(), "_i64"),
-        Literal::Float(number) if number.is_infinite() => (*number < 0.0, "f64::INFINITY".to_owned(), ""),
-        Literal::Float(number) => (number.is_sign_negative(), format!("{:?}", number.abs()), "_f64"),
+        Literal::Float(number) if number.is_infinite() => {
+            (*number < 0.0, "f64::INFINITY".to_owned(), "")
+        }
+        Literal::Float(number) => (
+            number.is_sign_negative(),
+            format!("{:?}", number.abs()),
+            "_f64",
+        ),
     };
-    let text = if context == Context::Typed { digits } else { digits + suffix };
+    let text = if context == Context::Typed {
+        digits
+    } else {
+        digits + suffix
+    };
     let magnitude = Rust::tight(text.parse::<TokenStream>().expect("a number is a token"));
-    if is_negative { magnitude.prefixed(quote!(-)) } else { magnitude }
+    if is_negative {
+        magnitude.prefixed(quote!(-))
+    } else {
+        magnitude
+    }
 }

@@ -49,7 +49,12 @@ pub fn text(definitions: usize, emit: impl FnOnce(Finish) -> Vec<Item>) -> Strin
                 backlog.fetch_sub(1, Relaxed);
             }
         };
-        let printer = || thread::Builder::new().stack_size(STACK_BYTES / 4).spawn_scoped(scope, print).ok();
+        let printer = || {
+            thread::Builder::new()
+                .stack_size(STACK_BYTES / 4)
+                .spawn_scoped(scope, print)
+                .ok()
+        };
         let has_printer = (definitions > BACKLOG).then(printer).flatten().is_some();
         emit(&mut |definition| {
             let slot = Arc::new(OnceLock::new());
@@ -77,7 +82,11 @@ fn write_items(items: Vec<Item>, depth: usize, text: &mut String) {
             Item::Plain(tokens) => text.push_str(&formatted(tokens, depth)),
             Item::Printed(slot) => text.push_str(slot.get().expect("the printer has finished")),
             Item::Module(header, items) => {
-                text.push_str(formatted(quote!(#header {}), depth).trim_end().trim_end_matches('}'));
+                text.push_str(
+                    formatted(quote!(#header {}), depth)
+                        .trim_end()
+                        .trim_end_matches('}'),
+                );
                 text.push('\n');
                 write_items(items, depth + 1, text);
                 text.extend(["    ".repeat(depth).as_str(), "}\n"]);
@@ -86,7 +95,8 @@ fn write_items(items: Vec<Item>, depth: usize, text: &mut String) {
     }
 }
 
-/// The item is printed inside modules of its depth, so that the printer knows the room that is left.
+/// The item is printed inside modules of its depth, so that the printer knows the room that is
+/// left.
 fn formatted(tokens: TokenStream, depth: usize) -> String {
     let enclose = |inner| {
         let mut module = quote!(mod outer);
@@ -94,7 +104,14 @@ fn formatted(tokens: TokenStream, depth: usize) -> String {
         module
     };
     let nested = (0..depth).fold(tokens, |inner, _| enclose(inner));
-    let printed = prettyplease::unparse(&syn::parse2(nested).expect("the emitter makes valid Rust"));
+    let printed =
+        prettyplease::unparse(&syn::parse2(nested).expect("the emitter makes valid Rust"));
     let lines: Vec<_> = printed.split_inclusive('\n').collect();
-    lines.into_iter().skip(depth).rev().skip(depth).rev().collect()
+    lines
+        .into_iter()
+        .skip(depth)
+        .rev()
+        .skip(depth)
+        .rev()
+        .collect()
 }

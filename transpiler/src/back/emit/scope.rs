@@ -11,7 +11,8 @@ use crate::back::ir::{Expr, LocalId};
 #[derive(Default)]
 pub struct Scope {
     names: FxHashMap<LocalId, Ident>,
-    /// For each name, the locals that have had it, innermost last. `None` stands for one that must stay visible.
+    /// For each name, the locals that have had it, innermost last. `None` stands for one that must
+    /// stay visible.
     holders: FxHashMap<Rc<str>, Vec<Option<LocalId>>>,
     /// The names in the order they were taken, to give them back.
     trail: Vec<Rc<str>>,
@@ -46,11 +47,17 @@ impl Scope {
         let mut bound = Vec::new();
         for &(local, source) in locals {
             let name = names::value_name(source);
-            let wanted = if self.used.contains(&local) { name } else { format!("_{}", name.trim_start_matches("r#")) };
-            let is_needed =
-                |other: LocalId| locals.iter().any(|&(sibling, _)| sibling == other) || body.mentions(other);
+            let wanted = if self.used.contains(&local) {
+                name
+            } else {
+                format!("_{}", name.trim_start_matches("r#"))
+            };
+            let is_needed = |other: LocalId| {
+                locals.iter().any(|&(sibling, _)| sibling == other) || body.mentions(other)
+            };
             let name = names::numbered(wanted, "_", |name| {
-                self.holder(name).is_some_and(|holder| holder.is_none_or(is_needed))
+                self.holder(name)
+                    .is_some_and(|holder| holder.is_none_or(is_needed))
             });
             let name = self.hold(name.into(), Some(local));
             self.names.insert(local, name.clone());
@@ -59,7 +66,8 @@ impl Scope {
         bound
     }
 
-    /// Keeps a local visible to the end of the scope, where code that does not mention it assigns it.
+    /// Keeps a local visible to the end of the scope, where code that does not mention it assigns
+    /// it.
     pub fn pin(&mut self, local: LocalId) {
         self.reserve(self.name(local).to_string().into());
     }

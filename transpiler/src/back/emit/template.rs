@@ -10,7 +10,9 @@ use super::code::{Precedence, Rust};
 use crate::back::ir::PrimitiveId;
 
 /// Paths that start with these are Rust's own, not the runtime's.
-const RUST_PATHS: &[&str] = &["Ord", "Some", "bool", "char", "core", "f64", "i32", "i64", "std", "str", "u32", "u64"];
+const RUST_PATHS: &[&str] = &[
+    "Ord", "Some", "bool", "char", "core", "f64", "i32", "i64", "std", "str", "u32", "u64",
+];
 
 /// A library function's Rust.
 pub struct Template {
@@ -24,12 +26,19 @@ pub fn lex(text: &str) -> TokenStream {
     text.parse().expect("the text has been checked")
 }
 
-/// Puts what `fill` gives in each hole. It gets the hole's index, and the tokens before and after it.
-pub fn fill_holes(tokens: TokenStream, fill: &mut impl FnMut(usize, &mut Vec<TokenTree>, &[TokenTree])) -> TokenStream {
+/// Puts what `fill` gives in each hole. It gets the hole's index, and the tokens before and after
+/// it.
+pub fn fill_holes(
+    tokens: TokenStream,
+    fill: &mut impl FnMut(usize, &mut Vec<TokenTree>, &[TokenTree]),
+) -> TokenStream {
     fill_trees(&Vec::from_iter(tokens), fill)
 }
 
-fn fill_trees(mut rest: &[TokenTree], fill: &mut impl FnMut(usize, &mut Vec<TokenTree>, &[TokenTree])) -> TokenStream {
+fn fill_trees(
+    mut rest: &[TokenTree],
+    fill: &mut impl FnMut(usize, &mut Vec<TokenTree>, &[TokenTree]),
+) -> TokenStream {
     let mut filled = Vec::new();
     while let [first, after @ ..] = rest {
         rest = after;
@@ -37,15 +46,22 @@ fn fill_trees(mut rest: &[TokenTree], fill: &mut impl FnMut(usize, &mut Vec<Toke
             (TokenTree::Punct(sign), Some(TokenTree::Literal(number))) if sign.as_char() == '#' => {
                 // Rust's lexer reads `1.0` as one number.
                 let number = number.to_string();
-                let (digits, field) =
-                    number.split_once('.').map_or((&*number, None), |(digits, field)| (digits, Some(field)));
+                let (digits, field) = number
+                    .split_once('.')
+                    .map_or((&*number, None), |(digits, field)| (digits, Some(field)));
                 rest = &after[1..];
-                fill(digits.parse::<usize>().map_or(0, |hole| hole.saturating_sub(1)), &mut filled, rest);
-                filled.extend(
-                    field
-                        .into_iter()
-                        .flat_map(|field| [Punct::new('.', Spacing::Alone).into()].into_iter().chain(lex(field))),
+                fill(
+                    digits
+                        .parse::<usize>()
+                        .map_or(0, |hole| hole.saturating_sub(1)),
+                    &mut filled,
+                    rest,
                 );
+                filled.extend(field.into_iter().flat_map(|field| {
+                    [Punct::new('.', Spacing::Alone).into()]
+                        .into_iter()
+                        .chain(lex(field))
+                }));
             }
             (TokenTree::Group(group), _) => {
                 filled.push(Group::new(group.delimiter(), fill_holes(group.stream(), fill)).into())
@@ -82,17 +98,29 @@ impl Emitter<'_> {
             None if matches!(sign(written.first()), Some('!' | '-')) => Precedence::Prefix,
             None => Precedence::Postfix,
         };
-        let tokens = self.runtime_paths(written.into_iter().collect()).into_iter().collect();
-        self.templates.entry(id).or_insert(Rc::new(Template { tokens, precedence, is_runtime_call })).clone()
+        let tokens = self
+            .runtime_paths(written.into_iter().collect())
+            .into_iter()
+            .collect();
+        self.templates
+            .entry(id)
+            .or_insert(Rc::new(Template {
+                tokens,
+                precedence,
+                is_runtime_call,
+            }))
+            .clone()
     }
 
     /// Makes each path that starts in the runtime valid in the output.
     pub fn runtime_paths(&mut self, tokens: TokenStream) -> TokenStream {
         let tokens: Vec<_> = tokens.into_iter().collect();
         let resolve = |(at, token): (usize, &TokenTree)| match token {
-            TokenTree::Group(group) => {
-                TokenTree::from(Group::new(group.delimiter(), self.runtime_paths(group.stream()))).into()
-            }
+            TokenTree::Group(group) => TokenTree::from(Group::new(
+                group.delimiter(),
+                self.runtime_paths(group.stream()),
+            ))
+            .into(),
             TokenTree::Ident(name)
                 if !matches!(sign(tokens[..at].last()), Some('.' | ':'))
                     && !RUST_PATHS.iter().any(|own| name == own) =>
@@ -117,7 +145,9 @@ impl Template {
 
     /// The path of the function, if the template only hands it this many arguments in order.
     pub fn as_function(&self, arity: usize) -> Option<TokenStream> {
-        let [path @ .., TokenTree::Group(arguments)] = &self.tokens[..] else { return None };
+        let [path @ .., TokenTree::Group(arguments)] = &self.tokens[..] else {
+            return None;
+        };
         let holes: Vec<_> = (1..=arity).map(|hole| format!("#{hole}")).collect();
         let forwards = arguments.stream().to_string().replace(' ', "") == holes.join(",");
         (self.is_runtime_call && forwards).then(|| path.iter().cloned().collect())
@@ -134,15 +164,26 @@ impl Template {
             tokens.to_mut().splice(arguments..arguments, turbofish);
         }
         let filled = fill_trees(&tokens, &mut |hole, before, after| {
-            let argument = arguments[hole].take().expect("a template uses each argument once");
+            let argument = arguments[hole]
+                .take()
+                .expect("a template uses each argument once");
             let argument = match (sign(before.last()), sign(after.first())) {
                 (_, Some('.')) => argument.at_least(Precedence::Postfix),
                 (None | Some(','), None | Some(',')) => argument.tokens,
-                // Rust would read `as T <` as the start of type arguments, and refuses a chain of comparisons.
-                (None | Some(','), _) if self.precedence > Precedence::Bitwise => argument.at_least(self.precedence),
+                // Rust would read `as T <` as the start of type arguments, and refuses a chain of
+                // comparisons.
+                (None | Some(','), _) if self.precedence > Precedence::Bitwise => {
+                    argument.at_least(self.precedence)
+                }
                 _ if self.precedence == Precedence::Prefix => argument.above(Precedence::Prefix),
-                _ if self.precedence == Precedence::Comparison => argument.above(Precedence::Bitwise),
-                _ => argument.above(self.precedence.max(Precedence::Product).min(Precedence::Cast)),
+                _ if self.precedence == Precedence::Comparison => {
+                    argument.above(Precedence::Bitwise)
+                }
+                _ => argument.above(
+                    self.precedence
+                        .max(Precedence::Product)
+                        .min(Precedence::Cast),
+                ),
             };
             before.extend(argument);
         });

@@ -28,7 +28,11 @@ impl Emitter<'_> {
             Head::Vector => self.runtime("Vector"),
             Head::Ref => self.runtime("Ref"),
             Head::Parameter(variable) => {
-                let name = self.generics.iter().find(|(known, _)| known == variable).map(|(_, name)| name);
+                let name = self
+                    .generics
+                    .iter()
+                    .find(|(known, _)| known == variable)
+                    .map(|(_, name)| name);
                 return name.map_or(quote!(()), |name| quote!(#name));
             }
             Head::Tuple => return tuple(&arguments),
@@ -41,7 +45,9 @@ impl Emitter<'_> {
                 return quote!(Result<#(#arguments,)* #error>);
             }
             Head::Data(id) => self.data_path(*id),
-            Head::Function(modes) if modes.len() <= MOST_ALIASED && modes.iter().all(|&mode| mode == Mode::Value) => {
+            Head::Function(modes)
+                if modes.len() <= MOST_ALIASED && modes.iter().all(|&mode| mode == Mode::Value) =>
+            {
                 self.runtime(&format!("Fn{}", modes.len()))
             }
             Head::Function(modes) => {
@@ -50,7 +56,11 @@ impl Emitter<'_> {
             }
             Head::Foreign(foreign) => return foreign_type(*foreign, &arguments),
         };
-        if arguments.is_empty() { name } else { quote!(#name<#(#arguments),*>) }
+        if arguments.is_empty() {
+            name
+        } else {
+            quote!(#name<#(#arguments),*>)
+        }
     }
 
     pub fn types_of(&mut self, types: &[Type]) -> Vec<TokenStream> {
@@ -61,7 +71,9 @@ impl Emitter<'_> {
     pub fn data_path(&mut self, id: DataId) -> TokenStream {
         let data = &self.program.data[id];
         match &data.form {
-            DataForm::Builtin if matches!(id, DataId::LIST | DataId::EITHER) => self.runtime(&data.name),
+            DataForm::Builtin if matches!(id, DataId::LIST | DataId::EITHER) => {
+                self.runtime(&data.name)
+            }
             DataForm::Builtin => {
                 self.uses_ordering |= id == DataId::ORDER;
                 let name = ident(&data.name);
@@ -70,7 +82,8 @@ impl Emitter<'_> {
             DataForm::Runtime(path) => self.runtime_paths(template::lex(path)),
             DataForm::Imported(rust) => template::lex(&rust.path),
             DataForm::Struct | DataForm::Enum | DataForm::Extern(_) => {
-                self.pending_data.extend(self.seen_data.insert(id).then_some(id));
+                self.pending_data
+                    .extend(self.seen_data.insert(id).then_some(id));
                 let name = &self.type_names[&id];
                 quote!(#name)
             }
@@ -84,13 +97,21 @@ impl Emitter<'_> {
             Storage::View if ty.head == Head::Str => quote!(&str),
             Storage::Closure | Storage::DynClosure => {
                 let signature = self.fn_trait(ty);
-                if storage == Storage::Closure { quote!(impl #signature + Copy) } else { quote!(&dyn #signature) }
+                if storage == Storage::Closure {
+                    quote!(impl #signature + Copy)
+                } else {
+                    quote!(&dyn #signature)
+                }
             }
             Storage::View => {
                 let item = self.ty(&ty.arguments()[0]);
                 quote!(&[#item])
             }
-            Storage::Borrowed | Storage::Mutable | Storage::Cell | Storage::LentCell | Storage::SharedCell => {
+            Storage::Borrowed
+            | Storage::Mutable
+            | Storage::Cell
+            | Storage::LentCell
+            | Storage::SharedCell => {
                 let ty = self.ty(ty);
                 self.holding(ty, storage)
             }
@@ -102,7 +123,11 @@ impl Emitter<'_> {
             Storage::Borrowed => quote!(&#ty),
             Storage::Mutable => quote!(&mut #ty),
             Storage::Cell | Storage::LentCell | Storage::SharedCell => {
-                let cell = self.runtime(if storage == Storage::SharedCell { "Ref" } else { "Var" });
+                let cell = self.runtime(if storage == Storage::SharedCell {
+                    "Ref"
+                } else {
+                    "Var"
+                });
                 let reference = (storage == Storage::LentCell).then(|| quote!(&));
                 quote!(#reference #cell<#ty>)
             }
@@ -111,9 +136,13 @@ impl Emitter<'_> {
     }
 
     fn fn_trait(&mut self, function: &Type) -> TokenStream {
-        let (modes, parameters, result) = function.signature().expect("a closure has a function type");
-        let parameters: Vec<_> =
-            modes.iter().zip(parameters).map(|(&mode, ty)| self.stored_as(ty, Storage::of(mode))).collect();
+        let (modes, parameters, result) =
+            function.signature().expect("a closure has a function type");
+        let parameters: Vec<_> = modes
+            .iter()
+            .zip(parameters)
+            .map(|(&mode, ty)| self.stored_as(ty, Storage::of(mode)))
+            .collect();
         let result = self.returning(result);
         quote!(Fn(#(#parameters),*) #result)
     }
@@ -124,11 +153,15 @@ impl Emitter<'_> {
     }
 
     /// Names the generics of the next item.
-    pub fn enter_generics(&mut self, variables: impl IntoIterator<Item = VariableId>) -> Vec<Ident> {
+    pub fn enter_generics(
+        &mut self,
+        variables: impl IntoIterator<Item = VariableId>,
+    ) -> Vec<Ident> {
         let mut taken: Vec<String> = Vec::new();
         self.generics.clear();
         for variable in variables {
-            let is_taken = |name: &str| self.types.contains(name) || taken.iter().any(|other| other == name);
+            let is_taken =
+                |name: &str| self.types.contains(name) || taken.iter().any(|other| other == name);
             // A longer name could be one of Rust's own.
             let wanted = Some(names::type_name(&self.program.type_names[variable]))
                 .filter(|name| !name[1..].contains(char::is_alphabetic));
@@ -166,7 +199,9 @@ impl Emitter<'_> {
         let mut items = Vec::new();
         // `Stored` makes the object `Send` and `Sync` exactly when the runtime asks for that.
         for (modes, name) in self.signatures.clone() {
-            let generics: Vec<_> = (0..modes.len()).map(|position| format_ident!("P{position}")).collect();
+            let generics: Vec<_> = (0..modes.len())
+                .map(|position| format_ident!("P{position}"))
+                .collect();
             let parameters: Vec<_> = generics
                 .iter()
                 .zip(modes.iter())

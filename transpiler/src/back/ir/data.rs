@@ -100,14 +100,29 @@ impl Data {
     }
 
     pub fn field_types(&self) -> impl Iterator<Item = &Type> {
-        self.constructors.iter().flat_map(|constructor| &constructor.fields).map(|field| &field.ty)
+        self.constructors
+            .iter()
+            .flat_map(|constructor| &constructor.fields)
+            .map(|field| &field.ty)
     }
 }
 
 impl Constructor {
     pub fn new(name: Name, fields: impl IntoIterator<Item = (Option<Name>, Type)>) -> Constructor {
-        let fields = fields.into_iter().map(|(name, ty)| Field { name, documentation: None, ty }).collect();
-        Constructor { name, documentation: None, fields, layout: Layout::Inline }
+        let fields = fields
+            .into_iter()
+            .map(|(name, ty)| Field {
+                name,
+                documentation: None,
+                ty,
+            })
+            .collect();
+        Constructor {
+            name,
+            documentation: None,
+            fields,
+            layout: Layout::Inline,
+        }
     }
 
     /// What the Rust constructor holds: the fields, or the node that holds them.
@@ -137,16 +152,20 @@ impl Program {
     }
 
     pub fn layout(&self, ty: &Type, constructor: usize) -> Layout {
-        self.data_of(ty).map_or(Layout::Inline, |data| data.constructors[constructor].layout)
+        self.data_of(ty)
+            .map_or(Layout::Inline, |data| data.constructors[constructor].layout)
     }
 
-    /// The types of a constructor's fields. A tuple, a `Box` and a `Node` have their arguments as fields.
+    /// The types of a constructor's fields. A tuple, a `Box` and a `Node` have their arguments as
+    /// fields.
     pub fn fields(&self, ty: &Type, constructor: usize) -> Vec<Type> {
         match ty.head {
             Head::Data(id) => {
                 let data = &self.data[id];
                 let fields = data.constructors[constructor].fields.iter();
-                fields.map(|field| field.ty.substitute(&data.parameters, ty.arguments())).collect()
+                fields
+                    .map(|field| field.ty.substitute(&data.parameters, ty.arguments()))
+                    .collect()
             }
             Head::Foreign(Foreign::Result) => vec![ty.arguments()[constructor].clone()],
             _ => ty.arguments().to_vec(),
@@ -155,7 +174,9 @@ impl Program {
 
     /// Whether `value.field` reads it: a tuple, or a struct that holds its fields itself.
     pub fn is_record(&self, ty: &Type) -> bool {
-        let Some(data) = self.data_of(ty) else { return ty.head == Head::Tuple };
+        let Some(data) = self.data_of(ty) else {
+            return ty.head == Head::Tuple;
+        };
         match &data.form {
             DataForm::Struct => data.constructors[0].layout == Layout::Inline,
             DataForm::Imported(rust) => !rust.is_enum,
@@ -165,7 +186,8 @@ impl Program {
 
     /// Rust lets no field move out of a type with a `Drop` of its own.
     pub fn can_move_out_of(&self, ty: &Type) -> bool {
-        let has_drop = |data: &Data| matches!(&data.form, DataForm::Imported(rust) if rust.has_drop);
+        let has_drop =
+            |data: &Data| matches!(&data.form, DataForm::Imported(rust) if rust.has_drop);
         !self.data_of(ty).is_some_and(has_drop)
     }
 
@@ -180,9 +202,14 @@ impl Program {
         }
     }
 
-    /// Whether a copy is surely possible and cheap, which it need not be for a type of the user's Rust.
+    /// Whether a copy is surely possible and cheap, which it need not be for a type of the user's
+    /// Rust.
     pub fn is_plain(&self, ty: &Type) -> bool {
-        let arguments = || ty.arguments().iter().all(|argument| self.is_plain(argument));
+        let arguments = || {
+            ty.arguments()
+                .iter()
+                .all(|argument| self.is_plain(argument))
+        };
         match ty.head {
             Head::Parameter(_) | Head::Foreign(_) => false,
             Head::Data(DataId::LIST) => true,

@@ -15,7 +15,12 @@ pub struct Duplication<'a> {
 
 impl<'a> Duplication<'a> {
     pub fn new(variables: &'a [VariableId], arguments: &'a [Type]) -> Self {
-        Self { variables, arguments, locals: FxHashMap::default(), labels: FxHashMap::default() }
+        Self {
+            variables,
+            arguments,
+            locals: FxHashMap::default(),
+            labels: FxHashMap::default(),
+        }
     }
 
     pub fn ty(&self, ty: &Type) -> Type {
@@ -40,15 +45,33 @@ impl<'a> Duplication<'a> {
         match &mut op {
             Op::Let(Some(local)) | Op::Range(local, _) | Op::Each(local) => rebind(local),
             Op::Lambda(lambda) => lambda.parameters.iter_mut().for_each(rebind),
-            Op::Switch(arms) => arms.iter_mut().flat_map(|arm| &mut arm.fields).for_each(rebind),
+            Op::Switch(arms) => arms
+                .iter_mut()
+                .flat_map(|arm| &mut arm.fields)
+                .for_each(rebind),
             Op::Unpack(fields, _) => fields.iter_mut().for_each(rebind),
-            Op::Local(local, _) | Op::Assign(local) => *local = self.locals.get(local).copied().unwrap_or(*local),
-            Op::Call(_, types) | Op::Primitive(_, types) => *types = types.iter().map(|ty| self.ty(ty)).collect(),
-            Op::Labelled(label) => *label = *self.labels.entry(*label).or_insert(program.labels.push(())),
+            Op::Local(local, _) | Op::Assign(local) => {
+                *local = self.locals.get(local).copied().unwrap_or(*local)
+            }
+            Op::Call(_, types) | Op::Primitive(_, types) => {
+                *types = types.iter().map(|ty| self.ty(ty)).collect()
+            }
+            Op::Labelled(label) => {
+                *label = *self.labels.entry(*label).or_insert(program.labels.push(()))
+            }
             Op::Break(label) => *label = self.labels.get(label).copied().unwrap_or(*label),
             _ => {}
         }
-        let operands = expr.operands.iter().map(|operand| self.expr(program, operand)).collect();
-        Expr { op, operands, ty: self.ty(&expr.ty), span: expr.span }
+        let operands = expr
+            .operands
+            .iter()
+            .map(|operand| self.expr(program, operand))
+            .collect();
+        Expr {
+            op,
+            operands,
+            ty: self.ty(&expr.ty),
+            span: expr.span,
+        }
     }
 }

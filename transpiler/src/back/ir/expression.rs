@@ -1,4 +1,5 @@
-//! Expressions. Each is an operation on operands, which are evaluated in order unless the operation says otherwise.
+//! Expressions. Each is an operation on operands, which are evaluated in order unless the operation
+//! says otherwise.
 
 use super::{FunctionId, Head, Layout, LocalId, PrimitiveId, Program, Storage, Type, Types};
 use crate::base::ids::define_id;
@@ -46,7 +47,8 @@ pub enum Op {
     Switch(Vec<Arm>),
     /// `[node, body]`. It starts the arm of each shared constructor.
     Unpack(Vec<LocalId>, Unpacking),
-    /// `[new fields…, node]`: writes these positions through the local of `Unpacking::Reuse`, and gives the node.
+    /// `[new fields…, node]`: writes these positions through the local of `Unpacking::Reuse`, and
+    /// gives the node.
     Refill(LocalId, Vec<usize>),
     /// `[value]`.
     Assign(LocalId),
@@ -60,7 +62,8 @@ pub enum Op {
     Range(LocalId, RangeEnd),
     /// `[list or vector, body]`.
     Each(LocalId),
-    /// `[body]`, which `Again` restarts. With `[placeholder, body]`, the result is built by `Extend`.
+    /// `[body]`, which `Again` restarts. With `[placeholder, body]`, the result is built by
+    /// `Extend`.
     Repeat,
     /// A new value for each parameter of this function.
     Again(FunctionId),
@@ -129,7 +132,12 @@ pub struct Step {
 
 impl Expr {
     pub fn new(op: Op, operands: impl Into<Vec<Expr>>, ty: Type, span: Span) -> Expr {
-        Expr { op, operands: operands.into(), ty, span }
+        Expr {
+            op,
+            operands: operands.into(),
+            ty,
+            span,
+        }
     }
 
     pub fn unit(span: Span) -> Expr {
@@ -151,7 +159,9 @@ impl Expr {
     }
 
     pub fn bind_all(bindings: Bindings, body: Expr) -> Expr {
-        bindings.into_iter().rfold(body, |body, (local, value)| Expr::bind(local, value, body))
+        bindings
+            .into_iter()
+            .rfold(body, |body, (local, value)| Expr::bind(local, value, body))
     }
 
     pub fn assign(local: LocalId, value: Expr) -> Expr {
@@ -193,7 +203,12 @@ pub fn literal_type(literal: &Literal) -> Type {
 
 impl Program {
     pub fn read(&self, local: LocalId, span: Span) -> Expr {
-        Expr::new(Op::Local(local, Use::Keep), [], self.locals[local].ty.clone(), span)
+        Expr::new(
+            Op::Local(local, Use::Keep),
+            [],
+            self.locals[local].ty.clone(),
+            span,
+        )
     }
 
     pub fn read_all(&self, locals: &[LocalId], span: Span) -> Vec<Expr> {
@@ -208,8 +223,14 @@ impl Program {
         read
     }
 
-    /// Moves the work of an expression's operands into `bindings`, in order, except for those that `stays` accepts.
-    pub fn name_operands(&mut self, expr: &mut Expr, bindings: &mut Bindings, stays: impl Fn(&Expr, Storage) -> bool) {
+    /// Moves the work of an expression's operands into `bindings`, in order, except for those that
+    /// `stays` accepts.
+    pub fn name_operands(
+        &mut self,
+        expr: &mut Expr,
+        bindings: &mut Bindings,
+        stays: impl Fn(&Expr, Storage) -> bool,
+    ) {
         for index in 0..expr.strict_operands() {
             let demand = self.demand(expr, index);
             let operand = &mut expr.operands[index];
@@ -223,50 +244,94 @@ impl Program {
         let operands = match self.layout(&ty, constructor) {
             Layout::Inline => fields,
             Layout::Shared => {
-                vec![Expr::new(Op::Node, fields, Type::new(Head::Node, self.fields(&ty, constructor)), span)]
+                vec![Expr::new(
+                    Op::Node,
+                    fields,
+                    Type::new(Head::Node, self.fields(&ty, constructor)),
+                    span,
+                )]
             }
         };
         Expr::new(Op::Construct(constructor), operands, ty, span)
     }
 
     /// The arm that names the fields of a constructor for `body`.
-    pub fn arm(&mut self, ty: &Type, constructor: usize, fields: Vec<LocalId>, body: Expr) -> (Arm, Expr) {
+    pub fn arm(
+        &mut self,
+        ty: &Type,
+        constructor: usize,
+        fields: Vec<LocalId>,
+        body: Expr,
+    ) -> (Arm, Expr) {
         let test = Test::Constructor(constructor);
         if self.layout(ty, constructor) == Layout::Inline {
             return (Arm { test, fields }, body);
         }
         let (result, span) = (body.ty.clone(), body.span);
-        let node = self.new_local("node", Type::new(Head::Node, self.fields(ty, constructor)), span);
-        let unpack = Expr::new(Op::Unpack(fields, Unpacking::Peek), [self.read(node, span), body], result, span);
-        (Arm { test, fields: vec![node] }, unpack)
+        let node = self.new_local(
+            "node",
+            Type::new(Head::Node, self.fields(ty, constructor)),
+            span,
+        );
+        let unpack = Expr::new(
+            Op::Unpack(fields, Unpacking::Peek),
+            [self.read(node, span), body],
+            result,
+            span,
+        );
+        (
+            Arm {
+                test,
+                fields: vec![node],
+            },
+            unpack,
+        )
     }
 
     pub fn lambda(&self, parameters: Vec<LocalId>, body: Expr, span: Span) -> Expr {
-        let signature = parameters.iter().map(|&id| (self.locals[id].declared.mode(), self.locals[id].ty.clone()));
+        let signature = parameters
+            .iter()
+            .map(|&id| (self.locals[id].declared.mode(), self.locals[id].ty.clone()));
         let ty = Type::function(signature, body.ty.clone());
-        Expr::new(Op::Lambda(Box::new(Lambda { parameters, captures: Vec::new() })), [body], ty, span)
+        Expr::new(
+            Op::Lambda(Box::new(Lambda {
+                parameters,
+                captures: Vec::new(),
+            })),
+            [body],
+            ty,
+            span,
+        )
     }
 
-    /// What stands in a reused node for a field that is taken out. A field without one is copied instead.
+    /// What stands in a reused node for a field that is taken out. A field without one is copied
+    /// instead.
     pub fn vacancy(&self, ty: &Type, span: Span) -> Option<Expr> {
         self.placeholder(ty, span).filter(|_| !self.is_copy(ty))
     }
 
-    /// A value of the type that costs nothing to make, to stand where the real one is missing for a moment.
+    /// A value of the type that costs nothing to make, to stand where the real one is missing for a
+    /// moment.
     pub fn placeholder(&self, ty: &Type, span: Span) -> Option<Expr> {
         match ty.head {
             Head::I64 => Some(Expr::literal(Literal::Int(0), span)),
             Head::Str => Some(Expr::literal(Literal::String("".into()), span)),
             Head::Data(id) if !self.data[id].is_foreign() => {
                 let constructors = &self.data[id].constructors;
-                if let Some(empty) = constructors.iter().position(|constructor| constructor.fields.is_empty()) {
+                if let Some(empty) = constructors
+                    .iter()
+                    .position(|constructor| constructor.fields.is_empty())
+                {
                     return Some(Expr::new(Op::Construct(empty), [], ty.clone(), span));
                 }
-                let inline = (0..constructors.len()).filter(|&index| constructors[index].layout == Layout::Inline);
-                inline.filter(|&index| constructors[index].fields.len() == 1).find_map(|index| {
-                    let field = self.placeholder(&self.fields(ty, index)[0], span)?;
-                    Some(Expr::new(Op::Construct(index), [field], ty.clone(), span))
-                })
+                let inline = (0..constructors.len())
+                    .filter(|&index| constructors[index].layout == Layout::Inline);
+                inline
+                    .filter(|&index| constructors[index].fields.len() == 1)
+                    .find_map(|index| {
+                        let field = self.placeholder(&self.fields(ty, index)[0], span)?;
+                        Some(Expr::new(Op::Construct(index), [field], ty.clone(), span))
+                    })
             }
             _ => None,
         }

@@ -50,7 +50,10 @@ impl Declared {
     }
 
     pub fn can_change(self) -> bool {
-        matches!(self, Declared::Var | Declared::CapturedVar | Declared::Mutable)
+        matches!(
+            self,
+            Declared::Var | Declared::CapturedVar | Declared::Mutable
+        )
     }
 }
 
@@ -89,7 +92,11 @@ impl Storage {
 
     /// How a named function takes an argument that it only reads.
     pub fn reading(ty: &Type) -> Storage {
-        if ty.has_view() { Storage::View } else { Storage::Borrowed }
+        if ty.has_view() {
+            Storage::View
+        } else {
+            Storage::Borrowed
+        }
     }
 
     pub fn is_reference(self) -> bool {
@@ -101,7 +108,10 @@ impl Storage {
     }
 
     pub fn is_cell(self) -> bool {
-        matches!(self, Storage::Cell | Storage::LentCell | Storage::SharedCell)
+        matches!(
+            self,
+            Storage::Cell | Storage::LentCell | Storage::SharedCell
+        )
     }
 
     /// Whether a parameter can change its argument.
@@ -112,11 +122,23 @@ impl Storage {
 
 impl Program {
     pub fn new_local(&mut self, name: impl Into<Name>, ty: Type, span: Span) -> LocalId {
-        self.locals.push(Local { name: name.into(), span, ty, declared: Declared::Val, storage: Storage::Owned })
+        self.locals.push(Local {
+            name: name.into(),
+            span,
+            ty,
+            declared: Declared::Val,
+            storage: Storage::Owned,
+        })
     }
 
     pub fn new_var(&mut self, name: impl Into<Name>, ty: Type, span: Span) -> LocalId {
-        self.locals.push(Local { name: name.into(), span, ty, declared: Declared::Var, storage: Storage::Mutable })
+        self.locals.push(Local {
+            name: name.into(),
+            span,
+            ty,
+            declared: Declared::Var,
+            storage: Storage::Mutable,
+        })
     }
 
     pub fn copy_local(&mut self, local: LocalId) -> LocalId {

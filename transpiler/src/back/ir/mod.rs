@@ -1,4 +1,5 @@
-//! The ownership IR: a first-order program at Rust's types, with flat matches and no local functions.
+//! The ownership IR: a first-order program at Rust's types, with flat matches and no local
+//! functions.
 
 mod data;
 mod duplicate;
@@ -81,7 +82,10 @@ pub enum Bound {
 
 impl Generic {
     pub fn new(variable: VariableId) -> Self {
-        Self { variable, bound: Bound::Stored }
+        Self {
+            variable,
+            bound: Bound::Stored,
+        }
     }
 }
 
@@ -91,12 +95,18 @@ impl Function {
     }
 
     pub fn variables(&self) -> Vec<VariableId> {
-        self.generics.iter().map(|generic| generic.variable).collect()
+        self.generics
+            .iter()
+            .map(|generic| generic.variable)
+            .collect()
     }
 
     /// The type arguments of a call that changes none of them.
     pub fn own_type_arguments(&self) -> Types {
-        self.generics.iter().map(|generic| Type::parameter(generic.variable)).collect()
+        self.generics
+            .iter()
+            .map(|generic| Type::parameter(generic.variable))
+            .collect()
     }
 }
 
@@ -108,7 +118,11 @@ pub struct Group {
 
 impl Program {
     /// Lets `rewrite` change a body while it reads and extends the rest of the program.
-    pub fn rewrite<R>(&mut self, id: FunctionId, rewrite: impl FnOnce(&mut Program, &mut Expr) -> R) -> R {
+    pub fn rewrite<R>(
+        &mut self,
+        id: FunctionId,
+        rewrite: impl FnOnce(&mut Program, &mut Expr) -> R,
+    ) -> R {
         let mut body = self.functions[id].body.take();
         let result = rewrite(self, &mut body);
         self.functions[id].body = body;
@@ -127,17 +141,27 @@ impl Program {
     /// Every group comes after the groups that it calls.
     pub fn groups(&self) -> Vec<Group> {
         let calls = self.call_graph();
-        let group = |members: Vec<_>| Group { is_recursive: graph::is_cyclic(&members, &calls), members };
+        let group = |members: Vec<_>| Group {
+            is_recursive: graph::is_cyclic(&members, &calls),
+            members,
+        };
         graph::components(&calls).into_iter().map(group).collect()
     }
 
     /// What `main` and the exports need, in the order of the source.
     pub fn reachable(&self) -> Vec<FunctionId> {
         let mut seen = rustc_hash::FxHashSet::default();
-        let mut pending: Vec<_> = self.exports.iter().map(|export| export.function).chain(self.main).collect();
+        let mut pending: Vec<_> = self
+            .exports
+            .iter()
+            .map(|export| export.function)
+            .chain(self.main)
+            .collect();
         while let Some(id) = pending.pop() {
             if seen.insert(id) {
-                self.functions[id].body.walk(&mut |expr| pending.extend(expr.callee()));
+                self.functions[id]
+                    .body
+                    .walk(&mut |expr| pending.extend(expr.callee()));
             }
         }
         let mut found: Vec<_> = seen.into_iter().collect();

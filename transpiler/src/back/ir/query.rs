@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::{DataId, Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Storage, Test, Unpacking};
+use super::{
+    DataId, Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Storage, Test, Unpacking,
+};
 
 impl Expr {
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
@@ -14,7 +16,9 @@ impl Expr {
 
     /// Visits operands before the expression that holds them.
     pub fn walk_mut(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
-        self.operands.iter_mut().for_each(|operand| operand.walk_mut(visit));
+        self.operands
+            .iter_mut()
+            .for_each(|operand| operand.walk_mut(visit));
         visit(self);
     }
 
@@ -69,8 +73,13 @@ impl Expr {
         match &self.op {
             Op::Let(Some(local)) | Op::Range(local, _) | Op::Each(local) => vec![*local],
             Op::Lambda(lambda) => lambda.parameters.clone(),
-            Op::Switch(arms) => arms.iter().flat_map(|arm| arm.fields.iter().copied()).collect(),
-            Op::Unpack(fields, Unpacking::Reuse(cell)) => fields.iter().copied().chain([*cell]).collect(),
+            Op::Switch(arms) => arms
+                .iter()
+                .flat_map(|arm| arm.fields.iter().copied())
+                .collect(),
+            Op::Unpack(fields, Unpacking::Reuse(cell)) => {
+                fields.iter().copied().chain([*cell]).collect()
+            }
             Op::Unpack(fields, _) => fields.clone(),
             _ => Vec::new(),
         }
@@ -90,7 +99,10 @@ impl Expr {
     pub fn substitute(&mut self, local: LocalId, value: &Expr) {
         self.walk_mut(&mut |part| {
             if part.local() == Some(local) {
-                *part = Expr { span: part.span, ..value.clone() };
+                *part = Expr {
+                    span: part.span,
+                    ..value.clone()
+                };
             }
         });
     }
@@ -117,11 +129,19 @@ impl Expr {
 
     /// What is really lent when this is passed to meet `demand`.
     pub fn lent(&self, demand: Storage) -> &Expr {
-        if demand == Storage::View && self.is_transparent() { &self.operands[0] } else { self }
+        if demand == Storage::View && self.is_transparent() {
+            &self.operands[0]
+        } else {
+            self
+        }
     }
 
     pub fn lent_mut(&mut self, demand: Storage) -> &mut Expr {
-        if demand == Storage::View && self.is_transparent() { &mut self.operands[0] } else { self }
+        if demand == Storage::View && self.is_transparent() {
+            &mut self.operands[0]
+        } else {
+            self
+        }
     }
 
     /// The operands whose value becomes the value of this expression.
@@ -145,7 +165,9 @@ impl Expr {
 
     /// Whether it is an `if` that Rust writes as `&&` or `||`.
     pub fn is_connective(&self) -> bool {
-        let is_simple = |branch: &Expr| (branch.tails().is_empty() && !branch.diverges()) || branch.is_connective();
+        let is_simple = |branch: &Expr| {
+            (branch.tails().is_empty() && !branch.diverges()) || branch.is_connective()
+        };
         match (&self.op, &self.operands[..]) {
             (Op::If, [_, yes, no]) => match (yes.truth(), no.truth()) {
                 (Some(true), None) => is_simple(no),
@@ -170,14 +192,19 @@ impl Expr {
 
     /// Whether the operands after the strict ones may run any number of times.
     pub fn repeats(&self) -> bool {
-        matches!(self.op, Op::Lambda(_) | Op::While | Op::Range(..) | Op::Each(_))
+        matches!(
+            self.op,
+            Op::Lambda(_) | Op::While | Op::Range(..) | Op::Each(_)
+        )
     }
 
     /// Whether evaluation never reaches its end, as rustc sees it.
     pub fn diverges(&self) -> bool {
         match self.op {
             Op::Break(_) | Op::Again(_) | Op::Unreachable => true,
-            Op::Let(_) | Op::If | Op::Switch(_) | Op::Unpack(..) => self.operands[1..].iter().all(Expr::diverges),
+            Op::Let(_) | Op::If | Op::Switch(_) | Op::Unpack(..) => {
+                self.operands[1..].iter().all(Expr::diverges)
+            }
             _ => false,
         }
     }
@@ -192,20 +219,24 @@ impl Program {
             }
             Op::Primitive(primitive, _) => self.primitives[*primitive].parameters[index].1,
             Op::Apply if index == 0 => Storage::Closure,
-            Op::Apply => {
-                expr.operands[0].ty.signature().map_or(Storage::Owned, |(modes, ..)| Storage::of(modes[index - 1]))
-            }
+            Op::Apply => expr.operands[0]
+                .ty
+                .signature()
+                .map_or(Storage::Owned, |(modes, ..)| Storage::of(modes[index - 1])),
             Op::Concat if index > 0 => Storage::View,
             Op::Each(_) | Op::Switch(_) if index == 0 => Storage::reading(&expr.operands[0].ty),
             Op::Unpack(_, Unpacking::Peek | Unpacking::Reuse(_)) if index == 0 => Storage::Borrowed,
-            Op::Adapt if expr.operands[0].ty.head == Head::Foreign(Foreign::String) => Storage::View,
+            Op::Adapt if expr.operands[0].ty.head == Head::Foreign(Foreign::String) => {
+                Storage::View
+            }
             _ => Storage::Owned,
         }
     }
 
     /// Whether it names a value that nothing changes.
     pub fn is_fixed_place(&self, expr: &Expr) -> bool {
-        expr.root().is_some_and(|root| !self.locals[root].declared.can_change())
+        expr.root()
+            .is_some_and(|root| !self.locals[root].declared.can_change())
     }
 
     /// Whether it gives the same value whenever it runs, and does nothing else.

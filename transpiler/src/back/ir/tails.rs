@@ -10,7 +10,12 @@ impl Expr {
         self.results(true, &mut Vec::new(), visit);
     }
 
-    fn results(&mut self, is_result: bool, exits: &mut Vec<Label>, visit: &mut dyn FnMut(&mut Expr)) {
+    fn results(
+        &mut self,
+        is_result: bool,
+        exits: &mut Vec<Label>,
+        visit: &mut dyn FnMut(&mut Expr),
+    ) {
         let tails = match self.op {
             Op::Break(label) if exits.contains(&label) => 0..1,
             Op::Break(_) => 0..0,
@@ -47,7 +52,9 @@ impl Expr {
     pub fn retype(&mut self, ty: &Type) {
         self.ty = ty.clone();
         let tails = self.tails();
-        self.operands[tails].iter_mut().for_each(|tail| tail.retype(ty));
+        self.operands[tails]
+            .iter_mut()
+            .for_each(|tail| tail.retype(ty));
     }
 }
 
@@ -71,8 +78,10 @@ impl Wholes {
         self.0.get(&part).copied()
     }
 
-    /// Whether `expr` is `whole` or a part of it, so that a reference to it lives as long as one to `whole`.
+    /// Whether `expr` is `whole` or a part of it, so that a reference to it lives as long as one to
+    /// `whole`.
     pub fn is_within(&self, expr: &Expr, whole: LocalId) -> bool {
-        std::iter::successors(expr.lent(Storage::View).root(), |&part| self.get(part)).any(|local| local == whole)
+        std::iter::successors(expr.lent(Storage::View).root(), |&part| self.get(part))
+            .any(|local| local == whole)
     }
 }

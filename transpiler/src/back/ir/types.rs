@@ -57,12 +57,18 @@ impl Type {
     pub const BOXED: Type = Type::simple(Head::Boxed);
 
     pub const fn simple(head: Head) -> Type {
-        Type { head, arguments: None }
+        Type {
+            head,
+            arguments: None,
+        }
     }
 
     pub fn new(head: Head, arguments: impl IntoIterator<Item = Type>) -> Type {
         let mut arguments = arguments.into_iter().peekable();
-        Type { head, arguments: arguments.peek().is_some().then(|| arguments.collect()) }
+        Type {
+            head,
+            arguments: arguments.peek().is_some().then(|| arguments.collect()),
+        }
     }
 
     pub fn data(id: DataId, arguments: impl IntoIterator<Item = Type>) -> Type {
@@ -89,7 +95,9 @@ impl Type {
 
     /// The modes, parameters and result of a function type.
     pub fn signature(&self) -> Option<(&[Mode], &[Type], &Type)> {
-        let Head::Function(modes) = &self.head else { return None };
+        let Head::Function(modes) = &self.head else {
+            return None;
+        };
         let (result, parameters) = self.arguments().split_last()?;
         Some((modes, parameters, result))
     }
@@ -107,7 +115,8 @@ impl Type {
         matches!(self.head, Head::Str | Head::Vector)
     }
 
-    /// What a `&` of its view points to: `str` for a string, a slice for a vector, and otherwise itself.
+    /// What a `&` of its view points to: `str` for a string, a slice for a vector, and otherwise
+    /// itself.
     pub fn as_view(&self) -> Type {
         self.in_form(Foreign::Str, Foreign::Slice)
     }
@@ -131,8 +140,14 @@ impl Type {
 
     /// The `T` of an `Option<&T>` that can be lent from the native form with no conversion.
     pub fn optional_reference(&self) -> Option<&Type> {
-        let reference = self.arguments().first().filter(|_| self.head == Head::Data(DataId::MAYBE))?;
-        let inner = reference.arguments().first().filter(|_| reference.head == Head::Foreign(Foreign::Reference))?;
+        let reference = self
+            .arguments()
+            .first()
+            .filter(|_| self.head == Head::Data(DataId::MAYBE))?;
+        let inner = reference
+            .arguments()
+            .first()
+            .filter(|_| reference.head == Head::Foreign(Foreign::Reference))?;
         (*inner == inner.native().as_view()).then_some(inner)
     }
 
@@ -143,7 +158,13 @@ impl Type {
     /// The data types that it mentions.
     pub fn named_parts(&self) -> Vec<DataId> {
         let mut found = Vec::new();
-        self.walk(&mut |part| found.extend(if let Head::Data(id) = part.head { Some(id) } else { None }));
+        self.walk(&mut |part| {
+            found.extend(if let Head::Data(id) = part.head {
+                Some(id)
+            } else {
+                None
+            })
+        });
         found
     }
 
@@ -153,7 +174,9 @@ impl Type {
 
     pub fn walk(&self, visit: &mut dyn FnMut(&Type)) {
         visit(self);
-        self.arguments().iter().for_each(|argument| argument.walk(visit));
+        self.arguments()
+            .iter()
+            .for_each(|argument| argument.walk(visit));
     }
 
     pub fn mentions(&self, variable: VariableId) -> bool {
@@ -175,10 +198,12 @@ impl Type {
     pub fn substitute(&self, variables: &[VariableId], arguments: &[Type]) -> Type {
         match self.head {
             _ if variables.is_empty() => self.clone(),
-            Head::Parameter(variable) => match variables.iter().position(|&known| known == variable) {
-                Some(index) => arguments[index].clone(),
-                None => self.clone(),
-            },
+            Head::Parameter(variable) => {
+                match variables.iter().position(|&known| known == variable) {
+                    Some(index) => arguments[index].clone(),
+                    None => self.clone(),
+                }
+            }
             _ => self.map(|argument| argument.substitute(variables, arguments)),
         }
     }

@@ -11,7 +11,10 @@ impl Lowering<'_> {
             return value;
         }
         if value.diverges() && value.tails().is_empty() {
-            return Expr { ty: wanted.clone(), ..value };
+            return Expr {
+                ty: wanted.clone(),
+                ..value
+            };
         }
         if value.ty.is_foreign() {
             let native = adopt(value);
@@ -21,16 +24,21 @@ impl Lowering<'_> {
             if wanted.has_reference() && !matches!(value.op, Op::Literal(_)) {
                 self.problems.push(Problem::StaticReference(value.span));
             }
-            return self.coerce(value, &wanted.native()).wrap(Op::Adapt, wanted.clone());
+            return self
+                .coerce(value, &wanted.native())
+                .wrap(Op::Adapt, wanted.clone());
         }
         match value.op {
             Op::Convert => self.coerce({ value }.operands.remove(0), wanted),
-            _ if value.ty.is_function() && wanted.is_function() => self.coerce_function(value, wanted),
+            _ if value.ty.is_function() && wanted.is_function() => {
+                self.coerce_function(value, wanted)
+            }
             _ => value.wrap(Op::Convert, wanted.clone()),
         }
     }
 
-    /// A wrapper that is written out keeps a closure on the stack, where a conversion would have to store it.
+    /// A wrapper that is written out keeps a closure on the stack, where a conversion would have to
+    /// store it.
     fn coerce_function(&mut self, function: Expr, wanted: &Type) -> Expr {
         let span = function.span;
         let mut bindings = Vec::new();
@@ -38,13 +46,18 @@ impl Lowering<'_> {
             true => function,
             false => self.program.name_value("function", function, &mut bindings),
         };
-        let wrapper = self.expand(wanted, span, |this, arguments| this.apply(function, arguments, span));
+        let wrapper = self.expand(wanted, span, |this, arguments| {
+            this.apply(function, arguments, span)
+        });
         Expr::bind_all(bindings, wrapper)
     }
 
     pub fn coerce_argument(&mut self, argument: Expr, mode: Mode, wanted: &Type) -> Expr {
         if mode == Mode::Mutable && argument.ty != *wanted && argument.local().is_some() {
-            self.problems.push(Problem::Inconvertible(argument.span, Inconvertible::PassingMode));
+            self.problems.push(Problem::Inconvertible(
+                argument.span,
+                Inconvertible::PassingMode,
+            ));
             return argument;
         }
         self.coerce(argument, wanted)
@@ -63,5 +76,9 @@ pub fn unboxed(value: Expr) -> Expr {
 fn adopt(value: Expr) -> Expr {
     let value = unboxed(value);
     let native = value.ty.native();
-    if native == value.ty { value } else { value.wrap(Op::Adapt, native) }
+    if native == value.ty {
+        value
+    } else {
+        value.wrap(Op::Adapt, native)
+    }
 }

@@ -27,7 +27,9 @@ impl Lowering<'_> {
         let used = self.used_parameters();
         let source = self.source;
         for data in source.data.values() {
-            let kept = (0..data.parameters.len()).filter(|&index| used.contains(&data.parameters[index])).collect();
+            let kept = (0..data.parameters.len())
+                .filter(|&index| used.contains(&data.parameters[index]))
+                .collect();
             let head = self.declare(data, &used);
             self.data.push(Counterpart { head, kept });
         }
@@ -35,9 +37,16 @@ impl Lowering<'_> {
             if let Head::Data(target) = self.data[id].head
                 && !matches!(data.form, typed::DataForm::Builtin(_))
             {
-                let scope = Scope { generics: self.program.data[target].parameters.clone(), ..Scope::default() };
-                let constructors =
-                    |this: &mut Self| data.constructors.iter().map(|each| this.constructor(each)).collect();
+                let scope = Scope {
+                    generics: self.program.data[target].parameters.clone(),
+                    ..Scope::default()
+                };
+                let constructors = |this: &mut Self| {
+                    data.constructors
+                        .iter()
+                        .map(|each| this.constructor(each))
+                        .collect()
+                };
                 self.program.data[target].constructors = self.within(scope, constructors);
             }
         }
@@ -49,19 +58,32 @@ impl Lowering<'_> {
             typed::DataForm::Builtin(builtin) => return builtin_head(*builtin),
             typed::DataForm::Struct if data.constructors.len() == 1 => DataForm::Struct,
             typed::DataForm::Struct | typed::DataForm::Enum => DataForm::Enum,
-            typed::DataForm::Extern(code) if self.source.modules[data.module].origin == Origin::Library => {
+            typed::DataForm::Extern(code)
+                if self.source.modules[data.module].origin == Origin::Library =>
+            {
                 DataForm::Runtime(code.text.clone())
             }
             typed::DataForm::Extern(code) => DataForm::Extern(code.clone()),
             typed::DataForm::Imported(rust) => DataForm::Imported(rust.clone()),
         };
         let is_own = data.module == self.source.root && !matches!(form, DataForm::Imported(_));
-        Head::Data(self.program.data.push(Data {
-            documentation: data.documentation.clone(),
-            visibility: if is_own { data.visibility } else { Visibility::Private },
-            parameters: data.parameters.iter().copied().filter(|parameter| used.contains(parameter)).collect(),
-            ..Data::new(data.name.clone(), data.span, form)
-        }))
+        Head::Data(
+            self.program.data.push(Data {
+                documentation: data.documentation.clone(),
+                visibility: if is_own {
+                    data.visibility
+                } else {
+                    Visibility::Private
+                },
+                parameters: data
+                    .parameters
+                    .iter()
+                    .copied()
+                    .filter(|parameter| used.contains(parameter))
+                    .collect(),
+                ..Data::new(data.name.clone(), data.span, form)
+            }),
+        )
     }
 
     fn constructor(&mut self, constructor: &typed::Constructor) -> Constructor {
@@ -80,18 +102,44 @@ impl Lowering<'_> {
 
     /// In the order of the constants of `DataId`, and with Rust's names.
     fn declare_builtins(&mut self) {
-        let (a, b) = (self.program.type_names.push("a".into()), self.program.type_names.push("b".into()));
+        let (a, b) = (
+            self.program.type_names.push("a".into()),
+            self.program.type_names.push("b".into()),
+        );
         let (first, second) = (Type::parameter(a), Type::parameter(b));
         let cell = vec![first.clone(), Type::data(DataId::LIST, [first.clone()])];
         let builtins = [
             ("bool", vec![], vec![("false", vec![]), ("true", vec![])]),
-            ("Ordering", vec![], vec![("Less", vec![]), ("Equal", vec![]), ("Greater", vec![])]),
+            (
+                "Ordering",
+                vec![],
+                vec![("Less", vec![]), ("Equal", vec![]), ("Greater", vec![])],
+            ),
             ("List", vec![a], vec![("Nil", vec![]), ("Cons", cell)]),
-            ("Option", vec![a], vec![("None", vec![]), ("Some", vec![first.clone()])]),
-            ("Either", vec![a, b], vec![("Left", vec![first.clone()]), ("Right", vec![second])]),
-            ("Result", vec![a], vec![("Err", vec![Type::simple(Head::Exception)]), ("Ok", vec![first])]),
+            (
+                "Option",
+                vec![a],
+                vec![("None", vec![]), ("Some", vec![first.clone()])],
+            ),
+            (
+                "Either",
+                vec![a, b],
+                vec![("Left", vec![first.clone()]), ("Right", vec![second])],
+            ),
+            (
+                "Result",
+                vec![a],
+                vec![
+                    ("Err", vec![Type::simple(Head::Exception)]),
+                    ("Ok", vec![first]),
+                ],
+            ),
         ];
-        let nowhere = Span { file: FileId::from_index(0), start: 0, end: 0 };
+        let nowhere = Span {
+            file: FileId::from_index(0),
+            start: 0,
+            end: 0,
+        };
         for (name, parameters, constructors) in builtins {
             let constructor = |(name, fields): (&str, Vec<Type>)| {
                 Constructor::new(name.into(), fields.into_iter().map(|ty| (None, ty)))
@@ -110,18 +158,35 @@ impl Lowering<'_> {
         let mut used = FxHashSet::default();
         for data in self.source.data.values() {
             let is_opaque = match data.form {
-                typed::DataForm::Struct | typed::DataForm::Enum | typed::DataForm::Builtin(Builtin::Hdiv) => false,
-                typed::DataForm::Builtin(_) | typed::DataForm::Extern(_) | typed::DataForm::Imported(_) => true,
+                typed::DataForm::Struct
+                | typed::DataForm::Enum
+                | typed::DataForm::Builtin(Builtin::Hdiv) => false,
+                typed::DataForm::Builtin(_)
+                | typed::DataForm::Extern(_)
+                | typed::DataForm::Imported(_) => true,
             };
             if is_opaque {
                 let kinds = &self.source.types.variables;
-                used.extend(data.parameters.iter().filter(|&&variable| kinds[variable].kind == types::Kind::Value));
+                used.extend(
+                    data.parameters
+                        .iter()
+                        .filter(|&&variable| kinds[variable].kind == types::Kind::Value),
+                );
             }
         }
         loop {
             let known = used.len();
-            for data in self.source.data.values().filter(|data| !data.parameters.is_empty()) {
-                for field in data.constructors.iter().flat_map(|constructor| &constructor.fields) {
+            for data in self
+                .source
+                .data
+                .values()
+                .filter(|data| !data.parameters.is_empty())
+            {
+                for field in data
+                    .constructors
+                    .iter()
+                    .flat_map(|constructor| &constructor.fields)
+                {
                     self.mark_used(field.ty, &mut used);
                 }
             }
@@ -134,17 +199,28 @@ impl Lowering<'_> {
     fn mark_used(&self, ty: TypeId, used: &mut FxHashSet<VariableId>) {
         let types = &self.source.types;
         match &types[ty] {
-            types::Type::Variable(variable) if self.is_generic(*variable) => drop(used.insert(*variable)),
+            types::Type::Variable(variable) if self.is_generic(*variable) => {
+                drop(used.insert(*variable))
+            }
             types::Type::Apply(head, arguments) => {
-                let types::Type::Named(data) = types[*head] else { return };
-                for (parameter, &argument) in self.source.data[data].parameters.iter().zip(arguments.iter()) {
+                let types::Type::Named(data) = types[*head] else {
+                    return;
+                };
+                for (parameter, &argument) in self.source.data[data]
+                    .parameters
+                    .iter()
+                    .zip(arguments.iter())
+                {
                     if used.contains(parameter) {
                         self.mark_used(argument, used);
                     }
                 }
             }
             types::Type::Function(function) => {
-                function.parameters.iter().for_each(|parameter| self.mark_used(parameter.ty, used));
+                function
+                    .parameters
+                    .iter()
+                    .for_each(|parameter| self.mark_used(parameter.ty, used));
                 self.mark_used(function.result, used);
             }
             types::Type::Forall(_, body) => self.mark_used(*body, used),

@@ -41,25 +41,48 @@ pub struct Choice<'a> {
     pub size: usize,
 }
 
-/// How much code a tree may repeat before the match is cut into several, which run one after the other.
+/// How much code a tree may repeat before the match is cut into several, which run one after the
+/// other.
 const MOST_REPEATED: usize = 120;
 
-/// Trees to try in turn. A single tree is the rule; several keep the code linear where one would explode.
+/// Trees to try in turn. A single tree is the rule; several keep the code linear where one would
+/// explode.
 pub fn plan(program: &Program, choices: &[Choice]) -> Vec<Tree> {
     let mut trees = Vec::new();
     let mut pending = vec![(0, choices.len())];
     while let Some((start, end)) = pending.pop() {
-        let tests: usize = choices[start..end].iter().map(|choice| pattern_size(choice.pattern)).sum();
+        let tests: usize = choices[start..end]
+            .iter()
+            .map(|choice| pattern_size(choice.pattern))
+            .sum();
         let code: usize = choices[start..end].iter().map(|choice| choice.size).sum();
-        let (steps, code) =
-            if end - start > 1 { (4 * tests + 16, code + MOST_REPEATED) } else { (usize::MAX, usize::MAX) };
-        let mut planner = Planner { program, choices, parts: 1, steps, code };
-        let rows = (start..end).map(|branch| Row::new(branch, choices[branch].pattern)).collect();
+        let (steps, code) = if end - start > 1 {
+            (4 * tests + 16, code + MOST_REPEATED)
+        } else {
+            (usize::MAX, usize::MAX)
+        };
+        let mut planner = Planner {
+            program,
+            choices,
+            parts: 1,
+            steps,
+            code,
+        };
+        let rows = (start..end)
+            .map(|branch| Row::new(branch, choices[branch].pattern))
+            .collect();
         match planner.tree(rows) {
             Some(tree) => trees.push(tree),
             None => {
-                let has_catch_all = matches!(choices[end - 1].pattern, Pattern::Wildcard | Pattern::Bind(..));
-                let middle = if has_catch_all { end - 1 } else { start.midpoint(end) };
+                let has_catch_all = matches!(
+                    choices[end - 1].pattern,
+                    Pattern::Wildcard | Pattern::Bind(..)
+                );
+                let middle = if has_catch_all {
+                    end - 1
+                } else {
+                    start.midpoint(end)
+                };
                 pending.extend([(middle, end), (start, middle)]);
             }
         }
@@ -84,7 +107,11 @@ struct Row<'a> {
 
 impl<'a> Row<'a> {
     fn new(branch: usize, pattern: &'a Pattern) -> Self {
-        let mut row = Row { branch, tests: Vec::new(), bindings: Vec::new() };
+        let mut row = Row {
+            branch,
+            tests: Vec::new(),
+            bindings: Vec::new(),
+        };
         row.add(0, 0, pattern);
         row
     }
@@ -96,8 +123,12 @@ impl<'a> Row<'a> {
                 self.bindings.push((*local, part));
                 self.add(position, part, inner);
             }
-            Pattern::Literal(literal) => self.tests.insert(position, (part, Key::Literal(literal.clone()), &[])),
-            Pattern::Construct(id, fields) => self.tests.insert(position, (part, Key::Constructor(*id), fields)),
+            Pattern::Literal(literal) => self
+                .tests
+                .insert(position, (part, Key::Literal(literal.clone()), &[])),
+            Pattern::Construct(id, fields) => self
+                .tests
+                .insert(position, (part, Key::Constructor(*id), fields)),
         }
     }
 
@@ -107,11 +138,17 @@ impl<'a> Row<'a> {
 
     /// What is left of it once `part` is known to be `key`.
     fn given(&self, part: Part, key: &Key, fields: &[Part]) -> Option<Row<'a>> {
-        let Some(position) = self.position(part) else { return Some(self.clone()) };
+        let Some(position) = self.position(part) else {
+            return Some(self.clone());
+        };
         (self.tests[position].1 == *key).then(|| {
             let mut row = self.clone();
             let (.., patterns) = row.tests.remove(position);
-            fields.iter().zip(patterns).rev().for_each(|(&field, pattern)| row.add(position, field, pattern));
+            fields
+                .iter()
+                .zip(patterns)
+                .rev()
+                .for_each(|(&field, pattern)| row.add(position, field, pattern));
             row
         })
     }
@@ -129,25 +166,56 @@ impl Planner<'_> {
     /// `None` when the tree outgrows its budget.
     fn tree(&mut self, mut rows: Vec<Row>) -> Option<Tree> {
         self.steps = self.steps.checked_sub(1)?;
-        let Some(first) = rows.first() else { return Some(Tree::Fail) };
+        let Some(first) = rows.first() else {
+            return Some(Tree::Fail);
+        };
         let Some(&(part, ..)) = first.tests.first() else {
-            let Row { branch, bindings, .. } = rows.remove(0);
+            let Row {
+                branch, bindings, ..
+            } = rows.remove(0);
             self.code = self.code.checked_sub(self.choices[branch].size)?;
-            let otherwise = if self.choices[branch].can_decline { Some(Box::new(self.tree(rows)?)) } else { None };
-            return Some(Tree::Leaf { branch, bindings, otherwise });
+            let otherwise = if self.choices[branch].can_decline {
+                Some(Box::new(self.tree(rows)?))
+            } else {
+                None
+            };
+            return Some(Tree::Leaf {
+                branch,
+                bindings,
+                otherwise,
+            });
         };
         let mut cases: Vec<Case> = Vec::new();
-        for (_, key, patterns) in rows.iter().filter_map(|row| Some(&row.tests[row.position(part)?])) {
+        for (_, key, patterns) in rows
+            .iter()
+            .filter_map(|row| Some(&row.tests[row.position(part)?]))
+        {
             if cases.iter().all(|case| case.key != *key) {
                 let fields: Vec<_> = (self.parts..).take(patterns.len()).collect();
                 self.parts += fields.len();
-                let tree = self.tree(rows.iter().filter_map(|row| row.given(part, key, &fields)).collect())?;
-                cases.push(Case { key: key.clone(), fields, tree });
+                let tree = self.tree(
+                    rows.iter()
+                        .filter_map(|row| row.given(part, key, &fields))
+                        .collect(),
+                )?;
+                cases.push(Case {
+                    key: key.clone(),
+                    fields,
+                    tree,
+                });
             }
         }
         let is_complete = matches!(cases[0].key, Key::Constructor(id) if self.program.data[id.data].constructors.len() == cases.len());
         rows.retain(|row| row.position(part).is_none());
-        let otherwise = if is_complete { None } else { Some(Box::new(self.tree(rows)?)) };
-        Some(Tree::Test { part, cases, otherwise })
+        let otherwise = if is_complete {
+            None
+        } else {
+            Some(Box::new(self.tree(rows)?))
+        };
+        Some(Tree::Test {
+            part,
+            cases,
+            otherwise,
+        })
     }
 }

@@ -2,14 +2,17 @@
 
 use super::{Exit, Lowering, Scope};
 use crate::back::ir::{
-    self, Declared, Expr, FunctionForm, FunctionId, Generic, LocalId, Op, PrimitiveId, Storage, Type,
+    self, Declared, Expr, FunctionForm, FunctionId, Generic, LocalId, Op, PrimitiveId, Storage,
+    Type,
 };
 use crate::base::ids::VariableId;
 use crate::base::module::Origin;
 use crate::base::name::Name;
 use crate::base::parameter::{Mode, Role};
 use crate::base::source::Span;
-use crate::check::typed::{self, Body, ConstructorId, Definition, DefinitionId, Expression, ExpressionKind};
+use crate::check::typed::{
+    self, Body, ConstructorId, Definition, DefinitionId, Expression, ExpressionKind,
+};
 use crate::check::types::{DataId, TypeId};
 
 /// What a use of a top-level name becomes.
@@ -60,7 +63,9 @@ impl Lowering<'_> {
             return known.clone();
         }
         let definition = &self.source.definitions[id];
-        let target = self.within(self.scope_of(definition), |this| this.declare_definition(id));
+        let target = self.within(self.scope_of(definition), |this| {
+            this.declare_definition(id)
+        });
         self.targets.insert(id, target.clone());
         target
     }
@@ -72,20 +77,30 @@ impl Lowering<'_> {
         }
     }
 
-    /// A library function is named with its module, as in `list/show`, since the reader never sees its source.
+    /// A library function is named with its module, as in `list/show`, since the reader never sees
+    /// its source.
     pub fn scope_of(&self, definition: &Definition) -> Scope {
         let module = &self.source.modules[definition.module];
         let name = match module.name.rsplit('/').next() {
-            Some(last) if definition.module != self.source.root && !definition.name.contains('/') => {
+            Some(last)
+                if definition.module != self.source.root && !definition.name.contains('/') =>
+            {
                 format!("{last}/{}", definition.name).into()
             }
             _ => definition.name.clone(),
         };
-        Scope { name, generics: self.generics(&definition.generics), ..Scope::default() }
+        Scope {
+            name,
+            generics: self.generics(&definition.generics),
+            ..Scope::default()
+        }
     }
 
     pub fn full_name(&self, definition: &Definition) -> String {
-        format!("{}/{}", self.source.modules[definition.module].name, definition.name)
+        format!(
+            "{}/{}",
+            self.source.modules[definition.module].name, definition.name
+        )
     }
 
     fn declare_definition(&mut self, id: DefinitionId) -> Target {
@@ -94,15 +109,26 @@ impl Lowering<'_> {
         let code = match (&definition.body, origin) {
             (Body::Selector(data, name), _) => return Target::Selector(*data, name.clone()),
             (Body::Test(constructor), _) => return Target::Test(*constructor),
-            (Body::Extern(rust), Origin::Library) => return Target::Primitive(self.primitive(definition, rust)),
-            (Body::Extern(rust), Origin::User) => return Target::Function(self.user_extern(definition, rust)),
-            (body, _) => Code::of(body).expect("inference checks each definition that the program reaches"),
+            (Body::Extern(rust), Origin::Library) => {
+                return Target::Primitive(self.primitive(definition, rust));
+            }
+            (Body::Extern(rust), Origin::User) => {
+                return Target::Function(self.user_extern(definition, rust));
+            }
+            (body, _) => {
+                Code::of(body).expect("inference checks each definition that the program reaches")
+            }
         };
         let function = self.declare_function(code, definition.ty, definition.span);
         let declared = &mut self.program.functions[function];
         declared.origin = origin;
-        declared.documentation = definition.documentation.clone().filter(|_| origin == Origin::User);
-        if matches!(code, Code::Value(value) if !is_trivial(value, origin)) && declared.generics.is_empty() {
+        declared.documentation = definition
+            .documentation
+            .clone()
+            .filter(|_| origin == Origin::User);
+        if matches!(code, Code::Value(value) if !is_trivial(value, origin))
+            && declared.generics.is_empty()
+        {
             declared.form = FunctionForm::Constant;
         }
         self.pending.push((id, function));
@@ -118,13 +144,26 @@ impl Lowering<'_> {
         self.add_function(parameters, result, span)
     }
 
-    pub fn add_function(&mut self, parameters: Vec<LocalId>, result: Type, span: Span) -> FunctionId {
-        parameters.iter().for_each(|&parameter| self.pass_directly(parameter));
+    pub fn add_function(
+        &mut self,
+        parameters: Vec<LocalId>,
+        result: Type,
+        span: Span,
+    ) -> FunctionId {
+        parameters
+            .iter()
+            .for_each(|&parameter| self.pass_directly(parameter));
         self.program.functions.push(ir::Function {
             name: self.scope.name.clone(),
             span,
             documentation: None,
-            generics: self.scope.generics.iter().copied().map(Generic::new).collect(),
+            generics: self
+                .scope
+                .generics
+                .iter()
+                .copied()
+                .map(Generic::new)
+                .collect(),
             parameters,
             body: Expr::new(Op::Unreachable, [], result.clone(), span),
             result,
@@ -145,7 +184,9 @@ impl Lowering<'_> {
     }
 
     pub fn signature(&mut self, function: &typed::Function, ty: TypeId) -> (Vec<LocalId>, Type) {
-        let signature = self.function_type(ty).expect("a function has a function type");
+        let signature = self
+            .function_type(ty)
+            .expect("a function has a function type");
         let mut parameters = Vec::new();
         for (parameter, declared) in function.parameters.iter().zip(&signature.parameters) {
             let source = &self.source.locals[parameter.local];
@@ -160,27 +201,47 @@ impl Lowering<'_> {
     }
 
     pub fn new_parameter(&mut self, name: Name, mode: Mode, ty: Type, span: Span) -> LocalId {
-        self.program.locals.push(ir::Local { name, span, ty, declared: Declared::of(mode), storage: Storage::of(mode) })
+        self.program.locals.push(ir::Local {
+            name,
+            span,
+            ty,
+            declared: Declared::of(mode),
+            storage: Storage::of(mode),
+        })
     }
 
     pub fn define(&mut self, id: DefinitionId, function: FunctionId) {
         let definition = &self.source.definitions[id];
         if let Some(code) = Code::of(&definition.body) {
-            self.within(self.scope_of(definition), |this| this.define_code(code, function));
+            self.within(self.scope_of(definition), |this| {
+                this.define_code(code, function)
+            });
         }
     }
 
     pub fn define_code(&mut self, code: Code, id: FunctionId) {
-        let ir::Function { parameters, result, .. } = self.program.functions[id].clone();
+        let ir::Function {
+            parameters, result, ..
+        } = self.program.functions[id].clone();
         self.program.functions[id].body = match code {
             Code::Function(function) => self.function_body(function, &parameters, &result),
-            Code::Value(value) => self.returning(&result, |this| this.expression_as(value, &result)),
+            Code::Value(value) => {
+                self.returning(&result, |this| this.expression_as(value, &result))
+            }
         };
     }
 
-    pub fn function_body(&mut self, function: &typed::Function, parameters: &[LocalId], result: &Type) -> Expr {
+    pub fn function_body(
+        &mut self,
+        function: &typed::Function,
+        parameters: &[LocalId],
+        result: &Type,
+    ) -> Expr {
         for (parameter, &local) in function.parameters.iter().zip(parameters) {
-            self.scope.values.insert(parameter.local, self.program.read(local, function.body.span));
+            self.scope.values.insert(
+                parameter.local,
+                self.program.read(local, function.body.span),
+            );
         }
         self.returning(result, |this| {
             let mut bindings = Vec::new();
@@ -198,14 +259,22 @@ impl Lowering<'_> {
         let option = self.program.read(optional, default.span);
         let ty = option.ty.arguments()[0].clone();
         let given = self.program.new_local("given", ty.clone(), default.span);
-        let (present, absent) = (self.program.read(given, default.span), self.expression_as(default, &ty));
-        let arms =
-            [self.program.arm(&option.ty, 1, vec![given], present), self.program.arm(&option.ty, 0, vec![], absent)];
+        let (present, absent) = (
+            self.program.read(given, default.span),
+            self.expression_as(default, &ty),
+        );
+        let arms = [
+            self.program.arm(&option.ty, 1, vec![given], present),
+            self.program.arm(&option.ty, 0, vec![], absent),
+        ];
         Expr::switch(option, arms, ty)
     }
 
     fn returning(&mut self, result: &Type, lower: impl FnOnce(&mut Self) -> Expr) -> Expr {
-        let outer = self.scope.exit.replace(Exit { result: result.clone(), label: None });
+        let outer = self.scope.exit.replace(Exit {
+            result: result.clone(),
+            label: None,
+        });
         let body = lower(self);
         match std::mem::replace(&mut self.scope.exit, outer).and_then(|exit| exit.label) {
             Some(label) => body.wrap(Op::Labelled(label), result.clone()),
@@ -214,7 +283,11 @@ impl Lowering<'_> {
     }
 
     pub fn primitive_variables(&self, primitive: PrimitiveId) -> Vec<VariableId> {
-        self.program.primitives[primitive].generics.iter().map(|&(variable, _)| variable).collect()
+        self.program.primitives[primitive]
+            .generics
+            .iter()
+            .map(|&(variable, _)| variable)
+            .collect()
     }
 }
 

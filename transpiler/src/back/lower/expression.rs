@@ -14,10 +14,16 @@ impl Lowering<'_> {
             ExpressionKind::Block(statements, result) => self.block(statements, result, wanted),
             ExpressionKind::If(condition, yes, no) => {
                 let condition = self.expression_as(condition, &Type::bool());
-                let operands = [condition, self.expression_as(yes, wanted), self.expression_as(no, wanted)];
+                let operands = [
+                    condition,
+                    self.expression_as(yes, wanted),
+                    self.expression_as(no, wanted),
+                ];
                 Expr::new(Op::If, operands, wanted.clone(), expression.span)
             }
-            ExpressionKind::Match(subject, branches, coverage) => self.matching(subject, branches, *coverage, wanted),
+            ExpressionKind::Match(subject, branches, coverage) => {
+                self.matching(subject, branches, *coverage, wanted)
+            }
             ExpressionKind::Generalise(variables, inner) => {
                 self.boxing(variables, |this| this.expression_as(inner, wanted))
             }
@@ -31,19 +37,32 @@ impl Lowering<'_> {
         let span = expression.span;
         match &expression.kind {
             ExpressionKind::Literal(literal) => Expr::literal(literal.clone(), span),
-            ExpressionKind::Local(local, _) if !self.lifted.contains_key(local) => self.place_of(*local, span),
+            ExpressionKind::Local(local, _) if !self.lifted.contains_key(local) => {
+                self.place_of(*local, span)
+            }
             ExpressionKind::Local(..) | ExpressionKind::Global(..) => self.named_value(expression),
             ExpressionKind::Construct(constructor, fields) => {
                 let ty = self.ty(expression.ty);
                 let types = self.program.fields(&ty, constructor.index);
-                let fields = fields.iter().zip(&types).map(|(field, ty)| self.expression_as(field, ty)).collect();
+                let fields = fields
+                    .iter()
+                    .zip(&types)
+                    .map(|(field, ty)| self.expression_as(field, ty))
+                    .collect();
                 self.program.construct(ty, constructor.index, fields, span)
             }
             ExpressionKind::List(items) => {
                 let ty = self.ty(expression.ty);
                 let item = ty.arguments().first().cloned().unwrap_or(Type::UNIT);
-                let items: Vec<_> = items.iter().map(|each| self.expression_as(each, &item)).collect();
-                let op = if items.is_empty() { Op::Construct(0) } else { Op::List };
+                let items: Vec<_> = items
+                    .iter()
+                    .map(|each| self.expression_as(each, &item))
+                    .collect();
+                let op = if items.is_empty() {
+                    Op::Construct(0)
+                } else {
+                    Op::List
+                };
                 Expr::new(op, items, Type::data(DataId::LIST, [item]), span)
             }
             ExpressionKind::Call(callee, arguments) => self.call(callee, arguments, span),
@@ -55,7 +74,10 @@ impl Lowering<'_> {
             ExpressionKind::Assign(local, value) => {
                 let var = self.place_of(*local, span);
                 let value = self.expression_as(value, &var.ty);
-                Expr { span, ..Expr::assign(var.local().expect("a `var` is a local of its own"), value) }
+                Expr {
+                    span,
+                    ..Expr::assign(var.local().expect("a `var` is a local of its own"), value)
+                }
             }
             ExpressionKind::Return(value) => self.leave(value, expression),
             ExpressionKind::Instantiate(inner) => self.expression(inner),
@@ -81,10 +103,21 @@ impl Lowering<'_> {
     }
 
     fn leave(&mut self, value: &Expression, whole: &Expression) -> Expr {
-        let exit = self.scope.exit.as_mut().expect("`return` stands in a function");
-        let label = *exit.label.get_or_insert_with(|| self.program.labels.push(()));
+        let exit = self
+            .scope
+            .exit
+            .as_mut()
+            .expect("`return` stands in a function");
+        let label = *exit
+            .label
+            .get_or_insert_with(|| self.program.labels.push(()));
         let result = exit.result.clone();
-        Expr::new(Op::Break(label), [self.expression_as(value, &result)], self.ty(whole.ty), whole.span)
+        Expr::new(
+            Op::Break(label),
+            [self.expression_as(value, &result)],
+            self.ty(whole.ty),
+            whole.span,
+        )
     }
 
     pub fn block(&mut self, statements: &[Statement], result: &Expression, wanted: &Type) -> Expr {
@@ -102,7 +135,13 @@ impl Lowering<'_> {
                 Statement::Function(local, function) => self.lift(*local, Code::Function(function)),
                 Statement::Evaluate(value) => bindings.push((None, self.expression(value))),
                 Statement::Destructure(pattern, value, coverage) => {
-                    let rest = self.destructure(pattern, value, *coverage, (&statements[index + 1..], result), wanted);
+                    let rest = self.destructure(
+                        pattern,
+                        value,
+                        *coverage,
+                        (&statements[index + 1..], result),
+                        wanted,
+                    );
                     return Expr::bind_all(bindings, rest);
                 }
             }
@@ -114,16 +153,24 @@ impl Lowering<'_> {
     fn is_lifted(&self, local: typed::LocalId, value: &Expression) -> bool {
         let local = &self.source.locals[local];
         local.binding == Binding::Val
-            && (matches!(value.kind, ExpressionKind::Lambda(_)) || !self.generics(&local.generics).is_empty())
+            && (matches!(value.kind, ExpressionKind::Lambda(_))
+                || !self.generics(&local.generics).is_empty())
     }
 
     pub fn bind(&mut self, source: typed::LocalId, ty: Type) -> LocalId {
-        let typed::Local { name, span, binding, .. } = &self.source.locals[source];
+        let typed::Local {
+            name,
+            span,
+            binding,
+            ..
+        } = &self.source.locals[source];
         let local = match binding {
             Binding::Var => self.program.new_var(name.clone(), ty, *span),
             Binding::Val | Binding::Parameter(_) => self.program.new_local(name.clone(), ty, *span),
         };
-        self.scope.values.insert(source, self.program.read(local, *span));
+        self.scope
+            .values
+            .insert(source, self.program.read(local, *span));
         local
     }
 }

@@ -4,7 +4,8 @@ use crate::back::ir::{Data, DataForm, DataId, Head, Layout, Program, Type};
 use crate::base::graph;
 use crate::base::ids::Table;
 
-/// A constructor with more scalars than this is shared, so that types that nest stay small enough to copy.
+/// A constructor with more scalars than this is shared, so that types that nest stay small enough
+/// to copy.
 const LARGEST_INLINE: usize = 512;
 
 pub fn decide(program: &mut Program) {
@@ -19,14 +20,20 @@ pub fn decide(program: &mut Program) {
             for constructor in data.constructors.iter_mut().filter(|_| is_generated) {
                 let fields = || constructor.fields.iter().map(|field| &field.ty);
                 let size = fields().map(|ty| inline_size(ty, &sizes)).sum();
-                if size > LARGEST_INLINE || fields().flat_map(inline_data).any(|inner| cycle.contains(&inner)) {
+                if size > LARGEST_INLINE
+                    || fields()
+                        .flat_map(inline_data)
+                        .any(|inner| cycle.contains(&inner))
+                {
                     constructor.layout = Layout::Shared;
                 } else {
                     sizes[id] = sizes[id].max(size);
                 }
             }
         }
-        cycle.iter().for_each(|&id| program.data[id].is_copy = is_copy(program, id));
+        cycle
+            .iter()
+            .for_each(|&id| program.data[id].is_copy = is_copy(program, id));
     }
     spread_contents(program);
 }
@@ -38,16 +45,23 @@ fn inline_data(ty: &Type) -> Vec<DataId> {
         Head::Data(DataId::LIST) => Vec::new(),
         Head::Data(id) => inside().chain([id]).collect(),
         Head::Tuple => inside().collect(),
-        // A thunk is likely to hold what it returns, and only a node keeps the drop of such a chain off the stack.
+        // A thunk is likely to hold what it returns, and only a node keeps the drop of such a chain
+        // off the stack.
         Head::Function(_) => ty.arguments().last().map_or(Vec::new(), inline_data),
         _ => Vec::new(),
     }
 }
 
 fn inline_size(ty: &Type, sizes: &Table<DataId, usize>) -> usize {
-    let inside = || ty.arguments().iter().map(|argument| inline_size(argument, sizes));
+    let inside = || {
+        ty.arguments()
+            .iter()
+            .map(|argument| inline_size(argument, sizes))
+    };
     match ty.head {
-        Head::Data(id) if id != DataId::LIST => sizes[id].saturating_mul(inside().max().unwrap_or(1)),
+        Head::Data(id) if id != DataId::LIST => {
+            sizes[id].saturating_mul(inside().max().unwrap_or(1))
+        }
         Head::Tuple => inside().fold(0, usize::saturating_add),
         _ => 1,
     }
@@ -56,9 +70,16 @@ fn inline_size(ty: &Type, sizes: &Table<DataId, usize>) -> usize {
 fn is_copy(program: &Program, id: DataId) -> bool {
     let data = &program.data[id];
     let scalars = vec![Type::INT; data.parameters.len()];
-    matches!(data.form, DataForm::Struct | DataForm::Enum | DataForm::Builtin)
-        && data.constructors.iter().all(|constructor| constructor.layout == Layout::Inline)
-        && data.field_types().all(|field| program.is_copy(&field.substitute(&data.parameters, &scalars)))
+    matches!(
+        data.form,
+        DataForm::Struct | DataForm::Enum | DataForm::Builtin
+    ) && data
+        .constructors
+        .iter()
+        .all(|constructor| constructor.layout == Layout::Inline)
+        && data
+            .field_types()
+            .all(|field| program.is_copy(&field.substitute(&data.parameters, &scalars)))
 }
 
 fn spread_contents(program: &mut Program) {
@@ -66,9 +87,14 @@ fn spread_contents(program: &mut Program) {
     let mentions: Table<DataId, Vec<DataId>> = program.data.values().map(mentioned).collect();
     for cycle in graph::components(&mentions) {
         let members = || cycle.iter().map(|&id| &program.data[id]);
-        let holds_function = members().flat_map(Data::field_types).any(|field| program.can_hold_function(field));
+        let holds_function = members()
+            .flat_map(Data::field_types)
+            .any(|field| program.can_hold_function(field));
         let holds_foreign = members().any(Data::is_foreign)
-            || cycle.iter().flat_map(|&id| &mentions[id]).any(|&inner| program.data[inner].holds_foreign);
+            || cycle
+                .iter()
+                .flat_map(|&id| &mentions[id])
+                .any(|&inner| program.data[inner].holds_foreign);
         for &id in &cycle {
             let data = &mut program.data[id];
             (data.holds_function, data.holds_foreign) = (holds_function, holds_foreign);

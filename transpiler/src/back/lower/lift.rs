@@ -21,11 +21,18 @@ impl Lowering<'_> {
         let captured = self.captured(code);
         let mut scope = Scope {
             name: format!("{}/{}", self.scope.name, declared.name).into(),
-            generics: [self.scope.generics.clone(), self.generics(&declared.generics)].concat(),
+            generics: [
+                self.scope.generics.clone(),
+                self.generics(&declared.generics),
+            ]
+            .concat(),
             boxed: self.scope.boxed.clone(),
             ..Scope::default()
         };
-        let extra: Vec<_> = captured.iter().map(|&outer| self.capture_parameter(outer)).collect();
+        let extra: Vec<_> = captured
+            .iter()
+            .map(|&outer| self.capture_parameter(outer))
+            .collect();
         scope.values = captured
             .iter()
             .zip(&extra)
@@ -34,7 +41,13 @@ impl Lowering<'_> {
         self.within(scope, |this| {
             let function = this.declare_function(code, declared.ty, declared.span);
             this.program.functions[function].parameters.extend(extra);
-            this.lifted.insert(local, Rc::new(Lifted { target: code.target(function), captured }));
+            this.lifted.insert(
+                local,
+                Rc::new(Lifted {
+                    target: code.target(function),
+                    captured,
+                }),
+            );
             this.define_code(code, function);
         });
     }
@@ -50,7 +63,9 @@ impl Lowering<'_> {
             }
         };
         match code {
-            Code::Function(function) => function.expressions().for_each(|part| part.walk(&mut note)),
+            Code::Function(function) => {
+                function.expressions().for_each(|part| part.walk(&mut note))
+            }
             Code::Value(value) => value.walk(&mut note),
         }
         used.retain(|local| self.scope.values.contains_key(local));
@@ -61,12 +76,17 @@ impl Lowering<'_> {
 
     fn capture_parameter(&mut self, outer: typed::LocalId) -> LocalId {
         let (place, source) = (&self.scope.values[&outer], &self.source.locals[outer]);
-        let declared = match place.local().map(|local| self.program.locals[local].declared) {
+        let declared = match place
+            .local()
+            .map(|local| self.program.locals[local].declared)
+        {
             Some(Declared::Var) => Declared::CapturedVar,
             Some(declared) => declared,
             None => Declared::Val,
         };
-        let parameter = self.program.new_local(source.name.clone(), place.ty.clone(), source.span);
+        let parameter = self
+            .program
+            .new_local(source.name.clone(), place.ty.clone(), source.span);
         self.program.locals[parameter].declared = declared;
         self.pass_directly(parameter);
         parameter

@@ -1,4 +1,5 @@
-//! Calls of the library's loops with a literal body become Rust's loops, so that a `var` there needs no cell.
+//! Calls of the library's loops with a literal body become Rust's loops, so that a `var` there
+//! needs no cell.
 
 use super::Lowering;
 use crate::back::ir::{Expr, Literal, LocalId, Op, RangeEnd, Type};
@@ -7,8 +8,15 @@ use crate::base::source::Span;
 use crate::check::typed::{self, Body, Expression, ExpressionKind};
 
 impl Lowering<'_> {
-    pub fn library_loop(&mut self, callee: &Expression, arguments: &[Option<Expression>], span: Span) -> Option<Expr> {
-        let ExpressionKind::Global(id, _) = callee.kind else { return None };
+    pub fn library_loop(
+        &mut self,
+        callee: &Expression,
+        arguments: &[Option<Expression>],
+        span: Span,
+    ) -> Option<Expr> {
+        let ExpressionKind::Global(id, _) = callee.kind else {
+            return None;
+        };
         let definition = &self.source.definitions[id];
         let (last, others) = arguments.split_last()?;
         let action = literal_lambda(last.as_ref()?)?;
@@ -21,17 +29,29 @@ impl Lowering<'_> {
         let (op, operands) = match (self.full_name(definition).as_str(), others) {
             ("std/core/while", [Some(condition)]) => {
                 let condition = self.function_body(literal_lambda(condition)?, &[], &Type::bool());
-                (Op::While, vec![condition, self.function_body(action, &[], &Type::UNIT)])
+                (
+                    Op::While,
+                    vec![condition, self.function_body(action, &[], &Type::UNIT)],
+                )
             }
             ("std/core/range/for", [Some(first), Some(last)]) => {
-                let (first, last) = (self.expression_as(first, &Type::INT), self.expression_as(last, &Type::INT));
+                let (first, last) = (
+                    self.expression_as(first, &Type::INT),
+                    self.expression_as(last, &Type::INT),
+                );
                 let (index, body) = self.loop_body(action, Type::INT, span);
-                (Op::Range(index, RangeEnd::Included), vec![first, last, body])
+                (
+                    Op::Range(index, RangeEnd::Included),
+                    vec![first, last, body],
+                )
             }
             ("std/core/for" | "std/core/repeat", [Some(count)]) => {
                 let count = self.expression_as(count, &Type::INT);
                 let (index, body) = self.loop_body(action, Type::INT, span);
-                (Op::Range(index, RangeEnd::Excluded), vec![zero(), count, body])
+                (
+                    Op::Range(index, RangeEnd::Excluded),
+                    vec![zero(), count, body],
+                )
             }
             ("std/core/list/foreach" | "std/core/vector/foreach", [Some(items)]) => {
                 let ty = self.ty(items.ty);

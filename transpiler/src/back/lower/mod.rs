@@ -1,4 +1,5 @@
-//! From the typed core to the IR: types become Rust's, local functions are lifted, and patterns become flat tests.
+//! From the typed core to the IR: types become Rust's, local functions are lifted, and patterns
+//! become flat tests.
 
 mod boundary;
 mod call;
@@ -30,14 +31,27 @@ use crate::diagnostics::wording::backend::Problem;
 use definition::Target;
 use lift::Lifted;
 
-/// Lowers all of the user's definitions, so that each is checked, and what they need of the library.
-pub fn lower(source: &typed::Program, sources: &Sources, problems: &mut Vec<Problem>) -> ir::Program {
-    let type_names = source.types.variables.values().map(|variable| variable.name.clone()).collect();
+/// Lowers all of the user's definitions, so that each is checked, and what they need of the
+/// library.
+pub fn lower(
+    source: &typed::Program,
+    sources: &Sources,
+    problems: &mut Vec<Problem>,
+) -> ir::Program {
+    let type_names = source
+        .types
+        .variables
+        .values()
+        .map(|variable| variable.name.clone())
+        .collect();
     let mut lowering = Lowering {
         source,
         sources,
         problems,
-        program: ir::Program { type_names, ..ir::Program::default() },
+        program: ir::Program {
+            type_names,
+            ..ir::Program::default()
+        },
         erased: uniform::growing_variables(source),
         data: Table::default(),
         ground_types: FxHashMap::default(),
@@ -48,17 +62,26 @@ pub fn lower(source: &typed::Program, sources: &Sources, problems: &mut Vec<Prob
         unnamed: FxHashSet::default(),
         scope: Scope::default(),
     };
-    let own = source.definitions.values().filter(|definition| definition.module == source.root);
+    let own = source
+        .definitions
+        .values()
+        .filter(|definition| definition.module == source.root);
     lowering.program.home = own.map(|definition| definition.span.file).min();
     lowering.declare_data();
     for (id, definition) in source.definitions.iter() {
-        let has_code = matches!(definition.body, Body::Function(_) | Body::Value(_) | Body::Extern(_));
+        let has_code = matches!(
+            definition.body,
+            Body::Function(_) | Body::Value(_) | Body::Extern(_)
+        );
         let is_imported = matches!(definition.body, Body::Extern(typed::Extern::Imported(_)));
         if has_code && !is_imported && source.modules[definition.module].origin == Origin::User {
             lowering.export(id);
         }
     }
-    lowering.program.main = source.launcher.or(source.main).and_then(|id| lowering.function_of(id));
+    lowering.program.main = source
+        .launcher
+        .or(source.main)
+        .and_then(|id| lowering.function_of(id));
     while let Some((definition, function)) = lowering.pending.pop() {
         lowering.define(definition, function);
     }

@@ -31,18 +31,28 @@ impl Lowering<'_> {
             },
             types::Type::Variable(variable) => self.variable_type(*variable),
             types::Type::Function(function) => {
-                let parameters: Vec<_> =
-                    function.parameters.iter().map(|parameter| self.parameter_type(parameter)).collect();
+                let parameters: Vec<_> = function
+                    .parameters
+                    .iter()
+                    .map(|parameter| self.parameter_type(parameter))
+                    .collect();
                 Type::function(parameters, self.ty(function.result))
             }
             types::Type::Forall(variables, body) => self.boxing(variables, |this| this.ty(*body)),
-            types::Type::Unknown(_) | types::Type::Row(..) | types::Type::GlobalHeap | types::Type::Error => Type::UNIT,
+            types::Type::Unknown(_)
+            | types::Type::Row(..)
+            | types::Type::GlobalHeap
+            | types::Type::Error => Type::UNIT,
         }
     }
 
     fn named_type(&mut self, data: types::DataId, arguments: &[TypeId]) -> Type {
         let Counterpart { head, kept } = self.data[data].clone();
-        let argument = |&index: &usize| arguments.get(index).map_or(Type::UNIT, |&argument| self.ty(argument));
+        let argument = |&index: &usize| {
+            arguments
+                .get(index)
+                .map_or(Type::UNIT, |&argument| self.ty(argument))
+        };
         Type::new(head, kept.iter().map(argument))
     }
 
@@ -75,19 +85,30 @@ impl Lowering<'_> {
 
     /// Whether Rust has a generic for it.
     pub fn is_generic(&self, variable: VariableId) -> bool {
-        self.source.types.variables[variable].kind == Kind::Value && !self.erased.contains(&variable)
+        self.source.types.variables[variable].kind == Kind::Value
+            && !self.erased.contains(&variable)
     }
 
     pub fn generics(&self, variables: &[VariableId]) -> Vec<VariableId> {
-        variables.iter().copied().filter(|&variable| self.is_generic(variable)).collect()
+        variables
+            .iter()
+            .copied()
+            .filter(|&variable| self.is_generic(variable))
+            .collect()
     }
 
     /// The arguments for `wanted`, from those that a use gives for all of `variables`.
-    pub fn type_arguments(&mut self, wanted: &[VariableId], variables: &[VariableId], given: &[TypeId]) -> Types {
-        let argument = |variable: &VariableId| match variables.iter().position(|known| known == variable) {
-            Some(index) if index < given.len() => self.ty(given[index]),
-            _ => self.variable_type(*variable),
-        };
+    pub fn type_arguments(
+        &mut self,
+        wanted: &[VariableId],
+        variables: &[VariableId],
+        given: &[TypeId],
+    ) -> Types {
+        let argument =
+            |variable: &VariableId| match variables.iter().position(|known| known == variable) {
+                Some(index) if index < given.len() => self.ty(given[index]),
+                _ => self.variable_type(*variable),
+            };
         wanted.iter().map(argument).collect()
     }
 
@@ -103,7 +124,8 @@ impl Lowering<'_> {
 /// The form in which the user's Rust holds a value of type `ty`.
 pub fn shaped(ty: &Type, shape: &RustShape) -> Type {
     let foreign = |form, arguments: Vec<Type>| Type::new(Head::Foreign(form), arguments);
-    let argument = |index: usize, shape| shaped(ty.arguments().get(index).unwrap_or(&Type::UNIT), shape);
+    let argument =
+        |index: usize, shape| shaped(ty.arguments().get(index).unwrap_or(&Type::UNIT), shape);
     match shape {
         RustShape::Same => ty.clone(),
         RustShape::String => foreign(Foreign::String, vec![]),
@@ -113,7 +135,10 @@ pub fn shaped(ty: &Type, shape: &RustShape) -> Type {
         RustShape::Slice(item) => foreign(Foreign::Slice, vec![argument(0, item)]),
         RustShape::Boxed(inner) => foreign(Foreign::Box, vec![shaped(ty, inner)]),
         RustShape::Reference(inner) => foreign(Foreign::Reference, vec![shaped(ty, inner)]),
-        RustShape::Result(value, error) => foreign(Foreign::Result, vec![argument(0, error), argument(1, value)]),
+        RustShape::Result(value, error) => foreign(
+            Foreign::Result,
+            vec![argument(0, error), argument(1, value)],
+        ),
         RustShape::Arguments(shapes) => {
             let indices = 0..ty.arguments().len();
             Type::new(

@@ -1,7 +1,7 @@
 //! Lets `text := text ++ more` append in place when `text` is in a cell.
 //!
-//! Reading a cell leaves the string shared with it, so the append would copy, and a loop would take quadratic time.
-//! The cell is emptied just before, when nothing else can run and see it.
+//! Reading a cell leaves the string shared with it, so the append would copy, and a loop would take
+//! quadratic time. The cell is emptied just before, when nothing else can run and see it.
 
 use rustc_hash::FxHashSet;
 
@@ -13,7 +13,8 @@ pub fn release_before_append(program: &mut Program, body: &mut Expr) {
     }
     let shared = shared_vars(program, body);
     body.walk_mut(&mut |expr| {
-        let is_cell = |local: LocalId| program.locals[local].storage.is_cell() || shared.contains(&local);
+        let is_cell =
+            |local: LocalId| program.locals[local].storage.is_cell() || shared.contains(&local);
         if is_append(program, expr) && expr.mention().is_none_or(is_cell) {
             release(program, expr);
         }
@@ -21,8 +22,10 @@ pub fn release_before_append(program: &mut Program, body: &mut Expr) {
 }
 
 fn is_append(program: &Program, expr: &Expr) -> bool {
-    let is_constant =
-        |cell: &Expr| cell.callee().is_some_and(|id| matches!(program.functions[id].form, FunctionForm::Constant));
+    let is_constant = |cell: &Expr| {
+        cell.callee()
+            .is_some_and(|id| matches!(program.functions[id].form, FunctionForm::Constant))
+    };
     let is_store = match &expr.op {
         Op::Assign(_) => true,
         Op::Primitive(id, _) if &*program.primitives[*id].name == "std/core/types/set" => {
@@ -31,10 +34,9 @@ fn is_append(program: &Program, expr: &Expr) -> bool {
         _ => false,
     };
     is_store
-        && expr
-            .operands
-            .last()
-            .is_some_and(|value| matches!(value.op, Op::Concat) && !matches!(value.operands[0].op, Op::Literal(_)))
+        && expr.operands.last().is_some_and(|value| {
+            matches!(value.op, Op::Concat) && !matches!(value.operands[0].op, Op::Literal(_))
+        })
 }
 
 /// The locals that a closure or a callee can reach.
@@ -44,7 +46,8 @@ fn shared_vars(program: &Program, body: &Expr) -> FxHashSet<LocalId> {
         if expr.is_lambda() {
             shared.extend(expr.free_locals());
         }
-        let lent = (0..expr.operands.len()).filter(|&index| program.demand(expr, index) == Storage::LentCell);
+        let lent = (0..expr.operands.len())
+            .filter(|&index| program.demand(expr, index) == Storage::LentCell);
         shared.extend(lent.filter_map(|index| expr.operands[index].local()));
     });
     shared
@@ -55,8 +58,15 @@ fn release(program: &mut Program, store: &mut Expr) {
     let mut bindings = Vec::new();
     program.name_operands(&mut concat, &mut bindings, |_, _| false);
     let empty = Expr::literal(Literal::String("".into()), store.span);
-    bindings
-        .push((None, Expr::new(store.op.clone(), [&store.operands[..], &[empty]].concat(), Type::UNIT, store.span)));
+    bindings.push((
+        None,
+        Expr::new(
+            store.op.clone(),
+            [&store.operands[..], &[empty]].concat(),
+            Type::UNIT,
+            store.span,
+        ),
+    ));
     store.operands.push(concat);
     store.replace(|store| Expr::bind_all(bindings, store));
 }

@@ -1,18 +1,19 @@
 //! Passes a group of implicits field by field.
 //!
-//! Its functions then become closure parameters, which rustc specialises and inlines. A call that knows how the group
-//! is made passes the fields directly, so the group is never built.
+//! Its functions then become closure parameters, which rustc specialises and inlines. A call that
+//! knows how the group is made passes the fields directly, so the group is never built.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::simplify::simplify;
 use crate::back::ir::{
-    Bindings, Declared, Duplication, Expr, Function, FunctionForm, FunctionId, Head, LocalId, Op, Program, Storage,
-    Type,
+    Bindings, Declared, Duplication, Expr, Function, FunctionForm, FunctionId, Head, LocalId, Op,
+    Program, Storage, Type,
 };
 use crate::base::parameter::Mode;
 
-/// With more fields than this, the parameter list would cost the reader more than the group costs to call through.
+/// With more fields than this, the parameter list would cost the reader more than the group costs
+/// to call through.
 const MOST_FIELDS: usize = 16;
 const LARGEST_INLINED: usize = 400;
 
@@ -20,8 +21,11 @@ pub fn split_dictionaries(program: &mut Program) {
     shield_exports(program);
     // A `base` field is a group itself, which the next round splits.
     loop {
-        let split: FxHashMap<_, _> =
-            program.functions.ids().filter_map(|id| Some((id, split_parameters(program, id)?))).collect();
+        let split: FxHashMap<_, _> = program
+            .functions
+            .ids()
+            .filter_map(|id| Some((id, split_parameters(program, id)?)))
+            .collect();
         if split.is_empty() {
             return;
         }
@@ -31,8 +35,13 @@ pub fn split_dictionaries(program: &mut Program) {
                 let mut is_changed = split.contains_key(&id);
                 program.rewrite(id, |program, body| {
                     body.walk_mut(&mut |expr| {
-                        if let Some(positions) = expr.callee().and_then(|callee| split.get(&callee)) {
-                            Spreading { program, inlinable: &inlinable }.call(expr, positions);
+                        if let Some(positions) = expr.callee().and_then(|callee| split.get(&callee))
+                        {
+                            Spreading {
+                                program,
+                                inlinable: &inlinable,
+                            }
+                            .call(expr, positions);
                             is_changed = true;
                         }
                     });
@@ -41,18 +50,30 @@ pub fn split_dictionaries(program: &mut Program) {
                     simplify(program, id);
                 }
             }
-            inlinable.extend(group.members.iter().filter(|&&id| !group.is_recursive && is_provider(program, id)));
+            inlinable.extend(
+                group
+                    .members
+                    .iter()
+                    .filter(|&&id| !group.is_recursive && is_provider(program, id)),
+            );
         }
     }
 }
 
 /// How many fields a group has with those of its bases, and `None` for a type that is no group.
 fn field_count(program: &Program, ty: &Type) -> Option<usize> {
-    program.data_of(ty).filter(|data| data.is_generated() && data.holds_function && program.is_record(ty))?;
+    program
+        .data_of(ty)
+        .filter(|data| data.is_generated() && data.holds_function && program.is_record(ty))?;
     let fields = program.fields(ty, 0);
-    let counts: Vec<_> = fields.iter().map(|field| field_count(program, field)).collect();
+    let counts: Vec<_> = fields
+        .iter()
+        .map(|field| field_count(program, field))
+        .collect();
     let has_operation = fields.iter().any(Type::is_function) || counts.iter().any(Option::is_some);
-    let is_first_order = !fields.iter().any(|field| field.any(&mut |part| part.head == Head::Boxed));
+    let is_first_order = !fields
+        .iter()
+        .any(|field| field.any(&mut |part| part.head == Head::Boxed));
     let count = counts.iter().map(|count| count.unwrap_or(1)).sum();
     (has_operation && is_first_order && count <= MOST_FIELDS).then_some(count)
 }
@@ -66,38 +87,64 @@ fn is_group(program: &Program, parameter: LocalId) -> bool {
 fn shield_exports(program: &mut Program) {
     for index in 0..program.exports.len() {
         let id = program.exports[index].function;
-        if !program.functions[id].parameters.iter().any(|&parameter| is_group(program, parameter)) {
+        if !program.functions[id]
+            .parameters
+            .iter()
+            .any(|&parameter| is_group(program, parameter))
+        {
             continue;
         }
         let function = program.functions[id].clone();
-        let parameters: Vec<_> = function.parameters.iter().map(|&parameter| program.copy_local(parameter)).collect();
+        let parameters: Vec<_> = function
+            .parameters
+            .iter()
+            .map(|&parameter| program.copy_local(parameter))
+            .collect();
         for &parameter in &parameters {
             if is_group(program, parameter) {
                 program.locals[parameter].declared = Declared::Val;
             }
         }
         let call = Op::Call(id, function.own_type_arguments());
-        let body =
-            Expr::new(call, program.read_all(&parameters, function.span), function.result.clone(), function.span);
-        program.exports[index].function =
-            program.functions.push(Function { parameters, body, form: FunctionForm::Code, ..function });
+        let body = Expr::new(
+            call,
+            program.read_all(&parameters, function.span),
+            function.result.clone(),
+            function.span,
+        );
+        program.exports[index].function = program.functions.push(Function {
+            parameters,
+            body,
+            form: FunctionForm::Code,
+            ..function
+        });
     }
 }
 
 /// Gives the positions that the groups had.
 fn split_parameters(program: &mut Program, id: FunctionId) -> Option<Vec<usize>> {
     let function = &program.functions[id];
-    let is_split = |&index: &usize| !function.is_extern() && is_group(program, function.parameters[index]);
+    let is_split =
+        |&index: &usize| !function.is_extern() && is_group(program, function.parameters[index]);
     let positions: Vec<_> = (0..function.parameters.len()).filter(is_split).collect();
     for &position in positions.iter().rev() {
         let group = program.functions[id].parameters[position];
         let (ty, span) = (program.locals[group].ty.clone(), program.locals[group].span);
         let mut fields = Vec::new();
         for (index, field) in program.fields(&ty, 0).into_iter().enumerate() {
-            let name = program.data_of(&ty).and_then(|data| data.constructors[0].fields[index].name.clone());
-            let storage = if field.is_function() { Storage::Closure } else { Storage::Owned };
+            let name = program
+                .data_of(&ty)
+                .and_then(|data| data.constructors[0].fields[index].name.clone());
+            let storage = if field.is_function() {
+                Storage::Closure
+            } else {
+                Storage::Owned
+            };
             let local = program.new_local(name.unwrap_or_else(|| "field".into()), field, span);
-            (program.locals[local].declared, program.locals[local].storage) = (Declared::Implicit, storage);
+            (
+                program.locals[local].declared,
+                program.locals[local].storage,
+            ) = (Declared::Implicit, storage);
             fields.push(local);
         }
         let rebuilt = program.construct(ty, 0, program.read_all(&fields, span), span);
@@ -111,9 +158,10 @@ fn split_parameters(program: &mut Program, id: FunctionId) -> Option<Vec<usize>>
 /// A small function that ends by building a group, and that may run again for each use.
 fn is_provider(program: &Program, id: FunctionId) -> bool {
     let function = &program.functions[id];
-    let result =
-        std::iter::successors(Some(&function.body), |expr| matches!(expr.op, Op::Let(_)).then(|| &expr.operands[1]))
-            .last();
+    let result = std::iter::successors(Some(&function.body), |expr| {
+        matches!(expr.op, Op::Let(_)).then(|| &expr.operands[1])
+    })
+    .last();
     let is_constant = |field: &Expr| {
         field.callee().is_some_and(|callee| {
             let callee = &program.functions[callee];
@@ -125,14 +173,21 @@ fn is_provider(program: &Program, id: FunctionId) -> bool {
         FunctionForm::Code => true,
         FunctionForm::Constant => {
             matches!(function.body.op, Op::Construct(_))
-                && function.body.operands.iter().all(|field| program.is_inert(field) || is_constant(field))
+                && function
+                    .body
+                    .operands
+                    .iter()
+                    .all(|field| program.is_inert(field) || is_constant(field))
         }
         FunctionForm::Extern(_) => false,
     };
     can_repeat
         && field_count(program, &function.result).is_some()
         && result.is_some_and(|result| matches!(result.op, Op::Construct(_)))
-        && function.parameters.iter().all(|&parameter| program.locals[parameter].declared.mode() == Mode::Value)
+        && function
+            .parameters
+            .iter()
+            .all(|&parameter| program.locals[parameter].declared.mode() == Mode::Value)
         && function.body.size() <= LARGEST_INLINED
 }
 
@@ -152,7 +207,8 @@ impl Spreading<'_> {
             let mut needed = Vec::new();
             let fields = self.fields(argument, &mut needed);
             if !needed.iter().all(|(_, value)| self.program.is_inert(value)) {
-                self.program.name_operands(call, &mut bindings, |_, demand| demand.is_writable());
+                self.program
+                    .name_operands(call, &mut bindings, |_, demand| demand.is_writable());
             }
             bindings.extend(needed);
             call.operands.extend(fields);
@@ -186,7 +242,9 @@ impl Spreading<'_> {
                     self.program.name_value("group", group, bindings)
                 };
                 let types = self.program.fields(&group.ty, 0).into_iter().enumerate();
-                types.map(|(index, ty)| group.clone().wrap(Op::Field(index), ty)).collect()
+                types
+                    .map(|(index, ty)| group.clone().wrap(Op::Field(index), ty))
+                    .collect()
             }
         }
     }

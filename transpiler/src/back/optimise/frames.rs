@@ -1,5 +1,6 @@
-//! A loop for calls under a constructor where no hole can be left in the result: the type has no placeholder, or a
-//! later field has work to do. Each round notes what is left to build, and a second loop builds it.
+//! A loop for calls under a constructor where no hole can be left in the result: the type has no
+//! placeholder, or a later field has work to do. Each round notes what is left to build, and a
+//! second loop builds it.
 
 use super::synthetic::declare_enum;
 use super::tail::{Recursion, Site, fields_of};
@@ -18,12 +19,22 @@ pub fn loop_with_frames(program: &mut Program, recursion: &Recursion, body: &mut
     let stack = program.new_var("pending", Type::UNIT, span);
     let (mut frames, mut jumps) = (Vec::new(), 0);
     body.for_each_result(&mut |expr| {
-        let Some(site) = recursion.site(program, expr) else { return };
+        let Some(site) = recursion.site(program, expr) else {
+            return;
+        };
         if site.path.is_empty() {
             expr.replace(|call| recursion.again(call));
-        } else if let Some((mut bindings, call, frame)) = divide(program, expr.clone(), &site, result, &unchanged) {
-            // The frame's type is known only after every site has been seen, so the push is completed below.
-            let saved = Expr::new(Op::Construct(frames.len()), program.read_all(&frame.saved, span), Type::UNIT, span);
+        } else if let Some((mut bindings, call, frame)) =
+            divide(program, expr.clone(), &site, result, &unchanged)
+        {
+            // The frame's type is known only after every site has been seen, so the push is
+            // completed below.
+            let saved = Expr::new(
+                Op::Construct(frames.len()),
+                program.read_all(&frame.saved, span),
+                Type::UNIT,
+                span,
+            );
             bindings.push((None, Expr::assign(stack, saved)));
             frames.push(frame);
             *expr = Expr::bind_all(bindings, recursion.again(call));
@@ -38,22 +49,36 @@ pub fn loop_with_frames(program: &mut Program, recursion: &Recursion, body: &mut
     if frames.is_empty() {
         return;
     }
-    let cases: Vec<_> =
-        (1..).zip(&frames).map(|(number, frame)| (format!("site{number}").into(), frame.saved.clone())).collect();
+    let cases: Vec<_> = (1..)
+        .zip(&frames)
+        .map(|(number, frame)| (format!("site{number}").into(), frame.saved.clone()))
+        .collect();
     let owner = program.functions[recursion.function].clone();
     let frame_type = declare_enum(program, &owner, "frame", &cases);
     let stack_type = Type::data(DataId::LIST, [frame_type.clone()]);
     program.locals[stack].ty = stack_type.clone();
     body.walk_mut(&mut |expr| {
         if matches!(expr.op, Op::Assign(local) if local == stack) {
-            let frame = Expr { ty: frame_type.clone(), ..expr.operands[0].take() };
-            expr.operands[0] = program.construct(stack_type.clone(), 1, vec![frame, program.read(stack, span)], span);
+            let frame = Expr {
+                ty: frame_type.clone(),
+                ..expr.operands[0].take()
+            };
+            expr.operands[0] = program.construct(
+                stack_type.clone(),
+                1,
+                vec![frame, program.read(stack, span)],
+                span,
+            );
         }
     });
     let unwinding = unwind(program, frames, stack, result);
     let empty = Expr::new(Op::Construct(0), [], stack_type, span);
     *body = Expr::bind_all(
-        vec![(Some(stack), empty), (Some(result), body.take()), (None, unwinding)],
+        vec![
+            (Some(stack), empty),
+            (Some(result), body.take()),
+            (None, unwinding),
+        ],
         program.read(result, span),
     );
 }
@@ -73,7 +98,8 @@ fn unchanged_parameters(program: &Program, recursion: &Recursion, body: &mut Exp
     unchanged
 }
 
-/// The work before the call, the call, and the work after it. `None` if that last part cannot move to another loop.
+/// The work before the call, the call, and the work after it. `None` if that last part cannot move
+/// to another loop.
 fn divide(
     program: &mut Program,
     mut rest: Expr,
@@ -95,7 +121,10 @@ fn divide(
     let call = std::mem::replace(outer, program.read(result, outer.span));
     let mut saved = rest.free_locals();
     saved.retain(|local| *local != result && !unchanged.contains(local));
-    let can_move = !rest.can_leave() && saved.iter().all(|&local| !program.locals[local].declared.can_change());
+    let can_move = !rest.can_leave()
+        && saved
+            .iter()
+            .all(|&local| !program.locals[local].declared.can_change());
     can_move.then_some((bindings, call, Frame { saved, rest }))
 }
 
@@ -108,13 +137,26 @@ fn unwind(program: &mut Program, frames: Vec<Frame>, stack: LocalId, result: Loc
         let mut copy = Duplication::new(&[], &[]);
         let mut fields = Vec::new();
         for old in saved {
-            let new = program.new_local(program.locals[old].name.clone(), program.locals[old].ty.clone(), span);
+            let new = program.new_local(
+                program.locals[old].name.clone(),
+                program.locals[old].ty.clone(),
+                span,
+            );
             copy.redirect(old, new);
             fields.push(new);
         }
         let rest = copy.expr(program, &rest);
         arms.push(program.arm(&frame_type, index, fields, rest));
     }
-    let built = Expr::switch(program.read(frame, span), arms, program.locals[result].ty.clone());
-    Expr::new(Op::Each(frame), [program.read(stack, span), Expr::assign(result, built)], Type::UNIT, span)
+    let built = Expr::switch(
+        program.read(frame, span),
+        arms,
+        program.locals[result].ty.clone(),
+    );
+    Expr::new(
+        Op::Each(frame),
+        [program.read(stack, span), Expr::assign(result, built)],
+        Type::UNIT,
+        span,
+    )
 }

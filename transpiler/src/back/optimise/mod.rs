@@ -17,7 +17,10 @@ use crate::back::ir::Program;
 use crate::diagnostics::wording::backend::Problem;
 
 pub fn optimise(program: &mut Program, problems: &mut Vec<Problem>) {
-    program.functions.ids().for_each(|id| simplify::simplify(program, id));
+    program
+        .functions
+        .ids()
+        .for_each(|id| simplify::simplify(program, id));
     specialise::specialise_externs(program);
     dictionaries::split_dictionaries(program);
     mutual::merge_mutual_tail_calls(program);

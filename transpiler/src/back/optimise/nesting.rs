@@ -17,5 +17,7 @@ pub fn check_nesting(expr: &Expr, depth: usize) -> Result<(), Problem> {
         _ => false,
     };
     let mut operands = expr.operands.iter().enumerate();
-    operands.try_for_each(|(index, operand)| check_nesting(operand, depth + usize::from(is_block(index))))
+    operands.try_for_each(|(index, operand)| {
+        check_nesting(operand, depth + usize::from(is_block(index)))
+    })
 }

@@ -1,7 +1,8 @@
-//! Copies generic externs, and the generic functions that reach them, for each type they are used at.
+//! Copies generic externs, and the generic functions that reach them, for each type they are used
+//! at.
 //!
-//! The user's Rust may need any trait of a type argument, such as `Ord` for a map's keys. Only a copy for a known type
-//! lets rustc see that it holds.
+//! The user's Rust may need any trait of a type argument, such as `Ord` for a map's keys. Only a
+//! copy for a known type lets rustc see that it holds.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -21,8 +22,9 @@ pub fn specialise_externs(program: &mut Program) {
                 && wanted.contains(callee)
                 && !types.iter().any(Type::is_generic)
             {
-                let made =
-                    instances.entry((*callee, types.clone())).or_insert_with(|| instance(program, *callee, types));
+                let made = instances
+                    .entry((*callee, types.clone()))
+                    .or_insert_with(|| instance(program, *callee, types));
                 expr.op = Op::Call(*made, Types::default());
             }
         });
@@ -32,8 +34,10 @@ pub fn specialise_externs(program: &mut Program) {
 }
 
 fn reaching_generic_externs(program: &Program) -> FxHashSet<FunctionId> {
-    let externs =
-        program.functions.iter().filter(|(_, function)| function.is_extern() && !function.generics.is_empty());
+    let externs = program
+        .functions
+        .iter()
+        .filter(|(_, function)| function.is_extern() && !function.generics.is_empty());
     let mut wanted: FxHashSet<_> = externs.map(|(id, _)| id).collect();
     if wanted.is_empty() {
         return wanted;
@@ -45,7 +49,12 @@ fn reaching_generic_externs(program: &Program) -> FxHashSet<FunctionId> {
             })
         };
         if group.members.iter().any(passes_on) {
-            wanted.extend(group.members.iter().filter(|&&id| !program.functions[id].generics.is_empty()));
+            wanted.extend(
+                group
+                    .members
+                    .iter()
+                    .filter(|&&id| !program.functions[id].generics.is_empty()),
+            );
         }
     }
     wanted
@@ -57,9 +66,15 @@ fn instance(program: &mut Program, id: FunctionId, arguments: &[Type]) -> Functi
     let mut copy = Duplication::new(&variables, arguments);
     if let FunctionForm::Extern(rust) = &mut generic.form {
         rust.result = copy.ty(&rust.result);
-        rust.parameters.iter_mut().for_each(|parameter| parameter.ty = copy.ty(&parameter.ty));
+        rust.parameters
+            .iter_mut()
+            .for_each(|parameter| parameter.ty = copy.ty(&parameter.ty));
     }
-    let parameters = generic.parameters.iter().map(|&parameter| copy.binder(program, parameter)).collect();
+    let parameters = generic
+        .parameters
+        .iter()
+        .map(|&parameter| copy.binder(program, parameter))
+        .collect();
     let body = copy.expr(program, &generic.body);
     program.functions.push(Function {
         generics: Vec::new(),

@@ -13,7 +13,9 @@ pub fn spill_deep_expressions(program: &mut Program, expr: &mut Expr) {
         flatten(program, expr, &mut bindings);
         expr.replace(|expr| Expr::bind_all(bindings, expr));
     }
-    expr.operands.iter_mut().for_each(|operand| spill_deep_expressions(program, operand));
+    expr.operands
+        .iter_mut()
+        .for_each(|operand| spill_deep_expressions(program, operand));
 }
 
 /// Rust reads `a + b + c` as nested additions.
@@ -21,20 +23,39 @@ fn concatenate_in_steps(program: &mut Program, concat: Expr) -> Expr {
     let (mut bindings, mut parts) = (Vec::new(), Vec::new());
     for part in concat.operands {
         if parts.len() == DEEPEST {
-            let start = Expr::new(Op::Concat, std::mem::take(&mut parts), Type::STR, concat.span);
+            let start = Expr::new(
+                Op::Concat,
+                std::mem::take(&mut parts),
+                Type::STR,
+                concat.span,
+            );
             parts.push(program.name_value("text", start, &mut bindings));
         }
         parts.push(part);
     }
-    Expr::bind_all(bindings, Expr::new(Op::Concat, parts, Type::STR, concat.span))
+    Expr::bind_all(
+        bindings,
+        Expr::new(Op::Concat, parts, Type::STR, concat.span),
+    )
 }
 
 fn is_deeper(expr: &Expr, depth: usize) -> bool {
     let is_operation = matches!(
         expr.op,
-        Op::Call(..) | Op::Primitive(..) | Op::Apply | Op::Construct(_) | Op::Node | Op::List | Op::Concat
+        Op::Call(..)
+            | Op::Primitive(..)
+            | Op::Apply
+            | Op::Construct(_)
+            | Op::Node
+            | Op::List
+            | Op::Concat
     );
-    is_operation && (depth == 0 || expr.operands.iter().any(|operand| is_deeper(operand, depth - 1)))
+    is_operation
+        && (depth == 0
+            || expr
+                .operands
+                .iter()
+                .any(|operand| is_deeper(operand, depth - 1)))
 }
 
 fn flatten(program: &mut Program, expr: &mut Expr, bindings: &mut Vec<(Option<LocalId>, Expr)>) {

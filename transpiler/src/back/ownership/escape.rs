@@ -1,7 +1,9 @@
-//! Finds the closures that are stored, and from that how function parameters and `var`s must be held.
+//! Finds the closures that are stored, and from that how function parameters and `var`s must be
+//! held.
 //!
-//! A closure that is only called or passed on stays on the stack and borrows what it uses. One that is stored owns
-//! what it uses, so a function parameter that it mentions is stored too, and a `var` moves to the heap.
+//! A closure that is only called or passed on stays on the stack and borrows what it uses. One that
+//! is stored owns what it uses, so a function parameter that it mentions is stored too, and a `var`
+//! moves to the heap.
 
 use rustc_hash::FxHashMap;
 
@@ -16,8 +18,14 @@ pub fn find_escapes(program: &mut Program, groups: &[Group], problems: &mut Vec<
             let known = kept.len();
             for &id in &group.members {
                 program.rewrite(id, |program, body| {
-                    Escapes { program, kept: &mut kept, depths: FxHashMap::default(), depth: 0, stored_depth: 0 }
-                        .visit(body, Storage::Owned);
+                    Escapes {
+                        program,
+                        kept: &mut kept,
+                        depths: FxHashMap::default(),
+                        depth: 0,
+                        stored_depth: 0,
+                    }
+                    .visit(body, Storage::Owned);
                 });
             }
             if !group.is_recursive || kept.len() == known {
@@ -25,17 +33,28 @@ pub fn find_escapes(program: &mut Program, groups: &[Group], problems: &mut Vec<
             }
         }
         if group.is_recursive {
-            group.members.iter().for_each(|&id| stop_endless_instances(program, group, id));
+            group
+                .members
+                .iter()
+                .for_each(|&id| stop_endless_instances(program, group, id));
         }
     }
     for (&local, &span) in &kept {
         let local = &program.locals[local];
         if matches!(local.declared, Declared::Shared | Declared::Mutable) {
-            problems.push(Problem::BorrowKept { name: local.name.clone(), declared: local.span, kept: span });
+            problems.push(Problem::BorrowKept {
+                name: local.name.clone(),
+                declared: local.span,
+                kept: span,
+            });
         }
     }
     for export in &program.exports {
-        for (parameter, local) in export.parameters.iter().zip(&program.functions[export.function].parameters) {
+        for (parameter, local) in export
+            .parameters
+            .iter()
+            .zip(&program.functions[export.function].parameters)
+        {
             if let (Passing::Closure, Some(&span)) = (parameter.passing, kept.get(local)) {
                 problems.push(Problem::ClosureKept {
                     function: export.name.clone(),
@@ -63,19 +82,34 @@ impl Escapes<'_> {
         let outer = (self.depth, self.stored_depth);
         if expr.is_lambda() {
             self.depth += 1;
-            self.stored_depth = if demand.is_closure() { self.stored_depth } else { self.depth };
+            self.stored_depth = if demand.is_closure() {
+                self.stored_depth
+            } else {
+                self.depth
+            };
         }
         if self.depth > 0 {
-            self.depths.extend(expr.binders().into_iter().map(|local| (local, self.depth)));
+            self.depths
+                .extend(expr.binders().into_iter().map(|local| (local, self.depth)));
         }
         if let Some(local) = expr.mention() {
-            self.mention(local, if expr.local().is_some() { demand } else { Storage::Mutable }, expr.span);
+            self.mention(
+                local,
+                if expr.local().is_some() {
+                    demand
+                } else {
+                    Storage::Mutable
+                },
+                expr.span,
+            );
         }
         for (index, operand) in expr.operands.iter().enumerate() {
             if let Op::Again(function) = expr.op {
                 // One variable of a loop cannot hold closures of two types.
                 let parameter = self.program.functions[function].parameters[index];
-                if self.program.locals[parameter].storage.is_closure() && operand.local() != Some(parameter) {
+                if self.program.locals[parameter].storage.is_closure()
+                    && operand.local() != Some(parameter)
+                {
                     self.keep(parameter, Storage::Owned, operand.span);
                 }
             }
@@ -91,7 +125,9 @@ impl Escapes<'_> {
         if local.declared.can_change() {
             if is_stored || demand == Storage::SharedCell {
                 self.keep(id, Storage::SharedCell, span);
-            } else if local.storage == Storage::Mutable && (is_captured || demand == Storage::LentCell) {
+            } else if local.storage == Storage::Mutable
+                && (is_captured || demand == Storage::LentCell)
+            {
                 local.storage = Storage::Cell;
             }
         } else if local.storage.is_closure() && (is_stored || !demand.is_closure()) {
@@ -110,14 +146,22 @@ impl Escapes<'_> {
     }
 }
 
-/// A recursive call with a new closure would instantiate an `impl Fn` parameter without end, so that one is `dyn`.
+/// A recursive call with a new closure would instantiate an `impl Fn` parameter without end, so
+/// that one is `dyn`.
 fn stop_endless_instances(program: &mut Program, group: &Group, id: FunctionId) {
     program.rewrite(id, |program, body| {
         body.walk(&mut |call| {
-            let Some(callee) = call.callee().filter(|callee| group.members.binary_search(callee).is_ok()) else {
+            let Some(callee) = call
+                .callee()
+                .filter(|callee| group.members.binary_search(callee).is_ok())
+            else {
                 return;
             };
-            for (argument, &parameter) in call.operands.iter().zip(&program.functions[callee].parameters) {
+            for (argument, &parameter) in call
+                .operands
+                .iter()
+                .zip(&program.functions[callee].parameters)
+            {
                 let storage = &mut program.locals[parameter].storage;
                 if argument.is_lambda() && *storage == Storage::Closure {
                     *storage = Storage::DynClosure;

@@ -13,12 +13,18 @@ pub struct Path {
 
 impl Path {
     pub fn whole(root: LocalId) -> Path {
-        Path { root, fields: u64::MAX }
+        Path {
+            root,
+            fields: u64::MAX,
+        }
     }
 
     pub fn of(place: &Expr) -> Option<Path> {
         match (&place.op, place.operands.first().and_then(Expr::local)) {
-            (Op::Field(index), Some(root)) => Some(Path { root, fields: 1 << (index % 64) }),
+            (Op::Field(index), Some(root)) => Some(Path {
+                root,
+                fields: 1 << (index % 64),
+            }),
             (Op::Field(_), None) => Path::of(&place.operands[0]),
             _ => place.local().map(Path::whole),
         }
@@ -43,10 +49,15 @@ impl Live {
     }
 
     pub fn contains(&self, path: Path) -> bool {
-        self.0.get(&path.root).is_some_and(|fields| fields & path.fields != 0)
+        self.0
+            .get(&path.root)
+            .is_some_and(|fields| fields & path.fields != 0)
     }
 
     pub fn merge(&mut self, other: Live) {
-        other.0.into_iter().for_each(|(root, fields)| self.add(Path { root, fields }));
+        other
+            .0
+            .into_iter()
+            .for_each(|(root, fields)| self.add(Path { root, fields }));
     }
 }

@@ -1,4 +1,5 @@
-//! Decides how Rust holds each value: what is lent, moved, cloned or reused, and what a closure may keep.
+//! Decides how Rust holds each value: what is lent, moved, cloned or reused, and what a closure may
+//! keep.
 
 mod borrowing;
 mod bounds;
@@ -14,13 +15,18 @@ use crate::base::ids::Table;
 use crate::diagnostics::wording::backend::Problem;
 
 pub fn decide(program: &mut Program, problems: &mut Vec<Problem>) {
-    program.functions.ids().for_each(|id| lending::check_lending(program, id, problems));
+    program
+        .functions
+        .ids()
+        .for_each(|id| lending::check_lending(program, id, problems));
     let groups = program.groups();
     escape::find_escapes(program, &groups, problems);
     if !problems.is_empty() {
         return;
     }
-    groups.iter().for_each(|group| borrowing::infer_borrowed_parameters(program, group));
+    groups
+        .iter()
+        .for_each(|group| borrowing::infer_borrowed_parameters(program, group));
     let functions = program.functions.ids();
     let decide_function = |id| {
         program.rewrite(id, |program, body| {

@@ -9,7 +9,8 @@ use crate::diagnostics::wording::backend::Inconvertible;
 const MOST_PARAMETERS: usize = 8;
 const MOST_TUPLE_FIELDS: usize = 12;
 
-/// Marks the data types that need an implementation, and adds the type variables that need one to `variables`.
+/// Marks the data types that need an implementation, and adds the type variables that need one to
+/// `variables`.
 pub fn require_convertible(
     program: &mut Program,
     ty: &Type,
@@ -35,13 +36,21 @@ pub fn require_convertible(
                 }
                 DataForm::Struct | DataForm::Enum if !data.is_converted => {
                     data.is_converted = true;
-                    let changing: Vec<_> = data.field_types().filter(|field| field.is_generic()).cloned().collect();
-                    changing.iter().try_for_each(|field| require_convertible(program, field, &mut Vec::new()))?;
+                    let changing: Vec<_> = data
+                        .field_types()
+                        .filter(|field| field.is_generic())
+                        .cloned()
+                        .collect();
+                    changing.iter().try_for_each(|field| {
+                        require_convertible(program, field, &mut Vec::new())
+                    })?;
                 }
                 _ => {}
             }
         }
         _ => {}
     }
-    ty.arguments().iter().try_for_each(|argument| require_convertible(program, argument, variables))
+    ty.arguments()
+        .iter()
+        .try_for_each(|argument| require_convertible(program, argument, variables))
 }

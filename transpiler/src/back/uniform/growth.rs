@@ -7,17 +7,26 @@ use crate::base::ids::{Table, VariableId};
 use crate::check::typed::{Body, Expression, ExpressionKind, Program};
 use crate::check::types::{Type, TypeId};
 
-/// A variable flows into each variable that is instantiated with a type that mentions it. The instances are endless
-/// exactly when some cycle of that flow wraps the variable in a larger type.
+/// A variable flows into each variable that is instantiated with a type that mentions it. The
+/// instances are endless exactly when some cycle of that flow wraps the variable in a larger type.
 pub fn growing_variables(program: &Program) -> FxHashSet<VariableId> {
     let successors = program.types.variables.ids().map(|_| Vec::new()).collect();
-    let mut flow = Flow { program, successors, wrapping: Vec::new() };
+    let mut flow = Flow {
+        program,
+        successors,
+        wrapping: Vec::new(),
+    };
     for constructor in program.data.values().flat_map(|data| &data.constructors) {
-        constructor.fields.iter().for_each(|field| flow.field(field.ty));
+        constructor
+            .fields
+            .iter()
+            .for_each(|field| flow.field(field.ty));
     }
     for definition in program.definitions.values() {
         match &definition.body {
-            Body::Function(function) => function.expressions().for_each(|part| flow.expression(part)),
+            Body::Function(function) => function
+                .expressions()
+                .for_each(|part| flow.expression(part)),
             Body::Value(value) => flow.expression(value),
             _ => {}
         }
@@ -25,10 +34,17 @@ pub fn growing_variables(program: &Program) -> FxHashSet<VariableId> {
     let components = graph::components(&flow.successors);
     let mut component_of: Table<VariableId, usize> = flow.successors.ids().map(|_| 0).collect();
     for (index, members) in components.iter().enumerate() {
-        members.iter().for_each(|&member| component_of[member] = index);
+        members
+            .iter()
+            .for_each(|&member| component_of[member] = index);
     }
-    let growing = flow.wrapping.iter().filter(|&&(from, to)| component_of[from] == component_of[to]);
-    growing.flat_map(|&(from, _)| components[component_of[from]].iter().copied()).collect()
+    let growing = flow
+        .wrapping
+        .iter()
+        .filter(|&&(from, to)| component_of[from] == component_of[to]);
+    growing
+        .flat_map(|&(from, _)| components[component_of[from]].iter().copied())
+        .collect()
 }
 
 struct Flow<'a> {
@@ -41,8 +57,12 @@ impl Flow<'_> {
     fn expression(&mut self, expression: &Expression) {
         let program = self.program;
         expression.walk(&mut |part| match &part.kind {
-            ExpressionKind::Global(id, arguments) => self.instance(&program.definitions[*id].generics, arguments),
-            ExpressionKind::Local(id, arguments) => self.instance(&program.locals[*id].generics, arguments),
+            ExpressionKind::Global(id, arguments) => {
+                self.instance(&program.definitions[*id].generics, arguments)
+            }
+            ExpressionKind::Local(id, arguments) => {
+                self.instance(&program.locals[*id].generics, arguments)
+            }
             _ => {}
         });
     }
@@ -74,10 +94,15 @@ impl Flow<'_> {
     fn parts(&self, ty: TypeId) -> Vec<TypeId> {
         let types = &self.program.types;
         match &types[ty] {
-            Type::Apply(head, arguments) if matches!(types[*head], Type::Named(_)) => arguments.to_vec(),
-            Type::Function(function) => {
-                function.parameters.iter().map(|parameter| parameter.ty).chain([function.result]).collect()
+            Type::Apply(head, arguments) if matches!(types[*head], Type::Named(_)) => {
+                arguments.to_vec()
             }
+            Type::Function(function) => function
+                .parameters
+                .iter()
+                .map(|parameter| parameter.ty)
+                .chain([function.result])
+                .collect(),
             Type::Forall(_, body) => vec![*body],
             _ => Vec::new(),
         }

@@ -1,8 +1,9 @@
 //! The one fallback for what rustc cannot monomorphise.
 //!
-//! A type variable that is higher-kinded, bound by an inner `forall`, or grows through recursion is *erased*: Rust
-//! sees `Boxed` in its place. Wherever a value crosses between two forms of its type, lowering inserts a conversion,
-//! which the runtime's `Uniform` trait carries out. A first-order program erases nothing, so nothing changes for it.
+//! A type variable that is higher-kinded, bound by an inner `forall`, or grows through recursion is
+//! *erased*: Rust sees `Boxed` in its place. Wherever a value crosses between two forms of its
+//! type, lowering inserts a conversion, which the runtime's `Uniform` trait carries out. A
+//! first-order program erases nothing, so nothing changes for it.
 
 mod convertible;
 mod growth;

@@ -5,10 +5,18 @@ use crate::base::limits;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::text as wording;
 
-/// Gives UTF-8 with `\n` line ends and no byte-order mark. With an error, the text serves only to show that error.
+/// Gives UTF-8 with `\n` line ends and no byte-order mark. With an error, the text serves only to
+/// show that error.
 pub fn decode(file: FileId, bytes: Vec<u8>) -> (String, Option<Diagnostic>) {
     if bytes.len() > limits::FILE_BYTES {
-        return (String::new(), Some(wording::file_too_large(Span { file, start: 0, end: 0 })));
+        return (
+            String::new(),
+            Some(wording::file_too_large(Span {
+                file,
+                start: 0,
+                end: 0,
+            })),
+        );
     }
     let (text, fault) = match *bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => (String::new(), Some((0, Fault::Utf32))),
@@ -22,7 +30,11 @@ pub fn decode(file: FileId, bytes: Vec<u8>) -> (String, Option<Diagnostic>) {
     let diagnostic = fault.map(|(offset, fault)| {
         let start = normalise(text[..offset].to_owned()).len();
         let width = text[offset..].chars().next().map_or(0, char::len_utf8);
-        let span = Span { file, start: start as u32, end: (start + width) as u32 };
+        let span = Span {
+            file,
+            start: start as u32,
+            end: (start + width) as u32,
+        };
         match fault {
             Fault::Byte(byte) => wording::not_utf8(span, byte),
             Fault::Utf16 => wording::damaged_utf16(span),
@@ -45,7 +57,10 @@ fn from_utf8(bytes: Vec<u8>) -> Decoded {
         Ok(text) => (text, None),
         Err(error) => {
             let (bytes, offset) = (error.as_bytes(), error.utf8_error().valid_up_to());
-            (String::from_utf8_lossy(bytes).into_owned(), Some((offset, Fault::Byte(bytes[offset]))))
+            (
+                String::from_utf8_lossy(bytes).into_owned(),
+                Some((offset, Fault::Byte(bytes[offset]))),
+            )
         }
     }
 }
@@ -53,7 +68,11 @@ fn from_utf8(bytes: Vec<u8>) -> Decoded {
 fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded {
     const LONE_SURROGATE: u16 = 0xDC00;
     let (pairs, odd_byte) = bytes.as_chunks();
-    let units = pairs.iter().copied().map(unit).chain(odd_byte.iter().map(|_| LONE_SURROGATE));
+    let units = pairs
+        .iter()
+        .copied()
+        .map(unit)
+        .chain(odd_byte.iter().map(|_| LONE_SURROGATE));
     let (mut text, mut fault) = (String::new(), None);
     for character in char::decode_utf16(units) {
         if character.is_err() {
@@ -66,7 +85,11 @@ fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded {
 
 fn normalise(mut text: String) -> String {
     text.drain(..text.len() - text.trim_start_matches('\u{FEFF}').len());
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+    if text.contains('\r') {
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text
+    }
 }
 
 #[cfg(test)]
@@ -81,11 +104,21 @@ mod tests {
     #[test]
     fn editors_forms_give_one_text() {
         let text = "val a = \"é😀\"\nval b = 1\n";
-        for saved in [text.to_owned(), format!("\u{FEFF}{text}"), text.replace('\n', "\r\n"), text.replace('\n', "\r")]
-        {
+        for saved in [
+            text.to_owned(),
+            format!("\u{FEFF}{text}"),
+            text.replace('\n', "\r\n"),
+            text.replace('\n', "\r"),
+        ] {
             assert_eq!(decoded(saved.bytes()), (text.to_owned(), None));
-            assert_eq!(decoded(saved.encode_utf16().flat_map(u16::to_le_bytes)), (text.to_owned(), None));
-            assert_eq!(decoded(saved.encode_utf16().flat_map(u16::to_be_bytes)), (text.to_owned(), None));
+            assert_eq!(
+                decoded(saved.encode_utf16().flat_map(u16::to_le_bytes)),
+                (text.to_owned(), None)
+            );
+            assert_eq!(
+                decoded(saved.encode_utf16().flat_map(u16::to_be_bytes)),
+                (text.to_owned(), None)
+            );
         }
     }
 
@@ -99,6 +132,12 @@ mod tests {
 
     #[test]
     fn cut_utf16_is_an_error() {
-        assert!(decoded(*b"\xFF\xFEa\0b").1.unwrap().message.contains("UTF-16"));
+        assert!(
+            decoded(*b"\xFF\xFEa\0b")
+                .1
+                .unwrap()
+                .message
+                .contains("UTF-16")
+        );
     }
 }

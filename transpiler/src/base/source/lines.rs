@@ -23,8 +23,12 @@ pub enum Unit {
 
 impl LineIndex {
     pub fn new(text: &str) -> Self {
-        let breaks = text.match_indices('\n').map(|(offset, _)| offset as u32 + 1);
-        Self { starts: [0].into_iter().chain(breaks).collect() }
+        let breaks = text
+            .match_indices('\n')
+            .map(|(offset, _)| offset as u32 + 1);
+        Self {
+            starts: [0].into_iter().chain(breaks).collect(),
+        }
     }
 
     pub fn line(&self, offset: u32) -> u32 {
@@ -33,19 +37,28 @@ impl LineIndex {
 
     pub fn position(&self, text: &str, offset: u32, unit: Unit) -> Position {
         let line = self.line(offset);
-        let before = &text[self.starts[line as usize] as usize..text.floor_char_boundary(offset as usize)];
-        Position { line, column: before.chars().map(|character| unit.width(character)).sum() }
+        let before =
+            &text[self.starts[line as usize] as usize..text.floor_char_boundary(offset as usize)];
+        Position {
+            line,
+            column: before.chars().map(|character| unit.width(character)).sum(),
+        }
     }
 
     /// A position past the end of its line, or of the text, gives that end.
     pub fn offset(&self, text: &str, position: Position, unit: Unit) -> u32 {
-        let Some(&start) = self.starts.get(position.line as usize) else { return text.len() as u32 };
+        let Some(&start) = self.starts.get(position.line as usize) else {
+            return text.len() as u32;
+        };
         let mut column = 0;
         let before = text[start as usize..].chars().take_while(|&character| {
             column += unit.width(character);
             character != '\n' && column <= position.column
         });
-        start + before.map(|character| Unit::Byte.width(character)).sum::<u32>()
+        start
+            + before
+                .map(|character| Unit::Byte.width(character))
+                .sum::<u32>()
     }
 }
 
@@ -71,7 +84,13 @@ mod tests {
             assert_eq!(lines.position(text, 8, unit), Position { line: 1, column });
             assert_eq!(lines.offset(text, Position { line: 1, column }, unit), 8);
         }
-        assert_eq!(lines.offset(text, Position { line: 0, column: 9 }, Unit::Char), 1);
-        assert_eq!(lines.offset(text, Position { line: 9, column: 0 }, Unit::Char), 10);
+        assert_eq!(
+            lines.offset(text, Position { line: 0, column: 9 }, Unit::Char),
+            1
+        );
+        assert_eq!(
+            lines.offset(text, Position { line: 9, column: 0 }, Unit::Char),
+            10
+        );
     }
 }

@@ -28,12 +28,19 @@ pub struct Span {
 impl Span {
     /// The empty span at an offset of the same file.
     pub fn at(self, offset: u32) -> Span {
-        Span { start: offset, end: offset, ..self }
+        Span {
+            start: offset,
+            end: offset,
+            ..self
+        }
     }
 
     /// From the start of this span to the end of `last`.
     pub fn to(self, last: Span) -> Span {
-        Span { end: last.end, ..self }
+        Span {
+            end: last.end,
+            ..self
+        }
     }
 }
 

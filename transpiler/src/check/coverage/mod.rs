@@ -29,8 +29,15 @@ pub enum Outcome {
 
 /// A branch whose guards can all fail is no row.
 pub fn check(rows: &[&Pattern], subject: TypeId, data: &mut dyn Data) -> Outcome {
-    let mut search = Search { data, steps: 0, emptiness: FxHashMap::default() };
-    match search.unmatched(rows.iter().map(|&pattern| vec![pattern]).collect(), vec![subject]) {
+    let mut search = Search {
+        data,
+        steps: 0,
+        emptiness: FxHashMap::default(),
+    };
+    match search.unmatched(
+        rows.iter().map(|&pattern| vec![pattern]).collect(),
+        vec![subject],
+    ) {
         Ok(None) => Outcome::Exhaustive,
         Ok(Some(witnesses)) => Outcome::Missing(witnesses[0].describe(search.data)),
         Err(TooComplex) => Outcome::TooComplex,
@@ -59,30 +66,64 @@ impl Search<'_> {
             return Err(TooComplex);
         }
         if rows.is_empty() {
-            return Ok((!self.any_empty(&types, 0)).then(|| types.iter().map(|_| Witness::Any).collect()));
+            return Ok(
+                (!self.any_empty(&types, 0)).then(|| types.iter().map(|_| Witness::Any).collect())
+            );
         }
-        if rows.iter().any(|row| row.iter().all(|pattern| matches!(bare(pattern), Pattern::Wildcard))) {
+        if rows.iter().any(|row| {
+            row.iter()
+                .all(|pattern| matches!(bare(pattern), Pattern::Wildcard))
+        }) {
             return Ok(None);
         }
-        let Some(ty) = types.pop() else { return Ok(None) };
-        let Column { data, mut named, others } = Column::split(rows);
+        let Some(ty) = types.pop() else {
+            return Ok(None);
+        };
+        let Column {
+            data,
+            mut named,
+            others,
+        } = Column::split(rows);
         let Some(data) = data else {
             // Literals never cover their type.
-            let found = if self.is_empty(ty, 0) { None } else { self.unmatched(others, types)? };
+            let found = if self.is_empty(ty, 0) {
+                None
+            } else {
+                self.unmatched(others, types)?
+            };
             return Ok(found.map(|rest| Witness::Any.before(rest)));
         };
-        let constructors = (0..self.data.data(data).constructors.len()).map(|index| ConstructorId { data, index });
-        let mut unnamed = constructors.clone().filter(|constructor| !named.contains_key(&constructor.index));
+        let constructors =
+            (0..self.data.data(data).constructors.len()).map(|index| ConstructorId { data, index });
+        let mut unnamed = constructors
+            .clone()
+            .filter(|constructor| !named.contains_key(&constructor.index));
         if let Some(absent) = unnamed.find(|&constructor| !self.is_impossible(constructor, ty, 0)) {
-            let fields = self.data.data(data).constructors[absent.index].fields.iter().map(|_| Witness::Any).collect();
-            return Ok(self.unmatched(others, types)?.map(|rest| Witness::Construct(absent, fields).before(rest)));
+            let fields = self.data.data(data).constructors[absent.index]
+                .fields
+                .iter()
+                .map(|_| Witness::Any)
+                .collect();
+            return Ok(self
+                .unmatched(others, types)?
+                .map(|rest| Witness::Construct(absent, fields).before(rest)));
         }
         for constructor in constructors {
-            let Some(mut rows) = named.remove(&constructor.index) else { continue };
+            let Some(mut rows) = named.remove(&constructor.index) else {
+                continue;
+            };
             let fields = self.data.fields(constructor, ty);
-            let widened = others.iter().map(|row| row.iter().copied().chain(fields.iter().map(|_| WILDCARD)).collect());
+            let widened = others.iter().map(|row| {
+                row.iter()
+                    .copied()
+                    .chain(fields.iter().map(|_| WILDCARD))
+                    .collect()
+            });
             rows.extend(widened);
-            if let Some(mut rest) = self.unmatched(rows, types.iter().chain(fields.iter().rev()).copied().collect())? {
+            if let Some(mut rest) = self.unmatched(
+                rows,
+                types.iter().chain(fields.iter().rev()).copied().collect(),
+            )? {
                 let fields = rest.drain(types.len()..).rev().collect();
                 return Ok(Some(Witness::Construct(constructor, fields).before(rest)));
             }
@@ -105,14 +146,18 @@ impl Search<'_> {
         }
         self.steps += 1;
         let within_limits = depth < EMPTINESS_DEPTH && self.steps <= limits::COVERAGE_STEPS;
-        let Some(data) = self.data.head(ty).filter(|&data| within_limits && is_transparent(self.data.data(data)))
+        let Some(data) = self
+            .data
+            .head(ty)
+            .filter(|&data| within_limits && is_transparent(self.data.data(data)))
         else {
             return false;
         };
         // Where a type contains itself, it is taken to have values.
         self.emptiness.insert(ty, false);
         let mut constructors = 0..self.data.data(data).constructors.len();
-        let is_empty = constructors.all(|index| self.is_impossible(ConstructorId { data, index }, ty, depth + 1));
+        let is_empty = constructors
+            .all(|index| self.is_impossible(ConstructorId { data, index }, ty, depth + 1));
         self.emptiness.insert(ty, is_empty);
         is_empty
     }
@@ -135,7 +180,9 @@ impl<'a> Column<'a> {
         for mut row in rows {
             match row.pop().map(bare) {
                 // Patterns of two types in one column have been reported as a mismatch.
-                Some(Pattern::Construct(id, fields)) if *column.data.get_or_insert(id.data) == id.data => {
+                Some(Pattern::Construct(id, fields))
+                    if *column.data.get_or_insert(id.data) == id.data =>
+                {
                     row.extend(fields.iter().rev());
                     column.named.entry(id.index).or_default().push(row);
                 }

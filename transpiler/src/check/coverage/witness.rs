@@ -17,10 +17,16 @@ impl Witness {
 
     /// As a pattern that the user could add.
     pub fn describe(&self, types: &dyn Data) -> String {
-        let Witness::Construct(constructor, fields) = self else { return "_".to_owned() };
+        let Witness::Construct(constructor, fields) = self else {
+            return "_".to_owned();
+        };
         let data = types.data(constructor.data);
         let name = &data.constructors[constructor.index].name;
-        let inside = fields.iter().map(|field| field.describe(types)).collect::<Vec<_>>().join(",");
+        let inside = fields
+            .iter()
+            .map(|field| field.describe(types))
+            .collect::<Vec<_>>()
+            .join(",");
         match data.form {
             DataForm::Builtin(Builtin::Tuple(_)) => format!("({inside})"),
             _ if fields.is_empty() => name.to_string(),

@@ -17,8 +17,8 @@ use crate::base::sort::SortOn;
 use crate::base::source::{FileId, LineIndex, Sources, Span};
 use crate::check::resolve::Overloads;
 use crate::check::typed::{
-    Builtin, ConstructorId, DataType, Definition, DefinitionId, Expression, ExpressionKind, Local, LocalId, Module,
-    Program, TypePrinter,
+    Builtin, ConstructorId, DataType, Definition, DefinitionId, Expression, ExpressionKind, Local,
+    LocalId, Module, Program, TypePrinter,
 };
 use crate::check::types::{Blame, Cause, DataId, Inclusion, Kind, Prefix, TypeId};
 use crate::diagnostics::Diagnostic;
@@ -59,7 +59,8 @@ pub(super) struct Checker<'a> {
     pub reached: Vec<DefinitionId>,
     /// The definitions that are being inferred, or wait for the rest of their recursive group.
     pub unfinished: Vec<Option<Member>>,
-    /// What is still open about top-level values that were not generalised. None if there are no such values.
+    /// What is still open about top-level values that were not generalised. None if there are no
+    /// such values.
     pub lingering: Option<Vec<Inclusion>>,
     /// Shrinks with each search that runs out, so that many such searches still end soon.
     pub search_steps: usize,
@@ -128,9 +129,21 @@ impl Context {
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(options: &'a Options, units: Units, sources: Sources, diagnostics: Vec<Diagnostic>) -> Self {
+    pub fn new(
+        options: &'a Options,
+        units: Units,
+        sources: Sources,
+        diagnostics: Vec<Diagnostic>,
+    ) -> Self {
         let root = Self::root();
-        let prefix = Prefix::new(Blame::new(Cause::Value, Span { file: units[root].file, start: 0, end: 0 }));
+        let prefix = Prefix::new(Blame::new(
+            Cause::Value,
+            Span {
+                file: units[root].file,
+                start: 0,
+                end: 0,
+            },
+        ));
         Self {
             options,
             units,
@@ -173,12 +186,20 @@ impl<'a> Checker<'a> {
     pub fn into_analysis(mut self) -> Analysis {
         // A default field is checked at each use, and says the same each time.
         self.diagnostics.sort_on(|diagnostic| diagnostic.label.span);
-        self.diagnostics.dedup_by_key(|diagnostic| (diagnostic.label.span, diagnostic.code));
+        self.diagnostics
+            .dedup_by_key(|diagnostic| (diagnostic.label.span, diagnostic.code));
         self.insight.uses.sort_on(|each| each.span);
         self.insight.uses.dedup_by_key(|each| each.span);
         let program = Program {
             types: self.prefix.types,
-            modules: self.units.values().map(|unit| Module { name: unit.name.clone(), origin: unit.origin }).collect(),
+            modules: self
+                .units
+                .values()
+                .map(|unit| Module {
+                    name: unit.name.clone(),
+                    origin: unit.origin,
+                })
+                .collect(),
             data: self.data,
             definitions: self.definitions,
             locals: self.locals,
@@ -212,7 +233,8 @@ impl<'a> Checker<'a> {
         self.errors > limits::EXPLAINED_ERRORS
     }
 
-    /// A type that passed the limits has become an error, so nothing more is said about its definition.
+    /// A type that passed the limits has become an error, so nothing more is said about its
+    /// definition.
     pub fn report_overflow(&mut self, span: Span) {
         if std::mem::take(&mut self.prefix.overflowed) && !self.context.is_past_limit {
             self.diagnostics.push(wording::type_too_large(span));
@@ -224,7 +246,11 @@ impl<'a> Checker<'a> {
     pub fn failed(&mut self, expected: TypeId, span: Span) -> Expression {
         self.context.has_errors = true;
         self.prefix.poison(expected);
-        Expression { kind: ExpressionKind::Error, ty: self.prefix.error, span }
+        Expression {
+            kind: ExpressionKind::Error,
+            ty: self.prefix.error,
+            span,
+        }
     }
 
     /// Runs `work` as if at the top level of a module.
@@ -236,15 +262,22 @@ impl<'a> Checker<'a> {
     }
 
     pub fn is_user_code(&self) -> bool {
-        self.units[self.context.module].origin == Origin::User && self.derived_definition().is_none()
+        self.units[self.context.module].origin == Origin::User
+            && self.derived_definition().is_none()
     }
 
     fn derived_definition(&self) -> Option<&Definition> {
-        self.context.definition.filter(|&id| self.records[id].is_derived).map(|id| &self.definitions[id])
+        self.context
+            .definition
+            .filter(|&id| self.records[id].is_derived)
+            .map(|id| &self.definitions[id])
     }
 
     pub fn text(&self, span: Span) -> &str {
-        self.sources[span.file].text.get(span.start as usize..span.end as usize).unwrap_or_default()
+        self.sources[span.file]
+            .text
+            .get(span.start as usize..span.end as usize)
+            .unwrap_or_default()
     }
 
     pub fn printer(&self) -> TypePrinter<'_> {

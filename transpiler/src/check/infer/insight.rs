@@ -5,7 +5,9 @@ use super::checker::Checker;
 use crate::base::ids::{Table, define_id};
 use crate::base::name::{Name, base_name};
 use crate::base::source::Span;
-use crate::check::resolve::{Argument, CallShape, Failure, Goal, Label, Lookup, Rival, Target, Wanted, Written};
+use crate::check::resolve::{
+    Argument, CallShape, Failure, Goal, Label, Lookup, Rival, Target, Wanted, Written,
+};
 use crate::check::typed::{ConstructorId, LocalId};
 use crate::check::types::TypeId;
 
@@ -38,15 +40,17 @@ pub struct Resolution {
     /// The name as written, or the implicit parameter with its qualifier.
     pub parameter: Name,
     pub goal: TypeId,
-    /// Never an assumption, for which it is the local in `assumed`. None if the name could not be resolved.
+    /// Never an assumption, for which it is the local in `assumed`. None if the name could not be
+    /// resolved.
     pub winner: Option<Target>,
     /// The winner's type here.
     pub instance: TypeId,
     pub form: Form,
-    /// Where the goal has implicits of its own, the parameters of the function that is wrapped around the winner.
+    /// Where the goal has implicits of its own, the parameters of the function that is wrapped
+    /// around the winner.
     pub assumed: Vec<LocalId>,
-    /// Each implicit that the compiler passed, in the order of the winner's parameters. One that is shared has the
-    /// `parameter` of its first use, and so each is named here.
+    /// Each implicit that the compiler passed, in the order of the winner's parameters. One that is
+    /// shared has the `parameter` of its first use, and so each is named here.
     pub premises: Vec<(Name, ResolutionId)>,
     /// With `Detail::Rivals`.
     pub rivals: Vec<Rival>,
@@ -65,24 +69,43 @@ pub enum Form {
     Called,
     /// It is the result of a function that has only implicits.
     Constant,
-    /// Inside a function of the goal's type. For each of its parameters, which explicit one of the goal goes there.
+    /// Inside a function of the goal's type. For each of its parameters, which explicit one of the
+    /// goal goes there.
     Expanded(Vec<Option<usize>>),
 }
 
 impl Resolution {
-    /// Whether it supplies the implicits of an expression that is no name. Its winner is then a local made for it.
+    /// Whether it supplies the implicits of an expression that is no name. Its winner is then a
+    /// local made for it.
     pub fn is_of_expression(&self) -> bool {
         self.parameter.starts_with(super::overloading::STAND_IN)
     }
 
     pub(super) fn new(parameter: Name, goal: TypeId, winner: Option<Target>, form: Form) -> Self {
         let (assumed, premises, rivals) = Default::default();
-        Self { parameter, goal, winner, instance: goal, form, assumed, premises, rivals, failure: None }
+        Self {
+            parameter,
+            goal,
+            winner,
+            instance: goal,
+            form,
+            assumed,
+            premises,
+            rivals,
+            failure: None,
+        }
     }
 }
 
-pub(super) fn named_premises(goals: &[Goal], premises: Vec<Option<ResolutionId>>) -> Vec<(Name, ResolutionId)> {
-    goals.iter().zip(premises).filter_map(|(goal, premise)| Some((goal.parameter.clone(), premise?))).collect()
+pub(super) fn named_premises(
+    goals: &[Goal],
+    premises: Vec<Option<ResolutionId>>,
+) -> Vec<(Name, ResolutionId)> {
+    goals
+        .iter()
+        .zip(premises)
+        .filter_map(|(goal, premise)| Some((goal.parameter.clone(), premise?)))
+        .collect()
 }
 
 impl Checker<'_> {
@@ -90,7 +113,10 @@ impl Checker<'_> {
         self.options.detail != Detail::Nothing && self.is_user_code()
     }
 
-    pub(super) fn record(&mut self, resolution: impl FnOnce(&mut Self) -> Resolution) -> Option<ResolutionId> {
+    pub(super) fn record(
+        &mut self,
+        resolution: impl FnOnce(&mut Self) -> Resolution,
+    ) -> Option<ResolutionId> {
         let resolution = self.records_uses().then(|| resolution(self))?;
         let id = self.insight.resolutions.push(resolution);
         self.context.resolutions.push(id);
@@ -98,7 +124,11 @@ impl Checker<'_> {
     }
 
     pub(super) fn record_use(&mut self, span: Span, whole: Span, resolution: Option<ResolutionId>) {
-        self.insight.uses.extend(resolution.map(|resolution| Use { span, whole, resolution }));
+        self.insight.uses.extend(resolution.map(|resolution| Use {
+            span,
+            whole,
+            resolution,
+        }));
     }
 
     pub(super) fn is_at_cursor(&self, span: Span) -> bool {
@@ -108,7 +138,10 @@ impl Checker<'_> {
 
     pub(super) fn complete(&mut self, receiver: Option<TypeId>) {
         let module = self.context.module;
-        let visible = self.value_names.entries().filter(|entry| entry.is_visible(&self.units, module));
+        let visible = self
+            .value_names
+            .entries()
+            .filter(|entry| entry.is_visible(&self.units, module));
         let mut names: Vec<Name> = visible
             .map(|entry| &entry.name)
             .chain(self.context.scope.names())
@@ -118,8 +151,15 @@ impl Checker<'_> {
         names.dedup();
         self.insight.completions.clear();
         for text in names {
-            let name = Written { text, lookup: Lookup::Anything };
-            let mut targets: Vec<_> = self.lookup(&name).all().map(|candidate| candidate.target).collect();
+            let name = Written {
+                text,
+                lookup: Lookup::Anything,
+            };
+            let mut targets: Vec<_> = self
+                .lookup(&name)
+                .all()
+                .map(|candidate| candidate.target)
+                .collect();
             if let Some(receiver) = receiver {
                 targets.retain(|target| self.takes_first(&name, *target, receiver));
             }
@@ -129,7 +169,9 @@ impl Checker<'_> {
 
     fn takes_first(&mut self, name: &Written, target: Target, receiver: TypeId) -> bool {
         let ty = self.type_of(target);
-        let Some(function) = self.prefix.as_function(ty) else { return false };
+        let Some(function) = self.prefix.as_function(ty) else {
+            return false;
+        };
         let count = function
             .parameters
             .iter()
@@ -138,9 +180,17 @@ impl Checker<'_> {
             .max(1);
         let mut arguments = vec![Argument::Unseen; count];
         arguments[0] = Argument::Typed(receiver);
-        let call = CallShape { labels: vec![Label::Positional; count], arguments, result: self.prefix.fresh() };
+        let call = CallShape {
+            labels: vec![Label::Positional; count],
+            arguments,
+            result: self.prefix.fresh(),
+        };
         let goal = Goal::new(&self.prefix, name.clone(), Wanted::Call(call.into()));
         function.explicits().next().is_some()
-            && self.resolver().plausible(&goal, usize::MAX).iter().any(|each| each.target == target)
+            && self
+                .resolver()
+                .plausible(&goal, usize::MAX)
+                .iter()
+                .any(|each| each.target == target)
     }
 }

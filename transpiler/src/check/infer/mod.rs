@@ -1,8 +1,9 @@
 //! From source texts to the typed core: bidirectional inference under a prefix.
 //!
-//! `declarations` reads what the modules declare, `definitions` checks each body when it is needed, `expressions`
-//! is the type rules, `overloading` puts the questions to the resolver and spells out its answers, `effects` tracks
-//! what functions do, and `review` holds the checks that refuse or warn about a program that has a type.
+//! `declarations` reads what the modules declare, `definitions` checks each body when it is needed,
+//! `expressions` is the type rules, `overloading` puts the questions to the resolver and spells out
+//! its answers, `effects` tracks what functions do, and `review` holds the checks that refuse or
+//! warn about a program that has a type.
 
 mod checker;
 mod declarations;
@@ -55,7 +56,8 @@ pub enum Detail {
     Nothing,
     /// Every use of a name in the user's modules, with its derivation.
     Winners,
-    /// Also every rival at every goal. That takes time in the number of uses times the number of overloads.
+    /// Also every rival at every goal. That takes time in the number of uses times the number of
+    /// overloads.
     Rivals,
 }
 
@@ -81,7 +83,10 @@ pub struct Analysis {
 
 /// Loads, checks and elaborates a program.
 pub fn analyse(root: Root, loader: &mut dyn Loader, options: &Options) -> Analysis {
-    let name = options.module_name.clone().unwrap_or_else(|| module_name(root.path));
+    let name = options
+        .module_name
+        .clone()
+        .unwrap_or_else(|| module_name(root.path));
     let search = Search {
         path: root.path,
         bytes: root.bytes,
@@ -100,7 +105,13 @@ pub fn analyse(root: Root, loader: &mut dyn Loader, options: &Options) -> Analys
 /// The file's stem, made fit to stand in a qualified name.
 fn module_name(path: &Path) -> String {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let words: Vec<_> =
-        stem.split(|each: char| !each.is_alphanumeric() && each != '_').filter(|word| !word.is_empty()).collect();
-    if words.is_empty() { "main".to_owned() } else { words.join("-") }
+    let words: Vec<_> = stem
+        .split(|each: char| !each.is_alphanumeric() && each != '_')
+        .filter(|word| !word.is_empty())
+        .collect();
+    if words.is_empty() {
+        "main".to_owned()
+    } else {
+        words.join("-")
+    }
 }

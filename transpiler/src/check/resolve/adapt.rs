@@ -14,8 +14,12 @@ pub enum Adaptation {
     Constant,
     /// A function of implicits alone is called.
     Called(Rc<FunctionType>),
-    /// It is eta-expanded. `sources` has, for each of its parameters, the wanted parameter that goes there.
-    Expanded { function: Rc<FunctionType>, sources: Vec<Option<usize>> },
+    /// It is eta-expanded. `sources` has, for each of its parameters, the wanted parameter that
+    /// goes there.
+    Expanded {
+        function: Rc<FunctionType>,
+        sources: Vec<Option<usize>>,
+    },
 }
 
 impl Adaptation {
@@ -31,25 +35,43 @@ impl Adaptation {
 }
 
 impl Goal {
-    /// An implicit can also come from a function without parameters. A written name lacks its `()` there.
-    pub fn adapt(&self, prefix: &mut Prefix, have: TypeId, instantiated: Mark) -> Option<Adaptation> {
-        let (Wanted::Value(ty) | Wanted::Delayed(ty)) = self.wanted else { return None };
+    /// An implicit can also come from a function without parameters. A written name lacks its `()`
+    /// there.
+    pub fn adapt(
+        &self,
+        prefix: &mut Prefix,
+        have: TypeId,
+        instantiated: Mark,
+    ) -> Option<Adaptation> {
+        let (Wanted::Value(ty) | Wanted::Delayed(ty)) = self.wanted else {
+            return None;
+        };
         let mark = prefix.mark();
         adapt(prefix, have, &self.wanted, instantiated).or_else(|| {
             self.history.as_ref()?;
             prefix.undo(mark);
-            let function = prefix.as_function(have).filter(|function| function.parameters.is_empty())?;
+            let function = prefix
+                .as_function(have)
+                .filter(|function| function.parameters.is_empty())?;
             call(prefix, function, ty)
         })
     }
 }
 
 /// `have` was instantiated at `instantiated`. A failure may leave some unknowns solved.
-pub fn adapt(prefix: &mut Prefix, have: TypeId, wanted: &Wanted, instantiated: Mark) -> Option<Adaptation> {
-    let (Wanted::Value(ty) | Wanted::Delayed(ty)) = *wanted else { return None };
+pub fn adapt(
+    prefix: &mut Prefix,
+    have: TypeId,
+    wanted: &Wanted,
+    instantiated: Mark,
+) -> Option<Adaptation> {
+    let (Wanted::Value(ty) | Wanted::Delayed(ty)) = *wanted else {
+        return None;
+    };
     let direct = |prefix: &mut Prefix| prefix.fits(have, ty).then_some(Adaptation::Direct);
     let constant = |prefix: &mut Prefix, goal: &FunctionType| {
-        (matches!(wanted, Wanted::Delayed(_)) && prefix.fits(have, goal.result)).then_some(Adaptation::Constant)
+        (matches!(wanted, Wanted::Delayed(_)) && prefix.fits(have, goal.result))
+            .then_some(Adaptation::Constant)
     };
     match (prefix.node(have), prefix.node(ty)) {
         (Type::Function(function), Type::Function(goal)) => {
@@ -61,13 +83,26 @@ pub fn adapt(prefix: &mut Prefix, have: TypeId, wanted: &Wanted, instantiated: M
             };
             expanded.or_else(|| {
                 prefix.undo(mark);
-                if function.has_only_implicits() { call(prefix, function, ty) } else { constant(prefix, &goal) }
+                if function.has_only_implicits() {
+                    call(prefix, function, ty)
+                } else {
+                    constant(prefix, &goal)
+                }
             })
         }
-        (Type::Function(function), _) if function.has_only_implicits() => call(prefix, function, ty),
+        (Type::Function(function), _) if function.has_only_implicits() => {
+            call(prefix, function, ty)
+        }
         (Type::Function(function), Type::Unknown(_)) if !function.is_plain() => {
-            let required = function.parameters.iter().filter(|parameter| parameter.role == Role::Required);
-            let plain = prefix.types.function(required.cloned().collect(), function.effect, function.result);
+            let required = function
+                .parameters
+                .iter()
+                .filter(|parameter| parameter.role == Role::Required);
+            let plain = prefix.types.function(
+                required.cloned().collect(),
+                function.effect,
+                function.result,
+            );
             let goal = prefix.fits(plain, ty).then(|| prefix.as_function(ty))??;
             expand(prefix, &function, &goal, prefix.mark())
         }
@@ -78,7 +113,9 @@ pub fn adapt(prefix: &mut Prefix, have: TypeId, wanted: &Wanted, instantiated: M
 }
 
 fn call(prefix: &mut Prefix, function: Rc<FunctionType>, wanted: TypeId) -> Option<Adaptation> {
-    prefix.fits(function.result, wanted).then_some(Adaptation::Called(function))
+    prefix
+        .fits(function.result, wanted)
+        .then_some(Adaptation::Called(function))
 }
 
 fn expand(
@@ -93,28 +130,45 @@ fn expand(
             return None;
         }
     }
-    // An effect variable takes all that the goal allows, so that the implicits are asked for exactly that.
+    // An effect variable takes all that the goal allows, so that the implicits are asked for
+    // exactly that.
     let effect = prefix.row(function.effect);
-    if let Some(own) = prefix.open_tail(&effect).filter(|tail| instantiated.precedes(*tail) && function.has_implicits())
+    if let Some(own) = prefix
+        .open_tail(&effect)
+        .filter(|tail| instantiated.precedes(*tail) && function.has_implicits())
     {
         prefix.bind(own, goal.effect);
     }
     (prefix.fits(function.result, goal.result) && prefix.include(function.effect, goal.effect))
-        .then(|| Adaptation::Expanded { function: function.clone(), sources })
+        .then(|| Adaptation::Expanded {
+            function: function.clone(),
+            sources,
+        })
 }
 
-/// A named parameter of the goal goes to the optional parameter of that name, and the rest go by position.
+/// A named parameter of the goal goes to the optional parameter of that name, and the rest go by
+/// position.
 fn route(function: &FunctionType, goal: &FunctionType) -> Option<Vec<Option<usize>>> {
     if !goal.is_plain() {
         return None;
     }
     let by_name = |parameter: &ParameterType| {
-        let is_namesake = |wanted: &ParameterType| wanted.name.is_some() && wanted.name == parameter.name;
-        goal.parameters.iter().position(is_namesake).filter(|_| parameter.role == Role::Optional)
+        let is_namesake =
+            |wanted: &ParameterType| wanted.name.is_some() && wanted.name == parameter.name;
+        goal.parameters
+            .iter()
+            .position(is_namesake)
+            .filter(|_| parameter.role == Role::Optional)
     };
     let mut sources: Vec<_> = function.parameters.iter().map(by_name).collect();
-    let rest: Vec<_> = (0..goal.parameters.len()).filter(|at| !sources.contains(&Some(*at))).collect();
-    let required = function.parameters.iter().filter(|parameter| parameter.role == Role::Required).count();
+    let rest: Vec<_> = (0..goal.parameters.len())
+        .filter(|at| !sources.contains(&Some(*at)))
+        .collect();
+    let required = function
+        .parameters
+        .iter()
+        .filter(|parameter| parameter.role == Role::Required)
+        .count();
     let mut spare = rest.len().checked_sub(required)?;
     let mut rest = rest.into_iter();
     for (parameter, source) in function.parameters.iter().zip(&mut sources) {

@@ -52,7 +52,10 @@ impl Overloads {
     /// `head` is the named type that the candidate's first argument must have.
     pub fn add(&mut self, candidate: Candidate, head: Option<DataId>) {
         self.all.push(candidate);
-        head.map_or(&mut self.headless, |head| self.by_head.entry(head).or_default()).push(candidate);
+        head.map_or(&mut self.headless, |head| {
+            self.by_head.entry(head).or_default()
+        })
+        .push(candidate);
     }
 }
 
@@ -69,9 +72,10 @@ impl Candidates {
         let lists: [&[Candidate]; 2] = match (&self.overloads, head) {
             (None, _) => [&[], &[]],
             (Some(overloads), None) => [&overloads.all, &[]],
-            (Some(overloads), Some(head)) => {
-                [overloads.by_head.get(&head).map_or(&[], |list| list), &overloads.headless]
-            }
+            (Some(overloads), Some(head)) => [
+                overloads.by_head.get(&head).map_or(&[], |list| list),
+                &overloads.headless,
+            ],
         };
         self.locals.iter().chain(lists[0]).chain(lists[1]).copied()
     }

@@ -6,7 +6,8 @@ use super::{Candidate, Home, Link, Target};
 use crate::base::name::Name;
 use crate::check::types::TypeId;
 
-/// A candidate with a solution for each of its implicits. Equal ground goals of one use share a derivation.
+/// A candidate with a solution for each of its implicits. Equal ground goals of one use share a
+/// derivation.
 #[derive(Debug)]
 pub struct Derivation {
     pub link: Rc<Link>,
@@ -15,7 +16,8 @@ pub struct Derivation {
     pub(super) gives: Option<TypeId>,
     /// The candidates that fitted, this one included.
     pub(super) fitting: Rc<[Candidate]>,
-    /// It has no implicits, and is nearer than anything else of its name, whatever the goal turns out to be.
+    /// It has no implicits, and is nearer than anything else of its name, whatever the goal turns
+    /// out to be.
     pub(super) is_unrivalled: bool,
     pub(super) is_cut: bool,
     pub premises: Premises,
@@ -53,7 +55,9 @@ pub(super) enum Gap<'a> {
 
 impl Derivation {
     pub(super) fn first_cut(premises: &Premises) -> Option<&Derivation> {
-        let mut chosen = premises.iter().filter_map(|(_, premise)| premise.as_deref());
+        let mut chosen = premises
+            .iter()
+            .filter_map(|(_, premise)| premise.as_deref());
         // A tabled derivation has no cut, and is not worth a walk.
         chosen.find_map(|each| match each.is_cut {
             true if each.premises.is_empty() => Some(each),
@@ -69,8 +73,9 @@ impl Derivation {
 
     fn is_nearer_than(&self, other: &Derivation) -> bool {
         let (own, others) = (self.candidate, other.candidate);
-        let is_own_first =
-            (own.home, others.home) == (Home::Own, Home::Imported) && self.gives.is_some() && self.gives == other.gives;
+        let is_own_first = (own.home, others.home) == (Home::Own, Home::Imported)
+            && self.gives.is_some()
+            && self.gives == other.gives;
         own.rank > others.rank || (own.rank == others.rank && is_own_first)
     }
 
@@ -78,9 +83,14 @@ impl Derivation {
     pub(super) fn gap<'a>(first: &'a Premises, second: &'a Premises) -> Option<Gap<'a>> {
         let mut is_undecided = false;
         for (position, own) in first {
-            let other = second.iter().find(|(each, _)| each == position).and_then(|(_, other)| other.as_ref());
+            let other = second
+                .iter()
+                .find(|(each, _)| each == position)
+                .and_then(|(_, other)| other.as_ref());
             let gap = match (own, other) {
-                (Some(own), Some(other)) if Rc::ptr_eq(own, other) || own.is_nearer_than(other) => None,
+                (Some(own), Some(other)) if Rc::ptr_eq(own, other) || own.is_nearer_than(other) => {
+                    None
+                }
                 (Some(own), Some(other)) if own.candidate.target != other.candidate.target => {
                     Some(Gap::Between(own, other))
                 }
@@ -107,8 +117,15 @@ impl Derivation {
             last.target = None;
         }
         let mut rivals = vec![self.candidate.target, other.candidate.target];
-        let level = self.fitting.iter().filter(|each| each.rank == self.candidate.rank).map(|each| each.target);
-        rivals.extend(level.filter(|target| ![self.candidate.target, other.candidate.target].contains(target)));
+        let level = self
+            .fitting
+            .iter()
+            .filter(|each| each.rank == self.candidate.rank)
+            .map(|each| each.target);
+        rivals
+            .extend(level.filter(|target| {
+                ![self.candidate.target, other.candidate.target].contains(target)
+            }));
         Failure::Ambiguous(steps, rivals)
     }
 }

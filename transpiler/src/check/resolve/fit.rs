@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use super::search::Table;
 use super::{
-    Argument, CallShape, Candidate, Candidates, Environment, Goal, Home, Interrupt, Label, Rank, Target, Wanted,
-    Written, adapt, assign,
+    Argument, CallShape, Candidate, Candidates, Environment, Goal, Home, Interrupt, Label, Rank,
+    Target, Wanted, Written, adapt, assign,
 };
 use crate::base::name::ends_with_name;
 use crate::base::parameter::Role;
@@ -41,10 +41,16 @@ pub(super) struct Fit {
 impl Fit {
     /// The goal, as the candidate sees it.
     fn ty(&self, prefix: &mut Prefix) -> TypeId {
-        let ty = self.call.as_ref().map_or(self.result, |(function, positions)| {
-            let parameters = positions.iter().map(|at| ParameterType::plain(function.parameters[*at].ty)).collect();
-            prefix.types.function(parameters, prefix.total, self.result)
-        });
+        let ty = self
+            .call
+            .as_ref()
+            .map_or(self.result, |(function, positions)| {
+                let parameters = positions
+                    .iter()
+                    .map(|at| ParameterType::plain(function.parameters[*at].ty))
+                    .collect();
+                prefix.types.function(parameters, prefix.total, self.result)
+            });
         prefix.resolve(ty)
     }
 }
@@ -58,7 +64,12 @@ pub(super) struct Choice {
 
 impl<'a> Resolver<'a> {
     pub fn new(environment: &'a mut dyn Environment, steps: usize) -> Self {
-        Self { environment, steps_left: steps, table: Table::default(), needed: Vec::new() }
+        Self {
+            environment,
+            steps_left: steps,
+            table: Table::default(),
+            needed: Vec::new(),
+        }
     }
 
     pub(super) fn prefix(&mut self) -> &mut Prefix {
@@ -70,7 +81,11 @@ impl<'a> Resolver<'a> {
         for (index, assumption) in goal.assumptions.iter().enumerate() {
             if goal.history.is_some() && ends_with_name(&assumption.name, &goal.name.text) {
                 let rank = Rank::Assumption(assumption.depth);
-                candidates.locals.push(Candidate { target: Target::Assumption(index), rank, home: Home::Own });
+                candidates.locals.push(Candidate {
+                    target: Target::Assumption(index),
+                    rank,
+                    home: Home::Own,
+                });
             }
         }
         candidates
@@ -81,7 +96,12 @@ impl<'a> Resolver<'a> {
         self.first_fitting(goal, enough, Precision::Written)
     }
 
-    fn first_fitting(&mut self, goal: &Goal, enough: usize, precision: Precision) -> Vec<Candidate> {
+    fn first_fitting(
+        &mut self,
+        goal: &Goal,
+        enough: usize,
+        precision: Precision,
+    ) -> Vec<Candidate> {
         let (candidates, head) = (self.candidates(goal), self.first_head(goal));
         let fits = |candidate: &Candidate| {
             let by_shape = self.fits_by_shape(goal, candidate.target, precision);
@@ -92,10 +112,15 @@ impl<'a> Resolver<'a> {
 
     /// The candidates that fit, nearest first.
     pub fn fitting(&mut self, goal: &Goal) -> Result<Vec<Candidate>, Interrupt> {
-        Ok(self.choices(goal)?.into_iter().map(|choice| choice.candidate).collect())
+        Ok(self
+            .choices(goal)?
+            .into_iter()
+            .map(|choice| choice.candidate)
+            .collect())
     }
 
-    /// No choice can beat an earlier one. Among equals the simplest comes first, so that a tie shows early.
+    /// No choice can beat an earlier one. Among equals the simplest comes first, so that a tie
+    /// shows early.
     pub(super) fn choices(&mut self, goal: &Goal) -> Result<Vec<Choice>, Interrupt> {
         let (candidates, head) = (self.candidates(goal), self.first_head(goal));
         let choice = |candidate| {
@@ -110,19 +135,32 @@ impl<'a> Resolver<'a> {
             return Err(Interrupt::Needs(std::mem::take(&mut self.needed)));
         }
         let has = |home: Home| {
-            choices.iter().any(|choice| choice.candidate.rank <= Rank::TopLevel && choice.candidate.home == home)
+            choices.iter().any(|choice| {
+                choice.candidate.rank <= Rank::TopLevel && choice.candidate.home == home
+            })
         };
         if has(Home::Own) && has(Home::Imported) {
             let mut simplest = rustc_hash::FxHashMap::default();
             for choice in &mut choices {
-                choice.gives = self.trial(goal, choice.candidate, Precision::Inferred, |prefix, fit| {
-                    let ty = fit.ty(prefix);
-                    prefix.canonical(ty)
-                });
+                choice.gives = self.trial(
+                    goal,
+                    choice.candidate,
+                    Precision::Inferred,
+                    |prefix, fit| {
+                        let ty = fit.ty(prefix);
+                        prefix.canonical(ty)
+                    },
+                );
                 let least = simplest.entry(choice.gives).or_insert(choice.premises);
                 *least = choice.premises.min(*least);
             }
-            choices.sort_on(|choice| (Reverse(choice.candidate.rank), simplest[&choice.gives], choice.candidate.home));
+            choices.sort_on(|choice| {
+                (
+                    Reverse(choice.candidate.rank),
+                    simplest[&choice.gives],
+                    choice.candidate.home,
+                )
+            });
         } else {
             choices.sort_on(|choice| (Reverse(choice.candidate.rank), choice.premises));
         }
@@ -141,14 +179,18 @@ impl<'a> Resolver<'a> {
             return None;
         }
         let mark = self.prefix().mark();
-        let seen = self.fit(goal, candidate.target, precision).map(|fit| look(self.prefix(), fit));
+        let seen = self
+            .fit(goal, candidate.target, precision)
+            .map(|fit| look(self.prefix(), fit));
         self.prefix().undo(mark);
         seen
     }
 
     /// The goal's type as it would be if this candidate were taken.
     pub fn given_by(&mut self, goal: &Goal, candidate: Candidate) -> Option<TypeId> {
-        self.trial(goal, candidate, Precision::Inferred, |prefix, fit| fit.ty(prefix))
+        self.trial(goal, candidate, Precision::Inferred, |prefix, fit| {
+            fit.ty(prefix)
+        })
     }
 
     /// A failure may leave some unknowns solved.
@@ -161,16 +203,23 @@ impl<'a> Resolver<'a> {
             _ => self.environment.instance(target, precision),
         };
         let have = have.map(|have| self.prefix().instantiate_forall(have));
-        let fit =
-            have.and_then(|have| match &goal.wanted {
-                Wanted::Value(ty) | Wanted::Delayed(ty) => goal
-                    .adapt(self.prefix(), have, mark)
-                    .map(|adaptation| Fit { premises: adaptation.premises(), call: None, result: *ty }),
-                Wanted::Call(call) => self.fit_call(have, call, precision),
-            });
+        let fit = have.and_then(|have| match &goal.wanted {
+            Wanted::Value(ty) | Wanted::Delayed(ty) => {
+                goal.adapt(self.prefix(), have, mark).map(|adaptation| Fit {
+                    premises: adaptation.premises(),
+                    call: None,
+                    result: *ty,
+                })
+            }
+            Wanted::Call(call) => self.fit_call(have, call, precision),
+        });
         self.prefix().level = outer;
-        if let (Target::Definition(definition), Precision::Inferred, Some(_)) = (target, precision, &fit) {
-            self.needed.extend(Some(definition).filter(|definition| self.environment.is_waiting(*definition)));
+        if let (Target::Definition(definition), Precision::Inferred, Some(_)) =
+            (target, precision, &fit)
+        {
+            self.needed.extend(
+                Some(definition).filter(|definition| self.environment.is_waiting(*definition)),
+            );
         }
         fit
     }
@@ -188,30 +237,52 @@ impl<'a> Resolver<'a> {
         let function = self.prefix().as_function(callee)?;
         let positions = assign(&function.parameters, &call.labels).ok()?;
         let result = self.prefix().instantiate_forall(function.result);
-        let pairs = || call.arguments.iter().zip(positions.iter().map(|at| function.parameters[*at].ty));
+        let pairs = || {
+            call.arguments
+                .iter()
+                .zip(positions.iter().map(|at| function.parameters[*at].ty))
+        };
         let is_typed = |argument: &Argument| matches!(argument, Argument::Typed(_));
-        let mut in_order =
-            pairs().filter(|(each, _)| is_typed(each)).chain(pairs().filter(|(each, _)| !is_typed(each)));
+        let mut in_order = pairs()
+            .filter(|(each, _)| is_typed(each))
+            .chain(pairs().filter(|(each, _)| !is_typed(each)));
         if !self.suits(result, call.result)
             || !in_order.all(|(argument, ty)| self.fit_argument(argument, ty, precision))
         {
             return None;
         }
-        let is_open =
-            |(at, parameter): &(usize, &ParameterType)| parameter.role == Role::Implicit && !positions.contains(at);
-        let premises = function.parameters.iter().enumerate().filter(is_open).map(|(_, each)| each.clone()).collect();
-        Some(Fit { premises, call: Some((function, positions)), result })
+        let is_open = |(at, parameter): &(usize, &ParameterType)| {
+            parameter.role == Role::Implicit && !positions.contains(at)
+        };
+        let premises = function
+            .parameters
+            .iter()
+            .enumerate()
+            .filter(is_open)
+            .map(|(_, each)| each.clone())
+            .collect();
+        Some(Fit {
+            premises,
+            call: Some((function, positions)),
+            result,
+        })
     }
 
     /// Whether a value can be made to serve, if its implicits can be found.
     fn suits(&mut self, have: TypeId, wanted: TypeId) -> bool {
         let prefix = self.prefix();
         let wanted = prefix.instantiate_forall(wanted);
-        let wanted = super::goal::open_rule(prefix, wanted).map_or(Wanted::Value(wanted), |rule| rule.wanted);
+        let wanted = super::goal::open_rule(prefix, wanted)
+            .map_or(Wanted::Value(wanted), |rule| rule.wanted);
         adapt(prefix, have, &wanted, prefix.mark()).is_some()
     }
 
-    fn fit_argument(&mut self, argument: &Argument, parameter: TypeId, precision: Precision) -> bool {
+    fn fit_argument(
+        &mut self,
+        argument: &Argument,
+        parameter: TypeId,
+        precision: Precision,
+    ) -> bool {
         match argument {
             Argument::Unseen => true,
             Argument::Typed(ty) => self.suits(*ty, parameter),
@@ -232,15 +303,22 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// Before any argument is known, most candidates need no instance to tell. None for one that does.
+    /// Before any argument is known, most candidates need no instance to tell. None for one that
+    /// does.
     fn fits_by_shape(&mut self, goal: &Goal, target: Target, precision: Precision) -> Option<bool> {
-        let Wanted::Call(call) = &goal.wanted else { return None };
-        call.arguments.iter().all(|argument| matches!(argument, Argument::Unseen)).then_some(())?;
+        let Wanted::Call(call) = &goal.wanted else {
+            return None;
+        };
+        call.arguments
+            .iter()
+            .all(|argument| matches!(argument, Argument::Unseen))
+            .then_some(())?;
         let declared = self.environment.declared_type(target, precision);
         let prefix = self.prefix();
         let (function, result) = (prefix.as_function(declared)?, prefix.shallow(call.result));
         let is_any = matches!(prefix.types[result], Type::Unknown(unknown) if prefix.name_of(unknown).is_none());
-        let is_settled = precision == Precision::Written && !prefix.types.facts(declared).has_unknown;
+        let is_settled =
+            precision == Precision::Written && !prefix.types.facts(declared).has_unknown;
         (is_settled && (is_any || result == function.result))
             .then(|| assign(&function.parameters, &call.labels).is_ok())
     }
@@ -267,11 +345,18 @@ impl<'a> Resolver<'a> {
         let prefix = self.environment.prefix();
         let function: Option<Rc<FunctionType>> = prefix.as_function(declared);
         let mut clash = |own: TypeId, wanted: TypeId| {
-            prefix.head(own).zip(prefix.head(wanted)).is_some_and(|(own, wanted)| own != wanted)
+            prefix
+                .head(own)
+                .zip(prefix.head(wanted))
+                .is_some_and(|(own, wanted)| own != wanted)
         };
         match (&goal.wanted, function) {
             (Wanted::Call(call), Some(function)) => {
-                let pairs = function.parameters.iter().zip(&call.labels).zip(&call.arguments);
+                let pairs = function
+                    .parameters
+                    .iter()
+                    .zip(&call.labels)
+                    .zip(&call.arguments);
                 let mut leading = pairs.take_while(|((parameter, label), _)| {
                     parameter.role == Role::Required && **label == Label::Positional
                 });

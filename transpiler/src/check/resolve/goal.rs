@@ -27,7 +27,8 @@ pub enum Lookup {
 #[derive(Clone)]
 pub enum Wanted {
     Value(TypeId),
-    /// A function without parameters, which remains of one that had only implicits. Its result will do as well.
+    /// A function without parameters, which remains of one that had only implicits. Its result will
+    /// do as well.
     Delayed(TypeId),
     Call(Rc<CallShape>),
 }
@@ -90,18 +91,49 @@ pub(super) fn open_rule(prefix: &mut Prefix, whole: TypeId) -> Option<Rule> {
         ty = body;
         rigid.extend(more);
     }
-    let Some(function) = prefix.as_function(ty).filter(|function| function.has_implicits()) else {
-        return (!rigid.is_empty()).then(|| Rule { rigid, ty, whole, assumed: Vec::new(), wanted: Wanted::Value(ty) });
+    let Some(function) = prefix
+        .as_function(ty)
+        .filter(|function| function.has_implicits())
+    else {
+        return (!rigid.is_empty()).then(|| Rule {
+            rigid,
+            ty,
+            whole,
+            assumed: Vec::new(),
+            wanted: Wanted::Value(ty),
+        });
     };
-    let rest = prefix.types.function(function.explicits().cloned().collect(), function.effect, function.result);
-    let wanted = if function.has_only_implicits() { Wanted::Delayed(rest) } else { Wanted::Value(rest) };
-    Some(Rule { rigid, ty, whole, assumed: function.implicits().cloned().collect(), wanted })
+    let rest = prefix.types.function(
+        function.explicits().cloned().collect(),
+        function.effect,
+        function.result,
+    );
+    let wanted = if function.has_only_implicits() {
+        Wanted::Delayed(rest)
+    } else {
+        Wanted::Value(rest)
+    };
+    Some(Rule {
+        rigid,
+        ty,
+        whole,
+        assumed: function.implicits().cloned().collect(),
+        wanted,
+    })
 }
 
 impl Goal {
     pub fn new(prefix: &Prefix, name: Written, wanted: Wanted) -> Self {
         let (parameter, level) = (name.text.clone(), prefix.level);
-        Self { name, parameter, wanted, rule: None, assumptions: Rc::default(), history: None, level }
+        Self {
+            name,
+            parameter,
+            wanted,
+            rule: None,
+            assumptions: Rc::default(),
+            history: None,
+            level,
+        }
     }
 
     /// The goal of a name that is checked against a type.
@@ -110,23 +142,46 @@ impl Goal {
     }
 
     /// INST-IMPLICIT: a parameter's unqualified name is looked up in the scope of the use.
-    pub fn premise(&self, prefix: &mut Prefix, parameter: &ParameterType, history: &Rc<Link>) -> Self {
+    pub fn premise(
+        &self,
+        prefix: &mut Prefix,
+        parameter: &ParameterType,
+        history: &Rc<Link>,
+    ) -> Self {
         debug_assert_eq!(parameter.role, Role::Implicit);
         let full = parameter.name.clone().unwrap_or_default();
         let name = Written::unqualified(&full);
         let (wanted, history) = (Wanted::Value(parameter.ty), Some(history.clone()));
-        Self { name, parameter: full, wanted, rule: None, history, ..self.clone() }.opened(prefix)
+        Self {
+            name,
+            parameter: full,
+            wanted,
+            rule: None,
+            history,
+            ..self.clone()
+        }
+        .opened(prefix)
     }
 
     /// Makes the variables of a wanted rule rigid, and assumes its implicits as the nearest locals.
     fn opened(mut self, prefix: &mut Prefix) -> Self {
-        let Wanted::Value(ty) = self.wanted else { return self };
+        let Wanted::Value(ty) = self.wanted else {
+            return self;
+        };
         let outer = std::mem::replace(&mut prefix.level, self.level + 1);
         if let Some(rule) = open_rule(prefix, ty) {
             let depth = self.assumptions.len();
-            let assume =
-                |each: &ParameterType| Assumption { name: each.name.clone().unwrap_or_default(), ty: each.ty, depth };
-            self.assumptions = self.assumptions.iter().cloned().chain(rule.assumed.iter().map(assume)).collect();
+            let assume = |each: &ParameterType| Assumption {
+                name: each.name.clone().unwrap_or_default(),
+                ty: each.ty,
+                depth,
+            };
+            self.assumptions = self
+                .assumptions
+                .iter()
+                .cloned()
+                .chain(rule.assumed.iter().map(assume))
+                .collect();
             (self.wanted, self.level) = (rule.wanted.clone(), self.level + 1);
             self.rule = Some(rule.into());
         }
@@ -143,13 +198,23 @@ impl Goal {
                     let parameter = ParameterType::plain(argument.ty(prefix));
                     match label {
                         Label::Positional => parameter,
-                        Label::Named(name) => ParameterType { name: Some(name.clone()), ..parameter },
-                        Label::Implicit(name) => {
-                            ParameterType { name: Some(name.clone()), role: Role::Implicit, ..parameter }
-                        }
+                        Label::Named(name) => ParameterType {
+                            name: Some(name.clone()),
+                            ..parameter
+                        },
+                        Label::Implicit(name) => ParameterType {
+                            name: Some(name.clone()),
+                            role: Role::Implicit,
+                            ..parameter
+                        },
                     }
                 };
-                let parameters = call.labels.iter().zip(&call.arguments).map(parameter).collect();
+                let parameters = call
+                    .labels
+                    .iter()
+                    .zip(&call.arguments)
+                    .map(parameter)
+                    .collect();
                 prefix.types.function(parameters, prefix.total, call.result)
             }
         };
@@ -163,8 +228,9 @@ impl Argument {
             Argument::Typed(ty) => *ty,
             Argument::Unseen | Argument::Name(_) => prefix.fresh(),
             Argument::Lambda(annotations) => {
-                let parameter =
-                    |annotation: &Option<TypeId>| ParameterType::plain(annotation.unwrap_or_else(|| prefix.fresh()));
+                let parameter = |annotation: &Option<TypeId>| {
+                    ParameterType::plain(annotation.unwrap_or_else(|| prefix.fresh()))
+                };
                 let parameters = annotations.iter().map(parameter).collect();
                 let (effect, result) = (prefix.fresh_effect(), prefix.fresh());
                 prefix.types.function(parameters, effect, result)
@@ -175,11 +241,18 @@ impl Argument {
 
 impl Written {
     pub fn new(text: Name) -> Self {
-        Self { text, lookup: Lookup::Anything }
+        Self {
+            text,
+            lookup: Lookup::Anything,
+        }
     }
 
     pub fn unqualified(name: &Name) -> Self {
         let base = base_name(name);
-        Self::new(if base.len() == name.len() { name.clone() } else { base.into() })
+        Self::new(if base.len() == name.len() {
+            name.clone()
+        } else {
+            base.into()
+        })
     }
 }

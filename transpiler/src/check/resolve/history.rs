@@ -25,7 +25,14 @@ impl Link {
     pub fn new(prefix: &Prefix, goal: &Goal, ty: TypeId, target: Target) -> Rc<Self> {
         let (earlier, size) = (goal.history.clone(), prefix.types.facts(ty).size);
         let depth = earlier.as_ref().map_or(0, |link| link.depth) + 1;
-        Rc::new(Self { parameter: goal.parameter.clone(), goal: ty, target, size, depth, earlier })
+        Rc::new(Self {
+            parameter: goal.parameter.clone(),
+            goal: ty,
+            target,
+            size,
+            depth,
+            earlier,
+        })
     }
 
     /// This choice and those before it, latest first.
@@ -33,15 +40,24 @@ impl Link {
         std::iter::successors(Some(self), |link| link.earlier.as_deref())
     }
 
-    /// VAR-CUT: the target has had its free turns, and the goal is no smaller than any of the last of them.
+    /// VAR-CUT: the target has had its free turns, and the goal is no smaller than any of the last
+    /// of them.
     pub(super) fn is_cut(&self) -> bool {
-        let turns = self.chain().skip(1).filter(|link| link.target == self.target).take(FREE_TURNS);
+        let turns = self
+            .chain()
+            .skip(1)
+            .filter(|link| link.target == self.target)
+            .take(FREE_TURNS);
         turns.filter(|link| link.size <= self.size).count() == FREE_TURNS
     }
 
     /// The chain from the use to this choice.
     pub(super) fn steps(&self) -> Vec<Step> {
-        let step = |link: &Link| Step { parameter: link.parameter.clone(), goal: link.goal, target: Some(link.target) };
+        let step = |link: &Link| Step {
+            parameter: link.parameter.clone(),
+            goal: link.goal,
+            target: Some(link.target),
+        };
         let mut steps: Vec<_> = self.chain().map(step).collect();
         steps.reverse();
         steps

@@ -1,6 +1,7 @@
 //! Chooses what a name means. The resolver only answers; it leaves the prefix as it found it.
 //!
-//! Numbered rules are the sections of `docs/resolution.md`. Names in capitals are the rules of Leijen and Whiting.
+//! Numbered rules are the sections of `docs/resolution.md`. Names in capitals are the rules of
+//! Leijen and Whiting.
 //!
 //! | File | Job | Rule |
 //! |---|---|---|

@@ -33,7 +33,13 @@ pub enum Supply {
 }
 
 impl Phantom {
-    const ALL: [Self; 5] = [Self::Line, Self::File, Self::Module, Self::FileLine, Self::Divergence];
+    const ALL: [Self; 5] = [
+        Self::Line,
+        Self::File,
+        Self::Module,
+        Self::FileLine,
+        Self::Divergence,
+    ];
 
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|phantom| phantom.name() == name)
@@ -65,9 +71,11 @@ impl Phantom {
             Self::File => text(site.file),
             Self::Module => text(site.module),
             Self::FileLine => text(&format!("{}({})", site.file, site.line)),
-            Self::Divergence => {
-                Supply::Divergence { heap: site.arguments[0], content: site.arguments[1], effect: site.arguments[2] }
-            }
+            Self::Divergence => Supply::Divergence {
+                heap: site.arguments[0],
+                content: site.arguments[1],
+                effect: site.arguments[2],
+            },
         }
     }
 }

@@ -30,7 +30,11 @@ pub enum Loss {
 
 impl Resolver<'_> {
     /// Every candidate but the winner, if there is one.
-    pub fn rivals(&mut self, goal: &Goal, winner: Option<Candidate>) -> Result<Vec<Rival>, Interrupt> {
+    pub fn rivals(
+        &mut self,
+        goal: &Goal,
+        winner: Option<Candidate>,
+    ) -> Result<Vec<Rival>, Interrupt> {
         let (candidates, fitting) = (self.candidates(goal), self.fitting(goal)?);
         let mut rivals = Vec::new();
         for Candidate { target, rank, .. } in candidates.all() {
@@ -51,28 +55,42 @@ impl Resolver<'_> {
     }
 
     /// What keeps the implicits of a candidate that fits from having a winner.
-    pub fn failure_of(&mut self, goal: &Goal, target: Target) -> Result<Option<Failure>, Interrupt> {
+    pub fn failure_of(
+        &mut self,
+        goal: &Goal,
+        target: Target,
+    ) -> Result<Option<Failure>, Interrupt> {
         let mark = self.prefix().mark();
         let ty = goal.ty(self.prefix());
         let link = Link::new(self.prefix(), goal, ty, target);
-        let premises = self.fit(goal, target, Precision::Inferred).map_or_else(Vec::new, |fit| fit.premises);
-        let goals = premises.iter().map(|premise| goal.premise(self.prefix(), premise, &link)).collect();
+        let premises = self
+            .fit(goal, target, Precision::Inferred)
+            .map_or_else(Vec::new, |fit| fit.premises);
+        let goals = premises
+            .iter()
+            .map(|premise| goal.premise(self.prefix(), premise, &link))
+            .collect();
         let verdict = self.solve(goals);
         self.prefix().undo(mark);
         Ok(verdict?.err())
     }
 
-    /// Rule 4: the candidate that scope singles out, even though its implicits may not be settled yet.
+    /// Rule 4: the candidate that scope singles out, even though its implicits may not be settled
+    /// yet.
     pub fn nearest_viable(&mut self, goal: &Goal) -> Result<Option<Candidate>, Interrupt> {
         let mut first: Option<(Candidate, Option<TypeId>)> = None;
         for choice in self.choices(goal)? {
             let is_beaten = first.is_some_and(|(best, gives)| {
-                let is_own_first = best.home < choice.candidate.home && gives.is_some() && gives == choice.gives;
+                let is_own_first =
+                    best.home < choice.candidate.home && gives.is_some() && gives == choice.gives;
                 best.rank > choice.candidate.rank || is_own_first
             });
             if is_beaten
                 || (choice.premises > 0
-                    && matches!(self.failure_of(goal, choice.candidate.target)?, Some(Failure::Missing(_))))
+                    && matches!(
+                        self.failure_of(goal, choice.candidate.target)?,
+                        Some(Failure::Missing(_))
+                    ))
             {
                 continue;
             }
@@ -83,7 +101,8 @@ impl Resolver<'_> {
         Ok(first.map(|(candidate, _)| candidate))
     }
 
-    /// The candidates that fit if these rigid variables are unknown, each with what it makes of them.
+    /// The candidates that fit if these rigid variables are unknown, each with what it makes of
+    /// them.
     pub fn fitting_at_instances(
         &mut self,
         goal: &Goal,
@@ -110,7 +129,9 @@ impl Resolver<'_> {
         let found = self.fitting(goal).map(|fitting| {
             fitting
                 .into_iter()
-                .filter_map(|each| Some((each, self.trial(goal, each, Precision::Inferred, instance)?)))
+                .filter_map(|each| {
+                    Some((each, self.trial(goal, each, Precision::Inferred, instance)?))
+                })
                 .collect()
         });
         self.prefix().loosened.clear();
@@ -118,7 +139,8 @@ impl Resolver<'_> {
         found
     }
 
-    /// Where the first goal is ambiguous alone but not together with the others, solves what its winner then does.
+    /// Where the first goal is ambiguous alone but not together with the others, solves what its
+    /// winner then does.
     pub fn settle_with(&mut self, goal: &Goal, others: &[Goal]) -> Result<(), Interrupt> {
         if let Err(Failure::Ambiguous(..)) = self.solve(vec![goal.clone()])?
             && let Ok(premises) = self.solve([std::slice::from_ref(goal), others].concat())?
@@ -129,19 +151,31 @@ impl Resolver<'_> {
         Ok(())
     }
 
-    /// Takes every step that leaves no choice, and keeps what it solves. No solution is lost that way.
+    /// Takes every step that leaves no choice, and keeps what it solves. No solution is lost that
+    /// way.
     pub fn take_forced_steps(&mut self, mut goals: Vec<Goal>) -> Result<(), Interrupt> {
         let mut stuck = 0;
         while stuck < goals.len() {
             let goal = goals.remove(0);
             let ty = goal.ty(self.prefix());
-            let choices = if self.prefix().types.facts(ty).is_open { self.choices(&goal)? } else { Vec::new() };
-            let link = choices.first().map(|choice| Link::new(self.prefix(), &goal, ty, choice.candidate.target));
+            let choices = if self.prefix().types.facts(ty).is_open {
+                self.choices(&goal)?
+            } else {
+                Vec::new()
+            };
+            let link = choices
+                .first()
+                .map(|choice| Link::new(self.prefix(), &goal, ty, choice.candidate.target));
             match link.filter(|link| choices.len() == 1 && !link.is_cut() && self.steps_left > 0) {
                 Some(link) => {
-                    let premises =
-                        self.fit(&goal, link.target, Precision::Inferred).map_or_else(Vec::new, |fit| fit.premises);
-                    goals.extend(premises.iter().map(|premise| goal.premise(self.prefix(), premise, &link)));
+                    let premises = self
+                        .fit(&goal, link.target, Precision::Inferred)
+                        .map_or_else(Vec::new, |fit| fit.premises);
+                    goals.extend(
+                        premises
+                            .iter()
+                            .map(|premise| goal.premise(self.prefix(), premise, &link)),
+                    );
                     stuck = 0;
                 }
                 None => {

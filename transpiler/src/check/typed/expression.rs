@@ -62,7 +62,8 @@ pub enum ExpressionKind {
     /// Always with every field. Tuples, `()` and `True` are built this way too.
     Construct(ConstructorId, Vec<Expression>),
     List(Vec<Expression>),
-    /// One argument for each parameter of the callee's type, evaluated in that order. `None` omits an optional one.
+    /// One argument for each parameter of the callee's type, evaluated in that order. `None` omits
+    /// an optional one.
     Call(Box<Expression>, Vec<Option<Expression>>),
     Lambda(Box<Function>),
     Block(Vec<Statement>, Box<Expression>),

@@ -30,7 +30,8 @@ pub struct Program {
     pub root: ModuleId,
     /// The root module's `main`, if it can be called without arguments.
     pub main: Option<DefinitionId>,
-    /// Calls `main` and prints its result. It exists only where `main` needs that, or has implicits to resolve.
+    /// Calls `main` and prints its result. It exists only where `main` needs that, or has implicits
+    /// to resolve.
     pub launcher: Option<DefinitionId>,
 }
 

@@ -66,7 +66,10 @@ visitors!(for_each_child_mut, iter_mut, mut);
 impl Function {
     /// The defaults, then the body.
     pub fn expressions(&self) -> impl Iterator<Item = &Expression> {
-        self.parameters.iter().filter_map(|parameter| parameter.default.as_ref()).chain([&self.body])
+        self.parameters
+            .iter()
+            .filter_map(|parameter| parameter.default.as_ref())
+            .chain([&self.body])
     }
 }
 
@@ -86,7 +89,9 @@ impl Pattern {
                 visit(*local);
                 inner.for_each_local(visit);
             }
-            Pattern::Construct(_, fields) => fields.iter().for_each(|field| field.for_each_local(visit)),
+            Pattern::Construct(_, fields) => {
+                fields.iter().for_each(|field| field.for_each_local(visit))
+            }
         }
     }
 }

@@ -54,7 +54,12 @@ pub struct SignatureSite {
 
 impl Blame {
     pub fn new(cause: Cause, span: Span) -> Self {
-        Self { cause, span, whole: span, signature: None }
+        Self {
+            cause,
+            span,
+            whole: span,
+            signature: None,
+        }
     }
 }
 
@@ -62,18 +67,29 @@ impl Prefix {
     pub fn row(&mut self, effect: TypeId) -> Row {
         let effect = self.resolve(effect);
         match &self.types[effect] {
-            Type::Row(labels, tail) => Row { labels: labels.clone(), tail: *tail },
-            _ => Row { labels: Rc::default(), tail: Some(effect) },
+            Type::Row(labels, tail) => Row {
+                labels: labels.clone(),
+                tail: *tail,
+            },
+            _ => Row {
+                labels: Rc::default(),
+                tail: Some(effect),
+            },
         }
     }
 
     pub fn unknown_tail(&self, row: &Row) -> Option<UnknownId> {
-        if let Type::Unknown(unknown) = self.types[row.tail?] { Some(unknown) } else { None }
+        if let Type::Unknown(unknown) = self.types[row.tail?] {
+            Some(unknown)
+        } else {
+            None
+        }
     }
 
     /// The tail, if it can take more labels.
     pub fn open_tail(&self, row: &Row) -> Option<UnknownId> {
-        self.unknown_tail(row).filter(|unknown| self.name_of(*unknown).is_none())
+        self.unknown_tail(row)
+            .filter(|unknown| self.name_of(*unknown).is_none())
     }
 
     pub(super) fn unify_rows(&mut self, left: TypeId, right: TypeId) -> bool {
@@ -86,8 +102,12 @@ impl Prefix {
         }
         let open = self.open_tail(&left).map(|unknown| (unknown, right.tail));
         let open = open.or(self.open_tail(&right).map(|unknown| (unknown, left.tail)));
-        let named = self.unknown_tail(&left).map(|unknown| (unknown, right.tail));
-        let named = named.or(self.unknown_tail(&right).map(|unknown| (unknown, left.tail)));
+        let named = self
+            .unknown_tail(&left)
+            .map(|unknown| (unknown, right.tail));
+        let named = named.or(self
+            .unknown_tail(&right)
+            .map(|unknown| (unknown, left.tail)));
         open.or(named).is_some_and(|(unknown, tail)| {
             let rest = self.types.row(Vec::new(), tail);
             self.bind(unknown, rest)
@@ -103,7 +123,9 @@ impl Prefix {
             return false;
         }
         let (source, target) = (self.row(effect), self.row(allowed));
-        if source.tail.is_none() || source.tail == target.tail || [source.tail, target.tail].contains(&Some(self.error))
+        if source.tail.is_none()
+            || source.tail == target.tail
+            || [source.tail, target.tail].contains(&Some(self.error))
         {
             return true;
         }
@@ -111,13 +133,22 @@ impl Prefix {
             return false;
         }
         let effect = self.types.row(Vec::new(), source.tail);
-        self.inclusions.push(Inclusion { effect, allowed, blame: self.blame });
+        self.inclusions.push(Inclusion {
+            effect,
+            allowed,
+            blame: self.blame,
+        });
         true
     }
 
     pub fn include_labels(&mut self, effect: TypeId, allowed: TypeId) -> bool {
         let (source, target) = (self.row(effect), self.row(allowed));
-        let missing: Vec<_> = source.labels.iter().copied().filter(|label| !target.labels.contains(label)).collect();
+        let missing: Vec<_> = source
+            .labels
+            .iter()
+            .copied()
+            .filter(|label| !target.labels.contains(label))
+            .collect();
         if missing.is_empty() || target.tail == Some(self.error) {
             return true;
         }
@@ -130,13 +161,17 @@ impl Prefix {
         }
         // A closed row can still take a label whose heap turns out to be one of its own.
         missing.into_iter().all(|label| {
-            let alike = target.labels.iter().filter(|other| mem::discriminant(*other) == mem::discriminant(&label));
+            let alike = target
+                .labels
+                .iter()
+                .filter(|other| mem::discriminant(*other) == mem::discriminant(&label));
             let mut heaps = alike.filter_map(|other| other.heap().zip(label.heap()));
             heaps.any(|(other, own)| self.attempt(|prefix| prefix.unify(own, other)))
         })
     }
 
-    /// Passes labels along the inclusions from `start` on until none moves. Returns those that cannot hold.
+    /// Passes labels along the inclusions from `start` on until none moves. Returns those that
+    /// cannot hold.
     pub fn propagate(&mut self, start: usize) -> Vec<Inclusion> {
         let mut broken = Vec::new();
         while self.inclusions.len() > start {

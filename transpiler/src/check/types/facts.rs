@@ -29,16 +29,41 @@ impl Facts {
             facts.depth = facts.depth.max(child.depth);
         });
         match node {
-            Type::Unknown(_) => Facts { has_unknown: true, is_open: true, ..facts },
-            Type::Variable(_) => Facts { has_variable: true, size: 1, ..facts },
-            Type::Error => Facts { has_error: true, ..facts },
+            Type::Unknown(_) => Facts {
+                has_unknown: true,
+                is_open: true,
+                ..facts
+            },
+            Type::Variable(_) => Facts {
+                has_variable: true,
+                size: 1,
+                ..facts
+            },
+            Type::Error => Facts {
+                has_error: true,
+                ..facts
+            },
             Type::Named(_) | Type::GlobalHeap => Facts { size: 1, ..facts },
-            Type::Apply(..) => Facts { depth: facts.depth + 1, ..facts },
-            Type::Function(_) => Facts { size: facts.size.saturating_add(1), depth: facts.depth + 1, ..facts },
+            Type::Apply(..) => Facts {
+                depth: facts.depth + 1,
+                ..facts
+            },
+            Type::Function(_) => Facts {
+                size: facts.size.saturating_add(1),
+                depth: facts.depth + 1,
+                ..facts
+            },
             Type::Forall(..) => facts,
             Type::Row(labels, _) => {
-                let is_open = labels.iter().filter_map(|label| label.heap()).any(|heap| known[heap].is_open);
-                Facts { is_open, size: 0, ..facts }
+                let is_open = labels
+                    .iter()
+                    .filter_map(|label| label.heap())
+                    .any(|heap| known[heap].is_open);
+                Facts {
+                    is_open,
+                    size: 0,
+                    ..facts
+                }
             }
         }
     }

@@ -31,7 +31,8 @@ define_id!(
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
     Named(DataId),
-    /// A head that is no application itself, and at least one argument. It may be partial, as `either<int>` is.
+    /// A head that is no application itself, and at least one argument. It may be partial, as
+    /// `either<int>` is.
     Apply(TypeId, Rc<[TypeId]>),
     Variable(VariableId),
     Unknown(UnknownId),

@@ -3,7 +3,10 @@
 use std::rc::Rc;
 
 use super::effects::{Blame, Inclusion};
-use super::{DataId, FunctionType, Kind, Name, ParameterType, Type, TypeId, Types, UnknownId, Variable, VariableId};
+use super::{
+    DataId, FunctionType, Kind, Name, ParameterType, Type, TypeId, Types, UnknownId, Variable,
+    VariableId,
+};
 use crate::base::ids::{Id, Table};
 use crate::base::limits;
 
@@ -15,10 +18,12 @@ pub struct Prefix {
     pub inclusions: Vec<Inclusion>,
     /// Given to each inclusion that is added.
     pub blame: Blame,
-    /// How many binders enclose the present place. No unknown may mention a variable of a deeper level.
+    /// How many binders enclose the present place. No unknown may mention a variable of a deeper
+    /// level.
     pub level: u32,
     variable_levels: Table<VariableId, u32>,
-    /// Rigid variables that stand for unknowns for now, to ask what would happen at their instances.
+    /// Rigid variables that stand for unknowns for now, to ask what would happen at their
+    /// instances.
     pub loosened: Vec<(VariableId, TypeId)>,
     /// The kinds of each named type's parameters.
     pub parameter_kinds: Table<DataId, Rc<[Kind]>>,
@@ -36,7 +41,8 @@ struct Unknown {
     solution: Option<TypeId>,
     level: u32,
     kind: Kind,
-    /// It stands for a variable of a local annotation, and can only become a variable of the same name.
+    /// It stands for a variable of a local annotation, and can only become a variable of the same
+    /// name.
     name: Option<Name>,
 }
 
@@ -67,7 +73,12 @@ impl Prefix {
             error: types.intern(Type::Error),
             unfixed: types.intern(Type::Unknown(UnknownId::from_index(0))),
             types,
-            unknowns: vec![Unknown { solution: None, level: 0, kind: Kind::Value, name: None }],
+            unknowns: vec![Unknown {
+                solution: None,
+                level: 0,
+                kind: Kind::Value,
+                name: None,
+            }],
             trail: Vec::new(),
             inclusions: Vec::new(),
             blame,
@@ -81,7 +92,11 @@ impl Prefix {
     }
 
     pub fn mark(&self) -> Mark {
-        Mark { unknowns: self.unknowns.len(), trail: self.trail.len(), inclusions: self.inclusions.len() }
+        Mark {
+            unknowns: self.unknowns.len(),
+            trail: self.trail.len(),
+            inclusions: self.inclusions.len(),
+        }
     }
 
     pub fn has_changed_since(&self, mark: Mark) -> bool {
@@ -99,7 +114,8 @@ impl Prefix {
         self.inclusions.truncate(mark.inclusions);
     }
 
-    /// Forgets the unknowns made since the mark. Their numbers are used again, and so are the types that hold them.
+    /// Forgets the unknowns made since the mark. Their numbers are used again, and so are the types
+    /// that hold them.
     pub fn recycle(&mut self, mark: Mark) {
         self.unknowns.truncate(mark.unknowns);
         self.trail.truncate(mark.trail);
@@ -125,14 +141,27 @@ impl Prefix {
 
     pub fn fresh_of(&mut self, kind: Kind, name: Option<Name>) -> TypeId {
         let is_effect = kind == Kind::Effect;
-        self.unknowns.push(Unknown { solution: None, level: self.level, kind, name });
-        let ty = self.types.intern(Type::Unknown(UnknownId::from_index(self.unknowns.len() - 1)));
-        if is_effect { self.types.intern(Type::Row(Rc::default(), Some(ty))) } else { ty }
+        self.unknowns.push(Unknown {
+            solution: None,
+            level: self.level,
+            kind,
+            name,
+        });
+        let ty = self.types.intern(Type::Unknown(UnknownId::from_index(
+            self.unknowns.len() - 1,
+        )));
+        if is_effect {
+            self.types.intern(Type::Row(Rc::default(), Some(ty)))
+        } else {
+            ty
+        }
     }
 
     /// A function of this many parameters, about which nothing else is known.
     pub fn fresh_function(&mut self, arity: usize) -> TypeId {
-        let parameters = (0..arity).map(|_| ParameterType::plain(self.fresh())).collect();
+        let parameters = (0..arity)
+            .map(|_| ParameterType::plain(self.fresh()))
+            .collect();
         let (effect, result) = (self.fresh_effect(), self.fresh());
         self.types.function(parameters, effect, result)
     }
@@ -143,7 +172,10 @@ impl Prefix {
     }
 
     pub fn fresh_for(&mut self, variables: &[VariableId]) -> Vec<TypeId> {
-        variables.iter().map(|variable| self.fresh_of(self.types.variables[*variable].kind.clone(), None)).collect()
+        variables
+            .iter()
+            .map(|variable| self.fresh_of(self.types.variables[*variable].kind.clone(), None))
+            .collect()
     }
 
     /// INST-QUANTIFY: the type at fresh unknowns, and those unknowns.
@@ -151,7 +183,11 @@ impl Prefix {
         if variables.is_empty() {
             return (ty, Vec::new());
         }
-        let ty = if self.types.facts(ty).has_unknown { self.resolve(ty) } else { ty };
+        let ty = if self.types.facts(ty).has_unknown {
+            self.resolve(ty)
+        } else {
+            ty
+        };
         let arguments = self.fresh_for(variables);
         (self.types.substitute(ty, variables, &arguments), arguments)
     }
@@ -159,7 +195,9 @@ impl Prefix {
     /// The type without its outer `forall`, at fresh unknowns.
     pub fn instantiate_forall(&mut self, ty: TypeId) -> TypeId {
         let ty = self.shallow(ty);
-        let Type::Forall(variables, body) = self.types[ty].clone() else { return ty };
+        let Type::Forall(variables, body) = self.types[ty].clone() else {
+            return ty;
+        };
         let body = self.instantiate(&variables, body).0;
         self.instantiate_forall(body)
     }
@@ -170,8 +208,14 @@ impl Prefix {
             let Variable { name, kind } = prefix.types.variables[variable].clone();
             prefix.new_variable(name, kind, prefix.level)
         };
-        let rigid: Vec<_> = variables.iter().map(|variable| copy(self, *variable)).collect();
-        let arguments: Vec<_> = rigid.iter().map(|variable| self.types.variable(*variable)).collect();
+        let rigid: Vec<_> = variables
+            .iter()
+            .map(|variable| copy(self, *variable))
+            .collect();
+        let arguments: Vec<_> = rigid
+            .iter()
+            .map(|variable| self.types.variable(*variable))
+            .collect();
         (self.types.substitute(ty, variables, &arguments), rigid)
     }
 
@@ -193,7 +237,11 @@ impl Prefix {
     fn solution(&self, ty: TypeId) -> Option<TypeId> {
         match self.types[ty] {
             Type::Unknown(unknown) => self.unknowns[unknown.index()].solution,
-            Type::Variable(variable) => self.loosened.iter().find(|(each, _)| *each == variable).map(|(_, ty)| *ty),
+            Type::Variable(variable) => self
+                .loosened
+                .iter()
+                .find(|(each, _)| *each == variable)
+                .map(|(_, ty)| *ty),
             _ => None,
         }
     }
@@ -216,10 +264,12 @@ impl Prefix {
         }
         *fuel -= 1;
         match self.types[ty].clone() {
-            Type::Unknown(_) | Type::Variable(_) => {
-                self.solution(ty).map_or(ty, |next| self.resolve_within(next, fuel))
+            Type::Unknown(_) | Type::Variable(_) => self
+                .solution(ty)
+                .map_or(ty, |next| self.resolve_within(next, fuel)),
+            Type::Row(labels, Some(tail)) if labels.is_empty() && self.solution(tail).is_none() => {
+                ty
             }
-            Type::Row(labels, Some(tail)) if labels.is_empty() && self.solution(tail).is_none() => ty,
             node => {
                 let node = node.map_children(|child| self.resolve_within(child, fuel));
                 self.types.flatten(node)
@@ -228,7 +278,11 @@ impl Prefix {
     }
 
     /// Replaces each unknown of a resolved type.
-    pub fn replace_unknowns(&mut self, ty: TypeId, replace: &mut impl FnMut(&mut Self, UnknownId) -> TypeId) -> TypeId {
+    pub fn replace_unknowns(
+        &mut self,
+        ty: TypeId,
+        replace: &mut impl FnMut(&mut Self, UnknownId) -> TypeId,
+    ) -> TypeId {
         match self.types[ty].clone() {
             _ if !self.types.facts(ty).has_unknown => ty,
             Type::Unknown(unknown) => replace(self, unknown),
@@ -239,13 +293,19 @@ impl Prefix {
         }
     }
 
-    /// For a message: the resolved type, with a variable for each unknown that stands for one of an annotation.
+    /// For a message: the resolved type, with a variable for each unknown that stands for one of an
+    /// annotation.
     pub fn with_names(&mut self, ty: TypeId) -> TypeId {
         let ty = self.resolve(ty);
         self.replace_unknowns(ty, &mut |prefix, unknown| {
-            let (name, kind) = (prefix.name_of(unknown).cloned(), prefix.kind_of(unknown).clone());
+            let (name, kind) = (
+                prefix.name_of(unknown).cloned(),
+                prefix.kind_of(unknown).clone(),
+            );
             let variable = name.map(|name| prefix.new_variable(name, kind, 0));
-            prefix.types.intern(variable.map_or(Type::Unknown(unknown), Type::Variable))
+            prefix
+                .types
+                .intern(variable.map_or(Type::Unknown(unknown), Type::Variable))
         })
     }
 
@@ -253,10 +313,11 @@ impl Prefix {
     pub fn unknowns_in(&mut self, ty: TypeId) -> Vec<UnknownId> {
         let (ty, mut found) = (self.resolve(ty), Vec::new());
         if self.types.facts(ty).has_unknown {
-            self.types.for_each_part(ty, &mut |part| match self.types[part] {
-                Type::Unknown(unknown) if !found.contains(&unknown) => found.push(unknown),
-                _ => {}
-            });
+            self.types
+                .for_each_part(ty, &mut |part| match self.types[part] {
+                    Type::Unknown(unknown) if !found.contains(&unknown) => found.push(unknown),
+                    _ => {}
+                });
         }
         found
     }
@@ -277,7 +338,11 @@ impl Prefix {
     }
 
     pub fn as_function(&mut self, ty: TypeId) -> Option<Rc<FunctionType>> {
-        if let Type::Function(function) = self.node(ty) { Some(function) } else { None }
+        if let Type::Function(function) = self.node(ty) {
+            Some(function)
+        } else {
+            None
+        }
     }
 
     pub fn head(&mut self, ty: TypeId) -> Option<DataId> {
@@ -305,7 +370,8 @@ impl Prefix {
     pub fn lower(&mut self, unknown: UnknownId, level: u32) {
         let present = &mut self.unknowns[unknown.index()].level;
         if *present > level {
-            self.trail.push(Change::Lowered(unknown, std::mem::replace(present, level)));
+            self.trail
+                .push(Change::Lowered(unknown, std::mem::replace(present, level)));
         }
     }
 

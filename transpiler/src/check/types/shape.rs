@@ -2,42 +2,77 @@
 
 use std::rc::Rc;
 
-use super::{DataId, EffectLabel, FunctionType, Kind, Mode, ParameterType, Role, Type, TypeId, Types, VariableId};
+use super::{
+    DataId, EffectLabel, FunctionType, Kind, Mode, ParameterType, Role, Type, TypeId, Types,
+    VariableId,
+};
 use crate::base::name::base_name;
 use crate::base::sort::SortOn;
 
 impl Type {
     pub fn for_each_child(&self, mut visit: impl FnMut(TypeId)) {
         match self {
-            Type::Named(_) | Type::Variable(_) | Type::Unknown(_) | Type::GlobalHeap | Type::Error => {}
-            Type::Apply(head, arguments) => [*head].iter().chain(arguments.iter()).for_each(|part| visit(*part)),
+            Type::Named(_)
+            | Type::Variable(_)
+            | Type::Unknown(_)
+            | Type::GlobalHeap
+            | Type::Error => {}
+            Type::Apply(head, arguments) => [*head]
+                .iter()
+                .chain(arguments.iter())
+                .for_each(|part| visit(*part)),
             Type::Function(function) => {
-                function.parameters.iter().for_each(|parameter| visit(parameter.ty));
+                function
+                    .parameters
+                    .iter()
+                    .for_each(|parameter| visit(parameter.ty));
                 visit(function.effect);
                 visit(function.result);
             }
             Type::Forall(_, body) => visit(*body),
-            Type::Row(labels, tail) => labels.iter().filter_map(|label| label.heap()).chain(*tail).for_each(visit),
+            Type::Row(labels, tail) => labels
+                .iter()
+                .filter_map(|label| label.heap())
+                .chain(*tail)
+                .for_each(visit),
         }
     }
 
     /// The result may need `Types::flatten`.
     pub fn map_children(&self, mut change: impl FnMut(TypeId) -> TypeId) -> Type {
         match self {
-            Type::Named(_) | Type::Variable(_) | Type::Unknown(_) | Type::GlobalHeap | Type::Error => self.clone(),
-            Type::Apply(head, arguments) => {
-                Type::Apply(change(*head), arguments.iter().map(|ty| change(*ty)).collect())
-            }
+            Type::Named(_)
+            | Type::Variable(_)
+            | Type::Unknown(_)
+            | Type::GlobalHeap
+            | Type::Error => self.clone(),
+            Type::Apply(head, arguments) => Type::Apply(
+                change(*head),
+                arguments.iter().map(|ty| change(*ty)).collect(),
+            ),
             Type::Function(function) => {
                 let parameters = function.parameters.iter();
-                let parameters = parameters.map(|each| ParameterType { ty: change(each.ty), ..each.clone() }).collect();
+                let parameters = parameters
+                    .map(|each| ParameterType {
+                        ty: change(each.ty),
+                        ..each.clone()
+                    })
+                    .collect();
                 let (effect, result) = (change(function.effect), change(function.result));
-                Type::Function(Rc::new(FunctionType { parameters, effect, result }))
+                Type::Function(Rc::new(FunctionType {
+                    parameters,
+                    effect,
+                    result,
+                }))
             }
             Type::Forall(variables, body) => Type::Forall(variables.clone(), change(*body)),
-            Type::Row(labels, tail) => {
-                Type::Row(labels.iter().map(|label| label.map_heap(&mut change)).collect(), tail.map(change))
-            }
+            Type::Row(labels, tail) => Type::Row(
+                labels
+                    .iter()
+                    .map(|label| label.map_heap(&mut change))
+                    .collect(),
+                tail.map(change),
+            ),
         }
     }
 }
@@ -45,7 +80,9 @@ impl Type {
 impl EffectLabel {
     pub fn heap(self) -> Option<TypeId> {
         match self {
-            EffectLabel::Alloc(heap) | EffectLabel::Read(heap) | EffectLabel::Write(heap) => Some(heap),
+            EffectLabel::Alloc(heap) | EffectLabel::Read(heap) | EffectLabel::Write(heap) => {
+                Some(heap)
+            }
             _ => None,
         }
     }
@@ -61,12 +98,22 @@ impl EffectLabel {
 
     /// The labels of `st<heap>`.
     pub fn state(heap: TypeId) -> [Self; 3] {
-        [EffectLabel::Alloc(heap), EffectLabel::Read(heap), EffectLabel::Write(heap)]
+        [
+            EffectLabel::Alloc(heap),
+            EffectLabel::Read(heap),
+            EffectLabel::Write(heap),
+        ]
     }
 
     /// The labels of `io`, given the heap `global`.
     pub fn io(global: TypeId) -> Vec<Self> {
-        let plain = [EffectLabel::Div, EffectLabel::Exn, EffectLabel::Console, EffectLabel::Ndet, EffectLabel::Fsys];
+        let plain = [
+            EffectLabel::Div,
+            EffectLabel::Exn,
+            EffectLabel::Console,
+            EffectLabel::Ndet,
+            EffectLabel::Fsys,
+        ];
         plain.into_iter().chain(Self::state(global)).collect()
     }
 }
@@ -74,17 +121,26 @@ impl EffectLabel {
 impl ParameterType {
     /// A required parameter without a name.
     pub fn plain(ty: TypeId) -> Self {
-        Self { name: None, role: Role::Required, mode: Mode::Value, ty }
+        Self {
+            name: None,
+            role: Role::Required,
+            mode: Mode::Value,
+            ty,
+        }
     }
 }
 
 impl FunctionType {
     pub fn implicits(&self) -> impl Iterator<Item = &ParameterType> {
-        self.parameters.iter().filter(|parameter| parameter.role == Role::Implicit)
+        self.parameters
+            .iter()
+            .filter(|parameter| parameter.role == Role::Implicit)
     }
 
     pub fn explicits(&self) -> impl Iterator<Item = &ParameterType> {
-        self.parameters.iter().filter(|parameter| parameter.role != Role::Implicit)
+        self.parameters
+            .iter()
+            .filter(|parameter| parameter.role != Role::Implicit)
     }
 
     pub fn has_implicits(&self) -> bool {
@@ -97,7 +153,9 @@ impl FunctionType {
 
     /// It has no optional or implicit parameter.
     pub fn is_plain(&self) -> bool {
-        self.parameters.iter().all(|parameter| parameter.role == Role::Required)
+        self.parameters
+            .iter()
+            .all(|parameter| parameter.role == Role::Required)
     }
 
     /// Whether both take their arguments in the same way, whatever their types.
@@ -106,9 +164,11 @@ impl FunctionType {
             let names = [own, other].map(|parameter| parameter.name.as_deref());
             own.role == other.role
                 && own.mode == other.mode
-                && (own.role != Role::Implicit || names[0].map(base_name) == names[1].map(base_name))
+                && (own.role != Role::Implicit
+                    || names[0].map(base_name) == names[1].map(base_name))
         };
-        self.parameters.len() == other.parameters.len() && self.parameters.iter().zip(&other.parameters).all(alike)
+        self.parameters.len() == other.parameters.len()
+            && self.parameters.iter().zip(&other.parameters).all(alike)
     }
 }
 
@@ -116,7 +176,9 @@ impl Types {
     /// Interns a node whose head may be an application, or whose tail may be a row.
     pub fn flatten(&mut self, node: Type) -> TypeId {
         match node {
-            Type::Apply(head, arguments) if !matches!(self[head], Type::Named(_)) => self.apply(head, &arguments),
+            Type::Apply(head, arguments) if !matches!(self[head], Type::Named(_)) => {
+                self.apply(head, &arguments)
+            }
             Type::Row(labels, tail) => self.row(labels.to_vec(), tail),
             other => self.intern(other),
         }
@@ -126,9 +188,10 @@ impl Types {
         match &self[head] {
             _ if arguments.is_empty() => head,
             Type::Error => head,
-            Type::Apply(inner, first) => {
-                self.intern(Type::Apply(*inner, first.iter().chain(arguments).copied().collect()))
-            }
+            Type::Apply(inner, first) => self.intern(Type::Apply(
+                *inner,
+                first.iter().chain(arguments).copied().collect(),
+            )),
             _ => self.intern(Type::Apply(head, arguments.into())),
         }
     }
@@ -138,8 +201,17 @@ impl Types {
         self.apply(head, arguments)
     }
 
-    pub fn function(&mut self, parameters: Vec<ParameterType>, effect: TypeId, result: TypeId) -> TypeId {
-        self.intern(Type::Function(Rc::new(FunctionType { parameters, effect, result })))
+    pub fn function(
+        &mut self,
+        parameters: Vec<ParameterType>,
+        effect: TypeId,
+        result: TypeId,
+    ) -> TypeId {
+        self.intern(Type::Function(Rc::new(FunctionType {
+            parameters,
+            effect,
+            result,
+        })))
     }
 
     /// A row holds each label once, in order.
@@ -156,19 +228,30 @@ impl Types {
     /// The variable as a type argument: an effect is always a row.
     pub fn variable(&mut self, variable: VariableId) -> TypeId {
         let ty = self.intern(Type::Variable(variable));
-        if self.variables[variable].kind == Kind::Effect { self.row(Vec::new(), Some(ty)) } else { ty }
+        if self.variables[variable].kind == Kind::Effect {
+            self.row(Vec::new(), Some(ty))
+        } else {
+            ty
+        }
     }
 
     /// Replaces each variable by the argument at its position.
-    pub fn substitute(&mut self, ty: TypeId, variables: &[VariableId], arguments: &[TypeId]) -> TypeId {
+    pub fn substitute(
+        &mut self,
+        ty: TypeId,
+        variables: &[VariableId],
+        arguments: &[TypeId],
+    ) -> TypeId {
         if variables.is_empty() || !self.facts(ty).has_variable {
             return ty;
         }
         match self[ty].clone() {
-            Type::Variable(variable) => {
-                variables.iter().position(|each| *each == variable).map_or(ty, |at| arguments[at])
-            }
-            // A field's type may meet itself through a type argument, and then binds the same variables again.
+            Type::Variable(variable) => variables
+                .iter()
+                .position(|each| *each == variable)
+                .map_or(ty, |at| arguments[at]),
+            // A field's type may meet itself through a type argument, and then binds the same
+            // variables again.
             Type::Forall(bound, _) if bound.iter().any(|each| variables.contains(each)) => ty,
             node => {
                 let node = node.map_children(|child| self.substitute(child, variables, arguments));

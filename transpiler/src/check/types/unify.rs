@@ -1,4 +1,5 @@
-//! Equivalence of types under the prefix, and the looser relation that lets a function have fewer effects.
+//! Equivalence of types under the prefix, and the looser relation that lets a function have fewer
+//! effects.
 
 use std::rc::Rc;
 
@@ -18,7 +19,8 @@ impl Prefix {
         self.relate(left, right, Relation::Equals, &mut (4 * limits::TYPE_SIZE))
     }
 
-    /// Whether a value of the first type can stand where the second is wanted. Only their effects may differ.
+    /// Whether a value of the first type can stand where the second is wanted. Only their effects
+    /// may differ.
     pub fn fits(&mut self, actual: TypeId, wanted: TypeId) -> bool {
         self.relate(actual, wanted, Relation::Fits, &mut (4 * limits::TYPE_SIZE))
     }
@@ -41,38 +43,71 @@ impl Prefix {
             }
             (Type::Row(..), Type::Row(..)) => self.unify_rows(left, right),
             (Type::Unknown(first), Type::Unknown(second)) => {
-                // The younger points to the older, which keeps chains short, unless only it has a name to keep.
+                // The younger points to the older, which keeps chains short, unless only it has a
+                // name to keep.
                 let order = |unknown| (self.name_of(unknown).is_none(), unknown);
-                if order(first) > order(second) { self.bind(first, right) } else { self.bind(second, left) }
+                if order(first) > order(second) {
+                    self.bind(first, right)
+                } else {
+                    self.bind(second, left)
+                }
             }
             (Type::Function(function), Type::Unknown(unknown)) if relation == Relation::Fits => {
-                // The unknown gets room for more effects, as the next element of a list may have them.
+                // The unknown gets room for more effects, as the next element of a list may have
+                // them.
                 let (effect, result) = (self.fresh_effect(), self.fresh());
-                let roomy = self.types.function(function.parameters.clone(), effect, result);
+                let roomy = self
+                    .types
+                    .function(function.parameters.clone(), effect, result);
                 !self.unknowns_in(left).contains(&unknown)
                     && self.bind(unknown, roomy)
                     && self.relate(left, roomy, relation, fuel)
             }
             (Type::Unknown(unknown), _) => self.bind(unknown, right),
             (_, Type::Unknown(unknown)) => self.bind(unknown, left),
-            (Type::Function(first), Type::Function(second)) => self.relate_functions(&first, &second, relation, fuel),
+            (Type::Function(first), Type::Function(second)) => {
+                self.relate_functions(&first, &second, relation, fuel)
+            }
             (Type::Apply(first, firsts), Type::Apply(second, seconds)) => {
                 let shared = firsts.len().min(seconds.len());
-                let (firsts, seconds) =
-                    (firsts.split_at(firsts.len() - shared), seconds.split_at(seconds.len() - shared));
-                let (first, second) = (self.types.apply(first, firsts.0), self.types.apply(second, seconds.0));
-                let is_covariant = self.head(first).is_some_and(|data| self.covariant.contains(&data));
-                let inner = if is_covariant { relation } else { Relation::Equals };
+                let (firsts, seconds) = (
+                    firsts.split_at(firsts.len() - shared),
+                    seconds.split_at(seconds.len() - shared),
+                );
+                let (first, second) = (
+                    self.types.apply(first, firsts.0),
+                    self.types.apply(second, seconds.0),
+                );
+                let is_covariant = self
+                    .head(first)
+                    .is_some_and(|data| self.covariant.contains(&data));
+                let inner = if is_covariant {
+                    relation
+                } else {
+                    Relation::Equals
+                };
                 self.relate(first, second, Relation::Equals, fuel)
-                    && firsts.1.iter().zip(seconds.1).all(|(first, second)| self.relate(*first, *second, inner, fuel))
+                    && firsts
+                        .1
+                        .iter()
+                        .zip(seconds.1)
+                        .all(|(first, second)| self.relate(*first, *second, inner, fuel))
             }
-            (Type::Forall(firsts, first), Type::Forall(seconds, second)) if firsts.len() == seconds.len() => {
+            (Type::Forall(firsts, first), Type::Forall(seconds, second))
+                if firsts.len() == seconds.len() =>
+            {
                 self.level += 1;
                 let (first, rigid) = self.skolemise(&firsts, first);
-                let arguments: Vec<_> = rigid.iter().map(|variable| self.types.variable(*variable)).collect();
+                let arguments: Vec<_> = rigid
+                    .iter()
+                    .map(|variable| self.types.variable(*variable))
+                    .collect();
                 let second = self.types.substitute(second, &seconds, &arguments);
                 let kind = |variable| &self.types.variables[variable].kind;
-                let related = firsts.iter().zip(seconds.iter()).all(|(first, second)| kind(*first) == kind(*second))
+                let related = firsts
+                    .iter()
+                    .zip(seconds.iter())
+                    .all(|(first, second)| kind(*first) == kind(*second))
                     && self.relate(first, second, relation, fuel);
                 self.level -= 1;
                 related
@@ -91,7 +126,11 @@ impl Prefix {
         let mut pairs = left.parameters.iter().zip(&right.parameters);
         left.is_called_like(right)
             && pairs.all(|(left, right)| {
-                let relation = if left.mode == Mode::Mutable { Relation::Equals } else { relation };
+                let relation = if left.mode == Mode::Mutable {
+                    Relation::Equals
+                } else {
+                    relation
+                };
                 self.relate(right.ty, left.ty, relation, fuel)
             })
             && self.relate(left.result, right.result, relation, fuel)
@@ -101,10 +140,12 @@ impl Prefix {
             }
     }
 
-    /// EQ-VAR. It fails if the type holds the unknown, has another kind, or would take a variable out of its scope.
+    /// EQ-VAR. It fails if the type holds the unknown, has another kind, or would take a variable
+    /// out of its scope.
     pub fn bind(&mut self, unknown: UnknownId, ty: TypeId) -> bool {
         let ty = self.resolve(ty);
-        let allowed = self.keeps_name(unknown, ty) && self.keeps_kind(unknown, ty) && self.adopt(unknown, ty);
+        let allowed =
+            self.keeps_name(unknown, ty) && self.keeps_kind(unknown, ty) && self.adopt(unknown, ty);
         if allowed {
             self.assign(unknown, ty);
         }
@@ -112,7 +153,9 @@ impl Prefix {
     }
 
     fn keeps_name(&self, unknown: UnknownId, ty: TypeId) -> bool {
-        let Some(name) = self.name_of(unknown) else { return true };
+        let Some(name) = self.name_of(unknown) else {
+            return true;
+        };
         match &self.types[ty] {
             Type::Variable(variable) => self.types.variables[*variable].name == *name,
             Type::Unknown(other) => self.name_of(*other) == Some(name),
@@ -164,12 +207,24 @@ impl Prefix {
             Type::Row(..) => self.error,
             Type::Function(function) => {
                 let bare = |parameter: &ParameterType| {
-                    let name = parameter.name.clone().filter(|_| parameter.role == super::Role::Implicit);
-                    ParameterType { name, mode: Mode::Value, ty: self.without_effects(parameter.ty), ..*parameter }
+                    let name = parameter
+                        .name
+                        .clone()
+                        .filter(|_| parameter.role == super::Role::Implicit);
+                    ParameterType {
+                        name,
+                        mode: Mode::Value,
+                        ty: self.without_effects(parameter.ty),
+                        ..*parameter
+                    }
                 };
                 let parameters = function.parameters.iter().map(bare).collect();
                 let result = self.without_effects(function.result);
-                self.types.intern(Type::Function(Rc::new(FunctionType { parameters, effect: self.error, result })))
+                self.types.intern(Type::Function(Rc::new(FunctionType {
+                    parameters,
+                    effect: self.error,
+                    result,
+                })))
             }
             node => {
                 let node = node.map_children(|child| self.without_effects(child));
@@ -178,7 +233,8 @@ impl Prefix {
         }
     }
 
-    /// For a type from a trial that has been undone: a copy with new unknowns, and with effects that fit anything.
+    /// For a type from a trial that has been undone: a copy with new unknowns, and with effects
+    /// that fit anything.
     pub fn revive_without_effects(&mut self, ty: TypeId) -> TypeId {
         match self.types[ty].clone() {
             Type::Row(..) => self.error,
@@ -190,13 +246,19 @@ impl Prefix {
         }
     }
 
-    /// An id that two types share when they differ only in their effects and in the numbers of their unknowns.
+    /// An id that two types share when they differ only in their effects and in the numbers of
+    /// their unknowns.
     pub fn canonical(&mut self, ty: TypeId) -> TypeId {
         let ty = self.without_effects(ty);
         let unknowns = self.unknowns_in(ty);
         self.replace_unknowns(ty, &mut |prefix, unknown| {
-            let number = unknowns.iter().position(|each| *each == unknown).unwrap_or_default();
-            prefix.types.intern(Type::Unknown(UnknownId::from_index(number)))
+            let number = unknowns
+                .iter()
+                .position(|each| *each == unknown)
+                .unwrap_or_default();
+            prefix
+                .types
+                .intern(Type::Unknown(UnknownId::from_index(number)))
         })
     }
 }

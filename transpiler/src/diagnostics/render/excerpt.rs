@@ -20,8 +20,13 @@ pub struct Place {
 impl Place {
     pub fn start_of(span: Span, sources: &Sources) -> Self {
         let source = &sources[span.file];
-        let Position { line, column } = LineIndex::new(&source.text).position(&source.text, span.start, Unit::Char);
-        Self { path: source.path.display().to_string(), line: line as usize + 1, column: column as usize + 1 }
+        let Position { line, column } =
+            LineIndex::new(&source.text).position(&source.text, span.start, Unit::Char);
+        Self {
+            path: source.path.display().to_string(),
+            line: line as usize + 1,
+            column: column as usize + 1,
+        }
     }
 }
 
@@ -46,17 +51,26 @@ impl Excerpt {
         let text = &*sources[span.file].text;
         let covered = line_around(text, span.start).start..line_around(text, span.end).end;
         let text = text.get(covered.clone())?;
-        text.lines().all(|line| line.len() <= LONGEST_LINE).then(|| Self {
-            text: text.to_owned(),
-            first_line: Place::start_of(span, sources).line,
-            is_window: false,
-            covered,
-        })
+        text.lines()
+            .all(|line| line.len() <= LONGEST_LINE)
+            .then(|| Self {
+                text: text.to_owned(),
+                first_line: Place::start_of(span, sources).line,
+                is_window: false,
+                covered,
+            })
     }
 
     /// The line on which `span` starts, or the part of it around that start.
     pub fn around(span: Span, sources: &Sources) -> Self {
-        Self::lines(Span { end: span.start, ..span }, sources).unwrap_or_else(|| {
+        Self::lines(
+            Span {
+                end: span.start,
+                ..span
+            },
+            sources,
+        )
+        .unwrap_or_else(|| {
             let text = &*sources[span.file].text;
             let (line, focus) = (line_around(text, span.start), span.start as usize);
             let start = text.floor_char_boundary(focus.saturating_sub(MARGIN).max(line.start));
@@ -77,7 +91,8 @@ impl Excerpt {
         let shift = if self.is_window { ELLIPSIS.len() } else { 0 };
         let inside = |offset: u32| {
             let offset = (offset as usize).clamp(self.covered.start, self.covered.end);
-            self.text.floor_char_boundary(offset - self.covered.start + shift)
+            self.text
+                .floor_char_boundary(offset - self.covered.start + shift)
         };
         inside(span.start)..inside(span.end.max(span.start))
     }
@@ -86,11 +101,17 @@ impl Excerpt {
 /// The part of `span` that is on its first line.
 pub fn first_line(span: Span, sources: &Sources) -> Span {
     let line = line_around(&sources[span.file].text, span.start);
-    Span { end: span.end.min(line.end as u32), ..span }
+    Span {
+        end: span.end.min(line.end as u32),
+        ..span
+    }
 }
 
 fn line_around(text: &str, offset: u32) -> Range<usize> {
     let offset = text.floor_char_boundary(offset as usize);
     let start = text[..offset].rfind('\n').map_or(0, |newline| newline + 1);
-    start..text[offset..].find('\n').map_or(text.len(), |newline| offset + newline)
+    start
+        ..text[offset..]
+            .find('\n')
+            .map_or(text.len(), |newline| offset + newline)
 }

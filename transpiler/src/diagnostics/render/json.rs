@@ -7,7 +7,10 @@ use crate::base::source::{Sources, Span};
 use crate::diagnostics::{Diagnostic, Edit, Fix, Label};
 
 pub fn render_all(diagnostics: &[Diagnostic], sources: &Sources) -> String {
-    selection(diagnostics).into_iter().map(|diagnostic| format!("{}\n", object(diagnostic, sources))).collect()
+    selection(diagnostics)
+        .into_iter()
+        .map(|diagnostic| format!("{}\n", object(diagnostic, sources)))
+        .collect()
 }
 
 /// A failure of the call itself, which has no code and no place.
@@ -21,10 +24,11 @@ pub fn render_failure(message: &str) -> String {
 }
 
 fn object(diagnostic: &Diagnostic, sources: &Sources) -> Value {
-    let label = |label: &Label| json!({ "span": span(label.span, sources), "label": clip(&label.text) });
-    let edit = |edit: &Edit| json!({ "span": span(edit.span, sources), "replacement": edit.replacement });
-    let fix =
-        |fix: &Fix| json!({ "message": clip(&fix.advice), "edits": Value::from_iter(fix.edits.iter().map(edit)) });
+    let label =
+        |label: &Label| json!({ "span": span(label.span, sources), "label": clip(&label.text) });
+    let edit =
+        |edit: &Edit| json!({ "span": span(edit.span, sources), "replacement": edit.replacement });
+    let fix = |fix: &Fix| json!({ "message": clip(&fix.advice), "edits": Value::from_iter(fix.edits.iter().map(edit)) });
     json!({
         "severity": if diagnostic.code.is_warning() { "warning" } else { "error" },
         "code": diagnostic.code.name(),
@@ -39,7 +43,16 @@ fn object(diagnostic: &Diagnostic, sources: &Sources) -> Value {
 }
 
 fn span(span: Span, sources: &Sources) -> Value {
-    let (start, end) = (Place::start_of(span, sources), Place::start_of(Span { start: span.end, ..span }, sources));
+    let (start, end) = (
+        Place::start_of(span, sources),
+        Place::start_of(
+            Span {
+                start: span.end,
+                ..span
+            },
+            sources,
+        ),
+    );
     json!({
         "file": start.path,
         "line": start.line, "column": start.column,

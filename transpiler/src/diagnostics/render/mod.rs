@@ -20,13 +20,20 @@ const MOST_CHARACTERS: usize = 500;
 
 /// Those that are worth showing, in their order. Errors are the last to be left out.
 pub fn selection(diagnostics: &[Diagnostic]) -> Vec<&Diagnostic> {
-    let errors = diagnostics.iter().filter(|diagnostic| !diagnostic.code.is_warning()).count();
+    let errors = diagnostics
+        .iter()
+        .filter(|diagnostic| !diagnostic.code.is_warning())
+        .count();
     let (mut limits, mut warnings) = (0..MOST_LIMITS, errors..MOST_DIAGNOSTICS);
     let is_shown = |diagnostic: &&Diagnostic| match diagnostic.code {
         Code::Limit => limits.next().is_some(),
         code => !code.is_warning() || warnings.next().is_some(),
     };
-    diagnostics.iter().filter(is_shown).take(MOST_DIAGNOSTICS).collect()
+    diagnostics
+        .iter()
+        .filter(is_shown)
+        .take(MOST_DIAGNOSTICS)
+        .collect()
 }
 
 /// Shortens wording that quotes a huge name or type.

@@ -114,17 +114,26 @@ impl Problem {
 
 fn inconvertible(span: Span, why: Inconvertible) -> Diagnostic {
     let (what, advice) = match why {
-        Inconvertible::RustType(Some(name)) => {
-            (format!("the Rust type `{name}`"), "wrap it in a struct without type parameters".into())
-        }
-        Inconvertible::RustType(None) => ("a Rust type".into(), "wrap it in a struct without type parameters".into()),
-        Inconvertible::PassingMode => {
-            ("a `&` or `&mut` parameter".into(), "pass the value by value, or in a `ref`".to_owned())
-        }
-        Inconvertible::WideTuple(most) => (format!("a tuple of more than {most} fields"), "use a struct".into()),
-        Inconvertible::WideFunction(most) => {
-            (format!("a function of more than {most} parameters"), "group its parameters in a struct".into())
-        }
+        Inconvertible::RustType(Some(name)) => (
+            format!("the Rust type `{name}`"),
+            "wrap it in a struct without type parameters".into(),
+        ),
+        Inconvertible::RustType(None) => (
+            "a Rust type".into(),
+            "wrap it in a struct without type parameters".into(),
+        ),
+        Inconvertible::PassingMode => (
+            "a `&` or `&mut` parameter".into(),
+            "pass the value by value, or in a `ref`".to_owned(),
+        ),
+        Inconvertible::WideTuple(most) => (
+            format!("a tuple of more than {most} fields"),
+            "use a struct".into(),
+        ),
+        Inconvertible::WideFunction(most) => (
+            format!("a function of more than {most} parameters"),
+            "group its parameters in a struct".into(),
+        ),
     };
     Diagnostic::new(Code::Unsupported, span, format!("{what} cannot pass through code that Rust cannot monomorphise"))
         .note("values are converted where they meet a higher-kinded variable, an inner `forall` or polymorphic recursion, and this one has no conversion")

@@ -16,20 +16,32 @@ pub struct Called<'a> {
 
 impl Called<'_> {
     fn error(&self, span: Span, fault: String) -> Diagnostic {
-        Diagnostic::new(Code::Mismatch, span, format!("{} {fault}", subject(self.name)))
-            .note(callee_type(self.name, self.ty))
+        Diagnostic::new(
+            Code::Mismatch,
+            span,
+            format!("{} {fault}", subject(self.name)),
+        )
+        .note(callee_type(self.name, self.ty))
     }
 
     fn names(&self) -> Vec<String> {
         let name = |each: &ParameterType| {
-            Some(format!("{}{}", if each.role == Role::Implicit { "?" } else { "" }, each.name.as_ref()?))
+            Some(format!(
+                "{}{}",
+                if each.role == Role::Implicit { "?" } else { "" },
+                each.name.as_ref()?
+            ))
         };
         self.parameters.iter().filter_map(name).collect()
     }
 }
 
 fn subject(text: &str) -> String {
-    if text.contains([' ', '\n']) { "this function".to_owned() } else { format!("`{text}`") }
+    if text.contains([' ', '\n']) {
+        "this function".to_owned()
+    } else {
+        format!("`{text}`")
+    }
 }
 
 pub fn callee_type(name: &str, ty: &str) -> String {
@@ -42,10 +54,23 @@ pub const PRINTS_ONE_VALUE: &str =
     r#"it prints one value and has no format strings: join the parts, as in `"x is " ++ x.show`"#;
 
 /// `hider` is the binder of a local that hides a function, with a name that still reaches that.
-pub fn not_a_function(span: Span, text: &str, ty: &str, hider: Option<(Span, String)>) -> Diagnostic {
-    let name = if text.contains([' ', '\n']) { "this".to_owned() } else { format!("`{text}`") };
-    let diagnostic = Diagnostic::new(Code::Mismatch, span, format!("{name} is called, but has the type `{ty}`"))
-        .label("not a function");
+pub fn not_a_function(
+    span: Span,
+    text: &str,
+    ty: &str,
+    hider: Option<(Span, String)>,
+) -> Diagnostic {
+    let name = if text.contains([' ', '\n']) {
+        "this".to_owned()
+    } else {
+        format!("`{text}`")
+    };
+    let diagnostic = Diagnostic::new(
+        Code::Mismatch,
+        span,
+        format!("{name} is called, but has the type `{ty}`"),
+    )
+    .label("not a function");
     match hider {
         Some((binder, hidden)) => diagnostic
             .related(binder, format!("this local hides the function `{text}`"))
@@ -59,29 +84,46 @@ pub fn names_for_unknown(span: Span, text: &str) -> Diagnostic {
     Diagnostic::new(
         Code::Mismatch,
         span,
-        format!("{} is given arguments by name, but its type is not known yet", subject(text)),
+        format!(
+            "{} is given arguments by name, but its type is not known yet",
+            subject(text)
+        ),
     )
     .label("only a known function or struct has names")
     .help("annotate it with its type")
 }
 
 pub fn surplus_argument(called: &Called, span: Span) -> Diagnostic {
-    let most = called.parameters.iter().filter(|each| each.role != Role::Implicit).count();
-    called.error(span, format!("takes {}", count(most, "argument"))).label("this is one too many").help("remove it")
+    let most = called
+        .parameters
+        .iter()
+        .filter(|each| each.role != Role::Implicit)
+        .count();
+    called
+        .error(span, format!("takes {}", count(most, "argument")))
+        .label("this is one too many")
+        .help("remove it")
 }
 
 pub fn field_call(called: &Called, receiver: Span) -> Diagnostic {
-    let edits = [replace(receiver.at(receiver.start), "("), replace(receiver.at(called.span.end), ")")].concat();
+    let edits = [
+        replace(receiver.at(receiver.start), "("),
+        replace(receiver.at(called.span.end), ")"),
+    ]
+    .concat();
     called
-        .error(called.span, "selects a field, and takes no further argument".to_owned())
+        .error(
+            called.span,
+            "selects a field, and takes no further argument".to_owned(),
+        )
         .fix("to call the function in the field, select it first", edits)
 }
 
 pub fn missing_argument(called: &Called, position: usize) -> Diagnostic {
-    let which = called.parameters[position]
-        .name
-        .as_ref()
-        .map_or_else(|| format!("argument {}", position + 1), |name| format!("argument `{name}`"));
+    let which = called.parameters[position].name.as_ref().map_or_else(
+        || format!("argument {}", position + 1),
+        |name| format!("argument `{name}`"),
+    );
     called
         .error(called.span, format!("is missing its {which}"))
         .label("too few arguments")
@@ -89,8 +131,12 @@ pub fn missing_argument(called: &Called, position: usize) -> Diagnostic {
 }
 
 pub fn unknown_parameter(called: &Called, span: Span, name: &str) -> Diagnostic {
-    let (diagnostic, names) =
-        (called.error(span, format!("has no parameter `{name}`")).label(format!("passed as `{name}`")), called.names());
+    let (diagnostic, names) = (
+        called
+            .error(span, format!("has no parameter `{name}`"))
+            .label(format!("passed as `{name}`")),
+        called.names(),
+    );
     match closest(name, names.iter().map(String::as_str)) {
         Some(similar) => diagnostic.help(format!("did you mean `{similar}`?")),
         None => diagnostic.help("pass it by position, or under the name of a parameter"),
@@ -99,14 +145,27 @@ pub fn unknown_parameter(called: &Called, span: Span, name: &str) -> Diagnostic 
 
 pub fn shared_parameter_name(called: &Called, span: Span, name: &str) -> Diagnostic {
     let ending = format!("/{}", name.trim_start_matches('?'));
-    let meant: Vec<_> =
-        called.names().into_iter().filter(|each| each.ends_with(&ending)).map(|each| format!("`{each}`")).collect();
+    let meant: Vec<_> = called
+        .names()
+        .into_iter()
+        .filter(|each| each.ends_with(&ending))
+        .map(|each| format!("`{each}`"))
+        .collect();
     let diagnostic = called
-        .error(span, format!("has several parameters that `{name}` could mean"))
+        .error(
+            span,
+            format!("has several parameters that `{name}` could mean"),
+        )
         .help(format!("write {}", meant.join(" or ")));
-    Diagnostic { code: Code::Ambiguous, ..diagnostic }
+    Diagnostic {
+        code: Code::Ambiguous,
+        ..diagnostic
+    }
 }
 
 pub fn repeated_argument(called: &Called, span: Span, name: &str) -> Diagnostic {
-    called.error(span, format!("is given `{name}` twice")).label("given again here").help("remove one of them")
+    called
+        .error(span, format!("is given `{name}` twice"))
+        .label("given again here")
+        .help("remove one of them")
 }

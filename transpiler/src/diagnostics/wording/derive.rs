@@ -6,27 +6,42 @@ use crate::front::syntax::tree::Identifier;
 pub fn not_derivable(function: &Identifier) -> Diagnostic {
     let advice = match &*function.text {
         "(!=)" | "eq" | "partial-eq" => "derive `(==)`",
-        "(<)" | "(<=)" | "(>)" | "(>=)" | "ord" | "compare" => "derive `cmp`, from which the comparisons follow",
+        "(<)" | "(<=)" | "(>)" | "(>=)" | "ord" | "compare" => {
+            "derive `cmp`, from which the comparisons follow"
+        }
         _ => "define it with `fun`",
     };
-    Diagnostic::new(Code::Unsupported, function.span, format!("`{}` cannot be derived", function.text))
-        .note("`derive` knows `show`, `debug`, `(==)` and `cmp`")
-        .help(advice)
+    Diagnostic::new(
+        Code::Unsupported,
+        function.span,
+        format!("`{}` cannot be derived", function.text),
+    )
+    .note("`derive` knows `show`, `debug`, `(==)` and `cmp`")
+    .help(advice)
 }
 
 /// Nobody wrote the function, so advice to change its text is dropped.
 pub fn inside_derived(mut diagnostic: Diagnostic, function: &str) -> Diagnostic {
     let place = diagnostic.label.span;
-    let is_inside = |edit: &Edit| edit.span.file == place.file && (place.start..=place.end).contains(&edit.span.start);
-    diagnostic.fixes.retain(|fix| !fix.edits.iter().any(is_inside) && !fix.advice.contains("`?"));
-    diagnostic.note(format!("the derived `{function}` needs this for one of the type's fields"))
+    let is_inside = |edit: &Edit| {
+        edit.span.file == place.file && (place.start..=place.end).contains(&edit.span.start)
+    };
+    diagnostic
+        .fixes
+        .retain(|fix| !fix.edits.iter().any(is_inside) && !fix.advice.contains("`?"));
+    diagnostic.note(format!(
+        "the derived `{function}` needs this for one of the type's fields"
+    ))
 }
 
 pub fn library_subject(name: &Identifier) -> Diagnostic {
     Diagnostic::new(
         Code::Unsupported,
         name.span,
-        format!("nothing can be derived for the library's type `{}`, which shows no constructors", name.text),
+        format!(
+            "nothing can be derived for the library's type `{}`, which shows no constructors",
+            name.text
+        ),
     )
     .help("use the library's own function, or define one with `fun`")
 }
@@ -35,7 +50,10 @@ pub fn alias_subject(name: &Identifier) -> Diagnostic {
     Diagnostic::new(
         Code::Unsupported,
         name.span,
-        format!("`{}` is an alias, so nothing can be derived for it", name.text),
+        format!(
+            "`{}` is an alias, so nothing can be derived for it",
+            name.text
+        ),
     )
     .help("derive for the type that it stands for")
 }
@@ -44,7 +62,10 @@ pub fn abstract_subject(name: &Identifier) -> Diagnostic {
     Diagnostic::new(
         Code::Unsupported,
         name.span,
-        format!("`{}` is abstract, so its constructors are hidden here", name.text),
+        format!(
+            "`{}` is abstract, so its constructors are hidden here",
+            name.text
+        ),
     )
     .help("put the `derive` in the module that declares the type")
 }

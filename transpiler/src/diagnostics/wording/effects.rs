@@ -31,7 +31,12 @@ pub struct Signature<'a> {
 }
 
 pub fn forbidden_effect(offence: &Offence, signature: Option<Signature>) -> Diagnostic {
-    let Offence { missing, allowed, text, .. } = *offence;
+    let Offence {
+        missing,
+        allowed,
+        text,
+        ..
+    } = *offence;
     let subject = match offence.cause {
         Cause::Call if is_name(text) => format!("the call of `{text}`"),
         Cause::Call => "this call".to_owned(),
@@ -41,20 +46,25 @@ pub fn forbidden_effect(offence: &Offence, signature: Option<Signature>) -> Diag
         Cause::Read => "this read".to_owned(),
         Cause::Value => "this function".to_owned(),
     };
-    let owner = signature.as_ref().filter(|each| !each.name.is_empty()).map(|each| format!("`{}`", each.name));
+    let owner = signature
+        .as_ref()
+        .filter(|each| !each.name.is_empty())
+        .map(|each| format!("`{}`", each.name));
     let limit = match (owner, allowed) {
         (Some(owner), "total") => format!("but {owner} is declared total"),
         (Some(owner), _) => format!("but {owner} declares only `{allowed}`"),
         (None, "total") => "where none is allowed".to_owned(),
         (None, _) => format!("where only `{allowed}` is allowed"),
     };
-    let mut diagnostic =
-        Diagnostic::new(Code::Effect, offence.span, format!("{subject} has the effect `{missing}`, {limit}"));
-    diagnostic = diagnostic.label(
-        offence
-            .witness
-            .map_or_else(|| format!("this brings in `{missing}`"), |witness| format!("it does not cover `{witness}`")),
+    let mut diagnostic = Diagnostic::new(
+        Code::Effect,
+        offence.span,
+        format!("{subject} has the effect `{missing}`, {limit}"),
     );
+    diagnostic = diagnostic.label(offence.witness.map_or_else(
+        || format!("this brings in `{missing}`"),
+        |witness| format!("it does not cover `{witness}`"),
+    ));
     if let Some((span, name)) = offence.through.filter(|(_, name)| is_name(name)) {
         diagnostic = diagnostic.related(span, format!("`{name}` passes it on"));
     }
@@ -69,15 +79,27 @@ pub fn forbidden_effect(offence: &Offence, signature: Option<Signature>) -> Diag
     if offence.is_second_variable {
         return diagnostic.help(super::types::ONE_EFFECT_VARIABLE);
     }
-    let Some(Signature { site, result, effect, .. }) = signature else {
+    let Some(Signature {
+        site,
+        result,
+        effect,
+        ..
+    }) = signature
+    else {
         return diagnostic.help(format!(
             "allow `{missing}` in the function type that is wanted here, or give that an effect variable such as `e`"
         ));
     };
-    let result =
-        if result.contains("->") && !result.starts_with('(') { format!("({result})") } else { result.to_owned() };
+    let result = if result.contains("->") && !result.starts_with('(') {
+        format!("({result})")
+    } else {
+        result.to_owned()
+    };
     let written = format!("{effect} {result}");
-    diagnostic.fix(format!("declare the result as `{written}`"), replace(site.effect.to(site.result), written))
+    diagnostic.fix(
+        format!("declare the result as `{written}`"),
+        replace(site.effect.to(site.result), written),
+    )
 }
 
 fn is_name(text: &str) -> bool {
@@ -85,31 +107,51 @@ fn is_name(text: &str) -> bool {
 }
 
 pub fn effectful_function(span: Span, found: &str, wanted: &str) -> Diagnostic {
-    Diagnostic::new(Code::Effect, span, format!("expected `{wanted}`, but found `{found}`"))
-        .label("this has an effect that the expected type does not allow")
-        .help("allow the effect in the expected type, or give that an effect variable such as `e`")
+    Diagnostic::new(
+        Code::Effect,
+        span,
+        format!("expected `{wanted}`, but found `{found}`"),
+    )
+    .label("this has an effect that the expected type does not allow")
+    .help("allow the effect in the expected type, or give that an effect variable such as `e`")
 }
 
 pub fn effectful_value(name: &Identifier, span: Span, missing: &str) -> Diagnostic {
     Diagnostic::new(
         Code::Effect,
         span,
-        format!("the top-level value `{}` cannot have the effect `{missing}`", name.text),
+        format!(
+            "the top-level value `{}` cannot have the effect `{missing}`",
+            name.text
+        ),
     )
     .label(format!("this brings in `{missing}`"))
     .note("a top-level value is computed when it is first used")
-    .help(format!("make it a function, `fun {}()`, or compute it in `main`", name.text))
+    .help(format!(
+        "make it a function, `fun {}()`, or compute it in `main`",
+        name.text
+    ))
 }
 
 pub fn polymorphic_reference(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Effect, span, "a value that uses the heap cannot be polymorphic")
-        .label("one reference would be used at many types")
-        .help("give it one type, or make it a function")
+    Diagnostic::new(
+        Code::Effect,
+        span,
+        "a value that uses the heap cannot be polymorphic",
+    )
+    .label("one reference would be used at many types")
+    .help("give it one type, or make it a function")
 }
 
 pub fn escaping_var(span: Span, name: &str, binder: Span) -> Diagnostic {
-    Diagnostic::new(Code::Effect, span, format!("the `var` `{name}` would outlive its function"))
-        .label(format!("this holds a closure that uses `{name}`"))
-        .related(binder, "it lives only until its function returns")
-        .help(format!("keep the state in a reference, `val {name} = ref(...)`, or copy its value to a `val` first"))
+    Diagnostic::new(
+        Code::Effect,
+        span,
+        format!("the `var` `{name}` would outlive its function"),
+    )
+    .label(format!("this holds a closure that uses `{name}`"))
+    .related(binder, "it lives only until its function returns")
+    .help(format!(
+        "keep the state in a reference, `val {name} = ref(...)`, or copy its value to a `val` first"
+    ))
 }

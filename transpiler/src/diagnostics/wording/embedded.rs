@@ -10,9 +10,13 @@ pub const LOST_POSITIONS: &str =
 /// What the macro adds to a piece of advice.
 pub fn beside(fix: &Fix) -> Option<&'static str> {
     if fix.advice == DEFINE_OR_IMPORT {
-        Some("an invocation sees no other one, and Rust's items only through `import rust \"crate::…\"` or `extern`")
+        Some(
+            "an invocation sees no other one, and Rust's items only through `import rust \"crate::…\"` or `extern`",
+        )
     } else if fix.advice == Habit::TopLevelStatement.advice() {
-        Some("in a Rust expression, put one call inside and the rest outside: `implicit!(f(x)) + 1`")
+        Some(
+            "in a Rust expression, put one call inside and the rest outside: `implicit!(f(x)) + 1`",
+        )
     } else {
         None
     }

@@ -56,7 +56,10 @@ pub enum Habit {
 impl Habit {
     /// `place` is the token that shows the habit.
     pub fn advise(self, diagnostic: Diagnostic, place: Span) -> Diagnostic {
-        let edit = self.replacement().map(|replacement| Edit { span: place, replacement: replacement.into() });
+        let edit = self.replacement().map(|replacement| Edit {
+            span: place,
+            replacement: replacement.into(),
+        });
         diagnostic.fix(self.advice(), edit.into_iter().collect())
     }
 
@@ -81,20 +84,30 @@ impl Habit {
 
     pub(super) fn advice(self) -> &'static str {
         match self {
-            Habit::Assign => "a `var` gets its value with `:=`; a new name is bound with `val x = …`",
+            Habit::Assign => {
+                "a `var` gets its value with `:=`; a new name is bound with `val x = …`"
+            }
             Habit::AtPattern => "name a whole pattern with `as`: `x as Just(_)`",
-            Habit::Attribute => "there are no attributes; after a type, write `derive point : show, (==), cmp`",
+            Habit::Attribute => {
+                "there are no attributes; after a type, write `derive point : show, (==), cmp`"
+            }
             Habit::BareOperator => "as a name, an operator stands in parentheses: `(+)`",
             Habit::BareReturn => "`return` needs a value: write `return ()`",
             Habit::BlockColon => {
                 "no `:` comes before a block: write `if c then`, or `match x`, and indent what follows"
             }
-            Habit::Borrow => "pass the value itself: a parameter's `&` or `&mut` borrows it, and `!r` reads a `ref`",
-            Habit::CapitalName => "only constructors start with a capital; write the name as `my-name`",
+            Habit::Borrow => {
+                "pass the value itself: a parameter's `&` or `&mut` borrows it, and `!r` reads a `ref`"
+            }
+            Habit::CapitalName => {
+                "only constructors start with a capital; write the name as `my-name`"
+            }
             Habit::CapitalType => {
                 "types are written in lowercase, as `string`, `vector<a>` or `maybe<a>`, and Rust's `LineItem` as `line-item`"
             }
-            Habit::Cast => "there are no casts; convert with a function, as in `x.float64` or `x.int`",
+            Habit::Cast => {
+                "there are no casts; convert with a function, as in `x.float64` or `x.int`"
+            }
             Habit::Closure => "an anonymous function is written `fn(x) x + 1`",
             Habit::CommaSeparator => "a new line or a `;` separates these, not a comma",
             Habit::Comment => "a comment starts with `//`",
@@ -102,41 +115,63 @@ impl Habit {
             Habit::Enum => "write `type color`, with one constructor on each indented line",
             Habit::FatArrow => "a branch is written `pattern -> result`",
             Habit::Fn => "a named function starts with `fun`; `fn` is for anonymous ones",
-            Habit::For => "write `xs.foreach fn(x)` or `for(1, 10) fn(i)`, with the body indented below",
+            Habit::For => {
+                "write `xs.foreach fn(x)` or `for(1, 10) fn(i)`, with the body indented below"
+            }
             Habit::IfGuard => "a guard follows a bar: `n | n > 0 -> …`",
-            Habit::Juxtaposition => "arguments go in parentheses, as in `f(x)`, and each statement has its own line",
+            Habit::Juxtaposition => {
+                "arguments go in parentheses, as in `f(x)`, and each statement has its own line"
+            }
             Habit::Keyword => "a keyword cannot be a name; choose another",
             Habit::Let => "bind a name with `val x = …`",
             Habit::LetMut => "a mutable variable is written `var x := …`",
-            Habit::LowercaseConstructor => "a constructor starts with a capital; for fields alone, declare a `struct`",
-            Habit::Macro => "there are no macros: call the function without `!`, and join text with `++`",
-            Habit::NamedArgument => "name an argument with `=`: `f(x = 1)`; to give a type, write `(x : int)`",
+            Habit::LowercaseConstructor => {
+                "a constructor starts with a capital; for fields alone, declare a `struct`"
+            }
+            Habit::Macro => {
+                "there are no macros: call the function without `!`, and join text with `++`"
+            }
+            Habit::NamedArgument => {
+                "name an argument with `=`: `f(x = 1)`; to give a type, write `(x : int)`"
+            }
             Habit::Negation => "negate with `~`, as in `~x`",
             Habit::OptionalType => {
                 "write `maybe<a>` for a value that may be missing, and `? a` for an optional parameter"
             }
-            Habit::Path => "a qualifier ends in `/`, as in `list/map`, and a constructor needs none",
+            Habit::Path => {
+                "a qualifier ends in `/`, as in `list/map`, and a constructor needs none"
+            }
             Habit::ReferenceParameter => "the mode belongs to the type: `x : &t` or `x : &mut t`",
-            Habit::ReferenceType => "`&` and `&mut` may stand only at the top of a parameter's type",
+            Habit::ReferenceType => {
+                "`&` and `&mut` may stand only at the top of a parameter's type"
+            }
             Habit::RestPattern => {
                 "match the rest of a list with `Cons(x, rest)`; trailing fields may simply be left out"
             }
             Habit::ResultArrow => "the result type follows a colon: `fun f( x : int ) : int`",
-            Habit::StrayElse => "line it up with its `if`, and put no `;` or statement between them",
+            Habit::StrayElse => {
+                "line it up with its `if`, and put no `;` or statement between them"
+            }
             Habit::TopLevelStatement => {
                 "statements belong in a function, indented below a line such as `pub fun main()`"
             }
-            Habit::TopLevelVar => "a `var` lives inside a function; at the top level, write `val counter = ref(0)`",
+            Habit::TopLevelVar => {
+                "a `var` lives inside a function; at the top level, write `val counter = ref(0)`"
+            }
             Habit::Trait => {
                 "there are no traits: define overloads such as `fun point/show`, and ask for one with `?show`"
             }
             Habit::Try => "an exception passes upwards by itself, so no `?` is needed",
             Habit::TupleIndex => "the parts of a tuple are `.fst`, `.snd` and `.thd`",
-            Habit::TypeEquals => "put each constructor on an indented line; for another name of a type, write `alias`",
+            Habit::TypeEquals => {
+                "put each constructor on an indented line; for another name of a type, write `alias`"
+            }
             Habit::Unindented => "indent the lines that belong to it, or put them in braces",
             Habit::Use => "write `import a/b` for a module, or `import rust \"crate::a\"` for Rust",
             Habit::ValAssign => "a `val` gets its value with `=`; write `var` if it is to change",
-            Habit::While => "the condition goes in braces: `while { i < n }`, with the body indented below",
+            Habit::While => {
+                "the condition goes in braces: `while { i < n }`, with the body indented below"
+            }
             Habit::WildcardValue => "a name that starts with `_` binds nothing, so it has no value",
             Habit::WordOperator => "write `&&` for and, and `||` for or",
         }

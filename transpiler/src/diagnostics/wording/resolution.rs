@@ -63,48 +63,91 @@ pub enum Remedy {
     },
 }
 
-pub fn missing(span: Span, chain: &[Need], candidates: &Shown, remedies: Vec<Remedy>) -> Diagnostic {
-    let (Some(root), Some(leaf)) = (chain.first(), chain.last()) else { return too_deep(span, "") };
+pub fn missing(
+    span: Span,
+    chain: &[Need],
+    candidates: &Shown,
+    remedies: Vec<Remedy>,
+) -> Diagnostic {
+    let (Some(root), Some(leaf)) = (chain.first(), chain.last()) else {
+        return too_deep(span, "");
+    };
     let (name, ty) = (base(&leaf.parameter), &leaf.ty);
     let (message, label) = match (chain.len(), candidates.listed.is_empty()) {
-        (1, _) => (format!("no `{}` fits `{ty}`", leaf.parameter), "no definition has this type".to_owned()),
+        (1, _) => (
+            format!("no `{}` fits `{ty}`", leaf.parameter),
+            "no definition has this type".to_owned(),
+        ),
         (_, true) => (
-            format!("`{}` needs `?{name} : {ty}`, but nothing named `{name}` is in scope", root.parameter),
+            format!(
+                "`{}` needs `?{name} : {ty}`, but nothing named `{name}` is in scope",
+                root.parameter
+            ),
             format!("`?{name}` is missing here"),
         ),
         (_, false) => (
-            format!("`{}` needs `?{name} : {ty}`, but no `{name}` in scope has that type", root.parameter),
+            format!(
+                "`{}` needs `?{name} : {ty}`, but no `{name}` in scope has that type",
+                root.parameter
+            ),
             format!("`?{name}` is missing here"),
         ),
     };
-    let diagnostic = with_chain(Diagnostic::new(Code::Unresolved, span, message).label(label), chain, 3);
+    let diagnostic = with_chain(
+        Diagnostic::new(Code::Unresolved, span, message).label(label),
+        chain,
+        3,
+    );
     advise(list(diagnostic, "in scope", candidates), leaf, remedies)
 }
 
 /// With `is_crossed`, each solution is nearer at one implicit and farther at another.
-pub fn ambiguous(span: Span, chain: &[Need], rivals: &Shown, is_crossed: bool, remedies: Vec<Remedy>) -> Diagnostic {
-    let (Some(root), Some(leaf)) = (chain.first(), chain.last()) else { return too_deep(span, "") };
+pub fn ambiguous(
+    span: Span,
+    chain: &[Need],
+    rivals: &Shown,
+    is_crossed: bool,
+    remedies: Vec<Remedy>,
+) -> Diagnostic {
+    let (Some(root), Some(leaf)) = (chain.first(), chain.last()) else {
+        return too_deep(span, "");
+    };
     let message = match chain.len() {
         1 => format!("`{}` is ambiguous at `{}`", leaf.parameter, leaf.ty),
-        _ => format!("`{}` needs `?{} : {}`, which is ambiguous", root.parameter, leaf.parameter, leaf.ty),
+        _ => format!(
+            "`{}` needs `?{} : {}`, which is ambiguous",
+            root.parameter, leaf.parameter, leaf.ty
+        ),
     };
-    let label = format!("{} definitions fit, and none beats the others", rivals.listed.len() + rivals.more);
-    let mut diagnostic =
-        list(with_chain(Diagnostic::new(Code::Ambiguous, span, message).label(label), chain, 3), "these fit", rivals);
+    let label = format!(
+        "{} definitions fit, and none beats the others",
+        rivals.listed.len() + rivals.more
+    );
+    let mut diagnostic = list(
+        with_chain(
+            Diagnostic::new(Code::Ambiguous, span, message).label(label),
+            chain,
+            3,
+        ),
+        "these fit",
+        rivals,
+    );
     if is_crossed {
-        diagnostic = diagnostic.note("the solution that is nearer at this implicit is farther at another");
+        diagnostic =
+            diagnostic.note("the solution that is nearer at this implicit is farther at another");
     }
     for rival in rivals.listed.iter().take(3) {
-        diagnostic = rival
-            .span
-            .into_iter()
-            .fold(diagnostic, |diagnostic, span| diagnostic.related(span, format!("`{}` fits", rival.name)));
+        diagnostic = rival.span.into_iter().fold(diagnostic, |diagnostic, span| {
+            diagnostic.related(span, format!("`{}` fits", rival.name))
+        });
     }
     advise(diagnostic, leaf, remedies)
 }
 
 pub fn endless(span: Span, chain: &[Need], culprit: Option<Meaning>) -> Diagnostic {
-    let name = culprit.as_ref().map_or("a definition", |culprit| &culprit.name);
+    let name = culprit
+        .as_ref()
+        .map_or("a definition", |culprit| &culprit.name);
     let root = chain.first().map_or("", |root| &root.parameter);
     let mut diagnostic = Diagnostic::new(
         Code::Endless,
@@ -125,15 +168,25 @@ pub fn too_deep(span: Span, name: &str) -> Diagnostic {
     Diagnostic::new(
         Code::Limit,
         span,
-        format!("the implicits of `{name}` nest more than {} deep", limits::IMPLICIT_DEPTH),
+        format!(
+            "the implicits of `{name}` nest more than {} deep",
+            limits::IMPLICIT_DEPTH
+        ),
     )
     .help("define a function for a type part of the way down, which starts a new search")
 }
 
 pub fn too_many_steps(span: Span, name: &str) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, format!("the search for `{name}` takes too many steps"))
-        .note(format!("one use may try {} candidates", limits::SEARCH_STEPS))
-        .help("annotate the types that are still unknown, or pass some implicits yourself")
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        format!("the search for `{name}` takes too many steps"),
+    )
+    .note(format!(
+        "one use may try {} candidates",
+        limits::SEARCH_STEPS
+    ))
+    .help("annotate the types that are still unknown, or pass some implicits yourself")
 }
 
 fn base(name: &str) -> &str {
@@ -147,23 +200,42 @@ pub(super) fn with_chain(diagnostic: Diagnostic, chain: &[Need], shortest: usize
         return diagnostic;
     }
     let line = |(position, need): (usize, &Need)| {
-        let goal = format!("{}{} : {}", if position == 0 { "" } else { "needs ?" }, need.parameter, need.ty);
-        need.chosen.as_ref().map_or_else(|| format!("\n  {goal}"), |chosen| format!("\n  {goal}, met by {chosen}"))
+        let goal = format!(
+            "{}{} : {}",
+            if position == 0 { "" } else { "needs ?" },
+            need.parameter,
+            need.ty
+        );
+        need.chosen.as_ref().map_or_else(
+            || format!("\n  {goal}"),
+            |chosen| format!("\n  {goal}, met by {chosen}"),
+        )
     };
     let mut lines: Vec<_> = chain.iter().enumerate().map(line).collect();
     if lines.len() > MOST_LISTED {
         let skipped = MOST_LISTED / 2..lines.len() + 1 - MOST_LISTED / 2;
-        lines.splice(skipped.clone(), [format!("\n  ... {} more ...", skipped.len())]);
+        lines.splice(
+            skipped.clone(),
+            [format!("\n  ... {} more ...", skipped.len())],
+        );
     }
     diagnostic.note(format!("the chain:{}", lines.concat()))
 }
 
 fn list(diagnostic: Diagnostic, title: &str, shown: &Shown) -> Diagnostic {
-    let mut text: String = shown.listed.iter().map(|each| format!("\n  {} : {}", each.name, each.ty)).collect();
+    let mut text: String = shown
+        .listed
+        .iter()
+        .map(|each| format!("\n  {} : {}", each.name, each.ty))
+        .collect();
     if shown.more > 0 {
         text += &format!("\n  ... and {} more", shown.more);
     }
-    if text.is_empty() { diagnostic } else { diagnostic.note(format!("{title}:{text}")) }
+    if text.is_empty() {
+        diagnostic
+    } else {
+        diagnostic.note(format!("{title}:{text}"))
+    }
 }
 
 fn advise(diagnostic: Diagnostic, leaf: &Need, remedies: Vec<Remedy>) -> Diagnostic {
@@ -172,8 +244,9 @@ fn advise(diagnostic: Diagnostic, leaf: &Need, remedies: Vec<Remedy>) -> Diagnos
         if let Some(advice) = super::rust_names::at_type(name, ty) {
             return diagnostic.help(advice);
         }
-        return diagnostic
-            .help(format!("convert the arguments, or define `{name}` for these types under a qualifier of its own"));
+        return diagnostic.help(format!(
+            "convert the arguments, or define `{name}` for these types under a qualifier of its own"
+        ));
     }
     remedies.into_iter().fold(diagnostic, |diagnostic, remedy| match remedy {
         Remedy::Annotate => diagnostic.help("a type is still unknown here, so annotate it, as in `(xs : list<int>)` or `fn(x : int)`"),

@@ -6,37 +6,67 @@ use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
 use crate::front::syntax::tree::Identifier;
 
-pub fn unused_implicit(name: &Identifier, span: Span, removal: Span, is_handed_on: bool) -> Diagnostic {
+pub fn unused_implicit(
+    name: &Identifier,
+    span: Span,
+    removal: Span,
+    is_handed_on: bool,
+) -> Diagnostic {
     let label = if is_handed_on {
         "it is only handed to the function's own recursive call"
     } else {
         "every caller must still supply it"
     };
-    Diagnostic::new(Code::UnusedImplicit, span, format!("the implicit parameter `?{}` is never used", name.text))
-        .label(label)
-        .fix("remove it", replace(removal, ""))
+    Diagnostic::new(
+        Code::UnusedImplicit,
+        span,
+        format!("the implicit parameter `?{}` is never used", name.text),
+    )
+    .label(label)
+    .fix("remove it", replace(removal, ""))
 }
 
 pub fn overrides_default(span: Span, winner: &Meaning, module: &str, default: &str) -> Diagnostic {
-    let diagnostic =
-        Diagnostic::new(Code::OverridesDefault, span, format!("importing `{module}` changes what this means"))
-            .label(format!("`{}` is chosen over `{default}`", winner.name))
-            .note(format!("`{module}` defines neither that default nor any of the types here"))
-            .help(format!("write `{}` or `{default}` to say which is meant", winner.name));
+    let diagnostic = Diagnostic::new(
+        Code::OverridesDefault,
+        span,
+        format!("importing `{module}` changes what this means"),
+    )
+    .label(format!("`{}` is chosen over `{default}`", winner.name))
+    .note(format!(
+        "`{module}` defines neither that default nor any of the types here"
+    ))
+    .help(format!(
+        "write `{}` or `{default}` to say which is meant",
+        winner.name
+    ));
     pointing_at(diagnostic, winner, "the overriding definition")
 }
 
 pub fn fallback(span: Span, nearer: &Meaning, winner: &str, chain: &[Need]) -> Diagnostic {
-    let lacking = chain.last().map(|leaf| format!("`?{} : {}`", leaf.parameter, leaf.ty)).unwrap_or_default();
+    let lacking = chain
+        .last()
+        .map(|leaf| format!("`?{} : {}`", leaf.parameter, leaf.ty))
+        .unwrap_or_default();
     let diagnostic = Diagnostic::new(
         Code::Strict,
         span,
-        format!("this falls back to `{winner}`, although `{}` is nearer and fits", nearer.name),
+        format!(
+            "this falls back to `{winner}`, although `{}` is nearer and fits",
+            nearer.name
+        ),
     )
     .label("`--strict` commits to the nearest candidate that fits")
-    .note(format!("`{}` only lacks {lacking}, so defining that would silently change the choice", nearer.name));
-    pointing_at(with_chain(diagnostic, chain, 3), nearer, "the nearer candidate")
-        .help(format!("supply {lacking}, or name `{winner}` yourself"))
+    .note(format!(
+        "`{}` only lacks {lacking}, so defining that would silently change the choice",
+        nearer.name
+    ));
+    pointing_at(
+        with_chain(diagnostic, chain, 3),
+        nearer,
+        "the nearer candidate",
+    )
+    .help(format!("supply {lacking}, or name `{winner}` yourself"))
 }
 
 /// `instance` has equations such as `a = int`.
@@ -48,14 +78,24 @@ pub fn unstable(
     instance: &[String],
     would_win: bool,
 ) -> Diagnostic {
-    let outcome = if would_win { "would be chosen instead" } else { "would fit too" };
+    let outcome = if would_win {
+        "would be chosen instead"
+    } else {
+        "would fit too"
+    };
     let diagnostic = Diagnostic::new(
         Code::Strict,
         span,
-        format!("the choice of `{winner}` is not stable: at `{}`, `{}` {outcome}", instance.join(", "), rival.name),
+        format!(
+            "the choice of `{winner}` is not stable: at `{}`, `{}` {outcome}",
+            instance.join(", "),
+            rival.name
+        ),
     )
     .label("`--strict` wants the same choice at every instance of the signature")
-    .help(format!("write `{winner}`, or take `?{name}` as a parameter so that the caller chooses"));
+    .help(format!(
+        "write `{winner}`, or take `?{name}` as a parameter so that the caller chooses"
+    ));
     pointing_at(diagnostic, rival, "the rival")
 }
 
@@ -70,15 +110,34 @@ pub fn undetermined(function: &Identifier, variable: &str, implicit: &str) -> Di
     .help(format!("mention `{variable}` in a parameter or in the result"))
 }
 
-pub fn growing(function: &Identifier, implicit: &str, wanted: &str, given: &str, repeated: Option<&str>) -> Diagnostic {
-    let fault = repeated
-        .map_or_else(|| "is no smaller than".to_owned(), |variable| format!("has `{variable}` more often than"));
-    Diagnostic::new(Code::Strict, function.span, format!("the search through `{}` might not end", function.text))
-        .label(format!("`?{implicit}` can lead back to this definition"))
-        .note(format!("its type `{wanted}` {fault} the definition's own, `{given}`"))
-        .help("make the implicit's type smaller, or give the implicit another name")
+pub fn growing(
+    function: &Identifier,
+    implicit: &str,
+    wanted: &str,
+    given: &str,
+    repeated: Option<&str>,
+) -> Diagnostic {
+    let fault = repeated.map_or_else(
+        || "is no smaller than".to_owned(),
+        |variable| format!("has `{variable}` more often than"),
+    );
+    Diagnostic::new(
+        Code::Strict,
+        function.span,
+        format!("the search through `{}` might not end", function.text),
+    )
+    .label(format!("`?{implicit}` can lead back to this definition"))
+    .note(format!(
+        "its type `{wanted}` {fault} the definition's own, `{given}`"
+    ))
+    .help("make the implicit's type smaller, or give the implicit another name")
 }
 
 fn pointing_at(diagnostic: Diagnostic, meaning: &Meaning, text: &str) -> Diagnostic {
-    meaning.span.into_iter().fold(diagnostic, |diagnostic, span| diagnostic.related(span, text))
+    meaning
+        .span
+        .into_iter()
+        .fold(diagnostic, |diagnostic, span| {
+            diagnostic.related(span, text)
+        })
 }

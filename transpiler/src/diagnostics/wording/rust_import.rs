@@ -41,51 +41,89 @@ pub enum Obstacle {
 pub fn failed_import(path: &RustText, fault: &ImportFault) -> Diagnostic {
     let error = |message: String| Diagnostic::new(Code::Import, path.span, message);
     match fault {
-        ImportFault::NotInCrate => error(format!("`{}` is not a module of the current crate", path.text))
-            .help("write a path such as `crate::model`; for another crate's items, declare an `extern`"),
-        ImportFault::NoPackage => error("`import rust` reads a crate, but no Cargo.toml is above this file".to_owned())
-            .help("move the file into a Cargo package"),
-        ImportFault::NotAModule(module, name) => {
-            error(format!("`{name}` is a type, not a module")).help(format!("write `import rust \"{module}\"`"))
+        ImportFault::NotInCrate => error(format!(
+            "`{}` is not a module of the current crate",
+            path.text
+        ))
+        .help(
+            "write a path such as `crate::model`; for another crate's items, declare an `extern`",
+        ),
+        ImportFault::NoPackage => {
+            error("`import rust` reads a crate, but no Cargo.toml is above this file".to_owned())
+                .help("move the file into a Cargo package")
         }
+        ImportFault::NotAModule(module, name) => error(format!("`{name}` is a type, not a module"))
+            .help(format!("write `import rust \"{module}\"`")),
         ImportFault::Missing(tried) => {
-            let tried: Vec<_> = tried.iter().map(|file| format!("`{}`", file.display())).collect();
+            let tried: Vec<_> = tried
+                .iter()
+                .map(|file| format!("`{}`", file.display()))
+                .collect();
             error(format!("cannot find the Rust module `{}`", path.text))
                 .note(format!("looked for {}", tried.join(" and ")))
                 .help("name a module that the crate declares with `mod`")
         }
-        ImportFault::Unparsed(file, reason) => error(format!("`{}` does not parse as Rust: {reason}", file.display()))
-            .help("`rustfmt --check` on that file shows the place"),
-        ImportFault::TooDeep(file) => {
-            Diagnostic::new(Code::Limit, path.span, format!("the Rust in `{}` nests too deeply", file.display()))
-                .help("move the items that the program needs into a module of their own")
-        }
+        ImportFault::Unparsed(file, reason) => error(format!(
+            "`{}` does not parse as Rust: {reason}",
+            file.display()
+        ))
+        .help("`rustfmt --check` on that file shows the place"),
+        ImportFault::TooDeep(file) => Diagnostic::new(
+            Code::Limit,
+            path.span,
+            format!("the Rust in `{}` nests too deeply", file.display()),
+        )
+        .help("move the items that the program needs into a module of their own"),
     }
 }
 
 pub fn unavailable(span: Span, item: &Identifier, obstacle: &Obstacle) -> Diagnostic {
-    let message = format!("`{}` cannot be imported from Rust: {}", item.text, reason(obstacle, "it"));
-    Diagnostic::new(Code::Unsupported, span, message).related(item.span, "declared here").help(advice(obstacle))
+    let message = format!(
+        "`{}` cannot be imported from Rust: {}",
+        item.text,
+        reason(obstacle, "it")
+    );
+    Diagnostic::new(Code::Unsupported, span, message)
+        .related(item.span, "declared here")
+        .help(advice(obstacle))
 }
 
 /// For a use that none of the other overloads of its name fits.
-pub fn also_unavailable(diagnostic: Diagnostic, item: &Identifier, obstacle: &Obstacle) -> Diagnostic {
-    diagnostic.note(format!("`{}` cannot be imported from Rust: {}", item.text, reason(obstacle, "it")))
+pub fn also_unavailable(
+    diagnostic: Diagnostic,
+    item: &Identifier,
+    obstacle: &Obstacle,
+) -> Diagnostic {
+    diagnostic.note(format!(
+        "`{}` cannot be imported from Rust: {}",
+        item.text,
+        reason(obstacle, "it")
+    ))
 }
 
 pub fn unconstructible(span: Span, constructor: &Identifier, obstacle: &Obstacle) -> Diagnostic {
-    let message =
-        format!("`{}` can be matched, but only Rust can build it: {}", constructor.text, reason(obstacle, "it"));
+    let message = format!(
+        "`{}` can be matched, but only Rust can build it: {}",
+        constructor.text,
+        reason(obstacle, "it")
+    );
     Diagnostic::new(Code::Unsupported, span, message)
         .related(constructor.span, "declared here")
-        .help(format!("call a Rust function that builds it, or {}", advice(obstacle)))
+        .help(format!(
+            "call a Rust function that builds it, or {}",
+            advice(obstacle)
+        ))
 }
 
 fn reason(obstacle: &Obstacle, subject: &str) -> String {
     let predicate = match obstacle {
         Obstacle::Field(name, inner) => return reason(inner, &format!("its field `{name}`")),
-        Obstacle::Type(ty) => return format!("{subject} uses the type `{ty}`, which has no counterpart"),
-        Obstacle::KeptClosure(bound) => return format!("{subject} asks more of a closure than `{bound}`"),
+        Obstacle::Type(ty) => {
+            return format!("{subject} uses the type `{ty}`, which has no counterpart");
+        }
+        Obstacle::KeptClosure(bound) => {
+            return format!("{subject} asks more of a closure than `{bound}`");
+        }
         Obstacle::Private => "is not `pub`",
         Obstacle::PrivateModule => "is in a private module, and is not re-exported",
         Obstacle::Reference => "holds a reference",
@@ -108,7 +146,9 @@ fn advice(obstacle: &Obstacle) -> String {
         Obstacle::Private => "make it `pub` or `pub(crate)`".to_owned(),
         Obstacle::PrivateModule => "make its module `pub`, or add a `pub use`".to_owned(),
         Obstacle::Type(ty)
-            if !ty.starts_with(['&', '*', '!']) && !ty.starts_with("impl ") && !ty.starts_with("dyn ") =>
+            if !ty.starts_with(['&', '*', '!'])
+                && !ty.starts_with("impl ")
+                && !ty.starts_with("dyn ") =>
         {
             format!("give `{ty}` a name with `extern type`")
         }

@@ -36,7 +36,9 @@ pub(super) fn other_way(sort: &str, name: &str) -> Option<&'static str> {
     Some(match (sort, &*name.replace('_', "-")) {
         ("type", "result") => "a function that can fail has the effect `exn`, as in `: exn int`",
         ("name", "clone" | "to-owned") => "leave it out: using a value never gives it away",
-        ("name", "collect" | "into-iter" | "iter") => "leave it out: `map` and `filter` take a list and give one",
+        ("name", "collect" | "into-iter" | "iter") => {
+            "leave it out: `map` and `filter` take a list and give one"
+        }
         ("name", "enumerate") => "`map-indexed` and `foreach-indexed` pass each index",
         ("name", "format") => "join text with `++`, as in `\"n = \" ++ n.show`",
         ("name", "push") => "lists are immutable: `Cons(x, xs)` and `xs ++ [x]` make longer ones",
@@ -48,8 +50,12 @@ pub(super) fn other_way(sort: &str, name: &str) -> Option<&'static str> {
 /// For a name that exists, but not at the type of its goal.
 pub(super) fn at_type(name: &str, goal: &str) -> Option<&'static str> {
     match name {
-        "(+)" if goal.starts_with("(string,") || goal.starts_with("(list<") => Some("join these with `++`"),
-        "length" if goal.starts_with("(string)") => Some("`count` gives the number of characters in a string"),
+        "(+)" if goal.starts_with("(string,") || goal.starts_with("(list<") => {
+            Some("join these with `++`")
+        }
+        "length" if goal.starts_with("(string)") => {
+            Some("`count` gives the number of characters in a string")
+        }
         "fold" if goal.starts_with("(list<") => Some("a list is folded by `foldl`"),
         _ => None,
     }

@@ -118,15 +118,23 @@ pub fn unsupported(span: Span, feature: Feature) -> Diagnostic {
             "effect handlers (`effect`, `handler`, `mask`)",
             "pass the operations as implicit parameters, such as `?ask : () -> int`; for failure, use `throw` and `try`",
         ),
-        Feature::Contexts => {
-            ("constructor contexts (`ctx`)", "recurse under the constructor: that runs in constant stack")
-        }
+        Feature::Contexts => (
+            "constructor contexts (`ctx`)",
+            "recurse under the constructor: that runs in constant stack",
+        ),
         Feature::Lazy => ("`lazy` types", "keep a function `() -> a` in the field"),
-        Feature::OpenTypes => ("`open` and `extend` types", "list every constructor in one `type`"),
-        Feature::Quantifiers => {
-            ("the quantifiers `exists` and `some`", "write `_a` for a type that is left to inference")
-        }
-        Feature::ExternImport => ("`extern import` declarations", "write `import rust \"crate::module\"`"),
+        Feature::OpenTypes => (
+            "`open` and `extend` types",
+            "list every constructor in one `type`",
+        ),
+        Feature::Quantifiers => (
+            "the quantifiers `exists` and `some`",
+            "write `_a` for a type that is left to inference",
+        ),
+        Feature::ExternImport => (
+            "`extern import` declarations",
+            "write `import rust \"crate::module\"`",
+        ),
     };
     Diagnostic::new(Code::Unsupported, span, format!("{name} are not supported")).help(advice)
 }
@@ -137,8 +145,8 @@ pub fn unclosed(span: Span, opener: &str, closed_by: Option<Span>) -> Diagnostic
         "[" => "]",
         _ => "}",
     };
-    let diagnostic =
-        error(span, format!("this `{opener}` is never closed")).help(format!("add the missing `{closer}`"));
+    let diagnostic = error(span, format!("this `{opener}` is never closed"))
+        .help(format!("add the missing `{closer}`"));
     match closed_by {
         Some(other) => diagnostic.related(other, format!("expected `{closer}` before this")),
         None => diagnostic,
@@ -146,26 +154,39 @@ pub fn unclosed(span: Span, opener: &str, closed_by: Option<Span>) -> Diagnostic
 }
 
 pub fn unopened(span: Span, closer: &str) -> Diagnostic {
-    error(span, format!("this `{closer}` closes nothing")).help("delete it, or add the bracket that opens it")
+    error(span, format!("this `{closer}` closes nothing"))
+        .help("delete it, or add the bracket that opens it")
 }
 
 pub fn misaligned(span: Span) -> Diagnostic {
-    error(span, "the indentation of this line matches no block around it")
-        .help("line it up with the statements that it follows")
+    error(
+        span,
+        "the indentation of this line matches no block around it",
+    )
+    .help("line it up with the statements that it follows")
 }
 
 pub fn mixed_indentation(span: Span) -> Diagnostic {
-    error(span, "this indentation mixes tabs and spaces in a way that has two readings")
-        .label("which block this line is in depends on the width of a tab")
-        .help("indent with only spaces, or only tabs")
+    error(
+        span,
+        "this indentation mixes tabs and spaces in a way that has two readings",
+    )
+    .label("which block this line is in depends on the width of a tab")
+    .help("indent with only spaces, or only tabs")
 }
 
 pub fn ungrouped_operators(left: &Identifier, right: &Identifier) -> Diagnostic {
     let [first, second] = [left, right].map(|operator| operator.split().1.trim_matches(['(', ')']));
-    error(right.span, format!("`{first}` and `{second}` cannot be chained"))
-        .label("this has the same precedence")
-        .related(left.span, "as this, and the two do not associate the same way")
-        .help("add parentheses to say which comes first")
+    error(
+        right.span,
+        format!("`{first}` and `{second}` cannot be chained"),
+    )
+    .label("this has the same precedence")
+    .related(
+        left.span,
+        "as this, and the two do not associate the same way",
+    )
+    .help("add parentheses to say which comes first")
 }
 
 pub fn late_module_line(span: Span) -> Diagnostic {
@@ -182,8 +203,11 @@ pub fn precedence_out_of_range(span: Span) -> Diagnostic {
 }
 
 pub fn not_a_plain_name(name: &Identifier) -> Diagnostic {
-    error(name.span, format!("`{}` cannot name a type or a constructor", name.text))
-        .help("use a word without a qualifier")
+    error(
+        name.span,
+        format!("`{}` cannot name a type or a constructor", name.text),
+    )
+    .help("use a word without a qualifier")
 }
 
 pub fn optional_without_default(span: Span) -> Diagnostic {
@@ -194,9 +218,15 @@ pub fn implicit_with_default(span: Span, name: &Identifier) -> Diagnostic {
     Diagnostic::new(
         Code::Unsupported,
         span,
-        format!("the implicit parameter `?{}` cannot have a default here", name.text),
+        format!(
+            "the implicit parameter `?{}` cannot have a default here",
+            name.text
+        ),
     )
-    .help(format!("define `default/{}` at the top level: it is used when nothing nearer fits", name.split().1))
+    .help(format!(
+        "define `default/{}` at the top level: it is used when nothing nearer fits",
+        name.split().1
+    ))
 }
 
 pub fn group_outside_parameters(span: Span) -> Diagnostic {
@@ -204,7 +234,8 @@ pub fn group_outside_parameters(span: Span) -> Diagnostic {
 }
 
 pub fn binding_without_scope(span: Span) -> Diagnostic {
-    error(span, "nothing follows this binding").help("add `in` and an expression, or make it a statement of a block")
+    error(span, "nothing follows this binding")
+        .help("add `in` and an expression, or make it a statement of a block")
 }
 
 pub fn as_without_name(span: Span) -> Diagnostic {
@@ -212,15 +243,24 @@ pub fn as_without_name(span: Span) -> Diagnostic {
 }
 
 pub fn misplaced_mode(span: Span) -> Diagnostic {
-    error(span, "`&` and `&mut` may stand only at the top of a parameter's type").help("drop it here")
+    error(
+        span,
+        "`&` and `&mut` may stand only at the top of a parameter's type",
+    )
+    .help("drop it here")
 }
 
 pub fn parameter_outside_function(span: Span) -> Diagnostic {
-    error(span, "only a function type has optional or implicit parameters").help("add `->` and a result after the `)`")
+    error(
+        span,
+        "only a function type has optional or implicit parameters",
+    )
+    .help("add `->` and a result after the `)`")
 }
 
 pub fn unknown_kind(span: Span) -> Diagnostic {
-    error(span, "this is not a kind").help("write `V` for values, `E` for effects, `H` for heaps, or `V -> V`")
+    error(span, "this is not a kind")
+        .help("write `V` for values, `E` for effects, `H` for heaps, or `V -> V`")
 }
 
 pub fn untyped_extern_parameter(span: Span) -> Diagnostic {
@@ -231,20 +271,32 @@ pub fn extern_without_rust(name: &Identifier) -> Diagnostic {
     Diagnostic::new(
         Code::Unsupported,
         name.span,
-        format!("the extern `{}` has no Rust, and other targets are not supported", name.text),
+        format!(
+            "the extern `{}` has no Rust, and other targets are not supported",
+            name.text
+        ),
     )
     .help("add a line `rust \"path::to::item\"` or `rust inline \"#1.method()\"`")
 }
 
 pub fn bad_rust(span: Span, form: RustForm, reason: &str) -> Diagnostic {
     let (what, advice) = match form {
-        RustForm::Path => ("path", "name a function, or write `rust inline` for an expression"),
-        RustForm::Expression => {
-            ("expression", "write one expression, with `#1` for the first argument; statements go in braces")
-        }
-        RustForm::Type => ("type", "write a type, with `#1` for the first type argument"),
+        RustForm::Path => (
+            "path",
+            "name a function, or write `rust inline` for an expression",
+        ),
+        RustForm::Expression => (
+            "expression",
+            "write one expression, with `#1` for the first argument; statements go in braces",
+        ),
+        RustForm::Type => (
+            "type",
+            "write a type, with `#1` for the first type argument",
+        ),
     };
-    error(span, format!("this is not a Rust {what}")).label(reason).help(advice)
+    error(span, format!("this is not a Rust {what}"))
+        .label(reason)
+        .help(advice)
 }
 
 pub fn unknown_hole(span: Span, form: RustForm, hole: &str, count: usize) -> Diagnostic {
@@ -258,13 +310,27 @@ pub fn unknown_hole(span: Span, form: RustForm, hole: &str, count: usize) -> Dia
 }
 
 pub fn rust_too_long(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, format!("this Rust has more than {} words and symbols", limits::RUST_TOKENS))
-        .help("move it into a Rust function, and name that")
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        format!(
+            "this Rust has more than {} words and symbols",
+            limits::RUST_TOKENS
+        ),
+    )
+    .help("move it into a Rust function, and name that")
 }
 
 pub fn nested_too_deeply(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, format!("brackets and blocks nest more than {} deep", limits::NESTING))
-        .help("name the inner parts with `val` or `fun`")
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        format!(
+            "brackets and blocks nest more than {} deep",
+            limits::NESTING
+        ),
+    )
+    .help("name the inner parts with `val` or `fun`")
 }
 
 pub fn chain_too_long(span: Span) -> Diagnostic {
@@ -278,13 +344,24 @@ pub fn chain_too_long(span: Span) -> Diagnostic {
 }
 
 pub fn list_pattern_too_long(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, format!("this list pattern has more than {} items", limits::LIST_PATTERN))
-        .help("compare with `==` in a guard")
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        format!(
+            "this list pattern has more than {} items",
+            limits::LIST_PATTERN
+        ),
+    )
+    .help("compare with `==` in a guard")
 }
 
 pub fn too_many_errors(span: Span, count: usize) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, format!("further syntax errors in this file are not shown: {count} more"))
-        .help("fix the ones above, and check that this is an Implik source file")
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        format!("further syntax errors in this file are not shown: {count} more"),
+    )
+    .help("fix the ones above, and check that this is an Implik source file")
 }
 
 fn error(span: Span, message: impl Into<String>) -> Diagnostic {

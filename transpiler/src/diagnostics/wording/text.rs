@@ -7,26 +7,44 @@ use crate::diagnostics::{Code, Diagnostic, Edit};
 const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 
 pub fn file_too_large(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, format!("the file is larger than {} MiB", limits::FILE_BYTES >> 20))
-        .help("split it into modules")
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        format!("the file is larger than {} MiB", limits::FILE_BYTES >> 20),
+    )
+    .help("split it into modules")
 }
 
 pub fn not_utf8(span: Span, byte: u8) -> Diagnostic {
     let label = match byte {
-        0xA1.. => format!("the byte 0x{byte:02X} would be `{}` in Latin-1 or Windows-1252", char::from(byte)),
+        0xA1.. => format!(
+            "the byte 0x{byte:02X} would be `{}` in Latin-1 or Windows-1252",
+            char::from(byte)
+        ),
         _ => format!("the byte 0x{byte:02X} may be from Latin-1 or Windows-1252"),
     };
-    Diagnostic::new(Code::Encoding, span, "the file is not valid UTF-8").label(label).help(SAVE_AS_UTF8)
-}
-
-pub fn damaged_utf16(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Encoding, span, "the file starts as UTF-16, but is not valid UTF-16")
-        .label("half a character")
+    Diagnostic::new(Code::Encoding, span, "the file is not valid UTF-8")
+        .label(label)
         .help(SAVE_AS_UTF8)
 }
 
+pub fn damaged_utf16(span: Span) -> Diagnostic {
+    Diagnostic::new(
+        Code::Encoding,
+        span,
+        "the file starts as UTF-16, but is not valid UTF-16",
+    )
+    .label("half a character")
+    .help(SAVE_AS_UTF8)
+}
+
 pub fn utf32(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Encoding, span, "the file is UTF-32, which is not read").help(SAVE_AS_UTF8)
+    Diagnostic::new(
+        Code::Encoding,
+        span,
+        "the file is UTF-32, which is not read",
+    )
+    .help(SAVE_AS_UTF8)
 }
 
 pub fn is_invisible(character: char) -> bool {
@@ -41,12 +59,22 @@ pub fn odd_spaces(spaces: &[(Span, char)]) -> Option<Diagnostic> {
         _ if is_invisible(first) => "a zero-width space or mark",
         _ => "a typographic space",
     };
-    let replace = |&(span, space)| Edit { span, replacement: if is_invisible(space) { "" } else { " " }.into() };
-    let advice = if is_invisible(first) { "delete it" } else { "write an ordinary space" };
-    let diagnostic =
-        Diagnostic::new(Code::Encoding, span, format!("{name} (U+{:04X}) is in the code", u32::from(first)))
-            .label("this often comes from a web page or a word processor")
-            .fix(advice, spaces.iter().take(1000).map(replace).collect());
+    let replace = |&(span, space)| Edit {
+        span,
+        replacement: if is_invisible(space) { "" } else { " " }.into(),
+    };
+    let advice = if is_invisible(first) {
+        "delete it"
+    } else {
+        "write an ordinary space"
+    };
+    let diagnostic = Diagnostic::new(
+        Code::Encoding,
+        span,
+        format!("{name} (U+{:04X}) is in the code", u32::from(first)),
+    )
+    .label("this often comes from a web page or a word processor")
+    .fix(advice, spaces.iter().take(1000).map(replace).collect());
     Some(match spaces.len() - 1 {
         0 => diagnostic,
         more => diagnostic.note(format!("the file has {more} more like it")),
@@ -56,9 +84,19 @@ pub fn odd_spaces(spaces: &[(Span, char)]) -> Option<Diagnostic> {
 pub fn stray_character(span: Span, character: char) -> Diagnostic {
     let code = u32::from(character);
     let lookalike = |name: &str, plain: &str| {
-        Diagnostic::new(Code::Encoding, span, format!("`{character}` (U+{code:04X}) is {name}, not `{plain}`"))
-            .label("this often comes from a web page or a word processor")
-            .fix(format!("write `{plain}`"), vec![Edit { span, replacement: plain.into() }])
+        Diagnostic::new(
+            Code::Encoding,
+            span,
+            format!("`{character}` (U+{code:04X}) is {name}, not `{plain}`"),
+        )
+        .label("this often comes from a web page or a word processor")
+        .fix(
+            format!("write `{plain}`"),
+            vec![Edit {
+                span,
+                replacement: plain.into(),
+            }],
+        )
     };
     match character {
         '“' | '”' | '„' => lookalike("a curly quote", "\""),
@@ -95,13 +133,18 @@ pub fn unclosed_raw_string(span: Span) -> Diagnostic {
 }
 
 pub fn unclosed_char(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Syntax, span, "this character literal is not closed")
-        .help("write a character as `'a'`; there are no lifetimes, and a type variable is a plain `a`")
+    Diagnostic::new(Code::Syntax, span, "this character literal is not closed").help(
+        "write a character as `'a'`; there are no lifetimes, and a type variable is a plain `a`",
+    )
 }
 
 pub fn not_one_character(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Syntax, span, "a character literal holds exactly one character")
-        .help("write a string in double quotes")
+    Diagnostic::new(
+        Code::Syntax,
+        span,
+        "a character literal holds exactly one character",
+    )
+    .help("write a string in double quotes")
 }
 
 pub fn malformed_number(span: Span) -> Diagnostic {
@@ -110,13 +153,18 @@ pub fn malformed_number(span: Span) -> Diagnostic {
 }
 
 pub fn integer_too_large(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, "this number does not fit an `int`, which has 64 bits")
-        .note(format!("an `int` is between {} and {}", i64::MIN, i64::MAX))
-        .help("add `.0` if a `float64` will do")
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        "this number does not fit an `int`, which has 64 bits",
+    )
+    .note(format!("an `int` is between {} and {}", i64::MIN, i64::MAX))
+    .help("add `.0` if a `float64` will do")
 }
 
 pub fn float_too_large(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, "this number does not fit a `float64`").help("write `posinf` for infinity")
+    Diagnostic::new(Code::Limit, span, "this number does not fit a `float64`")
+        .help("write `posinf` for infinity")
 }
 
 pub fn bad_escape(span: Span, letter: char) -> Diagnostic {

@@ -8,11 +8,15 @@ use crate::diagnostics::{Code, Diagnostic, Edit};
 use crate::front::syntax::tree::Identifier;
 
 pub const ONE_BRANCH: &str = "an `if` without an `else` gives `()`, and so must its branch";
-pub const NO_LAST_EXPRESSION: &str = "a block that ends with a binding gives `()`; put its result on a last line";
-pub const ONE_EFFECT_VARIABLE: &str = "use one effect variable for both; a function with fewer effects still fits";
+pub const NO_LAST_EXPRESSION: &str =
+    "a block that ends with a binding gives `()`; put its result on a last line";
+pub const ONE_EFFECT_VARIABLE: &str =
+    "use one effect variable for both; a function with fewer effects still fits";
 pub const MODES: &str = "inside another type, functions must agree on `&` and `&mut`";
-pub const INFINITE_TYPE: &str = "the type would have to contain itself; a `type` or a `struct` can do that";
-pub const ESCAPING_VARIABLE: &str = "a type variable would escape from the `forall` or the signature that binds it";
+pub const INFINITE_TYPE: &str =
+    "the type would have to contain itself; a `type` or a `struct` can do that";
+pub const ESCAPING_VARIABLE: &str =
+    "a type variable would escape from the `forall` or the signature that binds it";
 
 /// A likely way from the type that was found to the one that is wanted.
 pub enum Conversion {
@@ -32,29 +36,43 @@ pub enum Fixed {
 }
 
 pub fn mismatch(span: Span, found: &str, wanted: &str) -> Diagnostic {
-    Diagnostic::new(Code::Mismatch, span, format!("expected `{wanted}`, but found `{found}`"))
-        .label(format!("this has the type `{found}`"))
+    Diagnostic::new(
+        Code::Mismatch,
+        span,
+        format!("expected `{wanted}`, but found `{found}`"),
+    )
+    .label(format!("this has the type `{found}`"))
 }
 
 impl Conversion {
     pub fn advise(self, diagnostic: Diagnostic, span: Span, text: &str) -> Diagnostic {
-        let insert = |at: u32, text: &str| Edit { span: span.at(at), replacement: text.to_owned() };
-        let around = |before: &str, after: &str| vec![insert(span.start, before), insert(span.end, after)];
+        let insert = |at: u32, text: &str| Edit {
+            span: span.at(at),
+            replacement: text.to_owned(),
+        };
+        let around =
+            |before: &str, after: &str| vec![insert(span.start, before), insert(span.end, after)];
         let is_word = !text.contains([' ', '\n']) && !text.starts_with(['-', '~', '!']);
         match self {
             Conversion::Method("float64") if text.bytes().all(|byte| byte.is_ascii_digit()) => {
                 diagnostic.fix("write it as a float", vec![insert(span.end, ".0")])
             }
-            Conversion::Method(name) if is_word => {
-                diagnostic.fix(format!("convert it with `{name}`"), vec![insert(span.end, &format!(".{name}"))])
+            Conversion::Method(name) if is_word => diagnostic.fix(
+                format!("convert it with `{name}`"),
+                vec![insert(span.end, &format!(".{name}"))],
+            ),
+            Conversion::Method(name) => diagnostic.fix(
+                format!("convert it with `{name}`"),
+                around("(", &format!(").{name}")),
+            ),
+            Conversion::Call(0) if is_word => {
+                diagnostic.fix("call it", vec![insert(span.end, "()")])
             }
-            Conversion::Method(name) => {
-                diagnostic.fix(format!("convert it with `{name}`"), around("(", &format!(").{name}")))
-            }
-            Conversion::Call(0) if is_word => diagnostic.fix("call it", vec![insert(span.end, "()")]),
             Conversion::Call(_) => diagnostic.help("call it, with its arguments"),
             Conversion::Wrap => diagnostic.fix("wrap it in `Just`", around("Just(", ")")),
-            Conversion::Unwrap => diagnostic.help("`match` on it, or say what `Nothing` means with `.default(...)`"),
+            Conversion::Unwrap => {
+                diagnostic.help("`match` on it, or say what `Nothing` means with `.default(...)`")
+            }
         }
     }
 }
@@ -68,86 +86,158 @@ pub fn rigid_variable(name: &str) -> String {
 }
 
 pub fn variable_hides_type(name: &str) -> String {
-    format!("one letter, with or without digits, is always a type variable, so the type `{name}` needs a longer name")
+    format!(
+        "one letter, with or without digits, is always a type variable, so the type `{name}` needs a longer name"
+    )
 }
 
 pub fn wrong_annotation(span: Span, written: &str, given: &str) -> Diagnostic {
-    Diagnostic::new(Code::Mismatch, span, format!("this says `{written}`, but the value will be `{given}`"))
-        .label(format!("expected `{given}`"))
-        .help("correct the annotation, or leave it out")
+    Diagnostic::new(
+        Code::Mismatch,
+        span,
+        format!("this says `{written}`, but the value will be `{given}`"),
+    )
+    .label(format!("expected `{given}`"))
+    .help("correct the annotation, or leave it out")
 }
 
 pub fn wrong_pattern(span: Span, own: &str, subject: &str) -> Diagnostic {
-    Diagnostic::new(Code::Mismatch, span, format!("this pattern is for `{own}`, but the value is `{subject}`"))
-        .label(format!("expected a pattern for `{subject}`"))
-        .help(format!("use the constructors or literals of `{subject}`, or a name"))
+    Diagnostic::new(
+        Code::Mismatch,
+        span,
+        format!("this pattern is for `{own}`, but the value is `{subject}`"),
+    )
+    .label(format!("expected a pattern for `{subject}`"))
+    .help(format!(
+        "use the constructors or literals of `{subject}`, or a name"
+    ))
 }
 
-pub fn no_such_field(span: Span, name: Option<&Identifier>, constructor: &str, fields: &[&str]) -> Diagnostic {
-    let whole =
-        if fields.is_empty() { constructor.to_owned() } else { format!("{constructor}({})", fields.join(", ")) };
-    let diagnostic = match name {
-        Some(name) if fields.contains(&&*name.text) => {
-            Diagnostic::new(Code::Mismatch, name.span, format!("the field `{}` is matched twice", name.text))
-        }
-        Some(name) => {
-            Diagnostic::new(Code::Mismatch, name.span, format!("`{constructor}` has no field `{}`", name.text))
-        }
-        None => Diagnostic::new(Code::Mismatch, span, format!("`{constructor}` has {}", count(fields.len(), "field")))
-            .label("one too many"),
+pub fn no_such_field(
+    span: Span,
+    name: Option<&Identifier>,
+    constructor: &str,
+    fields: &[&str],
+) -> Diagnostic {
+    let whole = if fields.is_empty() {
+        constructor.to_owned()
+    } else {
+        format!("{constructor}({})", fields.join(", "))
     };
-    match name
-        .and_then(|name| Some((name, closest(&name.text, fields.iter().copied()).filter(|each| **each != *name.text)?)))
-    {
-        Some((name, similar)) => diagnostic.fix(format!("did you mean `{similar}`?"), replace(name.span, similar)),
+    let diagnostic = match name {
+        Some(name) if fields.contains(&&*name.text) => Diagnostic::new(
+            Code::Mismatch,
+            name.span,
+            format!("the field `{}` is matched twice", name.text),
+        ),
+        Some(name) => Diagnostic::new(
+            Code::Mismatch,
+            name.span,
+            format!("`{constructor}` has no field `{}`", name.text),
+        ),
+        None => Diagnostic::new(
+            Code::Mismatch,
+            span,
+            format!("`{constructor}` has {}", count(fields.len(), "field")),
+        )
+        .label("one too many"),
+    };
+    match name.and_then(|name| {
+        Some((
+            name,
+            closest(&name.text, fields.iter().copied()).filter(|each| **each != *name.text)?,
+        ))
+    }) {
+        Some((name, similar)) => diagnostic.fix(
+            format!("did you mean `{similar}`?"),
+            replace(name.span, similar),
+        ),
         None => diagnostic.help(format!("match it as `{whole}`")),
     }
 }
 
 /// `arity` is that of the wanted type, if it is a function.
-pub fn unwanted_lambda(span: Span, parameters: usize, arity: Option<usize>, wanted: &str) -> Diagnostic {
-    let message = format!("expected `{wanted}`, but found a function of {}", count(parameters, "parameter"));
+pub fn unwanted_lambda(
+    span: Span,
+    parameters: usize,
+    arity: Option<usize>,
+    wanted: &str,
+) -> Diagnostic {
+    let message = format!(
+        "expected `{wanted}`, but found a function of {}",
+        count(parameters, "parameter")
+    );
     let diagnostic = Diagnostic::new(Code::Mismatch, span, message);
     match arity {
-        Some(1) if parameters > 1 => diagnostic.help("give it one parameter; `fn((x, y))` takes a pair apart"),
-        Some(arity) => diagnostic.help(format!("give it {}", count(arity, "parameter"))),
-        None if parameters == 0 => {
-            diagnostic.note("a block after a call, in braces or indented, is a function").help(give_instead(wanted))
+        Some(1) if parameters > 1 => {
+            diagnostic.help("give it one parameter; `fn((x, y))` takes a pair apart")
         }
+        Some(arity) => diagnostic.help(format!("give it {}", count(arity, "parameter"))),
+        None if parameters == 0 => diagnostic
+            .note("a block after a call, in braces or indented, is a function")
+            .help(give_instead(wanted)),
         None => diagnostic.help(give_instead(wanted)),
     }
 }
 
 pub fn missing_else(span: Span, wanted: &str) -> Diagnostic {
-    Diagnostic::new(Code::Mismatch, span, format!("expected `{wanted}`, but an `if` without an `else` gives `()`"))
-        .help(format!("add an `else` that gives `{wanted}`"))
+    Diagnostic::new(
+        Code::Mismatch,
+        span,
+        format!("expected `{wanted}`, but an `if` without an `else` gives `()`"),
+    )
+    .help(format!("add an `else` that gives `{wanted}`"))
 }
 
 pub fn stray_return(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Syntax, span, "this `return` is in no function").help("leave out the `return`")
+    Diagnostic::new(Code::Syntax, span, "this `return` is in no function")
+        .help("leave out the `return`")
 }
 
 pub fn not_assignable(span: Span, text: &str, ty: &str, fixed: Option<Fixed>) -> Diagnostic {
     let message = format!("cannot assign to `{text}`, which is no `var` or `ref`");
-    let diagnostic = Diagnostic::new(Code::Mismatch, span, message).label(format!("this `{ty}` cannot change"));
+    let diagnostic =
+        Diagnostic::new(Code::Mismatch, span, message).label(format!("this `{ty}` cannot change"));
     match fixed {
         Some(Fixed::Val { name, equals }) => {
             let edits = [
-                replace(Span { start: name.start - 4, end: name.start - 1, ..name }, "var"),
-                replace(Span { start: equals, end: equals + 1, ..name }, ":="),
+                replace(
+                    Span {
+                        start: name.start - 4,
+                        end: name.start - 1,
+                        ..name
+                    },
+                    "var",
+                ),
+                replace(
+                    Span {
+                        start: equals,
+                        end: equals + 1,
+                        ..name
+                    },
+                    ":=",
+                ),
             ];
             diagnostic.fix("declare it with `var`", edits.concat())
         }
-        Some(Fixed::Lent(binder)) => Diagnostic { code: Code::Borrow, ..diagnostic }
-            .related(binder, "it is lent with `&`")
-            .help("take it as `&mut`"),
-        Some(Fixed::Parameter(binder)) => diagnostic
-            .related(binder, "it is a parameter")
-            .help(format!("copy it first, with `var {text} := {text}`, or take it as `&mut`")),
-        Some(Fixed::Other(binder)) => {
-            diagnostic.related(binder, "it is bound here").help(format!("copy it first, with `var {text} := {text}`"))
+        Some(Fixed::Lent(binder)) => Diagnostic {
+            code: Code::Borrow,
+            ..diagnostic
         }
-        None => diagnostic.help("values are immutable: assign a changed copy to a `var`, as in `p := p(x = 1)`"),
+        .related(binder, "it is lent with `&`")
+        .help("take it as `&mut`"),
+        Some(Fixed::Parameter(binder)) => {
+            diagnostic
+                .related(binder, "it is a parameter")
+                .help(format!(
+                    "copy it first, with `var {text} := {text}`, or take it as `&mut`"
+                ))
+        }
+        Some(Fixed::Other(binder)) => diagnostic
+            .related(binder, "it is bound here")
+            .help(format!("copy it first, with `var {text} := {text}`")),
+        None => diagnostic
+            .help("values are immutable: assign a changed copy to a `var`, as in `p := p(x = 1)`"),
     }
 }
 
@@ -158,38 +248,73 @@ pub fn not_a_group(span: Span, name: &str, ty: &str) -> Diagnostic {
         format!("`.?{name}` cannot be unpacked, since `{ty}` is no struct with named fields"),
     )
     .label("the dot binds each field of a struct")
-    .help(format!("write `?{name}` without the dot, or annotate it with a struct"))
+    .help(format!(
+        "write `?{name}` without the dot, or annotate it with a struct"
+    ))
 }
 
 pub fn extern_default(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Unsupported, span, "an extern's parameter cannot have a default")
-        .help("write `x : ? t`, which Rust sees as an `Option`, or wrap the extern in a `fun`")
+    Diagnostic::new(
+        Code::Unsupported,
+        span,
+        "an extern's parameter cannot have a default",
+    )
+    .help("write `x : ? t`, which Rust sees as an `Option`, or wrap the extern in a `fun`")
 }
 
 pub fn type_arity(span: Span, name: &str, wanted: usize, given: usize) -> Diagnostic {
-    let given = if given == 0 { "none".to_owned() } else { given.to_string() };
-    let message = format!("`{name}` takes {}, but has {given} here", count(wanted, "type argument"));
-    let example = if wanted == 0 { name.to_owned() } else { format!("{name}<{}>", vec!["_"; wanted].join(",")) };
+    let given = if given == 0 {
+        "none".to_owned()
+    } else {
+        given.to_string()
+    };
+    let message = format!(
+        "`{name}` takes {}, but has {given} here",
+        count(wanted, "type argument")
+    );
+    let example = if wanted == 0 {
+        name.to_owned()
+    } else {
+        format!("{name}<{}>", vec!["_"; wanted].join(","))
+    };
     Diagnostic::new(Code::Mismatch, span, message)
         .label("wrong kind")
-        .help(format!("write `{example}`{}", if wanted == 0 { "" } else { ", with a type for each `_`" }))
+        .help(format!(
+            "write `{example}`{}",
+            if wanted == 0 {
+                ""
+            } else {
+                ", with a type for each `_`"
+            }
+        ))
 }
 
 pub fn wrong_kind(span: Span, text: &str, actual: &Kind, wanted: &Kind) -> Diagnostic {
-    let diagnostic =
-        Diagnostic::new(Code::Mismatch, span, format!("expected {}, but `{text}` is {}", kind(wanted), kind(actual)))
-            .label("wrong kind");
+    let diagnostic = Diagnostic::new(
+        Code::Mismatch,
+        span,
+        format!(
+            "expected {}, but `{text}` is {}",
+            kind(wanted),
+            kind(actual)
+        ),
+    )
+    .label("wrong kind");
     match (actual, wanted) {
-        (Kind::Effect, Kind::Value) => {
-            diagnostic.help(format!("an effect stands before a result type, as in `{text} ()`"))
-        }
-        (Kind::Value | Kind::Constructor(_), Kind::Constructor(_)) => {
-            diagnostic.help("name a type without its last arguments, as in `list` or `either<string>`")
-        }
+        (Kind::Effect, Kind::Value) => diagnostic.help(format!(
+            "an effect stands before a result type, as in `{text} ()`"
+        )),
+        (Kind::Value | Kind::Constructor(_), Kind::Constructor(_)) => diagnostic
+            .help("name a type without its last arguments, as in `list` or `either<string>`"),
         (Kind::Value, Kind::Effect) => diagnostic
             .note("of two types in a row, the first is the effect")
-            .help("write an effect here; if a function's body starts after it, put `=` between them"),
-        _ => diagnostic.help(format!("write {} here; a variable has one kind in all of its declaration", kind(wanted))),
+            .help(
+                "write an effect here; if a function's body starts after it, put `=` between them",
+            ),
+        _ => diagnostic.help(format!(
+            "write {} here; a variable has one kind in all of its declaration",
+            kind(wanted)
+        )),
     }
 }
 
@@ -201,46 +326,75 @@ fn kind(kind: &Kind) -> String {
         Kind::Constructor(parameters) => {
             format!(
                 "a type constructor that takes {}",
-                parameters.iter().map(self::kind).collect::<Vec<_>>().join(" and ")
+                parameters
+                    .iter()
+                    .map(self::kind)
+                    .collect::<Vec<_>>()
+                    .join(" and ")
             )
         }
     }
 }
 
 pub fn second_effect_variable(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Mismatch, span, "an effect can have only one variable").help(ONE_EFFECT_VARIABLE)
+    Diagnostic::new(Code::Mismatch, span, "an effect can have only one variable")
+        .help(ONE_EFFECT_VARIABLE)
 }
 
 pub fn unbound_type_variable(name: &Identifier) -> Diagnostic {
-    let diagnostic =
-        Diagnostic::new(Code::Unresolved, name.span, format!("cannot find the type variable `{}`", name.text));
+    let diagnostic = Diagnostic::new(
+        Code::Unresolved,
+        name.span,
+        format!("cannot find the type variable `{}`", name.text),
+    );
     if name.text.starts_with('_') {
-        return diagnostic.label("nothing is inferred in a type's declaration").help("write the type out");
+        return diagnostic
+            .label("nothing is inferred in a type's declaration")
+            .help("write the type out");
     }
     diagnostic
         .label("not a parameter of this declaration")
-        .help(format!("add `<{0}>` after the declaration's name, or bind it with `forall<{0}>`", name.text))
+        .help(format!(
+            "add `<{0}>` after the declaration's name, or bind it with `forall<{0}>`",
+            name.text
+        ))
 }
 
 pub fn type_too_large(span: Span) -> Diagnostic {
     Diagnostic::new(Code::Limit, span, "a type here is too large")
-        .note(format!("a type may have {} parts, nested {} deep", limits::TYPE_SIZE, limits::TYPE_DEPTH))
+        .note(format!(
+            "a type may have {} parts, nested {} deep",
+            limits::TYPE_SIZE,
+            limits::TYPE_DEPTH
+        ))
         .help("give a part of it a name with `struct` or `type`")
 }
 
 pub fn chain_too_long(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, "too many declarations wait for the type of this one, each through the next")
-        .help("write signatures for some of them, or declare them in the opposite order")
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        "too many declarations wait for the type of this one, each through the next",
+    )
+    .help("write signatures for some of them, or declare them in the opposite order")
 }
 
 pub fn tuple_too_large(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, format!("a tuple may have {} parts at most", limits::TUPLE_SIZE))
-        .help("use a `struct`")
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        format!("a tuple may have {} parts at most", limits::TUPLE_SIZE),
+    )
+    .help("use a `struct`")
 }
 
 pub fn match_too_complex(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, "this `match` is too intricate to tell whether it can fail")
-        .help("split it into smaller ones")
+    Diagnostic::new(
+        Code::Limit,
+        span,
+        "this `match` is too intricate to tell whether it can fail",
+    )
+    .help("split it into smaller ones")
 }
 
 pub(super) fn count(number: usize, noun: &str) -> String {

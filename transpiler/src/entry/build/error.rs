@@ -6,7 +6,8 @@ use std::path::Path;
 use crate::diagnostics::render::{self, Place, Style};
 use crate::driver::{Compilation, disk};
 
-/// Why [`Build::try_compile`](crate::Build::try_compile) failed. It displays as the `implik` command would show it.
+/// Why [`Build::try_compile`](crate::Build::try_compile) failed. It displays as the `implik`
+/// command would show it.
 #[derive(Clone)]
 pub struct Error {
     diagnostics: Vec<Diagnostic>,
@@ -14,13 +15,17 @@ pub struct Error {
 }
 
 impl Error {
-    /// The errors and warnings in the faulty programs. A file that could not be read or written has none.
+    /// The errors and warnings in the faulty programs. A file that could not be read or written has
+    /// none.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
     }
 
     pub(super) fn new() -> Self {
-        Self { diagnostics: Vec::new(), failures: Vec::new() }
+        Self {
+            diagnostics: Vec::new(),
+            failures: Vec::new(),
+        }
     }
 
     pub(super) fn add_failure(&mut self, failure: String) {
@@ -28,7 +33,11 @@ impl Error {
     }
 
     pub(super) fn add_io(&mut self, action: &str, path: &Path, cause: &std::io::Error) {
-        self.add_failure(format!("cannot {action} `{}`: {}", path.display(), disk::reason(cause)));
+        self.add_failure(format!(
+            "cannot {action} `{}`: {}",
+            path.display(),
+            disk::reason(cause)
+        ));
     }
 
     /// Files that import one faulty module report it once.
@@ -41,7 +50,10 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let diagnostics = self.diagnostics.iter().map(Diagnostic::to_string);
-        let failures = self.failures.iter().map(|failure| format!("error: {failure}"));
+        let failures = self
+            .failures
+            .iter()
+            .map(|failure| format!("error: {failure}"));
         formatter.write_str(&diagnostics.chain(failures).collect::<Vec<_>>().join("\n\n"))
     }
 }
@@ -97,7 +109,10 @@ impl Diagnostic {
             place: Place::start_of(diagnostic.label.span, &compilation.sources),
             rendered: render::render(diagnostic, &compilation.sources, Style::Plain),
         };
-        render::selection(&compilation.diagnostics).into_iter().map(convert).collect()
+        render::selection(&compilation.diagnostics)
+            .into_iter()
+            .map(convert)
+            .collect()
     }
 }
 

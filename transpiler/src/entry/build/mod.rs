@@ -20,10 +20,12 @@ use crate::driver::{self, Warnings, crash};
 /// implik::Build::new().file("src/report.kk").compile();
 /// ```
 ///
-/// The crate then takes in each file by its stem, with `mod report { implik_std::include_kk!("report"); }`.
-/// Where two files have the same stem, add folders until the name is clear, as in `include_kk!("sales/report")`.
+/// The crate then takes in each file by its stem, with
+/// `mod report { implik_std::include_kk!("report"); }`. Where two files have the same stem, add
+/// folders until the name is clear, as in `include_kk!("sales/report")`.
 ///
-/// It writes only below `OUT_DIR`, leaves an unchanged output untouched, and tells Cargo of every file that it read.
+/// It writes only below `OUT_DIR`, leaves an unchanged output untouched, and tells Cargo of every
+/// file that it read.
 #[derive(Clone, Debug, Default)]
 pub struct Build {
     files: Vec<PathBuf>,
@@ -45,17 +47,21 @@ impl Build {
 
     /// Adds several files. Each becomes a Rust module of its own.
     pub fn files(&mut self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> &mut Self {
-        self.files.extend(paths.into_iter().map(|path| path.as_ref().to_owned()));
+        self.files
+            .extend(paths.into_iter().map(|path| path.as_ref().to_owned()));
         self
     }
 
     /// Also looks for imports in this folder, after the importing file's own.
     pub fn include(&mut self, folder: impl AsRef<Path>) -> &mut Self {
-        self.options.include_folders.push(folder.as_ref().to_owned());
+        self.options
+            .include_folders
+            .push(folder.as_ref().to_owned());
         self
     }
 
-    /// Refuses resolutions that are unstable, backtrack or might not end, as `implik --strict` does.
+    /// Refuses resolutions that are unstable, backtrack or might not end, as `implik --strict`
+    /// does.
     pub fn strict(&mut self, strict: bool) -> &mut Self {
         self.options.strict = strict;
         self
@@ -63,7 +69,11 @@ impl Build {
 
     /// Fails on a warning. Otherwise warnings are passed on to Cargo.
     pub fn deny_warnings(&mut self, deny: bool) -> &mut Self {
-        self.warnings = if deny { Warnings::Deny } else { Warnings::Allow };
+        self.warnings = if deny {
+            Warnings::Deny
+        } else {
+            Warnings::Allow
+        };
         self
     }
 
@@ -73,7 +83,8 @@ impl Build {
         self
     }
 
-    /// Compiles the files. If one is faulty, prints its diagnostics and ends the build script with status 1.
+    /// Compiles the files. If one is faulty, prints its diagnostics and ends the build script with
+    /// status 1.
     pub fn compile(&self) {
         if let Err(error) = self.try_compile() {
             eprintln!("{error}");
@@ -110,7 +121,11 @@ impl Build {
         if modules.len() < self.files.len() {
             return Err(error);
         }
-        let Some(out_dir) = self.out_dir.clone().or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from)) else {
+        let Some(out_dir) = self
+            .out_dir
+            .clone()
+            .or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from))
+        else {
             error.add_failure(
                 "`OUT_DIR` is not set: call this from a build script, or name a folder with `out_dir`".into(),
             );
@@ -125,15 +140,29 @@ impl Build {
             error.add_io("read", path, &cause);
         });
         // Cargo runs a build script in the folder of its Cargo.toml.
-        let options = Options { crate_folder: Some(PathBuf::new()), ..self.options.clone() };
-        let compilation = driver::compile(Root { path, bytes: &bytes.ok()? }, disk, &options, self.warnings);
+        let options = Options {
+            crate_folder: Some(PathBuf::new()),
+            ..self.options.clone()
+        };
+        let compilation = driver::compile(
+            Root {
+                path,
+                bytes: &bytes.ok()?,
+            },
+            disk,
+            &options,
+            self.warnings,
+        );
         let diagnostics = Diagnostic::all(&compilation);
         let Some(program) = compilation.accepted else {
             error.add_diagnostics(diagnostics);
             return None;
         };
         for warning in diagnostics {
-            warning.to_string().lines().for_each(|line| println!("cargo:warning={line}"));
+            warning
+                .to_string()
+                .lines()
+                .for_each(|line| println!("cargo:warning={line}"));
         }
         Some(program.module(&outputs::full_name(path), Callers::AnyCrate))
     }

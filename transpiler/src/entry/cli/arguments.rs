@@ -7,7 +7,11 @@ use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
 /// Implicit parameters and static overloading, compiled to plain Rust
 #[derive(Parser)]
-#[command(name = "implik", version, after_help = "Status: 0 success, 1 a faulty program, 2 a faulty call.")]
+#[command(
+    name = "implik",
+    version,
+    after_help = "Status: 0 success, 1 a faulty program, 2 a faulty call."
+)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,

@@ -27,7 +27,11 @@ impl Input {
             )));
         }
         let (path, bytes, module_name) = if file == Path::new("-") {
-            (Path::new(STANDARD_INPUT), disk::read_source(std::io::stdin()), Some("main".to_owned()))
+            (
+                Path::new(STANDARD_INPUT),
+                disk::read_source(std::io::stdin()),
+                Some("main".to_owned()),
+            )
         } else {
             (file, Disk::default().read(file), None)
         };
@@ -39,15 +43,28 @@ impl Input {
             module_name,
             ..Options::default()
         };
-        Ok(Self { path: path.to_owned(), options, bytes })
+        Ok(Self {
+            path: path.to_owned(),
+            options,
+            bytes,
+        })
     }
 
     pub fn root(&self) -> Root<'_> {
-        Root { path: &self.path, bytes: &self.bytes }
+        Root {
+            path: &self.path,
+            bytes: &self.bytes,
+        }
     }
 
     pub fn stem(&self) -> String {
-        let stem = || self.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let stem = || {
+            self.path
+                .file_stem()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into_owned()
+        };
         self.options.module_name.clone().unwrap_or_else(stem)
     }
 
@@ -57,7 +74,11 @@ impl Input {
     }
 
     pub fn compilation(&self, flags: &Flags) -> Compilation {
-        let warnings = if flags.deny_warnings { Warnings::Deny } else { Warnings::Allow };
+        let warnings = if flags.deny_warnings {
+            Warnings::Deny
+        } else {
+            Warnings::Allow
+        };
         driver::compile(self.root(), &mut Disk::default(), &self.options, warnings)
     }
 }
@@ -69,8 +90,14 @@ pub fn conclude(compilation: Compilation, flags: &Flags) -> Result<Accepted, Fai
 
 /// The folder of the nearest Cargo.toml above `file`.
 pub fn nearest_crate(file: &Path) -> Option<PathBuf> {
-    let file = file.canonicalize().or_else(|_| std::path::absolute(file)).ok()?;
-    let folder = file.ancestors().skip(1).find(|folder| folder.join("Cargo.toml").is_file())?;
+    let file = file
+        .canonicalize()
+        .or_else(|_| std::path::absolute(file))
+        .ok()?;
+    let folder = file
+        .ancestors()
+        .skip(1)
+        .find(|folder| folder.join("Cargo.toml").is_file())?;
     let here = std::env::current_dir().unwrap_or_default();
     Some(folder.strip_prefix(here).unwrap_or(folder).to_owned())
 }

@@ -24,19 +24,33 @@ impl std::str::FromStr for Place {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         fn split(text: &str) -> Option<(&str, u32)> {
-            text.rsplit_once(':').and_then(|(rest, number)| Some((rest, number.parse().ok()?)))
+            text.rsplit_once(':')
+                .and_then(|(rest, number)| Some((rest, number.parse().ok()?)))
         }
-        let (rest, last) = split(text).ok_or("add a line number, as in `main.kk:12` or `main.kk:12:5`")?;
-        let (file, line, column) = split(rest).map_or((rest, last, None), |(file, line)| (file, line, Some(last)));
+        let (rest, last) =
+            split(text).ok_or("add a line number, as in `main.kk:12` or `main.kk:12:5`")?;
+        let (file, line, column) =
+            split(rest).map_or((rest, last, None), |(file, line)| (file, line, Some(last)));
         if line == 0 || column == Some(0) {
             return Err("lines and columns count from 1");
         }
-        Ok(Self { file: file.into(), line, column })
+        Ok(Self {
+            file: file.into(),
+            line,
+            column,
+        })
     }
 }
 
 fn analyse(input: &Input, detail: Detail) -> Analysis {
-    infer::analyse(input.root(), &mut Disk::default(), &Options { detail, ..input.options.clone() })
+    infer::analyse(
+        input.root(),
+        &mut Disk::default(),
+        &Options {
+            detail,
+            ..input.options.clone()
+        },
+    )
 }
 
 pub fn elaborate(input: &Input, flags: &Flags) -> Result<(), Failure> {
@@ -56,14 +70,23 @@ pub fn explain(Place { file, line, column }: &Place, flags: &Flags) -> Result<()
     explanation.as_deref().map_or(Ok(()), output::print)?;
     input::conclude(input.compilation(flags), flags)?;
     let column = column.map_or_else(String::new, |column| format!(":{column}"));
-    let nothing = || Failure::Call(format!("no name is resolved at {}:{line}{column}", input.path.display()));
+    let nothing = || {
+        Failure::Call(format!(
+            "no name is resolved at {}:{line}{column}",
+            input.path.display()
+        ))
+    };
     explanation.map(drop).ok_or_else(nothing)
 }
 
 pub fn serve(flags: &Flags) -> ExitCode {
     let library = concat!("library-", env!("CARGO_PKG_VERSION"));
     let library_folder = run::user_cache_folder().map(|cache| cache.join("implik").join(library));
-    let include_folders = flags.include_folders.iter().flat_map(std::path::absolute).collect();
+    let include_folders = flags
+        .include_folders
+        .iter()
+        .flat_map(std::path::absolute)
+        .collect();
     match lsp::serve(lsp::Settings {
         include_folders,
         strict: flags.strict,

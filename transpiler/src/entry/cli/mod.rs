@@ -26,7 +26,11 @@ enum Failure {
 
 impl Failure {
     fn io(action: &str, path: &Path, error: &std::io::Error) -> Self {
-        Failure::Call(format!("cannot {action} `{}`: {}", path.display(), disk::reason(error)))
+        Failure::Call(format!(
+            "cannot {action} `{}`: {}",
+            path.display(),
+            disk::reason(error)
+        ))
     }
 }
 
@@ -49,15 +53,31 @@ pub fn main() -> ExitCode {
 
 fn execute(command: Command, flags: &Flags) -> Result<ExitCode, Failure> {
     match command {
-        Command::Run { file, release, arguments } => {
-            let profile = if release { run::Profile::Release } else { run::Profile::Debug };
+        Command::Run {
+            file,
+            release,
+            arguments,
+        } => {
+            let profile = if release {
+                run::Profile::Release
+            } else {
+                run::Profile::Debug
+            };
             return run::run(&Input::read(&file, flags)?, profile, &arguments, flags);
         }
-        Command::Transpile { file, output, standalone } => {
+        Command::Transpile {
+            file,
+            output,
+            standalone,
+        } => {
             let input = Input::read(&file, flags)?;
             let program = input.compile(flags)?;
             let name = input.stem();
-            let rust = if standalone { program.standalone(&name) } else { program.module(&name, Callers::ThisCrate) };
+            let rust = if standalone {
+                program.standalone(&name)
+            } else {
+                program.module(&name, Callers::ThisCrate)
+            };
             match output.filter(|path| path != Path::new("-")) {
                 Some(path) => write_output(&path, &rust, &file)?,
                 None => output::print(&rust)?,
@@ -73,8 +93,14 @@ fn execute(command: Command, flags: &Flags) -> Result<ExitCode, Failure> {
 }
 
 fn write_output(path: &Path, rust: &str, source: &Path) -> Result<(), Failure> {
-    if source.canonicalize().is_ok_and(|source| path.canonicalize().is_ok_and(|path| path == source)) {
-        return Err(Failure::Call(format!("cannot write `{}`: it is the source file", path.display())));
+    if source
+        .canonicalize()
+        .is_ok_and(|source| path.canonicalize().is_ok_and(|path| path == source))
+    {
+        return Err(Failure::Call(format!(
+            "cannot write `{}`: it is the source file",
+            path.display()
+        )));
     }
     disk::replace(path, rust).map_err(|error| Failure::io("write", path, &error))
 }

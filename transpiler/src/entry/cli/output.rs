@@ -15,10 +15,14 @@ use crate::driver::disk;
 /// A reader that has gone, as `head` does, is not a failure.
 pub fn print(text: &str) -> Result<(), Failure> {
     let mut output = io::stdout().lock();
-    match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Failure::Call(format!("cannot write to standard output: {}", disk::reason(&error))))
-        }
+    match output
+        .write_all(text.as_bytes())
+        .and_then(|()| output.flush())
+    {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::Call(format!(
+            "cannot write to standard output: {}",
+            disk::reason(&error)
+        ))),
         _ => Ok(()),
     }
 }
@@ -28,7 +32,10 @@ pub fn show_diagnostics(diagnostics: &[Diagnostic], sources: &Sources, flags: &F
         MessageFormat::Human => render::render_all(diagnostics, sources, style(flags)),
         MessageFormat::Json => json::render_all(diagnostics, sources),
     });
-    let only_warnings = !diagnostics.is_empty() && diagnostics.iter().all(|diagnostic| diagnostic.code.is_warning());
+    let only_warnings = !diagnostics.is_empty()
+        && diagnostics
+            .iter()
+            .all(|diagnostic| diagnostic.code.is_warning());
     if only_warnings && flags.deny_warnings && flags.message_format == MessageFormat::Human {
         show_failure("warnings are denied by `--deny-warnings`", flags);
     }
@@ -43,7 +50,8 @@ pub fn show_failure(message: &str, flags: &Flags) {
     });
 }
 
-/// With standard error closed there is nobody left to tell, and the status still says what happened.
+/// With standard error closed there is nobody left to tell, and the status still says what
+/// happened.
 fn show(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
@@ -58,5 +66,9 @@ fn style(flags: &Flags) -> Style {
                 && env::var_os("TERM").is_none_or(|terminal| terminal != "dumb")
         }
     };
-    if is_wanted { Style::Coloured } else { Style::Plain }
+    if is_wanted {
+        Style::Coloured
+    } else {
+        Style::Plain
+    }
 }

@@ -1,7 +1,8 @@
 //! `implicit!(digits(255))`: a call whose implicits come from the Rust scope.
 //!
-//! A macro cannot see a signature, so a function with implicits has a macro of the same name beside it, which knows
-//! its parameters (see `emit::call_macro`). The call goes to that macro, which hands it back here with their list.
+//! A macro cannot see a signature, so a function with implicits has a macro of the same name beside
+//! it, which knows its parameters (see `emit::call_macro`). The call goes to that macro, which
+//! hands it back here with their list.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
@@ -34,14 +35,23 @@ struct Argument {
 impl Call {
     pub fn recognise(trees: &[TokenTree]) -> Option<Self> {
         let (trees, stage) = match trees {
-            [at, call @ .., TokenTree::Group(list)] if is_mark(at, '@') && list.delimiter() == Delimiter::Bracket => {
+            [at, call @ .., TokenTree::Group(list)]
+                if is_mark(at, '@') && list.delimiter() == Delimiter::Bracket =>
+            {
                 (call, Stage::Returned(Some(list.stream())))
             }
             [at, call @ ..] if is_mark(at, '@') => (call, Stage::Returned(None)),
             call => (call, Stage::Written),
         };
         let trees = unwrap_fragments(trees);
-        let [qualifier @ .., TokenTree::Ident(name), TokenTree::Group(arguments)] = &trees[..] else { return None };
+        let [
+            qualifier @ ..,
+            TokenTree::Ident(name),
+            TokenTree::Group(arguments),
+        ] = &trees[..]
+        else {
+            return None;
+        };
         let mut segments = qualifier.split(|tree| is_mark(tree, ':'));
         let is_path = segments.next_back().is_some_and(<[_]>::is_empty)
             && segments.all(|segment| matches!(segment, [] | [TokenTree::Ident(_)]));
@@ -53,14 +63,20 @@ impl Call {
         })
     }
 
-    /// Resolves among the variables that are visible where the arguments are written, and points at the name.
+    /// Resolves among the variables that are visible where the arguments are written, and points at
+    /// the name.
     fn site(&self) -> Span {
         self.arguments.span().located_at(self.name.span())
     }
 }
 
 pub fn expand(call: Call) -> TokenStream {
-    let Call { qualifier, name, arguments, stage } = &call;
+    let Call {
+        qualifier,
+        name,
+        arguments,
+        stage,
+    } = &call;
     match stage {
         Stage::Written => {
             if let Some(helper) = certain_macro(name) {
@@ -78,39 +94,68 @@ pub fn expand(call: Call) -> TokenStream {
             })
         }
         Stage::Returned(None) => quote!(#qualifier #name #arguments),
-        Stage::Returned(Some(list)) => complete(&call, list.clone()).unwrap_or_else(syn::Error::into_compile_error),
+        Stage::Returned(Some(list)) => {
+            complete(&call, list.clone()).unwrap_or_else(syn::Error::into_compile_error)
+        }
     }
 }
 
 fn complete(call: &Call, list: TokenStream) -> syn::Result<TokenStream> {
-    let Call { qualifier, name, .. } = call;
-    let parameters = Parameter::read_list(list)
-        .ok_or_else(|| syn::Error::new(name.span(), format!("`{name}` was compiled by another version of Implik")))?;
+    let Call {
+        qualifier, name, ..
+    } = call;
+    let parameters = Parameter::read_list(list).ok_or_else(|| {
+        syn::Error::new(
+            name.span(),
+            format!("`{name}` was compiled by another version of Implik"),
+        )
+    })?;
     let mut given: Vec<Option<TokenStream>> = vec![None; parameters.len()];
     let mut positions = 0..parameters.len();
     for Argument { name: label, value } in parse_arguments.parse2(call.arguments.stream())? {
         let index = match &label {
             None => positions.next().ok_or_else(|| {
-                syn::Error::new_spanned(&value, format!("[mismatch] `{name}` has no parameter left for this argument"))
+                syn::Error::new_spanned(
+                    &value,
+                    format!("[mismatch] `{name}` has no parameter left for this argument"),
+                )
             })?,
-            Some(label) => {
-                parameters.iter().position(|known| known.name.unraw() == label.unraw()).ok_or_else(|| {
-                    let names: Vec<String> = parameters.iter().map(|known| format!("`{}`", known.name)).collect();
-                    let message =
-                        format!("[mismatch] `{name}` has no parameter `{label}`; it has {}", names.join(", "));
+            Some(label) => parameters
+                .iter()
+                .position(|known| known.name.unraw() == label.unraw())
+                .ok_or_else(|| {
+                    let names: Vec<String> = parameters
+                        .iter()
+                        .map(|known| format!("`{}`", known.name))
+                        .collect();
+                    let message = format!(
+                        "[mismatch] `{name}` has no parameter `{label}`; it has {}",
+                        names.join(", ")
+                    );
                     syn::Error::new(label.span(), message)
-                })?
-            }
+                })?,
         };
-        let Parameter { name: parameter, supply } = &parameters[index];
+        let Parameter {
+            name: parameter,
+            supply,
+        } = &parameters[index];
         if given[index].is_some() {
-            return Err(syn::Error::new_spanned(value, format!("[duplicate] `{parameter}` is given twice")));
+            return Err(syn::Error::new_spanned(
+                value,
+                format!("[duplicate] `{parameter}` is given twice"),
+            ));
         }
         let is_wrapped = label.is_some() && *supply == Supply::Absent;
-        given[index] = Some(if is_wrapped { quote!(::core::option::Option::Some(#value)) } else { value });
+        given[index] = Some(if is_wrapped {
+            quote!(::core::option::Option::Some(#value))
+        } else {
+            value
+        });
     }
-    let values =
-        given.into_iter().zip(&parameters).map(|(value, parameter)| value.map_or_else(|| supply(parameter, call), Ok));
+    let values = given
+        .into_iter()
+        .zip(&parameters)
+        .map(|(value, parameter)| value.map_or_else(|| supply(parameter, call), Ok));
     let values = values.collect::<syn::Result<Vec<_>>>()?;
     Ok(quote_spanned!(call.arguments.span()=> #qualifier #name(#(#values),*)))
 }
@@ -119,10 +164,20 @@ fn parse_arguments(input: ParseStream) -> syn::Result<Vec<Argument>> {
     let argument = |input: ParseStream| {
         let is_named = input.parse::<Option<Token![?]>>()?.is_some()
             || input.peek(syn::Ident) && input.peek2(Token![=]) && !input.peek2(Token![==]);
-        let name = if is_named { Some((input.parse()?, input.parse::<Token![=]>()?).0) } else { None };
-        Ok(Argument { name, value: input.parse::<Expr>()?.into_token_stream() })
+        let name = if is_named {
+            Some((input.parse()?, input.parse::<Token![=]>()?).0)
+        } else {
+            None
+        };
+        Ok(Argument {
+            name,
+            value: input.parse::<Expr>()?.into_token_stream(),
+        })
     };
-    Ok(input.parse_terminated(argument, Token![,])?.into_iter().collect())
+    Ok(input
+        .parse_terminated(argument, Token![,])?
+        .into_iter()
+        .collect())
 }
 
 fn supply(parameter: &Parameter, call: &Call) -> syn::Result<TokenStream> {
@@ -135,7 +190,10 @@ fn supply(parameter: &Parameter, call: &Call) -> syn::Result<TokenStream> {
     let own = Span::call_site().located_at(call.name.span());
     Ok(match &parameter.supply {
         Supply::Required => {
-            let message = format!("[mismatch] this call of `{}` has no argument for `{variable}`", call.name);
+            let message = format!(
+                "[mismatch] this call of `{}` has no argument for `{variable}`",
+                call.name
+            );
             return Err(syn::Error::new(call.arguments.span(), message));
         }
         Supply::Absent => quote_spanned!(own=> ::core::option::Option::None),

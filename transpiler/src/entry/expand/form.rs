@@ -41,11 +41,18 @@ pub fn parse(input: TokenStream) -> syn::Result<Form> {
         settings.add(&Vec::from_iter(option.stream()), option.span())?;
         rest = after;
     }
-    let without_comma = rest.split_last().filter(|(last, _)| is_mark(last, ',')).map_or(rest, |(_, before)| before);
+    let without_comma = rest
+        .split_last()
+        .filter(|(last, _)| is_mark(last, ','))
+        .map_or(rest, |(_, before)| before);
     let source = match without_comma {
         [TokenTree::Ident(key), equals, path @ ..] if key == "file" && is_mark(equals, '=') => {
             let advice = "[syntax] expected a path as one string literal, as in `implicit!(file = \"src/report.kk\")`";
-            Source::File(string(path).ok_or_else(|| syn::Error::new(path.first().unwrap_or(equals).span(), advice))?)
+            Source::File(
+                string(path).ok_or_else(|| {
+                    syn::Error::new(path.first().unwrap_or(equals).span(), advice)
+                })?,
+            )
         }
         trees => string(trees).map_or_else(|| Source::Tokens(rest.to_vec()), Source::Text),
     };
@@ -55,7 +62,10 @@ pub fn parse(input: TokenStream) -> syn::Result<Form> {
 impl Settings {
     fn add(&mut self, option: &[TokenTree], span: Span) -> syn::Result<()> {
         let name = option.first().map(TokenTree::to_string).unwrap_or_default();
-        let value = option.get(1).filter(|equals| is_mark(equals, '=')).and_then(|_| string(&option[2..]));
+        let value = option
+            .get(1)
+            .filter(|equals| is_mark(equals, '='))
+            .and_then(|_| string(&option[2..]));
         match (name.as_str(), option.len(), value) {
             ("strict", 1, _) => self.strict = true,
             ("deny_warnings", 1, _) => self.warnings = Warnings::Deny,
@@ -64,7 +74,10 @@ impl Settings {
             ("doc", ..) => {}
             _ => {
                 let options = "`#![strict]`, `#![deny_warnings]` and `#![include = \"folder\"]`";
-                return Err(syn::Error::new(span, format!("[syntax] unknown option: the options are {options}")));
+                return Err(syn::Error::new(
+                    span,
+                    format!("[syntax] unknown option: the options are {options}"),
+                ));
             }
         }
         Ok(())
@@ -88,7 +101,9 @@ pub fn unwrap_fragments(trees: &[TokenTree]) -> Vec<TokenTree> {
 
 /// A lone string literal.
 pub fn string(trees: &[TokenTree]) -> Option<LitStr> {
-    let [TokenTree::Literal(literal)] = &unwrap_fragments(trees)[..] else { return None };
+    let [TokenTree::Literal(literal)] = &unwrap_fragments(trees)[..] else {
+        return None;
+    };
     match syn::Lit::new(literal.clone()) {
         syn::Lit::Str(text) => Some(text),
         _ => None,

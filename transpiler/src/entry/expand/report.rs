@@ -21,7 +21,9 @@ impl Origin {
     /// The first and last of the user's tokens for a span in any source.
     pub fn locate(&self, span: source::Span, sources: &Sources) -> (Span, Span) {
         match self {
-            Origin::Tokens(text) if span.file == root_file() => text.tokens_at(span.start as usize..span.end as usize),
+            Origin::Tokens(text) if span.file == root_file() => {
+                text.tokens_at(span.start as usize..span.end as usize)
+            }
             Origin::Tokens(text) => text.import_of(&sources[span.file].path),
             Origin::Literal(literal) => (*literal, *literal),
         }
@@ -36,7 +38,12 @@ impl Origin {
     }
 }
 
-pub fn all(diagnostics: &[Diagnostic], sources: &Sources, origin: &Origin, warnings: Warnings) -> TokenStream {
+pub fn all(
+    diagnostics: &[Diagnostic],
+    sources: &Sources,
+    origin: &Origin,
+    warnings: Warnings,
+) -> TokenStream {
     let report = |diagnostic: &Diagnostic| {
         let message = match origin {
             Origin::Tokens(text) if diagnostic.label.span.file == root_file() => {
@@ -49,23 +56,35 @@ pub fn all(diagnostics: &[Diagnostic], sources: &Sources, origin: &Origin, warni
             return error(&message, origin.locate(span, sources));
         }
         // A warning can underline only one token, and a word is the best.
-        let written = sources[span.file].text.get(span.start as usize..span.end as usize).unwrap_or_default();
+        let written = sources[span.file]
+            .text
+            .get(span.start as usize..span.end as usize)
+            .unwrap_or_default();
         span.start += written.find(char::is_alphabetic).unwrap_or(0) as u32;
         warning(&message, diagnostic.code, origin.locate(span, sources).0)
     };
-    render::selection(diagnostics).into_iter().map(report).collect()
+    render::selection(diagnostics)
+        .into_iter()
+        .map(report)
+        .collect()
 }
 
 /// rustc underlines from the macro's path to its brackets.
 pub fn error(message: &str, (first, last): (Span, Span)) -> TokenStream {
-    let (path, brackets) = (quote_spanned!(first=> ::core::compile_error!), quote_spanned!(last=> { #message }));
+    let (path, brackets) = (
+        quote_spanned!(first=> ::core::compile_error!),
+        quote_spanned!(last=> { #message }),
+    );
     quote!(#path #brackets)
 }
 
 /// Using a deprecated item is the only way to warn on stable Rust.
 fn warning(message: &str, code: Code, span: Span) -> TokenStream {
     let name = code.name().replace('-', "_").to_uppercase();
-    let (definition, usage) = (Ident::new(&name, Span::call_site()), Ident::new(&name, span));
+    let (definition, usage) = (
+        Ident::new(&name, Span::call_site()),
+        Ident::new(&name, span),
+    );
     quote! {
         const _: () = {
             #[deprecated(note = #message)]
@@ -77,22 +96,44 @@ fn warning(message: &str, code: Code, span: Span) -> TokenStream {
 
 fn with_source(diagnostic: &Diagnostic, sources: &Sources) -> String {
     let rendered = render::render(diagnostic, sources, Style::Plain);
-    format!("[{}] {}", diagnostic.code.name(), rendered.split_once("]: ").map_or(&*rendered, |(_, rest)| rest))
+    format!(
+        "[{}] {}",
+        diagnostic.code.name(),
+        rendered
+            .split_once("]: ")
+            .map_or(&*rendered, |(_, rest)| rest)
+    )
 }
 
 /// rustc shows the source itself.
 fn without_source(diagnostic: &Diagnostic, text: &Text, sources: &Sources) -> String {
-    let mut lines = vec![format!("[{}] {}", diagnostic.code.name(), clip(&diagnostic.message))];
-    let mut add = |kind: &str, words: &str| lines.push(format!("{kind}: {}", clip(words).replace('\n', "\n      ")));
+    let mut lines = vec![format!(
+        "[{}] {}",
+        diagnostic.code.name(),
+        clip(&diagnostic.message)
+    )];
+    let mut add = |kind: &str, words: &str| {
+        lines.push(format!("{kind}: {}", clip(words).replace('\n', "\n      ")))
+    };
     if !diagnostic.label.text.is_empty() {
         add("here", &diagnostic.label.text);
     }
     for label in &diagnostic.related {
-        add("note", &format!("{}: {}", Place::start_of(label.span, sources), label.text));
+        add(
+            "note",
+            &format!("{}: {}", Place::start_of(label.span, sources), label.text),
+        );
     }
     diagnostic.notes.iter().for_each(|note| add("note", note));
-    diagnostic.fixes.iter().for_each(|fix| add("help", &advice(fix)));
-    diagnostic.fixes.iter().filter_map(embedded::beside).for_each(|advice| add("help", advice));
+    diagnostic
+        .fixes
+        .iter()
+        .for_each(|fix| add("help", &advice(fix)));
+    diagnostic
+        .fixes
+        .iter()
+        .filter_map(embedded::beside)
+        .for_each(|advice| add("help", advice));
     if diagnostic.code == Code::Syntax && !text.has_layout {
         add("help", embedded::LOST_POSITIONS);
     }
@@ -101,7 +142,11 @@ fn without_source(diagnostic: &Diagnostic, text: &Text, sources: &Sources) -> St
 
 fn advice(fix: &Fix) -> String {
     match &fix.edits[..] {
-        [edit] if !fix.advice.contains(edit.replacement.trim_matches([' ', ',', '\n'])) => {
+        [edit]
+            if !fix
+                .advice
+                .contains(edit.replacement.trim_matches([' ', ',', '\n'])) =>
+        {
             format!("{}: `{}`", fix.advice, edit.replacement.trim())
         }
         _ => fix.advice.clone(),

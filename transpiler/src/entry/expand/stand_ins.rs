@@ -1,7 +1,7 @@
 //! What a refused program expands to, so that the Rust which uses it reports nothing more.
 //!
-//! Its `pub` names are imported from a module that holds only the errors. rustc accepts any use of a name whose
-//! import has failed, and does not report an import from a module with errors.
+//! Its `pub` names are imported from a module that holds only the errors. rustc accepts any use of
+//! a name whose import has failed, and does not report an import from a module with errors.
 
 use std::collections::BTreeSet;
 
@@ -28,9 +28,17 @@ impl StandIns {
             if values.iter().any(|name| &*name.text == "main") {
                 found.has_main = true;
             } else if declaration.visibility != Visibility::Private {
-                found.names.extend(types.iter().map(|name| names::type_name(name.split().1)));
-                for name in values.iter().filter(|name| !name.is_constructor()).map(outermost_name) {
-                    found.names.extend(certain_macro(&names::ident(&name)).map(|helper| helper.to_string()));
+                found
+                    .names
+                    .extend(types.iter().map(|name| names::type_name(name.split().1)));
+                for name in values
+                    .iter()
+                    .filter(|name| !name.is_constructor())
+                    .map(outermost_name)
+                {
+                    found.names.extend(
+                        certain_macro(&names::ident(&name)).map(|helper| helper.to_string()),
+                    );
                     found.names.insert(name);
                 }
             }
@@ -40,7 +48,9 @@ impl StandIns {
 
     pub fn into_tokens(self, module: &Ident, reports: TokenStream) -> TokenStream {
         let names = self.names.iter().map(|name| names::ident(name));
-        let main = self.has_main.then(|| quote! { #[allow(dead_code)] pub fn main() {} });
+        let main = self
+            .has_main
+            .then(|| quote! { #[allow(dead_code)] pub fn main() {} });
         quote! {
             mod #module { #reports }
             #[allow(unused_imports)]
@@ -61,7 +71,9 @@ fn declared_names(declaration: &DeclarationKind) -> (&[Identifier], &[Identifier
         DeclarationKind::ExternType(ty) => (from_ref(&ty.name), &[]),
         DeclarationKind::Derive(derive) => (&[], from_ref(&derive.ty)),
         DeclarationKind::Broken(broken) => (&broken.types, &broken.values),
-        DeclarationKind::Import(_) | DeclarationKind::RustImport(_) | DeclarationKind::Fixity(..) => (&[], &[]),
+        DeclarationKind::Import(_)
+        | DeclarationKind::RustImport(_)
+        | DeclarationKind::Fixity(..) => (&[], &[]),
     }
 }
 

@@ -1,4 +1,5 @@
-//! Runs the compiler on its large stack. That is another thread, where rustc's tokens do not work, so only text crosses.
+//! Runs the compiler on its large stack. That is another thread, where rustc's tokens do not work,
+//! so only text crosses.
 
 use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -34,19 +35,33 @@ impl Rust {
             externs.push((span, written.to_string()));
             format_ident!("{PLACEHOLDER}{}", externs.len() - 1).into_token_stream()
         };
-        Self { text: program.tokens(module_name, &set_aside).to_string(), externs: externs.take() }
+        Self {
+            text: program.tokens(module_name, &set_aside).to_string(),
+            externs: externs.take(),
+        }
     }
 
     /// rustc reports an error in an extern's Rust at the token that `locate` gives for it.
-    pub fn into_tokens(self, host: &dyn Host, locate: &dyn Fn(source::Span) -> Span) -> TokenStream {
+    pub fn into_tokens(
+        self,
+        host: &dyn Host,
+        locate: &dyn Fn(source::Span) -> Span,
+    ) -> TokenStream {
         let tokens = host.parse(&self.text);
         if self.externs.is_empty() {
             return tokens;
         }
         rewrite(tokens, &|tree| {
-            let index = if let TokenTree::Ident(name) = &tree { placeholder(&name.to_string()) } else { None };
-            let Some((span, written)) = index.and_then(|index| self.externs.get(index)) else { return vec![tree] };
-            // The hygiene stays that of the other tokens, so that the extern still sees its parameters.
+            let index = if let TokenTree::Ident(name) = &tree {
+                placeholder(&name.to_string())
+            } else {
+                None
+            };
+            let Some((span, written)) = index.and_then(|index| self.externs.get(index)) else {
+                return vec![tree];
+            };
+            // The hygiene stays that of the other tokens, so that the extern still sees its
+            // parameters.
             let span = Span::call_site().located_at(locate(*span));
             Vec::from_iter(rewrite(host.parse(written), &|mut tree| {
                 tree.set_span(span);
@@ -63,7 +78,9 @@ fn placeholder(name: &str) -> Option<usize> {
 /// Replaces every tree, the inner ones first.
 fn rewrite(tokens: TokenStream, replace: &dyn Fn(TokenTree) -> Vec<TokenTree>) -> TokenStream {
     let rewrite_tree = |tree| match tree {
-        TokenTree::Group(group) => replace(Group::new(group.delimiter(), rewrite(group.stream(), replace)).into()),
+        TokenTree::Group(group) => {
+            replace(Group::new(group.delimiter(), rewrite(group.stream(), replace)).into())
+        }
         leaf => replace(leaf),
     };
     tokens.into_iter().flat_map(rewrite_tree).collect()

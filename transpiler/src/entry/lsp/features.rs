@@ -22,7 +22,10 @@ pub fn hover(workspace: &mut Workspace, uri: &str, parameters: &Value) -> Option
 
 pub fn definition(workspace: &mut Workspace, uri: &str, parameters: &Value) -> Option<Value> {
     let analysis = workspace.analysis(uri)?;
-    let span = inspect::definition(&analysis, root_lines(&analysis).offset(&parameters["position"])?)?;
+    let span = inspect::definition(
+        &analysis,
+        root_lines(&analysis).offset(&parameters["position"])?,
+    )?;
     let source = &analysis.sources[span.file];
     Some(json!({ "uri": workspace.uri_of(source)?, "range": Lines::of(&source.text).range(span) }))
 }
@@ -32,7 +35,12 @@ pub fn inlay_hints(workspace: &mut Workspace, uri: &str, parameters: &Value) -> 
     let lines = root_lines(&analysis);
     let (start, end) = lines.offsets(&parameters["range"]).unwrap_or((0, u32::MAX));
     let hint = |(offset, label)| json!({ "position": lines.position(offset), "label": label });
-    Some(inspect::hints(&analysis, start, end).into_iter().map(hint).collect())
+    Some(
+        inspect::hints(&analysis, start, end)
+            .into_iter()
+            .map(hint)
+            .collect(),
+    )
 }
 
 pub fn completion(workspace: &mut Workspace, uri: &str, parameters: &Value) -> Option<Value> {
@@ -41,10 +49,22 @@ pub fn completion(workspace: &mut Workspace, uri: &str, parameters: &Value) -> O
     let document = workspace.document(uri)?;
     let (lines, options) = (Lines::of(&document.text), workspace.options(document));
     let cursor = lines.offset(&parameters["position"])?;
-    let (start, completions) = inspect::completions(&document.path, &document.text, cursor, &mut &*workspace, &options);
+    let (start, completions) = inspect::completions(
+        &document.path,
+        &document.text,
+        cursor,
+        &mut &*workspace,
+        &options,
+    );
     // Editors would end the word at a hyphen.
     let range = json!({ "start": lines.position(start), "end": lines.position(cursor) });
-    let item = |Completion { name, signature, documentation, is_function, is_local }| {
+    let item = |Completion {
+                    name,
+                    signature,
+                    documentation,
+                    is_function,
+                    is_local,
+                }| {
         let mut item = json!({
             "label": name,
             "kind": if is_function { FUNCTION } else { VARIABLE },
@@ -68,19 +88,31 @@ pub fn code_actions(workspace: &mut Workspace, uri: &str, parameters: &Value) ->
         let span = diagnostic.label.span;
         span.file == root && span.start <= end && start <= span.end
     });
-    let fixes = touched.flat_map(|diagnostic| diagnostic.fixes.iter().map(move |fix| (diagnostic, fix)));
-    Some(fixes.filter_map(|(diagnostic, fix)| quick_fix(workspace, &analysis, diagnostic, fix)).collect())
+    let fixes =
+        touched.flat_map(|diagnostic| diagnostic.fixes.iter().map(move |fix| (diagnostic, fix)));
+    Some(
+        fixes
+            .filter_map(|(diagnostic, fix)| quick_fix(workspace, &analysis, diagnostic, fix))
+            .collect(),
+    )
 }
 
-fn quick_fix(workspace: &Workspace, analysis: &Analysis, diagnostic: &Diagnostic, fix: &Fix) -> Option<Value> {
+fn quick_fix(
+    workspace: &Workspace,
+    analysis: &Analysis,
+    diagnostic: &Diagnostic,
+    fix: &Fix,
+) -> Option<Value> {
     let mut changes = Map::new();
     for edit in &fix.edits {
         let source = &analysis.sources[edit.span.file];
-        let edits = changes.entry(workspace.uri_of(source)?).or_insert(json!([])).as_array_mut()?;
+        let edits = changes
+            .entry(workspace.uri_of(source)?)
+            .or_insert(json!([]))
+            .as_array_mut()?;
         edits.push(json!({ "range": Lines::of(&source.text).range(edit.span), "newText": edit.replacement }));
     }
     let solved = reports::report(workspace, &analysis.sources, diagnostic);
-    let action =
-        json!({ "title": fix.advice, "kind": "quickfix", "diagnostics": [solved], "edit": { "changes": changes } });
+    let action = json!({ "title": fix.advice, "kind": "quickfix", "diagnostics": [solved], "edit": { "changes": changes } });
     (!fix.edits.is_empty()).then_some(action)
 }

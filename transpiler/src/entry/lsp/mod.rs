@@ -1,4 +1,5 @@
-//! The language server. It speaks the protocol, and leaves every question about a program to `inspect`.
+//! The language server. It speaks the protocol, and leaves every question about a program to
+//! `inspect`.
 
 mod features;
 mod places;
@@ -30,10 +31,14 @@ struct Server {
 
 /// Serves the editor on standard input and output.
 pub fn serve(settings: Settings) -> Ending {
-    let mut server =
-        Server { workspace: Workspace::new(settings), published: Published::default(), is_shut_down: false };
+    let mut server = Server {
+        workspace: Workspace::new(settings),
+        published: Published::default(),
+        is_shut_down: false,
+    };
     let messages = read_messages();
-    // Diagnostics wait until the editor has nothing more to say, so a burst of edits is checked once.
+    // Diagnostics wait until the editor has nothing more to say, so a burst of edits is checked
+    // once.
     while let Some(message) = messages.try_recv().ok().or_else(|| {
         server.publish();
         messages.recv().ok()
@@ -45,7 +50,11 @@ pub fn serve(settings: Settings) -> Ending {
             Message::Response(_) => {}
         }
     }
-    if server.is_shut_down { Ending::ShutDown } else { Ending::Abandoned }
+    if server.is_shut_down {
+        Ending::ShutDown
+    } else {
+        Ending::Abandoned
+    }
 }
 
 fn read_messages() -> Receiver<Message> {
@@ -54,7 +63,9 @@ fn read_messages() -> Receiver<Message> {
         loop {
             match Message::read(&mut io::stdin().lock()) {
                 Ok(Some(message)) => _ = sender.send(message),
-                Err(error) if error.kind() == ErrorKind::InvalidData => eprintln!("skipped a message: {error}"),
+                Err(error) if error.kind() == ErrorKind::InvalidData => {
+                    eprintln!("skipped a message: {error}")
+                }
                 Ok(None) | Err(_) => break,
             }
         }
@@ -69,9 +80,13 @@ fn send(message: impl Into<Message>) {
 
 impl Server {
     fn respond(&mut self, Request { id, method, params }: Request) -> Response {
-        let refuse = |code: ErrorCode, message: &str| Response::new_err(id.clone(), code as i32, message.to_owned());
+        let refuse = |code: ErrorCode, message: &str| {
+            Response::new_err(id.clone(), code as i32, message.to_owned())
+        };
         let feature = match &*method {
-            _ if self.is_shut_down => return refuse(ErrorCode::InvalidRequest, "the server has been shut down"),
+            _ if self.is_shut_down => {
+                return refuse(ErrorCode::InvalidRequest, "the server has been shut down");
+            }
             "initialize" => return Response::new_ok(id, self.initialize(&params)),
             "shutdown" => {
                 self.publish();
@@ -83,7 +98,12 @@ impl Server {
             "textDocument/inlayHint" => features::inlay_hints,
             "textDocument/completion" => features::completion,
             "textDocument/codeAction" => features::code_actions,
-            _ => return refuse(ErrorCode::MethodNotFound, &format!("`{method}` is not supported")),
+            _ => {
+                return refuse(
+                    ErrorCode::MethodNotFound,
+                    &format!("`{method}` is not supported"),
+                );
+            }
         };
         let Some(uri) = params["textDocument"]["uri"].as_str() else {
             return refuse(ErrorCode::InvalidParams, "the request names no document");
@@ -98,9 +118,18 @@ impl Server {
         let options = &parameters["initializationOptions"];
         let settings = &mut self.workspace.settings;
         settings.strict |= options["strict"] == true;
-        let root = parameters["rootUri"].as_str().map(places::path).unwrap_or_default();
-        let folders = options["include"].as_array().into_iter().flatten().filter_map(Value::as_str);
-        settings.include_folders.extend(folders.map(|folder| root.join(folder)));
+        let root = parameters["rootUri"]
+            .as_str()
+            .map(places::path)
+            .unwrap_or_default();
+        let folders = options["include"]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .filter_map(Value::as_str);
+        settings
+            .include_folders
+            .extend(folders.map(|folder| root.join(folder)));
         json!({
             "serverInfo": { "name": "implik", "version": env!("CARGO_PKG_VERSION") },
             "capabilities": {
@@ -118,14 +147,19 @@ impl Server {
     fn notice(&mut self, Notification { method, params }: &Notification) -> Option<()> {
         let uri = params["textDocument"]["uri"].as_str();
         match &**method {
-            "textDocument/didOpen" => self.workspace.open(uri?, params["textDocument"]["text"].as_str()?),
+            "textDocument/didOpen" => self
+                .workspace
+                .open(uri?, params["textDocument"]["text"].as_str()?),
             "textDocument/didChange" => {
                 for change in params["contentChanges"].as_array()? {
-                    self.workspace.change(uri?, &change["range"], change["text"].as_str()?);
+                    self.workspace
+                        .change(uri?, &change["range"], change["text"].as_str()?);
                 }
             }
             "textDocument/didClose" => self.workspace.close(uri?),
-            "textDocument/didSave" | "workspace/didChangeWatchedFiles" => self.workspace.forget_analyses(),
+            "textDocument/didSave" | "workspace/didChangeWatchedFiles" => {
+                self.workspace.forget_analyses()
+            }
             _ => return None,
         }
         self.published.is_stale = true;
@@ -134,7 +168,10 @@ impl Server {
 
     fn publish(&mut self) {
         for parameters in self.published.refresh(&mut self.workspace) {
-            send(Notification::new("textDocument/publishDiagnostics".to_owned(), parameters));
+            send(Notification::new(
+                "textDocument/publishDiagnostics".to_owned(),
+                parameters,
+            ));
         }
     }
 }

@@ -8,24 +8,36 @@ use crate::base::source::{LineIndex, Position, Span, Unit};
 
 /// A document that is no file, such as `untitled:1`, gets its URI for a path.
 pub fn path(uri: &str) -> PathBuf {
-    let Some(rest) = uri.strip_prefix("file://") else { return uri.into() };
+    let Some(rest) = uri.strip_prefix("file://") else {
+        return uri.into();
+    };
     let mut pieces = rest.strip_prefix("localhost").unwrap_or(rest).split('%');
     let mut bytes = pieces.next().unwrap_or_default().as_bytes().to_vec();
     for piece in pieces {
-        match piece.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
+        match piece
+            .get(..2)
+            .and_then(|digits| u8::from_str_radix(digits, 16).ok())
+        {
             Some(byte) => bytes.extend([byte].into_iter().chain(piece.bytes().skip(2))),
             None => bytes.extend("%".bytes().chain(piece.bytes())),
         }
     }
     let path = String::from_utf8_lossy(&bytes);
-    path.strip_prefix('/').filter(|_| cfg!(windows)).unwrap_or(&path).into()
+    path.strip_prefix('/')
+        .filter(|_| cfg!(windows))
+        .unwrap_or(&path)
+        .into()
 }
 
 pub fn uri(path: &Path) -> String {
     let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-    let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+    let path = path
+        .to_string_lossy()
+        .replace(std::path::MAIN_SEPARATOR, "/");
     let escaped = path.trim_start_matches('/').bytes().map(|byte| match byte {
-        _ if byte.is_ascii_alphanumeric() || b"/-._~:".contains(&byte) => char::from(byte).to_string(),
+        _ if byte.is_ascii_alphanumeric() || b"/-._~:".contains(&byte) => {
+            char::from(byte).to_string()
+        }
         _ => format!("%{byte:02X}"),
     });
     format!("file:///{}", escaped.collect::<String>())
@@ -39,7 +51,10 @@ pub struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub fn of(text: &'a str) -> Self {
-        Self { text, index: LineIndex::new(text) }
+        Self {
+            text,
+            index: LineIndex::new(text),
+        }
     }
 
     pub fn position(&self, offset: u32) -> Value {
@@ -52,8 +67,15 @@ impl<'a> Lines<'a> {
     }
 
     pub fn offset(&self, position: &Value) -> Option<u32> {
-        let number = |name| position[name].as_u64().map(|number| u32::try_from(number).unwrap_or(u32::MAX));
-        let position = Position { line: number("line")?, column: number("character")? };
+        let number = |name| {
+            position[name]
+                .as_u64()
+                .map(|number| u32::try_from(number).unwrap_or(u32::MAX))
+        };
+        let position = Position {
+            line: number("line")?,
+            column: number("character")?,
+        };
         Some(self.index.offset(self.text, position, Unit::Utf16))
     }
 

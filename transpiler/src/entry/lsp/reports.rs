@@ -33,20 +33,36 @@ impl Published {
         for uri in std::mem::replace(&mut self.uris, reports.keys().cloned().collect()) {
             reports.entry(uri).or_default();
         }
-        reports.into_iter().map(|(uri, diagnostics)| json!({ "uri": uri, "diagnostics": diagnostics })).collect()
+        reports
+            .into_iter()
+            .map(|(uri, diagnostics)| json!({ "uri": uri, "diagnostics": diagnostics }))
+            .collect()
     }
 }
 
 /// A fault in an imported file is reported there, by the file's own check if it is open.
-fn collect(workspace: &Workspace, root: &str, reports: &mut BTreeMap<String, Vec<Value>>) -> Option<()> {
-    workspace.document(root).filter(|document| !document.text.trim().is_empty())?;
+fn collect(
+    workspace: &Workspace,
+    root: &str,
+    reports: &mut BTreeMap<String, Vec<Value>>,
+) -> Option<()> {
+    workspace
+        .document(root)
+        .filter(|document| !document.text.trim().is_empty())?;
     let compilation = workspace.compile(root)?;
     for diagnostic in render::selection(&compilation.diagnostics) {
         let source = &compilation.sources[diagnostic.label.span.file];
-        let Some(uri) = workspace.uri_of(source).filter(|_| !workspace::is_library(source)) else { continue };
+        let Some(uri) = workspace
+            .uri_of(source)
+            .filter(|_| !workspace::is_library(source))
+        else {
+            continue;
+        };
         if uri == root || workspace.document(&uri).is_none() {
-            let (report, known) =
-                (report(workspace, &compilation.sources, diagnostic), reports.entry(uri).or_default());
+            let (report, known) = (
+                report(workspace, &compilation.sources, diagnostic),
+                reports.entry(uri).or_default(),
+            );
             if !known.contains(&report) {
                 known.push(report);
             }
@@ -60,7 +76,12 @@ pub fn report(workspace: &Workspace, sources: &Sources, diagnostic: &Diagnostic)
     let mut lines = vec![diagnostic.message.clone()];
     lines.extend(Some(diagnostic.label.text.clone()).filter(|label| !label.is_empty()));
     lines.extend(diagnostic.notes.iter().map(|note| format!("note: {note}")));
-    lines.extend(diagnostic.fixes.iter().map(|fix| format!("help: {}", fix.advice)));
+    lines.extend(
+        diagnostic
+            .fixes
+            .iter()
+            .map(|fix| format!("help: {}", fix.advice)),
+    );
     let related = diagnostic.related.iter().filter_map(|label| {
         let location = json!({ "uri": workspace.uri_of(&sources[label.span.file])?, "range": range(label.span) });
         Some(json!({ "location": location, "message": render::clip(&label.text) }))

@@ -39,20 +39,38 @@ pub struct Document {
 
 impl Workspace {
     pub fn new(settings: Settings) -> Self {
-        Self { settings, documents: BTreeMap::new(), analyses: BTreeMap::new() }
+        Self {
+            settings,
+            documents: BTreeMap::new(),
+            analyses: BTreeMap::new(),
+        }
     }
 
     pub fn open(&mut self, uri: &str, text: &str) {
         let path = places::path(uri);
-        self.documents.insert(uri.to_owned(), Document { identity: identity(&path), path, text: String::new() });
+        self.documents.insert(
+            uri.to_owned(),
+            Document {
+                identity: identity(&path),
+                path,
+                text: String::new(),
+            },
+        );
         self.change(uri, &Value::Null, text.trim_start_matches('\u{FEFF}'));
     }
 
     /// Without a range, the whole text is replaced.
     pub fn change(&mut self, uri: &str, range: &Value, text: &str) {
-        let Some(document) = self.documents.get_mut(uri) else { return };
-        let (start, end) = Lines::of(&document.text).offsets(range).unwrap_or((0, document.text.len() as u32));
-        document.text.replace_range(start as usize..end as usize, &text.replace("\r\n", "\n").replace('\r', "\n"));
+        let Some(document) = self.documents.get_mut(uri) else {
+            return;
+        };
+        let (start, end) = Lines::of(&document.text)
+            .offsets(range)
+            .unwrap_or((0, document.text.len() as u32));
+        document.text.replace_range(
+            start as usize..end as usize,
+            &text.replace("\r\n", "\n").replace('\r', "\n"),
+        );
         self.forget_analyses();
     }
 
@@ -67,7 +85,11 @@ impl Workspace {
 
     pub fn document(&self, uri: &str) -> Option<&Document> {
         self.documents.get(uri).filter(|document| {
-            !self.settings.library_folder.as_ref().is_some_and(|folder| document.path.starts_with(folder))
+            !self
+                .settings
+                .library_folder
+                .as_ref()
+                .is_some_and(|folder| document.path.starts_with(folder))
         })
     }
 
@@ -76,21 +98,38 @@ impl Workspace {
     }
 
     pub fn options(&self, document: &Document) -> Options {
-        let Settings { include_folders, strict, .. } = &self.settings;
+        let Settings {
+            include_folders,
+            strict,
+            ..
+        } = &self.settings;
         let crate_folder = (self.settings.crate_of)(&document.path);
-        Options { include_folders: include_folders.clone(), strict: *strict, crate_folder, ..Options::default() }
+        Options {
+            include_folders: include_folders.clone(),
+            strict: *strict,
+            crate_folder,
+            ..Options::default()
+        }
     }
 
     /// Runs every stage that can refuse the document.
     pub fn compile(&self, uri: &str) -> Option<Compilation> {
         let document = self.document(uri)?;
-        Some(driver::compile(document.root(), &mut &*self, &self.options(document), Warnings::Allow))
+        Some(driver::compile(
+            document.root(),
+            &mut &*self,
+            &self.options(document),
+            Warnings::Allow,
+        ))
     }
 
     pub fn analysis(&mut self, uri: &str) -> Option<Rc<Analysis>> {
         if !self.analyses.contains_key(uri) {
             let document = self.document(uri)?;
-            let options = Options { detail: Detail::Winners, ..self.options(document) };
+            let options = Options {
+                detail: Detail::Winners,
+                ..self.options(document)
+            };
             let analysis = infer::analyse(document.root(), &mut &*self, &options);
             self.analyses.insert(uri.to_owned(), Rc::new(analysis));
         }
@@ -99,7 +138,9 @@ impl Workspace {
 
     fn opened(&self, path: &Path) -> Option<(&String, &Document)> {
         let wanted = identity(path);
-        self.documents.iter().find(|(_, document)| document.identity == wanted)
+        self.documents
+            .iter()
+            .find(|(_, document)| document.identity == wanted)
     }
 
     /// A library module is written to disk for this.
@@ -111,21 +152,29 @@ impl Workspace {
             return Some(places::uri(&identity(&source.path)));
         }
         let path = self.settings.library_folder.as_ref()?.join(&source.path);
-        std::fs::create_dir_all(path.parent()?).and_then(|()| disk::replace(&path, &source.text)).ok()?;
+        std::fs::create_dir_all(path.parent()?)
+            .and_then(|()| disk::replace(&path, &source.text))
+            .ok()?;
         Some(places::uri(&path))
     }
 }
 
 impl Document {
     fn root(&self) -> Root<'_> {
-        Root { path: &self.path, bytes: self.text.as_bytes() }
+        Root {
+            path: &self.path,
+            bytes: self.text.as_bytes(),
+        }
     }
 }
 
 /// An open document counts as it is in the editor, saved or not.
 impl Loader for &Workspace {
     fn read(&mut self, path: &Path) -> io::Result<Vec<u8>> {
-        self.opened(path).map_or_else(|| Disk::default().read(path), |(_, document)| Ok(document.text.clone().into()))
+        self.opened(path).map_or_else(
+            || Disk::default().read(path),
+            |(_, document)| Ok(document.text.clone().into()),
+        )
     }
 }
 
@@ -136,5 +185,8 @@ pub fn is_library(source: &SourceFile) -> bool {
 /// The file need not exist yet.
 fn identity(path: &Path) -> PathBuf {
     let in_real_folder = || Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?));
-    path.canonicalize().ok().or_else(in_real_folder).unwrap_or_else(|| path.to_owned())
+    path.canonicalize()
+        .ok()
+        .or_else(in_real_folder)
+        .unwrap_or_else(|| path.to_owned())
 }

@@ -1,4 +1,5 @@
-//! Indexes a library module without parsing it: each declaration starts in column 0 with its keywords and its name.
+//! Indexes a library module without parsing it: each declaration starts in column 0 with its
+//! keywords and its name.
 
 use std::ops::Range;
 
@@ -16,7 +17,10 @@ pub struct Heading<'a> {
 }
 
 pub fn text_of(module: &str) -> Option<&'static str> {
-    MODULES.iter().find(|(name, _)| *name == module).map(|(_, text)| *text)
+    MODULES
+        .iter()
+        .find(|(name, _)| *name == module)
+        .map(|(_, text)| *text)
 }
 
 pub fn names() -> impl Iterator<Item = &'static str> {
@@ -28,8 +32,16 @@ pub fn is_prelude(module: &str) -> bool {
 }
 
 pub fn declaring(name: &str) -> Vec<&'static str> {
-    let declares = |text| scan(text).iter().any(|heading| ends_with_name(heading.name, name));
-    MODULES.iter().filter(|(module, text)| !is_prelude(module) && declares(text)).map(|(module, _)| *module).collect()
+    let declares = |text| {
+        scan(text)
+            .iter()
+            .any(|heading| ends_with_name(heading.name, name))
+    };
+    MODULES
+        .iter()
+        .filter(|(module, text)| !is_prelude(module) && declares(text))
+        .map(|(module, _)| *module)
+        .collect()
 }
 
 pub fn scan(text: &str) -> Vec<Heading<'_>> {
@@ -60,7 +72,17 @@ fn heading(line: &str, whole: Range<usize>) -> Heading<'_> {
     }
     let end = rest.find(['(', '<', ' ', '\n']).unwrap_or(rest.len());
     let is_operator = end == 0 || rest[..end].ends_with('/');
-    let end = if is_operator { rest.find(')').map_or(end, |close| close + 1) } else { end };
+    let end = if is_operator {
+        rest.find(')').map_or(end, |close| close + 1)
+    } else {
+        end
+    };
     let name_start = whole.end - rest.len();
-    Heading { is_public: line.starts_with("pub "), is_definition, name: &rest[..end], name_start, whole }
+    Heading {
+        is_public: line.starts_with("pub "),
+        is_definition,
+        name: &rest[..end],
+        name_start,
+        whole,
+    }
 }

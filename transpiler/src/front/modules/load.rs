@@ -29,7 +29,11 @@ pub struct Search<'a> {
 }
 
 /// The root is the first module, and the first source.
-pub fn load(search: &Search, loader: &mut dyn Loader, diagnostics: &mut Vec<Diagnostic>) -> (Units, Sources) {
+pub fn load(
+    search: &Search,
+    loader: &mut dyn Loader,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> (Units, Sources) {
     let mut reader = Reader {
         search,
         loader,
@@ -42,9 +46,11 @@ pub fn load(search: &Search, loader: &mut dyn Loader, diagnostics: &mut Vec<Diag
         rust_units: Vec::new(),
     };
     reader.user_module(search.path, search.bytes.to_vec(), search.name.into());
-    library::names().filter(|name| library::is_prelude(name)).for_each(|name| {
-        reader.library_module(name);
-    });
+    library::names()
+        .filter(|name| library::is_prelude(name))
+        .for_each(|name| {
+            reader.library_module(name);
+        });
     reader.translate_rust();
     (reader.units, reader.sources)
 }
@@ -58,7 +64,8 @@ pub(super) struct Reader<'a> {
     pub host: Crate,
     pub rust_units: Vec<(RustModuleId, ModuleId)>,
     known: FxHashMap<(Origin, PathBuf), ModuleId>,
-    /// The modules whose imports are being read, outermost first, each with the import that is being followed.
+    /// The modules whose imports are being read, outermost first, each with the import that is
+    /// being followed.
     open: Vec<(ModuleId, Span)>,
 }
 
@@ -88,11 +95,21 @@ impl Reader<'_> {
     }
 
     fn user_module(&mut self, path: &Path, bytes: Vec<u8>, name: Name) -> ModuleId {
-        let module = self.add_unit(name, Origin::User, SourceFile { path: path.to_owned(), text: "".into() });
+        let module = self.add_unit(
+            name,
+            Origin::User,
+            SourceFile {
+                path: path.to_owned(),
+                text: "".into(),
+            },
+        );
         let file = self.units[module].file;
         let (text, fault) = source::decode(file, bytes);
-        let tree =
-            if fault.is_none() { syntax::parse_module(file, &text, self.diagnostics) } else { Default::default() };
+        let tree = if fault.is_none() {
+            syntax::parse_module(file, &text, self.diagnostics)
+        } else {
+            Default::default()
+        };
         self.sources[file].text = Cow::Owned(text);
         self.units[module].is_incomplete = fault.is_some();
         self.diagnostics.extend(fault);
@@ -108,18 +125,39 @@ impl Reader<'_> {
         if let Some(module) = self.known.get(&(Origin::Library, path.clone())) {
             return Some(*module);
         }
-        let module = self.add_unit(name.into(), Origin::Library, SourceFile { path, text: text.into() });
+        let module = self.add_unit(
+            name.into(),
+            Origin::Library,
+            SourceFile {
+                path,
+                text: text.into(),
+            },
+        );
         let file = self.units[module].file;
-        let span = |start: usize, end: usize| Span { file, start: start as u32, end: end as u32 };
+        let span = |start: usize, end: usize| Span {
+            file,
+            start: start as u32,
+            end: end as u32,
+        };
         let mut declarations = Vec::new();
         for heading in library::scan(text) {
             let whole = span(heading.whole.start, heading.whole.end);
             if heading.is_definition {
                 let name_span = span(heading.name_start, heading.name_start + heading.name.len());
-                let visibility =
-                    if heading.is_public { module::Visibility::Public } else { module::Visibility::Private };
-                let name = Identifier { text: heading.name.into(), span: name_span };
-                self.units[module].outlines.push(Outline { name, visibility, span: whole });
+                let visibility = if heading.is_public {
+                    module::Visibility::Public
+                } else {
+                    module::Visibility::Private
+                };
+                let name = Identifier {
+                    text: heading.name.into(),
+                    span: name_span,
+                };
+                self.units[module].outlines.push(Outline {
+                    name,
+                    visibility,
+                    span: whole,
+                });
             } else {
                 declarations.push(syntax::parse_declaration(text, whole, self.diagnostics));
             }
@@ -149,11 +187,14 @@ impl Reader<'_> {
             let is_incomplete = self.units[imported].is_incomplete;
             let unit = &mut self.units[module];
             unit.is_incomplete |= is_incomplete;
-            unit.aliases.extend(alias.map(|alias| (alias.text.clone(), imported)));
+            unit.aliases
+                .extend(alias.map(|alias| (alias.text.clone(), imported)));
             if alias.is_none() {
                 // A Rust module also qualifies what it re-exports.
                 let name = self.units[imported].name.clone();
-                self.units[module].aliases.extend(reached[1..].iter().map(|&other| (name.clone(), other)));
+                self.units[module]
+                    .aliases
+                    .extend(reached[1..].iter().map(|&other| (name.clone(), other)));
             }
             let unit = &mut self.units[module];
             merge(&mut unit.visible, &reached);
@@ -162,13 +203,23 @@ impl Reader<'_> {
             }
         }
         let mut fixities = Fixities::default();
-        let imported = self.units[module].visible.iter().flat_map(|other| &self.units[*other].declarations);
-        for declaration in imported.map(|declaration| &**declaration).chain(&declarations) {
+        let imported = self.units[module]
+            .visible
+            .iter()
+            .flat_map(|other| &self.units[*other].declarations);
+        for declaration in imported
+            .map(|declaration| &**declaration)
+            .chain(&declarations)
+        {
             if let DeclarationKind::Fixity(fixity, operators) = &declaration.kind {
-                operators.iter().for_each(|operator| fixities.declare(operator, *fixity));
+                operators
+                    .iter()
+                    .for_each(|operator| fixities.declare(operator, *fixity));
             }
         }
-        declarations.iter_mut().for_each(|declaration| fixities.associate(declaration, self.diagnostics));
+        declarations
+            .iter_mut()
+            .for_each(|declaration| fixities.associate(declaration, self.diagnostics));
         self.units[module].declarations = declarations.into_iter().map(Rc::new).collect();
     }
 
@@ -180,37 +231,65 @@ impl Reader<'_> {
         for folder in self.folders(from) {
             let path = folder.join(format!("{}.kk", name.text));
             if let Some(&module) = self.known.get(&(Origin::User, normalise(&path))) {
-                let Some(start) = self.open.iter().position(|(open, _)| *open == module) else { return Some(module) };
-                let cycle: Vec<&str> =
-                    self.open[start..].iter().map(|(module, _)| &*self.units[*module].name).collect();
-                let earlier = self.open.iter().map(|(_, import)| *import).filter(|import| *import != name.span);
-                self.diagnostics.push(wording::import_cycle(name.span, &cycle, earlier));
+                let Some(start) = self.open.iter().position(|(open, _)| *open == module) else {
+                    return Some(module);
+                };
+                let cycle: Vec<&str> = self.open[start..]
+                    .iter()
+                    .map(|(module, _)| &*self.units[*module].name)
+                    .collect();
+                let earlier = self
+                    .open
+                    .iter()
+                    .map(|(_, import)| *import)
+                    .filter(|import| *import != name.span);
+                self.diagnostics
+                    .push(wording::import_cycle(name.span, &cycle, earlier));
                 return None;
             }
             match self.loader.read(&path) {
                 Ok(bytes) => return Some(self.user_module(&path, bytes, name.text.clone())),
-                Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
+                Err(error)
+                    if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
+                {
                     tried.push(path)
                 }
                 Err(error) => {
-                    self.diagnostics.push(wording::unreadable_module(name, &path, &error));
+                    self.diagnostics
+                        .push(wording::unreadable_module(name, &path, &error));
                     return None;
                 }
             }
         }
-        self.diagnostics.push(wording::missing_module(name, &tried, &library::names().collect::<Vec<_>>()));
+        self.diagnostics.push(wording::missing_module(
+            name,
+            &tried,
+            &library::names().collect::<Vec<_>>(),
+        ));
         None
     }
 
-    /// Beside the importing file, in the folder that its module name starts from, beside the root, and then `-I`.
+    /// Beside the importing file, in the folder that its module name starts from, beside the root,
+    /// and then `-I`.
     fn folders(&self, from: ModuleId) -> Vec<PathBuf> {
         let unit = &self.units[from];
         let path = &self.sources[unit.file].path;
         let is_named_by_path = path.with_extension("").ends_with(&*unit.name);
-        let top = path.ancestors().nth(unit.name.split('/').count()).filter(|_| is_named_by_path);
-        let near = [path.parent(), top, self.search.path.parent()].into_iter().flatten().map(Path::to_owned);
+        let top = path
+            .ancestors()
+            .nth(unit.name.split('/').count())
+            .filter(|_| is_named_by_path);
+        let near = [path.parent(), top, self.search.path.parent()]
+            .into_iter()
+            .flatten()
+            .map(Path::to_owned);
         let mut folders = Vec::new();
-        merge(&mut folders, &near.chain(self.search.include_folders.iter().cloned()).collect::<Vec<_>>());
+        merge(
+            &mut folders,
+            &near
+                .chain(self.search.include_folders.iter().cloned())
+                .collect::<Vec<_>>(),
+        );
         folders
     }
 }

@@ -28,7 +28,8 @@ pub struct Unit {
     pub file: FileId,
     /// With their operators grouped. Of a library module, only its types.
     pub declarations: Vec<Rc<tree::Declaration>>,
-    /// The functions and values of a library module, which are parsed when their name is first looked up.
+    /// The functions and values of a library module, which are parsed when their name is first
+    /// looked up.
     pub outlines: Vec<Outline>,
     /// Every module uses it without an import.
     pub is_prelude: bool,
@@ -40,7 +41,8 @@ pub struct Unit {
     pub exported: Vec<ModuleId>,
     /// Other qualifiers for imported modules, as from `import x = a/b`.
     pub aliases: Vec<(Name, ModuleId)>,
-    /// Of a module from `import rust`. It sees every name, since its types may be any module's extern types.
+    /// Of a module from `import rust`. It sees every name, since its types may be any module's
+    /// extern types.
     pub rust: Option<rust_import::Details>,
 }
 
@@ -51,7 +53,8 @@ pub struct Outline {
     pub span: Span,
 }
 
-/// The library modules that must be imported, and that declare a function, value or type of this name.
+/// The library modules that must be imported, and that declare a function, value or type of this
+/// name.
 pub fn library_modules_declaring(name: &str) -> Vec<&'static str> {
     library::declaring(name)
 }

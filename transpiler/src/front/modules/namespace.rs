@@ -9,7 +9,8 @@ use crate::base::name::{Name, base_name, ends_with_name};
 pub struct Namespace<T> {
     entries: Vec<Entry<T>>,
     by_base: FxHashMap<Name, Vec<usize>>,
-    /// By the last qualifier and the base, or by the base alone for a name that was declared without a qualifier.
+    /// By the last qualifier and the base, or by the base alone for a name that was declared
+    /// without a qualifier.
     by_ending: FxHashMap<Name, Vec<usize>>,
 }
 
@@ -23,17 +24,28 @@ pub struct Entry<T> {
 
 impl<T> Default for Namespace<T> {
     fn default() -> Self {
-        Self { entries: Vec::new(), by_base: FxHashMap::default(), by_ending: FxHashMap::default() }
+        Self {
+            entries: Vec::new(),
+            by_base: FxHashMap::default(),
+            by_ending: FxHashMap::default(),
+        }
     }
 }
 
 impl<T> Namespace<T> {
     pub fn insert(&mut self, entry: Entry<T>) {
-        for (index, key) in [(&mut self.by_base, base_name(&entry.name)), (&mut self.by_ending, ending(&entry.name))] {
+        for (index, key) in [
+            (&mut self.by_base, base_name(&entry.name)),
+            (&mut self.by_ending, ending(&entry.name)),
+        ] {
             match index.get_mut(key) {
                 Some(known) => known.push(self.entries.len()),
                 None => {
-                    let key = if key.len() == entry.name.len() { entry.name.clone() } else { key.into() };
+                    let key = if key.len() == entry.name.len() {
+                        entry.name.clone()
+                    } else {
+                        key.into()
+                    };
                     index.insert(key, vec![self.entries.len()]);
                 }
             }
@@ -47,7 +59,8 @@ impl<T> Namespace<T> {
 
     /// What a module itself declares under exactly this name.
     pub fn declared(&self, module: ModuleId, name: &str) -> Option<&Entry<T>> {
-        self.listed(&self.by_ending, ending(name)).find(|entry| entry.module == module && *entry.name == *name)
+        self.listed(&self.by_ending, ending(name))
+            .find(|entry| entry.module == module && *entry.name == *name)
     }
 
     /// Everything of that name that the module can see.
@@ -70,18 +83,23 @@ impl<T> Namespace<T> {
             let mut own = aliases.iter().filter(|(_, module)| *module == entry.module);
             own.any(|(alias, _)| spells(alias, &entry.name, written))
         };
-        found.retain(|entry| spells(&units[entry.module].name, &entry.name, written) || aliased(entry));
+        found.retain(|entry| {
+            spells(&units[entry.module].name, &entry.name, written) || aliased(entry)
+        });
         if found.is_empty() {
             // `stack/show` may also mean the module's `item/show`.
             found.extend(self.listed(&self.by_base, base).filter(|entry| {
                 spells(&units[entry.module].name, base, written)
-                    || aliases.iter().any(|(alias, module)| *module == entry.module && spells(alias, base, written))
+                    || aliases.iter().any(|(alias, module)| {
+                        *module == entry.module && spells(alias, base, written)
+                    })
             }));
         }
         found
     }
 
-    /// For a name that does not overload: the module's own, else those of the user's modules, else the library's.
+    /// For a name that does not overload: the module's own, else those of the user's modules, else
+    /// the library's.
     pub fn nearest(&self, units: &Units, from: ModuleId, written: &str) -> Vec<&Entry<T>> {
         let mut found = self.lookup(units, from, written);
         let nearest = found.iter().map(|entry| entry.distance(units, from)).min();
@@ -94,7 +112,11 @@ impl<T> Namespace<T> {
         index: &'a FxHashMap<Name, Vec<usize>>,
         key: &str,
     ) -> impl Iterator<Item = &'a Entry<T>> + use<'a, T> {
-        index.get(key).into_iter().flatten().map(|position| &self.entries[*position])
+        index
+            .get(key)
+            .into_iter()
+            .flatten()
+            .map(|position| &self.entries[*position])
     }
 }
 
@@ -102,23 +124,34 @@ impl<T> Entry<T> {
     pub fn is_visible(&self, units: &Units, from: ModuleId) -> bool {
         self.module == from
             || units[from].rust.is_some()
-            || (self.is_public && (units[self.module].is_prelude || units[from].visible.contains(&self.module)))
+            || (self.is_public
+                && (units[self.module].is_prelude || units[from].visible.contains(&self.module)))
     }
 
     fn distance(&self, units: &Units, from: ModuleId) -> (bool, bool, bool) {
         let unit = &units[self.module];
-        (self.module != from, unit.origin == crate::base::module::Origin::Library, unit.is_prelude)
+        (
+            self.module != from,
+            unit.origin == crate::base::module::Origin::Library,
+            unit.is_prelude,
+        )
     }
 }
 
 /// Whether the module's name, a slash and the declared name end in `written`.
 fn spells(module: &str, declared: &str, written: &str) -> bool {
-    let qualifier = written.strip_suffix(declared).and_then(|rest| rest.strip_suffix('/'));
-    ends_with_name(declared, written) || qualifier.is_some_and(|qualifier| ends_with_name(module, qualifier))
+    let qualifier = written
+        .strip_suffix(declared)
+        .and_then(|rest| rest.strip_suffix('/'));
+    ends_with_name(declared, written)
+        || qualifier.is_some_and(|qualifier| ends_with_name(module, qualifier))
 }
 
 fn ending(name: &str) -> &str {
     let qualifier = &name[..name.len() - base_name(name).len()];
-    let start = qualifier.trim_end_matches('/').rfind('/').map_or(0, |slash| slash + 1);
+    let start = qualifier
+        .trim_end_matches('/')
+        .rfind('/')
+        .map_or(0, |slash| slash + 1);
     &name[start..]
 }

@@ -10,11 +10,20 @@ use crate::front::syntax::tree::{DeclarationKind, RustText};
 
 impl Reader<'_> {
     pub(super) fn import_rust(&mut self, from: ModuleId, path: &RustText) -> Option<ModuleId> {
-        let (importer, folder) = (self.sources[self.units[from].file].path.clone(), self.search.crate_folder);
+        let (importer, folder) = (
+            self.sources[self.units[from].file].path.clone(),
+            self.search.crate_folder,
+        );
         let imported = self.rust_reader().import(&path.text, &importer, folder);
-        let imported = imported.map_err(|fault| self.diagnostics.push(wording::failed_import(path, &fault))).ok()?;
-        let exported =
-            self.rust_reader().re_exported(imported).into_iter().map(|other| self.rust_unit(other)).collect();
+        let imported = imported
+            .map_err(|fault| self.diagnostics.push(wording::failed_import(path, &fault)))
+            .ok()?;
+        let exported = self
+            .rust_reader()
+            .re_exported(imported)
+            .into_iter()
+            .map(|other| self.rust_unit(other))
+            .collect();
         let module = self.rust_unit(imported);
         self.units[module].exported = exported;
         Some(module)
@@ -25,8 +34,15 @@ impl Reader<'_> {
         if self.rust_units.is_empty() {
             return;
         }
-        let units = self.units.values().filter(|unit| unit.origin == Origin::User);
-        let declarations = units.flat_map(|unit| unit.declarations.iter().map(|each| (&unit.name, &each.kind)));
+        let units = self
+            .units
+            .values()
+            .filter(|unit| unit.origin == Origin::User);
+        let declarations = units.flat_map(|unit| {
+            unit.declarations
+                .iter()
+                .map(|each| (&unit.name, &each.kind))
+        });
         let known = declarations.filter_map(|(module, kind)| match kind {
             DeclarationKind::ExternType(ty) => KnownType::new(module, ty),
             _ => None,
@@ -38,7 +54,8 @@ impl Reader<'_> {
             for mentioned in translation.mentioned {
                 self.rust_unit(mentioned);
             }
-            self.units[module].declarations = translation.declarations.into_iter().map(Rc::new).collect();
+            self.units[module].declarations =
+                translation.declarations.into_iter().map(Rc::new).collect();
             self.units[module].rust = Some(translation.details);
             if translation.mentions_int32 {
                 self.bring_along(module, "std/num/int32");
@@ -47,11 +64,17 @@ impl Reader<'_> {
         }
     }
 
-    /// Shows a library module to every importer of `module`, who could do nothing with its values otherwise.
+    /// Shows a library module to every importer of `module`, who could do nothing with its values
+    /// otherwise.
     fn bring_along(&mut self, module: ModuleId, library: &str) {
         let library = self.library_module(library);
-        for unit in self.units.values_mut().filter(|unit| unit.visible.contains(&module)) {
-            unit.visible.extend(library.filter(|library| !unit.visible.contains(library)));
+        for unit in self
+            .units
+            .values_mut()
+            .filter(|unit| unit.visible.contains(&module))
+        {
+            unit.visible
+                .extend(library.filter(|library| !unit.visible.contains(library)));
         }
     }
 
@@ -59,12 +82,20 @@ impl Reader<'_> {
         if let Some(&(_, known)) = self.rust_units.iter().find(|(other, _)| *other == rust) {
             return known;
         }
-        let module = self.push_unit(self.host.name(rust).into(), Origin::User, self.host.file(rust));
+        let module = self.push_unit(
+            self.host.name(rust).into(),
+            Origin::User,
+            self.host.file(rust),
+        );
         self.rust_units.push((rust, module));
         module
     }
 
     fn rust_reader(&mut self) -> rust_import::Reader<'_> {
-        rust_import::Reader { host: &mut self.host, loader: self.loader, sources: &mut self.sources }
+        rust_import::Reader {
+            host: &mut self.host,
+            loader: self.loader,
+            sources: &mut self.sources,
+        }
     }
 }

@@ -8,7 +8,9 @@ use super::{ImportedConstructor, ImportedData, RustModuleId, Sort, Unavailable, 
 use crate::base::name::Name;
 use crate::base::rust::{RustData, RustShape};
 use crate::diagnostics::wording::rust_import::Obstacle;
-use crate::front::syntax::tree::{Constructor, DataDeclaration, DataForm, DeclarationKind, Field, Identifier};
+use crate::front::syntax::tree::{
+    Constructor, DataDeclaration, DataForm, DeclarationKind, Field, Identifier,
+};
 
 /// What structs and enums have in common.
 pub struct Header<'a> {
@@ -26,10 +28,16 @@ struct Variant<'a> {
 impl<'a> Header<'a> {
     pub fn of(item: &'a syn::Item) -> Option<Self> {
         match item {
-            syn::Item::Struct(item) => {
-                Some(Self { name: &item.ident, visibility: &item.vis, generics: &item.generics })
-            }
-            syn::Item::Enum(item) => Some(Self { name: &item.ident, visibility: &item.vis, generics: &item.generics }),
+            syn::Item::Struct(item) => Some(Self {
+                name: &item.ident,
+                visibility: &item.vis,
+                generics: &item.generics,
+            }),
+            syn::Item::Enum(item) => Some(Self {
+                name: &item.ident,
+                visibility: &item.vis,
+                generics: &item.generics,
+            }),
             _ => None,
         }
     }
@@ -53,22 +61,48 @@ impl Translator<'_, '_> {
         self.path_of(home, header.visibility, header.name)
     }
 
-    pub fn data(&mut self, name: &Identifier, position: usize, item: &syn::Item) -> Result<DeclarationKind, Obstacle> {
+    pub fn data(
+        &mut self,
+        name: &Identifier,
+        position: usize,
+        item: &syn::Item,
+    ) -> Result<DeclarationKind, Obstacle> {
         let header = Header::of(item).ok_or(Obstacle::Trait)?;
         let path = self.data_path(self.module, &header)?.into();
-        let form = if matches!(item, syn::Item::Enum(_)) { DataForm::Enum } else { DataForm::Struct };
+        let form = if matches!(item, syn::Item::Enum(_)) {
+            DataForm::Enum
+        } else {
+            DataForm::Struct
+        };
         let own_type = header.own_type();
         let outer = Scope::of(self.module).with_variables(header.generics);
         let scope = outer.with("Self", Binding::Type(&own_type, &outer));
-        let is_clone = derives_clone(paths::attributes(item)) || self.implements(self.module, position, "Clone");
+        let is_clone = derives_clone(paths::attributes(item))
+            || self.implements(self.module, position, "Clone");
         let has_drop = self.implements(self.module, position, "Drop");
-        let rust = RustData { path, is_enum: form == DataForm::Enum, constructors: Vec::new(), is_clone, has_drop };
-        let mut imported = ImportedData { rust, constructors: Vec::new() };
-        let constructors =
-            variants(item).iter().map(|variant| self.constructor(name, variant, &scope, &mut imported)).collect();
+        let rust = RustData {
+            path,
+            is_enum: form == DataForm::Enum,
+            constructors: Vec::new(),
+            is_clone,
+            has_drop,
+        };
+        let mut imported = ImportedData {
+            rust,
+            constructors: Vec::new(),
+        };
+        let constructors = variants(item)
+            .iter()
+            .map(|variant| self.constructor(name, variant, &scope, &mut imported))
+            .collect();
         self.output.details.data.insert(name.text.clone(), imported);
         let parameters = self.binders(header.generics);
-        Ok(DeclarationKind::Data(DataDeclaration { name: name.clone(), parameters, form, constructors }))
+        Ok(DeclarationKind::Data(DataDeclaration {
+            name: name.clone(),
+            parameters,
+            form,
+            constructors,
+        }))
     }
 
     /// Leaves out the fields that generated code cannot see or hold.
@@ -79,17 +113,39 @@ impl Translator<'_, '_> {
         scope: &Scope,
         data: &mut ImportedData,
     ) -> Constructor {
-        let mut imported = ImportedConstructor { shapes: Vec::new(), obstacle: None, is_partial: false };
+        let mut imported = ImportedConstructor {
+            shapes: Vec::new(),
+            obstacle: None,
+            is_partial: false,
+        };
         let (mut fields, mut members) = (Vec::new(), Vec::<Name>::new());
-        for (position, field) in variant.fields.iter().filter(|field| !is_for_tests(&field.attrs)).enumerate() {
+        for (position, field) in variant
+            .fields
+            .iter()
+            .filter(|field| !is_for_tests(&field.attrs))
+            .enumerate()
+        {
             self.steps = 0;
-            let member = field.ident.as_ref().map_or_else(|| position.to_string(), ToString::to_string);
-            let name = field.ident.as_ref().map(|name| self.identifier(names::lowercase(name)));
+            let member = field
+                .ident
+                .as_ref()
+                .map_or_else(|| position.to_string(), ToString::to_string);
+            let name = field
+                .ident
+                .as_ref()
+                .map(|name| self.identifier(names::lowercase(name)));
             let is_visible = data.rust.is_enum || self.reader.is_public(self.module, &field.vis);
-            match if is_visible { self.ty(&field.ty, scope, Place::Inside) } else { Err(Obstacle::Private) } {
+            match if is_visible {
+                self.ty(&field.ty, scope, Place::Inside)
+            } else {
+                Err(Obstacle::Private)
+            } {
                 Ok(translated) => {
                     if borrows(&translated.shape) {
-                        imported.obstacle.get_or_insert(Obstacle::Field(member.clone(), Box::new(Obstacle::Reference)));
+                        imported.obstacle.get_or_insert(Obstacle::Field(
+                            member.clone(),
+                            Box::new(Obstacle::Reference),
+                        ));
                     }
                     members.push(member.into());
                     imported.shapes.push(translated.shape);
@@ -102,69 +158,121 @@ impl Translator<'_, '_> {
                 }
                 Err(obstacle) => {
                     imported.is_partial = true;
-                    imported.obstacle.get_or_insert(Obstacle::Field(member, Box::new(obstacle.clone())));
+                    imported
+                        .obstacle
+                        .get_or_insert(Obstacle::Field(member, Box::new(obstacle.clone())));
                     if let Some(name) = name {
                         let name = self.identifier(format!("{}/{}", owner.text, name.text));
-                        self.output.details.unavailable.push(Unavailable { name, sort: Sort::Value, obstacle });
+                        self.output.details.unavailable.push(Unavailable {
+                            name,
+                            sort: Sort::Value,
+                            obstacle,
+                        });
                     }
                 }
             }
         }
-        data.rust.constructors.push((variant.name.to_string().into(), members));
+        data.rust
+            .constructors
+            .push((variant.name.to_string().into(), members));
         data.constructors.push(imported);
         let name = self.identifier(names::constructor(variant.name));
-        Constructor { name, documentation: documentation(variant.attributes), fields }
+        Constructor {
+            name,
+            documentation: documentation(variant.attributes),
+            fields,
+        }
     }
 
-    /// A `Page<String>` becomes a `page<string>` by being taken apart and built again, so every field must be in reach.
+    /// A `Page<String>` becomes a `page<string>` by being taken apart and built again, so every
+    /// field must be in reach.
     pub fn can_rebuild(&mut self, position: usize, instance: &Scope, shape: &RustShape) -> bool {
         let (home, key) = (instance.module, (instance.module, position, shape.clone()));
         if self.rebuilding.contains(&key) {
             return true;
         }
         let item = &self.reader.host.modules[home].items.clone()[position];
-        let Some(own_type) = Header::of(item).map(|header| header.own_type()) else { return false };
+        let Some(own_type) = Header::of(item).map(|header| header.own_type()) else {
+            return false;
+        };
         let scope = instance.with("Self", Binding::Type(&own_type, instance));
         self.rebuilding.push(key);
-        let in_reach = variants(item).iter().flat_map(|variant| variant.fields).all(|field| {
-            (matches!(item, syn::Item::Enum(_)) || self.reader.is_public(home, &field.vis))
-                && self.ty(&field.ty, &scope, Place::Inside).is_ok()
-        });
+        let in_reach = variants(item)
+            .iter()
+            .flat_map(|variant| variant.fields)
+            .all(|field| {
+                (matches!(item, syn::Item::Enum(_)) || self.reader.is_public(home, &field.vis))
+                    && self.ty(&field.ty, &scope, Place::Inside).is_ok()
+            });
         self.rebuilding.pop();
         in_reach && !self.implements(home, position, "Drop")
     }
 
     fn implements(&mut self, home: RustModuleId, position: usize, name: &str) -> bool {
         let own = Some(Target::Type(home, position));
-        self.reader.host.modules[home].items.clone().iter().any(|item| {
-            let syn::Item::Impl(syn::ItemImpl { trait_: Some((implemented, _)), self_ty, .. }) = item else {
-                return false;
-            };
-            let syn::Type::Path(owner) = &**self_ty else { return false };
-            implemented.segments.last().is_some_and(|last| last.ident == name)
-                && self.reader.resolve(home, &paths::segments(&owner.path)) == own
-        })
+        self.reader.host.modules[home]
+            .items
+            .clone()
+            .iter()
+            .any(|item| {
+                let syn::Item::Impl(syn::ItemImpl {
+                    trait_: Some((implemented, _)),
+                    self_ty,
+                    ..
+                }) = item
+                else {
+                    return false;
+                };
+                let syn::Type::Path(owner) = &**self_ty else {
+                    return false;
+                };
+                implemented
+                    .segments
+                    .last()
+                    .is_some_and(|last| last.ident == name)
+                    && self.reader.resolve(home, &paths::segments(&owner.path)) == own
+            })
     }
 }
 
 pub fn constructor_names(item: &syn::Item) -> Vec<String> {
-    variants(item).iter().map(|variant| names::constructor(variant.name)).collect()
+    variants(item)
+        .iter()
+        .map(|variant| names::constructor(variant.name))
+        .collect()
 }
 
 fn variants(item: &syn::Item) -> Vec<Variant<'_>> {
     match item {
-        syn::Item::Struct(item) => vec![Variant { name: &item.ident, attributes: &[], fields: &item.fields }],
+        syn::Item::Struct(item) => vec![Variant {
+            name: &item.ident,
+            attributes: &[],
+            fields: &item.fields,
+        }],
         syn::Item::Enum(item) => {
-            let built = item.variants.iter().filter(|variant| !is_for_tests(&variant.attrs));
-            built.map(|each| Variant { name: &each.ident, attributes: &each.attrs, fields: &each.fields }).collect()
+            let built = item
+                .variants
+                .iter()
+                .filter(|variant| !is_for_tests(&variant.attrs));
+            built
+                .map(|each| Variant {
+                    name: &each.ident,
+                    attributes: &each.attrs,
+                    fields: &each.fields,
+                })
+                .collect()
         }
         _ => Vec::new(),
     }
 }
 
 fn derives_clone(attributes: &[syn::Attribute]) -> bool {
-    let lists = attributes.iter().filter_map(|attribute| attribute.meta.require_list().ok());
-    let mut derived = lists.filter(|list| list.path.is_ident("derive")).flat_map(|list| list.tokens.clone());
+    let lists = attributes
+        .iter()
+        .filter_map(|attribute| attribute.meta.require_list().ok());
+    let mut derived = lists
+        .filter(|list| list.path.is_ident("derive"))
+        .flat_map(|list| list.tokens.clone());
     derived.any(|token| token.to_string() == "Clone")
 }
 

@@ -1,4 +1,5 @@
-//! Gives a type of another crate the counterpart that the program's own `extern type` declares for it.
+//! Gives a type of another crate the counterpart that the program's own `extern type` declares for
+//! it.
 
 use super::items::Translator;
 use super::paths::{self, Target};
@@ -18,7 +19,8 @@ pub struct KnownType {
 
 impl KnownType {
     pub fn new(module: &str, declaration: &ExternType) -> Option<Self> {
-        let pattern = syn::parse_str(&declaration.rust.text.replace("r#", "").replace('#', HOLE)).ok()?;
+        let pattern =
+            syn::parse_str(&declaration.rust.text.replace("r#", "").replace('#', HOLE)).ok()?;
         Some(Self {
             name: format!("{module}/{}", declaration.name.text),
             pattern,
@@ -41,10 +43,19 @@ impl Translator<'_, '_> {
     }
 
     /// Fills the pattern's holes, if `ty` is an instance of it.
-    fn fit(&mut self, pattern: &syn::Type, ty: &syn::Type, scope: &Scope, holes: &mut [Option<Type>]) -> Option<()> {
+    fn fit(
+        &mut self,
+        pattern: &syn::Type,
+        ty: &syn::Type,
+        scope: &Scope,
+        holes: &mut [Option<Type>],
+    ) -> Option<()> {
         if let Some(hole) = rust_text(pattern).strip_prefix(HOLE) {
             // Nothing can convert what is inside a foreign type.
-            let argument = self.ty(ty, scope, Place::Inside).ok().filter(|it| it.shape == RustShape::Same)?;
+            let argument = self
+                .ty(ty, scope, Place::Inside)
+                .ok()
+                .filter(|it| it.shape == RustShape::Same)?;
             *holes.get_mut(hole.parse::<usize>().ok()?.checked_sub(1)?)? = Some(argument.ty);
             return Some(());
         }
@@ -57,23 +68,46 @@ impl Translator<'_, '_> {
             Some(_) => return None,
             None => {}
         }
-        let is_same = match (self.reader.resolve(scope.module, &written)?, paths::segments(&wanted.path)) {
+        let is_same = match (
+            self.reader.resolve(scope.module, &written)?,
+            paths::segments(&wanted.path),
+        ) {
             (Target::External(given), wanted) => name_one_type(&given, &wanted),
             (own, wanted) => Some(own) == self.reader.resolve(scope.module, &wanted),
         };
-        let [wanted, given] = [wanted, given].map(|ty| ty.path.segments.last().map(type_arguments).unwrap_or_default());
+        let [wanted, given] = [wanted, given].map(|ty| {
+            ty.path
+                .segments
+                .last()
+                .map(type_arguments)
+                .unwrap_or_default()
+        });
         (is_same && wanted.len() == given.len()).then_some(())?;
-        wanted.into_iter().zip(given).try_for_each(|(pattern, ty)| self.fit(pattern, ty, scope, holes))
+        wanted
+            .into_iter()
+            .zip(given)
+            .try_for_each(|(pattern, ty)| self.fit(pattern, ty, scope, holes))
     }
 }
 
 /// Other crates are not read, so a path is taken to equal one that leaves some of its modules out.
 fn name_one_type(first: &[String], second: &[String]) -> bool {
-    let (short, long) = if first.len() <= second.len() { (first, second) } else { (second, first) };
+    let (short, long) = if first.len() <= second.len() {
+        (first, second)
+    } else {
+        (second, first)
+    };
     let mut remaining = long.iter().map(|segment| in_std(segment));
-    short.last() == long.last() && short.iter().all(|segment| remaining.any(|other| other == in_std(segment)))
+    short.last() == long.last()
+        && short
+            .iter()
+            .all(|segment| remaining.any(|other| other == in_std(segment)))
 }
 
 fn in_std(segment: &str) -> &str {
-    if matches!(segment, "core" | "alloc") { "std" } else { segment }
+    if matches!(segment, "core" | "alloc") {
+        "std"
+    } else {
+        segment
+    }
 }

@@ -18,10 +18,21 @@ const OUTER_FOLDERS: usize = 12;
 
 impl Reader<'_> {
     /// The module that the text of an `import rust` in the file `importer` names.
-    pub fn import(&mut self, text: &str, importer: &Path, folder: Option<&Path>) -> Result<RustModuleId, ImportFault> {
-        let segments: Vec<_> = text.split("::").map(|segment| segment.trim().trim_start_matches("r#")).collect();
-        let is_name = |segment: &&str| !segment.is_empty() && segment.chars().all(|c| c.is_alphanumeric() || c == '_');
-        let (["crate", segments @ ..], true) = (segments.as_slice(), segments.iter().all(is_name)) else {
+    pub fn import(
+        &mut self,
+        text: &str,
+        importer: &Path,
+        folder: Option<&Path>,
+    ) -> Result<RustModuleId, ImportFault> {
+        let segments: Vec<_> = text
+            .split("::")
+            .map(|segment| segment.trim().trim_start_matches("r#"))
+            .collect();
+        let is_name = |segment: &&str| {
+            !segment.is_empty() && segment.chars().all(|c| c.is_alphanumeric() || c == '_')
+        };
+        let (["crate", segments @ ..], true) = (segments.as_slice(), segments.iter().all(is_name))
+        else {
             return Err(ImportFault::NotInCrate);
         };
         if self.host.modules.is_empty() {
@@ -32,8 +43,13 @@ impl Reader<'_> {
             module = self.submodule(module, segment)?;
         }
         // Whoever names a private module puts the generated code where it can be seen.
-        let is_declared_there =
-            self.host.modules[module].path == ["crate"].iter().chain(segments).copied().collect::<Vec<_>>().join("::");
+        let is_declared_there = self.host.modules[module].path
+            == ["crate"]
+                .iter()
+                .chain(segments)
+                .copied()
+                .collect::<Vec<_>>()
+                .join("::");
         self.host.modules[module].is_reachable |= is_declared_there;
         Ok(module)
     }
@@ -58,8 +74,14 @@ impl Reader<'_> {
     }
 
     /// A module without a `mod` line is still looked for, because a macro may write that line.
-    fn read_child(&mut self, parent: RustModuleId, name: &str) -> Result<RustModuleId, ImportFault> {
-        self.host.modules[parent].children.insert(name.to_owned(), None);
+    fn read_child(
+        &mut self,
+        parent: RustModuleId,
+        name: &str,
+    ) -> Result<RustModuleId, ImportFault> {
+        self.host.modules[parent]
+            .children
+            .insert(name.to_owned(), None);
         let outer = &self.host.modules[parent];
         let items = outer.items.clone();
         let line = match outer.declared.get(name).map(|&position| &items[position]) {
@@ -70,9 +92,12 @@ impl Reader<'_> {
         if outer.path.matches("::").count() > limits::NESTING {
             return Err(ImportFault::TooDeep(outer.folder.clone()));
         }
-        let is_visible = outer.parent.is_none() || line.is_none_or(|line| self.is_public(parent, &line.vis));
-        let (path, is_reachable) =
-            (format!("{}::{}", outer.path, spelling(name, line)), outer.is_reachable && is_visible);
+        let is_visible =
+            outer.parent.is_none() || line.is_none_or(|line| self.is_public(parent, &line.vis));
+        let (path, is_reachable) = (
+            format!("{}::{}", outer.path, spelling(name, line)),
+            outer.is_reachable && is_visible,
+        );
         let written_path = line.and_then(|line| path_attribute(&line.attrs));
         let mut folder = outer.folder.join(name);
         let (file, content) = match (line.and_then(|line| line.content.as_ref()), written_path) {
@@ -81,21 +106,37 @@ impl Reader<'_> {
                 (outer.file, content.clone())
             }
             (None, Some(written)) => {
-                let is_inline = outer.parent.is_some_and(|above| self.host.modules[above].file == outer.file);
-                let base = if is_inline { outer.folder.clone() } else { folder_of(&self.sources[outer.file].path) };
+                let is_inline = outer
+                    .parent
+                    .is_some_and(|above| self.host.modules[above].file == outer.file);
+                let base = if is_inline {
+                    outer.folder.clone()
+                } else {
+                    folder_of(&self.sources[outer.file].path)
+                };
                 folder = folder_of(&base.join(&written));
                 self.read_first(&[base.join(written)])?
             }
-            (None, None) => self.read_first(&[outer.folder.join(format!("{name}.rs")), folder.join("mod.rs")])?,
+            (None, None) => self.read_first(&[
+                outer.folder.join(format!("{name}.rs")),
+                folder.join("mod.rs"),
+            ])?,
         };
         let module = self.host.add(Some(parent), path, file, folder, content);
         self.host.modules[module].is_reachable = is_reachable;
-        self.host.modules[parent].children.insert(name.to_owned(), Some(module));
+        self.host.modules[parent]
+            .children
+            .insert(name.to_owned(), Some(module));
         Ok(module)
     }
 
     /// A package may have several roots. The one that declares the wanted module is taken.
-    fn open_root(&mut self, importer: &Path, folder: Option<&Path>, wanted: Option<&str>) -> Result<(), ImportFault> {
+    fn open_root(
+        &mut self,
+        importer: &Path,
+        folder: Option<&Path>,
+        wanted: Option<&str>,
+    ) -> Result<(), ImportFault> {
         let (package, manifest) = self.find_package(importer, folder)?;
         let mut fallback = None;
         for path in root_candidates(&package, &manifest, importer) {
@@ -103,7 +144,9 @@ impl Reader<'_> {
                 Err(ImportFault::Missing(_)) => continue,
                 read => read?,
             };
-            let root = self.host.add(None, "crate".to_owned(), file, folder_of(&path), items);
+            let root = self
+                .host
+                .add(None, "crate".to_owned(), file, folder_of(&path), items);
             if wanted.is_none_or(|name| self.host.modules[root].declared.contains_key(name)) {
                 return Ok(());
             }
@@ -114,20 +157,50 @@ impl Reader<'_> {
         }
         *self.host = fallback.unwrap_or_else(|| {
             let mut rootless = Crate::default();
-            let file = self.sources.push(SourceFile { path: package.join("src/lib.rs"), text: "".into() });
-            rootless.add(None, "crate".to_owned(), file, package.join("src"), Vec::new());
+            let file = self.sources.push(SourceFile {
+                path: package.join("src/lib.rs"),
+                text: "".into(),
+            });
+            rootless.add(
+                None,
+                "crate".to_owned(),
+                file,
+                package.join("src"),
+                Vec::new(),
+            );
             rootless
         });
         Ok(())
     }
 
-    fn find_package(&mut self, importer: &Path, folder: Option<&Path>) -> Result<(PathBuf, String), ImportFault> {
-        let outer_count = if importer.is_absolute() { 0 } else { OUTER_FOLDERS };
-        let start = importer.ancestors().skip(1).position(|above| above.file_name().is_none()).unwrap_or(0);
-        let own: Vec<_> = importer.ancestors().skip(1).take(start + 1).map(Path::to_owned).collect();
+    fn find_package(
+        &mut self,
+        importer: &Path,
+        folder: Option<&Path>,
+    ) -> Result<(PathBuf, String), ImportFault> {
+        let outer_count = if importer.is_absolute() {
+            0
+        } else {
+            OUTER_FOLDERS
+        };
+        let start = importer
+            .ancestors()
+            .skip(1)
+            .position(|above| above.file_name().is_none())
+            .unwrap_or(0);
+        let own: Vec<_> = importer
+            .ancestors()
+            .skip(1)
+            .take(start + 1)
+            .map(Path::to_owned)
+            .collect();
         let top = own.last().cloned().unwrap_or_default();
         let outer = (1..=outer_count).map(|count| top.join("../".repeat(count)));
-        let mut folders = folder.map(Path::to_owned).into_iter().chain(own).chain(outer);
+        let mut folders = folder
+            .map(Path::to_owned)
+            .into_iter()
+            .chain(own)
+            .chain(outer);
         let manifest = |folder: PathBuf| {
             let bytes = self.loader.read(&folder.join("Cargo.toml")).ok()?;
             Some((folder, String::from_utf8_lossy(&bytes).into_owned()))
@@ -136,14 +209,20 @@ impl Reader<'_> {
     }
 
     fn read_first(&mut self, paths: &[PathBuf]) -> Result<(FileId, Vec<syn::Item>), ImportFault> {
-        let found = paths.iter().find_map(|path| Some((path, self.loader.read(path).ok()?)));
+        let found = paths
+            .iter()
+            .find_map(|path| Some((path, self.loader.read(path).ok()?)));
         let (path, bytes) = found.ok_or_else(|| ImportFault::Missing(paths.to_vec()))?;
-        let file = self.sources.push(SourceFile { path: path.clone(), text: "".into() });
+        let file = self.sources.push(SourceFile {
+            path: path.clone(),
+            text: "".into(),
+        });
         let (text, fault) = source::decode(file, bytes);
         let parsed = match fault {
             Some(fault) => Err(ImportFault::Unparsed(path.clone(), fault.message)),
             None if nests_too_deeply(&text) => Err(ImportFault::TooDeep(path.clone())),
-            None => syn::parse_file(&text).map_err(|error| ImportFault::Unparsed(path.clone(), error.to_string())),
+            None => syn::parse_file(&text)
+                .map_err(|error| ImportFault::Unparsed(path.clone(), error.to_string())),
         };
         self.sources[file].text = text.into();
         Ok((file, parsed?.items))
@@ -161,23 +240,49 @@ impl Crate {
     ) -> RustModuleId {
         items.retain(|item| !is_for_tests(paths::attributes(item)));
         let mut declared = FxHashMap::default();
-        for (position, name) in items.iter().enumerate().filter_map(|(at, item)| Some((at, paths::type_name(item)?))) {
+        for (position, name) in items
+            .iter()
+            .enumerate()
+            .filter_map(|(at, item)| Some((at, paths::type_name(item)?)))
+        {
             declared.entry(name.unraw().to_string()).or_insert(position);
         }
         let (uses, children) = (paths::uses(&items).into(), FxHashMap::default());
         let items = items.into();
-        self.modules.push(Module { parent, path, file, folder, is_reachable: true, items, declared, uses, children })
+        self.modules.push(Module {
+            parent,
+            path,
+            file,
+            folder,
+            is_reachable: true,
+            items,
+            declared,
+            uses,
+            children,
+        })
     }
 }
 
 fn root_candidates(package: &Path, manifest: &str, importer: &Path) -> Vec<PathBuf> {
     let folder = folder_of(importer);
-    let is_root = importer.extension().is_some_and(|extension| extension == "rs")
+    let is_root = importer
+        .extension()
+        .is_some_and(|extension| extension == "rs")
         && (importer.ends_with("main.rs")
-            || ["bin", "tests", "examples", "benches"].iter().any(|name| folder.ends_with(name)));
-    let written = manifest.lines().filter_map(|line| line.trim().strip_prefix("path")?.split('"').nth(1));
-    let usual = ["src/lib.rs", "src/main.rs"].into_iter().chain(written.filter(|path| path.ends_with(".rs")));
-    is_root.then(|| importer.to_owned()).into_iter().chain(usual.map(|path| package.join(path))).collect()
+            || ["bin", "tests", "examples", "benches"]
+                .iter()
+                .any(|name| folder.ends_with(name)));
+    let written = manifest
+        .lines()
+        .filter_map(|line| line.trim().strip_prefix("path")?.split('"').nth(1));
+    let usual = ["src/lib.rs", "src/main.rs"]
+        .into_iter()
+        .chain(written.filter(|path| path.ends_with(".rs")));
+    is_root
+        .then(|| importer.to_owned())
+        .into_iter()
+        .chain(usual.map(|path| package.join(path)))
+        .collect()
 }
 
 fn folder_of(file: &Path) -> PathBuf {
@@ -194,15 +299,19 @@ fn path_attribute(attributes: &[syn::Attribute]) -> Option<String> {
 }
 
 pub fn is_for_tests(attributes: &[syn::Attribute]) -> bool {
-    let is_test = |list: &syn::MetaList| list.path.is_ident("cfg") && list.tokens.to_string() == "test";
-    attributes.iter().any(|attribute| attribute.meta.require_list().is_ok_and(is_test))
+    let is_test =
+        |list: &syn::MetaList| list.path.is_ident("cfg") && list.tokens.to_string() == "test";
+    attributes
+        .iter()
+        .any(|attribute| attribute.meta.require_list().is_ok_and(is_test))
 }
 
 /// Brackets in strings and comments count too, so the bound is far above any real nesting.
 fn nests_too_deeply(text: &str) -> bool {
     let mut depth = 0usize;
     text.bytes().any(|byte| {
-        depth = (depth + usize::from(b"([{".contains(&byte))).saturating_sub(usize::from(b")]}".contains(&byte)));
+        depth = (depth + usize::from(b"([{".contains(&byte)))
+            .saturating_sub(usize::from(b")]}".contains(&byte)));
         depth > limits::CHAIN
     })
 }

@@ -7,8 +7,8 @@ use super::types::{Binding, Place, Scope, Translated, no_counterpart, rust_text,
 use crate::base::rust::{RustFunction, RustShape};
 use crate::diagnostics::wording::rust_import::Obstacle;
 use crate::front::syntax::tree::{
-    Binder, DeclarationKind, ExternForm, ExternFunction, Identifier, Mode, Parameter, ParameterType, ResultType, Role,
-    RustText, Type, TypeKind,
+    Binder, DeclarationKind, ExternForm, ExternFunction, Identifier, Mode, Parameter,
+    ParameterType, ResultType, Role, RustText, Type, TypeKind,
 };
 
 /// The effect of the closures that a function takes, which is the function's own too.
@@ -50,24 +50,60 @@ impl Translator<'_, '_> {
             shapes.push(translated.shape);
         }
         let output = self.output_type(&signature.output, &scope, Place::Result)?;
-        let mut types = parameters.iter().filter_map(|parameter| parameter.annotation.as_ref());
-        let tail =
-            types.any(|ty| matches!(ty.kind, TypeKind::Function(..))).then(|| Box::new(self.variable(CLOSURE_EFFECT)));
-        let labels = output.throws.then(|| self.named("exn", Vec::new())).into_iter().collect();
-        let result = ResultType { effect: Some(self.node(TypeKind::Row(labels, tail))), ty: output.ty };
-        let rust = RustText { text: path.into(), span: self.span };
-        let details = RustFunction { path: rust.text.clone(), parameters: shapes, result: output.shape };
-        self.output.details.functions.insert(name.text.clone(), details);
+        let mut types = parameters
+            .iter()
+            .filter_map(|parameter| parameter.annotation.as_ref());
+        let tail = types
+            .any(|ty| matches!(ty.kind, TypeKind::Function(..)))
+            .then(|| Box::new(self.variable(CLOSURE_EFFECT)));
+        let labels = output
+            .throws
+            .then(|| self.named("exn", Vec::new()))
+            .into_iter()
+            .collect();
+        let result = ResultType {
+            effect: Some(self.node(TypeKind::Row(labels, tail))),
+            ty: output.ty,
+        };
+        let rust = RustText {
+            text: path.into(),
+            span: self.span,
+        };
+        let details = RustFunction {
+            path: rust.text.clone(),
+            parameters: shapes,
+            result: output.shape,
+        };
+        self.output
+            .details
+            .functions
+            .insert(name.text.clone(), details);
         let (name, type_parameters, form) = (name.clone(), Vec::new(), ExternForm::Path);
-        Ok(DeclarationKind::Extern(ExternFunction { name, type_parameters, parameters, result, form, rust }))
+        Ok(DeclarationKind::Extern(ExternFunction {
+            name,
+            type_parameters,
+            parameters,
+            result,
+            form,
+            rust,
+        }))
     }
 
     /// A parameter of the type `impl Bound`.
-    pub fn bounded(&mut self, bound: &syn::TypeParamBound, scope: &Scope) -> Result<Translated, Obstacle> {
+    pub fn bounded(
+        &mut self,
+        bound: &syn::TypeParamBound,
+        scope: &Scope,
+    ) -> Result<Translated, Obstacle> {
         if is_text(bound) {
-            return Ok(Translated::new(self.builtin("string", Vec::new()), RustShape::String));
+            return Ok(Translated::new(
+                self.builtin("string", Vec::new()),
+                RustShape::String,
+            ));
         }
-        let Some(syn::PathArguments::Parenthesized(closure)) = last_segment(bound).map(|last| &last.arguments) else {
+        let Some(syn::PathArguments::Parenthesized(closure)) =
+            last_segment(bound).map(|last| &last.arguments)
+        else {
             return Err(no_counterpart(bound));
         };
         let mut parameters = Vec::new();
@@ -76,17 +112,32 @@ impl Translator<'_, '_> {
             let (mode, translated) = self.passed(&input.ty, scope)?;
             let is_view = mode == Mode::Shared && is_view(&translated.shape);
             needs_conversion |= translated.shape != RustShape::Same && !is_view;
-            parameters.push(ParameterType { name: None, role: Role::Required, mode, ty: translated.ty });
+            parameters.push(ParameterType {
+                name: None,
+                role: Role::Required,
+                mode,
+                ty: translated.ty,
+            });
         }
         let output = self.output_type(&closure.output, scope, Place::Inside)?;
         if needs_conversion || output.shape != RustShape::Same {
             return Err(no_counterpart(bound));
         }
-        let result = ResultType { effect: Some(self.variable(CLOSURE_EFFECT)), ty: output.ty };
-        Ok(Translated::new(self.node(TypeKind::Function(parameters, Box::new(result))), RustShape::Same))
+        let result = ResultType {
+            effect: Some(self.variable(CLOSURE_EFFECT)),
+            ty: output.ty,
+        };
+        Ok(Translated::new(
+            self.node(TypeKind::Function(parameters, Box::new(result))),
+            RustShape::Same,
+        ))
     }
 
-    fn require_callable(&self, name: &Identifier, signature: &syn::Signature) -> Result<(), Obstacle> {
+    fn require_callable(
+        &self,
+        name: &Identifier,
+        signature: &syn::Signature,
+    ) -> Result<(), Obstacle> {
         match signature.safety {
             _ if self.output.details.functions.contains_key(&name.text) => Err(Obstacle::Repeated),
             _ if signature.asyncness.is_some() => Err(Obstacle::Async),
@@ -121,7 +172,11 @@ impl Translator<'_, '_> {
         let syn::Type::Reference(reference) = ty else {
             return Ok((Mode::Value, self.ty(ty, scope, Place::Parameter)?));
         };
-        if reference.lifetime.as_ref().is_some_and(|lifetime| lifetime.ident == "static") {
+        if reference
+            .lifetime
+            .as_ref()
+            .is_some_and(|lifetime| lifetime.ident == "static")
+        {
             return Err(no_counterpart(ty));
         }
         let mut target = self.ty(&reference.elem, scope, Place::Borrowed)?;
@@ -137,9 +192,16 @@ impl Translator<'_, '_> {
         Ok((Mode::Mutable, target))
     }
 
-    fn output_type(&mut self, output: &syn::ReturnType, scope: &Scope, place: Place) -> Result<Translated, Obstacle> {
+    fn output_type(
+        &mut self,
+        output: &syn::ReturnType,
+        scope: &Scope,
+        place: Place,
+    ) -> Result<Translated, Obstacle> {
         match output {
-            syn::ReturnType::Type(_, ty) if place != Place::Result || !is_chaining(ty) => self.ty(ty, scope, place),
+            syn::ReturnType::Type(_, ty) if place != Place::Result || !is_chaining(ty) => {
+                self.ty(ty, scope, place)
+            }
             _ => Ok(Translated::new(self.unit(), RustShape::Same)),
         }
     }
@@ -168,7 +230,9 @@ fn has_inner_reference(shape: &RustShape, ty: &Type) -> bool {
 
 /// The `&mut Self` that a builder's method returns only serves to chain calls.
 fn is_chaining(ty: &syn::Type) -> bool {
-    let syn::Type::Reference(reference) = ty else { return false };
+    let syn::Type::Reference(reference) = ty else {
+        return false;
+    };
     reference.mutability.is_some()
         && matches!(&*reference.elem, syn::Type::Path(target) if target.path.is_ident("Self"))
 }
@@ -177,18 +241,28 @@ fn parameter_name(input: &syn::FnArg, position: usize) -> String {
     match input {
         syn::FnArg::Receiver(_) => "self".to_owned(),
         syn::FnArg::Typed(parameter) => match &*parameter.pat {
-            syn::Pat::Ident(pattern) if !pattern.ident.to_string().starts_with('_') => names::lowercase(&pattern.ident),
+            syn::Pat::Ident(pattern) if !pattern.ident.to_string().starts_with('_') => {
+                names::lowercase(&pattern.ident)
+            }
             _ => format!("argument{}", position + 1),
         },
     }
 }
 
-fn bounds_of<'a>(parameter: &'a syn::TypeParam, generics: &'a syn::Generics) -> Vec<&'a syn::TypeParamBound> {
-    let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+fn bounds_of<'a>(
+    parameter: &'a syn::TypeParam,
+    generics: &'a syn::Generics,
+) -> Vec<&'a syn::TypeParamBound> {
+    let predicates = generics
+        .where_clause
+        .iter()
+        .flat_map(|clause| &clause.predicates);
     let later = predicates.filter_map(|predicate| match predicate {
-        syn::WherePredicate::Type(syn::PredicateType { bounded_ty: syn::Type::Path(bounded), bounds, .. }) => {
-            bounded.path.is_ident(&parameter.ident).then_some(bounds)
-        }
+        syn::WherePredicate::Type(syn::PredicateType {
+            bounded_ty: syn::Type::Path(bounded),
+            bounds,
+            ..
+        }) => bounded.path.is_ident(&parameter.ident).then_some(bounds),
         _ => None,
     });
     parameter.bounds.iter().chain(later.flatten()).collect()
@@ -201,27 +275,36 @@ fn last_segment(bound: &syn::TypeParamBound) -> Option<&syn::PathSegment> {
     }
 }
 
-/// The one bound that gives a parameter its type, if it asks nothing else that generated code cannot promise.
-pub fn main_bound<'a>(bounds: impl Iterator<Item = &'a syn::TypeParamBound>) -> Option<&'a syn::TypeParamBound> {
-    let (copies, others): (Vec<_>, Vec<_>) =
-        bounds.partition(|bound| last_segment(bound).is_some_and(|last| last.ident == "Copy" || last.ident == "Clone"));
+/// The one bound that gives a parameter its type, if it asks nothing else that generated code
+/// cannot promise.
+pub fn main_bound<'a>(
+    bounds: impl Iterator<Item = &'a syn::TypeParamBound>,
+) -> Option<&'a syn::TypeParamBound> {
+    let (copies, others): (Vec<_>, Vec<_>) = bounds.partition(|bound| {
+        last_segment(bound).is_some_and(|last| last.ident == "Copy" || last.ident == "Clone")
+    });
     let [only] = others[..] else { return None };
     (is_closure(only) || (is_text(only) && copies.is_empty())).then_some(only)
 }
 
 fn is_closure(bound: &syn::TypeParamBound) -> bool {
-    last_segment(bound).is_some_and(|last| matches!(last.arguments, syn::PathArguments::Parenthesized(_)))
+    last_segment(bound)
+        .is_some_and(|last| matches!(last.arguments, syn::PathArguments::Parenthesized(_)))
 }
 
 /// `Into<String>`, `AsRef<str>` and their like, which a `String` satisfies.
 fn is_text(bound: &syn::TypeParamBound) -> bool {
-    let Some(last) = last_segment(bound).filter(|last| last.ident == "Into" || last.ident == "AsRef") else {
+    let Some(last) =
+        last_segment(bound).filter(|last| last.ident == "Into" || last.ident == "AsRef")
+    else {
         return false;
     };
-    let [syn::Type::Path(target)] = type_arguments(last)[..] else { return false };
-    target
-        .path
-        .segments
-        .last()
-        .is_some_and(|name| ["String", "str", "Path", "PathBuf"].iter().any(|text| name.ident == text))
+    let [syn::Type::Path(target)] = type_arguments(last)[..] else {
+        return false;
+    };
+    target.path.segments.last().is_some_and(|name| {
+        ["String", "str", "Path", "PathBuf"]
+            .iter()
+            .any(|text| name.ident == text)
+    })
 }

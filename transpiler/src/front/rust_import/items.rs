@@ -31,7 +31,11 @@ impl Reader<'_> {
     /// `known` are the program's extern types, which give a counterpart to types of other crates.
     pub fn translate(&mut self, module: RustModuleId, known: &[KnownType]) -> Translation {
         let items = self.host.modules[module].items.clone();
-        let span = Span { file: self.host.file(module), start: 0, end: 0 };
+        let span = Span {
+            file: self.host.file(module),
+            start: 0,
+            end: 0,
+        };
         let mut translator = Translator {
             reader: self,
             module,
@@ -41,7 +45,10 @@ impl Reader<'_> {
             rebuilding: Vec::new(),
             output: Translation::default(),
         };
-        items.iter().enumerate().for_each(|(position, item)| translator.item(position, item));
+        items
+            .iter()
+            .enumerate()
+            .for_each(|(position, item)| translator.item(position, item));
         translator.rename_methods_that_hide_fields();
         translator.output
     }
@@ -51,7 +58,9 @@ impl Translator<'_, '_> {
     fn item(&mut self, position: usize, item: &syn::Item) {
         let declared = &self.reader.host.modules[self.module].declared;
         // Of the variants that `cfg` chooses between, the first is taken.
-        if paths::type_name(item).is_some_and(|name| declared[&name.unraw().to_string()] != position) {
+        if paths::type_name(item)
+            .is_some_and(|name| declared[&name.unraw().to_string()] != position)
+        {
             return;
         }
         let (keyword, rust_name) = match item {
@@ -78,7 +87,10 @@ impl Translator<'_, '_> {
         };
         if let (Err(obstacle), syn::Item::Struct(_) | syn::Item::Enum(_)) = (&translated, item) {
             for constructor in super::data::constructor_names(item) {
-                let name = Identifier { text: constructor.into(), span: name.span };
+                let name = Identifier {
+                    text: constructor.into(),
+                    span: name.span,
+                };
                 self.output.details.unavailable.push(Unavailable {
                     name,
                     sort: Sort::Value,
@@ -86,21 +98,38 @@ impl Translator<'_, '_> {
                 });
             }
         }
-        let sort = if matches!(keyword, "fn" | "const" | "static") { Sort::Value } else { Sort::Type };
-        self.finish(Unavailable::of(name, sort), paths::attributes(item), translated);
+        let sort = if matches!(keyword, "fn" | "const" | "static") {
+            Sort::Value
+        } else {
+            Sort::Type
+        };
+        self.finish(
+            Unavailable::of(name, sort),
+            paths::attributes(item),
+            translated,
+        );
     }
 
     fn methods(&mut self, block: &syn::ItemImpl) {
-        let syn::Type::Path(owner) = &*block.self_ty else { return };
-        let Some(Target::Type(home, position)) = self.reader.resolve(self.module, &paths::segments(&owner.path)) else {
+        let syn::Type::Path(owner) = &*block.self_ty else {
+            return;
+        };
+        let Some(Target::Type(home, position)) = self
+            .reader
+            .resolve(self.module, &paths::segments(&owner.path))
+        else {
             return;
         };
         let items = self.reader.host.modules[home].items.clone();
-        let Some(owner) = super::data::Header::of(&items[position]) else { return };
+        let Some(owner) = super::data::Header::of(&items[position]) else {
+            return;
+        };
         let outer = Scope::of(self.module).with_variables(&block.generics);
         let scope = outer.with("Self", Binding::Type(&block.self_ty, &outer));
         for member in &block.items {
-            let syn::ImplItem::Fn(method) = member else { continue };
+            let syn::ImplItem::Fn(method) = member else {
+                continue;
+            };
             if is_for_tests(&method.attrs) {
                 continue;
             }
@@ -108,23 +137,49 @@ impl Translator<'_, '_> {
             let name = self.begin(
                 "fn",
                 rust_name,
-                format!("{}/{}", names::lowercase(owner.name), names::lowercase(rust_name)),
+                format!(
+                    "{}/{}",
+                    names::lowercase(owner.name),
+                    names::lowercase(rust_name)
+                ),
             );
-            let translated = self.path_of(home, owner.visibility, owner.name).and_then(|path| {
-                if !self.reader.is_public(self.module, &method.vis) {
-                    return Err(Obstacle::Private);
-                }
-                self.function(&name, format!("{path}::{rust_name}"), &method.sig, Some(block), &scope)
-            });
-            self.finish(Unavailable::of(name, Sort::Value), &method.attrs, translated);
+            let translated = self
+                .path_of(home, owner.visibility, owner.name)
+                .and_then(|path| {
+                    if !self.reader.is_public(self.module, &method.vis) {
+                        return Err(Obstacle::Private);
+                    }
+                    self.function(
+                        &name,
+                        format!("{path}::{rust_name}"),
+                        &method.sig,
+                        Some(block),
+                        &scope,
+                    )
+                });
+            self.finish(
+                Unavailable::of(name, Sort::Value),
+                &method.attrs,
+                translated,
+            );
         }
     }
 
-    fn alias(&mut self, name: &Identifier, alias: &syn::ItemType) -> Result<DeclarationKind, Obstacle> {
+    fn alias(
+        &mut self,
+        name: &Identifier,
+        alias: &syn::ItemType,
+    ) -> Result<DeclarationKind, Obstacle> {
         if !self.reader.is_public(self.module, &alias.vis) {
             return Err(Obstacle::Private);
         }
-        let ty = self.ty(&alias.ty, &Scope::of(self.module).with_variables(&alias.generics), Place::Inside)?.ty;
+        let ty = self
+            .ty(
+                &alias.ty,
+                &Scope::of(self.module).with_variables(&alias.generics),
+                Place::Inside,
+            )?
+            .ty;
         Ok(DeclarationKind::Alias(AliasDeclaration {
             name: name.clone(),
             parameters: self.binders(&alias.generics),
@@ -141,22 +196,34 @@ impl Translator<'_, '_> {
         if !self.reader.is_public(home, visibility) {
             return Err(Obstacle::Private);
         }
-        self.reader.reachable_path(home, name).ok_or(Obstacle::PrivateModule)
+        self.reader
+            .reachable_path(home, name)
+            .ok_or(Obstacle::PrivateModule)
     }
 
     pub fn identifier(&self, text: impl Into<Text>) -> Identifier {
-        Identifier { text: text.into(), span: self.span }
+        Identifier {
+            text: text.into(),
+            span: self.span,
+        }
     }
 
-    /// syn gives no positions, but items come in order, so each name is found by searching on from the last.
+    /// syn gives no positions, but items come in order, so each name is found by searching on from
+    /// the last.
     fn begin(&mut self, keyword: &str, rust_name: &syn::Ident, name: String) -> Identifier {
         let text = &self.reader.sources[self.span.file].text;
         let (sought, from) = (format!("{keyword} {rust_name}"), self.span.end as usize);
-        let mut ends = text[from..].match_indices(&sought).map(|(offset, _)| from + offset + sought.len());
-        if let Some(end) =
-            ends.find(|&end| !text[end..].starts_with(|next: char| next.is_alphanumeric() || next == '_'))
-        {
-            self.span = Span { start: (end - (sought.len() - keyword.len() - 1)) as u32, end: end as u32, ..self.span };
+        let mut ends = text[from..]
+            .match_indices(&sought)
+            .map(|(offset, _)| from + offset + sought.len());
+        if let Some(end) = ends.find(|&end| {
+            !text[end..].starts_with(|next: char| next.is_alphanumeric() || next == '_')
+        }) {
+            self.span = Span {
+                start: (end - (sought.len() - keyword.len() - 1)) as u32,
+                end: end as u32,
+                ..self.span
+            };
         }
         self.steps = 0;
         self.identifier(name)
@@ -171,7 +238,12 @@ impl Translator<'_, '_> {
         match translated {
             Ok(kind) => {
                 let (visibility, documentation) = (Visibility::Public, documentation(attributes));
-                self.output.declarations.push(Declaration { kind, visibility, documentation, span: self.span });
+                self.output.declarations.push(Declaration {
+                    kind,
+                    visibility,
+                    documentation,
+                    span: self.span,
+                });
             }
             Err(obstacle) => self.output.details.unavailable.push(unavailable(obstacle)),
         }
@@ -179,15 +251,34 @@ impl Translator<'_, '_> {
 
     /// Where a field and a method share a name, the method becomes `type/method/name`.
     fn rename_methods_that_hide_fields(&mut self) {
-        let Translation { declarations, details, .. } = &mut self.output;
+        let Translation {
+            declarations,
+            details,
+            ..
+        } = &mut self.output;
         let mut selectors = FxHashSet::default();
         for declaration in declarations.iter() {
-            let DeclarationKind::Data(data) = &declaration.kind else { continue };
-            let names_in = |constructor: &Constructor| -> FxHashSet<Text> {
-                constructor.fields.iter().filter_map(|field| Some(field.name.as_ref()?.text.clone())).collect()
+            let DeclarationKind::Data(data) = &declaration.kind else {
+                continue;
             };
-            let shared = data.constructors.iter().map(names_in).reduce(|first, second| &first & &second);
-            selectors.extend(shared.iter().flatten().map(|field| format!("{}/{field}", data.name.text)));
+            let names_in = |constructor: &Constructor| -> FxHashSet<Text> {
+                constructor
+                    .fields
+                    .iter()
+                    .filter_map(|field| Some(field.name.as_ref()?.text.clone()))
+                    .collect()
+            };
+            let shared = data
+                .constructors
+                .iter()
+                .map(names_in)
+                .reduce(|first, second| &first & &second);
+            selectors.extend(
+                shared
+                    .iter()
+                    .flatten()
+                    .map(|field| format!("{}/{field}", data.name.text)),
+            );
         }
         for declaration in declarations {
             if let DeclarationKind::Extern(method) = &mut declaration.kind
@@ -203,11 +294,17 @@ impl Translator<'_, '_> {
 
 impl Unavailable {
     fn of(name: Identifier, sort: Sort) -> impl FnOnce(Obstacle) -> Self {
-        move |obstacle| Self { name, sort, obstacle }
+        move |obstacle| Self {
+            name,
+            sort,
+            obstacle,
+        }
     }
 }
 
 pub fn documentation(attributes: &[syn::Attribute]) -> Option<Text> {
-    let lines: Vec<_> = paths::attribute_texts(attributes, "doc").map(|line| line.trim().to_owned()).collect();
+    let lines: Vec<_> = paths::attribute_texts(attributes, "doc")
+        .map(|line| line.trim().to_owned())
+        .collect();
     (!lines.is_empty()).then(|| lines.join("\n").into())
 }

@@ -105,7 +105,12 @@ pub enum Sort {
 impl Crate {
     /// Such as `crate/model`.
     pub fn name(&self, module: RustModuleId) -> String {
-        self.modules[module].path.split("::").map(names::hyphenate).collect::<Vec<_>>().join("/")
+        self.modules[module]
+            .path
+            .split("::")
+            .map(names::hyphenate)
+            .collect::<Vec<_>>()
+            .join("/")
     }
 
     pub fn file(&self, module: RustModuleId) -> FileId {

@@ -34,9 +34,16 @@ impl Reader<'_> {
         let mut found = vec![module];
         let mut next = 0;
         while let Some(&current) = found.get(next) {
-            for line in self.host.modules[current].uses.clone().iter().filter(|line| line.is_public) {
+            for line in self.host.modules[current]
+                .uses
+                .clone()
+                .iter()
+                .filter(|line| line.is_public)
+            {
                 let source = match (self.resolve(current, &line.path), &line.name) {
-                    (Some(Target::Type(source, _)), _) | (Some(Target::Module(source)), None) => Some(source),
+                    (Some(Target::Type(source, _)), _) | (Some(Target::Module(source)), None) => {
+                        Some(source)
+                    }
                     (None, Some(_)) => self.holder(current, &line.path),
                     _ => None,
                 };
@@ -48,15 +55,29 @@ impl Reader<'_> {
     }
 
     /// A path by which generated code can name a public type or function.
-    pub(super) fn reachable_path(&mut self, home: RustModuleId, name: &syn::Ident) -> Option<String> {
+    pub(super) fn reachable_path(
+        &mut self,
+        home: RustModuleId,
+        name: &syn::Ident,
+    ) -> Option<String> {
         if self.host.modules[home].is_reachable {
             return Some(format!("{}::{name}", self.host.modules[home].path));
         }
-        let reachable: Vec<_> =
-            self.host.modules.ids().rev().filter(|&id| self.host.modules[id].is_reachable).collect();
+        let reachable: Vec<_> = self
+            .host
+            .modules
+            .ids()
+            .rev()
+            .filter(|&id| self.host.modules[id].is_reachable)
+            .collect();
         reachable.into_iter().find_map(|module| {
-            let exported = self.exported_as(module, home, &name.unraw().to_string(), &mut Vec::new())?;
-            let spelled = if name.unraw() == exported { name.to_string() } else { exported };
+            let exported =
+                self.exported_as(module, home, &name.unraw().to_string(), &mut Vec::new())?;
+            let spelled = if name.unraw() == exported {
+                name.to_string()
+            } else {
+                exported
+            };
             Some(format!("{}::{spelled}", self.host.modules[module].path))
         })
     }
@@ -89,16 +110,20 @@ impl Reader<'_> {
         let slot = visited.len();
         visited.push((module, None));
         let uses = self.host.modules[module].uses.clone();
-        let exported = uses.iter().filter(|line| line.is_public).find_map(|line| match &line.name {
-            Some(renamed) => {
-                let source = self.holder(module, &line.path)?;
-                (self.exported_as(source, home, name, visited).as_ref() == line.path.last()).then(|| renamed.clone())
-            }
-            None => match self.resolve(module, &line.path)? {
-                Target::Module(source) => self.exported_as(source, home, name, visited),
-                _ => None,
-            },
-        });
+        let exported =
+            uses.iter()
+                .filter(|line| line.is_public)
+                .find_map(|line| match &line.name {
+                    Some(renamed) => {
+                        let source = self.holder(module, &line.path)?;
+                        (self.exported_as(source, home, name, visited).as_ref() == line.path.last())
+                            .then(|| renamed.clone())
+                    }
+                    None => match self.resolve(module, &line.path)? {
+                        Target::Module(source) => self.exported_as(source, home, name, visited),
+                        _ => None,
+                    },
+                });
         visited[slot].1.clone_from(&exported);
         exported
     }
@@ -111,13 +136,22 @@ impl Reader<'_> {
         }
     }
 
-    fn follow(&mut self, module: RustModuleId, path: &[String], trail: &mut Trail) -> Option<Target> {
+    fn follow(
+        &mut self,
+        module: RustModuleId,
+        path: &[String],
+        trail: &mut Trail,
+    ) -> Option<Target> {
         let (first, rest) = path.split_first()?;
-        let mut target = self.member(module, first, trail).unwrap_or_else(|| Target::External(vec![first.clone()]));
+        let mut target = self
+            .member(module, first, trail)
+            .unwrap_or_else(|| Target::External(vec![first.clone()]));
         for segment in rest {
             target = match target {
                 Target::Module(inner) => self.member(inner, segment, trail)?,
-                Target::External(outer) => Target::External([outer, vec![segment.clone()]].concat()),
+                Target::External(outer) => {
+                    Target::External([outer, vec![segment.clone()]].concat())
+                }
                 Target::Type(..) => return None,
             };
         }
@@ -137,18 +171,27 @@ impl Reader<'_> {
             _ if inside.children.get(name).is_some_and(Option::is_some) => {
                 return inside.children[name].map(Target::Module);
             }
-            _ if trail.iter().any(|(other, sought)| *other == module && sought == name) => return None,
+            _ if trail
+                .iter()
+                .any(|(other, sought)| *other == module && sought == name) =>
+            {
+                return None;
+            }
             _ => trail.push((module, name.to_owned())),
         }
         let uses = inside.uses.clone();
-        let named = uses.iter().filter(|line| line.name.as_deref() == Some(name));
-        let found = named.chain(uses.iter().filter(|line| line.name.is_none())).find_map(|line| {
-            match (self.follow(module, &line.path, trail)?, &line.name) {
-                (target, Some(_)) => Some(target),
-                (Target::Module(source), None) => self.member(source, name, trail),
-                _ => None,
-            }
-        });
+        let named = uses
+            .iter()
+            .filter(|line| line.name.as_deref() == Some(name));
+        let found = named
+            .chain(uses.iter().filter(|line| line.name.is_none()))
+            .find_map(
+                |line| match (self.follow(module, &line.path, trail)?, &line.name) {
+                    (target, Some(_)) => Some(target),
+                    (Target::Module(source), None) => self.member(source, name, trail),
+                    _ => None,
+                },
+            );
         // A name that was not found stays in the trail, so that globs never search for it twice.
         if found.is_some() {
             trail.retain(|(other, sought)| *other != module || sought != name);
@@ -158,7 +201,10 @@ impl Reader<'_> {
 }
 
 pub fn segments(path: &syn::Path) -> Vec<String> {
-    path.segments.iter().map(|segment| segment.ident.unraw().to_string()).collect()
+    path.segments
+        .iter()
+        .map(|segment| segment.ident.unraw().to_string())
+        .collect()
 }
 
 pub fn uses(items: &[syn::Item]) -> Vec<Use> {
@@ -166,13 +212,23 @@ pub fn uses(items: &[syn::Item]) -> Vec<Use> {
     for item in items {
         if let syn::Item::Use(line) = item {
             let is_public = !matches!(line.vis, syn::Visibility::Inherited);
-            flatten(&line.tree, &[], &mut |name, path| uses.push(Use { name, path, is_public }));
+            flatten(&line.tree, &[], &mut |name, path| {
+                uses.push(Use {
+                    name,
+                    path,
+                    is_public,
+                })
+            });
         }
     }
     uses
 }
 
-fn flatten(tree: &syn::UseTree, prefix: &[String], add: &mut dyn FnMut(Option<String>, Vec<String>)) {
+fn flatten(
+    tree: &syn::UseTree,
+    prefix: &[String],
+    add: &mut dyn FnMut(Option<String>, Vec<String>),
+) {
     let extended = |name: &syn::Ident| match name.unraw().to_string() {
         name if name == "self" && !prefix.is_empty() => prefix.to_vec(),
         name => [prefix, &[name]].concat(),
@@ -180,9 +236,14 @@ fn flatten(tree: &syn::UseTree, prefix: &[String], add: &mut dyn FnMut(Option<St
     match tree {
         syn::UseTree::Path(path) => flatten(&path.tree, &extended(&path.ident), add),
         syn::UseTree::Name(name) => add(extended(&name.ident).pop(), extended(&name.ident)),
-        syn::UseTree::Rename(name) => add(Some(name.rename.unraw().to_string()), extended(&name.ident)),
+        syn::UseTree::Rename(name) => {
+            add(Some(name.rename.unraw().to_string()), extended(&name.ident))
+        }
         syn::UseTree::Glob(_) => add(None, prefix.to_vec()),
-        syn::UseTree::Group(group) => group.items.iter().for_each(|tree| flatten(tree, prefix, add)),
+        syn::UseTree::Group(group) => group
+            .items
+            .iter()
+            .for_each(|tree| flatten(tree, prefix, add)),
     }
 }
 
@@ -212,13 +273,16 @@ pub fn attributes(item: &syn::Item) -> &[syn::Attribute] {
 
 /// The text of each `#[name = "text"]`.
 pub fn attribute_texts(attributes: &[syn::Attribute], name: &str) -> impl Iterator<Item = String> {
-    attributes.iter().filter(move |attribute| attribute.path().is_ident(name)).filter_map(|attribute| match &attribute
-        .meta
-        .require_name_value()
-        .ok()?
-        .value
-    {
-        syn::Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(text), .. }) => Some(text.value()),
-        _ => None,
-    })
+    attributes
+        .iter()
+        .filter(move |attribute| attribute.path().is_ident(name))
+        .filter_map(
+            |attribute| match &attribute.meta.require_name_value().ok()?.value {
+                syn::Expr::Lit(syn::ExprLit {
+                    lit: syn::Lit::Str(text),
+                    ..
+                }) => Some(text.value()),
+                _ => None,
+            },
+        )
 }

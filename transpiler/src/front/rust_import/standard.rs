@@ -5,7 +5,9 @@ use super::types::{Place, Scope, Translated};
 use crate::base::rust::RustShape;
 use crate::diagnostics::wording::rust_import::Obstacle;
 
-const OTHER_INTEGERS: [&str; 10] = ["i8", "i16", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
+const OTHER_INTEGERS: [&str; 10] = [
+    "i8", "i16", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
+];
 
 impl Translator<'_, '_> {
     /// None for a path that names none of them.
@@ -19,7 +21,9 @@ impl Translator<'_, '_> {
         let path: Vec<_> = path.iter().map(String::as_str).collect();
         let (name, shape) = match (path.as_slice(), arguments.len()) {
             // Any crate's `Result<T>` is an alias of the standard one.
-            ([.., "Result"], 0..=2) if place == Place::Result => return Some(self.fallible(arguments.first(), scope)),
+            ([.., "Result"], 0..=2) if place == Place::Result => {
+                return Some(self.fallible(arguments.first(), scope));
+            }
             (["implik_std", "Str"], 0) => ("string", RustShape::Same),
             (["implik_std", name @ ("List" | "Vector" | "Either")], _) => {
                 let (types, shape) = self.arguments(arguments.iter().copied(), scope).ok()?;
@@ -27,20 +31,31 @@ impl Translator<'_, '_> {
                 return (shape == RustShape::Same).then_some(Ok(Translated::new(ty, shape)));
             }
             (["std" | "core", "cmp", "Ordering"], 0) => ("order", RustShape::Same),
-            ([name] | ["std" | "core" | "alloc", "string" | "primitive", name], 0) => scalar(name, place)?,
-            ([name] | ["std" | "core" | "alloc", _, name], _) => return self.container(name, arguments, scope),
+            ([name] | ["std" | "core" | "alloc", "string" | "primitive", name], 0) => {
+                scalar(name, place)?
+            }
+            ([name] | ["std" | "core" | "alloc", _, name], _) => {
+                return self.container(name, arguments, scope);
+            }
             _ => return None,
         };
         self.output.mentions_int32 |= name == "int32";
         Some(Ok(Translated::new(self.builtin(name, Vec::new()), shape)))
     }
 
-    fn fallible(&mut self, value: Option<&&syn::Type>, scope: &Scope) -> Result<Translated, Obstacle> {
+    fn fallible(
+        &mut self,
+        value: Option<&&syn::Type>,
+        scope: &Scope,
+    ) -> Result<Translated, Obstacle> {
         let value = match value {
             Some(value) => self.ty(value, scope, Place::Inside)?,
             None => Translated::new(self.unit(), RustShape::Same),
         };
-        Ok(Translated { throws: true, ..value })
+        Ok(Translated {
+            throws: true,
+            ..value
+        })
     }
 
     fn container(
@@ -49,24 +64,35 @@ impl Translator<'_, '_> {
         arguments: &[&syn::Type],
         scope: &Scope,
     ) -> Option<Result<Translated, Obstacle>> {
-        if !matches!((name, arguments.len()), ("Option" | "Vec" | "Box", 1) | ("Result", 2)) {
+        if !matches!(
+            (name, arguments.len()),
+            ("Option" | "Vec" | "Box", 1) | ("Result", 2)
+        ) {
             return None;
         }
-        Some(self.arguments(arguments.iter().copied(), scope).map(|(mut types, shape)| {
-            let inner = |position: usize| match &shape {
-                RustShape::Arguments(shapes) => Box::new(shapes[position].clone()),
-                _ => Box::default(),
-            };
-            match name {
-                "Vec" => Translated::new(self.builtin("vector", types), RustShape::Vec(inner(0))),
-                "Box" => Translated::new(types.remove(0), RustShape::Boxed(inner(0))),
-                "Result" => {
-                    types.reverse();
-                    Translated::new(self.builtin("either", types), RustShape::Result(inner(0), inner(1)))
-                }
-                _ => Translated::new(self.builtin("maybe", types), shape),
-            }
-        }))
+        Some(
+            self.arguments(arguments.iter().copied(), scope)
+                .map(|(mut types, shape)| {
+                    let inner = |position: usize| match &shape {
+                        RustShape::Arguments(shapes) => Box::new(shapes[position].clone()),
+                        _ => Box::default(),
+                    };
+                    match name {
+                        "Vec" => {
+                            Translated::new(self.builtin("vector", types), RustShape::Vec(inner(0)))
+                        }
+                        "Box" => Translated::new(types.remove(0), RustShape::Boxed(inner(0))),
+                        "Result" => {
+                            types.reverse();
+                            Translated::new(
+                                self.builtin("either", types),
+                                RustShape::Result(inner(0), inner(1)),
+                            )
+                        }
+                        _ => Translated::new(self.builtin("maybe", types), shape),
+                    }
+                }),
+        )
     }
 }
 
@@ -80,6 +106,13 @@ fn scalar(name: &str, place: Place) -> Option<(&'static str, RustShape)> {
         "char" => ("char", RustShape::Same),
         "String" => ("string", RustShape::String),
         "str" if place == Place::Borrowed => ("string", RustShape::Str),
-        _ => ("int", RustShape::Number(OTHER_INTEGERS.into_iter().find(|integer| *integer == name)?)),
+        _ => (
+            "int",
+            RustShape::Number(
+                OTHER_INTEGERS
+                    .into_iter()
+                    .find(|integer| *integer == name)?,
+            ),
+        ),
     })
 }

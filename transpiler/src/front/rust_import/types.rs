@@ -46,13 +46,20 @@ pub enum Binding<'a> {
 
 impl Translated {
     pub fn new(ty: Type, shape: RustShape) -> Self {
-        Self { ty, shape, throws: false }
+        Self {
+            ty,
+            shape,
+            throws: false,
+        }
     }
 }
 
 impl<'a> Scope<'a> {
     pub fn of(module: RustModuleId) -> Self {
-        Self { module, bindings: Vec::new() }
+        Self {
+            module,
+            bindings: Vec::new(),
+        }
     }
 
     pub fn with(&self, name: &str, binding: Binding<'a>) -> Self {
@@ -62,16 +69,26 @@ impl<'a> Scope<'a> {
     }
 
     pub fn with_variables(&self, generics: &syn::Generics) -> Self {
-        generics.type_params().fold(self.clone(), |scope, each| scope.with(&each.ident.to_string(), Binding::Variable))
+        generics.type_params().fold(self.clone(), |scope, each| {
+            scope.with(&each.ident.to_string(), Binding::Variable)
+        })
     }
 
     pub fn binding(&self, name: &str) -> Option<Binding<'a>> {
-        self.bindings.iter().rfind(|(bound, _)| bound == name).map(|(_, binding)| *binding)
+        self.bindings
+            .iter()
+            .rfind(|(bound, _)| bound == name)
+            .map(|(_, binding)| *binding)
     }
 }
 
 impl Translator<'_, '_> {
-    pub fn ty(&mut self, ty: &syn::Type, scope: &Scope, place: Place) -> Result<Translated, Obstacle> {
+    pub fn ty(
+        &mut self,
+        ty: &syn::Type,
+        scope: &Scope,
+        place: Place,
+    ) -> Result<Translated, Obstacle> {
         self.steps += 1;
         if self.steps > limits::RUST_TYPE_PARTS {
             return Err(Obstacle::TooLarge);
@@ -84,17 +101,26 @@ impl Translator<'_, '_> {
             }
             syn::Type::Reference(reference) if reference.mutability.is_none() => {
                 let target = self.ty(&reference.elem, scope, Place::Borrowed)?;
-                Ok(Translated::new(target.ty, RustShape::Reference(Box::new(target.shape))))
+                Ok(Translated::new(
+                    target.ty,
+                    RustShape::Reference(Box::new(target.shape)),
+                ))
             }
             syn::Type::Slice(slice) if place == Place::Borrowed => {
                 let item = self.ty(&slice.elem, scope, Place::Inside)?;
-                Ok(Translated::new(self.builtin("vector", vec![item.ty]), RustShape::Slice(Box::new(item.shape))))
+                Ok(Translated::new(
+                    self.builtin("vector", vec![item.ty]),
+                    RustShape::Slice(Box::new(item.shape)),
+                ))
             }
             syn::Type::ImplTrait(bounded) if place == Place::Parameter => {
-                let translated = main_bound(bounded.bounds.iter()).and_then(|bound| self.bounded(bound, scope).ok());
+                let translated = main_bound(bounded.bounds.iter())
+                    .and_then(|bound| self.bounded(bound, scope).ok());
                 translated.ok_or_else(|| no_counterpart(ty))
             }
-            syn::Type::Path(path) if path.qself.is_none() => self.path(ty, &path.path, scope, place),
+            syn::Type::Path(path) if path.qself.is_none() => {
+                self.path(ty, &path.path, scope, place)
+            }
             _ => self.known_type(ty, scope),
         }
     }
@@ -110,21 +136,30 @@ impl Translator<'_, '_> {
         match (scope.binding(&segments[0]), segments.len()) {
             (None, _) => {}
             (Some(Binding::Variable), 1) => {
-                return Ok(Translated::new(self.variable(&names::hyphenate(&segments[0])), RustShape::Same));
+                return Ok(Translated::new(
+                    self.variable(&names::hyphenate(&segments[0])),
+                    RustShape::Same,
+                ));
             }
             (Some(Binding::Type(ty, written_in)), 1) => return self.ty(ty, written_in, place),
-            (Some(Binding::Bound(bound)), 1) if place == Place::Parameter => return self.bounded(bound, scope),
+            (Some(Binding::Bound(bound)), 1) if place == Place::Parameter => {
+                return self.bounded(bound, scope);
+            }
             _ => return Err(no_counterpart(whole)),
         }
         let arguments = path.segments.last().map(type_arguments).unwrap_or_default();
         match self.reader.resolve(scope.module, &segments) {
-            Some(Target::Type(home, position)) => match &self.reader.host.modules[home].items.clone()[position] {
-                syn::Item::Type(alias) => self.expand(alias, home, &arguments, scope, place),
-                _ => self.own_type(home, position, &arguments, scope).unwrap_or_else(|| self.known_type(whole, scope)),
-            },
-            Some(Target::External(path)) => {
-                self.standard(&path, &arguments, scope, place).unwrap_or_else(|| self.known_type(whole, scope))
+            Some(Target::Type(home, position)) => {
+                match &self.reader.host.modules[home].items.clone()[position] {
+                    syn::Item::Type(alias) => self.expand(alias, home, &arguments, scope, place),
+                    _ => self
+                        .own_type(home, position, &arguments, scope)
+                        .unwrap_or_else(|| self.known_type(whole, scope)),
+                }
             }
+            Some(Target::External(path)) => self
+                .standard(&path, &arguments, scope, place)
+                .unwrap_or_else(|| self.known_type(whole, scope)),
             _ => self.known_type(whole, scope),
         }
     }
@@ -158,11 +193,15 @@ impl Translator<'_, '_> {
         scope: &'a Scope<'a>,
     ) -> Option<Result<Translated, Obstacle>> {
         let items = self.reader.host.modules[home].items.clone();
-        let header =
-            Header::of(&items[position]).filter(|header| header.generics.type_params().count() == arguments.len())?;
+        let header = Header::of(&items[position])
+            .filter(|header| header.generics.type_params().count() == arguments.len())?;
         self.data_path(home, &header).ok()?;
         self.output.mentioned.push(home);
-        let name = format!("{}/{}", self.reader.host.name(home), names::lowercase(header.name));
+        let name = format!(
+            "{}/{}",
+            self.reader.host.name(home),
+            names::lowercase(header.name)
+        );
         let (types, shape) = match self.arguments(arguments.iter().copied(), scope) {
             Ok(translated) => translated,
             Err(obstacle) => return Some(Err(obstacle)),
@@ -170,7 +209,11 @@ impl Translator<'_, '_> {
         let bind = |inner: Scope<'a>, (parameter, &argument): (&syn::TypeParam, _)| {
             inner.with(&parameter.ident.to_string(), Binding::Type(argument, scope))
         };
-        let instance = header.generics.type_params().zip(arguments).fold(Scope::of(home), bind);
+        let instance = header
+            .generics
+            .type_params()
+            .zip(arguments)
+            .fold(Scope::of(home), bind);
         let is_usable = shape == RustShape::Same || self.can_rebuild(position, &instance, &shape);
         is_usable.then(|| Ok(Translated::new(self.named(&name, types), shape)))
     }
@@ -180,15 +223,31 @@ impl Translator<'_, '_> {
         arguments: impl Iterator<Item = &'t syn::Type>,
         scope: &Scope,
     ) -> Result<(Vec<Type>, RustShape), Obstacle> {
-        let translated = arguments.map(|argument| self.ty(argument, scope, Place::Inside).map(|it| (it.ty, it.shape)));
+        let translated = arguments.map(|argument| {
+            self.ty(argument, scope, Place::Inside)
+                .map(|it| (it.ty, it.shape))
+        });
         let (types, shapes): (Vec<_>, Vec<_>) = translated.collect::<Result<_, _>>()?;
         let is_same = shapes.iter().all(|shape| *shape == RustShape::Same);
-        Ok((types, if is_same { RustShape::Same } else { RustShape::Arguments(shapes) }))
+        Ok((
+            types,
+            if is_same {
+                RustShape::Same
+            } else {
+                RustShape::Arguments(shapes)
+            },
+        ))
     }
 
     pub fn binders(&self, generics: &syn::Generics) -> Vec<TypeParameter> {
-        let binder = |name| TypeParameter { name: self.identifier(names::lowercase(name)), kind: None };
-        generics.type_params().map(|parameter| binder(&parameter.ident)).collect()
+        let binder = |name| TypeParameter {
+            name: self.identifier(names::lowercase(name)),
+            kind: None,
+        };
+        generics
+            .type_params()
+            .map(|parameter| binder(&parameter.ident))
+            .collect()
     }
 
     /// Qualified, because the crate may well have its own `Order`.
@@ -205,12 +264,17 @@ impl Translator<'_, '_> {
     }
 
     pub fn node(&self, kind: TypeKind) -> Type {
-        Type { kind, span: self.span }
+        Type {
+            kind,
+            span: self.span,
+        }
     }
 }
 
 pub fn type_arguments(segment: &syn::PathSegment) -> Vec<&syn::Type> {
-    let syn::PathArguments::AngleBracketed(arguments) = &segment.arguments else { return Vec::new() };
+    let syn::PathArguments::AngleBracketed(arguments) = &segment.arguments else {
+        return Vec::new();
+    };
     let types = arguments.args.iter().filter_map(|argument| match argument {
         syn::GenericArgument::Type(ty) => Some(ty),
         _ => None,
@@ -235,5 +299,8 @@ pub fn rust_text(rust: &impl ToTokens) -> String {
         ("* ", "*"),
         (" (", "("),
     ];
-    tight.iter().fold(rust.to_token_stream().to_string(), |text, (loose, tight)| text.replace(loose, tight))
+    tight.iter().fold(
+        rust.to_token_stream().to_string(),
+        |text, (loose, tight)| text.replace(loose, tight),
+    )
 }

@@ -4,7 +4,9 @@ use std::mem;
 
 use rustc_hash::FxHashMap;
 
-use super::tree::{Associativity, Declaration, Expression, ExpressionKind, Fixity, Identifier, Notation, Text};
+use super::tree::{
+    Associativity, Declaration, Expression, ExpressionKind, Fixity, Identifier, Notation, Text,
+};
 use super::walk;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::syntax as wording;
@@ -22,13 +24,18 @@ impl Fixities {
 
     /// Replaces every `ExpressionKind::Chain` in the declaration by calls.
     pub fn associate(&self, declaration: &mut Declaration, diagnostics: &mut Vec<Diagnostic>) {
-        walk::declaration(declaration, &mut |expression| self.associate_within(expression, diagnostics));
+        walk::declaration(declaration, &mut |expression| {
+            self.associate_within(expression, diagnostics)
+        });
     }
 
     fn associate_within(&self, expression: &mut Expression, diagnostics: &mut Vec<Diagnostic>) {
-        walk::children(expression, &mut |child| self.associate_within(child, diagnostics));
+        walk::children(expression, &mut |child| {
+            self.associate_within(child, diagnostics)
+        });
         if matches!(expression.kind, ExpressionKind::Chain(..))
-            && let ExpressionKind::Chain(first, rest) = mem::replace(&mut expression.kind, ExpressionKind::Error)
+            && let ExpressionKind::Chain(first, rest) =
+                mem::replace(&mut expression.kind, ExpressionKind::Error)
         {
             match self.group(*first, rest) {
                 Ok(grouped) => expression.kind = grouped.kind,
@@ -47,8 +54,12 @@ impl Fixities {
         let mut current = first;
         for (operator, operand) in rest {
             let fixity = self.of(&operator);
-            while let Some((left, earlier, other)) = waiting.pop_if(|(.., other)| !binds_later(*other, fixity)) {
-                let both_lean_left = [other, fixity].iter().all(|each| each.associativity == Associativity::Left);
+            while let Some((left, earlier, other)) =
+                waiting.pop_if(|(.., other)| !binds_later(*other, fixity))
+            {
+                let both_lean_left = [other, fixity]
+                    .iter()
+                    .all(|each| each.associativity == Associativity::Left);
                 if other.precedence == fixity.precedence && !both_lean_left {
                     return Err((earlier, operator));
                 }
@@ -56,23 +67,38 @@ impl Fixities {
             }
             waiting.push((mem::replace(&mut current, operand), operator, fixity));
         }
-        Ok(waiting.into_iter().rfold(current, |right, (left, operator, _)| infix(left, operator, right)))
+        Ok(waiting
+            .into_iter()
+            .rfold(current, |right, (left, operator, _)| {
+                infix(left, operator, right)
+            }))
     }
 
     fn of(&self, operator: &Identifier) -> Fixity {
         let name = operator.split().1;
-        self.declared.get(name).copied().unwrap_or_else(|| standard(name))
+        self.declared
+            .get(name)
+            .copied()
+            .unwrap_or_else(|| standard(name))
     }
 }
 
 pub(super) fn infix(left: Expression, operator: Identifier, right: Expression) -> Expression {
     let span = left.span.to(right.span);
-    Expression::call(Expression::name(operator), [left, right], Notation::Infix, span)
+    Expression::call(
+        Expression::name(operator),
+        [left, right],
+        Notation::Infix,
+        span,
+    )
 }
 
 fn binds_later(earlier: Fixity, later: Fixity) -> bool {
-    let both_lean_right = [earlier, later].iter().all(|each| each.associativity == Associativity::Right);
-    earlier.precedence < later.precedence || (earlier.precedence == later.precedence && both_lean_right)
+    let both_lean_right = [earlier, later]
+        .iter()
+        .all(|each| each.associativity == Associativity::Right);
+    earlier.precedence < later.precedence
+        || (earlier.precedence == later.precedence && both_lean_right)
 }
 
 fn standard(name: &str) -> Fixity {
@@ -86,5 +112,8 @@ fn standard(name: &str) -> Fixity {
         "(||)" => (Associativity::Right, 20),
         _ => (Associativity::Left, 50),
     };
-    Fixity { associativity, precedence }
+    Fixity {
+        associativity,
+        precedence,
+    }
 }

@@ -1,4 +1,5 @@
-//! From text to a syntax tree: tokens, layout, the grammar, and the tree, one top-level declaration at a time.
+//! From text to a syntax tree: tokens, layout, the grammar, and the tree, one top-level declaration
+//! at a time.
 
 mod build;
 mod faults;
@@ -29,7 +30,8 @@ use crate::base::source::{FileId, Span};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::{syntax as wording, text};
 
-/// Parses a whole decoded text. A declaration with an error stays in the module, as `DeclarationKind::Broken`.
+/// Parses a whole decoded text. A declaration with an error stays in the module, as
+/// `DeclarationKind::Broken`.
 pub fn parse_module(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Module {
     let mut faults = Vec::new();
     let mut module = parse_range(text, whole(file, text, &mut faults), None, &mut faults);
@@ -37,27 +39,45 @@ pub fn parse_module(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>)
         faults::check_rust(declaration, &mut faults);
     }
     if let Some(first_unshown) = faults.get(limits::SYNTAX_ERRORS) {
-        let summary = wording::too_many_errors(first_unshown.label.span, faults.len() - limits::SYNTAX_ERRORS);
+        let summary = wording::too_many_errors(
+            first_unshown.label.span,
+            faults.len() - limits::SYNTAX_ERRORS,
+        );
         faults.splice(limits::SYNTAX_ERRORS.., [summary]);
     }
     diagnostics.append(&mut faults);
     module
 }
 
-/// Parses the library declaration that `span` covers in the file's whole `text`. Its Rust text is trusted.
+/// Parses the library declaration that `span` covers in the file's whole `text`. Its Rust text is
+/// trusted.
 pub fn parse_declaration(text: &str, span: Span, diagnostics: &mut Vec<Diagnostic>) -> Declaration {
-    parse_range(text, span, None, diagnostics).declarations.into_iter().next().unwrap_or_else(|| Declaration {
-        kind: DeclarationKind::Broken(Broken::default()),
-        visibility: Visibility::Private,
-        documentation: None,
-        span,
-    })
+    parse_range(text, span, None, diagnostics)
+        .declarations
+        .into_iter()
+        .next()
+        .unwrap_or_else(|| Declaration {
+            kind: DeclarationKind::Broken(Broken::default()),
+            visibility: Visibility::Private,
+            documentation: None,
+            span,
+        })
 }
 
-pub fn parse_generated(text: &str, generated: Generated, diagnostics: &mut Vec<Diagnostic>) -> Vec<Declaration> {
-    let span = Span { start: 0, end: text.len() as u32, ..generated.origin };
+pub fn parse_generated(
+    text: &str,
+    generated: Generated,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<Declaration> {
+    let span = Span {
+        start: 0,
+        end: text.len() as u32,
+        ..generated.origin
+    };
     let mut declarations = parse_range(text, span, Some(generated), diagnostics).declarations;
-    declarations.iter_mut().for_each(|declaration| Fixities::default().associate(declaration, diagnostics));
+    declarations
+        .iter_mut()
+        .for_each(|declaration| Fixities::default().associate(declaration, diagnostics));
     declarations
 }
 
@@ -67,38 +87,80 @@ pub fn parse_expression(file: FileId, text: &str, diagnostics: &mut Vec<Diagnost
     let tokens = lexer::tokenise(text, span, diagnostics);
     let mut layout = Layout::new(file, text, &tokens);
     let expression = match layout.next_declaration() {
-        Some((passage, fault)) => parse(passage, fault, Rule::whole_expression, diagnostics, Builder::whole_expression),
+        Some((passage, fault)) => parse(
+            passage,
+            fault,
+            Rule::whole_expression,
+            diagnostics,
+            Builder::whole_expression,
+        ),
         None => {
-            diagnostics.push(wording::unexpected(span, &[wording::Expected::Expression], wording::Found::LineEnd));
+            diagnostics.push(wording::unexpected(
+                span,
+                &[wording::Expected::Expression],
+                wording::Found::LineEnd,
+            ));
             None
         }
     };
     if let Some((extra, _)) = layout.next_declaration() {
-        diagnostics.push(wording::unexpected(extra.span(0), &[], wording::Found::Text(extra.word(0))));
+        diagnostics.push(wording::unexpected(
+            extra.span(0),
+            &[],
+            wording::Found::Text(extra.word(0)),
+        ));
     }
-    expression.unwrap_or(Expression { kind: ExpressionKind::Error, span })
+    expression.unwrap_or(Expression {
+        kind: ExpressionKind::Error,
+        span,
+    })
 }
 
 fn whole(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Span {
-    let empty = Span { file, start: 0, end: 0 };
+    let empty = Span {
+        file,
+        start: 0,
+        end: 0,
+    };
     if text.len() > limits::FILE_BYTES {
         diagnostics.push(text::file_too_large(empty));
         return empty;
     }
-    Span { end: text.len() as u32, ..empty }
+    Span {
+        end: text.len() as u32,
+        ..empty
+    }
 }
 
-fn parse_range(text: &str, span: Span, generated: Option<Generated>, diagnostics: &mut Vec<Diagnostic>) -> Module {
+fn parse_range(
+    text: &str,
+    span: Span,
+    generated: Option<Generated>,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Module {
     let tokens = lexer::tokenise(text, span, diagnostics);
     let mut layout = Layout::new(span.file, text, &tokens);
     let mut module = Module::default();
     while let Some((passage, fault)) = layout.next_declaration() {
-        let passage = Passage { generated, ..passage };
-        match parse(passage, fault, Rule::whole_declaration, diagnostics, Builder::item) {
-            Some(Item::ModuleName(name)) if module.name.is_none() && module.declarations.is_empty() => {
+        let passage = Passage {
+            generated,
+            ..passage
+        };
+        match parse(
+            passage,
+            fault,
+            Rule::whole_declaration,
+            diagnostics,
+            Builder::item,
+        ) {
+            Some(Item::ModuleName(name))
+                if module.name.is_none() && module.declarations.is_empty() =>
+            {
                 module.name = Some(name);
             }
-            Some(Item::ModuleName(_)) => diagnostics.push(wording::late_module_line(passage.whole())),
+            Some(Item::ModuleName(_)) => {
+                diagnostics.push(wording::late_module_line(passage.whole()))
+            }
             Some(Item::Declaration(declaration)) => module.declarations.push(*declaration),
             Some(Item::Refused) | None => module.declarations.push(faults::salvage(passage)),
         }
@@ -134,11 +196,18 @@ fn parse<'a, 'b, T>(
 #[cfg(fuzzing)]
 pub fn assert_layout_is_sound(file: FileId, text: &str) {
     let tokens = lexer::tokenise(text, whole(file, text, &mut Vec::new()), &mut Vec::new());
-    let is_written = |token: &&token::Token| !token.is_implied() && token.kind != token::Kind::Semicolon;
+    let is_written =
+        |token: &&token::Token| !token.is_implied() && token.kind != token::Kind::Semicolon;
     let mut written = tokens.iter().filter(is_written).map(|token| token.start);
     let mut layout = Layout::new(file, text, &tokens);
     while let Some((passage, fault)) = layout.next_declaration() {
-        assert!(passage.tokens.iter().filter(is_written).all(|token| written.next() == Some(token.start)));
+        assert!(
+            passage
+                .tokens
+                .iter()
+                .filter(is_written)
+                .all(|token| written.next() == Some(token.start))
+        );
         let mut open = Vec::new();
         for token in passage.tokens.iter().filter(|_| fault.is_none()) {
             assert!(!token.kind.is_closer() || open.pop() == Some(token.kind));

@@ -18,7 +18,8 @@ pub struct Passage<'a> {
 pub struct Generated<'a> {
     /// Where every part of it is said to stand.
     pub origin: Span,
-    /// The module that the qualifier `HOME` stands for. Its name may come from a file's, and so may not parse.
+    /// The module that the qualifier `HOME` stands for. Its name may come from a file's, and so may
+    /// not parse.
     pub home: &'a str,
 }
 
@@ -44,7 +45,14 @@ impl<'a> Passage<'a> {
 
     pub fn span(&self, index: usize) -> Span {
         let token = self.token(index);
-        self.generated.map_or(Span { file: self.file, start: token.start, end: token.end }, |text| text.origin)
+        self.generated.map_or(
+            Span {
+                file: self.file,
+                start: token.start,
+                end: token.end,
+            },
+            |text| text.origin,
+        )
     }
 
     pub fn whole(&self) -> Span {
@@ -53,9 +61,15 @@ impl<'a> Passage<'a> {
 
     pub fn identifier(&self, index: usize) -> Identifier {
         let word = self.word(index);
-        let at_home = self.generated.and_then(|text| Some([text.home, word.strip_prefix(HOME)?].concat()));
-        let text = at_home.map_or_else(|| word.strip_prefix('?').unwrap_or(word).into(), Text::from);
-        Identifier { text, span: self.span(index) }
+        let at_home = self
+            .generated
+            .and_then(|text| Some([text.home, word.strip_prefix(HOME)?].concat()));
+        let text =
+            at_home.map_or_else(|| word.strip_prefix('?').unwrap_or(word).into(), Text::from);
+        Identifier {
+            text,
+            span: self.span(index),
+        }
     }
 
     /// Whether no space parts this token from the next.
@@ -68,14 +82,31 @@ impl<'a> Passage<'a> {
         if !self.token(index).starts_line {
             return None;
         }
-        let floor = index.checked_sub(1).map(|_| self.tokens[..index].iter().rfind(|token| !token.is_implied()));
-        let gap = &self.text[floor.flatten().map_or(0, |token| token.end as usize)..self.token(index).start as usize];
+        let floor = index.checked_sub(1).map(|_| {
+            self.tokens[..index]
+                .iter()
+                .rfind(|token| !token.is_implied())
+        });
+        let gap = &self.text[floor.flatten().map_or(0, |token| token.end as usize)
+            ..self.token(index).start as usize];
         // What follows the token before, on its line, is about that token.
-        let gap = if index == 0 { gap } else { gap.split_once('\n')?.1 };
-        let comments = gap.rsplit('\n').skip(1).map_while(|line| line.trim().strip_prefix("//"));
-        let mut lines: Vec<_> = comments.map(|line| line.strip_prefix('/').unwrap_or(line)).collect();
+        let gap = if index == 0 {
+            gap
+        } else {
+            gap.split_once('\n')?.1
+        };
+        let comments = gap
+            .rsplit('\n')
+            .skip(1)
+            .map_while(|line| line.trim().strip_prefix("//"));
+        let mut lines: Vec<_> = comments
+            .map(|line| line.strip_prefix('/').unwrap_or(line))
+            .collect();
         lines.reverse();
-        let lines: Vec<_> = lines.into_iter().map(|line| line.strip_prefix(' ').unwrap_or(line)).collect();
+        let lines: Vec<_> = lines
+            .into_iter()
+            .map(|line| line.strip_prefix(' ').unwrap_or(line))
+            .collect();
         (!lines.is_empty()).then(|| lines.join("\n").into())
     }
 }

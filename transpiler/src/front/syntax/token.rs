@@ -1,4 +1,5 @@
-//! Tokens. The grammar reads one character for each, so that pest never looks at a name, a comment or a space.
+//! Tokens. The grammar reads one character for each, so that pest never looks at a name, a comment
+//! or a space.
 
 /// Each value is the character that stands for the kind in `grammar.pest`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +35,8 @@ pub enum Kind {
     Question = b'?',
     Less = b'<',
     Greater = b'>',
-    /// Has no text, and joins the parts of `>>` or `>=`: one operator in an expression, but two tokens in a type.
+    /// Has no text, and joins the parts of `>>` or `>=`: one operator in an expression, but two
+    /// tokens in a type.
     Glue = b'~',
     Bar = b'|',
     Colon = b':',
@@ -88,7 +90,12 @@ pub struct Token {
 impl Token {
     /// A token that the text only implies, such as the brace of an indented block.
     pub fn implied(kind: Kind, offset: u32) -> Self {
-        Self { kind, starts_line: false, start: offset, end: offset }
+        Self {
+            kind,
+            starts_line: false,
+            start: offset,
+            end: offset,
+        }
     }
 
     pub fn is_implied(self) -> bool {
@@ -125,12 +132,12 @@ impl Kind {
             "rust" => Kind::Rust,
             "derive" => Kind::Derive,
             "mut" => Kind::Mut,
-            "int" | "int32" | "int64" | "float64" | "bool" | "char" | "string" | "order" | "list" | "maybe"
-            | "either" | "vector" => Kind::ValueType,
-            "value" | "ref" | "reference" | "inline" | "noinline" | "fip" | "fbip" | "tail" | "con" | "div" | "rec"
-            | "co" => Kind::Hint,
-            "effect" | "handler" | "handle" | "mask" | "ctl" | "ctx" | "lazy" | "open" | "extend" | "exists"
-            | "some" | "override" => Kind::Outside,
+            "int" | "int32" | "int64" | "float64" | "bool" | "char" | "string" | "order"
+            | "list" | "maybe" | "either" | "vector" => Kind::ValueType,
+            "value" | "ref" | "reference" | "inline" | "noinline" | "fip" | "fbip" | "tail"
+            | "con" | "div" | "rec" | "co" => Kind::Hint,
+            "effect" | "handler" | "handle" | "mask" | "ctl" | "ctx" | "lazy" | "open"
+            | "extend" | "exists" | "some" | "override" => Kind::Outside,
             _ => Kind::Name,
         }
     }
@@ -169,7 +176,10 @@ impl Kind {
     }
 
     pub fn is_binary_operator(self) -> bool {
-        matches!(self, Kind::Operator | Kind::Ampersand | Kind::Caret | Kind::Less | Kind::Greater)
+        matches!(
+            self,
+            Kind::Operator | Kind::Ampersand | Kind::Caret | Kind::Less | Kind::Greater
+        )
     }
 
     pub fn ends_operand(self) -> bool {
@@ -178,15 +188,24 @@ impl Kind {
 
     pub fn starts_declaration(self) -> bool {
         use Kind::*;
-        matches!(self, Abstract | Alias | Extern | Fun | Import | Infix | Module | Pub | Struct | Type | Val)
+        matches!(
+            self,
+            Abstract | Alias | Extern | Fun | Import | Infix | Module | Pub | Struct | Type | Val
+        )
     }
 
     pub fn can_be_in_type(self) -> bool {
         use Kind::*;
         self.is_name()
-            || matches!(self, Wildcard | Implicit | Constructor | Forall | Arrow | Colon | DoubleColon | Question)
+            || matches!(
+                self,
+                Wildcard | Implicit | Constructor | Forall | Arrow | Colon | DoubleColon | Question
+            )
             || matches!(self, Ampersand | Less | Greater | Glue | Bar | Comma)
-            || matches!(self, OpenParenthesis | CloseParenthesis | OpenBracket | CloseBracket)
+            || matches!(
+                self,
+                OpenParenthesis | CloseParenthesis | OpenBracket | CloseBracket
+            )
     }
 
     pub fn closer(self) -> Option<Kind> {
@@ -199,6 +218,9 @@ impl Kind {
     }
 
     pub fn is_closer(self) -> bool {
-        matches!(self, Kind::CloseParenthesis | Kind::CloseBracket | Kind::CloseBrace)
+        matches!(
+            self,
+            Kind::CloseParenthesis | Kind::CloseBracket | Kind::CloseBrace
+        )
     }
 }

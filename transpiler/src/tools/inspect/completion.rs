@@ -16,7 +16,8 @@ pub struct Completion {
     pub is_local: bool,
 }
 
-/// The offset where the name being typed starts, and its completions. After a dot, those that take the receiver.
+/// The offset where the name being typed starts, and its completions. After a dot, those that take
+/// the receiver.
 pub fn completions(
     path: &std::path::Path,
     text: &str,
@@ -26,22 +27,42 @@ pub fn completions(
 ) -> (u32, Vec<Completion>) {
     let (before, after) = text.split_at(text.floor_char_boundary(cursor as usize));
     let is_in_name = |character: char| character.is_alphanumeric() || "_-'".contains(character);
-    let (before, after) = (before.trim_end_matches(is_in_name), after.trim_start_matches(is_in_name));
+    let (before, after) = (
+        before.trim_end_matches(is_in_name),
+        after.trim_start_matches(is_in_name),
+    );
     let (line_end, rest) = after.split_at(after.find('\n').unwrap_or(after.len()));
     let line = [before.rsplit('\n').next().unwrap_or_default(), line_end].concat();
-    let options = Options { detail: Detail::Winners, cursor: Some(before.len() as u32 + 1), ..options.clone() };
-    // What is typed so far may be nothing, or a keyword, and the rest of its construct may be yet to come.
+    let options = Options {
+        detail: Detail::Winners,
+        cursor: Some(before.len() as u32 + 1),
+        ..options.clone()
+    };
+    // What is typed so far may be nothing, or a keyword, and the rest of its construct may be yet
+    // to come.
     let closers = missing_closers(&line, text.matches('{').count() > text.matches('}').count());
     let mut endings = vec![String::new()];
-    endings.extend(["", " then ()", " -> ()", " { _ -> () }"].map(|rest| format!("{closers}{rest}")));
+    endings
+        .extend(["", " then ()", " -> ()", " { _ -> () }"].map(|rest| format!("{closers}{rest}")));
     endings.push(format!(" then (){closers}"));
     endings.dedup();
     let found = endings.iter().find_map(|ending| {
         let mended = format!("{before}being-typed{line_end}{ending}{rest}");
-        let analysis = infer::analyse(Root { path, bytes: mended.as_bytes() }, loader, &options);
+        let analysis = infer::analyse(
+            Root {
+                path,
+                bytes: mended.as_bytes(),
+            },
+            loader,
+            &options,
+        );
         let names = Names::new(&analysis);
-        let found: Vec<_> =
-            analysis.insight.completions.iter().filter_map(|target| describe(&names, *target)).collect();
+        let found: Vec<_> = analysis
+            .insight
+            .completions
+            .iter()
+            .filter_map(|target| describe(&names, *target))
+            .collect();
         Some(found).filter(|found| !found.is_empty())
     });
     (before.len() as u32, found.unwrap_or_default())
@@ -70,7 +91,10 @@ fn describe(names: &Names, target: Target) -> Option<Completion> {
         name: name.to_owned(),
         signature: format!("{full} : {}", names.printer().brief(ty)),
         documentation: names.documentation(target).map(str::to_owned),
-        is_function: matches!(names.analysis.program.types[ty], Type::Function(_) | Type::Forall(..)),
+        is_function: matches!(
+            names.analysis.program.types[ty],
+            Type::Function(_) | Type::Forall(..)
+        ),
         is_local: matches!(target, Target::Local(_)),
     })
 }

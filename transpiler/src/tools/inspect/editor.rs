@@ -22,18 +22,35 @@ enum Found<'a> {
 /// An offset just past a name is still at it.
 fn find<'a>(names: &Names<'a>, offset: u32) -> Option<(Span, Found<'a>)> {
     let (program, insight) = (&names.analysis.program, &names.analysis.insight);
-    let uses = names.uses().filter(|each| is_written(names, each)).map(|each| (each.span, Found::Use(each)));
-    let constructors = insight.constructors.iter().map(|(span, id)| (*span, Found::Constructor(*id)));
-    let definitions = program.definitions.iter().map(|(id, each)| (each.span, Found::Binder(Target::Definition(id))));
-    let locals = program.locals.iter().map(|(id, each)| (each.span, Found::Binder(Target::Local(id))));
-    let is_there = |span: &Span| span.file == names.root && (span.start..=span.end).contains(&offset);
+    let uses = names
+        .uses()
+        .filter(|each| is_written(names, each))
+        .map(|each| (each.span, Found::Use(each)));
+    let constructors = insight
+        .constructors
+        .iter()
+        .map(|(span, id)| (*span, Found::Constructor(*id)));
+    let definitions = program
+        .definitions
+        .iter()
+        .map(|(id, each)| (each.span, Found::Binder(Target::Definition(id))));
+    let locals = program
+        .locals
+        .iter()
+        .map(|(id, each)| (each.span, Found::Binder(Target::Local(id))));
+    let is_there =
+        |span: &Span| span.file == names.root && (span.start..=span.end).contains(&offset);
     let all = uses.chain(constructors).chain(definitions).chain(locals);
-    all.filter(|(span, _)| is_there(span)).min_by_key(|(span, _)| (span.end == offset, span.end - span.start))
+    all.filter(|(span, _)| is_there(span))
+        .min_by_key(|(span, _)| (span.end == offset, span.end - span.start))
 }
 
 /// Not so for the `set` behind `:=`, or for an expression whose implicits were supplied.
 fn is_written(names: &Names, found: &Use) -> bool {
-    let (text, name) = (names.text(found.span), &names.resolution(found.resolution).parameter);
+    let (text, name) = (
+        names.text(found.span),
+        &names.resolution(found.resolution).parameter,
+    );
     text.starts_with('[') && &**name == "index" || text.contains(name.trim_matches(['(', ')']))
 }
 
@@ -51,17 +68,22 @@ pub fn definition(analysis: &Analysis, offset: u32) -> Option<Span> {
 pub fn hover(analysis: &Analysis, offset: u32) -> Option<(Span, String)> {
     let (names, mut parts) = (Names::new(analysis), Vec::new());
     let (span, found) = find(&names, offset)?;
-    let signature = |name: String, ty| format!("```koka\n{name} : {}\n```", names.printer().brief(ty));
+    let signature =
+        |name: String, ty| format!("```koka\n{name} : {}\n```", names.printer().brief(ty));
     match found {
         Found::Use(found) => {
             let resolution = names.resolution(found.resolution);
             if let Some(winner) = resolution.winner {
-                parts.push(signature(names.name(winner), names.declared_type(winner).unwrap_or(resolution.instance)));
+                parts.push(signature(
+                    names.name(winner),
+                    names.declared_type(winner).unwrap_or(resolution.instance),
+                ));
                 parts.extend(names.documentation(winner).map(str::to_owned));
             }
             if !resolution.premises.is_empty() || resolution.failure.is_some() {
                 let folder = analysis.sources[names.root].path.with_file_name("");
-                let tree = explain::tree(&names, found).replace(&format!(" ({}", folder.display()), " (");
+                let tree =
+                    explain::tree(&names, found).replace(&format!(" ({}", folder.display()), " (");
                 let mut lines: Vec<_> = tree.lines().take(MOST_HOVER_LINES).collect();
                 lines.extend(tree.lines().nth(MOST_HOVER_LINES).map(|_| "..."));
                 parts.push(format!("```text\n{}\n```", lines.join("\n")));
@@ -78,7 +100,9 @@ pub fn hover(analysis: &Analysis, offset: u32) -> Option<(Span, String)> {
                 Some(name) => format!("{name} : {}", printer.brief(field.ty)),
                 None => printer.brief(field.ty),
             });
-            let fields = fields.reduce(|all, next| all + ", " + &next).map(|all| format!("( {all} )"));
+            let fields = fields
+                .reduce(|all, next| all + ", " + &next)
+                .map(|all| format!("( {all} )"));
             parts.push(format!(
                 "```koka\ntype {}\n  {}{}\n```",
                 data.name,
@@ -91,13 +115,14 @@ pub fn hover(analysis: &Analysis, offset: u32) -> Option<(Span, String)> {
     (!parts.is_empty()).then(|| (span, parts.join("\n\n")))
 }
 
-/// The qualifiers and implicit arguments that were inferred between two offsets, each with its own offset.
+/// The qualifiers and implicit arguments that were inferred between two offsets, each with its own
+/// offset.
 pub fn hints(analysis: &Analysis, start: u32, end: u32) -> Vec<(u32, String)> {
     let names = Names::new(analysis);
     let mut hints = Vec::new();
-    for found in
-        names.uses().filter(|each| each.whole.end >= start && each.span.start <= end && is_written(&names, each))
-    {
+    for found in names.uses().filter(|each| {
+        each.whole.end >= start && each.span.start <= end && is_written(&names, each)
+    }) {
         hints.extend(qualifier(&names, found).map(|qualifier| (found.span.start, qualifier)));
         hints.extend(implicit_arguments(&names, found));
     }
@@ -112,14 +137,19 @@ fn qualifier(names: &Names, found: &Use) -> Option<String> {
     let is_worth_showing = match winner {
         Target::Definition(id) => {
             // An `int/` before every `+` would bury the rest.
-            let is_library = program.modules[program.definitions[id].module].origin == Origin::Library;
-            let is_operator = base_name(written).starts_with('(') || names.text(found.span).starts_with('[');
-            names.meanings(written) > 1 && !(is_library && is_operator && names.passed(resolution).is_empty())
+            let is_library =
+                program.modules[program.definitions[id].module].origin == Origin::Library;
+            let is_operator =
+                base_name(written).starts_with('(') || names.text(found.span).starts_with('[');
+            names.meanings(written) > 1
+                && !(is_library && is_operator && names.passed(resolution).is_empty())
         }
         _ => !names.text(found.span).starts_with('?'),
     };
     let name = names.name(winner);
-    name.strip_suffix(written).filter(|qualifier| is_worth_showing && !qualifier.is_empty()).map(str::to_owned)
+    name.strip_suffix(written)
+        .filter(|qualifier| is_worth_showing && !qualifier.is_empty())
+        .map(str::to_owned)
 }
 
 fn implicit_arguments(names: &Names, found: &Use) -> Option<(u32, String)> {
@@ -131,10 +161,21 @@ fn implicit_arguments(names: &Names, found: &Use) -> Option<(u32, String)> {
         argument
     });
     let arguments = arguments.reduce(|all, next| all + ", " + &next)?;
-    let after_name = names.text(Span { start: found.span.end, ..found.whole });
-    match after_name.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|rest| is_balanced(rest)) {
+    let after_name = names.text(Span {
+        start: found.span.end,
+        ..found.whole
+    });
+    match after_name
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'))
+        .filter(|rest| is_balanced(rest))
+    {
         Some(written) if resolution.form == Form::Call => {
-            let separator = if written.trim().is_empty() || written.trim_end().ends_with(',') { "" } else { ", " };
+            let separator = if written.trim().is_empty() || written.trim_end().ends_with(',') {
+                ""
+            } else {
+                ", "
+            };
             Some((found.whole.end - 1, format!("{separator}{arguments}")))
         }
         _ => Some((found.span.end, format!("({arguments})"))),
@@ -142,15 +183,18 @@ fn implicit_arguments(names: &Names, found: &Use) -> Option<(u32, String)> {
 }
 
 fn is_balanced(text: &str) -> bool {
-    let step =
-        |depth: usize, character| (depth + usize::from(character == '(')).checked_sub(usize::from(character == ')'));
+    let step = |depth: usize, character| {
+        (depth + usize::from(character == '(')).checked_sub(usize::from(character == ')'))
+    };
     text.chars().try_fold(0, step) == Some(0)
 }
 
 /// Appends a derivation in short, as in `list/show(int/show)`.
 fn chain(names: &Names, id: ResolutionId, text: &mut String, end: usize) {
     let resolution = names.resolution(id);
-    let Some(winner) = resolution.winner.filter(|_| text.len() < end) else { return text.push('…') };
+    let Some(winner) = resolution.winner.filter(|_| text.len() < end) else {
+        return text.push('…');
+    };
     text.push_str(&names.name(winner));
     let passed = names.passed(resolution);
     for (index, (_, premise)) in passed.iter().enumerate() {

@@ -11,39 +11,68 @@ use crate::check::types::TypeId;
 
 const WIDTH: usize = 88;
 
-/// The resolutions on a line of the root, or at one column of it. Both count from 1. None if there is no name.
+/// The resolutions on a line of the root, or at one column of it. Both count from 1. None if there
+/// is no name.
 pub fn explain(analysis: &Analysis, line: u32, column: Option<u32>) -> Option<String> {
     let names = Names::new(analysis);
-    let mut uses: Vec<_> = names.uses().filter(|each| names.position(each.span).line + 1 == line).collect();
+    let mut uses: Vec<_> = names
+        .uses()
+        .filter(|each| names.position(each.span).line + 1 == line)
+        .collect();
     if let Some(column) = column {
         let start = |each: &Use| names.position(each.span).column + 1;
-        let covers =
-            |each: &&Use| (start(each)..start(each) + names.text(each.span).chars().count() as u32).contains(&column);
+        let covers = |each: &&Use| {
+            (start(each)..start(each) + names.text(each.span).chars().count() as u32)
+                .contains(&column)
+        };
         // A diagnostic points at a name, but a cursor is often just past one.
-        let chosen = uses.iter().copied().filter(covers).min_by_key(|each| each.span.end - each.span.start);
-        uses = Vec::from_iter(chosen.or_else(|| uses.iter().copied().rfind(|each| start(each) <= column)));
+        let chosen = uses
+            .iter()
+            .copied()
+            .filter(covers)
+            .min_by_key(|each| each.span.end - each.span.start);
+        uses = Vec::from_iter(
+            chosen.or_else(|| uses.iter().copied().rfind(|each| start(each) <= column)),
+        );
     } else if !uses.iter().all(|each| is_plain_local(&names, each)) {
         uses.retain(|each| !is_plain_local(&names, each));
     }
     let explained = uses.iter().map(|each| {
         let column = names.position(each.span).column + 1;
-        format!("{}:{column}\n{}", names.line_of(each.span), tree(&names, each))
+        format!(
+            "{}:{column}\n{}",
+            names.line_of(each.span),
+            tree(&names, each)
+        )
     });
     explained.reduce(|earlier, next| earlier + "\n" + &next)
 }
 
 fn is_plain_local(names: &Names, found: &Use) -> bool {
     let resolution = names.resolution(found.resolution);
-    let had_no_choice = resolution.rivals.is_empty() && resolution.premises.is_empty() && resolution.failure.is_none();
-    had_no_choice && matches!(resolution.winner, Some(Target::Local(local)) if !names.is_implicit(local))
+    let had_no_choice = resolution.rivals.is_empty()
+        && resolution.premises.is_empty()
+        && resolution.failure.is_none();
+    had_no_choice
+        && matches!(resolution.winner, Some(Target::Local(local)) if !names.is_implicit(local))
 }
 
 pub(super) fn tree(names: &Names, found: &Use) -> String {
-    let mut explainer = Explainer { names, printer: names.printer(), shown: FxHashSet::default() };
+    let mut explainer = Explainer {
+        names,
+        printer: names.printer(),
+        shown: FxHashSet::default(),
+    };
     let mut text = String::new();
     let resolution = names.resolution(found.resolution);
-    let name = if resolution.is_of_expression() { "this expression" } else { &resolution.parameter };
-    explainer.resolution(found.resolution, "", name).write(&mut text, "", "");
+    let name = if resolution.is_of_expression() {
+        "this expression"
+    } else {
+        &resolution.parameter
+    };
+    explainer
+        .resolution(found.resolution, "", name)
+        .write(&mut text, "", "");
     text
 }
 
@@ -54,7 +83,10 @@ struct Node {
 
 impl Node {
     fn leaf(text: String) -> Self {
-        Self { text, children: Vec::new() }
+        Self {
+            text,
+            children: Vec::new(),
+        }
     }
 
     fn write(&self, output: &mut String, first: &str, later: &str) {
@@ -62,14 +94,22 @@ impl Node {
             output.extend([if index == 0 { first } else { later }, line, "\n"]);
         }
         for (index, child) in self.children.iter().enumerate() {
-            let (branch, rail) =
-                if index + 1 == self.children.len() { ("└─ ", "   ") } else { ("├─ ", "│  ") };
-            child.write(output, &format!("{later}{branch}"), &format!("{later}{rail}"));
+            let (branch, rail) = if index + 1 == self.children.len() {
+                ("└─ ", "   ")
+            } else {
+                ("├─ ", "│  ")
+            };
+            child.write(
+                output,
+                &format!("{later}{branch}"),
+                &format!("{later}{rail}"),
+            );
         }
     }
 }
 
-/// Only a derivation with premises is shared by the resolver, but a leaf has as many rivals to list.
+/// Only a derivation with premises is shared by the resolver, but a leaf has as many rivals to
+/// list.
 #[derive(PartialEq, Eq, Hash)]
 enum Subtree {
     Shared(ResolutionId),
@@ -91,44 +131,83 @@ impl Explainer<'_> {
         let resolution = self.names.resolution(id);
         let goal = self.goal(mark, name, resolution.goal);
         let is_leaf = resolution.premises.is_empty();
-        let subtree = if is_leaf { Subtree::Leaf(resolution.goal, resolution.winner) } else { Subtree::Shared(id) };
+        let subtree = if is_leaf {
+            Subtree::Leaf(resolution.goal, resolution.winner)
+        } else {
+            Subtree::Shared(id)
+        };
         if let (false, Some(winner)) = (self.shown.insert(subtree), resolution.winner) {
             return Node::leaf(format!("{goal} is {}, as above", self.names.name(winner)));
         }
-        let mut children: Vec<_> =
-            resolution.premises.iter().map(|(name, id)| self.resolution(*id, "?", name)).collect();
-        children.extend(resolution.failure.as_ref().and_then(|failure| self.failure(resolution, failure)));
+        let mut children: Vec<_> = resolution
+            .premises
+            .iter()
+            .map(|(name, id)| self.resolution(*id, "?", name))
+            .collect();
+        children.extend(
+            resolution
+                .failure
+                .as_ref()
+                .and_then(|failure| self.failure(resolution, failure)),
+        );
         if let Some(winner) = resolution.winner.filter(|_| !resolution.is_of_expression()) {
-            children = vec![Node { text: format!("chose {}", self.names.located(winner)), children }];
+            children = vec![Node {
+                text: format!("chose {}", self.names.located(winner)),
+                children,
+            }];
         }
-        let rivals = resolution.rivals.iter().filter(|rival| !is_in_failure(resolution, rival));
-        let (misfits, rivals): (Vec<_>, _) = rivals.partition(|rival| self.is_library_misfit(rival));
-        children.extend(rivals.into_iter().map(|rival| self.rival(rival, resolution)));
+        let rivals = resolution
+            .rivals
+            .iter()
+            .filter(|rival| !is_in_failure(resolution, rival));
+        let (misfits, rivals): (Vec<_>, _) =
+            rivals.partition(|rival| self.is_library_misfit(rival));
+        children.extend(
+            rivals
+                .into_iter()
+                .map(|rival| self.rival(rival, resolution)),
+        );
         if !misfits.is_empty() {
             let names = misfits.iter().map(|rival| self.names.name(rival.target));
             children.push(Node::leaf(wrapped("the types of these do not fit:", names)));
         }
-        Node { text: goal, children }
+        Node {
+            text: goal,
+            children,
+        }
     }
 
     /// There are dozens of them for `show`, so they share a line.
     fn is_library_misfit(&self, rival: &Rival) -> bool {
         let program = &self.names.analysis.program;
-        let is_library = |id| program.modules[program.definitions[id].module].origin == Origin::Library;
+        let is_library =
+            |id| program.modules[program.definitions[id].module].origin == Origin::Library;
         matches!((&rival.loss, rival.target), (Loss::Type, Target::Definition(id)) if is_library(id))
     }
 
     fn rival(&mut self, rival: &Rival, resolution: &Resolution) -> Node {
         // A chain starts at the use, but is shown from this goal on.
-        let is_here = |step: &Step| step.target == Some(rival.target) && step.parameter == resolution.parameter;
-        let from_here = |steps: &[Step]| {
-            let exact = steps.iter().position(|step| is_here(step) && step.goal == resolution.goal);
-            exact.or_else(|| steps.iter().position(is_here)).unwrap_or(0)
+        let is_here = |step: &Step| {
+            step.target == Some(rival.target) && step.parameter == resolution.parameter
         };
-        let winner = resolution.winner.map(|winner| self.names.name(winner)).unwrap_or_default();
+        let from_here = |steps: &[Step]| {
+            let exact = steps
+                .iter()
+                .position(|step| is_here(step) && step.goal == resolution.goal);
+            exact
+                .or_else(|| steps.iter().position(is_here))
+                .unwrap_or(0)
+        };
+        let winner = resolution
+            .winner
+            .map(|winner| self.names.name(winner))
+            .unwrap_or_default();
         let (reason, chain) = match &rival.loss {
             Loss::Type => match self.names.declared_type(rival.target) {
-                Some(ty) => (format!("its type, {}, does not fit", self.printer.brief(ty)), None),
+                Some(ty) => (
+                    format!("its type, {}, does not fit", self.printer.brief(ty)),
+                    None,
+                ),
                 None => ("its type does not fit".to_owned(), None),
             },
             Loss::Scope => (format!("{winner} is nearer in scope"), None),
@@ -137,12 +216,16 @@ impl Explainer<'_> {
                 "an implicit is missing".to_owned(),
                 self.chain(&steps[from_here(steps)..], Node::leaf(MISSING.into())),
             ),
-            Loss::Cut(steps) => {
-                ("its chain was cut".to_owned(), self.chain(&steps[from_here(steps)..], Node::leaf(CUT.into())))
-            }
+            Loss::Cut(steps) => (
+                "its chain was cut".to_owned(),
+                self.chain(&steps[from_here(steps)..], Node::leaf(CUT.into())),
+            ),
             Loss::Tie => ("it fits, but is not the only solution".to_owned(), None),
         };
-        Node { text: format!("not {}: {reason}", self.names.located(rival.target)), children: Vec::from_iter(chain) }
+        Node {
+            text: format!("not {}: {reason}", self.names.located(rival.target)),
+            children: Vec::from_iter(chain),
+        }
     }
 
     fn failure(&mut self, resolution: &Resolution, failure: &Failure) -> Option<Node> {
@@ -150,15 +233,33 @@ impl Explainer<'_> {
             Failure::Missing(steps) => (steps, Node::leaf(MISSING.to_owned())),
             Failure::Endless(steps) => (steps, Node::leaf(CUT.to_owned())),
             Failure::Ambiguous(steps, tied) => {
-                let children = tied.iter().map(|target| Node::leaf(self.names.located(*target))).collect();
-                (steps, Node { text: "ambiguous: none of these beats the others".to_owned(), children })
+                let children = tied
+                    .iter()
+                    .map(|target| Node::leaf(self.names.located(*target)))
+                    .collect();
+                (
+                    steps,
+                    Node {
+                        text: "ambiguous: none of these beats the others".to_owned(),
+                        children,
+                    },
+                )
             }
         };
         match (steps.first(), resolution.winner) {
             _ if steps.len() <= 1 => Some(end),
-            (Some(Step { target: Some(tried), .. }), None) => {
+            (
+                Some(Step {
+                    target: Some(tried),
+                    ..
+                }),
+                None,
+            ) => {
                 let children = Vec::from_iter(self.chain(steps, end));
-                Some(Node { text: format!("tried {}", self.names.located(*tried)), children })
+                Some(Node {
+                    text: format!("tried {}", self.names.located(*tried)),
+                    children,
+                })
             }
             _ => self.chain(steps, end),
         }
@@ -166,13 +267,27 @@ impl Explainer<'_> {
 
     /// The first step is the goal that the chain hangs from.
     fn chain(&mut self, steps: &[Step], end: Node) -> Option<Node> {
-        let goals: Vec<_> = steps.iter().map(|step| self.goal("?", &step.parameter, step.goal)).collect();
-        let below = steps.iter().zip(goals).skip(1).rev().fold(end, |mut below, (step, goal)| {
-            if let Some(tried) = step.target {
-                below = Node { text: format!("tried {}", self.names.located(tried)), children: vec![below] };
-            }
-            Node { text: goal, children: vec![below] }
-        });
+        let goals: Vec<_> = steps
+            .iter()
+            .map(|step| self.goal("?", &step.parameter, step.goal))
+            .collect();
+        let below = steps
+            .iter()
+            .zip(goals)
+            .skip(1)
+            .rev()
+            .fold(end, |mut below, (step, goal)| {
+                if let Some(tried) = step.target {
+                    below = Node {
+                        text: format!("tried {}", self.names.located(tried)),
+                        children: vec![below],
+                    };
+                }
+                Node {
+                    text: goal,
+                    children: vec![below],
+                }
+            });
         (steps.len() > 1).then_some(below)
     }
 }
@@ -194,7 +309,10 @@ const CUT: &str = "endless: cut here, since it recurs and its goal does not get 
 fn wrapped(start: &str, words: impl Iterator<Item = String>) -> String {
     let mut lines = vec![start.to_owned()];
     for word in words {
-        match lines.last_mut().filter(|line| line.len() + word.len() < WIDTH) {
+        match lines
+            .last_mut()
+            .filter(|line| line.len() + word.len() < WIDTH)
+        {
             Some(line) => line.extend([" ", &word, ","]),
             None => lines.push(format!("  {word},")),
         }

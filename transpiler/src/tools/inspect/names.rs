@@ -29,18 +29,44 @@ impl<'a> Names<'a> {
     pub fn new(analysis: &'a Analysis) -> Self {
         let program = &analysis.program;
         let mut definitions = Namespace::default();
-        for (item, definition) in program.definitions.iter().filter(|(id, _)| Some(*id) != program.launcher) {
+        for (item, definition) in program
+            .definitions
+            .iter()
+            .filter(|(id, _)| Some(*id) != program.launcher)
+        {
             let is_public = definition.visibility != Visibility::Private;
-            definitions.insert(Entry { module: definition.module, name: definition.name.clone(), is_public, item });
+            definitions.insert(Entry {
+                module: definition.module,
+                name: definition.name.clone(),
+                is_public,
+                item,
+            });
         }
-        let assumed = analysis.insight.resolutions.values().flat_map(|each| &each.assumed).copied().collect();
+        let assumed = analysis
+            .insight
+            .resolutions
+            .values()
+            .flat_map(|each| &each.assumed)
+            .copied()
+            .collect();
         let (spellings, lines) = Default::default();
-        Self { analysis, root: analysis.units[program.root].file, definitions, assumed, spellings, lines }
+        Self {
+            analysis,
+            root: analysis.units[program.root].file,
+            definitions,
+            assumed,
+            spellings,
+            lines,
+        }
     }
 
     pub fn uses(&self) -> impl Iterator<Item = &'a Use> + use<'a> {
         let root = self.root;
-        self.analysis.insight.uses.iter().filter(move |each| each.span.file == root)
+        self.analysis
+            .insight
+            .uses
+            .iter()
+            .filter(move |each| each.span.file == root)
     }
 
     pub fn resolution(&self, id: ResolutionId) -> &'a Resolution {
@@ -49,19 +75,29 @@ impl<'a> Names<'a> {
 
     /// The implicits that could also be passed by hand.
     pub fn passed(&self, resolution: &Resolution) -> Vec<(Name, ResolutionId)> {
-        let is_evidence = |id| self.resolution(id).winner == Some(Target::Phantom(Phantom::Divergence));
-        resolution.premises.iter().filter(|(_, id)| !is_evidence(*id)).cloned().collect()
+        let is_evidence =
+            |id| self.resolution(id).winner == Some(Target::Phantom(Phantom::Divergence));
+        resolution
+            .premises
+            .iter()
+            .filter(|(_, id)| !is_evidence(*id))
+            .cloned()
+            .collect()
     }
 
     /// How many top-level definitions this name could mean.
     pub fn meanings(&self, name: &str) -> usize {
-        self.definitions.lookup(&self.analysis.units, self.analysis.program.root, name).len()
+        self.definitions
+            .lookup(&self.analysis.units, self.analysis.program.root, name)
+            .len()
     }
 
     pub fn name(&self, target: Target) -> String {
         match target {
             Target::Definition(definition) => self.definition_name(definition, |_| false),
-            Target::Local(local) if self.is_implicit(local) => format!("?{}", self.analysis.program.locals[local].name),
+            Target::Local(local) if self.is_implicit(local) => {
+                format!("?{}", self.analysis.program.locals[local].name)
+            }
             Target::Local(local) => self.analysis.program.locals[local].name.to_string(),
             Target::Assumption(_) => "an implicit of the wanted type".to_owned(),
             Target::Phantom(phantom) => phantom.name().to_owned(),
@@ -69,10 +105,21 @@ impl<'a> Names<'a> {
     }
 
     /// The shortest name that means this definition alone, or else the longest that it has.
-    pub fn definition_name(&self, definition: DefinitionId, is_local: impl Fn(&str) -> bool) -> String {
+    pub fn definition_name(
+        &self,
+        definition: DefinitionId,
+        is_local: impl Fn(&str) -> bool,
+    ) -> String {
         let mut cache = self.spellings.borrow_mut();
-        let spellings = cache.entry(definition).or_insert_with(|| self.spellings_of(definition));
-        spellings.iter().find(|name| !is_local(name)).or(spellings.last()).cloned().unwrap_or_default()
+        let spellings = cache
+            .entry(definition)
+            .or_insert_with(|| self.spellings_of(definition));
+        spellings
+            .iter()
+            .find(|name| !is_local(name))
+            .or(spellings.last())
+            .cloned()
+            .unwrap_or_default()
     }
 
     /// What comes from another module always has a qualifier.
@@ -84,9 +131,17 @@ impl<'a> Names<'a> {
             spellings.push(declared.to_owned());
         }
         let module = &*program.modules[definition.module].name;
-        let starts = module.rmatch_indices('/').map(|(slash, _)| slash + 1).chain([0]);
-        let aliases = self.analysis.units[program.root].aliases.iter().filter(|(_, of)| *of == definition.module);
-        let qualifiers = starts.map(|start| &module[start..]).chain(aliases.map(|(alias, _)| &**alias));
+        let starts = module
+            .rmatch_indices('/')
+            .map(|(slash, _)| slash + 1)
+            .chain([0]);
+        let aliases = self.analysis.units[program.root]
+            .aliases
+            .iter()
+            .filter(|(_, of)| *of == definition.module);
+        let qualifiers = starts
+            .map(|start| &module[start..])
+            .chain(aliases.map(|(alias, _)| &**alias));
         let qualified = qualifiers.map(|qualifier| format!("{qualifier}/{declared}"));
         spellings.extend(qualified.filter(|name| self.is_name(name)));
         let longest = spellings.iter().max_by_key(|name| name.len()).cloned();
@@ -99,12 +154,18 @@ impl<'a> Names<'a> {
     pub fn is_name(&self, text: &str) -> bool {
         let mut faults = Vec::new();
         let parsed = syntax::parse_expression(self.root, text, &mut faults);
-        faults.is_empty() && matches!(parsed.kind, ExpressionKind::Name(name) if *name.text == *text)
+        faults.is_empty()
+            && matches!(parsed.kind, ExpressionKind::Name(name) if *name.text == *text)
     }
 
     pub fn is_implicit(&self, id: LocalId) -> bool {
         let local = &self.analysis.program.locals[id];
-        let up_to_name = self.text(Span { start: 0, ..local.span }).strip_suffix(&*local.name);
+        let up_to_name = self
+            .text(Span {
+                start: 0,
+                ..local.span
+            })
+            .strip_suffix(&*local.name);
         self.assumed.contains(&id) || up_to_name.is_some_and(|before| before.ends_with('?'))
     }
 
@@ -119,23 +180,38 @@ impl<'a> Names<'a> {
 
     pub fn declared_type(&self, target: Target) -> Option<TypeId> {
         match target {
-            Target::Definition(definition) => Some(self.analysis.program.definitions[definition].ty),
+            Target::Definition(definition) => {
+                Some(self.analysis.program.definitions[definition].ty)
+            }
             Target::Local(local) => Some(self.analysis.program.locals[local].ty),
             Target::Assumption(_) | Target::Phantom(_) => None,
         }
     }
 
     pub fn documentation(&self, target: Target) -> Option<&'a str> {
-        let Target::Definition(definition) = target else { return None };
+        let Target::Definition(definition) = target else {
+            return None;
+        };
         let definition = &self.analysis.program.definitions[definition];
         // A library declaration is parsed without the line above it.
         let above = || {
-            let before = self.text(Span { start: 0, end: definition.span.start, ..definition.span });
-            before.rsplit('\n').nth(1)?.strip_prefix("// ").filter(|_| !before.ends_with("  "))
+            let before = self.text(Span {
+                start: 0,
+                end: definition.span.start,
+                ..definition.span
+            });
+            before
+                .rsplit('\n')
+                .nth(1)?
+                .strip_prefix("// ")
+                .filter(|_| !before.ends_with("  "))
         };
-        let is_library =
-            self.analysis.program.modules[definition.module].origin == crate::base::module::Origin::Library;
-        definition.documentation.as_deref().or_else(|| is_library.then(above).flatten())
+        let is_library = self.analysis.program.modules[definition.module].origin
+            == crate::base::module::Origin::Library;
+        definition
+            .documentation
+            .as_deref()
+            .or_else(|| is_library.then(above).flatten())
     }
 
     /// The name with where it comes from, as in `list/show (std/core/list.kk:200)`.
@@ -148,16 +224,29 @@ impl<'a> Names<'a> {
     }
 
     pub fn line_of(&self, span: Span) -> String {
-        format!("{}:{}", self.analysis.sources[span.file].path.display(), self.position(span).line + 1)
+        format!(
+            "{}:{}",
+            self.analysis.sources[span.file].path.display(),
+            self.position(span).line + 1
+        )
     }
 
     pub fn position(&self, span: Span) -> Position {
-        let (text, mut lines) = (&self.analysis.sources[span.file].text, self.lines.borrow_mut());
-        lines.entry(span.file).or_insert_with(|| LineIndex::new(text)).position(text, span.start, Unit::Char)
+        let (text, mut lines) = (
+            &self.analysis.sources[span.file].text,
+            self.lines.borrow_mut(),
+        );
+        lines
+            .entry(span.file)
+            .or_insert_with(|| LineIndex::new(text))
+            .position(text, span.start, Unit::Char)
     }
 
     pub fn text(&self, span: Span) -> &'a str {
-        self.analysis.sources[span.file].text.get(span.start as usize..span.end as usize).unwrap_or_default()
+        self.analysis.sources[span.file]
+            .text
+            .get(span.start as usize..span.end as usize)
+            .unwrap_or_default()
     }
 
     pub fn printer(&self) -> TypePrinter<'a> {

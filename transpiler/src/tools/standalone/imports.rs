@@ -15,26 +15,43 @@ pub struct Import<'a> {
 impl<'a> Import<'a> {
     pub fn of(prefix: &'a str, entry: &'a str) -> Self {
         let last = |path: &'a str| path.rsplit([':', ' ']).next().unwrap_or(path);
-        Self { prefix, entry, alias: last(if entry == "self" { prefix } else { entry }) }
+        Self {
+            prefix,
+            entry,
+            alias: last(if entry == "self" { prefix } else { entry }),
+        }
     }
 }
 
 /// The imports of `a::b::{c, d}` or `a::b`.
 pub fn parse(tree: &str) -> Vec<Import<'_>> {
-    let (prefix, entries) = tree.split_once("::{").or_else(|| tree.rsplit_once("::")).unwrap_or((tree, ""));
+    let (prefix, entries) = tree
+        .split_once("::{")
+        .or_else(|| tree.rsplit_once("::"))
+        .unwrap_or((tree, ""));
     group(prefix, entries).collect()
 }
 
 fn group<'a>(prefix: &'a str, entries: &'a str) -> impl Iterator<Item = Import<'a>> {
-    let entries = entries.split(['}', ';']).next().unwrap_or_default().split(',').map(str::trim);
-    entries.filter(|entry| !entry.is_empty()).map(move |entry| Import::of(prefix, entry))
+    let entries = entries
+        .split(['}', ';'])
+        .next()
+        .unwrap_or_default()
+        .split(',')
+        .map(str::trim);
+    entries
+        .filter(|entry| !entry.is_empty())
+        .map(move |entry| Import::of(prefix, entry))
 }
 
 /// What generated Rust names after `implik_std::`, in a `use` or in a path.
 pub fn from_runtime(rust: &str) -> Vec<Import<'_>> {
     const PREFIX: &str = "implik_std::";
     let mut imports = Vec::new();
-    for rest in rust.match_indices(PREFIX).map(|(start, _)| &rust[start + PREFIX.len()..]) {
+    for rest in rust
+        .match_indices(PREFIX)
+        .map(|(start, _)| &rust[start + PREFIX.len()..])
+    {
         let name = first_word(rest);
         let after = &rest[name.len()..];
         if let Some(entries) = rest.strip_prefix('{') {

@@ -1,7 +1,8 @@
 //! The runtime of a standalone program: the items of `implik-std` that its Rust needs, as a module.
 //!
-//! Parsing the runtime would take longer than compiling a small program, so its text is only scanned. That relies on
-//! rustfmt's layout, and on the runtime's files naming each other through `super::`.
+//! Parsing the runtime would take longer than compiling a small program, so its text is only
+//! scanned. That relies on rustfmt's layout, and on the runtime's files naming each other through
+//! `super::`.
 
 mod imports;
 mod items;
@@ -13,7 +14,8 @@ mod words;
 use imports::Import;
 use reach::{Module, Runtime};
 
-/// The text of `mod implik_std { .. }` for this generated Rust. It is empty if the Rust needs no runtime.
+/// The text of `mod implik_std { .. }` for this generated Rust. It is empty if the Rust needs no
+/// runtime.
 pub fn runtime_for(rust: &str) -> String {
     if !rust.contains("implik_std") {
         return String::new();
@@ -26,7 +28,10 @@ pub fn runtime_for(rust: &str) -> String {
 
     let mut text = String::from("#[allow(dead_code, unused_imports)]\nmod implik_std {\n");
     for module in &runtime.modules {
-        let names = runtime.exports.iter().filter(|(name, home)| *home == module.name && module.keeps(name));
+        let names = runtime
+            .exports
+            .iter()
+            .filter(|(name, home)| *home == module.name && module.keeps(name));
         let path = format!("self::{}", module.name);
         let exports: Vec<_> = names.map(|(name, _)| Import::of(&path, name)).collect();
         if let Some(declaration) = imports::declaration(&exports) {
@@ -42,7 +47,11 @@ pub fn runtime_for(rust: &str) -> String {
 fn write_module(text: &mut String, module: &Module) {
     text.push_str(&format!("\n    pub mod {} {{\n", module.name));
     let mut is_first = true;
-    for mut imports in module.imports.iter().map(|declaration| imports::parse(declaration)) {
+    for mut imports in module
+        .imports
+        .iter()
+        .map(|declaration| imports::parse(declaration))
+    {
         imports.retain(|import| import.alias == "_" || module.mentions.contains(import.alias));
         if let Some(declaration) = imports::declaration(&imports) {
             indent(text, 2, &declaration);

@@ -34,31 +34,62 @@ struct Place {
 
 impl Module {
     pub fn keeps(&self, name: &str) -> bool {
-        self.items.iter().any(|item| item.is_kept && item.names.contains(&name))
+        self.items
+            .iter()
+            .any(|item| item.is_kept && item.names.contains(&name))
     }
 
     fn scan(module: usize, name: &'static str, text: &'static str) -> Self {
         let items::File { imports, items } = items::split(text);
-        let names = items
-            .iter()
-            .enumerate()
-            .flat_map(|(item, found)| found.names.iter().map(move |name| (*name, Place { module, item })));
-        Self { name, imports, scope: names.collect(), items, is_needed: false, mentions: FxHashSet::default() }
+        let names = items.iter().enumerate().flat_map(|(item, found)| {
+            found
+                .names
+                .iter()
+                .map(move |name| (*name, Place { module, item }))
+        });
+        Self {
+            name,
+            imports,
+            scope: names.collect(),
+            items,
+            is_needed: false,
+            mentions: FxHashSet::default(),
+        }
     }
 }
 
 impl Runtime {
     pub fn scan() -> Self {
-        let modules = sources::MODULES.iter().enumerate().map(|(index, (name, text))| Module::scan(index, name, text));
-        let root = items::split(sources::ROOT).imports.into_iter().flat_map(imports::parse);
-        let exports = root.map(|import| (import.alias, import.prefix.trim_start_matches("self::"))).collect();
-        let mut runtime = Self { modules: modules.collect(), exports, pending: Vec::new() };
+        let modules = sources::MODULES
+            .iter()
+            .enumerate()
+            .map(|(index, (name, text))| Module::scan(index, name, text));
+        let root = items::split(sources::ROOT)
+            .imports
+            .into_iter()
+            .flat_map(imports::parse);
+        let exports = root
+            .map(|import| (import.alias, import.prefix.trim_start_matches("self::")))
+            .collect();
+        let mut runtime = Self {
+            modules: modules.collect(),
+            exports,
+            pending: Vec::new(),
+        };
         for index in 0..runtime.modules.len() {
-            let imports = runtime.modules[index].imports.iter().copied().flat_map(imports::parse);
-            let places = imports.filter_map(|import| match import.prefix.strip_prefix("super")? {
-                "" => Some((import.alias, runtime.exported(import.entry)?)),
-                path => Some((import.alias, runtime.member(path.trim_start_matches(':'), import.entry)?)),
-            });
+            let imports = runtime.modules[index]
+                .imports
+                .iter()
+                .copied()
+                .flat_map(imports::parse);
+            let places =
+                imports.filter_map(|import| match import.prefix.strip_prefix("super")? {
+                    "" => Some((import.alias, runtime.exported(import.entry)?)),
+                    path => Some((
+                        import.alias,
+                        runtime.member(path.trim_start_matches(':'), import.entry)?,
+                    )),
+                });
             let places: Vec<_> = places.collect();
             runtime.modules[index].scope.extend(places);
         }
@@ -74,7 +105,10 @@ impl Runtime {
     }
 
     fn exported(&self, name: &str) -> Option<Place> {
-        let (_, module) = self.exports.iter().find(|(exported, _)| *exported == name)?;
+        let (_, module) = self
+            .exports
+            .iter()
+            .find(|(exported, _)| *exported == name)?;
         self.member(module, name)
     }
 
@@ -82,15 +116,30 @@ impl Runtime {
     pub fn keep_import(&mut self, import: &Import, rust: &str) {
         if import.entry == "*" {
             let mentioned: FxHashSet<_> = words(rust).map(|word| word.text).collect();
-            return mentioned.into_iter().for_each(|name| self.keep_import(&Import::of("", name), rust));
+            return mentioned
+                .into_iter()
+                .for_each(|name| self.keep_import(&Import::of("", name), rust));
         }
         let name = first_word(import.entry);
-        let Some(module) = self.module(name) else { return self.keep(self.exported(name)) };
+        let Some(module) = self.module(name) else {
+            return self.keep(self.exported(name));
+        };
         self.modules[module].is_needed = true;
-        let qualifier = format!("{}::", if import.entry.contains("::") { name } else { import.alias });
-        for rest in rust.match_indices(&qualifier).map(|(start, _)| &rust[start + qualifier.len()..]) {
+        let qualifier = format!(
+            "{}::",
+            if import.entry.contains("::") {
+                name
+            } else {
+                import.alias
+            }
+        );
+        for rest in rust
+            .match_indices(&qualifier)
+            .map(|(start, _)| &rust[start + qualifier.len()..])
+        {
             if rest.starts_with(['*', '{']) {
-                (0..self.modules[module].items.len()).for_each(|item| self.keep(Some(Place { module, item })));
+                (0..self.modules[module].items.len())
+                    .for_each(|item| self.keep(Some(Place { module, item })));
             }
             self.keep(self.modules[module].scope.get(first_word(rest)).copied());
         }
@@ -123,7 +172,9 @@ impl Runtime {
     fn is_due(&self, place: Place) -> bool {
         let module = &self.modules[place.module];
         let item = &module.items[place.item];
-        let Some(condition) = item.condition.filter(|_| module.is_needed && !item.is_kept) else { return false };
+        let Some(condition) = item.condition.filter(|_| module.is_needed && !item.is_kept) else {
+            return false;
+        };
         let mut named = words(condition).filter_map(|word| module.scope.get(word.text));
         named.all(|named| self.modules[named.module].items[named.item].is_kept)
     }
@@ -133,13 +184,17 @@ impl Runtime {
         let used = || items::code_lines(text).flat_map(words);
         let parameters: FxHashSet<_> = used().filter(is_parameter).map(|word| word.text).collect();
         for word in used().filter(|word| !is_member(word)) {
-            if let Some(target) =
-                word.after.strip_prefix("::").and_then(|rest| self.member(word.text, first_word(rest)))
+            if let Some(target) = word
+                .after
+                .strip_prefix("::")
+                .and_then(|rest| self.member(word.text, first_word(rest)))
             {
                 self.keep(Some(target));
             } else if parameters.contains(word.text) && !word.after.starts_with('(') {
                 continue;
-            } else if self.module(word.text).is_some() && !self.modules[place.module].scope.contains_key(word.text) {
+            } else if self.module(word.text).is_some()
+                && !self.modules[place.module].scope.contains_key(word.text)
+            {
                 // A variable or a module of `std` has the name of one of ours.
                 continue;
             }

@@ -9,15 +9,25 @@ pub struct Word<'a> {
 pub fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
     let mut end = 0;
     std::iter::from_fn(move || {
-        let start = end + text.as_bytes()[end..].iter().position(|byte| is_letter(*byte))?;
+        let start = end
+            + text.as_bytes()[end..]
+                .iter()
+                .position(|byte| is_letter(*byte))?;
         end = start + first_word(&text[start..]).len();
-        Some(Word { text: &text[start..end], before: &text[..start], after: &text[end..] })
+        Some(Word {
+            text: &text[start..end],
+            before: &text[..start],
+            after: &text[end..],
+        })
     })
 }
 
 /// The identifier at the very start, which is empty if there is none.
 pub fn first_word(text: &str) -> &str {
-    &text[..text.bytes().position(|byte| !is_letter(byte)).unwrap_or(text.len())]
+    &text[..text
+        .bytes()
+        .position(|byte| !is_letter(byte))
+        .unwrap_or(text.len())]
 }
 
 fn is_letter(byte: u8) -> bool {

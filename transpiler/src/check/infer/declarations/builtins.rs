@@ -8,7 +8,9 @@ use crate::base::name::Name;
 use crate::base::rust::RustShape;
 use crate::base::source::Span;
 use crate::check::infer::checker::Checker;
-use crate::check::typed::{Builtin, Constructor, ConstructorId, DataForm, DataType, DefinitionId, Field};
+use crate::check::typed::{
+    Builtin, Constructor, ConstructorId, DataForm, DataType, DefinitionId, Field,
+};
 use crate::check::types::{DataId, Kind, TypeId};
 use crate::front::modules::Entry;
 
@@ -27,7 +29,17 @@ pub(in crate::check::infer) struct Common {
 impl Common {
     pub fn undeclared(error: TypeId) -> Self {
         let [int, float, char, string, bool, unit] = [error; 6];
-        Self { int, float, char, string, bool, unit, and: None, or: None, set: None }
+        Self {
+            int,
+            float,
+            char,
+            string,
+            bool,
+            unit,
+            and: None,
+            or: None,
+            set: None,
+        }
     }
 }
 
@@ -42,10 +54,23 @@ type Constructors<'a> = &'a [(&'a str, &'a [(&'a str, TypeId)])];
 impl Checker<'_> {
     pub(super) fn declare_builtins(&mut self) {
         let mut plain = |builtin, name| self.builtin(builtin, name, &[]).0;
-        let (int, float) = (plain(Builtin::Int, "int"), plain(Builtin::Float64, "float64"));
-        let (char, string) = (plain(Builtin::Char, "char"), plain(Builtin::String, "string"));
-        let (bool, exception) = (plain(Builtin::Bool, "bool"), plain(Builtin::Exception, "exception"));
-        for (builtin, name) in [(Builtin::Int32, "int32"), (Builtin::Int64, "int64"), (Builtin::Order, "order")] {
+        let (int, float) = (
+            plain(Builtin::Int, "int"),
+            plain(Builtin::Float64, "float64"),
+        );
+        let (char, string) = (
+            plain(Builtin::Char, "char"),
+            plain(Builtin::String, "string"),
+        );
+        let (bool, exception) = (
+            plain(Builtin::Bool, "bool"),
+            plain(Builtin::Exception, "exception"),
+        );
+        for (builtin, name) in [
+            (Builtin::Int32, "int32"),
+            (Builtin::Int64, "int64"),
+            (Builtin::Order, "order"),
+        ] {
             plain(builtin, name);
         }
         // The test of each constructor gives a `bool`.
@@ -53,18 +78,33 @@ impl Checker<'_> {
         self.builtin_constructors(Builtin::Bool, &[("False", &[]), ("True", &[])]);
         self.builtin_constructors(Builtin::Order, &[("Lt", &[]), ("Eq", &[]), ("Gt", &[])]);
         let (list, items) = self.builtin(Builtin::List, "list", &["a"]);
-        self.builtin_constructors(Builtin::List, &[("Nil", &[]), ("Cons", &[("head", items[0]), ("tail", list)])]);
+        self.builtin_constructors(
+            Builtin::List,
+            &[
+                ("Nil", &[]),
+                ("Cons", &[("head", items[0]), ("tail", list)]),
+            ],
+        );
         let items = self.builtin(Builtin::Maybe, "maybe", &["a"]).1;
-        self.builtin_constructors(Builtin::Maybe, &[("Nothing", &[]), ("Just", &[("value", items[0])])]);
+        self.builtin_constructors(
+            Builtin::Maybe,
+            &[("Nothing", &[]), ("Just", &[("value", items[0])])],
+        );
         let items = self.builtin(Builtin::Either, "either", &["a", "b"]).1;
         self.builtin_constructors(
             Builtin::Either,
-            &[("Left", &[("left", items[0])]), ("Right", &[("right", items[1])])],
+            &[
+                ("Left", &[("left", items[0])]),
+                ("Right", &[("right", items[1])]),
+            ],
         );
         let items = self.builtin(Builtin::Error, "error", &["a"]).1;
         self.builtin_constructors(
             Builtin::Error,
-            &[("Error", &[("exception", exception)]), ("Ok", &[("result", items[0])])],
+            &[
+                ("Error", &[("exception", exception)]),
+                ("Ok", &[("result", items[0])]),
+            ],
         );
         self.builtin(Builtin::Vector, "vector", &["a"]);
         self.builtin(Builtin::Ref, "ref", &["h", "a"]);
@@ -74,12 +114,25 @@ impl Checker<'_> {
         }
         let unit = self.tuple(0).data;
         let unit = self.prefix.types.named(unit, &[]);
-        self.common = Common { int, float, char, string, bool, unit, ..self.common };
+        self.common = Common {
+            int,
+            float,
+            char,
+            string,
+            bool,
+            unit,
+            ..self.common
+        };
     }
 
     pub(super) fn find_common_definitions(&mut self) {
-        let find = |name| self.value_names.declared(self.library_module(TYPES), name).map(|entry| entry.item);
-        (self.common.and, self.common.or, self.common.set) = (find("(&&)"), find("(||)"), find("set"));
+        let find = |name| {
+            self.value_names
+                .declared(self.library_module(TYPES), name)
+                .map(|entry| entry.item)
+        };
+        (self.common.and, self.common.or, self.common.set) =
+            (find("(&&)"), find("(||)"), find("set"));
     }
 
     pub(in crate::check::infer) fn tuple(&mut self, size: usize) -> ConstructorId {
@@ -91,16 +144,32 @@ impl Checker<'_> {
                 (format!("tuple{size}"), format!("Tuple{size}"))
             };
             let parameters: Vec<_> = (1..=size).map(|number| format!("a{number}")).collect();
-            let letters = ["a", "b", "c", "d"].into_iter().chain(parameters.iter().skip(4).map(String::as_str));
-            let types = self.builtin(builtin, &name, &letters.take(size).collect::<Vec<_>>()).1;
+            let letters = ["a", "b", "c", "d"]
+                .into_iter()
+                .chain(parameters.iter().skip(4).map(String::as_str));
+            let types = self
+                .builtin(builtin, &name, &letters.take(size).collect::<Vec<_>>())
+                .1;
             let numbered: Vec<_> = (4..=size).map(|number| format!("field{number}")).collect();
-            let names = ["fst", "snd", "thd"].into_iter().chain(numbered.iter().map(String::as_str));
-            self.builtin_constructors(builtin, &[(&constructor, &names.zip(types).collect::<Vec<_>>())]);
+            let names = ["fst", "snd", "thd"]
+                .into_iter()
+                .chain(numbered.iter().map(String::as_str));
+            self.builtin_constructors(
+                builtin,
+                &[(&constructor, &names.zip(types).collect::<Vec<_>>())],
+            );
         }
-        ConstructorId { data: self.builtins[&builtin], index: 0 }
+        ConstructorId {
+            data: self.builtins[&builtin],
+            index: 0,
+        }
     }
 
-    pub(in crate::check::infer) fn builtin_type(&mut self, builtin: Builtin, arguments: &[TypeId]) -> TypeId {
+    pub(in crate::check::infer) fn builtin_type(
+        &mut self,
+        builtin: Builtin,
+        arguments: &[TypeId],
+    ) -> TypeId {
         self.prefix.types.named(self.builtins[&builtin], arguments)
     }
 
@@ -112,22 +181,40 @@ impl Checker<'_> {
     }
 
     /// The type applied to its own parameters, and those. `h` is a heap, and `e` an effect.
-    fn builtin(&mut self, builtin: Builtin, name: &str, parameters: &[&str]) -> (TypeId, Vec<TypeId>) {
-        let module = self.library_module(if matches!(builtin, Builtin::Error | Builtin::Exception) {
-            EXCEPTIONS
-        } else {
-            TYPES
-        });
+    fn builtin(
+        &mut self,
+        builtin: Builtin,
+        name: &str,
+        parameters: &[&str],
+    ) -> (TypeId, Vec<TypeId>) {
+        let module =
+            self.library_module(if matches!(builtin, Builtin::Error | Builtin::Exception) {
+                EXCEPTIONS
+            } else {
+                TYPES
+            });
         let kind = |name: &&str| match *name {
             "h" => Kind::Heap,
             "e" => Kind::Effect,
             _ => Kind::Value,
         };
         let kinds: Rc<[Kind]> = parameters.iter().map(kind).collect();
-        let parameters: Vec<_> =
-            parameters.iter().map(|name| self.prefix.new_variable((*name).into(), kind(name), 0)).collect();
-        let arguments: Vec<_> = parameters.iter().map(|variable| self.prefix.types.variable(*variable)).collect();
-        let (name, span): (Name, _) = (name.into(), Span { file: self.units[module].file, start: 0, end: 0 });
+        let parameters: Vec<_> = parameters
+            .iter()
+            .map(|name| self.prefix.new_variable((*name).into(), kind(name), 0))
+            .collect();
+        let arguments: Vec<_> = parameters
+            .iter()
+            .map(|variable| self.prefix.types.variable(*variable))
+            .collect();
+        let (name, span): (Name, _) = (
+            name.into(),
+            Span {
+                file: self.units[module].file,
+                start: 0,
+                end: 0,
+            },
+        );
         self.prefix.parameter_kinds.push(kinds);
         let data: DataId = self.data.push(DataType {
             module,
@@ -140,7 +227,12 @@ impl Checker<'_> {
             form: DataForm::Builtin(builtin),
         });
         self.builtins.insert(builtin, data);
-        self.type_names.insert(Entry { module, name, is_public: true, item: TypeItem::Data(data) });
+        self.type_names.insert(Entry {
+            module,
+            name,
+            is_public: true,
+            item: TypeItem::Data(data),
+        });
         if !matches!(builtin, Builtin::Ref | Builtin::Hdiv) {
             self.prefix.covariant.push(data);
         }

@@ -15,18 +15,37 @@ use crate::front::syntax::tree::{self, DeclarationKind, Identifier};
 impl Checker<'_> {
     pub(super) fn define_data(&mut self, data: DataId) {
         let syntax = self.data_syntax[&data].clone();
-        let DeclarationKind::Data(written) = &syntax.kind else { return };
-        let mut annotations = Annotations::over(Place::TypeDeclaration, &mut self.prefix, &self.data[data].parameters);
-        self.data[data].constructors =
-            written.constructors.iter().map(|each| self.constructor(&mut annotations, each)).collect();
+        let DeclarationKind::Data(written) = &syntax.kind else {
+            return;
+        };
+        let mut annotations = Annotations::over(
+            Place::TypeDeclaration,
+            &mut self.prefix,
+            &self.data[data].parameters,
+        );
+        self.data[data].constructors = written
+            .constructors
+            .iter()
+            .map(|each| self.constructor(&mut annotations, each))
+            .collect();
         self.attach_rust(data);
         self.declare_constructors(data);
         self.declare_selectors(data);
         self.declare_tests(data);
     }
 
-    fn constructor(&mut self, annotations: &mut Annotations, written: &tree::Constructor) -> Constructor {
-        self.report_repeated("field", written.fields.iter().filter_map(|field| field.name.as_ref()));
+    fn constructor(
+        &mut self,
+        annotations: &mut Annotations,
+        written: &tree::Constructor,
+    ) -> Constructor {
+        self.report_repeated(
+            "field",
+            written
+                .fields
+                .iter()
+                .filter_map(|field| field.name.as_ref()),
+        );
         let field = |field: &tree::Field| Field {
             name: field.name.as_ref().map(|name| name.text.clone()),
             documentation: field.documentation.clone(),
@@ -43,31 +62,61 @@ impl Checker<'_> {
     }
 
     pub(super) fn declare_constructors(&mut self, data: DataId) {
-        let DataType { module, visibility, .. } = self.data[data];
+        let DataType {
+            module, visibility, ..
+        } = self.data[data];
         for index in 0..self.data[data].constructors.len() {
             let Constructor { name, span, .. } = &self.data[data].constructors[index];
-            let name = Identifier { text: name.clone(), span: *span };
-            match self.constructor_names.declared(module, &name.text).map(|entry| entry.item) {
+            let name = Identifier {
+                text: name.clone(),
+                span: *span,
+            };
+            match self
+                .constructor_names
+                .declared(module, &name.text)
+                .map(|entry| entry.item)
+            {
                 // Two types of one name have been reported as that.
-                Some(first) if first.data != data && self.data[first.data].name == self.data[data].name => {}
-                Some(first) => self.report(wording::duplicate("constructor", &name, self.constructor_at(first).span)),
+                Some(first)
+                    if first.data != data && self.data[first.data].name == self.data[data].name => {
+                }
+                Some(first) => self.report(wording::duplicate(
+                    "constructor",
+                    &name,
+                    self.constructor_at(first).span,
+                )),
                 None => {
-                    let (is_public, item) = (visibility == Visibility::Public, ConstructorId { data, index });
-                    self.constructor_names.insert(Entry { module, name: name.text, is_public, item });
+                    let (is_public, item) = (
+                        visibility == Visibility::Public,
+                        ConstructorId { data, index },
+                    );
+                    self.constructor_names.insert(Entry {
+                        module,
+                        name: name.text,
+                        is_public,
+                        item,
+                    });
                 }
             }
         }
     }
 
-    /// A field has a selector if every constructor has it, at one type. A function of the same name replaces it.
+    /// A field has a selector if every constructor has it, at one type. A function of the same name
+    /// replaces it.
     pub(super) fn declare_selectors(&mut self, data: DataId) {
         let constructors = &self.data[data].constructors;
         let is_everywhere = |field: &Field| {
-            constructors[1..]
-                .iter()
-                .all(|each| each.fields.iter().any(|other| other.name == field.name && other.ty == field.ty))
+            constructors[1..].iter().all(|each| {
+                each.fields
+                    .iter()
+                    .any(|other| other.name == field.name && other.ty == field.ty)
+            })
         };
-        let fields = constructors.first().into_iter().flat_map(|first| &first.fields).enumerate();
+        let fields = constructors
+            .first()
+            .into_iter()
+            .flat_map(|first| &first.fields)
+            .enumerate();
         let shared: Vec<_> = fields
             .filter(|(_, field)| is_everywhere(field))
             .filter_map(|(at, field)| Some((at, field.name.clone()?, field.ty)))
@@ -98,33 +147,68 @@ impl Checker<'_> {
             let Constructor { name, span, .. } = &self.data[data].constructors[index];
             let ([mut name, synonym], span) = (test_names(name), *span);
             let is_written = |entry: &&Entry<DefinitionId>| {
-                entry.module == module && !matches!(self.definitions[entry.item].body, Body::Selector(..))
+                entry.module == module
+                    && !matches!(self.definitions[entry.item].body, Body::Selector(..))
             };
             let is_default = [&name, &synonym]
                 .iter()
                 .flat_map(|name| self.value_names.named(&self.units, module, name))
                 .any(|entry| is_written(&entry));
-            let has_synonym = synonym != name && self.value_names.declared(module, &synonym).is_none();
+            let has_synonym =
+                synonym != name && self.value_names.declared(module, &synonym).is_none();
             if self.value_names.declared(module, &name).is_some() {
                 name = format!("{}/{name}", self.data[data].name);
             }
-            let test = self.generate(data, name, span, self.common.bool, Body::Test(ConstructorId { data, index }));
+            let test = self.generate(
+                data,
+                name,
+                span,
+                self.common.bool,
+                Body::Test(ConstructorId { data, index }),
+            );
             self.records[test].is_default = is_default;
             if has_synonym {
                 let is_public = self.definitions[test].visibility != Visibility::Private;
-                self.value_names.insert(Entry { module, name: synonym.into(), is_public, item: test });
+                self.value_names.insert(Entry {
+                    module,
+                    name: synonym.into(),
+                    is_public,
+                    item: test,
+                });
             }
         }
     }
 
-    fn generate(&mut self, data: DataId, name: String, span: Span, result: TypeId, body: Body) -> DefinitionId {
-        let DataType { module, visibility, .. } = self.data[data];
-        let visibility = if visibility == Visibility::Public { visibility } else { Visibility::Private };
+    fn generate(
+        &mut self,
+        data: DataId,
+        name: String,
+        span: Span,
+        result: TypeId,
+        body: Body,
+    ) -> DefinitionId {
+        let DataType {
+            module, visibility, ..
+        } = self.data[data];
+        let visibility = if visibility == Visibility::Public {
+            visibility
+        } else {
+            Visibility::Private
+        };
         let generics = self.data[data].parameters.clone();
-        let arguments: Vec<_> = generics.iter().map(|variable| self.prefix.types.variable(*variable)).collect();
+        let arguments: Vec<_> = generics
+            .iter()
+            .map(|variable| self.prefix.types.variable(*variable))
+            .collect();
         let subject = ParameterType::plain(self.prefix.types.named(data, &arguments));
-        let ty = self.prefix.types.function(vec![subject], self.prefix.total, result);
-        let name = Identifier { text: Name::from(name), span };
+        let ty = self
+            .prefix
+            .types
+            .function(vec![subject], self.prefix.total, result);
+        let name = Identifier {
+            text: Name::from(name),
+            span,
+        };
         let id = self.add_definition(module, &name, visibility, Source::Generated);
         let definition = &mut self.definitions[id];
         (definition.generics, definition.ty, definition.body) = (generics, ty, body);
@@ -134,7 +218,10 @@ impl Checker<'_> {
         id
     }
 
-    pub(in crate::check::infer) fn constructor_at(&self, constructor: ConstructorId) -> &Constructor {
+    pub(in crate::check::infer) fn constructor_at(
+        &self,
+        constructor: ConstructorId,
+    ) -> &Constructor {
         &self.data[constructor.data].constructors[constructor.index]
     }
 
@@ -143,7 +230,9 @@ impl Checker<'_> {
         constructor: ConstructorId,
         position: usize,
     ) -> Option<&tree::Field> {
-        let DeclarationKind::Data(data) = &self.data_syntax.get(&constructor.data)?.kind else { return None };
+        let DeclarationKind::Data(data) = &self.data_syntax.get(&constructor.data)?.kind else {
+            return None;
+        };
         data.constructors[constructor.index].fields.get(position)
     }
 
@@ -155,7 +244,13 @@ impl Checker<'_> {
     ) -> Vec<TypeId> {
         let data = &self.data[constructor.data];
         let fields = data.constructors[constructor.index].fields.iter();
-        fields.map(|field| self.prefix.types.substitute(field.ty, &data.parameters, arguments)).collect()
+        fields
+            .map(|field| {
+                self.prefix
+                    .types
+                    .substitute(field.ty, &data.parameters, arguments)
+            })
+            .collect()
     }
 }
 
@@ -171,5 +266,11 @@ fn test_names(constructor: &str) -> [String; 2] {
         previous = letter;
     }
     let rest = constructor.trim_start_matches(char::is_uppercase);
-    [name, format!("is-{}{rest}", constructor[..constructor.len() - rest.len()].to_lowercase())]
+    [
+        name,
+        format!(
+            "is-{}{rest}",
+            constructor[..constructor.len() - rest.len()].to_lowercase()
+        ),
+    ]
 }

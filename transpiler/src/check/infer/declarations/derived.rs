@@ -13,21 +13,32 @@ use crate::front::syntax::tree::{self, DeclarationKind, Identifier};
 
 impl Checker<'_> {
     pub(super) fn declare_derived(&mut self, declaration: &tree::Declaration) -> Option<()> {
-        let DeclarationKind::Derive(request) = &declaration.kind else { return None };
+        let DeclarationKind::Derive(request) = &declaration.kind else {
+            return None;
+        };
         let (data, module) = (self.derivable(&request.ty)?, self.context.module);
-        let follows_type = self.data[data].module == module && self.data[data].visibility != Visibility::Private;
+        let follows_type =
+            self.data[data].module == module && self.data[data].visibility != Visibility::Private;
         let is_public = follows_type || declaration.visibility == tree::Visibility::Public;
-        let visibility = if is_public { Visibility::Public } else { Visibility::Private };
+        let visibility = if is_public {
+            Visibility::Public
+        } else {
+            Visibility::Private
+        };
         let subject = self.subject(data);
         for function in &request.functions {
             for derived in derive::expand(&subject, function, &mut self.diagnostics) {
-                let (DeclarationKind::Function(name, _) | DeclarationKind::Extern(tree::ExternFunction { name, .. })) =
-                    &derived.kind
+                let (DeclarationKind::Function(name, _)
+                | DeclarationKind::Extern(tree::ExternFunction { name, .. })) = &derived.kind
                 else {
                     continue;
                 };
-                let definition =
-                    self.add_definition(module, &name.clone(), visibility, Source::Syntax(Rc::new(derived)));
+                let definition = self.add_definition(
+                    module,
+                    &name.clone(),
+                    visibility,
+                    Source::Syntax(Rc::new(derived)),
+                );
                 self.declare_value(definition);
                 self.records[definition].is_derived = true;
             }
@@ -38,14 +49,22 @@ impl Checker<'_> {
     fn derivable(&mut self, name: &Identifier) -> Option<DataId> {
         let fault = match self.lookup_type(name, &Kind::Value)? {
             TypeItem::Data(id) => match &self.data[id] {
-                data if self.units[data.module].origin == Origin::Library && !has_named_constructors(data) => {
+                data if self.units[data.module].origin == Origin::Library
+                    && !has_named_constructors(data) =>
+                {
                     wording::library_subject(name)
                 }
-                data if data.visibility == Visibility::Public || data.module == self.context.module => return Some(id),
+                data if data.visibility == Visibility::Public
+                    || data.module == self.context.module =>
+                {
+                    return Some(id);
+                }
                 data if matches!(data.form, DataForm::Extern(_)) => return Some(id),
                 _ => wording::abstract_subject(name),
             },
-            TypeItem::Alias(_) | TypeItem::Effect(_) | TypeItem::GlobalHeap => wording::alias_subject(name),
+            TypeItem::Alias(_) | TypeItem::Effect(_) | TypeItem::GlobalHeap => {
+                wording::alias_subject(name)
+            }
         };
         self.report(fault);
         None
@@ -53,29 +72,49 @@ impl Checker<'_> {
 
     fn subject(&self, id: DataId) -> Subject {
         let data = &self.data[id];
-        let fields = data.constructors.iter().flat_map(|constructor| &constructor.fields);
-        let mentioned: Vec<_> = fields.flat_map(|field| self.prefix.types.free_variables(field.ty)).collect();
+        let fields = data
+            .constructors
+            .iter()
+            .flat_map(|constructor| &constructor.fields);
+        let mentioned: Vec<_> = fields
+            .flat_map(|field| self.prefix.types.free_variables(field.ty))
+            .collect();
         let parameter = |id| {
             let variable = &self.prefix.types.variables[id];
             let arity = match &variable.kind {
                 Kind::Value => Some(0),
-                Kind::Constructor(items) if items.iter().all(|item| *item == Kind::Value) => Some(items.len()),
+                Kind::Constructor(items) if items.iter().all(|item| *item == Kind::Value) => {
+                    Some(items.len())
+                }
                 _ => None,
             };
             let is_held = arity.is_some() && mentioned.contains(&id);
-            derive::Parameter { name: variable.name.clone(), is_held, arity: arity.unwrap_or_default() }
+            derive::Parameter {
+                name: variable.name.clone(),
+                is_held,
+                arity: arity.unwrap_or_default(),
+            }
         };
-        let constructor =
-            |each: &Constructor| derive::Constructor { name: each.name.clone(), fields: each.fields.len() };
+        let constructor = |each: &Constructor| derive::Constructor {
+            name: each.name.clone(),
+            fields: each.fields.len(),
+        };
         let constructors = data.constructors.iter().map(constructor).collect();
         let form = match (&data.form, self.imported_data(id)) {
             (DataForm::Extern(_), _) => Form::Opaque,
-            (_, Some(imported)) if imported.constructors.iter().any(|each| each.is_partial) => Form::Opaque,
+            (_, Some(imported)) if imported.constructors.iter().any(|each| each.is_partial) => {
+                Form::Opaque
+            }
             (_, Some(_)) => Form::Imported(constructors),
             (_, None) => Form::Own(constructors),
         };
         let parameters = data.parameters.iter().copied().map(parameter).collect();
-        Subject { module: self.units[data.module].name.clone(), name: data.name.clone(), parameters, form }
+        Subject {
+            module: self.units[data.module].name.clone(),
+            name: data.name.clone(),
+            parameters,
+            form,
+        }
     }
 }
 

@@ -23,23 +23,38 @@ impl Checker<'_> {
             return header.clone();
         }
         let header = match self.syntax_of(definition) {
-            Some(syntax) => self.within(self.definitions[definition].module, |checker| checker.read_header(&syntax)),
+            Some(syntax) => self.within(self.definitions[definition].module, |checker| {
+                checker.read_header(&syntax)
+            }),
             None => Header {
                 rigid: self.definitions[definition].generics.clone(),
                 holes: Vec::new(),
                 ty: self.definitions[definition].ty,
             },
         };
-        (self.definitions[definition].generics, self.definitions[definition].ty) = (header.rigid.clone(), header.ty);
-        self.records[definition].header.insert(header.into()).clone()
+        (
+            self.definitions[definition].generics,
+            self.definitions[definition].ty,
+        ) = (header.rigid.clone(), header.ty);
+        self.records[definition]
+            .header
+            .insert(header.into())
+            .clone()
     }
 
-    pub(in crate::check::infer) fn syntax_of(&mut self, definition: DefinitionId) -> Option<Rc<tree::Declaration>> {
+    pub(in crate::check::infer) fn syntax_of(
+        &mut self,
+        definition: DefinitionId,
+    ) -> Option<Rc<tree::Declaration>> {
         match self.records[definition].source.clone() {
             Source::Syntax(syntax) => Some(syntax),
             Source::Generated => None,
             Source::Unparsed(span) => {
-                let mut syntax = syntax::parse_declaration(&self.sources[span.file].text, span, &mut self.diagnostics);
+                let mut syntax = syntax::parse_declaration(
+                    &self.sources[span.file].text,
+                    span,
+                    &mut self.diagnostics,
+                );
                 Fixities::default().associate(&mut syntax, &mut self.diagnostics);
                 self.definitions[definition].documentation = syntax.documentation.clone();
                 self.records[definition].source = Source::Syntax(syntax.into());
@@ -63,18 +78,32 @@ impl Checker<'_> {
                     &function.parameters,
                     Some(&function.result),
                 );
-                return Header { rigid: [annotations.rigid, annotations.holes].concat(), holes: Vec::new(), ty };
+                return Header {
+                    rigid: [annotations.rigid, annotations.holes].concat(),
+                    holes: Vec::new(),
+                    ty,
+                };
             }
-            DeclarationKind::Value(tree::ValueDeclaration { annotation: Some(ty), .. }) => {
+            DeclarationKind::Value(tree::ValueDeclaration {
+                annotation: Some(ty),
+                ..
+            }) => {
                 let mut annotations = self.annotations(Place::TopLevel, &[], &[(ty, Kind::Value)]);
-                (self.convert(&mut annotations, ty, &Kind::Value), annotations)
+                (
+                    self.convert(&mut annotations, ty, &Kind::Value),
+                    annotations,
+                )
             }
             _ => {
                 let mut annotations = self.annotations(Place::TopLevel, &[], &[]);
                 (self.hole(&mut annotations, &Kind::Value), annotations)
             }
         };
-        let mut header = Header { rigid: annotations.rigid, holes: annotations.holes, ty };
+        let mut header = Header {
+            rigid: annotations.rigid,
+            holes: annotations.holes,
+            ty,
+        };
         if let Type::Forall(variables, body) = self.prefix.types[ty].clone() {
             let level = std::mem::replace(&mut self.prefix.level, 1);
             let (body, rigid) = self.prefix.skolemise(&variables, body);

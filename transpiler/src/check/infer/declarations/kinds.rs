@@ -1,4 +1,5 @@
-//! Infers the kinds of type variables from their uses. A use that disagrees is left for `annotation` to report.
+//! Infers the kinds of type variables from their uses. A use that disagrees is left for
+//! `annotation` to report.
 
 use rustc_hash::FxHashMap;
 
@@ -30,32 +31,60 @@ impl Checker<'_> {
     /// Gives the declared types their parameters, all together, since they may mention each other.
     pub(super) fn infer_parameter_kinds(&mut self, items: &[TypeItem]) {
         let mut solver = Solver::default();
-        let written: Vec<_> = items.iter().filter_map(|item| Some((*item, self.type_syntax(*item)?))).collect();
+        let written: Vec<_> = items
+            .iter()
+            .filter_map(|item| Some((*item, self.type_syntax(*item)?)))
+            .collect();
         for (item, (_, syntax)) in &written {
-            let parameters = parts(syntax).0.iter().map(|parameter| solver.hinted(parameter)).collect();
-            let result =
-                solver.add(if matches!(item, TypeItem::Alias(_)) { Term::Open } else { Term::Plain(Kind::Value) });
+            let parameters = parts(syntax)
+                .0
+                .iter()
+                .map(|parameter| solver.hinted(parameter))
+                .collect();
+            let result = solver.add(if matches!(item, TypeItem::Alias(_)) {
+                Term::Open
+            } else {
+                Term::Plain(Kind::Value)
+            });
             solver.declared.insert(*item, (parameters, result));
         }
         for (item, (module, syntax)) in &written {
-            let ((parameters, types), (terms, result)) = (parts(syntax), solver.declared[item].clone());
-            solver.variables = parameters.iter().map(|parameter| parameter.name.text.clone()).zip(terms).collect();
+            let ((parameters, types), (terms, result)) =
+                (parts(syntax), solver.declared[item].clone());
+            solver.variables = parameters
+                .iter()
+                .map(|parameter| parameter.name.text.clone())
+                .zip(terms)
+                .collect();
             self.context.module = *module;
-            types.into_iter().for_each(|ty| self.constrain(&mut solver, ty, result));
+            types
+                .into_iter()
+                .for_each(|ty| self.constrain(&mut solver, ty, result));
         }
         for (item, (_, syntax)) in &written {
             let ((terms, result), names) = (&solver.declared[item], parts(syntax).0);
-            self.report_repeated("type parameter", names.iter().map(|parameter| &parameter.name));
+            self.report_repeated(
+                "type parameter",
+                names.iter().map(|parameter| &parameter.name),
+            );
             let kinds: Vec<_> = terms.iter().map(|term| solver.kind(*term)).collect();
             let named = names.iter().zip(&kinds);
-            let parameters =
-                named.map(|(each, kind)| self.prefix.new_variable(each.name.text.clone(), kind.clone(), 0)).collect();
+            let parameters = named
+                .map(|(each, kind)| {
+                    self.prefix
+                        .new_variable(each.name.text.clone(), kind.clone(), 0)
+                })
+                .collect();
             match *item {
                 TypeItem::Data(data) => {
-                    (self.data[data].parameters, self.prefix.parameter_kinds[data]) = (parameters, kinds.into())
+                    (
+                        self.data[data].parameters,
+                        self.prefix.parameter_kinds[data],
+                    ) = (parameters, kinds.into())
                 }
                 TypeItem::Alias(alias) => {
-                    (self.aliases[alias].parameters, self.aliases[alias].kind) = (parameters, solver.kind(*result))
+                    (self.aliases[alias].parameters, self.aliases[alias].kind) =
+                        (parameters, solver.kind(*result))
                 }
                 TypeItem::Effect(_) | TypeItem::GlobalHeap => {}
             }
@@ -83,13 +112,20 @@ impl Checker<'_> {
         types: &[(&tree::Type, Kind)],
     ) -> Vec<(Name, Kind)> {
         let mut solver = Solver::default();
-        solver.variables = known.iter().map(|(name, kind)| (name.clone(), solver.of(kind))).collect();
+        solver.variables = known
+            .iter()
+            .map(|(name, kind)| (name.clone(), solver.of(kind)))
+            .collect();
         solver.bind(bound);
         for (ty, kind) in types {
             let kind = solver.of(kind);
             self.constrain(&mut solver, ty, kind);
         }
-        solver.variables.iter().map(|(name, term)| (name.clone(), solver.kind(*term))).collect()
+        solver
+            .variables
+            .iter()
+            .map(|(name, term)| (name.clone(), solver.kind(*term)))
+            .collect()
     }
 
     fn constrain(&self, solver: &mut Solver, ty: &tree::Type, expected: usize) {
@@ -100,20 +136,38 @@ impl Checker<'_> {
         };
         let actual = match &ty.kind {
             TypeKind::Tuple(items) => each_is(&mut items.iter(), Kind::Value),
-            TypeKind::Row(labels, tail) => each_is(&mut labels.iter().chain(tail.as_deref()), Kind::Effect),
+            TypeKind::Row(labels, tail) => {
+                each_is(&mut labels.iter().chain(tail.as_deref()), Kind::Effect)
+            }
             TypeKind::Function(parameters, result) => {
                 each_is(&mut result.effect.iter(), Kind::Effect);
-                each_is(&mut parameters.iter().map(|parameter| &parameter.ty).chain([&result.ty]), Kind::Value)
+                each_is(
+                    &mut parameters
+                        .iter()
+                        .map(|parameter| &parameter.ty)
+                        .chain([&result.ty]),
+                    Kind::Value,
+                )
             }
             TypeKind::Forall(parameters, body) => {
                 solver.bind(parameters);
                 self.constrain(solver, body, expected);
-                return solver.variables.truncate(solver.variables.len() - parameters.len());
+                return solver
+                    .variables
+                    .truncate(solver.variables.len() - parameters.len());
             }
             TypeKind::Variable(name, arguments) | TypeKind::Wildcard(name, arguments) => {
-                let mut parameters: Vec<_> = arguments.iter().map(|_| solver.add(Term::Open)).collect();
-                let variable = if &*name.text == "_" { solver.add(Term::Open) } else { solver.variable(&name.text) };
-                arguments.iter().zip(&parameters).for_each(|(ty, kind)| self.constrain(solver, ty, *kind));
+                let mut parameters: Vec<_> =
+                    arguments.iter().map(|_| solver.add(Term::Open)).collect();
+                let variable = if &*name.text == "_" {
+                    solver.add(Term::Open)
+                } else {
+                    solver.variable(&name.text)
+                };
+                arguments
+                    .iter()
+                    .zip(&parameters)
+                    .for_each(|(ty, kind)| self.constrain(solver, ty, *kind));
                 if arguments.is_empty() {
                     return solver.unify(variable, expected);
                 }
@@ -124,12 +178,21 @@ impl Checker<'_> {
                 return solver.unify(variable, applied);
             }
             TypeKind::Named(name, arguments) => {
-                let [item] = self.find_type(&name.text, &solver.kind(expected))[..] else { return };
-                let (parameters, result) = solver.declared.get(&item).cloned().unwrap_or_else(|| {
-                    let (parameters, result) = self.kinds_of(item);
-                    (parameters.iter().map(|kind| solver.of(kind)).collect(), solver.of(&result))
-                });
-                arguments.iter().zip(&parameters).for_each(|(ty, kind)| self.constrain(solver, ty, *kind));
+                let [item] = self.find_type(&name.text, &solver.kind(expected))[..] else {
+                    return;
+                };
+                let (parameters, result) =
+                    solver.declared.get(&item).cloned().unwrap_or_else(|| {
+                        let (parameters, result) = self.kinds_of(item);
+                        (
+                            parameters.iter().map(|kind| solver.of(kind)).collect(),
+                            solver.of(&result),
+                        )
+                    });
+                arguments
+                    .iter()
+                    .zip(&parameters)
+                    .for_each(|(ty, kind)| self.constrain(solver, ty, *kind));
                 match parameters.get(arguments.len()..) {
                     None => return,
                     Some([]) => result,
@@ -144,9 +207,14 @@ impl Checker<'_> {
 /// A type declaration's parameters, and the types that it is made of.
 fn parts(declaration: &tree::Declaration) -> (&[TypeParameter], Vec<&tree::Type>) {
     match &declaration.kind {
-        DeclarationKind::Data(data) => {
-            (&data.parameters, data.constructors.iter().flat_map(|each| &each.fields).map(|field| &field.ty).collect())
-        }
+        DeclarationKind::Data(data) => (
+            &data.parameters,
+            data.constructors
+                .iter()
+                .flat_map(|each| &each.fields)
+                .map(|field| &field.ty)
+                .collect(),
+        ),
         DeclarationKind::Alias(alias) => (&alias.parameters, vec![&alias.ty]),
         DeclarationKind::ExternType(ty) => (&ty.parameters, Vec::new()),
         _ => (&[], Vec::new()),
@@ -158,7 +226,9 @@ fn written_kind(kind: &tree::Kind) -> Kind {
         tree::Kind::Value => Kind::Value,
         tree::Kind::Effect => Kind::Effect,
         tree::Kind::Heap => Kind::Heap,
-        tree::Kind::Constructor(parameters) => Kind::Constructor(parameters.iter().map(written_kind).collect()),
+        tree::Kind::Constructor(parameters) => {
+            Kind::Constructor(parameters.iter().map(written_kind).collect())
+        }
     }
 }
 
@@ -170,7 +240,9 @@ impl Solver {
 
     fn of(&mut self, kind: &Kind) -> usize {
         let term = match kind {
-            Kind::Constructor(parameters) => Term::Constructor(parameters.iter().map(|each| self.of(each)).collect()),
+            Kind::Constructor(parameters) => {
+                Term::Constructor(parameters.iter().map(|each| self.of(each)).collect())
+            }
             plain => Term::Plain(plain.clone()),
         };
         self.add(term)
@@ -215,14 +287,18 @@ impl Solver {
         self.kind_within(term, &mut 64)
     }
 
-    /// A variable that is applied to itself has no finite kind, and gets one that its uses will not fit.
+    /// A variable that is applied to itself has no finite kind, and gets one that its uses will not
+    /// fit.
     fn kind_within(&self, term: usize, fuel: &mut u32) -> Kind {
         *fuel = fuel.saturating_sub(1);
         match self.term(term) {
             Term::Plain(kind) => kind,
-            Term::Constructor(parameters) if *fuel > 0 => {
-                Kind::Constructor(parameters.iter().map(|each| self.kind_within(*each, fuel)).collect())
-            }
+            Term::Constructor(parameters) if *fuel > 0 => Kind::Constructor(
+                parameters
+                    .iter()
+                    .map(|each| self.kind_within(*each, fuel))
+                    .collect(),
+            ),
             _ => Kind::Value,
         }
     }
@@ -233,9 +309,14 @@ impl Solver {
             _ if left == right => {}
             (Term::Open, _) => self.terms[left] = Term::Same(right),
             (_, Term::Open) => self.terms[right] = Term::Same(left),
-            (Term::Constructor(lefts), Term::Constructor(rights)) if lefts.len() == rights.len() => {
+            (Term::Constructor(lefts), Term::Constructor(rights))
+                if lefts.len() == rights.len() =>
+            {
                 self.terms[left] = Term::Same(right);
-                lefts.into_iter().zip(rights).for_each(|(left, right)| self.unify(left, right));
+                lefts
+                    .into_iter()
+                    .zip(rights)
+                    .for_each(|(left, right)| self.unify(left, right));
             }
             _ => {}
         }

@@ -55,18 +55,29 @@ impl Checker<'_> {
     pub(super) fn declare_all(&mut self) {
         self.declare_builtins();
         let declarations = self.all_declarations();
-        let types: Vec<_> = declarations.iter().filter_map(|(module, each)| self.declare_type(*module, each)).collect();
+        let types: Vec<_> = declarations
+            .iter()
+            .filter_map(|(module, each)| self.declare_type(*module, each))
+            .collect();
         self.infer_parameter_kinds(&types);
         for module in self.units.ids() {
             for outline in std::mem::take(&mut self.units[module].outlines) {
-                let definition =
-                    self.add_definition(module, &outline.name, outline.visibility, Source::Unparsed(outline.span));
+                let definition = self.add_definition(
+                    module,
+                    &outline.name,
+                    outline.visibility,
+                    Source::Unparsed(outline.span),
+                );
                 self.declare_value(definition);
             }
         }
-        declarations.iter().for_each(|(module, declaration)| self.declare_values(*module, declaration));
+        declarations
+            .iter()
+            .for_each(|(module, declaration)| self.declare_values(*module, declaration));
         types.iter().for_each(|item| self.define_type(*item));
-        for (module, derive) in declarations.iter().filter(|(_, each)| matches!(each.kind, DeclarationKind::Derive(_)))
+        for (module, derive) in declarations
+            .iter()
+            .filter(|(_, each)| matches!(each.kind, DeclarationKind::Derive(_)))
         {
             self.within(*module, |checker| checker.declare_derived(derive));
         }
@@ -75,7 +86,13 @@ impl Checker<'_> {
 
     fn all_declarations(&self) -> Vec<(ModuleId, Rc<tree::Declaration>)> {
         let units = self.units.iter();
-        units.flat_map(|(module, unit)| unit.declarations.iter().map(move |each| (module, each.clone()))).collect()
+        units
+            .flat_map(|(module, unit)| {
+                unit.declarations
+                    .iter()
+                    .map(move |each| (module, each.clone()))
+            })
+            .collect()
     }
 
     fn declare_values(&mut self, module: ModuleId, declaration: &Rc<tree::Declaration>) {
@@ -86,7 +103,8 @@ impl Checker<'_> {
             DeclarationKind::Extern(function) => &function.name,
             DeclarationKind::Broken(broken) => {
                 let names = broken.types.iter().chain(&broken.values);
-                self.broken_names.extend(names.map(|name| Name::from(base_name(&name.text))));
+                self.broken_names
+                    .extend(names.map(|name| Name::from(base_name(&name.text))));
                 for name in broken.values.iter().filter(|name| !name.is_constructor()) {
                     self.add_definition(module, name, visibility, Source::Generated);
                 }
@@ -100,25 +118,48 @@ impl Checker<'_> {
             | DeclarationKind::ExternType(_)
             | DeclarationKind::Derive(_) => return,
         };
-        let definition = self.add_definition(module, name, visibility, Source::Syntax(declaration.clone()));
+        let definition = self.add_definition(
+            module,
+            name,
+            visibility,
+            Source::Syntax(declaration.clone()),
+        );
         self.declare_value(definition);
         self.definitions[definition].documentation = declaration.documentation.clone();
     }
 
     /// A second definition of one name is still checked, but nothing can use it.
     fn declare_value(&mut self, definition: DefinitionId) {
-        let Definition { module, name, span, .. } = &self.definitions[definition];
-        let name = Identifier { text: name.clone(), span: *span };
+        let Definition {
+            module, name, span, ..
+        } = &self.definitions[definition];
+        let name = Identifier {
+            text: name.clone(),
+            span: *span,
+        };
         match self.value_names.declared(*module, &name.text) {
-            Some(first) => self.report(wording::duplicate_definition(&name, self.definitions[first.item].span)),
+            Some(first) => self.report(wording::duplicate_definition(
+                &name,
+                self.definitions[first.item].span,
+            )),
             None => self.enter_value(definition),
         }
     }
 
     fn enter_value(&mut self, definition: DefinitionId) {
-        let Definition { module, name, visibility, .. } = &self.definitions[definition];
+        let Definition {
+            module,
+            name,
+            visibility,
+            ..
+        } = &self.definitions[definition];
         let is_public = *visibility != Visibility::Private;
-        self.value_names.insert(Entry { module: *module, name: name.clone(), is_public, item: definition });
+        self.value_names.insert(Entry {
+            module: *module,
+            name: name.clone(),
+            is_public,
+            item: definition,
+        });
     }
 
     pub(super) fn add_definition(
@@ -128,7 +169,11 @@ impl Checker<'_> {
         visibility: Visibility,
         source: Source,
     ) -> DefinitionId {
-        let progress = if matches!(source, Source::Generated) { Progress::Finished } else { Progress::Waiting };
+        let progress = if matches!(source, Source::Generated) {
+            Progress::Finished
+        } else {
+            Progress::Waiting
+        };
         self.records.push(Record {
             source,
             header: None,

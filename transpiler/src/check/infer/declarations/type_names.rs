@@ -68,13 +68,23 @@ const EFFECTS: [(&str, Effect); 12] = [
 ];
 
 impl Checker<'_> {
-    pub(super) fn declare_type(&mut self, module: ModuleId, declaration: &Rc<tree::Declaration>) -> Option<TypeItem> {
+    pub(super) fn declare_type(
+        &mut self,
+        module: ModuleId,
+        declaration: &Rc<tree::Declaration>,
+    ) -> Option<TypeItem> {
         let (name, form) = match &declaration.kind {
-            DeclarationKind::Data(data) if data.form == tree::DataForm::Struct => (&data.name, Some(DataForm::Struct)),
-            DeclarationKind::Data(data) => (&data.name, Some(DataForm::Enum)),
-            DeclarationKind::ExternType(tree::ExternType { name, rust, .. }) => {
-                (name, Some(DataForm::Extern(RustCode { text: rust.text.clone(), span: rust.span })))
+            DeclarationKind::Data(data) if data.form == tree::DataForm::Struct => {
+                (&data.name, Some(DataForm::Struct))
             }
+            DeclarationKind::Data(data) => (&data.name, Some(DataForm::Enum)),
+            DeclarationKind::ExternType(tree::ExternType { name, rust, .. }) => (
+                name,
+                Some(DataForm::Extern(RustCode {
+                    text: rust.text.clone(),
+                    span: rust.span,
+                })),
+            ),
             DeclarationKind::Alias(alias) => (&alias.name, None),
             _ => return None,
         };
@@ -99,16 +109,30 @@ impl Checker<'_> {
             }
             None => {
                 let syntax = declaration.clone();
-                let alias =
-                    Alias { module, syntax, parameters: Vec::new(), kind: Kind::Value, meaning: Meaning::Unread };
+                let alias = Alias {
+                    module,
+                    syntax,
+                    parameters: Vec::new(),
+                    kind: Kind::Value,
+                    meaning: Meaning::Unread,
+                };
                 TypeItem::Alias(self.aliases.push(alias))
             }
         };
-        match self.type_names.declared(module, &name.text).and_then(|first| self.type_span(first.item)) {
+        match self
+            .type_names
+            .declared(module, &name.text)
+            .and_then(|first| self.type_span(first.item))
+        {
             Some(first) => self.report(wording::duplicate("type", name, first)),
             None => {
                 let is_public = visibility != Visibility::Private;
-                self.type_names.insert(Entry { module, name: name.text.clone(), is_public, item });
+                self.type_names.insert(Entry {
+                    module,
+                    name: name.text.clone(),
+                    is_public,
+                    item,
+                });
             }
         }
         Some(item)
@@ -116,7 +140,9 @@ impl Checker<'_> {
 
     pub(super) fn define_type(&mut self, item: TypeItem) {
         match item {
-            TypeItem::Data(data) => self.within(self.data[data].module, |checker| checker.define_data(data)),
+            TypeItem::Data(data) => {
+                self.within(self.data[data].module, |checker| checker.define_data(data))
+            }
             TypeItem::Alias(alias) => drop(self.alias_meaning(alias)),
             TypeItem::Effect(_) | TypeItem::GlobalHeap => {}
         }
@@ -125,8 +151,13 @@ impl Checker<'_> {
     /// The module and the declaration of a type that is written.
     pub(super) fn type_syntax(&self, item: TypeItem) -> Option<(ModuleId, Rc<tree::Declaration>)> {
         match item {
-            TypeItem::Data(data) => Some((self.data[data].module, self.data_syntax.get(&data)?.clone())),
-            TypeItem::Alias(alias) => Some((self.aliases[alias].module, self.aliases[alias].syntax.clone())),
+            TypeItem::Data(data) => {
+                Some((self.data[data].module, self.data_syntax.get(&data)?.clone()))
+            }
+            TypeItem::Alias(alias) => Some((
+                self.aliases[alias].module,
+                self.aliases[alias].syntax.clone(),
+            )),
             TypeItem::Effect(_) | TypeItem::GlobalHeap => None,
         }
     }
@@ -140,17 +171,29 @@ impl Checker<'_> {
 
     /// A type of the program hides an effect of the same name, except where an effect is wanted.
     pub(in crate::check::infer) fn find_type(&self, name: &str, wanted: &Kind) -> Vec<TypeItem> {
-        let found: Vec<_> =
-            self.type_names.nearest(&self.units, self.context.module, name).iter().map(|entry| entry.item).collect();
-        let effect = EFFECTS.iter().find(|(each, _)| *each == name).map(|(_, effect)| TypeItem::Effect(*effect));
-        let is_wrong_sort = matches!(found[..], [TypeItem::Data(_)]) && matches!(wanted, Kind::Effect | Kind::Heap);
+        let found: Vec<_> = self
+            .type_names
+            .nearest(&self.units, self.context.module, name)
+            .iter()
+            .map(|entry| entry.item)
+            .collect();
+        let effect = EFFECTS
+            .iter()
+            .find(|(each, _)| *each == name)
+            .map(|(_, effect)| TypeItem::Effect(*effect));
+        let is_wrong_sort =
+            matches!(found[..], [TypeItem::Data(_)]) && matches!(wanted, Kind::Effect | Kind::Heap);
         match effect.or((name == "global").then_some(TypeItem::GlobalHeap)) {
             Some(known) if found.is_empty() || is_wrong_sort => vec![known],
             _ => found,
         }
     }
 
-    pub(in crate::check::infer) fn lookup_type(&mut self, name: &Identifier, wanted: &Kind) -> Option<TypeItem> {
+    pub(in crate::check::infer) fn lookup_type(
+        &mut self,
+        name: &Identifier,
+        wanted: &Kind,
+    ) -> Option<TypeItem> {
         let (found, module) = (self.find_type(&name.text, wanted), self.context.module);
         let diagnostic = match found[..] {
             [only] => return Some(only),
@@ -161,10 +204,15 @@ impl Checker<'_> {
             [] if self.left_out(&name.text, Sort::Type).is_some() => {
                 self.unavailable(&name.text, Sort::Type, name.span)?
             }
-            [] if *wanted == Kind::Effect => wording::unknown_effect(name, &EFFECTS.map(|(name, _)| name)),
+            [] if *wanted == Kind::Effect => {
+                wording::unknown_effect(name, &EFFECTS.map(|(name, _)| name))
+            }
             [] => {
                 let hidden = self.hidden(&self.type_names, &name.text);
-                let visible = self.type_names.entries().filter(|entry| entry.is_visible(&self.units, module));
+                let visible = self
+                    .type_names
+                    .entries()
+                    .filter(|entry| entry.is_visible(&self.units, module));
                 let imports = modules::library_modules_declaring(&name.text);
                 wording::unknown_name(
                     "type",
@@ -191,8 +239,16 @@ impl Checker<'_> {
         match item {
             TypeItem::Data(data) => (self.prefix.parameter_kinds[data].clone(), Kind::Value),
             TypeItem::Alias(alias) => {
-                let Alias { parameters, kind, .. } = &self.aliases[alias];
-                (parameters.iter().map(|each| self.prefix.types.variables[*each].kind.clone()).collect(), kind.clone())
+                let Alias {
+                    parameters, kind, ..
+                } = &self.aliases[alias];
+                (
+                    parameters
+                        .iter()
+                        .map(|each| self.prefix.types.variables[*each].kind.clone())
+                        .collect(),
+                    kind.clone(),
+                )
             }
             TypeItem::Effect(Effect::Alloc | Effect::Read | Effect::Write | Effect::State) => {
                 ([Kind::Heap].into(), Kind::Effect)
@@ -209,7 +265,8 @@ impl Checker<'_> {
             TypeItem::Data(data) => return self.prefix.types.named(data, arguments),
             TypeItem::GlobalHeap => return global,
             TypeItem::Alias(alias) => {
-                let (meaning, parameters) = (self.alias_meaning(alias), &self.aliases[alias].parameters);
+                let (meaning, parameters) =
+                    (self.alias_meaning(alias), &self.aliases[alias].parameters);
                 let (own, further) = arguments.split_at(parameters.len());
                 let expanded = self.prefix.types.substitute(meaning, parameters, own);
                 return self.prefix.types.apply(expanded, further);
@@ -227,9 +284,18 @@ impl Checker<'_> {
     }
 
     fn alias_meaning(&mut self, alias: AliasId) -> TypeId {
-        let Alias { module, syntax, parameters, kind, meaning } = &self.aliases[alias];
-        let (module, syntax, parameters, kind) = (*module, syntax.clone(), parameters.clone(), kind.clone());
-        let DeclarationKind::Alias(written) = &syntax.kind else { return self.prefix.error };
+        let Alias {
+            module,
+            syntax,
+            parameters,
+            kind,
+            meaning,
+        } = &self.aliases[alias];
+        let (module, syntax, parameters, kind) =
+            (*module, syntax.clone(), parameters.clone(), kind.clone());
+        let DeclarationKind::Alias(written) = &syntax.kind else {
+            return self.prefix.error;
+        };
         match meaning {
             Meaning::Known(ty) => return *ty,
             Meaning::Reading => {
@@ -237,13 +303,16 @@ impl Checker<'_> {
                 return self.prefix.error;
             }
             Meaning::Unread if crate::base::stack::is_low() => {
-                self.report(crate::diagnostics::wording::types::chain_too_long(written.name.span));
+                self.report(crate::diagnostics::wording::types::chain_too_long(
+                    written.name.span,
+                ));
                 return self.prefix.error;
             }
             Meaning::Unread => self.aliases[alias].meaning = Meaning::Reading,
         }
         let ty = self.within(module, |checker| {
-            let mut annotations = Annotations::over(Place::TypeDeclaration, &mut checker.prefix, &parameters);
+            let mut annotations =
+                Annotations::over(Place::TypeDeclaration, &mut checker.prefix, &parameters);
             checker.convert(&mut annotations, &written.ty, &kind)
         });
         self.aliases[alias].meaning = Meaning::Known(ty);

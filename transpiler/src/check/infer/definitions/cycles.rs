@@ -15,17 +15,40 @@ impl Checker<'_> {
         if !self.definitions.values().any(is_own_value) {
             return;
         }
-        let mentioned: Table<_, _> = self.definitions.values().map(|definition| mentions(&definition.body)).collect();
-        // A value that calls nothing only needs the values outside its lambdas. Any other may need all that it mentions.
-        let needs: Table<DefinitionId, _> =
-            self.definitions.values().map(|definition| direct_needs(&definition.body)).collect();
-        let direct: Table<_, _> = needs.values().map(|needs| needs.clone().unwrap_or_default()).collect();
-        let cyclic =
-            |edges| graph::components(edges).into_iter().filter(move |component| graph::is_cyclic(component, edges));
-        let by_call = cyclic(&mentioned)
-            .filter_map(|component| Some((*component.iter().find(|each| needs[**each].is_none())?, component)));
-        for (value, component) in by_call.chain(cyclic(&direct).map(|component| (component[0], component))) {
-            let others = component.iter().filter(|each| **each != value).map(|each| &self.definitions[*each]);
+        let mentioned: Table<_, _> = self
+            .definitions
+            .values()
+            .map(|definition| mentions(&definition.body))
+            .collect();
+        // A value that calls nothing only needs the values outside its lambdas. Any other may need
+        // all that it mentions.
+        let needs: Table<DefinitionId, _> = self
+            .definitions
+            .values()
+            .map(|definition| direct_needs(&definition.body))
+            .collect();
+        let direct: Table<_, _> = needs
+            .values()
+            .map(|needs| needs.clone().unwrap_or_default())
+            .collect();
+        let cyclic = |edges| {
+            graph::components(edges)
+                .into_iter()
+                .filter(move |component| graph::is_cyclic(component, edges))
+        };
+        let by_call = cyclic(&mentioned).filter_map(|component| {
+            Some((
+                *component.iter().find(|each| needs[**each].is_none())?,
+                component,
+            ))
+        });
+        for (value, component) in
+            by_call.chain(cyclic(&direct).map(|component| (component[0], component)))
+        {
+            let others = component
+                .iter()
+                .filter(|each| **each != value)
+                .map(|each| &self.definitions[*each]);
             let others: Vec<_> = others.map(|each| (&*each.name, each.span)).collect();
             self.diagnostics.push(wording::value_cycle(
                 &self.definitions[value].name,
@@ -58,7 +81,9 @@ fn direct_needs(body: &Body) -> Option<Vec<DefinitionId>> {
     fn collect(expression: &Expression, found: &mut Option<Vec<DefinitionId>>) {
         match &expression.kind {
             ExpressionKind::Call(..) => *found = None,
-            ExpressionKind::Global(definition, _) => found.iter_mut().for_each(|found| found.push(*definition)),
+            ExpressionKind::Global(definition, _) => {
+                found.iter_mut().for_each(|found| found.push(*definition))
+            }
             ExpressionKind::Lambda(_) => {}
             _ => expression.for_each_child(&mut |child| collect(child, found)),
         }

@@ -26,7 +26,9 @@ pub(in crate::check::infer) struct EarlyUse {
 
 impl Checker<'_> {
     pub(super) fn finish_group(&mut self, mut members: Vec<Member>) {
-        let is_recursive = members.iter().any(|member| member.context.lowest != usize::MAX);
+        let is_recursive = members
+            .iter()
+            .any(|member| member.context.lowest != usize::MAX);
         let mut early_uses = Vec::new();
         for member in &mut members {
             self.prefix.inclusions.append(&mut member.inclusions);
@@ -37,7 +39,12 @@ impl Checker<'_> {
             early_uses.append(&mut member.context.early_uses);
         }
         if is_recursive {
-            let function = |member| Some((Target::Definition(Member::id(member)), function_of(&member.body)?));
+            let function = |member| {
+                Some((
+                    Target::Definition(Member::id(member)),
+                    function_of(&member.body)?,
+                ))
+            };
             self.add_divergence(&members.iter().filter_map(function).collect::<Vec<_>>());
         }
         // What one use solves may be news to another, so the first rounds only pass information on.
@@ -51,16 +58,30 @@ impl Checker<'_> {
             let actual = self.type_at(early);
             self.expect(actual, early.ty, early.span);
         }
-        let types: Vec<_> = members.iter().map(|member| self.definitions[member.definition].ty).collect();
+        let types: Vec<_> = members
+            .iter()
+            .map(|member| self.definitions[member.definition].ty)
+            .collect();
         self.generalise(Start::default(), &types, 0);
-        self.lingering.iter_mut().for_each(|lingering| lingering.append(&mut self.prefix.inclusions));
-        members.iter().for_each(|member| self.publish(member.definition));
-        members.into_iter().for_each(|member| self.finish_member(member));
+        self.lingering
+            .iter_mut()
+            .for_each(|lingering| lingering.append(&mut self.prefix.inclusions));
+        members
+            .iter()
+            .for_each(|member| self.publish(member.definition));
+        members
+            .into_iter()
+            .for_each(|member| self.finish_member(member));
     }
 
     fn type_at(&mut self, early: &EarlyUse) -> TypeId {
-        let (header, ty) = (self.header(early.definition), self.prefix.resolve(self.definitions[early.definition].ty));
-        self.prefix.types.substitute(ty, &header.rigid, &early.arguments)
+        let (header, ty) = (
+            self.header(early.definition),
+            self.prefix.resolve(self.definitions[early.definition].ty),
+        );
+        self.prefix
+            .types
+            .substitute(ty, &header.rigid, &early.arguments)
     }
 
     fn publish(&mut self, id: DefinitionId) {
@@ -78,7 +99,13 @@ impl Checker<'_> {
         self.finish_body(&mut member.body);
         self.finish_records(&member.context.locals, &member.context.resolutions);
         self.report_overflow(self.definitions[member.definition].span);
-        if !self.context.has_errors && member.context.locals.iter().any(|local| self.is_var(*local)) {
+        if !self.context.has_errors
+            && member
+                .context
+                .locals
+                .iter()
+                .any(|local| self.is_var(*local))
+        {
             self.report_escaping_vars(&member.body);
         }
         self.definitions[member.definition].body = member.body;
@@ -94,7 +121,10 @@ impl Member {
 fn function_of(body: &Body) -> Option<&Function> {
     match body {
         Body::Function(function) => Some(function),
-        Body::Value(Expression { kind: ExpressionKind::Lambda(function), .. }) => Some(function),
+        Body::Value(Expression {
+            kind: ExpressionKind::Lambda(function),
+            ..
+        }) => Some(function),
         _ => None,
     }
 }

@@ -1,4 +1,5 @@
-//! Checks top-level definitions: those with a signature in order, and the others when their type is first needed.
+//! Checks top-level definitions: those with a signature in order, and the others when their type is
+//! first needed.
 
 mod cycles;
 mod entry;
@@ -29,7 +30,9 @@ impl Checker<'_> {
                 self.check_definition(definition);
             }
         }
-        self.data.ids().for_each(|data| self.check_default_fields(data));
+        self.data
+            .ids()
+            .for_each(|data| self.check_default_fields(data));
         self.find_entry();
         while let Some(definition) = self.reached.pop() {
             self.check_definition(definition);
@@ -46,53 +49,87 @@ impl Checker<'_> {
 
     fn check_waiting(&mut self, definition: DefinitionId) {
         let header = self.header(definition);
-        let outer =
-            mem::replace(&mut self.context, Context::new(self.definitions[definition].module, Some(definition)));
+        let outer = mem::replace(
+            &mut self.context,
+            Context::new(self.definitions[definition].module, Some(definition)),
+        );
         let outer_inclusions = mem::take(&mut self.prefix.inclusions);
-        let (level, overflowed) = (mem::replace(&mut self.prefix.level, 1), mem::take(&mut self.prefix.overflowed));
+        let (level, overflowed) = (
+            mem::replace(&mut self.prefix.level, 1),
+            mem::take(&mut self.prefix.overflowed),
+        );
         let (mark, place) = (self.prefix.mark(), self.unfinished.len());
 
         let variables = &self.prefix.types.variables;
-        self.context.type_variables =
-            header.rigid.iter().map(|each| (variables[*each].name.clone(), variables[*each].kind.clone())).collect();
+        self.context.type_variables = header
+            .rigid
+            .iter()
+            .map(|each| (variables[*each].name.clone(), variables[*each].kind.clone()))
+            .collect();
         let ty = self.prefix.instantiate(&header.holes, header.ty).0;
         self.definitions[definition].ty = ty;
         self.records[definition].progress = Progress::Started(place);
         self.unfinished.push(None);
-        let body =
-            self.syntax_of(definition).map_or(Body::Unchecked, |syntax| self.check_body(definition, &syntax, ty));
+        let body = self
+            .syntax_of(definition)
+            .map_or(Body::Unchecked, |syntax| {
+                self.check_body(definition, &syntax, ty)
+            });
 
         let context = mem::replace(&mut self.context, outer);
         let lowest = context.lowest;
-        self.unfinished[place] =
-            Some(Member { definition, body, context, inclusions: mem::take(&mut self.prefix.inclusions) });
+        self.unfinished[place] = Some(Member {
+            definition,
+            body,
+            context,
+            inclusions: mem::take(&mut self.prefix.inclusions),
+        });
         if lowest < place {
             self.context.lowest = self.context.lowest.min(lowest);
         } else {
             let members = self.unfinished.drain(place..).flatten().collect();
-            self.within(self.definitions[definition].module, |checker| checker.finish_group(members));
+            self.within(self.definitions[definition].module, |checker| {
+                checker.finish_group(members)
+            });
             if self.lingering.is_none() {
                 self.prefix.recycle(mark);
             }
         }
-        (self.prefix.inclusions, self.prefix.level, self.prefix.overflowed) = (outer_inclusions, level, overflowed);
+        (
+            self.prefix.inclusions,
+            self.prefix.level,
+            self.prefix.overflowed,
+        ) = (outer_inclusions, level, overflowed);
     }
 
-    fn check_body(&mut self, definition: DefinitionId, syntax: &tree::Declaration, ty: TypeId) -> Body {
+    fn check_body(
+        &mut self,
+        definition: DefinitionId,
+        syntax: &tree::Declaration,
+        ty: TypeId,
+    ) -> Body {
         // Each definition of a long chain may need the next one first.
         if crate::base::stack::is_low() {
-            self.report(crate::diagnostics::wording::types::chain_too_long(self.definitions[definition].span));
+            self.report(crate::diagnostics::wording::types::chain_too_long(
+                self.definitions[definition].span,
+            ));
             return Body::Unchecked;
         }
         match &syntax.kind {
             DeclarationKind::Function(name, function) => {
-                let owner = NamedFunction::new(self, name, function, Target::Definition(definition));
+                let owner =
+                    NamedFunction::new(self, name, function, Target::Definition(definition));
                 Body::Function(self.check_function(function, ty, Owner::Named(owner)))
             }
-            DeclarationKind::Value(value) => Body::Value(self.check_top_level_value(definition, value, ty)),
+            DeclarationKind::Value(value) => {
+                Body::Value(self.check_top_level_value(definition, value, ty))
+            }
             DeclarationKind::Extern(function) => {
                 self.check_extern_parameters(function);
-                let code = RustCode { text: function.rust.text.clone(), span: function.rust.span };
+                let code = RustCode {
+                    text: function.rust.text.clone(),
+                    span: function.rust.span,
+                };
                 Body::Extern(match (self.imported_function(definition), function.form) {
                     (Some(imported), _) => Extern::Imported(imported.clone()),
                     (None, ExternForm::Path) => Extern::Path(code),
@@ -104,9 +141,14 @@ impl Checker<'_> {
     }
 
     fn check_extern_parameters(&mut self, function: &tree::ExternFunction) {
-        let defaults = function.parameters.iter().filter_map(|parameter| parameter.default.as_ref());
+        let defaults = function
+            .parameters
+            .iter()
+            .filter_map(|parameter| parameter.default.as_ref());
         for default in defaults.filter(|default| default.kind != tree::ExpressionKind::Error) {
-            self.report(crate::diagnostics::wording::types::extern_default(default.span));
+            self.report(crate::diagnostics::wording::types::extern_default(
+                default.span,
+            ));
         }
     }
 
@@ -120,11 +162,19 @@ impl Checker<'_> {
         self.enter_function(None);
         let checked = self.check_bound_value(&value.value, value.annotation.is_some(), ty);
         let global = self.prefix.types.intern(Type::GlobalHeap);
-        let allowed = self.prefix.types.row([&EffectLabel::state(global)[..], &[EffectLabel::Div]].concat(), None);
+        let allowed = self.prefix.types.row(
+            [&EffectLabel::state(global)[..], &[EffectLabel::Div]].concat(),
+            None,
+        );
         let performed = self.leave_frame();
         let mut uses_heap = false;
         for (effect, blame) in performed {
-            uses_heap |= self.prefix.row(effect).labels.iter().any(|label| label.heap().is_some());
+            uses_heap |= self
+                .prefix
+                .row(effect)
+                .labels
+                .iter()
+                .any(|label| label.heap().is_some());
             self.prefix.blame = blame;
             if !self.prefix.include(effect, allowed) {
                 let missing = self.missing_effects(effect, allowed);
@@ -139,7 +189,12 @@ impl Checker<'_> {
     }
 
     /// A value that holds a reference has one type, which its uses may go on to fix.
-    fn keep_monomorphic(&mut self, definition: DefinitionId, name: crate::base::source::Span, ty: TypeId) {
+    fn keep_monomorphic(
+        &mut self,
+        definition: DefinitionId,
+        name: crate::base::source::Span,
+        ty: TypeId,
+    ) {
         if !self.definitions[definition].generics.is_empty() {
             self.report(wording::polymorphic_reference(name));
         }

@@ -1,5 +1,5 @@
-//! Gives `div` to recursion that is not structural, by the size-change principle: every way to repeat must make
-//! some argument smaller each time.
+//! Gives `div` to recursion that is not structural, by the size-change principle: every way to
+//! repeat must make some argument smaller each time.
 
 use std::collections::BTreeSet;
 
@@ -7,7 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::check::infer::checker::Checker;
 use crate::check::resolve::Target;
-use crate::check::typed::{Body, Expression, ExpressionKind, Function, LocalId, Pattern, Statement};
+use crate::check::typed::{
+    Body, Expression, ExpressionKind, Function, LocalId, Pattern, Statement,
+};
 use crate::check::types::{Blame, Cause, EffectLabel, Inclusion};
 
 /// Past this many different chains of calls, the recursion is taken to diverge.
@@ -42,21 +44,53 @@ impl Checker<'_> {
         let mut inferred = Vec::new();
         for (target, function) in functions {
             let ty = self.type_of(*target);
-            let Some(effect) = self.prefix.as_function(ty).map(|function| function.effect) else { continue };
+            let Some(effect) = self.prefix.as_function(ty).map(|function| function.effect) else {
+                continue;
+            };
             let row = self.prefix.row(effect);
-            inferred.extend(self.prefix.open_tail(&row).map(|_| (*target, *function, effect)));
+            inferred.extend(
+                self.prefix
+                    .open_tail(&row)
+                    .map(|_| (*target, *function, effect)),
+            );
         }
-        let group = inferred.iter().enumerate().map(|(index, (target, ..))| (*target, index)).collect();
+        let group = inferred
+            .iter()
+            .enumerate()
+            .map(|(index, (target, ..))| (*target, index))
+            .collect();
         let mut calls = BTreeSet::new();
         for (from, (_, function, _)) in inferred.iter().enumerate() {
             let parameters = function.parameters.iter().enumerate();
-            let bounds =
-                parameters.map(|(parameter, each)| (each.local, Bound { parameter, is_smaller: false })).collect();
-            let mut walker = Walker { checker: self, group: &group, from, bounds, calls: &mut calls };
+            let bounds = parameters
+                .map(|(parameter, each)| {
+                    (
+                        each.local,
+                        Bound {
+                            parameter,
+                            is_smaller: false,
+                        },
+                    )
+                })
+                .collect();
+            let mut walker = Walker {
+                checker: self,
+                group: &group,
+                from,
+                bounds,
+                calls: &mut calls,
+            };
             function.for_each_child(&mut |part| walker.walk(part));
         }
-        let (endless, div) = (endless(&calls), self.prefix.types.row(vec![EffectLabel::Div], None));
-        for (_, (_, function, allowed)) in inferred.iter().enumerate().filter(|(index, _)| endless.contains(index)) {
+        let (endless, div) = (
+            endless(&calls),
+            self.prefix.types.row(vec![EffectLabel::Div], None),
+        );
+        for (_, (_, function, allowed)) in inferred
+            .iter()
+            .enumerate()
+            .filter(|(index, _)| endless.contains(index))
+        {
             if !self.prefix.include(div, *allowed) {
                 self.report_effects(&[Inclusion {
                     effect: div,
@@ -76,7 +110,10 @@ fn endless(calls: &BTreeSet<Chain>) -> FxHashSet<usize> {
         if chains.len() > MOST_CHAINS + calls.len() {
             return calls.iter().map(|call| call.from).collect();
         }
-        let longer = calls.iter().filter(|call| call.from == chain.to).map(|call| chain.then(call));
+        let longer = calls
+            .iter()
+            .filter(|call| call.from == chain.to)
+            .map(|call| chain.then(call));
         waiting.extend(longer.filter(|each| chains.insert(each.clone())));
     }
     let shrinks = |chain: &Chain| {
@@ -84,7 +121,13 @@ fn endless(calls: &BTreeSet<Chain>) -> FxHashSet<usize> {
             .arguments
             .iter()
             .enumerate()
-            .any(|(parameter, bound)| *bound == Some(Bound { parameter, is_smaller: true }))
+            .any(|(parameter, bound)| {
+                *bound
+                    == Some(Bound {
+                        parameter,
+                        is_smaller: true,
+                    })
+            })
     };
     chains
         .iter()
@@ -97,9 +140,16 @@ impl Chain {
     fn then(&self, next: &Chain) -> Chain {
         let through = |later: &Option<Bound>| {
             let earlier = (*self.arguments.get(later.as_ref()?.parameter)?)?;
-            Some(Bound { is_smaller: earlier.is_smaller || later.as_ref()?.is_smaller, ..earlier })
+            Some(Bound {
+                is_smaller: earlier.is_smaller || later.as_ref()?.is_smaller,
+                ..earlier
+            })
         };
-        Chain { from: self.from, to: next.to, arguments: next.arguments.iter().map(through).collect() }
+        Chain {
+            from: self.from,
+            to: next.to,
+            arguments: next.arguments.iter().map(through).collect(),
+        }
     }
 }
 
@@ -107,21 +157,31 @@ impl Walker<'_, '_> {
     fn walk(&mut self, expression: &Expression) {
         match &expression.kind {
             ExpressionKind::Call(callee, arguments) if self.member(callee).is_some() => {
-                let bounds = arguments.iter().map(|argument| self.bound(argument.as_ref()?)).collect();
+                let bounds = arguments
+                    .iter()
+                    .map(|argument| self.bound(argument.as_ref()?))
+                    .collect();
                 self.note_call(callee, bounds);
-                return arguments.iter().flatten().for_each(|argument| self.walk(argument));
+                return arguments
+                    .iter()
+                    .flatten()
+                    .for_each(|argument| self.walk(argument));
             }
-            ExpressionKind::Local(..) | ExpressionKind::Global(..) => self.note_call(expression, Vec::new()),
-            ExpressionKind::Match(subject, branches, _) => {
-                branches.iter().for_each(|branch| self.destructure(&branch.pattern, subject))
+            ExpressionKind::Local(..) | ExpressionKind::Global(..) => {
+                self.note_call(expression, Vec::new())
             }
-            ExpressionKind::Block(statements, _) => statements.iter().for_each(|statement| match statement {
-                Statement::Bind(local, value) if !self.checker.is_var(*local) => {
-                    self.bounds.extend(self.bound(value).map(|bound| (*local, bound)))
-                }
-                Statement::Destructure(pattern, value, _) => self.destructure(pattern, value),
-                _ => {}
-            }),
+            ExpressionKind::Match(subject, branches, _) => branches
+                .iter()
+                .for_each(|branch| self.destructure(&branch.pattern, subject)),
+            ExpressionKind::Block(statements, _) => {
+                statements.iter().for_each(|statement| match statement {
+                    Statement::Bind(local, value) if !self.checker.is_var(*local) => self
+                        .bounds
+                        .extend(self.bound(value).map(|bound| (*local, bound))),
+                    Statement::Destructure(pattern, value, _) => self.destructure(pattern, value),
+                    _ => {}
+                })
+            }
             _ => {}
         }
         expression.for_each_child(&mut |child| self.walk(child));
@@ -132,16 +192,27 @@ impl Walker<'_, '_> {
     }
 
     fn note_call(&mut self, callee: &Expression, arguments: Vec<Option<Bound>>) {
-        self.calls.extend(self.member(callee).map(|to| Chain { from: self.from, to, arguments }));
+        self.calls.extend(self.member(callee).map(|to| Chain {
+            from: self.from,
+            to,
+            arguments,
+        }));
     }
 
     fn bound(&self, value: &Expression) -> Option<Bound> {
         match &value.kind {
             ExpressionKind::Local(local, _) => self.bounds.get(local).copied(),
             ExpressionKind::Call(callee, arguments) => {
-                let ExpressionKind::Global(definition, _) = callee.kind else { return None };
-                let Body::Selector(..) = self.checker.definitions[definition].body else { return None };
-                Some(Bound { is_smaller: true, ..self.bound(arguments[0].as_ref()?)? })
+                let ExpressionKind::Global(definition, _) = callee.kind else {
+                    return None;
+                };
+                let Body::Selector(..) = self.checker.definitions[definition].body else {
+                    return None;
+                };
+                Some(Bound {
+                    is_smaller: true,
+                    ..self.bound(arguments[0].as_ref()?)?
+                })
             }
             _ => None,
         }
@@ -149,15 +220,26 @@ impl Walker<'_, '_> {
 
     fn destructure(&mut self, pattern: &Pattern, subject: &Expression) {
         match (pattern, &subject.kind, self.bound(subject)) {
-            (Pattern::Construct(own, patterns), ExpressionKind::Construct(built, parts), _) if own == built => {
-                patterns.iter().zip(parts).for_each(|(pattern, part)| self.destructure(pattern, part));
+            (Pattern::Construct(own, patterns), ExpressionKind::Construct(built, parts), _)
+                if own == built =>
+            {
+                patterns
+                    .iter()
+                    .zip(parts)
+                    .for_each(|(pattern, part)| self.destructure(pattern, part));
             }
             (Pattern::Bind(local, inner), _, bound) => {
                 self.bounds.extend(bound.map(|bound| (*local, bound)));
                 self.destructure(inner, subject);
             }
             (_, _, Some(bound)) => pattern.for_each_local(&mut |local| {
-                self.bounds.insert(local, Bound { is_smaller: true, ..bound });
+                self.bounds.insert(
+                    local,
+                    Bound {
+                        is_smaller: true,
+                        ..bound
+                    },
+                );
             }),
             (_, _, None) => {}
         }

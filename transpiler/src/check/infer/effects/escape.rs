@@ -4,7 +4,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::base::source::Span;
 use crate::check::infer::checker::Checker;
-use crate::check::typed::{Body, Builtin, Expression, ExpressionKind, Function, LocalId, Statement};
+use crate::check::typed::{
+    Body, Builtin, Expression, ExpressionKind, Function, LocalId, Statement,
+};
 use crate::check::types::{Type, TypeId};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::effects as wording;
@@ -22,7 +24,10 @@ struct Reach {
 
 impl Reach {
     fn join(self, other: Reach) -> Reach {
-        Reach { holds: self.holds.max(other.holds), gives: self.gives.max(other.gives) }
+        Reach {
+            holds: self.holds.max(other.holds),
+            gives: self.gives.max(other.gives),
+        }
     }
 
     fn any(self) -> Var {
@@ -44,28 +49,49 @@ struct Tracker<'a, 'b> {
 impl Checker<'_> {
     pub(in crate::check::infer) fn report_escaping_vars(&mut self, body: &Body) {
         let (vars, locals, parameters, functions, errors) = Default::default();
-        let mut tracker = Tracker { checker: self, vars, locals, parameters, functions, errors };
+        let mut tracker = Tracker {
+            checker: self,
+            vars,
+            locals,
+            parameters,
+            functions,
+            errors,
+        };
         match body {
             Body::Function(function) => tracker.function(function),
             Body::Value(value) => tracker.body(value),
             _ => return,
         };
-        tracker.errors.into_iter().for_each(|error| self.report(error));
+        tracker
+            .errors
+            .into_iter()
+            .for_each(|error| self.report(error));
     }
 
     fn is_ref_to(&self, ty: TypeId, content: TypeId) -> bool {
         let (types, cell) = (&self.prefix.types, self.builtins[&Builtin::Ref]);
-        types.as_data(ty).is_some_and(|(data, arguments)| data == cell && arguments.last() == Some(&content))
+        types
+            .as_data(ty)
+            .is_some_and(|(data, arguments)| data == cell && arguments.last() == Some(&content))
     }
 
     fn can_hold_function(&self, ty: TypeId) -> bool {
-        self.has_part(ty, &|part| matches!(self.prefix.types[part], Type::Function(_)), &mut Some(FxHashSet::default()))
+        self.has_part(
+            ty,
+            &|part| matches!(self.prefix.types[part], Type::Function(_)),
+            &mut Some(FxHashSet::default()),
+        )
     }
 }
 
 impl Tracker<'_, '_> {
     fn function(&mut self, function: &Function) -> Reach {
-        self.parameters.extend(function.parameters.iter().map(|each| (each.local, self.functions.len())));
+        self.parameters.extend(
+            function
+                .parameters
+                .iter()
+                .map(|each| (each.local, self.functions.len())),
+        );
         self.body(&function.body)
     }
 
@@ -91,16 +117,22 @@ impl Tracker<'_, '_> {
 
     /// Reports a value that reaches a `var` of this depth or deeper.
     fn outlives(&mut self, value: Reach, depth: usize, span: Span) -> bool {
-        let Some((_, var)) = value.any().filter(|(owner, _)| *owner >= depth) else { return false };
+        let Some((_, var)) = value.any().filter(|(owner, _)| *owner >= depth) else {
+            return false;
+        };
         let var = &self.checker.locals[var];
-        self.errors.push(wording::escaping_var(span, &var.name, var.span));
+        self.errors
+            .push(wording::escaping_var(span, &var.name, var.span));
         true
     }
 
     /// Every function inside the one that owns a `var` now holds it.
     fn capture(&mut self, var: Var) {
         let inside = var.map_or(usize::MAX, |(owner, _)| owner + 1);
-        self.functions.iter_mut().skip(inside).for_each(|function| function.holds = function.holds.max(var));
+        self.functions
+            .iter_mut()
+            .skip(inside)
+            .for_each(|function| function.holds = function.holds.max(var));
     }
 
     fn mention(&mut self, local: LocalId) -> Reach {
@@ -117,13 +149,17 @@ impl Tracker<'_, '_> {
             ExpressionKind::Lambda(function) => reach = self.function(function),
             ExpressionKind::Call(callee, arguments) => reach = self.call(callee, arguments),
             ExpressionKind::Block(statements, last) => {
-                statements.iter().for_each(|statement| self.statement(statement));
+                statements
+                    .iter()
+                    .for_each(|statement| self.statement(statement));
                 reach = self.reach(last);
             }
             ExpressionKind::Match(subject, branches, _) => {
                 let subject = self.reach(subject);
                 for branch in branches {
-                    branch.pattern.for_each_local(&mut |local| self.bind(local, subject));
+                    branch
+                        .pattern
+                        .for_each_local(&mut |local| self.bind(local, subject));
                     for outcome in &branch.outcomes {
                         outcome.guard.iter().for_each(|guard| _ = self.reach(guard));
                         reach = reach.join(self.reach(&outcome.body));
@@ -132,7 +168,11 @@ impl Tracker<'_, '_> {
             }
             ExpressionKind::Assign(var, value) => {
                 let (before, assigned) = (self.mention(*var), self.reach(value));
-                if !self.outlives(assigned, self.vars.get(var).map_or(0, |depth| depth + 1), value.span) {
+                if !self.outlives(
+                    assigned,
+                    self.vars.get(var).map_or(0, |depth| depth + 1),
+                    value.span,
+                ) {
                     self.bind(*var, before.join(assigned));
                 }
             }
@@ -142,11 +182,19 @@ impl Tracker<'_, '_> {
             }
             _ => expression.for_each_child(&mut |child| reach = reach.join(self.reach(child))),
         }
-        if reach.any().is_some() && self.checker.can_hold_function(expression.ty) { reach } else { Reach::default() }
+        if reach.any().is_some() && self.checker.can_hold_function(expression.ty) {
+            reach
+        } else {
+            Reach::default()
+        }
     }
 
     fn bind(&mut self, local: LocalId, reach: Reach) {
-        if reach.any().is_some() && self.checker.can_hold_function(self.checker.locals[local].ty) {
+        if reach.any().is_some()
+            && self
+                .checker
+                .can_hold_function(self.checker.locals[local].ty)
+        {
             self.locals.insert(local, reach);
         }
     }
@@ -175,19 +223,34 @@ impl Tracker<'_, '_> {
     /// The callee's declared type tells which arguments can end up in its result.
     fn call(&mut self, callee: &Expression, arguments: &[Option<Expression>]) -> Reach {
         let given = self.reach(callee).gives;
-        let mut result = Reach { holds: given, gives: None };
+        let mut result = Reach {
+            holds: given,
+            gives: None,
+        };
         let declared = match callee.kind {
             ExpressionKind::Global(definition, _) => self.checker.definitions[definition].ty,
             ExpressionKind::Local(local, _) => self.checker.locals[local].ty,
             _ => callee.ty,
         };
         for (position, argument) in arguments.iter().enumerate() {
-            let reach = argument.as_ref().map(|argument| self.reach(argument)).unwrap_or_default();
-            if let (Some(_), Type::Function(function)) = (reach.any(), &self.checker.prefix.types[declared]) {
-                result = result.join(self.passed(reach, function.parameters[position].ty, function.result));
+            let reach = argument
+                .as_ref()
+                .map(|argument| self.reach(argument))
+                .unwrap_or_default();
+            if let (Some(_), Type::Function(function)) =
+                (reach.any(), &self.checker.prefix.types[declared])
+            {
+                result = result.join(self.passed(
+                    reach,
+                    function.parameters[position].ty,
+                    function.result,
+                ));
                 let stored = function.parameters[position].ty;
                 for (parameter, cell) in function.parameters.iter().zip(arguments) {
-                    if let Some(cell) = cell.as_ref().filter(|_| self.checker.is_ref_to(parameter.ty, stored)) {
+                    if let Some(cell) = cell
+                        .as_ref()
+                        .filter(|_| self.checker.is_ref_to(parameter.ty, stored))
+                    {
                         self.store(cell, reach);
                     }
                 }
@@ -196,7 +259,8 @@ impl Tracker<'_, '_> {
         result
     }
 
-    /// A reference that is a parameter or a top-level value was there before the function, and stays after it.
+    /// A reference that is a parameter or a top-level value was there before the function, and
+    /// stays after it.
     fn store(&mut self, cell: &Expression, value: Reach) {
         let depth = match cell.kind {
             ExpressionKind::Local(local, _) => {
@@ -215,17 +279,24 @@ impl Tracker<'_, '_> {
     fn passed(&self, argument: Reach, parameter: TypeId, result: TypeId) -> Reach {
         let types = &self.checker.prefix.types;
         let shares = |ty: TypeId| {
-            types.free_variables(ty).iter().any(|variable| types.free_variables(result).contains(variable))
+            types
+                .free_variables(ty)
+                .iter()
+                .any(|variable| types.free_variables(result).contains(variable))
         };
-        let is_kept =
-            |ty: TypeId| shares(ty) || (!types.facts(ty).has_variable && self.checker.can_hold_function(result));
+        let is_kept = |ty: TypeId| {
+            shares(ty) || (!types.facts(ty).has_variable && self.checker.can_hold_function(result))
+        };
         match &types[parameter] {
             Type::Function(function) => {
                 let (kept, given) = (
                     argument.holds.filter(|_| is_kept(function.effect)),
                     argument.gives.filter(|_| is_kept(function.result)),
                 );
-                Reach { holds: kept.max(given), gives: None }
+                Reach {
+                    holds: kept.max(given),
+                    gives: None,
+                }
             }
             _ if is_kept(parameter) => argument,
             _ => Reach::default(),

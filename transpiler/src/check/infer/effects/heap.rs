@@ -21,7 +21,11 @@ impl Checker<'_> {
             return effect;
         }
         let level = self.prefix.level;
-        let is_seen = |label: &EffectLabel| label.heap().is_none_or(|heap| !self.is_deeper(heap, level - 1));
+        let is_seen = |label: &EffectLabel| {
+            label
+                .heap()
+                .is_none_or(|heap| !self.is_deeper(heap, level - 1))
+        };
         let seen = row.labels.iter().copied().filter(is_seen).collect();
         self.prefix.types.row(seen, row.tail)
     }
@@ -53,13 +57,16 @@ impl Checker<'_> {
             let unknowns = self.prefix.unknowns_in(content);
             let is_outer = |unknown: &UnknownId| self.prefix.level_of(*unknown) <= level;
             let has_outer = unknowns.iter().any(is_outer);
-            let has_outer_heap =
-                matches!(self.prefix.node(read.heap), Type::Unknown(_)) && !self.is_deeper(read.heap, level);
+            let has_outer_heap = matches!(self.prefix.node(read.heap), Type::Unknown(_))
+                && !self.is_deeper(read.heap, level);
             let is_general = unknowns.iter().any(|unknown| general.contains(unknown));
             if self.mentions(content, read.heap) || is_general {
                 self.diverge(&read);
             } else if level > 0 && (has_outer || has_outer_heap) {
-                self.prefix.unknowns_in(read.effect).into_iter().for_each(|unknown| self.prefix.lower(unknown, level));
+                self.prefix
+                    .unknowns_in(read.effect)
+                    .into_iter()
+                    .for_each(|unknown| self.prefix.lower(unknown, level));
                 self.context.reads.push(read);
             } else if self.prefix.types.facts(content).has_variable {
                 self.diverge(&read);
@@ -68,11 +75,20 @@ impl Checker<'_> {
     }
 
     fn diverge(&mut self, read: &Read) {
-        let (effect, blame) =
-            (self.prefix.types.row(vec![EffectLabel::Div], None), Blame { cause: Cause::Read, ..read.blame });
+        let (effect, blame) = (
+            self.prefix.types.row(vec![EffectLabel::Div], None),
+            Blame {
+                cause: Cause::Read,
+                ..read.blame
+            },
+        );
         self.context.performed.insert(0, (effect, blame));
         if !self.prefix.include(effect, read.effect) {
-            self.report_effects(&[Inclusion { effect, allowed: read.effect, blame }]);
+            self.report_effects(&[Inclusion {
+                effect,
+                allowed: read.effect,
+                blame,
+            }]);
         }
     }
 
@@ -83,7 +99,8 @@ impl Checker<'_> {
         self.has_part(content, &|part| part == heap, &mut { seen })
     }
 
-    /// Whether a part of a type passes the test. With a set of the types seen, the fields of named types count too.
+    /// Whether a part of a type passes the test. With a set of the types seen, the fields of named
+    /// types count too.
     pub(super) fn has_part(
         &self,
         ty: TypeId,
@@ -98,7 +115,11 @@ impl Checker<'_> {
                     && seen.insert(*data)
                 {
                     waiting.extend(
-                        self.data[*data].constructors.iter().flat_map(|each| &each.fields).map(|field| field.ty),
+                        self.data[*data]
+                            .constructors
+                            .iter()
+                            .flat_map(|each| &each.fields)
+                            .map(|field| field.ty),
                     );
                 }
             });

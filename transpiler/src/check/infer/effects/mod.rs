@@ -1,7 +1,8 @@
 //! What each function does.
 //!
-//! A body's calls are collected in a frame. When the function ends, their effects must be included in its own,
-//! without the heaps that only it can reach. An inclusion whose tail is unknown waits until `generalise`.
+//! A body's calls are collected in a frame. When the function ends, their effects must be included
+//! in its own, without the heaps that only it can reach. An inclusion whose tail is unknown waits
+//! until `generalise`.
 
 mod divergence;
 mod escape;
@@ -32,7 +33,11 @@ pub(super) struct Start {
 
 impl Checker<'_> {
     pub(super) fn start(&self) -> Start {
-        let performed = self.context.frames.last().map_or(0, |frame| frame.performed.len());
+        let performed = self
+            .context
+            .frames
+            .last()
+            .map_or(0, |frame| frame.performed.len());
         Start {
             inclusions: self.prefix.inclusions.len(),
             reads: self.context.reads.len(),
@@ -42,7 +47,12 @@ impl Checker<'_> {
     }
 
     pub(super) fn perform(&mut self, effect: TypeId, blame: Blame) {
-        if let Some(frame) = self.context.frames.last_mut().filter(|_| effect != self.prefix.total) {
+        if let Some(frame) = self
+            .context
+            .frames
+            .last_mut()
+            .filter(|_| effect != self.prefix.total)
+        {
             frame.performed.push((effect, blame));
             self.context.performed.push((effect, blame));
         }
@@ -50,7 +60,11 @@ impl Checker<'_> {
 
     pub(super) fn enter_function(&mut self, result: Option<TypeId>) {
         self.prefix.level += 1;
-        self.context.frames.push(Frame { result, performed: Vec::new(), start: self.start() });
+        self.context.frames.push(Frame {
+            result,
+            performed: Vec::new(),
+            start: self.start(),
+        });
     }
 
     pub(super) fn leave_function(&mut self, allowed: TypeId, signature: Option<SignatureSite>) {
@@ -58,7 +72,11 @@ impl Checker<'_> {
         for (effect, blame) in self.leave_frame() {
             self.prefix.blame = Blame { signature, ..blame };
             if !self.prefix.include(effect, allowed) {
-                broken.push(Inclusion { effect, allowed, blame: self.prefix.blame });
+                broken.push(Inclusion {
+                    effect,
+                    allowed,
+                    blame: self.prefix.blame,
+                });
             }
         }
         self.report_effects(&broken);
@@ -66,11 +84,16 @@ impl Checker<'_> {
 
     /// What the body did, as far as its caller can tell.
     pub(super) fn leave_frame(&mut self) -> Vec<(TypeId, Blame)> {
-        let Some(frame) = self.context.frames.pop() else { return Vec::new() };
+        let Some(frame) = self.context.frames.pop() else {
+            return Vec::new();
+        };
         self.propagate(frame.start);
         self.settle_local_reads(frame.start);
-        let performed =
-            frame.performed.into_iter().map(|(effect, blame)| (self.hide_local_heaps(effect), blame)).collect();
+        let performed = frame
+            .performed
+            .into_iter()
+            .map(|(effect, blame)| (self.hide_local_heaps(effect), blame))
+            .collect();
         self.prefix.level -= 1;
         performed
     }
@@ -84,9 +107,15 @@ impl Checker<'_> {
     /// Its own unknowns are those deeper than `level`.
     pub(super) fn is_total_since(&mut self, start: Start, level: u32) -> bool {
         self.propagate(start);
-        let performed = self.context.frames.last().map_or(&[][..], |frame| &frame.performed[start.performed..]);
+        let performed = self
+            .context
+            .frames
+            .last()
+            .map_or(&[][..], |frame| &frame.performed[start.performed..]);
         let performed: Vec<_> = performed.iter().map(|(effect, _)| *effect).collect();
-        let sources = self.prefix.inclusions[start.inclusions..].iter().map(|inclusion| inclusion.effect);
+        let sources = self.prefix.inclusions[start.inclusions..]
+            .iter()
+            .map(|inclusion| inclusion.effect);
         let sources: Vec<_> = sources.filter(|_| !performed.is_empty()).collect();
         let mut is_silent = |effect: &TypeId| {
             let row = self.prefix.row(*effect);
@@ -99,9 +128,15 @@ impl Checker<'_> {
 
     pub(super) fn has_allocated_since(&mut self, start: Start) -> bool {
         self.propagate(start);
-        let performed = self.context.frames.last().map_or(&[][..], |frame| &frame.performed[start.performed..]);
+        let performed = self
+            .context
+            .frames
+            .last()
+            .map_or(&[][..], |frame| &frame.performed[start.performed..]);
         let allocates = |label: &EffectLabel| matches!(label, EffectLabel::Alloc(_));
-        performed.iter().any(|(effect, _)| self.prefix.row(*effect).labels.iter().any(allocates))
+        performed
+            .iter()
+            .any(|(effect, _)| self.prefix.row(*effect).labels.iter().any(allocates))
     }
 
     pub(super) fn has_jumped_since(&self, start: Start) -> bool {

@@ -1,4 +1,5 @@
-//! Turns an inclusion that cannot hold into an error that names the call and the signature to write.
+//! Turns an inclusion that cannot hold into an error that names the call and the signature to
+//! write.
 
 use crate::check::infer::checker::Checker;
 use crate::check::types::{Blame, Cause, Inclusion, TypeId};
@@ -7,22 +8,35 @@ use crate::diagnostics::wording::effects::{Offence, Signature};
 
 impl Checker<'_> {
     pub(in crate::check::infer) fn report_effects(&mut self, broken: &[Inclusion]) {
-        let missing: Vec<_> = broken.iter().map(|each| self.missing_effects(each.effect, each.allowed)).collect();
+        let missing: Vec<_> = broken
+            .iter()
+            .map(|each| self.missing_effects(each.effect, each.allowed))
+            .collect();
         let site = |inclusion: &Inclusion| inclusion.blame.signature.map(|site| site.name);
         let mut wanted: Vec<(_, TypeId)> = Vec::new();
         for (inclusion, missing) in broken.iter().zip(&missing) {
-            let known = wanted.iter().position(|(each, _)| *each == site(inclusion)).map(|at| wanted.swap_remove(at).1);
-            wanted.push((site(inclusion), self.union(known.unwrap_or(inclusion.allowed), *missing)));
+            let known = wanted
+                .iter()
+                .position(|(each, _)| *each == site(inclusion))
+                .map(|at| wanted.swap_remove(at).1);
+            wanted.push((
+                site(inclusion),
+                self.union(known.unwrap_or(inclusion.allowed), *missing),
+            ));
         }
         for (inclusion, missing) in broken.iter().zip(missing) {
             if self.is_swamped() {
                 self.context.has_errors = true;
                 return;
             }
-            let all = wanted.iter().find(|(each, _)| *each == site(inclusion)).map_or(missing, |(_, all)| *all);
+            let all = wanted
+                .iter()
+                .find(|(each, _)| *each == site(inclusion))
+                .map_or(missing, |(_, all)| *all);
             let origin = self.origin_of(missing, inclusion.blame);
-            let is_second_variable =
-                [missing, inclusion.allowed].iter().all(|effect| self.prefix.row(*effect).tail.is_some());
+            let is_second_variable = [missing, inclusion.allowed]
+                .iter()
+                .all(|effect| self.prefix.row(*effect).tail.is_some());
             let [missing, allowed, all] = self.show([missing, inclusion.allowed, all]);
             let signature = inclusion.blame.signature.map(|site| Signature {
                 site,
@@ -30,8 +44,8 @@ impl Checker<'_> {
                 result: self.text(site.result),
                 effect: &all,
             });
-            let through =
-                (origin.span != inclusion.blame.span).then(|| (inclusion.blame.span, self.text(inclusion.blame.span)));
+            let through = (origin.span != inclusion.blame.span)
+                .then(|| (inclusion.blame.span, self.text(inclusion.blame.span)));
             let offence = Offence {
                 cause: origin.cause,
                 span: origin.span,
@@ -47,30 +61,66 @@ impl Checker<'_> {
     }
 
     /// The part of an effect that is not allowed.
-    pub(in crate::check::infer) fn missing_effects(&mut self, effect: TypeId, allowed: TypeId) -> TypeId {
+    pub(in crate::check::infer) fn missing_effects(
+        &mut self,
+        effect: TypeId,
+        allowed: TypeId,
+    ) -> TypeId {
         let (effect, allowed) = (self.prefix.row(effect), self.prefix.row(allowed));
-        let labels = effect.labels.iter().copied().filter(|label| !allowed.labels.contains(label)).collect();
-        let tail = effect.tail.filter(|_| effect.tail != allowed.tail && self.prefix.open_tail(&effect).is_none());
+        let labels = effect
+            .labels
+            .iter()
+            .copied()
+            .filter(|label| !allowed.labels.contains(label))
+            .collect();
+        let tail = effect
+            .tail
+            .filter(|_| effect.tail != allowed.tail && self.prefix.open_tail(&effect).is_none());
 
         self.prefix.types.row(labels, tail)
     }
 
     fn union(&mut self, first: TypeId, second: TypeId) -> TypeId {
         let (first, second) = (self.prefix.row(first), self.prefix.row(second));
-        self.prefix.types.row([&*first.labels, &*second.labels].concat(), first.tail.or(second.tail))
+        self.prefix.types.row(
+            [&*first.labels, &*second.labels].concat(),
+            first.tail.or(second.tail),
+        )
     }
 
-    /// The innermost call with the effect, where the blamed one only passes it on from a function that it is given.
+    /// The innermost call with the effect, where the blamed one only passes it on from a function
+    /// that it is given.
     fn origin_of(&mut self, missing: TypeId, blame: Blame) -> Blame {
         let (missing, whole) = (self.prefix.row(missing), blame.whole);
-        let is_inside =
-            |each: &Blame| each.span.file == whole.file && whole.start <= each.span.start && each.span.end <= whole.end;
-        let own = self.context.frames.last().map_or(&[][..], |frame| &frame.performed);
-        let is_nested = |each: &Blame| is_inside(each) && !own.iter().any(|(_, other)| other.span == each.span);
-        let inside: Vec<_> = self.context.performed.iter().filter(|(_, each)| is_nested(each)).copied().collect();
-        let mut has_it =
-            |effect: TypeId| self.prefix.row(effect).labels.iter().any(|label| missing.labels.contains(label));
+        let is_inside = |each: &Blame| {
+            each.span.file == whole.file
+                && whole.start <= each.span.start
+                && each.span.end <= whole.end
+        };
+        let own = self
+            .context
+            .frames
+            .last()
+            .map_or(&[][..], |frame| &frame.performed);
+        let is_nested =
+            |each: &Blame| is_inside(each) && !own.iter().any(|(_, other)| other.span == each.span);
+        let inside: Vec<_> = self
+            .context
+            .performed
+            .iter()
+            .filter(|(_, each)| is_nested(each))
+            .copied()
+            .collect();
+        let mut has_it = |effect: TypeId| {
+            self.prefix
+                .row(effect)
+                .labels
+                .iter()
+                .any(|label| missing.labels.contains(label))
+        };
         let found = inside.into_iter().find(|(effect, _)| has_it(*effect));
-        found.filter(|_| blame.cause != Cause::Match).map_or(blame, |(_, origin)| origin)
+        found
+            .filter(|_| blame.cause != Cause::Match)
+            .map_or(blame, |(_, origin)| origin)
     }
 }

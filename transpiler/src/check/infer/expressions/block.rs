@@ -13,18 +13,28 @@ use crate::diagnostics::wording::types::Fixed;
 use crate::front::syntax::tree::{self, Binder, Identifier};
 
 impl Checker<'_> {
-    pub(super) fn check_block(&mut self, statements: &[tree::Statement], expected: TypeId, span: Span) -> Expression {
+    pub(super) fn check_block(
+        &mut self,
+        statements: &[tree::Statement],
+        expected: TypeId,
+        span: Span,
+    ) -> Expression {
         let scope = self.context.scope.len();
         let (last, leading) = match statements.split_last() {
             Some((tree::Statement::Expression(last), leading)) => (Some(last), leading),
             _ => (None, statements),
         };
         let mut checked = Vec::with_capacity(leading.len());
-        leading.iter().for_each(|statement| self.check_statement(statement, &mut checked));
+        leading
+            .iter()
+            .for_each(|statement| self.check_statement(statement, &mut checked));
         let last = match last {
             Some(last) => self.check(last, expected),
             None => {
-                let (place, errors) = (leading.last().map_or(span, statement_span), self.diagnostics.len());
+                let (place, errors) = (
+                    leading.last().map_or(span, statement_span),
+                    self.diagnostics.len(),
+                );
                 self.expect(self.common.unit, expected, place);
                 self.explain_mismatch(errors, place, |_| wording::NO_LAST_EXPRESSION.to_owned());
                 self.unit(span)
@@ -32,7 +42,11 @@ impl Checker<'_> {
         };
         self.context.scope.truncate(scope);
         let block = after(checked, last);
-        if leading.is_empty() { block } else { Expression { span, ..block } }
+        if leading.is_empty() {
+            block
+        } else {
+            Expression { span, ..block }
+        }
     }
 
     fn check_statement(&mut self, statement: &tree::Statement, checked: &mut Vec<Statement>) {
@@ -46,7 +60,9 @@ impl Checker<'_> {
             }
             tree::Statement::Val(Binder::Group(name), ty, value) => {
                 checked.push(self.check_val(name, Naming::Implicit, ty.as_ref(), value));
-                let Some(&Statement::Bind(group, _)) = checked.last() else { return };
+                let Some(&Statement::Bind(group, _)) = checked.last() else {
+                    return;
+                };
                 return self.unpack(group, self.context.scope.len(), checked);
             }
             tree::Statement::Val(Binder::Pattern(pattern), ty, value) => {
@@ -89,13 +105,21 @@ impl Checker<'_> {
             checker.check_bound_value(value, annotation.is_some(), inner)
         });
         self.prefix.level = level;
-        let own: Vec<_> =
-            self.prefix.unknowns_in(ty).into_iter().filter(|each| self.prefix.level_of(*each) > level).collect();
+        let own: Vec<_> = self
+            .prefix
+            .unknowns_in(ty)
+            .into_iter()
+            .filter(|each| self.prefix.level_of(*each) > level)
+            .collect();
         let uses_var = self.has_jumped_since(start);
-        if !own.is_empty() && (self.is_inert(&value) || !uses_var) && self.is_total_since(start, level) {
+        if !own.is_empty()
+            && (self.is_inert(&value) || !uses_var)
+            && self.is_total_since(start, level)
+        {
             generics.extend(self.generalise(start, &[ty], level));
         } else {
-            own.into_iter().for_each(|unknown| self.prefix.lower(unknown, level));
+            own.into_iter()
+                .for_each(|unknown| self.prefix.lower(unknown, level));
         }
         let local = self.new_local(name.text.clone(), name.span, ty, Binding::Val);
         self.usage[local].uses_var = uses_var && self.prefix.as_function(ty).is_some();
@@ -111,17 +135,28 @@ impl Checker<'_> {
         is_annotated: bool,
         ty: TypeId,
     ) -> Expression {
-        match written_name(value).filter(|_| !is_annotated).and_then(|name| self.use_as_declared(&name, value.span)) {
+        match written_name(value)
+            .filter(|_| !is_annotated)
+            .and_then(|name| self.use_as_declared(&name, value.span))
+        {
             Some(value) => self.coerce(value, ty),
             None => self.check(value, ty),
         }
     }
 
     fn check_local_function(&mut self, name: &Identifier, syntax: &tree::Function) -> Statement {
-        let (start, level, enclosing) = (self.start(), self.prefix.level, self.context.type_variables.len());
+        let (start, level, enclosing) = (
+            self.start(),
+            self.prefix.level,
+            self.context.type_variables.len(),
+        );
         self.prefix.level += 1;
-        let (ty, annotations) =
-            self.signature(Place::LocalFunction, &syntax.type_parameters, &syntax.parameters, syntax.result.as_ref());
+        let (ty, annotations) = self.signature(
+            Place::LocalFunction,
+            &syntax.type_parameters,
+            &syntax.parameters,
+            syntax.result.as_ref(),
+        );
         self.context.type_variables.extend(annotations.variables());
         let local = self.new_local(name.text.clone(), name.span, ty, Binding::Val);
         if !self.prefix.types.facts(ty).has_unknown {
@@ -134,7 +169,8 @@ impl Checker<'_> {
             self.add_divergence(&[(Target::Local(local), &function)]);
         }
         self.prefix.level = level;
-        self.locals[local].generics = [annotations.rigid, self.generalise(start, &[ty], level)].concat();
+        self.locals[local].generics =
+            [annotations.rigid, self.generalise(start, &[ty], level)].concat();
         self.usage[local].uses_var = self.has_jumped_since(start);
         self.context.type_variables.truncate(enclosing);
         Statement::Function(local, function)
@@ -147,18 +183,43 @@ impl Checker<'_> {
         expected: TypeId,
         span: Span,
     ) -> Expression {
-        let local =
-            written_name(target).and_then(|name| self.context.scope.lookup(&name).0.first().map(|each| each.target));
-        let local = if let Some(Target::Local(local)) = local { Some(local) } else { None };
+        let local = written_name(target).and_then(|name| {
+            self.context
+                .scope
+                .lookup(&name)
+                .0
+                .first()
+                .map(|each| each.target)
+        });
+        let local = if let Some(Target::Local(local)) = local {
+            Some(local)
+        } else {
+            None
+        };
         if let Some(var) = local.filter(|local| self.is_var(*local)) {
             let ty = self.read(var, target.span).ty;
-            self.record_direct(self.locals[var].name.clone(), Target::Local(var), ty, target.span);
+            self.record_direct(
+                self.locals[var].name.clone(),
+                Target::Local(var),
+                ty,
+                target.span,
+            );
             let kind = ExpressionKind::Assign(var, Box::new(self.check(value, ty)));
-            return self.coerce(Expression { kind, ty: self.common.unit, span }, expected);
+            return self.coerce(
+                Expression {
+                    kind,
+                    ty: self.common.unit,
+                    span,
+                },
+                expected,
+            );
         }
         let reference = self.assigned_reference(target);
-        let is_reference = matches!(self.prefix.node(reference.ty), Type::Unknown(_) | Type::Error)
-            || self.prefix.head(reference.ty) == Some(self.builtins[&Builtin::Ref]);
+        let is_reference = matches!(
+            self.prefix.node(reference.ty),
+            Type::Unknown(_) | Type::Error
+        ) || self.prefix.head(reference.ty)
+            == Some(self.builtins[&Builtin::Ref]);
         let Some(set) = self.common.set.filter(|_| is_reference) else {
             let [ty] = self.show([reference.ty]);
             self.report(wording::not_assignable(
@@ -188,9 +249,17 @@ impl Checker<'_> {
     /// Why a local cannot be assigned.
     fn fixed(&self, local: LocalId) -> Fixed {
         let span = self.locals[local].span;
-        let before = self.text(Span { start: span.start.saturating_sub(4), end: span.start, ..span });
+        let before = self.text(Span {
+            start: span.start.saturating_sub(4),
+            end: span.start,
+            ..span
+        });
         let rest = &self.sources[span.file].text[span.end as usize..];
-        let equals = rest.lines().next().and_then(|line| line.find('=')).map(|at| span.end + at as u32);
+        let equals = rest
+            .lines()
+            .next()
+            .and_then(|line| line.find('='))
+            .map(|at| span.end + at as u32);
         match (self.locals[local].binding, equals) {
             (Binding::Parameter(Mode::Shared), _) => Fixed::Lent(span),
             (Binding::Parameter(_), _) => Fixed::Parameter(span),
@@ -203,7 +272,10 @@ impl Checker<'_> {
 fn statement_span(statement: &tree::Statement) -> Span {
     match statement {
         tree::Statement::Val(Binder::Pattern(pattern), ..) => pattern.span,
-        tree::Statement::Val(Binder::Name(name) | Binder::Implicit(name) | Binder::Group(name), ..)
+        tree::Statement::Val(
+            Binder::Name(name) | Binder::Implicit(name) | Binder::Group(name),
+            ..,
+        )
         | tree::Statement::Var(name, ..)
         | tree::Statement::Function(name, _) => name.span,
         tree::Statement::Expression(value) => value.span,

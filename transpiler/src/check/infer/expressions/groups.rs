@@ -31,7 +31,9 @@ impl Checker<'_> {
         statements: &mut Vec<Statement>,
     ) {
         let (ty, span) = (self.locals[group].ty, self.locals[group].span);
-        let Some((constructor, _)) = self.struct_of(ty) else { return };
+        let Some((constructor, _)) = self.struct_of(ty) else {
+            return;
+        };
         if path.contains(&constructor.data) || path.len() == DEEPEST_BASE {
             return;
         }
@@ -43,7 +45,12 @@ impl Checker<'_> {
             let local = self.new_local(name.clone(), span, value.ty, Binding::Val);
             self.context.scope.add(name, local, Naming::Implicit, depth);
             if path.len() > 1 {
-                self.context.scope.add(format!("{outermost}/{field}").into(), local, Naming::Implicit, depth);
+                self.context.scope.add(
+                    format!("{outermost}/{field}").into(),
+                    local,
+                    Naming::Implicit,
+                    depth,
+                );
             }
             statements.push(Statement::Bind(local, value));
             if field.starts_with("base") {
@@ -55,14 +62,20 @@ impl Checker<'_> {
     }
 
     fn field_names(&self, constructor: ConstructorId) -> Vec<Name> {
-        self.constructor_at(constructor).fields.iter().filter_map(|field| field.name.clone()).collect()
+        self.constructor_at(constructor)
+            .fields
+            .iter()
+            .filter_map(|field| field.name.clone())
+            .collect()
     }
 
     /// The bindings of the fields that the body used, and of the bases that hold them.
     pub(super) fn used_fields(&mut self, mut statements: Vec<Statement>) -> Vec<Statement> {
         statements.reverse();
         statements.retain(|statement| {
-            let Statement::Bind(field, value) = statement else { return true };
+            let Statement::Bind(field, value) = statement else {
+                return true;
+            };
             let is_used = self.usage[*field].is_used;
             value.walk(&mut |part| match part.kind {
                 ExpressionKind::Local(holder, _) if is_used => self.usage[holder].is_used = true,

@@ -1,4 +1,5 @@
-//! The type rules. Each expression is checked against a type, which is a fresh unknown where it is to be inferred.
+//! The type rules. Each expression is checked against a type, which is a fresh unknown where it is
+//! to be inferred.
 
 mod block;
 mod call;
@@ -47,7 +48,14 @@ impl Checker<'_> {
         match &syntax.kind {
             Syntax::Literal(literal) => {
                 let (literal, ty) = self.literal(literal);
-                self.coerce(Expression { kind: ExpressionKind::Literal(literal), ty, span }, expected)
+                self.coerce(
+                    Expression {
+                        kind: ExpressionKind::Literal(literal),
+                        ty,
+                        span,
+                    },
+                    expected,
+                )
             }
             Syntax::Name(name) | Syntax::Implicit(name) => self.check_constructor(name, expected),
             Syntax::Tuple(items) => self.check_tuple(items, expected, span),
@@ -73,11 +81,18 @@ impl Checker<'_> {
 
     /// ANN-SKOLEM.
     fn check_polymorphic(&mut self, syntax: &tree::Expression, expected: TypeId) -> Expression {
-        let (inner, rigid) = self.with_rigid(expected, syntax.span, |checker, ty| checker.check(syntax, ty));
-        Expression { kind: ExpressionKind::Generalise(rigid, Box::new(inner)), ty: expected, span: syntax.span }
+        let (inner, rigid) = self.with_rigid(expected, syntax.span, |checker, ty| {
+            checker.check(syntax, ty)
+        });
+        Expression {
+            kind: ExpressionKind::Generalise(rigid, Box::new(inner)),
+            ty: expected,
+            span: syntax.span,
+        }
     }
 
-    /// Checks a value against a `forall` type. It must be total, or one reference could be used at many types.
+    /// Checks a value against a `forall` type. It must be total, or one reference could be used at
+    /// many types.
     fn with_rigid(
         &mut self,
         expected: TypeId,
@@ -93,16 +108,24 @@ impl Checker<'_> {
         let checked = check(self, body);
         self.prefix.level = level;
         if self.has_allocated_since(start) {
-            self.report(crate::diagnostics::wording::effects::polymorphic_reference(span));
+            self.report(crate::diagnostics::wording::effects::polymorphic_reference(
+                span,
+            ));
         }
         (checked, rigid)
     }
 
     /// Uses a value of a `forall` type at fresh unknowns.
     pub(super) fn instantiate(&mut self, value: Expression) -> Expression {
-        let Type::Forall(variables, body) = self.prefix.node(value.ty) else { return value };
+        let Type::Forall(variables, body) = self.prefix.node(value.ty) else {
+            return value;
+        };
         let (ty, span) = (self.prefix.instantiate(&variables, body).0, value.span);
-        self.instantiate(Expression { kind: ExpressionKind::Instantiate(Box::new(value)), ty, span })
+        self.instantiate(Expression {
+            kind: ExpressionKind::Instantiate(Box::new(value)),
+            ty,
+            span,
+        })
     }
 
     fn literal(&self, literal: &tree::Literal) -> (Literal, TypeId) {
@@ -119,9 +142,18 @@ impl Checker<'_> {
         self.data_like(self.builtins[&builtin], expected)
     }
 
-    fn data_like(&mut self, data: crate::check::types::DataId, expected: TypeId) -> (TypeId, Vec<TypeId>) {
+    fn data_like(
+        &mut self,
+        data: crate::check::types::DataId,
+        expected: TypeId,
+    ) -> (TypeId, Vec<TypeId>) {
         let expected = self.prefix.shallow(expected);
-        if let Some((_, arguments)) = self.prefix.types.as_data(expected).filter(|(head, _)| *head == data) {
+        if let Some((_, arguments)) = self
+            .prefix
+            .types
+            .as_data(expected)
+            .filter(|(head, _)| *head == data)
+        {
             return (expected, arguments.to_vec());
         }
         let arguments = self.prefix.fresh_for(&self.data[data].parameters);
@@ -137,17 +169,50 @@ impl Checker<'_> {
         (size <= limits::TUPLE_SIZE).then(|| self.tuple(size))
     }
 
-    fn check_tuple(&mut self, items: &[tree::Expression], expected: TypeId, span: Span) -> Expression {
-        let Some(constructor) = self.tuple_of(items.len(), span) else { return self.failed(expected, span) };
+    fn check_tuple(
+        &mut self,
+        items: &[tree::Expression],
+        expected: TypeId,
+        span: Span,
+    ) -> Expression {
+        let Some(constructor) = self.tuple_of(items.len(), span) else {
+            return self.failed(expected, span);
+        };
         let (ty, types) = self.data_like(constructor.data, expected);
-        let items = items.iter().zip(types).map(|(item, ty)| self.check(item, ty)).collect();
-        self.coerce(Expression { kind: ExpressionKind::Construct(constructor, items), ty, span }, expected)
+        let items = items
+            .iter()
+            .zip(types)
+            .map(|(item, ty)| self.check(item, ty))
+            .collect();
+        self.coerce(
+            Expression {
+                kind: ExpressionKind::Construct(constructor, items),
+                ty,
+                span,
+            },
+            expected,
+        )
     }
 
-    fn check_list(&mut self, items: &[tree::Expression], expected: TypeId, span: Span) -> Expression {
+    fn check_list(
+        &mut self,
+        items: &[tree::Expression],
+        expected: TypeId,
+        span: Span,
+    ) -> Expression {
         let (ty, element) = self.shaped_like(Builtin::List, expected);
-        let items = items.iter().map(|item| self.check(item, element[0])).collect();
-        self.coerce(Expression { kind: ExpressionKind::List(items), ty, span }, expected)
+        let items = items
+            .iter()
+            .map(|item| self.check(item, element[0]))
+            .collect();
+        self.coerce(
+            Expression {
+                kind: ExpressionKind::List(items),
+                ty,
+                span,
+            },
+            expected,
+        )
     }
 
     fn check_if(
@@ -165,7 +230,11 @@ impl Checker<'_> {
             span,
         };
         if let Some(otherwise) = otherwise {
-            return build(self.check(then, expected), self.check(otherwise, expected), expected);
+            return build(
+                self.check(then, expected),
+                self.check(otherwise, expected),
+                expected,
+            );
         }
         let (unit, errors) = (self.common.unit, self.diagnostics.len());
         if !self.prefix.attempt(|prefix| prefix.unify(unit, expected)) {
@@ -179,17 +248,30 @@ impl Checker<'_> {
         build(then, self.unit(span), unit)
     }
 
-    fn check_return(&mut self, value: &tree::Expression, expected: TypeId, span: Span) -> Expression {
+    fn check_return(
+        &mut self,
+        value: &tree::Expression,
+        expected: TypeId,
+        span: Span,
+    ) -> Expression {
         let Some(result) = self.context.frames.last().and_then(|frame| frame.result) else {
             self.report(wording::stray_return(span));
             return self.failed(expected, span);
         };
         self.context.jumps += 1;
-        Expression { kind: ExpressionKind::Return(Box::new(self.check(value, result))), ty: expected, span }
+        Expression {
+            kind: ExpressionKind::Return(Box::new(self.check(value, result))),
+            ty: expected,
+            span,
+        }
     }
 
     pub(super) fn unit(&mut self, span: Span) -> Expression {
-        Expression { kind: ExpressionKind::Construct(self.tuple(0), Vec::new()), ty: self.common.unit, span }
+        Expression {
+            kind: ExpressionKind::Construct(self.tuple(0), Vec::new()),
+            ty: self.common.unit,
+            span,
+        }
     }
 }
 
@@ -197,7 +279,10 @@ impl Checker<'_> {
 pub(super) fn written_name(syntax: &tree::Expression) -> Option<Written> {
     match &syntax.kind {
         Syntax::Name(name) if !name.is_constructor() => Some(Written::new(name.text.clone())),
-        Syntax::Implicit(name) => Some(Written { text: name.text.clone(), lookup: Lookup::Implicit }),
+        Syntax::Implicit(name) => Some(Written {
+            text: name.text.clone(),
+            lookup: Lookup::Implicit,
+        }),
         _ => None,
     }
 }
@@ -208,7 +293,11 @@ pub(super) fn after(statements: Vec<Statement>, last: Expression) -> Expression 
         return last;
     }
     let (ty, span) = (last.ty, last.span);
-    Expression { kind: ExpressionKind::Block(statements, Box::new(last)), ty, span }
+    Expression {
+        kind: ExpressionKind::Block(statements, Box::new(last)),
+        ty,
+        span,
+    }
 }
 
 /// Of the part that gives an expression its value.

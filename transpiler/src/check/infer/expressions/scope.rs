@@ -38,13 +38,23 @@ impl Scope {
     }
 
     pub fn add(&mut self, name: Name, local: LocalId, naming: Naming, depth: usize) {
-        self.by_base.entry(Written::unqualified(&name).text).or_default().push(self.entries.len());
-        self.entries.push(Entry { name, local, naming, depth });
+        self.by_base
+            .entry(Written::unqualified(&name).text)
+            .or_default()
+            .push(self.entries.len());
+        self.entries.push(Entry {
+            name,
+            local,
+            naming,
+            depth,
+        });
     }
 
     pub fn truncate(&mut self, length: usize) {
         for entry in self.entries.drain(length..) {
-            self.by_base.get_mut(base_name(&entry.name)).and_then(Vec::pop);
+            self.by_base
+                .get_mut(base_name(&entry.name))
+                .and_then(Vec::pop);
         }
     }
 
@@ -53,17 +63,28 @@ impl Scope {
     }
 
     pub fn is_implicit(&self, local: LocalId) -> bool {
-        self.entries.iter().any(|entry| entry.local == local && entry.naming == Naming::Implicit)
+        self.entries
+            .iter()
+            .any(|entry| entry.local == local && entry.naming == Naming::Implicit)
     }
 
     /// The candidates, nearest first, and whether they hide the top level.
     ///
-    /// A plain local does not hide an implicit parameter that is bound inside its scope, which would else be useless.
+    /// A plain local does not hide an implicit parameter that is bound inside its scope, which
+    /// would else be useless.
     pub fn lookup(&self, name: &Written) -> (Vec<Candidate>, bool) {
         let mut found: Vec<&Entry> = Vec::new();
         let mut hides = name.lookup == Lookup::Implicit;
-        for entry in self.by_base.get(base_name(&name.text)).into_iter().flatten().rev().map(|at| &self.entries[*at]) {
-            let is_plain = entry.naming == Naming::Ordinary && base_name(&entry.name).len() == entry.name.len();
+        for entry in self
+            .by_base
+            .get(base_name(&name.text))
+            .into_iter()
+            .flatten()
+            .rev()
+            .map(|at| &self.entries[*at])
+        {
+            let is_plain = entry.naming == Naming::Ordinary
+                && base_name(&entry.name).len() == entry.name.len();
             let is_meant = match name.lookup {
                 Lookup::Anything => true,
                 Lookup::Implicit => entry.naming == Naming::Implicit,
@@ -76,7 +97,9 @@ impl Scope {
                 continue;
             }
             if is_plain {
-                found.retain(|nearer| nearer.naming == Naming::Implicit && nearer.depth > entry.depth);
+                found.retain(|nearer| {
+                    nearer.naming == Naming::Implicit && nearer.depth > entry.depth
+                });
                 hides = true;
             }
             found.push(entry);
@@ -105,33 +128,55 @@ impl Checker<'_> {
         binding: Binding,
     ) -> LocalId {
         self.usage.push(Usage::default());
-        let local = self.locals.push(Local { name, span, generics: Vec::new(), ty, binding });
+        let local = self.locals.push(Local {
+            name,
+            span,
+            generics: Vec::new(),
+            ty,
+            binding,
+        });
         self.context.locals.push(local);
         local
     }
 
     /// As the nearest binding.
     pub(super) fn bring_into_scope(&mut self, local: LocalId, naming: Naming) {
-        self.context.scope.add(self.locals[local].name.clone(), local, naming, self.context.scope.len());
+        self.context.scope.add(
+            self.locals[local].name.clone(),
+            local,
+            naming,
+            self.context.scope.len(),
+        );
     }
 
     pub(in crate::check::infer) fn is_var(&self, local: LocalId) -> bool {
-        matches!(self.locals[local].binding, Binding::Var | Binding::Parameter(Mode::Mutable))
+        matches!(
+            self.locals[local].binding,
+            Binding::Var | Binding::Parameter(Mode::Mutable)
+        )
     }
 
     /// A use of a local that has no type arguments.
     pub(in crate::check::infer) fn read(&mut self, local: LocalId, span: Span) -> Expression {
         self.usage[local].is_used = true;
         self.context.jumps += usize::from(self.is_var(local) || self.usage[local].uses_var);
-        Expression { kind: ExpressionKind::Local(local, Vec::new()), ty: self.locals[local].ty, span }
+        Expression {
+            kind: ExpressionKind::Local(local, Vec::new()),
+            ty: self.locals[local].ty,
+            span,
+        }
     }
 
     /// Whether it gives the same whenever it runs, and does nothing else.
     pub(in crate::check::infer) fn is_inert(&self, expression: &Expression) -> bool {
         match &expression.kind {
-            ExpressionKind::Literal(_) | ExpressionKind::Global(..) | ExpressionKind::Lambda(_) => true,
+            ExpressionKind::Literal(_) | ExpressionKind::Global(..) | ExpressionKind::Lambda(_) => {
+                true
+            }
             ExpressionKind::Local(local, _) => !self.is_var(*local),
-            ExpressionKind::Generalise(_, inner) | ExpressionKind::Instantiate(inner) => self.is_inert(inner),
+            ExpressionKind::Generalise(_, inner) | ExpressionKind::Instantiate(inner) => {
+                self.is_inert(inner)
+            }
             ExpressionKind::Construct(_, parts) | ExpressionKind::List(parts) => {
                 parts.iter().all(|part| self.is_inert(part))
             }

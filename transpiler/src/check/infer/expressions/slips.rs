@@ -11,7 +11,9 @@ use crate::front::syntax::tree::{ArgumentLabel, Call, Expression, ExpressionKind
 impl Checker<'_> {
     /// Looks at the diagnostics from `reported` on for one about the call's last argument.
     pub(super) fn explain_slips(&mut self, reported: usize, call: &Call) {
-        let Some(last) = call.arguments.last() else { return };
+        let Some(last) = call.arguments.last() else {
+            return;
+        };
         let advice = if self.is_indented_block(&last.value) {
             wording::INDENTED_BLOCK
         } else if prints_several(call) {
@@ -21,32 +23,50 @@ impl Checker<'_> {
         };
         let places = [call.callee.span, last.value.span];
         let about_call = self.diagnostics[reported..].iter().position(|each| {
-            matches!(each.code, Code::Mismatch | Code::Unresolved) && places.contains(&each.label.span)
+            matches!(each.code, Code::Mismatch | Code::Unresolved)
+                && places.contains(&each.label.span)
         });
         if let Some(at) = about_call {
-            self.diagnostics[reported + at].notes.push(advice.to_owned());
+            self.diagnostics[reported + at]
+                .notes
+                .push(advice.to_owned());
         }
     }
 
     /// A line that is indented too far becomes the last argument of the line before it.
     fn is_indented_block(&self, argument: &Expression) -> bool {
-        let ExpressionKind::Lambda(function) = &argument.kind else { return false };
-        let opening = self.text(Span { end: function.body.span.start, ..argument.span });
+        let ExpressionKind::Lambda(function) = &argument.kind else {
+            return false;
+        };
+        let opening = self.text(Span {
+            end: function.body.span.start,
+            ..argument.span
+        });
         function.parameters.is_empty() && !opening.contains(['{', '('])
     }
 
     /// The type that could not be found may well have this field.
     pub(super) fn is_field_of_unknown_type(&mut self, call: &Call, name: &Written) -> bool {
-        let receiver =
-            call.arguments.first().filter(|_| !self.diagnostics.is_empty() && call.notation == Notation::Dot);
-        let meaning = receiver.and_then(|receiver| self.lookup(&written_name(&receiver.value)?).only());
-        let Some(Target::Local(local)) = meaning.map(|meaning| meaning.target) else { return false };
+        let receiver = call
+            .arguments
+            .first()
+            .filter(|_| !self.diagnostics.is_empty() && call.notation == Notation::Dot);
+        let meaning =
+            receiver.and_then(|receiver| self.lookup(&written_name(&receiver.value)?).only());
+        let Some(Target::Local(local)) = meaning.map(|meaning| meaning.target) else {
+            return false;
+        };
         self.prefix.has_error(self.locals[local].ty) && self.lookup(name).is_empty()
     }
 }
 
 fn prints_several(call: &Call) -> bool {
-    let is_printer =
-        matches!(&call.callee.kind, ExpressionKind::Name(name) if matches!(&*name.text, "print" | "println"));
-    is_printer && call.arguments.iter().filter(|each| each.label == ArgumentLabel::Positional).count() > 1
+    let is_printer = matches!(&call.callee.kind, ExpressionKind::Name(name) if matches!(&*name.text, "print" | "println"));
+    is_printer
+        && call
+            .arguments
+            .iter()
+            .filter(|each| each.label == ArgumentLabel::Positional)
+            .count()
+            > 1
 }

@@ -13,7 +13,9 @@ use crate::check::infer::expressions::after;
 use crate::check::infer::insight::named_premises;
 use crate::check::infer::{Form, Resolution, ResolutionId};
 use crate::check::resolve::{Adaptation, Derivation, Goal, Premises, Target, Wanted};
-use crate::check::typed::{Binding, Expression, ExpressionKind, Function, LocalId, Parameter, Statement};
+use crate::check::typed::{
+    Binding, Expression, ExpressionKind, Function, LocalId, Parameter, Statement,
+};
 use crate::check::types::{Blame, Cause, FunctionType, TypeId};
 use crate::diagnostics::wording::resolution as wording;
 
@@ -33,9 +35,14 @@ pub(super) struct Speller {
 
 impl Speller {
     pub fn new(span: Span, premises: &Premises) -> Self {
-        let (mut seen, mut repeated, mut waiting) = (FxHashSet::default(), FxHashSet::default(), vec![premises]);
+        let (mut seen, mut repeated, mut waiting) =
+            (FxHashSet::default(), FxHashSet::default(), vec![premises]);
         while let Some(premises) = waiting.pop() {
-            for each in premises.iter().filter_map(|(_, each)| each.as_ref()).filter(|each| !each.premises.is_empty()) {
+            for each in premises
+                .iter()
+                .filter_map(|(_, each)| each.as_ref())
+                .filter(|each| !each.premises.is_empty())
+            {
                 if seen.insert(Rc::as_ptr(each)) {
                     waiting.push(&each.premises);
                 } else {
@@ -60,18 +67,34 @@ impl Speller {
 
 impl Checker<'_> {
     /// One expression for each goal, in the order of the goals.
-    pub(super) fn spell_all(&mut self, speller: &mut Speller, goals: &[Goal], premises: &Premises) -> Vec<Spelled> {
-        let chosen =
-            premises.iter().filter_map(|(position, each)| Some((*position, goals.get(*position)?, each.as_ref()?)));
-        let mut spelled: Vec<_> =
-            chosen.map(|(position, goal, each)| (position, self.spell_once(speller, goal, each))).collect();
+    pub(super) fn spell_all(
+        &mut self,
+        speller: &mut Speller,
+        goals: &[Goal],
+        premises: &Premises,
+    ) -> Vec<Spelled> {
+        let chosen = premises.iter().filter_map(|(position, each)| {
+            Some((*position, goals.get(*position)?, each.as_ref()?))
+        });
+        let mut spelled: Vec<_> = chosen
+            .map(|(position, goal, each)| (position, self.spell_once(speller, goal, each)))
+            .collect();
         spelled.sort_on(|(position, _)| *position);
         spelled.into_iter().map(|(_, each)| each).collect()
     }
 
     /// A total derivation that is needed again is bound to a local.
-    fn spell_once(&mut self, speller: &mut Speller, goal: &Goal, derivation: &Rc<Derivation>) -> Spelled {
-        let (key, span, ty) = (Rc::as_ptr(derivation), speller.span, wanted_type(goal, self.prefix.error));
+    fn spell_once(
+        &mut self,
+        speller: &mut Speller,
+        goal: &Goal,
+        derivation: &Rc<Derivation>,
+    ) -> Spelled {
+        let (key, span, ty) = (
+            Rc::as_ptr(derivation),
+            speller.span,
+            wanted_type(goal, self.prefix.error),
+        );
         if let Some(&(local, resolution)) = speller.bound.get(&key) {
             let value = self.read(local, span);
             return (self.coerce(value, ty), resolution);
@@ -85,7 +108,9 @@ impl Checker<'_> {
         }
         let start = self.start();
         let (value, resolution) = self.spell(speller, goal, derivation);
-        if !speller.repeated.contains(&key) || !(self.is_inert(&value) || self.is_total_since(start, 0)) {
+        if !speller.repeated.contains(&key)
+            || !(self.is_inert(&value) || self.is_total_since(start, 0))
+        {
             return (value, resolution);
         }
         let local = self.new_local(goal.name.text.clone(), span, value.ty, Binding::Val);
@@ -101,29 +126,45 @@ impl Checker<'_> {
         let (span, whole) = (speller.span, wanted_type(goal, self.prefix.error));
         let local = |target| {
             if let Target::Assumption(index) = target {
-                speller.assumed.get(index).map(|local| Target::Local(*local))
+                speller
+                    .assumed
+                    .get(index)
+                    .map(|local| Target::Local(*local))
             } else {
                 Some(target)
             }
         };
-        let mut resolution =
-            Resolution::new(goal.parameter.clone(), whole, local(derivation.candidate.target), Form::Direct);
+        let mut resolution = Resolution::new(
+            goal.parameter.clone(),
+            whole,
+            local(derivation.candidate.target),
+            Form::Direct,
+        );
         resolution.rivals = self.review_choice(goal, derivation.candidate, span);
-        let same = goal.rule.as_ref().and_then(|_| self.passed_on(derivation, whole, speller.assumed.len(), span));
+        let same = goal
+            .rule
+            .as_ref()
+            .and_then(|_| self.passed_on(derivation, whole, speller.assumed.len(), span));
         let value = match (same, &goal.rule) {
             (Some(same), _) => same,
             (None, None) => self.spell_winner(speller, goal, derivation, None, &mut resolution),
             (None, Some(rule)) => {
                 let (outer, assumed) = (std::mem::take(&mut speller.shared), speller.assumed.len());
                 self.prefix.level += 1;
-                let value = match self.prefix.as_function(rule.ty).filter(|_| !rule.assumed.is_empty()) {
+                let value = match self
+                    .prefix
+                    .as_function(rule.ty)
+                    .filter(|_| !rule.assumed.is_empty())
+                {
                     Some(wanted) => {
                         let function = self.wrap(&wanted, span, |checker, locals| {
                             let with_role = |implicit: bool| {
                                 locals
                                     .iter()
                                     .zip(&wanted.parameters)
-                                    .filter(move |(_, each)| (each.role == Role::Implicit) == implicit)
+                                    .filter(move |(_, each)| {
+                                        (each.role == Role::Implicit) == implicit
+                                    })
                                     .map(|(local, _)| *local)
                             };
                             resolution.assumed = with_role(true).collect();
@@ -137,7 +178,11 @@ impl Checker<'_> {
                             );
                             after(std::mem::take(&mut speller.shared), body)
                         });
-                        Expression { kind: ExpressionKind::Lambda(Box::new(function)), ty: rule.ty, span }
+                        Expression {
+                            kind: ExpressionKind::Lambda(Box::new(function)),
+                            ty: rule.ty,
+                            span,
+                        }
                     }
                     None => self.spell_winner(speller, goal, derivation, None, &mut resolution),
                 };
@@ -159,10 +204,20 @@ impl Checker<'_> {
     }
 
     /// A local that is already the wanted rule needs no function around it.
-    fn passed_on(&mut self, derivation: &Derivation, wanted: TypeId, assumed: usize, span: Span) -> Option<Expression> {
-        let Target::Local(local) = derivation.candidate.target else { return None };
+    fn passed_on(
+        &mut self,
+        derivation: &Derivation,
+        wanted: TypeId,
+        assumed: usize,
+        span: Span,
+    ) -> Option<Expression> {
+        let Target::Local(local) = derivation.candidate.target else {
+            return None;
+        };
         let is_assumed = |(position, premise): &(usize, Option<Rc<Derivation>>)| {
-            premise.as_ref().is_some_and(|each| each.is_assumption(assumed + position))
+            premise
+                .as_ref()
+                .is_some_and(|each| each.is_assumption(assumed + position))
         };
         let ty = self.locals[local].ty;
         let is_same = self.locals[local].generics.is_empty()
@@ -207,8 +262,10 @@ impl Checker<'_> {
                 .iter()
                 .map(|each| goal.premise(&mut checker.prefix, each, &derivation.link))
                 .collect();
-            let (implicits, premises): (Vec<_>, Vec<_>) =
-                checker.spell_all(speller, &goals, &derivation.premises).into_iter().unzip();
+            let (implicits, premises): (Vec<_>, Vec<_>) = checker
+                .spell_all(speller, &goals, &derivation.premises)
+                .into_iter()
+                .unzip();
             resolution.premises = named_premises(&goals, premises);
             checker.apply_adapted(winner.clone(), &adaptation, implicits, given)
         };
@@ -218,8 +275,13 @@ impl Checker<'_> {
             .filter(|_| given.is_none() && matches!(adaptation, Adaptation::Expanded { .. }))
         {
             Some(wanted) => {
-                let function = self.wrap(&wanted, span, |checker, given| body(checker, Some(given)));
-                Expression { kind: ExpressionKind::Lambda(Box::new(function)), ty, span }
+                let function =
+                    self.wrap(&wanted, span, |checker, given| body(checker, Some(given)));
+                Expression {
+                    kind: ExpressionKind::Lambda(Box::new(function)),
+                    ty,
+                    span,
+                }
             }
             None => body(self, given),
         }
@@ -236,28 +298,46 @@ impl Checker<'_> {
         let value = match adaptation {
             Adaptation::Constant => return winner,
             Adaptation::Direct => winner,
-            Adaptation::Called(_) => self.call_with(winner, implicits.into_iter().map(Some).collect()),
+            Adaptation::Called(_) => {
+                self.call_with(winner, implicits.into_iter().map(Some).collect())
+            }
             Adaptation::Expanded { function, sources } => {
                 let mut implicits = implicits.into_iter();
                 let argument =
-                    |(parameter, source): (&crate::check::types::ParameterType, &Option<usize>)| match parameter.role {
-                        Role::Implicit => implicits.next(),
-                        _ => Some(self.read(given?[(*source)?], span)),
+                    |(parameter, source): (&crate::check::types::ParameterType, &Option<usize>)| {
+                        match parameter.role {
+                            Role::Implicit => implicits.next(),
+                            _ => Some(self.read(given?[(*source)?], span)),
+                        }
                     };
-                let arguments = function.parameters.iter().zip(sources).map(argument).collect();
+                let arguments = function
+                    .parameters
+                    .iter()
+                    .zip(sources)
+                    .map(argument)
+                    .collect();
                 return self.call_with(winner, arguments);
             }
         };
         let Some(given) = given else { return value };
-        let arguments = given.iter().map(|local| Some(self.read(*local, span))).collect();
+        let arguments = given
+            .iter()
+            .map(|local| Some(self.read(*local, span)))
+            .collect();
         self.call_with(value, arguments)
     }
 
     fn call_with(&mut self, callee: Expression, arguments: Vec<Option<Expression>>) -> Expression {
         let span = callee.span;
-        let Some(function) = self.prefix.as_function(callee.ty) else { return self.failed(callee.ty, span) };
+        let Some(function) = self.prefix.as_function(callee.ty) else {
+            return self.failed(callee.ty, span);
+        };
         self.perform(function.effect, Blame::new(Cause::Call, span));
-        Expression { kind: ExpressionKind::Call(Box::new(callee), arguments), ty: function.result, span }
+        Expression {
+            kind: ExpressionKind::Call(Box::new(callee), arguments),
+            ty: function.result,
+            span,
+        }
     }
 
     /// A function of this type, whose body is built from its parameters.
@@ -269,7 +349,9 @@ impl Checker<'_> {
     ) -> Function {
         let local = |(position, parameter): (usize, &crate::check::types::ParameterType)| {
             let name = parameter.name.clone().unwrap_or_else(|| {
-                ["x", "y", "z"].get(position).map_or_else(|| format!("x{position}").into(), |name| (*name).into())
+                ["x", "y", "z"]
+                    .get(position)
+                    .map_or_else(|| format!("x{position}").into(), |name| (*name).into())
             });
             self.new_local(name, span, parameter.ty, Binding::Parameter(parameter.mode))
         };
@@ -277,7 +359,16 @@ impl Checker<'_> {
         self.enter_function(None);
         let body = body(self, &locals);
         self.leave_function(ty.effect, None);
-        Function { parameters: locals.into_iter().map(|local| Parameter { local, default: None }).collect(), body }
+        Function {
+            parameters: locals
+                .into_iter()
+                .map(|local| Parameter {
+                    local,
+                    default: None,
+                })
+                .collect(),
+            body,
+        }
     }
 }
 

@@ -33,12 +33,18 @@ impl<'a> Checker<'a> {
     }
 
     /// Infers the definitions that the resolver needs until it answers. None if it passed a limit.
-    pub(super) fn ask<T>(&mut self, span: Span, question: impl Fn(&mut Resolver) -> Result<T, Interrupt>) -> Option<T> {
+    pub(super) fn ask<T>(
+        &mut self,
+        span: Span,
+        question: impl Fn(&mut Resolver) -> Result<T, Interrupt>,
+    ) -> Option<T> {
         loop {
             let diagnostic = match question(&mut self.resolver()) {
                 Ok(answer) => return Some(answer),
                 Err(Interrupt::Needs(definitions)) => {
-                    definitions.into_iter().for_each(|definition| self.check_definition(definition));
+                    definitions
+                        .into_iter()
+                        .for_each(|definition| self.check_definition(definition));
                     continue;
                 }
                 Err(Interrupt::TooDeep) => wording::too_deep(span, self.text(span)),
@@ -67,17 +73,30 @@ impl<'a> Checker<'a> {
     }
 
     /// VAR.
-    pub(super) fn check_name(&mut self, name: &Written, span: Span, expected: TypeId) -> Expression {
+    pub(super) fn check_name(
+        &mut self,
+        name: &Written,
+        span: Span,
+        expected: TypeId,
+    ) -> Expression {
         if self.is_at_cursor(span) {
             self.complete(None);
         }
-        let Some(candidates) = self.meanings(name, span) else { return self.failed(expected, span) };
-        if let Some(only) = candidates.only().filter(|only| self.serves_unchanged(only.target, expected)) {
+        let Some(candidates) = self.meanings(name, span) else {
+            return self.failed(expected, span);
+        };
+        if let Some(only) = candidates
+            .only()
+            .filter(|only| self.serves_unchanged(only.target, expected))
+        {
             let value = self.use_target(only.target, span);
             self.record_direct(name.text.clone(), only.target, value.ty, span);
             return self.coerce(value, expected);
         }
-        let (goal, site) = (Goal::value(&mut self.prefix, name.clone(), expected), UseSite::bare(span));
+        let (goal, site) = (
+            Goal::value(&mut self.prefix, name.clone(), expected),
+            UseSite::bare(span),
+        );
         let verdict = if self.prefix.has_error(expected) {
             None
         } else {
@@ -86,7 +105,9 @@ impl<'a> Checker<'a> {
         match (verdict, candidates.only()) {
             (Some(Ok(premises)), _) => {
                 let mut speller = Speller::new(span, &premises);
-                let Some((value, resolution)) = self.spell_all(&mut speller, &[goal], &premises).pop() else {
+                let Some((value, resolution)) =
+                    self.spell_all(&mut speller, &[goal], &premises).pop()
+                else {
                     return self.failed(expected, span);
                 };
                 self.record_use(span, span, resolution);
@@ -109,7 +130,9 @@ impl<'a> Checker<'a> {
         let declared = self.type_of(target);
         match (self.prefix.node(declared), self.prefix.node(expected)) {
             (_, Type::Forall(..)) | (Type::Forall(..), _) => false,
-            (Type::Function(own), Type::Function(wanted)) => !own.has_implicits() && own.is_called_like(&wanted),
+            (Type::Function(own), Type::Function(wanted)) => {
+                !own.has_implicits() && own.is_called_like(&wanted)
+            }
             (Type::Function(own), _) => own.is_plain(),
             (_, Type::Function(wanted)) => !wanted.has_implicits(),
             _ => true,
@@ -119,9 +142,11 @@ impl<'a> Checker<'a> {
     pub(super) fn without_implicits(&mut self, ty: TypeId) -> TypeId {
         match self.prefix.as_function(ty) {
             Some(function) if function.has_only_implicits() => function.result,
-            Some(function) => {
-                self.prefix.types.function(function.explicits().cloned().collect(), function.effect, function.result)
-            }
+            Some(function) => self.prefix.types.function(
+                function.explicits().cloned().collect(),
+                function.effect,
+                function.result,
+            ),
             None => ty,
         }
     }
@@ -130,7 +155,9 @@ impl<'a> Checker<'a> {
     pub(super) fn use_as_declared(&mut self, name: &Written, span: Span) -> Option<Expression> {
         let target = self.lookup(name).only()?.target;
         let declared = self.type_of(target);
-        self.prefix.as_function(declared).filter(|function| !function.has_implicits() && !function.is_plain())?;
+        self.prefix
+            .as_function(declared)
+            .filter(|function| !function.has_implicits() && !function.is_plain())?;
         let value = self.use_target(target, span);
         self.record_direct(name.text.clone(), target, value.ty, span);
         Some(value)
@@ -139,7 +166,9 @@ impl<'a> Checker<'a> {
     /// Rule 5, for a function that is no name.
     pub(super) fn adapt_value(&mut self, value: Expression, expected: TypeId) -> Expression {
         let span = value.span;
-        self.with_stand_in(value, |checker, name| checker.check_name(&name, span, expected))
+        self.with_stand_in(value, |checker, name| {
+            checker.check_name(&name, span, expected)
+        })
     }
 
     /// Binds a value to a local, and uses it through a name.
@@ -148,13 +177,23 @@ impl<'a> Checker<'a> {
         value: Expression,
         using: impl FnOnce(&mut Self, Written) -> Expression,
     ) -> Expression {
-        let (local, scope) =
-            (self.new_local("function".into(), value.span, value.ty, Binding::Val), self.context.scope.len());
+        let (local, scope) = (
+            self.new_local("function".into(), value.span, value.ty, Binding::Val),
+            self.context.scope.len(),
+        );
         let name = Name::from(format!(
             "{STAND_IN}{}",
-            "'".repeat(self.context.scope.names().filter(|name| name.starts_with(STAND_IN)).count())
+            "'".repeat(
+                self.context
+                    .scope
+                    .names()
+                    .filter(|name| name.starts_with(STAND_IN))
+                    .count()
+            )
         ));
-        self.context.scope.add(name.clone(), local, Naming::Ordinary, scope);
+        self.context
+            .scope
+            .add(name.clone(), local, Naming::Ordinary, scope);
         let used = using(self, Written::new(name));
         self.context.scope.truncate(scope);
         after(vec![Statement::Bind(local, value)], used)

@@ -24,8 +24,17 @@ impl Checker<'_> {
             .skip(1)
             .map(|(slash, _)| slash + 1)
             .filter(|start| full.len() - start >= name.len());
-        let is_alone = |written: &&str| self.value_names.lookup(&self.units, self.context.module, written).len() <= 1;
-        starts.map(|start| &full[start..]).find(is_alone).unwrap_or(&full).to_owned()
+        let is_alone = |written: &&str| {
+            self.value_names
+                .lookup(&self.units, self.context.module, written)
+                .len()
+                <= 1
+        };
+        starts
+            .map(|start| &full[start..])
+            .find(is_alone)
+            .unwrap_or(&full)
+            .to_owned()
     }
 
     pub(in crate::check::infer) fn target_name(&self, target: Target) -> String {
@@ -33,7 +42,11 @@ impl Checker<'_> {
             Target::Definition(definition)
                 if self
                     .value_names
-                    .lookup(&self.units, self.context.module, &self.definitions[definition].name)
+                    .lookup(
+                        &self.units,
+                        self.context.module,
+                        &self.definitions[definition].name,
+                    )
                     .len()
                     <= 1 =>
             {
@@ -61,24 +74,45 @@ impl Checker<'_> {
             Target::Local(local) => Some(self.locals[local].span),
             Target::Phantom(_) | Target::Assumption(_) => None,
         };
-        Meaning { name: self.target_name(target), ty, span }
+        Meaning {
+            name: self.target_name(target),
+            ty,
+            span,
+        }
     }
 
-    pub(in crate::check::infer) fn full_names<T>(&self, names: &Namespace<T>, written: &str) -> Vec<String> {
+    pub(in crate::check::infer) fn full_names<T>(
+        &self,
+        names: &Namespace<T>,
+        written: &str,
+    ) -> Vec<String> {
         let found = names.nearest(&self.units, self.context.module, written);
-        found.iter().map(|entry| format!("{}/{}", self.units[entry.module].name, entry.name)).collect()
+        found
+            .iter()
+            .map(|entry| format!("{}/{}", self.units[entry.module].name, entry.name))
+            .collect()
     }
 
     /// A declaration of this name that the present module cannot see.
-    pub(in crate::check::infer) fn hidden<T>(&self, names: &Namespace<T>, written: &str) -> Option<Hidden<'_>> {
+    pub(in crate::check::infer) fn hidden<T>(
+        &self,
+        names: &Namespace<T>,
+        written: &str,
+    ) -> Option<Hidden<'_>> {
         let found = names.named(&self.units, self.context.module, written);
-        let entry =
-            found.into_iter().find(|entry| entry.is_public || self.units[entry.module].origin == Origin::User)?;
+        let entry = found
+            .into_iter()
+            .find(|entry| entry.is_public || self.units[entry.module].origin == Origin::User)?;
         let module = &*self.units[entry.module].name;
-        Some(if entry.is_public { Hidden::NotImported(module) } else { Hidden::Private(module) })
+        Some(if entry.is_public {
+            Hidden::NotImported(module)
+        } else {
+            Hidden::Private(module)
+        })
     }
 
-    /// Where a new import can go: before the first, or else before the first declaration and its comment.
+    /// Where a new import can go: before the first, or else before the first declaration and its
+    /// comment.
     pub(in crate::check::infer) fn import_site(&self) -> Option<Span> {
         let unit = &self.units[self.context.module];
         let first = unit
@@ -86,16 +120,27 @@ impl Checker<'_> {
             .iter()
             .find(|each| matches!(each.kind, DeclarationKind::Import(_)))
             .or(unit.declarations.first())?;
-        let before = self.text(Span { start: 0, end: first.span.start, ..first.span });
-        let comment: usize =
-            before.split_inclusive('\n').rev().take_while(|line| line.starts_with("//")).map(str::len).sum();
+        let before = self.text(Span {
+            start: 0,
+            end: first.span.start,
+            ..first.span
+        });
+        let comment: usize = before
+            .split_inclusive('\n')
+            .rev()
+            .take_while(|line| line.starts_with("//"))
+            .map(str::len)
+            .sum();
         let start = first.span.start - comment as u32;
         Some(first.span.at(start))
     }
 
     pub(super) fn report_unknown(&mut self, name: &Written, span: Span) {
-        let failure =
-            Failure::Missing(vec![Step { parameter: name.text.clone(), goal: self.prefix.error, target: None }]);
+        let failure = Failure::Missing(vec![Step {
+            parameter: name.text.clone(),
+            goal: self.prefix.error,
+            target: None,
+        }]);
         let resolution = self.record(|checker| Resolution {
             failure: Some(failure),
             ..Resolution::new(name.text.clone(), checker.prefix.error, None, Form::Direct)
@@ -107,12 +152,23 @@ impl Checker<'_> {
         if let Some(diagnostic) = self.unavailable(&name.text, Sort::Value, span) {
             return self.report(diagnostic);
         }
-        let identifier = Identifier { text: name.text.clone(), span };
-        let has_field = |constructor: &&crate::check::typed::Constructor| {
-            constructor.fields.iter().any(|field| field.name.as_ref() == Some(&name.text))
+        let identifier = Identifier {
+            text: name.text.clone(),
+            span,
         };
-        let own = self.data.values().filter(|data| self.units[data.module].origin == Origin::User);
-        let holder = own.filter_map(|data| Some((data, data.constructors.iter().find(has_field)?))).next();
+        let has_field = |constructor: &&crate::check::typed::Constructor| {
+            constructor
+                .fields
+                .iter()
+                .any(|field| field.name.as_ref() == Some(&name.text))
+        };
+        let own = self
+            .data
+            .values()
+            .filter(|data| self.units[data.module].origin == Origin::User);
+        let holder = own
+            .filter_map(|data| Some((data, data.constructors.iter().find(has_field)?)))
+            .next();
         let hidden = self.hidden(&self.value_names, &name.text);
         let diagnostic = match holder {
             _ if name.lookup == Lookup::Implicit => wording::unknown_implicit(&identifier),
@@ -120,11 +176,25 @@ impl Checker<'_> {
                 wording::partial_field(&identifier, &data.name, &constructor.name)
             }
             _ => {
-                let visible =
-                    self.value_names.entries().filter(|entry| entry.is_visible(&self.units, self.context.module));
-                let known = self.context.scope.names().chain(visible.map(|entry| &entry.name)).map(|name| &**name);
+                let visible = self
+                    .value_names
+                    .entries()
+                    .filter(|entry| entry.is_visible(&self.units, self.context.module));
+                let known = self
+                    .context
+                    .scope
+                    .names()
+                    .chain(visible.map(|entry| &entry.name))
+                    .map(|name| &**name);
                 let imports = modules::library_modules_declaring(&name.text);
-                wording::unknown_name("name", &identifier, known, hidden, &imports, self.import_site())
+                wording::unknown_name(
+                    "name",
+                    &identifier,
+                    known,
+                    hidden,
+                    &imports,
+                    self.import_site(),
+                )
             }
         };
         self.report(diagnostic);

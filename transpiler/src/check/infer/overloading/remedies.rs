@@ -24,13 +24,26 @@ pub(super) struct UseSite {
 
 impl UseSite {
     pub fn bare(span: Span) -> Self {
-        Self { name: span, whole: span, notation: None, last_argument: None }
+        Self {
+            name: span,
+            whole: span,
+            notation: None,
+            last_argument: None,
+        }
     }
 
     pub fn call(site: &CallSite) -> Self {
-        let last_argument =
-            site.arguments.last().map(|argument| argument.span).filter(|span| span.start > site.callee.start);
-        Self { name: site.callee, whole: site.whole, notation: Some(site.notation), last_argument }
+        let last_argument = site
+            .arguments
+            .last()
+            .map(|argument| argument.span)
+            .filter(|span| span.start > site.callee.start);
+        Self {
+            name: site.callee,
+            whole: site.whole,
+            notation: Some(site.notation),
+            last_argument,
+        }
     }
 
     fn takes_arguments(&self) -> bool {
@@ -49,7 +62,10 @@ impl Checker<'_> {
         effectful: Option<Target>,
     ) -> Vec<Remedy> {
         let (leaf, is_implicit) = (&chain[chain.len() - 1], chain.len() > 1);
-        let (name, head) = (base_name(&leaf.parameter), self.first_parameter_head(leaf.goal));
+        let (name, head) = (
+            base_name(&leaf.parameter),
+            self.first_parameter_head(leaf.goal),
+        );
         let is_value = !matches!(self.prefix.types[leaf.goal], Type::Function(_));
         let is_generic = head.is_none() && self.prefix.types.facts(leaf.goal).has_variable;
         let mut remedies = Vec::from_iter(self.hidden_provider(name, head));
@@ -71,7 +87,10 @@ impl Checker<'_> {
             remedies.extend(self.new_parameter(name, leaf.goal, is_taken, shown));
         }
         if chain.len() == 2 && remedies.len() < 2 && !is_generic && site.takes_arguments() {
-            remedies.push(Remedy::Pass { argument: format!("?{} = ...", leaf.parameter), edit: None });
+            remedies.push(Remedy::Pass {
+                argument: format!("?{} = ...", leaf.parameter),
+                edit: None,
+            });
         }
         remedies
     }
@@ -84,22 +103,34 @@ impl Checker<'_> {
         meanings: &[Meaning],
     ) -> Vec<Remedy> {
         let leaf = &chain[chain.len() - 1];
-        let mut remedies = Vec::from_iter(self.prefix.types.facts(leaf.goal).is_open.then_some(Remedy::Annotate));
+        let mut remedies = Vec::from_iter(
+            self.prefix
+                .types
+                .facts(leaf.goal)
+                .is_open
+                .then_some(Remedy::Annotate),
+        );
         let nameable = rivals
             .iter()
             .zip(meanings)
             .filter(|(target, _)| matches!(target, Target::Definition(_) | Target::Local(_)));
         for (_, Meaning { name, .. }) in nameable.take(3 - remedies.len()) {
             let argument = format!("?{} = {name}", leaf.parameter);
-            let place = Some(site.name).filter(|_| site.notation.is_none() || site.takes_arguments());
+            let place =
+                Some(site.name).filter(|_| site.notation.is_none() || site.takes_arguments());
             match chain.len() {
-                1 => remedies.push(Remedy::Qualify { name: name.clone(), place }),
-                2 if site.takes_arguments() => {
-                    remedies.push(Remedy::Pass { edit: self.new_argument(site, &argument), argument })
-                }
-                _ if remedies.is_empty() => {
-                    remedies.push(Remedy::Prefer { name: base_name(&leaf.parameter).to_owned(), rival: name.clone() })
-                }
+                1 => remedies.push(Remedy::Qualify {
+                    name: name.clone(),
+                    place,
+                }),
+                2 if site.takes_arguments() => remedies.push(Remedy::Pass {
+                    edit: self.new_argument(site, &argument),
+                    argument,
+                }),
+                _ if remedies.is_empty() => remedies.push(Remedy::Prefer {
+                    name: base_name(&leaf.parameter).to_owned(),
+                    rival: name.clone(),
+                }),
                 _ => {}
             }
         }
@@ -111,9 +142,13 @@ impl Checker<'_> {
         let (units, from) = (&self.units, self.context.module);
         let mut unseen = self.value_names.named(units, from, name);
         unseen.retain(|entry| {
-            !entry.is_visible(units, from) && (entry.is_public || units[entry.module].origin == Origin::User)
+            !entry.is_visible(units, from)
+                && (entry.is_public || units[entry.module].origin == Origin::User)
         });
-        let unseen: Vec<_> = unseen.into_iter().map(|entry| (entry.item, entry.is_public)).collect();
+        let unseen: Vec<_> = unseen
+            .into_iter()
+            .map(|entry| (entry.item, entry.is_public))
+            .collect();
         let (definition, is_public) = unseen.into_iter().find(|(definition, _)| {
             let ty = self.type_of(Target::Definition(*definition));
             self.first_parameter_head(ty) == head
@@ -128,38 +163,77 @@ impl Checker<'_> {
 
     /// Of the goals about this type, the first that `derive` can meet.
     fn derivation(&self, chain: &[Step], data: DataId) -> Option<Remedy> {
-        let about = chain.iter().filter(|step| self.first_parameter_head(step.goal) == Some(data));
-        let function = about.map(|step| base_name(&step.parameter)).find(|name| DERIVABLE.contains(name))?.to_owned();
+        let about = chain
+            .iter()
+            .filter(|step| self.first_parameter_head(step.goal) == Some(data));
+        let function = about
+            .map(|step| base_name(&step.parameter))
+            .find(|name| DERIVABLE.contains(name))?
+            .to_owned();
         let file = self.units[self.context.module].file;
-        let whole = Span { file, start: 0, end: self.sources[file].text.len() as u32 };
-        let before =
-            self.data_syntax.get(&data).map(|syntax| syntax.span).filter(|span| span.file == file).unwrap_or(whole);
+        let whole = Span {
+            file,
+            start: 0,
+            end: self.sources[file].text.len() as u32,
+        };
+        let before = self
+            .data_syntax
+            .get(&data)
+            .map(|syntax| syntax.span)
+            .filter(|span| span.file == file)
+            .unwrap_or(whole);
         let place = before.at(before.start + self.text(before).trim_end().len() as u32);
-        let known = Some(&self.data[data]).filter(|known| !matches!(known.form, DataForm::Builtin(_)))?;
-        Some(Remedy::Derive { ty: known.name.to_string(), function, place })
+        let known =
+            Some(&self.data[data]).filter(|known| !matches!(known.form, DataForm::Builtin(_)))?;
+        Some(Remedy::Derive {
+            ty: known.name.to_string(),
+            function,
+            place,
+        })
     }
 
-    /// The outermost enclosing function that has all the type's variables can leave the choice to its callers.
+    /// The outermost enclosing function that has all the type's variables can leave the choice to
+    /// its callers.
     fn new_parameter(&self, name: &str, ty: TypeId, is_taken: bool, shown: &str) -> Option<Remedy> {
         let variables = self.prefix.types.free_variables(ty);
-        let level = variables.iter().map(|variable| self.prefix.level_of_variable(*variable)).max().unwrap_or(0);
+        let level = variables
+            .iter()
+            .map(|variable| self.prefix.level_of_variable(*variable))
+            .max()
+            .unwrap_or(0);
         let function = self
             .context
             .named_functions
             .iter()
             .find(|function| function.level >= level && &*function.name.text != "main")?;
-        let parameter = match variables.first().map(|variable| &*self.prefix.types.variables[*variable].name) {
+        let parameter = match variables
+            .first()
+            .map(|variable| &*self.prefix.types.variables[*variable].name)
+        {
             qualifier if is_taken => format!("?{}/{name} : {shown}", qualifier.unwrap_or("other")),
             _ => format!("?{name} : {shown}"),
         };
         let edit = match (function.last_parameter, function.name.span) {
-            (Some(last), _) => Edit { span: last.at(last.end), replacement: format!(", {parameter}") },
+            (Some(last), _) => Edit {
+                span: last.at(last.end),
+                replacement: format!(", {parameter}"),
+            },
             (None, name) => {
-                let open = self.sources[name.file].text.get(name.end as usize..)?.find('(')?;
-                Edit { span: name.at(name.end + open as u32 + 1), replacement: format!(" {parameter} ") }
+                let open = self.sources[name.file]
+                    .text
+                    .get(name.end as usize..)?
+                    .find('(')?;
+                Edit {
+                    span: name.at(name.end + open as u32 + 1),
+                    replacement: format!(" {parameter} "),
+                }
             }
         };
-        Some(Remedy::Parameter { function: function.name.text.to_string(), parameter, edit })
+        Some(Remedy::Parameter {
+            function: function.name.text.to_string(),
+            parameter,
+            edit,
+        })
     }
 
     fn new_argument(&self, site: &UseSite, argument: &str) -> Option<Edit> {
@@ -167,9 +241,14 @@ impl Checker<'_> {
         let (offset, replacement) = match site.last_argument {
             None if site.name.end == whole.end => (whole.end, format!("({argument})")),
             None if is_closed => (whole.end - 1, argument.to_owned()),
-            Some(last) if is_closed && last.end < whole.end => (whole.end - 1, format!(", {argument}")),
+            Some(last) if is_closed && last.end < whole.end => {
+                (whole.end - 1, format!(", {argument}"))
+            }
             _ => return None,
         };
-        Some(Edit { span: whole.at(offset), replacement })
+        Some(Edit {
+            span: whole.at(offset),
+            replacement,
+        })
     }
 }

@@ -20,32 +20,59 @@ impl<F: Fn(&Path) -> io::Result<Vec<u8>>> Loader for Files<F> {
 }
 
 pub fn analysis(path: &Path, text: &str, read: impl Fn(&Path) -> io::Result<Vec<u8>>) -> Analysis {
-    let options = Options { detail: Detail::Winners, ..Options::default() };
+    let options = Options {
+        detail: Detail::Winners,
+        ..Options::default()
+    };
     stacker::grow(crate::base::limits::STACK_BYTES, || {
-        analyse(Root { path, bytes: text.as_bytes() }, &mut Files(read), &options)
+        analyse(
+            Root {
+                path,
+                bytes: text.as_bytes(),
+            },
+            &mut Files(read),
+            &options,
+        )
     })
 }
 
 /// One for each goal. None for a goal that is past a limit.
 pub fn verdicts(world: &World) -> Vec<Option<Verdict>> {
     let text = world.root_text();
-    let analysis = analysis(Path::new("root.kk"), &text, |_| Ok(world.imported_text().into_bytes()));
+    let analysis = analysis(Path::new("root.kk"), &text, |_| {
+        Ok(world.imported_text().into_bytes())
+    });
     let verdict = |number: usize| {
         let start = text.find(&format!("goal{number}()")).unwrap() as u32;
         let is_here = |span: crate::base::source::Span| {
             span.start == start && analysis.sources[span.file].path.ends_with("root.kk")
         };
-        let code = analysis.diagnostics.iter().find(|each| is_here(each.label.span)).map(|each| each.code);
-        let found =
-            analysis.insight.uses.iter().find(|each| is_here(each.span)).filter(|_| code != Some(Code::Limit))?;
+        let code = analysis
+            .diagnostics
+            .iter()
+            .find(|each| is_here(each.label.span))
+            .map(|each| each.code);
+        let found = analysis
+            .insight
+            .uses
+            .iter()
+            .find(|each| is_here(each.span))
+            .filter(|_| code != Some(Code::Limit))?;
         let resolution = &analysis.insight.resolutions[found.resolution];
         let (verdict, due) = match resolution.failure {
-            None => (Verdict::Unique(elaboration(&analysis, resolution, &[])), None),
+            None => (
+                Verdict::Unique(elaboration(&analysis, resolution, &[])),
+                None,
+            ),
             Some(Failure::Missing(_)) => (Verdict::Missing, Some(Code::Unresolved)),
             Some(Failure::Ambiguous(..)) => (Verdict::Ambiguous, Some(Code::Ambiguous)),
             Some(Failure::Endless(_)) => (Verdict::Endless, Some(Code::Endless)),
         };
-        assert_eq!(code.filter(|code| !code.is_warning()), due, "goal {number} of\n{text}");
+        assert_eq!(
+            code.filter(|code| !code.is_warning()),
+            due,
+            "goal {number} of\n{text}"
+        );
         Some(verdict)
     };
     (0..world.goals.len()).map(verdict).collect()
@@ -54,7 +81,10 @@ pub fn verdicts(world: &World) -> Vec<Option<Verdict>> {
 fn elaboration(analysis: &Analysis, resolution: &Resolution, path: &[String]) -> Elaboration {
     let mut all = Elaboration::new();
     for (parameter, premise) in &resolution.premises {
-        let (path, premise) = ([path, &[parameter.to_string()]].concat(), &analysis.insight.resolutions[*premise]);
+        let (path, premise) = (
+            [path, &[parameter.to_string()]].concat(),
+            &analysis.insight.resolutions[*premise],
+        );
         all.extend(elaboration(analysis, premise, &path));
         all.insert(path, name(analysis, premise.winner.unwrap()));
     }

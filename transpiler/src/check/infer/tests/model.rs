@@ -54,9 +54,14 @@ pub struct World {
 
 pub fn ty(depth: u32, variables: usize) -> BoxedStrategy<Type> {
     let named = |(name, arity): (&'static str, usize)| {
-        let arguments =
-            if arity == 0 { Just(Vec::new()).boxed() } else { vec(ty(depth - 1, variables), arity).boxed() };
-        arguments.prop_map(move |arguments| Type::Named(name, arguments.into())).boxed()
+        let arguments = if arity == 0 {
+            Just(Vec::new()).boxed()
+        } else {
+            vec(ty(depth - 1, variables), arity).boxed()
+        };
+        arguments
+            .prop_map(move |arguments| Type::Named(name, arguments.into()))
+            .boxed()
     };
     let mut choices: Vec<_> = CONSTRUCTORS
         .into_iter()
@@ -72,21 +77,32 @@ fn implicits(
     variables: usize,
     count: impl Strategy<Value = usize>,
 ) -> impl Strategy<Value = Vec<Implicit>> {
-    let implicit = |(qualifier, (name, ty)): (usize, (usize, Type))| Implicit { qualifier, name: NAMES[name], ty };
-    (vec((0..NAMES.len(), ty(depth, variables)), 3), count)
-        .prop_map(move |(all, count)| all.into_iter().take(count).enumerate().map(implicit).collect())
+    let implicit = |(qualifier, (name, ty)): (usize, (usize, Type))| Implicit {
+        qualifier,
+        name: NAMES[name],
+        ty,
+    };
+    (vec((0..NAMES.len(), ty(depth, variables)), 3), count).prop_map(move |(all, count)| {
+        all.into_iter()
+            .take(count)
+            .enumerate()
+            .map(implicit)
+            .collect()
+    })
 }
 
 pub fn definition(place: impl Strategy<Value = Place>) -> impl Strategy<Value = Definition> {
     let count = prop_oneof![5 => Just(0), 4 => Just(1), 1 => Just(2)];
-    (0..NAMES.len(), place, ty(1, 2), implicits(1, 2, count)).prop_map(|(name, place, ty, implicits)| Definition {
-        number: 0,
-        name: NAMES[name],
-        place,
-        ty,
-        implicits,
-        has_signature: true,
-    })
+    (0..NAMES.len(), place, ty(1, 2), implicits(1, 2, count)).prop_map(
+        |(name, place, ty, implicits)| Definition {
+            number: 0,
+            name: NAMES[name],
+            place,
+            ty,
+            implicits,
+            has_signature: true,
+        },
+    )
 }
 
 pub fn any_place() -> impl Strategy<Value = Place> {
@@ -96,7 +112,10 @@ pub fn any_place() -> impl Strategy<Value = Place> {
 pub fn world(place: impl Strategy<Value = Place>, goals: usize) -> impl Strategy<Value = World> {
     let goal = prop_oneof![implicits(2, 0, 1..=2usize), implicits(1, 2, 1..=3usize)];
     (vec(definition(place), 3..10), vec(goal, goals)).prop_map(|(mut definitions, goals)| {
-        definitions.iter_mut().enumerate().for_each(|(number, definition)| definition.number = number);
+        definitions
+            .iter_mut()
+            .enumerate()
+            .for_each(|(number, definition)| definition.number = number);
         World { definitions, goals }
     })
 }
@@ -104,9 +123,13 @@ pub fn world(place: impl Strategy<Value = Place>, goals: usize) -> impl Strategy
 impl Type {
     pub fn map_variables(&self, change: &mut impl FnMut(usize) -> Type) -> Type {
         match self {
-            Type::Named(name, arguments) => {
-                Type::Named(name, arguments.iter().map(|each| each.map_variables(change)).collect())
-            }
+            Type::Named(name, arguments) => Type::Named(
+                name,
+                arguments
+                    .iter()
+                    .map(|each| each.map_variables(change))
+                    .collect(),
+            ),
             Type::Variable(variable) => change(*variable),
         }
     }
@@ -115,7 +138,14 @@ impl Type {
         match self {
             Type::Named(name, arguments) if arguments.is_empty() => (*name).to_owned(),
             Type::Named(name, arguments) => {
-                format!("{name}<{}>", arguments.iter().map(Type::text).collect::<Vec<_>>().join(","))
+                format!(
+                    "{name}<{}>",
+                    arguments
+                        .iter()
+                        .map(Type::text)
+                        .collect::<Vec<_>>()
+                        .join(",")
+                )
             }
             Type::Variable(variable) => format!("a{variable}"),
         }
@@ -134,33 +164,63 @@ impl Implicit {
 
 impl Definition {
     pub fn full_name(&self) -> String {
-        format!("{}d{}/{}", if self.place == Place::Default { "default/" } else { "" }, self.number, self.name)
+        format!(
+            "{}d{}/{}",
+            if self.place == Place::Default {
+                "default/"
+            } else {
+                ""
+            },
+            self.number,
+            self.name
+        )
     }
 
     fn text(&self) -> String {
-        let implicits: String = self.implicits.iter().map(|implicit| format!(", {}", implicit.text())).collect();
+        let implicits: String = self
+            .implicits
+            .iter()
+            .map(|implicit| format!(", {}", implicit.text()))
+            .collect();
         let result = if self.has_signature { " : ()" } else { "" };
-        format!("fun {}( x : {}{implicits} ){result} {{ () }}\n", self.full_name(), self.ty.text())
+        format!(
+            "fun {}( x : {}{implicits} ){result} {{ () }}\n",
+            self.full_name(),
+            self.ty.text()
+        )
     }
 }
 
 impl World {
     /// The module `other`, with the types and the imported definitions.
     pub fn imported_text(&self) -> String {
-        let declare = |(name, arity): (&str, usize)| format!("pub type {name}{}\n", ["", "<a>", "<a,b>"][arity]);
+        let declare = |(name, arity): (&str, usize)| {
+            format!("pub type {name}{}\n", ["", "<a>", "<a,b>"][arity])
+        };
         CONSTRUCTORS.map(declare).concat() + &self.definitions_at(Place::Imported, "pub ")
     }
 
     /// The goals come before the definitions that are inferred for them.
     pub fn root_text(&self) -> String {
-        let mut locals: Vec<_> = self.definitions.iter().filter(|each| each.place == Place::Local).collect();
+        let mut locals: Vec<_> = self
+            .definitions
+            .iter()
+            .filter(|each| each.place == Place::Local)
+            .collect();
         locals.sort_by_key(|definition| definition.number);
         let mut text = String::from("import other\nfun probe() : ()\n");
-        text.extend(locals.iter().map(|definition| format!("  {}", definition.text())));
+        text.extend(
+            locals
+                .iter()
+                .map(|definition| format!("  {}", definition.text())),
+        );
         text.extend((0..self.goals.len()).map(|number| format!("  goal{number}()\n")));
         for (number, goal) in self.goals.iter().enumerate() {
             let implicits: Vec<_> = goal.iter().map(Implicit::text).collect();
-            text += &format!("fun goal{number}( {} ) : () {{ () }}\n", implicits.join(", "));
+            text += &format!(
+                "fun goal{number}( {} ) : () {{ () }}\n",
+                implicits.join(", ")
+            );
         }
         text + &self.definitions_at(Place::Own, "") + &self.definitions_at(Place::Default, "")
     }

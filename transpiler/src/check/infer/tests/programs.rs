@@ -1,4 +1,5 @@
-//! Coherence on real programs: each accepted case is rewritten, and every name must keep its meaning.
+//! Coherence on real programs: each accepted case is rewritten, and every name must keep its
+//! meaning.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -11,7 +12,12 @@ use crate::front::syntax::tree::{DeclarationKind, Function};
 use super::compiler;
 
 fn accepted_cases() -> Vec<(PathBuf, String)> {
-    let entries = |folder: &Path| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect::<Vec<_>>();
+    let entries = |folder: &Path| {
+        fs::read_dir(folder)
+            .unwrap()
+            .map(|entry| entry.unwrap().path())
+            .collect::<Vec<_>>()
+    };
     let folders = entries(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases"));
     let outputs = folders
         .iter()
@@ -20,12 +26,17 @@ fn accepted_cases() -> Vec<(PathBuf, String)> {
     let cases = outputs
         .map(|path| path.with_extension("kk"))
         .filter_map(|path| Some((path.clone(), fs::read_to_string(path).ok()?)));
-    cases.filter(|(_, text)| !text.contains("import rust")).collect()
+    cases
+        .filter(|(_, text)| !text.contains("import rust"))
+        .collect()
 }
 
 fn analysis(path: &Path, text: &str) -> Analysis {
     let analysis = compiler::analysis(path, text, |path| fs::read(path));
-    let error = analysis.diagnostics.iter().find(|each| !each.code.is_warning());
+    let error = analysis
+        .diagnostics
+        .iter()
+        .find(|each| !each.code.is_warning());
     assert!(error.is_none(), "{}: {error:?}\n{text}", path.display());
     analysis
 }
@@ -34,16 +45,29 @@ fn analysis(path: &Path, text: &str) -> Analysis {
 fn meanings(analysis: &Analysis) -> Vec<String> {
     fn derivation(analysis: &Analysis, id: ResolutionId) -> String {
         let resolution = &analysis.insight.resolutions[id];
-        let premises: Vec<_> = resolution.premises.iter().map(|(_, premise)| derivation(analysis, *premise)).collect();
+        let premises: Vec<_> = resolution
+            .premises
+            .iter()
+            .map(|(_, premise)| derivation(analysis, *premise))
+            .collect();
         let module = match resolution.winner {
             Some(crate::check::resolve::Target::Definition(id)) => {
                 &*analysis.program.modules[analysis.program.definitions[id].module].name
             }
             _ => "",
         };
-        format!("{module}/{}({})", compiler::name(analysis, resolution.winner.unwrap()), premises.join(", "))
+        format!(
+            "{module}/{}({})",
+            compiler::name(analysis, resolution.winner.unwrap()),
+            premises.join(", ")
+        )
     }
-    let mut all: Vec<_> = analysis.insight.uses.iter().map(|each| derivation(analysis, each.resolution)).collect();
+    let mut all: Vec<_> = analysis
+        .insight
+        .uses
+        .iter()
+        .map(|each| derivation(analysis, each.resolution))
+        .collect();
     all.sort();
     all
 }
@@ -52,11 +76,21 @@ fn meanings(analysis: &Analysis) -> Vec<String> {
 fn reversing_the_declarations_of_a_program_changes_no_meaning() {
     for (path, text) in accepted_cases() {
         let original = analysis(&path, &text);
-        let spans = original.units[original.program.root].declarations.iter().map(|declaration| declaration.span);
-        let mut parts: Vec<_> = spans.map(|span| text[span.start as usize..span.end as usize].trim_end()).collect();
+        let spans = original.units[original.program.root]
+            .declarations
+            .iter()
+            .map(|declaration| declaration.span);
+        let mut parts: Vec<_> = spans
+            .map(|span| text[span.start as usize..span.end as usize].trim_end())
+            .collect();
         parts.reverse();
         parts.sort_by_key(|part| !part.starts_with("import") && !part.starts_with("pub import"));
-        assert_eq!(meanings(&original), meanings(&analysis(&path, &parts.join("\n\n"))), "{}", path.display());
+        assert_eq!(
+            meanings(&original),
+            meanings(&analysis(&path, &parts.join("\n\n"))),
+            "{}",
+            path.display()
+        );
     }
 }
 
@@ -67,17 +101,34 @@ fn writing_out_the_inferred_signatures_of_a_program_changes_no_meaning() {
         let original = analysis(&path, &text);
         let (program, mut rewritten) = (&original.program, text.clone());
         for declaration in original.units[program.root].declarations.iter().rev() {
-            let DeclarationKind::Function(name, syntax) = &declaration.kind else { continue };
-            let definition = program.definitions.values().find(|each| each.span == name.span).unwrap();
-            let Type::Function(ty) = &program.types[definition.ty] else { continue };
-            for (at, addition) in
-                annotations(syntax, ty, name.span.end, &text, TypePrinter::new(&program.types, &program.data))
-            {
+            let DeclarationKind::Function(name, syntax) = &declaration.kind else {
+                continue;
+            };
+            let definition = program
+                .definitions
+                .values()
+                .find(|each| each.span == name.span)
+                .unwrap();
+            let Type::Function(ty) = &program.types[definition.ty] else {
+                continue;
+            };
+            for (at, addition) in annotations(
+                syntax,
+                ty,
+                name.span.end,
+                &text,
+                TypePrinter::new(&program.types, &program.data),
+            ) {
                 rewritten.insert_str(at, &addition);
                 written += 1;
             }
         }
-        assert_eq!(meanings(&original), meanings(&analysis(&path, &rewritten)), "{}", path.display());
+        assert_eq!(
+            meanings(&original),
+            meanings(&analysis(&path, &rewritten)),
+            "{}",
+            path.display()
+        );
     }
     assert!(written > 100, "only {written} annotations were added");
 }
@@ -91,20 +142,40 @@ fn annotations(
     mut printer: TypePrinter,
 ) -> Vec<(usize, String)> {
     let mut additions = Vec::new();
-    for (parameter, known) in syntax.parameters.iter().zip(&ty.parameters).filter(|(each, _)| each.annotation.is_none())
+    for (parameter, known) in syntax
+        .parameters
+        .iter()
+        .zip(&ty.parameters)
+        .filter(|(each, _)| each.annotation.is_none())
     {
-        let before_default =
-            |default: &crate::front::syntax::tree::Expression| text[..default.span.start as usize].rfind('=').unwrap();
+        let before_default = |default: &crate::front::syntax::tree::Expression| {
+            text[..default.span.start as usize].rfind('=').unwrap()
+        };
         additions.push((
-            parameter.default.as_ref().map_or(parameter.span.end as usize, before_default),
+            parameter
+                .default
+                .as_ref()
+                .map_or(parameter.span.end as usize, before_default),
             format!(" : {} ", printer.print(known.ty)),
         ));
     }
     if syntax.result.is_none() {
-        let last = syntax.parameters.last().map_or(name_end, |parameter| parameter.span.end) as usize;
+        let last = syntax
+            .parameters
+            .last()
+            .map_or(name_end, |parameter| parameter.span.end) as usize;
         let end = last + text[last..].find(')').unwrap() + 1;
-        let is_set_off = text[end..].trim_start_matches(' ').starts_with(['\n', '{', '=', '/']);
-        additions.push((end, format!(" : {}{}", printer.outcome(ty), if is_set_off { "" } else { " =" })));
+        let is_set_off = text[end..]
+            .trim_start_matches(' ')
+            .starts_with(['\n', '{', '=', '/']);
+        additions.push((
+            end,
+            format!(
+                " : {}{}",
+                printer.outcome(ty),
+                if is_set_off { "" } else { " =" }
+            ),
+        ));
     }
     additions.reverse();
     additions

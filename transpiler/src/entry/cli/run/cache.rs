@@ -1,5 +1,5 @@
-//! Keeps compiled programs. Each is built in a folder of its own and then renamed into place, so an entry is always
-//! whole, whatever runs beside it or is interrupted.
+//! Keeps compiled programs. Each is built in a folder of its own and then renamed into place, so an
+//! entry is always whole, whatever runs beside it or is interrupted.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
@@ -22,13 +22,26 @@ pub struct Cache {
 
 impl Cache {
     pub fn open() -> Result<Self, Failure> {
-        let is_writable = |folder: &PathBuf| fs::create_dir_all(folder).and_then(|()| Scratch::new(folder)).is_ok();
-        if let Some(folder) = user_cache_folder().map(|folder| folder.join("implik").join("run")).filter(is_writable) {
-            return Ok(Self { folder, stand_in: None });
+        let is_writable = |folder: &PathBuf| {
+            fs::create_dir_all(folder)
+                .and_then(|()| Scratch::new(folder))
+                .is_ok()
+        };
+        if let Some(folder) = user_cache_folder()
+            .map(|folder| folder.join("implik").join("run"))
+            .filter(is_writable)
+        {
+            return Ok(Self {
+                folder,
+                stand_in: None,
+            });
         }
-        let scratch =
-            Scratch::new(&env::temp_dir()).map_err(|error| Failure::io("write in", &env::temp_dir(), &error))?;
-        Ok(Self { folder: scratch.0.clone(), stand_in: Some(scratch) })
+        let scratch = Scratch::new(&env::temp_dir())
+            .map_err(|error| Failure::io("write in", &env::temp_dir(), &error))?;
+        Ok(Self {
+            folder: scratch.0.clone(),
+            stand_in: Some(scratch),
+        })
     }
 
     /// Whether its entries go when it is dropped.
@@ -41,7 +54,8 @@ impl Cache {
         self.folder.join(PACKAGES)
     }
 
-    /// The executable for `key`. If there is none, `make` builds it in the empty folder that it is given.
+    /// The executable for `key`. If there is none, `make` builds it in the empty folder that it is
+    /// given.
     pub fn get_or_make(
         &self,
         key: &impl Hash,
@@ -52,7 +66,8 @@ impl Cache {
             return Ok(entry);
         }
         self.remove_old_entries();
-        let scratch = Scratch::new(&self.folder).map_err(|error| Failure::io("write in", &self.folder, &error))?;
+        let scratch = Scratch::new(&self.folder)
+            .map_err(|error| Failure::io("write in", &self.folder, &error))?;
         match fs::rename(make(&scratch.0)?, &entry) {
             // Windows refuses to replace the same program while another run is using it.
             Err(error) if !entry.is_file() => Err(Failure::io("write", &entry, &error).into()),
@@ -63,8 +78,14 @@ impl Cache {
     /// An interrupted run abandons its folder.
     fn remove_old_entries(&self) {
         for entry in fs::read_dir(&self.folder).into_iter().flatten().flatten() {
-            let Ok(metadata) = entry.metadata() else { continue };
-            let age = metadata.modified().ok().and_then(|time| time.elapsed().ok()).unwrap_or_default();
+            let Ok(metadata) = entry.metadata() else {
+                continue;
+            };
+            let age = metadata
+                .modified()
+                .ok()
+                .and_then(|time| time.elapsed().ok())
+                .unwrap_or_default();
             let is_abandoned = metadata.is_dir() && entry.file_name() != PACKAGES && age > DAY;
             if is_abandoned || age > DAY * DAYS_KEPT {
                 let _ = fs::remove_file(entry.path()).or_else(|_| fs::remove_dir_all(entry.path()));
@@ -100,7 +121,11 @@ pub fn digest(key: &impl Hash) -> String {
 }
 
 pub fn user_cache_folder() -> Option<PathBuf> {
-    let variable = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+    let variable = |name| {
+        env::var_os(name)
+            .map(PathBuf::from)
+            .filter(|path| path.is_absolute())
+    };
     variable("XDG_CACHE_HOME").or_else(|| match env::consts::OS {
         "windows" => variable("LOCALAPPDATA"),
         "macos" => Some(variable("HOME")?.join("Library/Caches")),

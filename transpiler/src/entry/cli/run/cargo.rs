@@ -20,10 +20,16 @@ pub fn edition(folder: &Path) -> &'static str {
     let folder = std::path::absolute(folder.join("Cargo.toml")).unwrap_or_default();
     let stated = folder.ancestors().skip(1).find_map(|folder| {
         let manifest = fs::read_to_string(folder.join("Cargo.toml")).ok()?;
-        let mut values = manifest.lines().filter_map(|line| line.strip_prefix("edition")?.split('"').nth(1));
+        let mut values = manifest
+            .lines()
+            .filter_map(|line| line.strip_prefix("edition")?.split('"').nth(1));
         values.next().map(|edition| edition >= EDITION)
     });
-    if stated == Some(true) { EDITION } else { OLDER_EDITION }
+    if stated == Some(true) {
+        EDITION
+    } else {
+        OLDER_EDITION
+    }
 }
 
 /// A package with the same dependencies and locked versions as the user's.
@@ -37,14 +43,31 @@ impl Package {
     /// None without Cargo, or if `wanted` names none of the crate's dependencies.
     pub fn like(folder: &Path, wanted: &str) -> Option<Self> {
         let path = folder.join("Cargo.toml").canonicalize().ok()?;
-        let question = ["metadata", "--no-deps", "--offline", "--format-version=1", "--manifest-path"];
-        let metadata: Value = serde_json::from_slice(&cargo().args(question).arg(&path).output().ok()?.stdout).ok()?;
-        let is_this =
-            |package: &&Value| package["manifest_path"].as_str().is_some_and(|other| Path::new(other) == path);
+        let question = [
+            "metadata",
+            "--no-deps",
+            "--offline",
+            "--format-version=1",
+            "--manifest-path",
+        ];
+        let metadata: Value =
+            serde_json::from_slice(&cargo().args(question).arg(&path).output().ok()?.stdout)
+                .ok()?;
+        let is_this = |package: &&Value| {
+            package["manifest_path"]
+                .as_str()
+                .is_some_and(|other| Path::new(other) == path)
+        };
         let package = metadata["packages"].as_array()?.iter().find(is_this)?;
         let all = package["dependencies"].as_array()?.iter();
-        let dependencies: Vec<&Value> = all.filter(|one| one["kind"].is_null() && one["optional"] != true).collect();
-        let is_wanted = |one: &&Value| key(one).as_str().is_some_and(|name| wanted.contains(&name.replace('-', "_")));
+        let dependencies: Vec<&Value> = all
+            .filter(|one| one["kind"].is_null() && one["optional"] != true)
+            .collect();
+        let is_wanted = |one: &&Value| {
+            key(one)
+                .as_str()
+                .is_some_and(|name| wanted.contains(&name.replace('-', "_")))
+        };
         dependencies.iter().any(is_wanted).then_some(())?;
         Some(Self {
             manifest: format!("edition = \"{}\"\n[workspace]\n", edition(folder))
@@ -54,25 +77,40 @@ impl Package {
         })
     }
 
-    /// Each program has a package of its own below `cache`, and those of one crate share their built dependencies.
+    /// Each program has a package of its own below `cache`, and those of one crate share their
+    /// built dependencies.
     pub fn compile(&self, rust: &str, profile: Profile, cache: &Path) -> Result<PathBuf, Trouble> {
         let name = format!("program-{}", digest(&(rust, &self.manifest)));
         let (folder, target) = (cache.join(&name), cache.join(digest(&self.folder)));
-        let manifest =
-            format!("[[bin]]\nname = {name:?}\npath = \"main.rs\"\n[package]\nname = {name:?}\n{}", self.manifest);
-        let lock = fs::read_to_string(&self.lock).ok().filter(|_| !folder.join("Cargo.lock").exists());
+        let manifest = format!(
+            "[[bin]]\nname = {name:?}\npath = \"main.rs\"\n[package]\nname = {name:?}\n{}",
+            self.manifest
+        );
+        let lock = fs::read_to_string(&self.lock)
+            .ok()
+            .filter(|_| !folder.join("Cargo.lock").exists());
         let files = [("Cargo.toml", &*manifest), ("main.rs", rust)]
             .into_iter()
             .chain(lock.as_deref().map(|lock| ("Cargo.lock", lock)));
         for (file, text) in files {
-            let written = fs::create_dir_all(&folder).and_then(|()| disk::replace(&folder.join(file), text));
+            let written =
+                fs::create_dir_all(&folder).and_then(|()| disk::replace(&folder.join(file), text));
             written.map_err(|error| Failure::io("write in", &folder, &error))?;
         }
-        let (cargo_profile, output) =
-            if profile == Profile::Release { ("release", "release") } else { ("dev", "debug") };
+        let (cargo_profile, output) = if profile == Profile::Release {
+            ("release", "release")
+        } else {
+            ("dev", "debug")
+        };
         let mut command = cargo();
         command
-            .args(["build", "--quiet", "--profile", cargo_profile, "--manifest-path"])
+            .args([
+                "build",
+                "--quiet",
+                "--profile",
+                cargo_profile,
+                "--manifest-path",
+            ])
             .arg(folder.join("Cargo.toml"));
         build(command.arg("--target-dir").arg(&target))?;
         Ok(target.join(output).join(name + env::consts::EXE_SUFFIX))
@@ -84,12 +122,18 @@ fn cargo() -> Command {
 }
 
 fn key(dependency: &Value) -> &Value {
-    if dependency["rename"].is_null() { &dependency["name"] } else { &dependency["rename"] }
+    if dependency["rename"].is_null() {
+        &dependency["name"]
+    } else {
+        &dependency["rename"]
+    }
 }
 
 /// JSON's strings, arrays and booleans are TOML's too.
 fn table(dependency: &Value) -> String {
-    let platform = dependency["target"].as_str().map_or(String::new(), |_| format!("target.{}.", dependency["target"]));
+    let platform = dependency["target"].as_str().map_or(String::new(), |_| {
+        format!("target.{}.", dependency["target"])
+    });
     let mut table = format!("[{platform}dependencies.{}]\n", key(dependency));
     let mut add = |key: &str, value: &Value| {
         if !value.is_null() {
@@ -101,11 +145,17 @@ fn table(dependency: &Value) -> String {
     add("default-features", &dependency["uses_default_features"]);
     add("path", &dependency["path"]);
     add("registry-index", &dependency["registry"]);
-    match dependency["source"].as_str().map(|source| source.strip_prefix("git+")) {
+    match dependency["source"]
+        .as_str()
+        .map(|source| source.strip_prefix("git+"))
+    {
         Some(Some(url)) => {
             let (url, reference) = url.split_once('?').unwrap_or((url, ""));
             add("git", &url.into());
-            reference.split_once('=').into_iter().for_each(|(kind, name)| add(kind, &name.into()));
+            reference
+                .split_once('=')
+                .into_iter()
+                .for_each(|(kind, name)| add(kind, &name.into()));
         }
         Some(None) => table += &format!("version = {}\n", dependency["req"]),
         None => {}

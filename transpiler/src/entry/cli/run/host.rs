@@ -1,6 +1,7 @@
 //! The part of the surrounding crate that a program reaches through `crate::` paths.
 //!
-//! The crate itself cannot be linked: it may be a binary, keep the module private, or include this very program.
+//! The crate itself cannot be linked: it may be a binary, keep the module private, or include this
+//! very program.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -24,7 +25,11 @@ impl Host {
     /// None if the program uses nothing of the crate in `folder`.
     pub fn gather(rust: &str, folder: &Path) -> Option<Self> {
         let mut wanted = Names::new();
-        add_root_names(rust.contains("crate::").then(|| rust.parse().ok())??, &["crate"], &mut wanted);
+        add_root_names(
+            rust.contains("crate::").then(|| rust.parse().ok())??,
+            &["crate"],
+            &mut wanted,
+        );
         wanted.remove("main");
         let sources = std::path::absolute(folder.join("src")).ok()?;
         ["lib.rs", "main.rs"].iter().find_map(|root| {
@@ -35,17 +40,29 @@ impl Host {
 
     /// A whole crate, of these items and the program.
     pub fn around(&self, rust: &str) -> String {
-        format!("mod implik_program {{\n{rust}}}\n\nfn main() {{\n    implik_program::main()\n}}\n\n{}\n", self.items)
+        format!(
+            "mod implik_program {{\n{rust}}}\n\nfn main() {{\n    implik_program::main()\n}}\n\n{}\n",
+            self.items
+        )
     }
 
     fn select(items: Vec<Item>, mut wanted: Names, sources: &Path) -> Option<Self> {
         let mut kept = vec![false; items.len()];
         let mut texts = Vec::new();
-        while let Some(index) = (0..items.len()).find(|&index| !kept[index] && is_wanted(&items[index], &wanted)) {
+        while let Some(index) =
+            (0..items.len()).find(|&index| !kept[index] && is_wanted(&items[index], &wanted))
+        {
             kept[index] = true;
             add_all_names(items[index].to_token_stream(), &mut wanted);
-            for text in module_files(&items[index], sources).iter().filter_map(|file| fs::read_to_string(file).ok()) {
-                add_root_names(text.parse().unwrap_or_default(), &["crate", "super"], &mut wanted);
+            for text in module_files(&items[index], sources)
+                .iter()
+                .filter_map(|file| fs::read_to_string(file).ok())
+            {
+                add_root_names(
+                    text.parse().unwrap_or_default(),
+                    &["crate", "super"],
+                    &mut wanted,
+                );
                 texts.push(text);
             }
             wanted.remove("main");
@@ -53,8 +70,16 @@ impl Host {
         if !kept.contains(&true) {
             return None;
         }
-        let items = items.into_iter().zip(kept).filter(|(item, kept)| *kept || is_ambient(item));
-        Some(Self { items: items.map(|(item, _)| at_root(item, sources).to_string() + "\n").collect(), texts })
+        let items = items
+            .into_iter()
+            .zip(kept)
+            .filter(|(item, kept)| *kept || is_ambient(item));
+        Some(Self {
+            items: items
+                .map(|(item, _)| at_root(item, sources).to_string() + "\n")
+                .collect(),
+            texts,
+        })
     }
 }
 
@@ -93,7 +118,11 @@ fn imports_wanted(tree: &syn::UseTree, wanted: &Names) -> bool {
 
 /// Macros, and the methods of traits from `std`, are used without a path.
 fn is_ambient(item: &Item) -> bool {
-    let is_macro_use = |attributes: &[syn::Attribute]| attributes.iter().any(|one| one.path().is_ident("macro_use"));
+    let is_macro_use = |attributes: &[syn::Attribute]| {
+        attributes
+            .iter()
+            .any(|one| one.path().is_ident("macro_use"))
+    };
     match item {
         Item::Macro(item) => item.ident.is_some(),
         Item::Mod(item) => is_macro_use(&item.attrs),
@@ -105,12 +134,18 @@ fn is_ambient(item: &Item) -> bool {
     }
 }
 
-/// A module is declared inside one whose path is `sources`, so that rustc finds its files as it does for the crate.
+/// A module is declared inside one whose path is `sources`, so that rustc finds its files as it
+/// does for the crate.
 fn at_root(item: Item, sources: &Path) -> TokenStream {
-    let Item::Mod(module) = item else { return item.into_token_stream() };
+    let Item::Mod(module) = item else {
+        return item.into_token_stream();
+    };
     let (name, folder) = (module.ident.clone(), sources.to_string_lossy());
     let holder = quote::format_ident!("implik_holds_{name}");
-    let module = syn::ItemMod { vis: syn::parse_quote!(pub), ..module };
+    let module = syn::ItemMod {
+        vis: syn::parse_quote!(pub),
+        ..module
+    };
     quote! {
         #[macro_use]
         #[path = #folder]
@@ -120,17 +155,35 @@ fn at_root(item: Item, sources: &Path) -> TokenStream {
 }
 
 fn module_files(item: &Item, sources: &Path) -> Vec<PathBuf> {
-    let Item::Mod(module) = item else { return Vec::new() };
+    let Item::Mod(module) = item else {
+        return Vec::new();
+    };
     let name = module.ident.to_string();
     let mut pending = vec![sources.join(format!("{name}.rs")), sources.join(name)];
-    pending.extend(module.attrs.iter().filter(|one| one.path().is_ident("path")).filter_map(|attribute| {
-        let path: syn::LitStr = syn::parse2(attribute.meta.require_name_value().ok()?.value.to_token_stream()).ok()?;
-        Some(sources.join(path.value()))
-    }));
+    pending.extend(
+        module
+            .attrs
+            .iter()
+            .filter(|one| one.path().is_ident("path"))
+            .filter_map(|attribute| {
+                let path: syn::LitStr = syn::parse2(
+                    attribute
+                        .meta
+                        .require_name_value()
+                        .ok()?
+                        .value
+                        .to_token_stream(),
+                )
+                .ok()?;
+                Some(sources.join(path.value()))
+            }),
+    );
     let mut files = Vec::new();
     while let Some(path) = pending.pop() {
         match fs::read_dir(&path) {
-            Ok(entries) if !path.is_symlink() => pending.extend(entries.flatten().map(|entry| entry.path())),
+            Ok(entries) if !path.is_symlink() => {
+                pending.extend(entries.flatten().map(|entry| entry.path()))
+            }
             _ => files.push(path),
         }
     }
@@ -158,7 +211,14 @@ fn add_root_names(tokens: TokenStream, starts: &[&str], names: &mut Names) {
                 if starts.iter().any(|known| start == known) =>
             {
                 let is_glob = matches!(next, TokenTree::Punct(_));
-                add_all_names(if is_glob { tokens.clone() } else { next.clone().into() }, names);
+                add_all_names(
+                    if is_glob {
+                        tokens.clone()
+                    } else {
+                        next.clone().into()
+                    },
+                    names,
+                );
             }
             _ => {}
         }

@@ -22,15 +22,35 @@ use cargo::Package;
 use host::Host;
 use rustc::{Rustc, Trouble};
 
-pub fn run(input: &Input, profile: Profile, arguments: &[OsString], flags: &Flags) -> Result<ExitCode, Failure> {
+pub fn run(
+    input: &Input,
+    profile: Profile,
+    arguments: &[OsString],
+    flags: &Flags,
+) -> Result<ExitCode, Failure> {
     let mut compilation = input.compilation(flags);
-    if compilation.accepted.take_if(|program| !program.has_main()).is_some() {
-        let diagnostic = Diagnostic::new(Code::Unresolved, driver::root_start(), "this program has no `main` to run");
-        compilation.diagnostics.push(diagnostic.help("add `pub fun main()`, without parameters"));
+    if compilation
+        .accepted
+        .take_if(|program| !program.has_main())
+        .is_some()
+    {
+        let diagnostic = Diagnostic::new(
+            Code::Unresolved,
+            driver::root_start(),
+            "this program has no `main` to run",
+        );
+        compilation
+            .diagnostics
+            .push(diagnostic.help("add `pub fun main()`, without parameters"));
     }
     let rust = conclude(compilation, flags)?.standalone(&input.stem());
     let cache = Cache::open()?;
-    match build(&rust, input.options.crate_folder.as_deref(), profile, &cache) {
+    match build(
+        &rust,
+        input.options.crate_folder.as_deref(),
+        profile,
+        &cache,
+    ) {
         Ok(program) if cache.is_temporary() => wait_for(&program, arguments),
         Ok(program) => become_program(&program, &input.path, arguments),
         Err(Trouble::Other(failure)) => Err(failure),
@@ -43,13 +63,24 @@ pub fn run(input: &Input, profile: Profile, arguments: &[OsString], flags: &Flag
 }
 
 /// Cargo is called only if rustc alone fails over a dependency of the surrounding crate.
-fn build(rust: &str, crate_folder: Option<&Path>, profile: Profile, cache: &Cache) -> Result<PathBuf, Trouble> {
+fn build(
+    rust: &str,
+    crate_folder: Option<&Path>,
+    profile: Profile,
+    cache: &Cache,
+) -> Result<PathBuf, Trouble> {
     let rustc = Rustc::find()?;
     let host = crate_folder.and_then(|folder| Host::gather(rust, folder));
-    let rust = host.as_ref().map_or_else(|| rust.to_owned(), |host| host.around(rust));
-    let edition = crate_folder.filter(|_| host.is_some()).map_or(cargo::EDITION, cargo::edition);
+    let rust = host
+        .as_ref()
+        .map_or_else(|| rust.to_owned(), |host| host.around(rust));
+    let edition = crate_folder
+        .filter(|_| host.is_some())
+        .map_or(cargo::EDITION, cargo::edition);
     let key = (&rust, &host, edition, profile.flags(), &rustc);
-    let built = cache.get_or_make(&key, |folder| rustc.compile(&rust, edition, profile, folder));
+    let built = cache.get_or_make(&key, |folder| {
+        rustc.compile(&rust, edition, profile, folder)
+    });
     match (&built, crate_folder) {
         (Err(Trouble::Refused(report)), Some(folder)) => match Package::like(folder, report) {
             Some(package) => package.compile(&rust, profile, &cache.packages()),
@@ -61,18 +92,35 @@ fn build(rust: &str, crate_folder: Option<&Path>, profile: Profile, cache: &Cach
 
 /// The program takes over this process, so signals and the exit status are its own.
 #[cfg(unix)]
-fn become_program(program: &Path, name: &Path, arguments: &[OsString]) -> Result<ExitCode, Failure> {
+fn become_program(
+    program: &Path,
+    name: &Path,
+    arguments: &[OsString],
+) -> Result<ExitCode, Failure> {
     use std::os::unix::process::CommandExt;
-    Err(Failure::io("start", program, &Command::new(program).arg0(name).args(arguments).exec()))
+    Err(Failure::io(
+        "start",
+        program,
+        &Command::new(program).arg0(name).args(arguments).exec(),
+    ))
 }
 
 #[cfg(not(unix))]
-fn become_program(program: &Path, _name: &Path, arguments: &[OsString]) -> Result<ExitCode, Failure> {
+fn become_program(
+    program: &Path,
+    _name: &Path,
+    arguments: &[OsString],
+) -> Result<ExitCode, Failure> {
     wait_for(program, arguments)
 }
 
 fn wait_for(program: &Path, arguments: &[OsString]) -> Result<ExitCode, Failure> {
-    let status =
-        Command::new(program).args(arguments).status().map_err(|error| Failure::io("start", program, &error))?;
-    Ok(status.code().and_then(|code| u8::try_from(code).ok()).map_or(ExitCode::FAILURE, ExitCode::from))
+    let status = Command::new(program)
+        .args(arguments)
+        .status()
+        .map_err(|error| Failure::io("start", program, &error))?;
+    Ok(status
+        .code()
+        .and_then(|code| u8::try_from(code).ok())
+        .map_or(ExitCode::FAILURE, ExitCode::from))
 }

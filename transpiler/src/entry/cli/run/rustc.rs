@@ -34,7 +34,9 @@ pub struct Rustc {
 
 impl Rustc {
     pub fn find() -> Result<Self, Failure> {
-        let command = env::var_os("RUSTC").filter(|path| !path.is_empty()).unwrap_or_else(|| "rustc".into());
+        let command = env::var_os("RUSTC")
+            .filter(|path| !path.is_empty())
+            .unwrap_or_else(|| "rustc".into());
         let missing = |reason: &str| {
             let name = command.display();
             Failure::Call(format!(
@@ -42,12 +44,19 @@ impl Rustc {
                  help: install Rust from https://rustup.rs, or set RUSTC to the compiler's path"
             ))
         };
-        let answer = Command::new(&command).arg("-vV").output().map_err(|error| missing(&disk::reason(&error)))?;
+        let answer = Command::new(&command)
+            .arg("-vV")
+            .output()
+            .map_err(|error| missing(&disk::reason(&error)))?;
         if !answer.status.success() {
             return Err(missing(String::from_utf8_lossy(&answer.stderr).trim()));
         }
         let identity = String::from_utf8_lossy(&answer.stdout).into_owned();
-        if let Some(version) = identity.split_whitespace().nth(1).filter(|version| is_too_old(version)) {
+        if let Some(version) = identity
+            .split_whitespace()
+            .nth(1)
+            .filter(|version| is_too_old(version))
+        {
             return Err(Failure::Call(format!(
                 "`implik run` needs rustc {OLDEST} or later, and found {version}\nhelp: run `rustup update`"
             )));
@@ -56,13 +65,25 @@ impl Rustc {
     }
 
     /// Compiles `rust` inside `folder`, and gives the path of the executable.
-    pub fn compile(&self, rust: &str, edition: &str, profile: Profile, folder: &Path) -> Result<PathBuf, Trouble> {
-        let (source, program) = (folder.join("main.rs"), folder.join(format!("main{}", env::consts::EXE_SUFFIX)));
+    pub fn compile(
+        &self,
+        rust: &str,
+        edition: &str,
+        profile: Profile,
+        folder: &Path,
+    ) -> Result<PathBuf, Trouble> {
+        let (source, program) = (
+            folder.join("main.rs"),
+            folder.join(format!("main{}", env::consts::EXE_SUFFIX)),
+        );
         fs::write(&source, rust).map_err(|error| Failure::io("write", &source, &error))?;
         let mut remap = OsString::from("--remap-path-prefix=");
         remap.extend([folder.as_os_str(), "=generated".as_ref()]);
         let mut command = Command::new(&self.command);
-        command.args(["--edition", edition, "-Awarnings"]).args(profile.flags()).arg(remap);
+        command
+            .args(["--edition", edition, "-Awarnings"])
+            .args(profile.flags())
+            .arg(remap);
         build(command.arg(&source).arg("-o").arg(&program))?;
         Ok(program)
     }
@@ -84,11 +105,25 @@ impl From<Failure> for Trouble {
 /// Runs a build tool, which stays silent.
 pub fn build(command: &mut Command) -> Result<(), Trouble> {
     let tool = PathBuf::from(command.get_program());
-    let answer = command.stdin(Stdio::null()).output().map_err(|error| Failure::io("start", &tool, &error))?;
-    if answer.status.success() { Ok(()) } else { Err(Trouble::Refused(String::from_utf8_lossy(&answer.stderr).into())) }
+    let answer = command
+        .stdin(Stdio::null())
+        .output()
+        .map_err(|error| Failure::io("start", &tool, &error))?;
+    if answer.status.success() {
+        Ok(())
+    } else {
+        Err(Trouble::Refused(
+            String::from_utf8_lossy(&answer.stderr).into(),
+        ))
+    }
 }
 
 fn is_too_old(version: &str) -> bool {
-    let numbers = |text: &str| text.split('.').take(2).map(str::parse).collect::<Result<Vec<u32>, _>>();
+    let numbers = |text: &str| {
+        text.split('.')
+            .take(2)
+            .map(str::parse)
+            .collect::<Result<Vec<u32>, _>>()
+    };
     matches!((numbers(version), numbers(OLDEST)), (Ok(found), Ok(oldest)) if found < oldest)
 }

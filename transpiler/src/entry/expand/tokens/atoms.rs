@@ -25,8 +25,10 @@ pub enum Kind {
 }
 
 /// Words that can only start a declaration.
-pub const DECLARATION_WORDS: &[&str] =
-    &["pub", "abstract", "module", "import", "type", "struct", "alias", "extern", "infix", "infixl", "infixr"];
+pub const DECLARATION_WORDS: &[&str] = &[
+    "pub", "abstract", "module", "import", "type", "struct", "alias", "extern", "infix", "infixl",
+    "infixr",
+];
 
 impl Atom {
     pub fn is(&self, text: &str) -> bool {
@@ -35,7 +37,11 @@ impl Atom {
 }
 
 pub fn flatten(trees: Vec<TokenTree>, host: &dyn Host) -> Vec<Atom> {
-    let mut atoms = Atoms { list: Vec::new(), depth: 0, host };
+    let mut atoms = Atoms {
+        list: Vec::new(),
+        depth: 0,
+        host,
+    };
     atoms.add_trees(&trees);
     atoms.list
 }
@@ -66,11 +72,21 @@ impl Atoms<'_> {
                 continue;
             }
             match tree {
-                TokenTree::Punct(mark) => self.add(Kind::Mark(mark.spacing()), mark.as_char().into(), mark.span()),
+                TokenTree::Punct(mark) => self.add(
+                    Kind::Mark(mark.spacing()),
+                    mark.as_char().into(),
+                    mark.span(),
+                ),
                 TokenTree::Ident(word) => {
-                    self.add(Kind::Word, word.to_string().trim_start_matches("r#").to_owned(), word.span());
+                    self.add(
+                        Kind::Word,
+                        word.to_string().trim_start_matches("r#").to_owned(),
+                        word.span(),
+                    );
                 }
-                TokenTree::Literal(literal) => self.add(Kind::Literal, spelling(literal), literal.span()),
+                TokenTree::Literal(literal) => {
+                    self.add(Kind::Literal, spelling(literal), literal.span())
+                }
                 TokenTree::Group(group) => self.add_group(group),
             }
         }
@@ -97,14 +113,24 @@ impl Atoms<'_> {
     }
 
     fn add(&mut self, kind: Kind, text: String, span: Span) {
-        self.list.push(Atom { kind, text, span, extent: self.host.extent(span) });
+        self.list.push(Atom {
+            kind,
+            text,
+            span,
+            extent: self.host.extent(span),
+        });
     }
 }
 
 /// Reads the `[doc = "…"]` that follows a `#`, and gives the tokens after it too.
 fn doc_comment(trees: &[TokenTree]) -> Option<(String, Span, &[TokenTree])> {
-    let trees = trees.split_first().filter(|(bang, _)| is_mark(bang, '!')).map_or(trees, |(_, rest)| rest);
-    let [TokenTree::Group(group), after @ ..] = trees else { return None };
+    let trees = trees
+        .split_first()
+        .filter(|(bang, _)| is_mark(bang, '!'))
+        .map_or(trees, |(_, rest)| rest);
+    let [TokenTree::Group(group), after @ ..] = trees else {
+        return None;
+    };
     match &unwrap_fragments(&Vec::from_iter(group.stream()))[..] {
         [TokenTree::Ident(name), equals, text @ ..] if name == "doc" && is_mark(equals, '=') => {
             Some((string(text)?.value(), group.span(), after))
@@ -125,8 +151,14 @@ fn spelling(literal: &Literal) -> String {
         _ => format!("\\U{:06X}", u32::from(character)),
     };
     match syn::Lit::new(literal.clone()) {
-        syn::Lit::Str(text) => format!("\"{}\"{}", String::from_iter(text.value().chars().map(escape)), text.suffix()),
-        syn::Lit::Char(character) => format!("'{}'{}", escape(character.value()), character.suffix()),
+        syn::Lit::Str(text) => format!(
+            "\"{}\"{}",
+            String::from_iter(text.value().chars().map(escape)),
+            text.suffix()
+        ),
+        syn::Lit::Char(character) => {
+            format!("'{}'{}", escape(character.value()), character.suffix())
+        }
         _ => written,
     }
 }
@@ -135,7 +167,15 @@ fn spelling(literal: &Literal) -> String {
 pub fn join_operator_names(atoms: Vec<Atom>) -> Vec<Atom> {
     let mut joined: Vec<Atom> = Vec::new();
     for atom in atoms {
-        let marks = if atom.is(")") { joined.iter().rev().take_while(|mark| is_operator(mark)).count() } else { 0 };
+        let marks = if atom.is(")") {
+            joined
+                .iter()
+                .rev()
+                .take_while(|mark| is_operator(mark))
+                .count()
+        } else {
+            0
+        };
         match joined.len().checked_sub(marks + 1) {
             Some(open) if marks > 0 && joined[open].is("(") => {
                 let operator: String = joined.drain(open + 1..).map(|mark| mark.text).collect();

@@ -32,37 +32,71 @@ pub struct Declared {
 impl Declared {
     pub fn collect(text: &str, path: &Path, options: &Options) -> Self {
         let mut declared = Self::default();
-        let program = infer::analyse(Root { path, bytes: text.as_bytes() }, &mut Disk::default(), options).program;
+        let program = infer::analyse(
+            Root {
+                path,
+                bytes: text.as_bytes(),
+            },
+            &mut Disk::default(),
+            options,
+        )
+        .program;
         for definition in program.definitions.values() {
-            let usage = if matches!(definition.body, Body::Value(_)) { Usage::Value } else { Usage::Function };
-            declared.add(&format!("{}/{}", program.modules[definition.module].name, definition.name), usage);
+            let usage = if matches!(definition.body, Body::Value(_)) {
+                Usage::Value
+            } else {
+                Usage::Function
+            };
+            declared.add(
+                &format!(
+                    "{}/{}",
+                    program.modules[definition.module].name, definition.name
+                ),
+                usage,
+            );
             if definition.module == program.root {
                 declared.add_own(&definition.name, usage);
             }
         }
-        for mut declaration in syntax::parse_module(root_file(), text, &mut Vec::new()).declarations {
+        for mut declaration in syntax::parse_module(root_file(), text, &mut Vec::new()).declarations
+        {
             match &declaration.kind {
                 DeclarationKind::Function(_, function) => declared.add_parameters(function),
                 DeclarationKind::Value(value) => declared.add_own(&value.name.text, Usage::Value),
                 DeclarationKind::Import(import) => {
-                    declared.qualifiers.extend(import.alias.iter().map(|alias| alias.text.to_string()));
+                    declared
+                        .qualifiers
+                        .extend(import.alias.iter().map(|alias| alias.text.to_string()));
                 }
                 DeclarationKind::Data(data) => {
-                    data.constructors.iter().for_each(|case| declared.add_own(&case.name.text, Usage::Value));
+                    data.constructors
+                        .iter()
+                        .for_each(|case| declared.add_own(&case.name.text, Usage::Value));
                 }
                 _ => {}
             }
-            walk::declaration(&mut declaration, &mut |expression| declared.add_expression(expression));
+            walk::declaration(&mut declaration, &mut |expression| {
+                declared.add_expression(expression)
+            });
         }
         declared
     }
 
     pub fn usage(&self, name: &str) -> Usage {
-        let name =
-            name.split_once('/').filter(|(first, _)| self.qualifiers.contains(*first)).map_or(name, |(_, rest)| rest);
+        let name = name
+            .split_once('/')
+            .filter(|(first, _)| self.qualifiers.contains(*first))
+            .map_or(name, |(_, rest)| rest);
         let last = name.rsplit('/').next().unwrap_or(name);
         let qualified_constructor = last.starts_with(char::is_uppercase) && !name.contains('-');
-        self.usages.get(name).copied().unwrap_or(if qualified_constructor { Usage::Function } else { Usage::Unknown })
+        self.usages
+            .get(name)
+            .copied()
+            .unwrap_or(if qualified_constructor {
+                Usage::Function
+            } else {
+                Usage::Unknown
+            })
     }
 
     pub fn is_own(&self, name: &str) -> bool {
@@ -92,23 +126,30 @@ impl Declared {
                 self.expression_ends.insert(name.span.end as usize);
             }
             ExpressionKind::Lambda(function) => self.add_parameters(function),
-            ExpressionKind::Match(_, branches) => branches.iter().for_each(|branch| self.add_pattern(&branch.pattern)),
-            ExpressionKind::Block(statements) => statements.iter().for_each(|statement| match statement {
-                Statement::Val(binder, ..) => self.add_binder(binder),
-                Statement::Var(name, ..) => self.add_own(&name.text, Usage::Value),
-                Statement::Function(name, function) => {
-                    self.add_own(&name.text, Usage::Function);
-                    self.add_parameters(function);
-                }
-                Statement::Expression(_) => {}
-            }),
+            ExpressionKind::Match(_, branches) => branches
+                .iter()
+                .for_each(|branch| self.add_pattern(&branch.pattern)),
+            ExpressionKind::Block(statements) => {
+                statements.iter().for_each(|statement| match statement {
+                    Statement::Val(binder, ..) => self.add_binder(binder),
+                    Statement::Var(name, ..) => self.add_own(&name.text, Usage::Value),
+                    Statement::Function(name, function) => {
+                        self.add_own(&name.text, Usage::Function);
+                        self.add_parameters(function);
+                    }
+                    Statement::Expression(_) => {}
+                })
+            }
             _ => {}
         }
         walk::children(expression, &mut |child| self.add_expression(child));
     }
 
     fn add_parameters(&mut self, function: &Function) {
-        function.parameters.iter().for_each(|parameter| self.add_binder(&parameter.binder));
+        function
+            .parameters
+            .iter()
+            .for_each(|parameter| self.add_binder(&parameter.binder));
     }
 
     fn add_binder(&mut self, binder: &Binder) {
@@ -130,7 +171,9 @@ impl Declared {
                 self.add_own(&name.text, Usage::Value);
                 self.add_pattern(inner);
             }
-            PatternKind::Constructor(_, fields) => fields.iter().for_each(|field| self.add_pattern(&field.pattern)),
+            PatternKind::Constructor(_, fields) => fields
+                .iter()
+                .for_each(|field| self.add_pattern(&field.pattern)),
             PatternKind::Tuple(items) | PatternKind::List(items) => {
                 items.iter().for_each(|item| self.add_pattern(item))
             }
@@ -142,5 +185,9 @@ impl Declared {
 /// `a/b/c`, `b/c` and `c`.
 fn spellings(name: &str) -> impl Iterator<Item = &str> {
     let qualifier = &name[..name.find('(').unwrap_or(name.len())];
-    std::iter::once(name).chain(qualifier.match_indices('/').map(|(slash, _)| &name[slash + 1..]))
+    std::iter::once(name).chain(
+        qualifier
+            .match_indices('/')
+            .map(|(slash, _)| &name[slash + 1..]),
+    )
 }

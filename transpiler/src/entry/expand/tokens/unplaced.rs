@@ -1,4 +1,5 @@
-//! Writes tokens whose positions are missing or out of order. Braces and semicolons carry the layout.
+//! Writes tokens whose positions are missing or out of order. Braces and semicolons carry the
+//! layout.
 
 use proc_macro2::Spacing;
 
@@ -8,10 +9,23 @@ use super::names::{Breaks, is_link};
 use crate::entry::expand::Extent;
 
 /// Words that may stand before the keyword of a declaration.
-const MODIFIERS: &[&str] =
-    &["pub", "abstract", "extern", "value", "ref", "reference", "inline", "noinline", "fip", "fbip", "tail"];
+const MODIFIERS: &[&str] = &[
+    "pub",
+    "abstract",
+    "extern",
+    "value",
+    "ref",
+    "reference",
+    "inline",
+    "noinline",
+    "fip",
+    "fbip",
+    "tail",
+];
 /// Words after which an operand starts.
-const KEYWORDS: &[&str] = &["if", "then", "elif", "else", "match", "return", "in", "val", "with"];
+const KEYWORDS: &[&str] = &[
+    "if", "then", "elif", "else", "match", "return", "in", "val", "with",
+];
 const INDENT: usize = 2;
 
 pub fn write(atoms: &[Atom], breaks: &Breaks, invocation: Extent) -> Text {
@@ -21,21 +35,39 @@ pub fn write(atoms: &[Atom], breaks: &Breaks, invocation: Extent) -> Text {
     let mut in_function = false;
     for (index, atom) in atoms.iter().enumerate() {
         let previous = index.checked_sub(1).map(|before| &atoms[before]);
-        let line = if invocation.contains(atom.extent) { atom.extent.start.line } else { 0 };
+        let line = if invocation.contains(atom.extent) {
+            atom.extent.start.line
+        } else {
+            0
+        };
         let column = columns.last().copied().unwrap_or(0);
-        let starts_declaration = columns.is_empty() && starts_declaration(atoms, index, in_function);
-        let starts_statement = previous.is_some_and(|previous| previous.is(";") || previous.is("{"));
+        let starts_declaration =
+            columns.is_empty() && starts_declaration(atoms, index, in_function);
+        let starts_statement =
+            previous.is_some_and(|previous| previous.is(";") || previous.is("{"));
         match previous {
             None => text.break_line(line.max(invocation.start.line), 0),
             Some(previous) if previous.kind == Kind::Comment || atom.kind == Kind::Comment => {
-                text.break_line(if previous.kind == Kind::Comment { 0 } else { line }, column);
+                text.break_line(
+                    if previous.kind == Kind::Comment {
+                        0
+                    } else {
+                        line
+                    },
+                    column,
+                );
             }
             Some(_) if starts_declaration && line > text.line() => text.break_line(line, 0),
             Some(previous) if starts_declaration && !previous.is(";") => text.source.push_str("; "),
-            Some(_) if starts_statement && line > text.line() && !atom.is("}") => text.break_line(line, column),
+            Some(_) if starts_statement && line > text.line() && !atom.is("}") => {
+                text.break_line(line, column)
+            }
             Some(_) => text.spaces(usize::from(needs_space(atoms, index, breaks))),
         }
-        if let Some(block) = columns.last_mut().filter(|_| previous.is_some_and(|previous| previous.is("{"))) {
+        if let Some(block) = columns
+            .last_mut()
+            .filter(|_| previous.is_some_and(|previous| previous.is("{")))
+        {
             *block = text.column();
         }
         if columns.is_empty() {
@@ -54,22 +86,35 @@ pub fn write(atoms: &[Atom], breaks: &Breaks, invocation: Extent) -> Text {
     text
 }
 
-/// In a function without braces, a `fun` or `val` might have been indented. It is left there, to be reported.
+/// In a function without braces, a `fun` or `val` might have been indented. It is left there, to be
+/// reported.
 fn starts_declaration(atoms: &[Atom], index: usize, in_function: bool) -> bool {
     let is_one_of = |index: usize, words: &[&str]| {
         let is_in_name = is_link(atoms, index + 1) || index > 0 && is_link(atoms, index - 1);
-        !is_in_name && atoms.get(index).is_some_and(|atom| words.iter().any(|word| atom.is(word)))
+        !is_in_name
+            && atoms
+                .get(index)
+                .is_some_and(|atom| words.iter().any(|word| atom.is(word)))
     };
-    let Some(before) = index.checked_sub(1) else { return true };
+    let Some(before) = index.checked_sub(1) else {
+        return true;
+    };
     if is_one_of(before, &["pub", "abstract", "extern"]) {
         return false;
     }
-    let follows_end = atoms[before].is("}") || atoms[before].is(";") || atoms[before].kind == Kind::Comment;
-    if follows_end && atoms[index].kind == Kind::Word && !is_one_of(index, &["then", "else", "elif", "in"]) {
+    let follows_end =
+        atoms[before].is("}") || atoms[before].is(";") || atoms[before].kind == Kind::Comment;
+    if follows_end
+        && atoms[index].kind == Kind::Word
+        && !is_one_of(index, &["then", "else", "elif", "in"])
+    {
         return true;
     }
     let is_keyword = is_one_of(index, DECLARATION_WORDS)
-        || is_one_of(index, &["derive"]) && atoms.get(index + 1).is_some_and(|next| next.kind == Kind::Word)
+        || is_one_of(index, &["derive"])
+            && atoms
+                .get(index + 1)
+                .is_some_and(|next| next.kind == Kind::Word)
         || is_one_of(index, &["fun", "val"]) && !in_function && !atoms[before].is("=");
     is_keyword && (is_one_of(index, &["pub"]) || !is_one_of(before, MODIFIERS))
 }

@@ -3,21 +3,43 @@
 use super::{Builder, Parts, start};
 use crate::diagnostics::wording::syntax as wording;
 use crate::front::syntax::grammar::{Pair, Rule};
-use crate::front::syntax::tree::{Constructor, DataDeclaration, DataForm, Field, Identifier, TypeParameter};
+use crate::front::syntax::tree::{
+    Constructor, DataDeclaration, DataForm, Field, Identifier, TypeParameter,
+};
 
 impl Builder<'_, '_> {
-    pub(super) fn data(&mut self, name: Identifier, form: DataForm, mut parts: Parts) -> Option<DataDeclaration> {
+    pub(super) fn data(
+        &mut self,
+        name: Identifier,
+        form: DataForm,
+        mut parts: Parts,
+    ) -> Option<DataDeclaration> {
         let parameters = self.type_head(&name, &mut parts)?;
         let constructors = match form {
             DataForm::Struct => {
-                vec![Constructor { name: struct_constructor(&name), documentation: None, fields: self.fields(parts) }]
+                vec![Constructor {
+                    name: struct_constructor(&name),
+                    documentation: None,
+                    fields: self.fields(parts),
+                }]
             }
-            DataForm::Enum => parts.map(|constructor| self.constructor(constructor)).collect::<Option<_>>()?,
+            DataForm::Enum => parts
+                .map(|constructor| self.constructor(constructor))
+                .collect::<Option<_>>()?,
         };
-        Some(DataDeclaration { name, parameters, form, constructors })
+        Some(DataDeclaration {
+            name,
+            parameters,
+            form,
+            constructors,
+        })
     }
 
-    pub(super) fn type_head(&mut self, name: &Identifier, parts: &mut Parts) -> Option<Vec<TypeParameter>> {
+    pub(super) fn type_head(
+        &mut self,
+        name: &Identifier,
+        parts: &mut Parts,
+    ) -> Option<Vec<TypeParameter>> {
         self.require_plain(name)?;
         let parameters = self.type_parameters(parts);
         parts.optional(Rule::kind);
@@ -29,7 +51,11 @@ impl Builder<'_, '_> {
         let mut parts = Parts::of(pair);
         let name = self.identifier(&parts.required());
         self.require_plain(&name)?;
-        Some(Constructor { name, documentation, fields: self.fields(parts) })
+        Some(Constructor {
+            name,
+            documentation,
+            fields: self.fields(parts),
+        })
     }
 
     fn fields(&mut self, parts: Parts) -> Vec<Field> {
@@ -39,9 +65,16 @@ impl Builder<'_, '_> {
     fn field(&mut self, pair: Pair) -> Field {
         let documentation = self.passage.documentation(start(&pair));
         let mut parts = Parts::of(pair);
-        let name = parts.optional(Rule::name).map(|name| self.identifier(&name));
+        let name = parts
+            .optional(Rule::name)
+            .map(|name| self.identifier(&name));
         let ty = self.ty(parts.required());
-        Field { name, documentation, ty, default: parts.next().map(|default| self.expression(default)) }
+        Field {
+            name,
+            documentation,
+            ty,
+            default: parts.next().map(|default| self.expression(default)),
+        }
     }
 
     fn require_plain(&mut self, name: &Identifier) -> Option<()> {
@@ -58,5 +91,8 @@ pub fn struct_constructor(name: &Identifier) -> Identifier {
     if let Some(first) = text.get_mut(..1) {
         first.make_ascii_uppercase();
     }
-    Identifier { text: text.into(), span: name.span }
+    Identifier {
+        text: text.into(),
+        span: name.span,
+    }
 }

@@ -5,8 +5,8 @@ use crate::diagnostics::wording::syntax as wording;
 use crate::front::syntax::grammar::{Pair, Pairs, Rule};
 use crate::front::syntax::token::Kind;
 use crate::front::syntax::tree::{
-    AliasDeclaration, Associativity, DataForm, Declaration, DeclarationKind, Derive, ExternForm, ExternFunction,
-    ExternType, Fixity, Identifier, Import, RustText, ValueDeclaration, Visibility,
+    AliasDeclaration, Associativity, DataForm, Declaration, DeclarationKind, Derive, ExternForm,
+    ExternFunction, ExternType, Fixity, Identifier, Import, RustText, ValueDeclaration, Visibility,
 };
 
 pub enum Item {
@@ -19,12 +19,18 @@ pub enum Item {
 impl Builder<'_, '_> {
     pub fn item(&mut self, pairs: Pairs) -> Item {
         let mut parts = Parts::new(pairs);
-        let modifiers = parts.each(Rule::modifier, |modifier| self.passage.kind(start(&modifier)));
+        let modifiers = parts.each(Rule::modifier, |modifier| {
+            self.passage.kind(start(&modifier))
+        });
         let pair = parts.required();
-        let is_data = matches!(pair.as_rule(), Rule::type_declaration | Rule::struct_declaration | Rule::extern_type);
+        let is_data = matches!(
+            pair.as_rule(),
+            Rule::type_declaration | Rule::struct_declaration | Rule::extern_type
+        );
         let visibility = if modifiers.contains(&Kind::Abstract) {
             if !is_data {
-                self.diagnostics.push(wording::abstract_non_type(self.passage.span(0)));
+                self.diagnostics
+                    .push(wording::abstract_non_type(self.passage.span(0)));
             }
             Visibility::Abstract
         } else if modifiers.contains(&Kind::Pub) {
@@ -36,7 +42,14 @@ impl Builder<'_, '_> {
             return Item::ModuleName(self.identifier(&Parts::of(pair).required()));
         }
         let (documentation, span) = (self.passage.documentation(0), self.passage.whole());
-        let declaration = |kind| Item::Declaration(Box::new(Declaration { kind, visibility, documentation, span }));
+        let declaration = |kind| {
+            Item::Declaration(Box::new(Declaration {
+                kind,
+                visibility,
+                documentation,
+                span,
+            }))
+        };
         self.declaration(pair).map_or(Item::Refused, declaration)
     }
 
@@ -47,27 +60,54 @@ impl Builder<'_, '_> {
         let name = self.identifier(&first);
         Some(match rule {
             Rule::import => DeclarationKind::Import(match parts.next() {
-                Some(path) => Import { alias: Some(name), path: self.identifier(&path) },
-                None => Import { alias: None, path: name },
+                Some(path) => Import {
+                    alias: Some(name),
+                    path: self.identifier(&path),
+                },
+                None => Import {
+                    alias: None,
+                    path: name,
+                },
             }),
             Rule::rust_import => DeclarationKind::RustImport(self.rust_text(&first)?),
-            Rule::fixity => DeclarationKind::Fixity(self.fixity(keyword, &name)?, self.names(parts)),
-            Rule::derive => DeclarationKind::Derive(Derive { ty: name, functions: self.names(parts) }),
+            Rule::fixity => {
+                DeclarationKind::Fixity(self.fixity(keyword, &name)?, self.names(parts))
+            }
+            Rule::derive => DeclarationKind::Derive(Derive {
+                ty: name,
+                functions: self.names(parts),
+            }),
             Rule::function_declaration => DeclarationKind::Function(name, self.function(parts)),
             Rule::value_declaration => {
                 let annotation = self.annotation(&mut parts);
-                DeclarationKind::Value(ValueDeclaration { name, annotation, value: self.body(parts.required()) })
+                DeclarationKind::Value(ValueDeclaration {
+                    name,
+                    annotation,
+                    value: self.body(parts.required()),
+                })
             }
-            Rule::type_declaration => DeclarationKind::Data(self.data(name, DataForm::Enum, parts)?),
-            Rule::struct_declaration => DeclarationKind::Data(self.data(name, DataForm::Struct, parts)?),
+            Rule::type_declaration => {
+                DeclarationKind::Data(self.data(name, DataForm::Enum, parts)?)
+            }
+            Rule::struct_declaration => {
+                DeclarationKind::Data(self.data(name, DataForm::Struct, parts)?)
+            }
             Rule::alias_declaration => {
                 let parameters = self.type_head(&name, &mut parts)?;
-                DeclarationKind::Alias(AliasDeclaration { name, parameters, ty: self.ty(parts.required()) })
+                DeclarationKind::Alias(AliasDeclaration {
+                    name,
+                    parameters,
+                    ty: self.ty(parts.required()),
+                })
             }
             Rule::extern_type => {
                 let parameters = self.type_head(&name, &mut parts)?;
                 let (_, rust) = self.rust_target(&name, parts)?;
-                DeclarationKind::ExternType(ExternType { name, parameters, rust })
+                DeclarationKind::ExternType(ExternType {
+                    name,
+                    parameters,
+                    rust,
+                })
             }
             _ => DeclarationKind::Extern(self.extern_function(name, parts)?),
         })
@@ -83,11 +123,19 @@ impl Builder<'_, '_> {
             "infixr" => Associativity::Right,
             _ => Associativity::None,
         };
-        let precedence = number.text.parse().ok().filter(|&precedence| precedence <= 100);
+        let precedence = number
+            .text
+            .parse()
+            .ok()
+            .filter(|&precedence| precedence <= 100);
         if precedence.is_none() {
-            self.diagnostics.push(wording::precedence_out_of_range(number.span));
+            self.diagnostics
+                .push(wording::precedence_out_of_range(number.span));
         }
-        Some(Fixity { associativity, precedence: precedence? })
+        Some(Fixity {
+            associativity,
+            precedence: precedence?,
+        })
     }
 
     fn extern_function(&mut self, name: Identifier, mut parts: Parts) -> Option<ExternFunction> {
@@ -95,16 +143,32 @@ impl Builder<'_, '_> {
         let parameters = parts.each(Rule::parameter, |parameter| self.parameter(parameter));
         let result = self.result(parts.required());
         let (form, rust) = self.rust_target(&name, parts)?;
-        if let Some(untyped) = parameters.iter().find(|parameter| parameter.annotation.is_none()) {
-            self.diagnostics.push(wording::untyped_extern_parameter(untyped.span));
+        if let Some(untyped) = parameters
+            .iter()
+            .find(|parameter| parameter.annotation.is_none())
+        {
+            self.diagnostics
+                .push(wording::untyped_extern_parameter(untyped.span));
             return None;
         }
-        Some(ExternFunction { name, type_parameters, parameters, result, form, rust })
+        Some(ExternFunction {
+            name,
+            type_parameters,
+            parameters,
+            result,
+            form,
+            rust,
+        })
     }
 
     /// The lines for Koka's own targets may stand beside the one for Rust.
-    fn rust_target(&mut self, name: &Identifier, mut targets: Parts) -> Option<(ExternForm, RustText)> {
-        let Some(target) = targets.find(|target| self.passage.kind(start(target)) == Kind::Rust) else {
+    fn rust_target(
+        &mut self,
+        name: &Identifier,
+        mut targets: Parts,
+    ) -> Option<(ExternForm, RustText)> {
+        let Some(target) = targets.find(|target| self.passage.kind(start(target)) == Kind::Rust)
+        else {
             self.diagnostics.push(wording::extern_without_rust(name));
             return None;
         };
@@ -114,7 +178,11 @@ impl Builder<'_, '_> {
             ("inline", 3) => ExternForm::Inline,
             (word, _) => {
                 let (span, found) = (self.passage.span(after), wording::Found::Text(word));
-                self.diagnostics.push(wording::unexpected(span, &[wording::Expected::String], found));
+                self.diagnostics.push(wording::unexpected(
+                    span,
+                    &[wording::Expected::String],
+                    found,
+                ));
                 return None;
             }
         };
@@ -122,6 +190,9 @@ impl Builder<'_, '_> {
     }
 
     fn rust_text(&mut self, string: &Pair) -> Option<RustText> {
-        Some(RustText { text: self.string(start(string))?.into(), span: self.span(string) })
+        Some(RustText {
+            text: self.string(start(string))?.into(),
+            span: self.span(string),
+        })
     }
 }

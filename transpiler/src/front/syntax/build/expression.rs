@@ -7,7 +7,8 @@ use crate::front::syntax::fixity::infix;
 use crate::front::syntax::grammar::{Pair, Pairs, Rule};
 use crate::front::syntax::token::Kind;
 use crate::front::syntax::tree::{
-    Argument, ArgumentLabel, Branch, Call, Expression, ExpressionKind, Identifier, Notation, Outcome,
+    Argument, ArgumentLabel, Branch, Call, Expression, ExpressionKind, Identifier, Notation,
+    Outcome,
 };
 
 impl Builder<'_, '_> {
@@ -28,7 +29,10 @@ impl Builder<'_, '_> {
             Some(last) => {
                 let span = first.span.to(last.1.span);
                 rest.push(last);
-                Expression { kind: ExpressionKind::Chain(Box::new(first), rest), span }
+                Expression {
+                    kind: ExpressionKind::Chain(Box::new(first), rest),
+                    span,
+                }
             }
         };
         match parts.next() {
@@ -40,11 +44,17 @@ impl Builder<'_, '_> {
     fn assignment(&mut self, target: Expression, value: Pair) -> Expression {
         let is_indented = self.passage.token(start(&value)).is_implied();
         let value = match self.expression(value) {
-            Expression { kind: ExpressionKind::Lambda(block), .. } if is_indented => block.body,
+            Expression {
+                kind: ExpressionKind::Lambda(block),
+                ..
+            } if is_indented => block.body,
             value => value,
         };
         let span = target.span.to(value.span);
-        Expression { kind: ExpressionKind::Assign(Box::new(target), Box::new(value)), span }
+        Expression {
+            kind: ExpressionKind::Assign(Box::new(target), Box::new(value)),
+            span,
+        }
     }
 
     fn operator(&self, pair: &Pair) -> Identifier {
@@ -62,40 +72,75 @@ impl Builder<'_, '_> {
         if first.as_rule() == Rule::prefix {
             let (operator, operand) = (self.operator(&first), self.operand(parts));
             let span = operator.span.to(operand.span);
-            return Expression::call(Expression::name(operator), [operand], Notation::Prefix, span);
+            return Expression::call(
+                Expression::name(operator),
+                [operand],
+                Notation::Prefix,
+                span,
+            );
         }
         let mut operand = self.atom(first);
         let mut previous = None;
-        while let Some(rule) = parts.upcoming().filter(|rule| !matches!(rule, Rule::operator | Rule::assignment)) {
+        while let Some(rule) = parts
+            .upcoming()
+            .filter(|rule| !matches!(rule, Rule::operator | Rule::assignment))
+        {
             operand = self.suffix(operand, previous, parts.required());
             previous = Some(rule);
         }
         operand
     }
 
-    fn suffix(&mut self, mut operand: Expression, previous: Option<Rule>, suffix: Pair) -> Expression {
+    fn suffix(
+        &mut self,
+        mut operand: Expression,
+        previous: Option<Rule>,
+        suffix: Pair,
+    ) -> Expression {
         let place = self.span(&suffix);
         let span = operand.span.to(place);
         match suffix.as_rule() {
-            Rule::selection => {
-                Expression::call(self.atom(Parts::of(suffix).required()), [operand], Notation::Dot, span)
-            }
+            Rule::selection => Expression::call(
+                self.atom(Parts::of(suffix).required()),
+                [operand],
+                Notation::Dot,
+                span,
+            ),
             Rule::index => {
-                let callee = Expression::name(Identifier { text: "index".into(), span: place });
+                let callee = Expression::name(Identifier {
+                    text: "index".into(),
+                    span: place,
+                });
                 let indices = suffix.into_inner().map(|index| self.expression(index));
-                Expression::call(callee, [operand].into_iter().chain(indices), Notation::Index, span)
+                Expression::call(
+                    callee,
+                    [operand].into_iter().chain(indices),
+                    Notation::Index,
+                    span,
+                )
             }
             Rule::arguments => {
                 let arguments = self.arguments(suffix);
-                if let (ExpressionKind::Call(call), Some(Rule::selection)) = (&mut operand.kind, previous) {
+                if let (ExpressionKind::Call(call), Some(Rule::selection)) =
+                    (&mut operand.kind, previous)
+                {
                     call.arguments.reserve_exact(arguments.len());
                     call.arguments.extend(arguments);
                     return Expression { span, ..operand };
                 }
-                let call = Call { callee: operand, arguments, notation: Notation::Plain };
-                Expression { kind: ExpressionKind::Call(Box::new(call)), span }
+                let call = Call {
+                    callee: operand,
+                    arguments,
+                    notation: Notation::Plain,
+                };
+                Expression {
+                    kind: ExpressionKind::Call(Box::new(call)),
+                    span,
+                }
             }
-            _ if previous.is_none() => Expression::call(operand, [self.atom(suffix)], Notation::Plain, span),
+            _ if previous.is_none() => {
+                Expression::call(operand, [self.atom(suffix)], Notation::Plain, span)
+            }
             _ => with_last_argument(operand, self.atom(suffix)),
         }
     }
@@ -106,10 +151,15 @@ impl Builder<'_, '_> {
         while parts.upcoming().is_some() {
             let label = match parts.optional(Rule::label).map(|label| start(&label)) {
                 None => ArgumentLabel::Positional,
-                Some(name) if self.passage.kind(name).is_name() => ArgumentLabel::Named(self.passage.identifier(name)),
+                Some(name) if self.passage.kind(name).is_name() => {
+                    ArgumentLabel::Named(self.passage.identifier(name))
+                }
                 Some(name) => ArgumentLabel::Implicit(self.passage.identifier(name)),
             };
-            arguments.push(Argument { label, value: self.element(&mut parts) });
+            arguments.push(Argument {
+                label,
+                value: self.element(&mut parts),
+            });
         }
         arguments
     }
@@ -123,11 +173,16 @@ impl Builder<'_, '_> {
             Rule::lambda => ExpressionKind::Lambda(Box::new(self.function(Parts::of(pair)))),
             Rule::block => lambda(Vec::new(), self.body(pair)).kind,
             Rule::conditional => self.conditional(span, &mut Parts::of(pair)),
-            Rule::returning => ExpressionKind::Return(Box::new(self.body(Parts::of(pair).required()))),
+            Rule::returning => {
+                ExpressionKind::Return(Box::new(self.body(Parts::of(pair).required())))
+            }
             Rule::matching => {
                 let mut parts = Parts::of(pair);
                 let subject = self.expression(parts.required());
-                ExpressionKind::Match(Box::new(subject), parts.map(|branch| self.branch(branch)).collect())
+                ExpressionKind::Match(
+                    Box::new(subject),
+                    parts.map(|branch| self.branch(branch)).collect(),
+                )
             }
             _ => self.scoped(pair).kind,
         };
@@ -137,13 +192,18 @@ impl Builder<'_, '_> {
     fn leaf(&mut self, index: usize) -> ExpressionKind {
         match self.passage.kind(index) {
             Kind::Implicit => ExpressionKind::Implicit(self.passage.identifier(index)),
-            kind if kind.is_name() || kind == Kind::Constructor => ExpressionKind::Name(self.passage.identifier(index)),
-            _ => self.literal(index).map_or(ExpressionKind::Error, ExpressionKind::Literal),
+            kind if kind.is_name() || kind == Kind::Constructor => {
+                ExpressionKind::Name(self.passage.identifier(index))
+            }
+            _ => self
+                .literal(index)
+                .map_or(ExpressionKind::Error, ExpressionKind::Literal),
         }
     }
 
     fn tuple(&mut self, parts: Parts) -> ExpressionKind {
-        <[_; 1]>::try_from(self.elements(parts)).map_or_else(ExpressionKind::Tuple, |[only]| only.kind)
+        <[_; 1]>::try_from(self.elements(parts))
+            .map_or_else(ExpressionKind::Tuple, |[only]| only.kind)
     }
 
     fn elements(&mut self, mut parts: Parts) -> Vec<Expression> {
@@ -153,8 +213,13 @@ impl Builder<'_, '_> {
     /// An expression between brackets, which may have an annotation.
     fn element(&mut self, parts: &mut Parts) -> Expression {
         let item = self.expression(parts.required());
-        let Some(ty) = self.annotation(parts) else { return item };
-        Expression { span: item.span.to(ty.span), kind: ExpressionKind::Annotated(Box::new(item), Box::new(ty)) }
+        let Some(ty) = self.annotation(parts) else {
+            return item;
+        };
+        Expression {
+            span: item.span.to(ty.span),
+            kind: ExpressionKind::Annotated(Box::new(item), Box::new(ty)),
+        }
     }
 
     fn conditional(&mut self, whole: Span, parts: &mut Parts) -> ExpressionKind {
@@ -163,11 +228,18 @@ impl Builder<'_, '_> {
         let alternative = match &parts.next {
             Some(subject) if subject.as_rule() == Rule::subject => {
                 let span = self.passage.span(start(subject) - 1).to(whole);
-                Some(Expression { kind: self.conditional(whole, parts), span })
+                Some(Expression {
+                    kind: self.conditional(whole, parts),
+                    span,
+                })
             }
             _ => parts.next().map(|body| self.body(body)),
         };
-        ExpressionKind::If(Box::new(condition), Box::new(consequence), alternative.map(Box::new))
+        ExpressionKind::If(
+            Box::new(condition),
+            Box::new(consequence),
+            alternative.map(Box::new),
+        )
     }
 
     fn branch(&mut self, pair: Pair) -> Branch {
@@ -175,9 +247,16 @@ impl Builder<'_, '_> {
         let pattern = self.pattern(parts.required());
         let mut outcomes = Vec::with_capacity(1);
         while parts.upcoming().is_some() {
-            let guard = parts.optional(Rule::guard).and_then(|guard| guard.into_inner().next());
-            let guard = guard.map(|guard| self.expression(guard)).filter(|guard| !always_holds(guard));
-            outcomes.push(Outcome { guard, body: self.body(parts.required()) });
+            let guard = parts
+                .optional(Rule::guard)
+                .and_then(|guard| guard.into_inner().next());
+            let guard = guard
+                .map(|guard| self.expression(guard))
+                .filter(|guard| !always_holds(guard));
+            outcomes.push(Outcome {
+                guard,
+                body: self.body(parts.required()),
+            });
         }
         Branch { pattern, outcomes }
     }

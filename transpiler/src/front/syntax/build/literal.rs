@@ -12,11 +12,23 @@ impl Builder<'_, '_> {
         let is_negative = self.passage.kind(first) == Kind::Sign;
         let sign = if is_negative { -1 } else { 1 };
         let index = first + usize::from(is_negative);
-        let (word, span) = (self.passage.word(index), self.passage.span(first).to(self.passage.span(index)));
+        let (word, span) = (
+            self.passage.word(index),
+            self.passage.span(first).to(self.passage.span(index)),
+        );
         let (literal, fault): (_, fn(Span) -> Diagnostic) = match self.passage.kind(index) {
-            Kind::Integer => (integer(&word.replace('_', ""), sign).map(Literal::Int), wording::integer_too_large),
-            Kind::Float => (float(&word.replace('_', ""), sign).map(Literal::Float), wording::float_too_large),
-            Kind::Char => (self.string(index)?.parse().ok().map(Literal::Char), wording::not_one_character),
+            Kind::Integer => (
+                integer(&word.replace('_', ""), sign).map(Literal::Int),
+                wording::integer_too_large,
+            ),
+            Kind::Float => (
+                float(&word.replace('_', ""), sign).map(Literal::Float),
+                wording::float_too_large,
+            ),
+            Kind::Char => (
+                self.string(index)?.parse().ok().map(Literal::Char),
+                wording::not_one_character,
+            ),
             _ => return Some(Literal::String(self.string(index)?.into())),
         };
         if literal.is_none() {
@@ -39,7 +51,11 @@ impl Builder<'_, '_> {
                 let literal = self.passage.span(index);
                 let start = literal.end - escaped.len() as u32 - 2;
                 let letter = escaped.chars().next().unwrap_or('\\');
-                let span = Span { start, end: start + 1 + letter.len_utf8() as u32, ..literal };
+                let span = Span {
+                    start,
+                    end: start + 1 + letter.len_utf8() as u32,
+                    ..literal
+                };
                 self.diagnostics.push(wording::bad_escape(span, letter));
                 return None;
             };
@@ -63,12 +79,16 @@ fn escape(escaped: &str) -> Option<(char, usize)> {
         _ => return None,
     };
     // Rust's own spelling is the only one that its lexer lets through to the macro.
-    let braced = escaped.strip_prefix("u{").and_then(|rest| rest.split_once('}'));
+    let braced = escaped
+        .strip_prefix("u{")
+        .and_then(|rest| rest.split_once('}'));
     let (digits, length) = match braced {
         Some((digits, _)) => (digits, digits.len() + 3),
         None => (escaped.get(1..length)?, length),
     };
-    let code = u32::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))?;
+    let code = u32::from_str_radix(digits, 16)
+        .ok()
+        .filter(|_| !digits.starts_with('+'))?;
     Some((char::from_u32(code)?, length))
 }
 

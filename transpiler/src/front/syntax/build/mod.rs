@@ -27,12 +27,18 @@ pub struct Builder<'a, 'b> {
 
 impl<'a, 'b> Builder<'a, 'b> {
     pub fn new(passage: Passage<'a>, diagnostics: &'b mut Vec<Diagnostic>) -> Self {
-        Self { passage, diagnostics, type_variables: Vec::new() }
+        Self {
+            passage,
+            diagnostics,
+            type_variables: Vec::new(),
+        }
     }
 
     fn span(&self, pair: &Pair) -> Span {
         let tokens = pair.as_span();
-        self.passage.span(tokens.start()).to(self.passage.span(tokens.end() - 1))
+        self.passage
+            .span(tokens.start())
+            .to(self.passage.span(tokens.end() - 1))
     }
 
     fn identifier(&self, pair: &Pair) -> Identifier {
@@ -53,7 +59,10 @@ struct Parts<'i> {
 
 impl<'i> Parts<'i> {
     fn new(mut rest: Pairs<'i>) -> Self {
-        Self { next: rest.next(), rest }
+        Self {
+            next: rest.next(),
+            rest,
+        }
     }
 
     fn of(pair: Pair<'i>) -> Self {
@@ -65,11 +74,17 @@ impl<'i> Parts<'i> {
     }
 
     fn optional(&mut self, rule: Rule) -> Option<Pair<'i>> {
-        if self.upcoming() == Some(rule) { self.next() } else { None }
+        if self.upcoming() == Some(rule) {
+            self.next()
+        } else {
+            None
+        }
     }
 
     fn each<T>(&mut self, rule: Rule, build: impl FnMut(Pair<'i>) -> T) -> Vec<T> {
-        std::iter::from_fn(|| self.optional(rule)).map(build).collect()
+        std::iter::from_fn(|| self.optional(rule))
+            .map(build)
+            .collect()
     }
 
     fn upcoming(&self) -> Option<Rule> {

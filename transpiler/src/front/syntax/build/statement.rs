@@ -24,7 +24,10 @@ impl Builder<'_, '_> {
             Statement::Expression(expression) => expression,
             _ => {
                 self.diagnostics.push(wording::binding_without_scope(span));
-                Expression { kind: ExpressionKind::Error, span }
+                Expression {
+                    kind: ExpressionKind::Error,
+                    span,
+                }
             }
         }
     }
@@ -34,7 +37,10 @@ impl Builder<'_, '_> {
         while let Some(pair) = parts.next() {
             statements.push(self.statement(pair, Some((parts, span))));
         }
-        Expression { kind: ExpressionKind::Block(statements), span }
+        Expression {
+            kind: ExpressionKind::Block(statements),
+            span,
+        }
     }
 
     /// A `with` takes all that is left of its `block`.
@@ -50,27 +56,49 @@ impl Builder<'_, '_> {
             Rule::with => Statement::Expression(self.with(span, parts, block)),
             Rule::var => {
                 let name = self.identifier(&parts.required());
-                Statement::Var(name, self.annotation(&mut parts), self.body(parts.required()))
+                Statement::Var(
+                    name,
+                    self.annotation(&mut parts),
+                    self.body(parts.required()),
+                )
             }
-            _ => Statement::Function(self.identifier(&parts.required()), Box::new(self.function(parts))),
+            _ => Statement::Function(
+                self.identifier(&parts.required()),
+                Box::new(self.function(parts)),
+            ),
         }
     }
 
     fn val(&mut self, span: Span, mut parts: Parts) -> Statement {
         let binder = match self.binder(parts.required()) {
             Binder::Group(name) => {
-                self.diagnostics.push(wording::group_outside_parameters(name.span));
+                self.diagnostics
+                    .push(wording::group_outside_parameters(name.span));
                 Binder::Implicit(name)
             }
             binder => binder,
         };
-        let binding = Statement::Val(binder, self.annotation(&mut parts), self.body(parts.required()));
-        let Some(scope) = parts.next() else { return binding };
+        let binding = Statement::Val(
+            binder,
+            self.annotation(&mut parts),
+            self.body(parts.required()),
+        );
+        let Some(scope) = parts.next() else {
+            return binding;
+        };
         let statements = vec![binding, Statement::Expression(self.body(scope))];
-        Statement::Expression(Expression { kind: ExpressionKind::Block(statements), span })
+        Statement::Expression(Expression {
+            kind: ExpressionKind::Block(statements),
+            span,
+        })
     }
 
-    fn with(&mut self, span: Span, mut parts: Parts, block: Option<(&mut Parts, Span)>) -> Expression {
+    fn with(
+        &mut self,
+        span: Span,
+        mut parts: Parts,
+        block: Option<(&mut Parts, Span)>,
+    ) -> Expression {
         let parameters = parts.each(Rule::with_parameter, |parameter| self.parameter(parameter));
         let function = parts.required();
         let is_enclosed = function.clone().into_inner().len() == 1;
@@ -78,18 +106,27 @@ impl Builder<'_, '_> {
         let rest = match (parts.next(), block) {
             (Some(scope), _) => self.body(scope),
             (None, Some((rest, block))) => {
-                let start = rest.next.as_ref().map_or(span.end, |first| self.span(first).start);
+                let start = rest
+                    .next
+                    .as_ref()
+                    .map_or(span.end, |first| self.span(first).start);
                 self.block(Span { start, ..block }, rest)
             }
             (None, None) => {
                 self.diagnostics.push(wording::binding_without_scope(span));
-                return Expression { kind: ExpressionKind::Error, span };
+                return Expression {
+                    kind: ExpressionKind::Error,
+                    span,
+                };
             }
         };
         let (span, action) = (span.to(rest.span), lambda(parameters, rest));
         if is_enclosed {
             return Expression::call(function, [action], Notation::Plain, span);
         }
-        Expression { span, ..with_last_argument(function, action) }
+        Expression {
+            span,
+            ..with_last_argument(function, action)
+        }
     }
 }

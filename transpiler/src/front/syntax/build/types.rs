@@ -29,17 +29,28 @@ impl Builder<'_, '_> {
         let mut parts = Parts::of(pair);
         let first = parts.required();
         match parts.upcoming() {
-            None | Some(Rule::result) => ResultType { effect: None, ty: self.arrow(first, parts.next()) },
-            _ => ResultType { effect: Some(self.type_atom(first)), ty: self.arrow(parts.required(), parts.next()) },
+            None | Some(Rule::result) => ResultType {
+                effect: None,
+                ty: self.arrow(first, parts.next()),
+            },
+            _ => ResultType {
+                effect: Some(self.type_atom(first)),
+                ty: self.arrow(parts.required(), parts.next()),
+            },
         }
     }
 
     pub(super) fn passing(&mut self, parts: &mut Parts) -> Passing {
-        let mut passing = Passing { mode: Mode::Value, is_optional: false };
+        let mut passing = Passing {
+            mode: Mode::Value,
+            is_optional: false,
+        };
         while let Some(mark) = parts.optional(Rule::passing) {
             match self.passage.kind(mark.as_span().end() - 1) {
                 token::Kind::Question => passing.is_optional = true,
-                _ if passing.mode != Mode::Value => self.diagnostics.push(wording::misplaced_mode(self.span(&mark))),
+                _ if passing.mode != Mode::Value => self
+                    .diagnostics
+                    .push(wording::misplaced_mode(self.span(&mark))),
                 token::Kind::Mut => passing.mode = Mode::Mutable,
                 _ => passing.mode = Mode::Shared,
             }
@@ -51,25 +62,45 @@ impl Builder<'_, '_> {
         parts.each(Rule::type_parameter, |parameter| {
             let name = self.identifier(&parameter);
             self.type_variables.push(name.text.clone());
-            TypeParameter { name, kind: parameter.into_inner().next().map(|kind| self.kind(kind)) }
+            TypeParameter {
+                name,
+                kind: parameter.into_inner().next().map(|kind| self.kind(kind)),
+            }
         })
     }
 
     fn arrow(&mut self, left: Pair, result: Option<Pair>) -> Type {
-        let Some(result) = result else { return self.type_atom(left) };
+        let Some(result) = result else {
+            return self.type_atom(left);
+        };
         let span = self.span(&left).to(self.span(&result));
         let parameters = match left.as_rule() {
             Rule::type_list => self.parameter_types(left),
-            _ => vec![ParameterType { name: None, role: Role::Required, mode: Mode::Value, ty: self.type_atom(left) }],
+            _ => vec![ParameterType {
+                name: None,
+                role: Role::Required,
+                mode: Mode::Value,
+                ty: self.type_atom(left),
+            }],
         };
-        Type { kind: TypeKind::Function(parameters, Box::new(self.result(result))), span }
+        Type {
+            kind: TypeKind::Function(parameters, Box::new(self.result(result))),
+            span,
+        }
     }
 
     fn type_atom(&mut self, pair: Pair) -> Type {
         let (span, first) = (self.span(&pair), start(&pair));
         if pair.as_rule() == Rule::type_list {
-            let items = self.parameter_types(pair).into_iter().map(|item| self.tuple_item(item)).collect::<Vec<_>>();
-            return Type { kind: <[_; 1]>::try_from(items).map_or_else(TypeKind::Tuple, |[only]| only.kind), span };
+            let items = self
+                .parameter_types(pair)
+                .into_iter()
+                .map(|item| self.tuple_item(item))
+                .collect::<Vec<_>>();
+            return Type {
+                kind: <[_; 1]>::try_from(items).map_or_else(TypeKind::Tuple, |[only]| only.kind),
+                span,
+            };
         }
         let rule = pair.as_rule();
         let mut parts = Parts::of(pair);
@@ -79,8 +110,19 @@ impl Builder<'_, '_> {
         self.type_variables.truncate(outer_variables);
         let kind = match rule {
             Rule::forall => TypeKind::Forall(bound, Box::new(inner.remove(0))),
-            Rule::row => TypeKind::Row(inner, parts.next().map(|tail| Box::new(self.ty(Parts::of(tail).required())))),
-            Rule::list_type => TypeKind::Named(Identifier { text: "list".into(), span }, inner),
+            Rule::row => TypeKind::Row(
+                inner,
+                parts
+                    .next()
+                    .map(|tail| Box::new(self.ty(Parts::of(tail).required()))),
+            ),
+            Rule::list_type => TypeKind::Named(
+                Identifier {
+                    text: "list".into(),
+                    span,
+                },
+                inner,
+            ),
             _ => match self.passage.identifier(first) {
                 name if name.text.starts_with('_') => TypeKind::Wildcard(name, inner),
                 name if self.is_variable(&name) => TypeKind::Variable(name, inner),
@@ -91,7 +133,10 @@ impl Builder<'_, '_> {
     }
 
     fn is_variable(&self, name: &Identifier) -> bool {
-        name.text.bytes().skip(1).all(|byte| byte.is_ascii_digit() || byte == b'\'')
+        name.text
+            .bytes()
+            .skip(1)
+            .all(|byte| byte.is_ascii_digit() || byte == b'\'')
             || self.type_variables.contains(&name.text)
     }
 
@@ -99,18 +144,23 @@ impl Builder<'_, '_> {
         if item.mode != Mode::Value {
             self.diagnostics.push(wording::misplaced_mode(item.ty.span));
         } else if item.role != Role::Required {
-            self.diagnostics.push(wording::parameter_outside_function(item.ty.span));
+            self.diagnostics
+                .push(wording::parameter_outside_function(item.ty.span));
         }
         item.ty
     }
 
     fn parameter_types(&mut self, list: Pair) -> Vec<ParameterType> {
-        list.into_inner().map(|parameter| self.parameter_type(parameter)).collect()
+        list.into_inner()
+            .map(|parameter| self.parameter_type(parameter))
+            .collect()
     }
 
     fn parameter_type(&mut self, pair: Pair) -> ParameterType {
         let mut parts = Parts::of(pair);
-        let label = parts.optional(Rule::parameter_name).map(|name| start(&name));
+        let label = parts
+            .optional(Rule::parameter_name)
+            .map(|name| start(&name));
         let label = label.filter(|&index| self.passage.kind(index) != token::Kind::Wildcard);
         let passing = self.passing(&mut parts);
         let role = match label.map(|index| self.passage.kind(index)) {
@@ -119,7 +169,12 @@ impl Builder<'_, '_> {
             _ => Role::Required,
         };
         let name = label.map(|index| self.passage.identifier(index));
-        ParameterType { name, role, mode: passing.mode, ty: self.ty(parts.required()) }
+        ParameterType {
+            name,
+            role,
+            mode: passing.mode,
+            ty: self.ty(parts.required()),
+        }
     }
 
     fn kind(&mut self, pair: Pair) -> Kind {
@@ -134,7 +189,10 @@ impl Builder<'_, '_> {
                 _ => self.unknown_kind(span),
             });
         }
-        match parts.next().map(|result| self.kind(Parts::of(result).required())) {
+        match parts
+            .next()
+            .map(|result| self.kind(Parts::of(result).required()))
+        {
             None if kinds.len() == 1 => kinds.remove(0),
             Some(Kind::Value) => Kind::Constructor(kinds),
             Some(Kind::Constructor(more)) => Kind::Constructor([kinds, more].concat()),

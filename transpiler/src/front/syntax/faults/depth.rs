@@ -35,7 +35,8 @@ pub fn excess_depth(passage: Passage) -> Option<Diagnostic> {
     let (mut level, mut outer) = (Level::default(), Vec::new());
     for (index, token) in passage.tokens.iter().enumerate() {
         if token.kind.closer().is_some() {
-            // A block after an operand may be a function, unless it is the body of the `fn` just counted.
+            // A block after an operand may be a function, unless it is the body of the `fn` just
+            // counted.
             let previous = passage.kind(index.wrapping_sub(1));
             if token.kind == Kind::OpenBrace && previous.ends_operand() && level.links < FUNCTION {
                 level.links += FUNCTION;
@@ -48,7 +49,9 @@ pub fn excess_depth(passage: Passage) -> Option<Diagnostic> {
             level.take(token.kind);
         }
         level.deepest_operand = level.deepest_operand.max(level.operand);
-        level.deepest_item = level.deepest_item.max(level.enclosing + level.links + level.deepest_operand);
+        level.deepest_item = level
+            .deepest_item
+            .max(level.enclosing + level.links + level.deepest_operand);
         if outer.len() > NESTING {
             return Some(wording::nested_too_deeply(passage.span(index)));
         }
@@ -70,13 +73,23 @@ impl Level {
             }
             Kind::With => self.enclosing += FUNCTION,
             Kind::Fn => self.links += FUNCTION,
-            Kind::If | Kind::Elif | Kind::Match | Kind::Return | Kind::Val | Kind::As | Kind::Assign => {
+            Kind::If
+            | Kind::Elif
+            | Kind::Match
+            | Kind::Return
+            | Kind::Val
+            | Kind::As
+            | Kind::Assign => {
                 self.links += KEYWORD;
             }
             Kind::Arrow | Kind::Forall => self.links += KEYWORD,
             Kind::Less => {
                 self.open_angles += 1;
-                self.link(if self.open_angles > 1 { TYPE_ARGUMENTS } else { 1 });
+                self.link(if self.open_angles > 1 {
+                    TYPE_ARGUMENTS
+                } else {
+                    1
+                });
             }
             Kind::Greater if self.open_angles > 0 => {
                 self.open_angles -= 1;

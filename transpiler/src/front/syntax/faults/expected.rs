@@ -57,7 +57,10 @@ fn found(passage: Passage<'_>, index: usize) -> (Span, Found<'_>) {
         Kind::String => Found::String,
         kind if kind.is_keyword() => Found::Keyword(passage.word(index)),
         _ => {
-            let last = (index..).step_by(2).find(|&part| passage.kind(part + 1) != Kind::Glue).unwrap_or(index);
+            let last = (index..)
+                .step_by(2)
+                .find(|&part| passage.kind(part + 1) != Kind::Glue)
+                .unwrap_or(index);
             span = span.to(passage.span(last));
             Found::Text(passage.words(index, last))
         }
@@ -78,7 +81,13 @@ fn summarise(rules: &[Rule]) -> Vec<Expected> {
     prefer(Expected::Then, &[Expected::Expression, Expected::Type]);
     prefer(Expected::Body, &[Expected::Expression, Expected::Type]);
     prefer(Expected::Expression, &[Expected::Pattern]);
-    for end in [Expected::Comma, Expected::LineEnd, Expected::Equals, Expected::Assign, Expected::Target] {
+    for end in [
+        Expected::Comma,
+        Expected::LineEnd,
+        Expected::Equals,
+        Expected::Assign,
+        Expected::Target,
+    ] {
         prefer(end, &[Expected::Type]);
     }
     expected

@@ -1,4 +1,5 @@
-//! Recognises the spellings of other languages, Rust above all, around the token where parsing stopped.
+//! Recognises the spellings of other languages, Rust above all, around the token where parsing
+//! stopped.
 
 use crate::diagnostics::wording::habits::Habit;
 use crate::diagnostics::wording::syntax::Expected;
@@ -42,7 +43,9 @@ fn of_previous(passage: Passage, previous: usize) -> Option<Habit> {
         "for" if starts_operand => Habit::For,
         "while" if starts_operand => Habit::While,
         "." if matches!(found, Kind::Integer | Kind::Float) => Habit::TupleIndex,
-        "return" if passage.token(previous + 1).is_implied() || found == Kind::Semicolon => Habit::BareReturn,
+        "return" if passage.token(previous + 1).is_implied() || found == Kind::Semicolon => {
+            Habit::BareReturn
+        }
         _ => return None,
     })
 }
@@ -59,9 +62,20 @@ fn of_found(passage: Passage, index: usize, expected: &[Expected]) -> Option<Hab
         "?" if previous.ends_operand() => Habit::Try,
         "=" if wants(Expected::Assign) => Habit::Assign,
         ":=" if wants(Expected::Equals) => Habit::ValAssign,
-        "=" if passage.tokens.iter().take(3).any(|token| token.kind == Kind::Type) => Habit::TypeEquals,
+        "=" if passage
+            .tokens
+            .iter()
+            .take(3)
+            .any(|token| token.kind == Kind::Type) =>
+        {
+            Habit::TypeEquals
+        }
         "=" if wants(Expected::Then) => Habit::Compare,
-        "=" if wants(Expected::LineEnd) && passage.word(statement_start(passage, index)) == "let" => Habit::Let,
+        "=" if wants(Expected::LineEnd)
+            && passage.word(statement_start(passage, index)) == "let" =>
+        {
+            Habit::Let
+        }
         "=" if wants(Expected::LineEnd) => Habit::Assign,
         "," if wants(Expected::LineEnd) => Habit::CommaSeparator,
         ":" if wants(Expected::Comma) && previous.is_name() => Habit::NamedArgument,
@@ -83,24 +97,36 @@ fn of_found(passage: Passage, index: usize, expected: &[Expected]) -> Option<Hab
         _ if kind.is_name() && wants(Expected::Constructor) => Habit::LowercaseConstructor,
         _ if kind == Kind::Wildcard && wants(Expected::Expression) => Habit::WildcardValue,
         _ if kind == Kind::Implicit && wants_type => Habit::OptionalType,
-        _ if kind.is_keyword() && (wants(Expected::Name) || wants(Expected::Parameter)) => Habit::Keyword,
-        _ if kind.is_keyword() && (wants(Expected::Pattern) || wants(Expected::Field)) => Habit::Keyword,
-        _ if kind.is_binary_operator() && wants(Expected::Name) => Habit::BareOperator,
-        _ if passage.token(index).is_implied() && (wants(Expected::Body) || wants(Expected::Branches)) => {
-            Habit::Unindented
+        _ if kind.is_keyword() && (wants(Expected::Name) || wants(Expected::Parameter)) => {
+            Habit::Keyword
         }
+        _ if kind.is_keyword() && (wants(Expected::Pattern) || wants(Expected::Field)) => {
+            Habit::Keyword
+        }
+        _ if kind.is_binary_operator() && wants(Expected::Name) => Habit::BareOperator,
         _ if passage.token(index).is_implied()
-            && matches!(previous, Kind::Then | Kind::Else | Kind::Arrow | Kind::Equals) =>
+            && (wants(Expected::Body) || wants(Expected::Branches)) =>
         {
             Habit::Unindented
         }
-        _ if kind.is_leaf() && previous.is_name() && wants(Expected::LineEnd) => Habit::Juxtaposition,
+        _ if passage.token(index).is_implied()
+            && matches!(
+                previous,
+                Kind::Then | Kind::Else | Kind::Arrow | Kind::Equals
+            ) =>
+        {
+            Habit::Unindented
+        }
+        _ if kind.is_leaf() && previous.is_name() && wants(Expected::LineEnd) => {
+            Habit::Juxtaposition
+        }
         _ => return None,
     })
 }
 
 fn statement_start(passage: Passage, index: usize) -> usize {
-    let before =
-        passage.tokens[..index].iter().rposition(|token| matches!(token.kind, Kind::Semicolon | Kind::OpenBrace));
+    let before = passage.tokens[..index]
+        .iter()
+        .rposition(|token| matches!(token.kind, Kind::Semicolon | Kind::OpenBrace));
     before.map_or(0, |separator| separator + 1)
 }

@@ -20,9 +20,15 @@ use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::text as wording;
 
 pub fn invalid_token(passage: Passage) -> Option<Diagnostic> {
-    let index = passage.tokens.iter().position(|token| token.kind == Kind::Invalid)?;
+    let index = passage
+        .tokens
+        .iter()
+        .position(|token| token.kind == Kind::Invalid)?;
     let span = passage.span(index);
-    let opening = |length| Span { end: span.start + length, ..span };
+    let opening = |length| Span {
+        end: span.start + length,
+        ..span
+    };
     Some(match passage.word(index).chars().next()? {
         '/' => wording::unclosed_comment(opening(2)),
         'r' => wording::unclosed_raw_string(opening(2)),

@@ -16,7 +16,11 @@ pub fn check_rust(declaration: &mut Declaration, diagnostics: &mut Vec<Diagnosti
             names.values.push(function.name.clone());
             match function.form {
                 ExternForm::Path => check(&function.rust, RustForm::Path, 0),
-                ExternForm::Inline => check(&function.rust, RustForm::Expression, function.parameters.len()),
+                ExternForm::Inline => check(
+                    &function.rust,
+                    RustForm::Expression,
+                    function.parameters.len(),
+                ),
             }
         }
         DeclarationKind::ExternType(ty) => {
@@ -33,14 +37,24 @@ pub fn check_rust(declaration: &mut Declaration, diagnostics: &mut Vec<Diagnosti
 
 fn check(rust: &RustText, form: RustForm, holes: usize) -> Result<(), Box<Diagnostic>> {
     let unreadable = |_| {
-        wording::bad_rust(rust.span, form, "a bracket, a quote or a comment is not closed, or a character is no Rust")
+        wording::bad_rust(
+            rust.span,
+            form,
+            "a bracket, a quote or a comment is not closed, or a character is no Rust",
+        )
     };
-    // Every token has a byte, and a long literal is one token, so only the symbols and the words are counted.
+    // Every token has a byte, and a long literal is one token, so only the symbols and the words
+    // are counted.
     let symbols = rust.text.bytes().filter(u8::is_ascii_punctuation).count();
     if symbols + rust.text.split_ascii_whitespace().count() > limits::RUST_TOKENS {
         return Err(wording::rust_too_long(rust.span).into());
     }
-    let tokens = Holes { rust, form, count: holes }.fill(rust.text.parse().map_err(unreadable)?, 0)?;
+    let tokens = Holes {
+        rust,
+        form,
+        count: holes,
+    }
+    .fill(rust.text.parse().map_err(unreadable)?, 0)?;
     let parsed = match form {
         RustForm::Path => syn::parse2::<syn::ExprPath>(tokens).map(drop),
         RustForm::Expression => syn::parse2::<syn::Expr>(tokens).map(drop),
@@ -63,22 +77,38 @@ impl Holes<'_> {
         }
         let mut filled: Vec<TokenTree> = Vec::new();
         for token in tokens {
-            let follows_hash = matches!(filled.last(), Some(TokenTree::Punct(mark)) if mark.as_char() == '#');
+            let follows_hash =
+                matches!(filled.last(), Some(TokenTree::Punct(mark)) if mark.as_char() == '#');
             match token {
                 TokenTree::Group(group) => {
-                    filled.push(Group::new(group.delimiter(), self.fill(group.stream(), depth + 1)?).into());
+                    filled.push(
+                        Group::new(group.delimiter(), self.fill(group.stream(), depth + 1)?).into(),
+                    );
                 }
                 TokenTree::Literal(literal) if follows_hash => {
                     // Rust reads the `1.0` of `#1.0` as one number.
                     let written = literal.to_string();
                     let (number, field) = written.split_once('.').unwrap_or((&written, "0"));
-                    if self.form == RustForm::Path || !number.parse().is_ok_and(|hole| (1..=self.count).contains(&hole))
+                    if self.form == RustForm::Path
+                        || !number
+                            .parse()
+                            .is_ok_and(|hole| (1..=self.count).contains(&hole))
                     {
-                        return Err(wording::unknown_hole(self.rust.span, self.form, number, self.count).into());
+                        return Err(wording::unknown_hole(
+                            self.rust.span,
+                            self.form,
+                            number,
+                            self.count,
+                        )
+                        .into());
                     }
                     filled.pop();
                     filled.push(Ident::new("hole", literal.span()).into());
-                    filled.extend(field.is_empty().then(|| Punct::new('.', Spacing::Alone).into()));
+                    filled.extend(
+                        field
+                            .is_empty()
+                            .then(|| Punct::new('.', Spacing::Alone).into()),
+                    );
                 }
                 token => filled.push(token),
             }

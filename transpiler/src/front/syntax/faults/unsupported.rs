@@ -1,4 +1,5 @@
-//! Recognises the Koka that is outside the subset. Its keywords are not reserved, so their neighbours decide.
+//! Recognises the Koka that is outside the subset. Its keywords are not reserved, so their
+//! neighbours decide.
 
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::syntax as wording;
@@ -9,9 +10,12 @@ use crate::front::syntax::token::Kind;
 /// Finds the uses that would parse as something else, or fail far from their keyword.
 pub fn unsupported_feature(passage: Passage) -> Option<Diagnostic> {
     let suspects = passage.tokens.iter().enumerate();
-    suspects.filter(|(_, token)| matches!(token.kind, Kind::Outside | Kind::With | Kind::Extern)).find_map(
-        |(index, _)| feature_at(passage, index).map(|feature| wording::unsupported(passage.span(index), feature)),
-    )
+    suspects
+        .filter(|(_, token)| matches!(token.kind, Kind::Outside | Kind::With | Kind::Extern))
+        .find_map(|(index, _)| {
+            feature_at(passage, index)
+                .map(|feature| wording::unsupported(passage.span(index), feature))
+        })
 }
 
 /// Finds the uses that show only because parsing stopped at this token.
@@ -33,25 +37,42 @@ fn feature_at(passage: Passage, index: usize) -> Option<Feature> {
         passage.kind(index.wrapping_sub(1)),
         Kind::Fun | Kind::Type | Kind::Struct | Kind::Alias | Kind::Extern
     );
-    let in_head = || (0..index).all(|before| passage.kind(before).is_name() || passage.kind(before) == Kind::Pub);
+    let in_head = || {
+        (0..index).all(|before| passage.kind(before).is_name() || passage.kind(before) == Kind::Pub)
+    };
     match passage.word(index) {
         _ if is_declared => None,
         "effect" if index < 4 && in_head() => Some(Feature::Handlers),
         "with" if matches!(next, Kind::Fun | Kind::Val | Kind::Return) => Some(Feature::Handlers),
-        "ctl" | "override" if next.is_name() && passage.kind(index + 2) != Kind::Semicolon => Some(Feature::Handlers),
+        "ctl" | "override" if next.is_name() && passage.kind(index + 2) != Kind::Semicolon => {
+            Some(Feature::Handlers)
+        }
         "override" if matches!(next, Kind::Fun | Kind::Val) => Some(Feature::Handlers),
-        "mask" if next_word == "behind" || (opens_angle && passage.kind(index + 3) == Kind::Greater) => {
+        "mask"
+            if next_word == "behind"
+                || (opens_angle && passage.kind(index + 3) == Kind::Greater) =>
+        {
             Some(Feature::Handlers)
         }
         "handler" | "handle" if has_clauses(passage, index) => Some(Feature::Handlers),
-        "lazy" if matches!(next, Kind::Type | Kind::Struct | Kind::Constructor | Kind::Hint) => Some(Feature::Lazy),
+        "lazy"
+            if matches!(
+                next,
+                Kind::Type | Kind::Struct | Kind::Constructor | Kind::Hint
+            ) =>
+        {
+            Some(Feature::Lazy)
+        }
         "open" | "extend" if matches!(next, Kind::Type | Kind::Hint) && index < 4 && in_head() => {
             Some(Feature::OpenTypes)
         }
         "exists" | "some" if opens_angle && passage.kind(index.wrapping_sub(1)) == Kind::Colon => {
-            let closer = (index..passage.tokens.len()).take(16).find(|&later| passage.kind(later) == Kind::Greater)?;
+            let closer = (index..passage.tokens.len())
+                .take(16)
+                .find(|&later| passage.kind(later) == Kind::Greater)?;
             let body = passage.kind(closer + 1);
-            (body.is_name() || matches!(body, Kind::OpenParenthesis | Kind::Forall)).then_some(Feature::Quantifiers)
+            (body.is_name() || matches!(body, Kind::OpenParenthesis | Kind::Forall))
+                .then_some(Feature::Quantifiers)
         }
         "extern" if next == Kind::Import => Some(Feature::ExternImport),
         _ => None,
@@ -75,7 +96,12 @@ fn has_clauses(passage: Passage, index: usize) -> bool {
         let kind = passage.kind(later);
         !matches!(kind, Kind::OpenBrace | Kind::CloseBrace | Kind::Semicolon)
     };
-    let block = (index + 1..index + 16).find(|later| !continues(later)).unwrap_or(index);
-    let is_clause = matches!(passage.word(block + 1), "fun" | "val" | "return" | "ctl" | "final" | "raw");
+    let block = (index + 1..index + 16)
+        .find(|later| !continues(later))
+        .unwrap_or(index);
+    let is_clause = matches!(
+        passage.word(block + 1),
+        "fun" | "val" | "return" | "ctl" | "final" | "raw"
+    );
     starts_expression && passage.kind(block) == Kind::OpenBrace && is_clause
 }

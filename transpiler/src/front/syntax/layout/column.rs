@@ -22,9 +22,18 @@ pub struct Line {
 impl Line {
     pub fn around(text: &str, offset: u32) -> Self {
         let before = &text[..offset as usize];
-        let start = before.bytes().rposition(|byte| byte == b'\n').map_or(0, |newline| newline + 1);
-        let mut line = Line { indentation: Column::default(), content: start };
-        for space in before[start..].chars().take_while(|&space| matches!(space, ' ' | '\t') || is_odd_space(space)) {
+        let start = before
+            .bytes()
+            .rposition(|byte| byte == b'\n')
+            .map_or(0, |newline| newline + 1);
+        let mut line = Line {
+            indentation: Column::default(),
+            content: start,
+        };
+        for space in before[start..]
+            .chars()
+            .take_while(|&space| matches!(space, ' ' | '\t') || is_odd_space(space))
+        {
             line.indentation.tabs += usize::from(space == '\t');
             line.indentation.characters += usize::from(space.is_whitespace());
             line.content += space.len_utf8();
@@ -33,7 +42,10 @@ impl Line {
     }
 
     pub fn column_at(self, offset: u32) -> Column {
-        Column { characters: self.indentation.characters + (offset as usize - self.content), ..self.indentation }
+        Column {
+            characters: self.indentation.characters + (offset as usize - self.content),
+            ..self.indentation
+        }
     }
 }
 

@@ -15,9 +15,12 @@ impl Continuation {
     pub fn record(&mut self, text: &str, previous: Option<Token>, token: Token) {
         match token.kind {
             Kind::Less => {
-                let follows_operand = previous.is_some_and(|last| last.kind.ends_operand() && last.end < token.start);
-                let compares = follows_operand && text[token.end as usize..].starts_with([' ', '\n', '<', '>', '|']);
-                let ends_operator = self.open_angles == 0 && previous.is_some_and(|last| last.kind == Kind::Glue);
+                let follows_operand =
+                    previous.is_some_and(|last| last.kind.ends_operand() && last.end < token.start);
+                let compares = follows_operand
+                    && text[token.end as usize..].starts_with([' ', '\n', '<', '>', '|']);
+                let ends_operator =
+                    self.open_angles == 0 && previous.is_some_and(|last| last.kind == Kind::Glue);
                 self.open_angles += usize::from(!compares && !ends_operator);
                 self.closed_angle = false;
             }
@@ -38,10 +41,22 @@ impl Continuation {
     pub fn is_unfinished(&self, tokens: &[Token]) -> bool {
         use Kind::*;
         match tokens {
-            [.., Token { kind: Greater, .. }] | [.., Token { kind: Glue, .. }, _] => !self.closed_angle,
+            [.., Token { kind: Greater, .. }] | [.., Token { kind: Glue, .. }, _] => {
+                !self.closed_angle
+            }
             [.., Token { kind, .. }] => {
                 kind.is_binary_operator()
-                    || matches!(kind, OpenParenthesis | OpenBracket | OpenBrace | Comma | Dot | Colon | Bar | BackArrow)
+                    || matches!(
+                        kind,
+                        OpenParenthesis
+                            | OpenBracket
+                            | OpenBrace
+                            | Comma
+                            | Dot
+                            | Colon
+                            | Bar
+                            | BackArrow
+                    )
             }
             [] => false,
         }

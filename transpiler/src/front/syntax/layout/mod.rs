@@ -42,7 +42,8 @@ enum Shape {
     TopLevel,
     Indented(Role),
     Braces(Token),
-    /// With the column of an item that started a line. Another line there is no block: it lacks a comma.
+    /// With the column of an item that started a line. Another line there is no block: it lacks a
+    /// comma.
     Brackets(Token, Option<Column>),
 }
 
@@ -80,7 +81,10 @@ impl<'a> Layout<'a> {
         }
         self.output.clear();
         self.contexts.clear();
-        self.contexts.push(Context { shape: Shape::TopLevel, column: self.line.indentation });
+        self.contexts.push(Context {
+            shape: Shape::TopLevel,
+            column: self.line.indentation,
+        });
         self.continuation = Continuation::default();
         while let [token, rest @ ..] = self.input {
             if !self.output.is_empty() && self.separates(*token) && self.end_item() {
@@ -91,10 +95,22 @@ impl<'a> Layout<'a> {
         }
         self.close_indented();
         if let Some(opener) = self.innermost_opener() {
-            self.report(wording::unclosed(self.span(opener), self.word(opener), None));
+            self.report(wording::unclosed(
+                self.span(opener),
+                self.word(opener),
+                None,
+            ));
         }
         self.imply(Kind::End);
-        Some((Passage { file: self.file, text: self.text, tokens: &self.output, generated: None }, self.fault.take()))
+        Some((
+            Passage {
+                file: self.file,
+                text: self.text,
+                tokens: &self.output,
+                generated: None,
+            },
+            self.fault.take(),
+        ))
     }
 
     /// Opens and closes the blocks before this token, and says whether an item ends there.
@@ -103,7 +119,11 @@ impl<'a> Layout<'a> {
             self.line = Line::around(self.text, token.start);
             if self.restarts(token) {
                 if let Some(opener) = self.innermost_opener() {
-                    self.report(wording::unclosed(self.span(opener), self.word(opener), None));
+                    self.report(wording::unclosed(
+                        self.span(opener),
+                        self.word(opener),
+                        None,
+                    ));
                     self.contexts.truncate(1);
                 }
                 self.close_indented();
@@ -113,13 +133,19 @@ impl<'a> Layout<'a> {
                 return true;
             }
         }
-        let after_braces = !token.starts_line && self.previous() == Kind::CloseBrace && starts_item(token.kind);
-        token.kind == Kind::Semicolon || (after_braces && !matches!(self.context().shape, Shape::Brackets(..)))
+        let after_braces =
+            !token.starts_line && self.previous() == Kind::CloseBrace && starts_item(token.kind);
+        token.kind == Kind::Semicolon
+            || (after_braces && !matches!(self.context().shape, Shape::Brackets(..)))
     }
 
-    /// A keyword at the margin starts a declaration whatever came before, so that one mistake spoils only its own.
+    /// A keyword at the margin starts a declaration whatever came before, so that one mistake
+    /// spoils only its own.
     fn restarts(&self, token: Token) -> bool {
-        let in_braces = || self.innermost_opener().is_some_and(|opener| opener.kind == Kind::OpenBrace);
+        let in_braces = || {
+            self.innermost_opener()
+                .is_some_and(|opener| opener.kind == Kind::OpenBrace)
+        };
         token.kind.starts_declaration()
             && self.line.indentation <= self.contexts[0].column
             && !(self.braces_balance && in_braces())
@@ -130,9 +156,18 @@ impl<'a> Layout<'a> {
         if self.continuation.is_unfinished(&self.output) {
             let previous = self.previous();
             match self.context_mut() {
-                Context { shape: Shape::Braces(_), column: items } if previous == Kind::OpenBrace => *items = column,
-                Context { shape: Shape::Brackets(_, item), .. } if previous == Kind::Comma => *item = Some(column),
-                Context { shape: Shape::Brackets(_, item), .. } if previous.closer().is_some() => *item = Some(column),
+                Context {
+                    shape: Shape::Braces(_),
+                    column: items,
+                } if previous == Kind::OpenBrace => *items = column,
+                Context {
+                    shape: Shape::Brackets(_, item),
+                    ..
+                } if previous == Kind::Comma => *item = Some(column),
+                Context {
+                    shape: Shape::Brackets(_, item),
+                    ..
+                } if previous.closer().is_some() => *item = Some(column),
                 _ => {}
             }
             return false;
@@ -149,17 +184,26 @@ impl<'a> Layout<'a> {
         }
         let has_closed = self.contexts.len() < depth;
         match (self.context().shape, self.compare(token)) {
-            (Shape::Brackets(_, item), order) if order.is_le() || has_closed || item == Some(column) => false,
+            (Shape::Brackets(_, item), order)
+                if order.is_le() || has_closed || item == Some(column) =>
+            {
+                false
+            }
             (_, Ordering::Greater) if self.previous() == Kind::Semicolon => false,
             (_, Ordering::Greater) => {
                 if has_closed {
                     self.report(wording::misaligned(self.span(token)));
                 }
-                let is_function =
-                    self.contexts.len() == 1 && self.output.iter().take(4).any(|early| early.kind == Kind::Fun);
+                let is_function = self.contexts.len() == 1
+                    && self
+                        .output
+                        .iter()
+                        .take(4)
+                        .any(|early| early.kind == Kind::Fun);
                 let is_body = is_function || matches!(self.previous(), Kind::Equals | Kind::Arrow);
                 let shape = Shape::Indented(if is_body { Role::Body } else { Role::Operand });
-                self.output.push(Token::implied(Kind::OpenBrace, token.start));
+                self.output
+                    .push(Token::implied(Kind::OpenBrace, token.start));
                 self.contexts.push(Context { shape, column });
                 self.continuation = Continuation::default();
                 false
@@ -173,15 +217,28 @@ impl<'a> Layout<'a> {
 
     /// An operator may stand to the left of a body, so that its operands line up.
     fn hangs_out(&self, token: Token) -> bool {
-        let [.., outer, Context { shape: Shape::Indented(Role::Body), .. }] = self.contexts[..] else { return false };
+        let [
+            ..,
+            outer,
+            Context {
+                shape: Shape::Indented(Role::Body),
+                ..
+            },
+        ] = self.contexts[..]
+        else {
+            return false;
+        };
         token.kind.is_binary_operator() && self.line.indentation > outer.column
     }
 
     fn compare(&mut self, token: Token) -> Ordering {
-        self.line.indentation.partial_cmp(&self.context().column).unwrap_or_else(|| {
-            self.report(wording::mixed_indentation(self.span(token)));
-            Ordering::Equal
-        })
+        self.line
+            .indentation
+            .partial_cmp(&self.context().column)
+            .unwrap_or_else(|| {
+                self.report(wording::mixed_indentation(self.span(token)));
+                Ordering::Equal
+            })
     }
 
     /// Says whether the item was the whole declaration.
@@ -198,14 +255,25 @@ impl<'a> Layout<'a> {
         match token.kind {
             Kind::Semicolon => return self.push_semicolon(token),
             Kind::OpenBrace => {
-                let column = self.input.first().map_or(column, |first| self.line.column_at(first.start));
-                self.contexts.push(Context { shape: Shape::Braces(token), column });
+                let column = self
+                    .input
+                    .first()
+                    .map_or(column, |first| self.line.column_at(first.start));
+                self.contexts.push(Context {
+                    shape: Shape::Braces(token),
+                    column,
+                });
             }
             Kind::OpenParenthesis | Kind::OpenBracket => {
-                self.contexts.push(Context { shape: Shape::Brackets(token, None), column });
+                self.contexts.push(Context {
+                    shape: Shape::Brackets(token, None),
+                    column,
+                });
             }
             Kind::CloseBrace | Kind::CloseParenthesis | Kind::CloseBracket => self.close(token),
-            Kind::Comma if self.is_in_brackets() && !self.continuation.is_inside_angles() => self.close_indented(),
+            Kind::Comma if self.is_in_brackets() && !self.continuation.is_inside_angles() => {
+                self.close_indented()
+            }
             Kind::Fn | Kind::If | Kind::Match => {
                 if let Shape::Brackets(_, item) = &mut self.context_mut().shape {
                     *item = None;
@@ -213,7 +281,8 @@ impl<'a> Layout<'a> {
             }
             _ => {}
         }
-        self.continuation.record(self.text, self.output.last().copied(), token);
+        self.continuation
+            .record(self.text, self.output.last().copied(), token);
         self.output.push(token);
     }
 
@@ -222,7 +291,11 @@ impl<'a> Layout<'a> {
             return self.report(wording::unopened(self.span(closer), self.word(closer)));
         };
         if opener.kind.closer() != Some(closer.kind) {
-            self.report(wording::unclosed(self.span(opener), self.word(opener), Some(self.span(closer))));
+            self.report(wording::unclosed(
+                self.span(opener),
+                self.word(opener),
+                Some(self.span(closer)),
+            ));
         }
         self.close_indented();
         if closer.kind == Kind::CloseBrace {
@@ -255,14 +328,18 @@ impl<'a> Layout<'a> {
     }
 
     fn is_in_brackets(&self) -> bool {
-        self.innermost_opener().is_some_and(|opener| opener.kind != Kind::OpenBrace)
+        self.innermost_opener()
+            .is_some_and(|opener| opener.kind != Kind::OpenBrace)
     }
 
     fn innermost_opener(&self) -> Option<Token> {
-        self.contexts.iter().rev().find_map(|context| match context.shape {
-            Shape::Braces(opener) | Shape::Brackets(opener, _) => Some(opener),
-            Shape::TopLevel | Shape::Indented(_) => None,
-        })
+        self.contexts
+            .iter()
+            .rev()
+            .find_map(|context| match context.shape {
+                Shape::Braces(opener) | Shape::Brackets(opener, _) => Some(opener),
+                Shape::TopLevel | Shape::Indented(_) => None,
+            })
     }
 
     fn context(&self) -> Context {
@@ -275,7 +352,9 @@ impl<'a> Layout<'a> {
     }
 
     fn previous(&self) -> Kind {
-        self.output.last().map_or(Kind::Semicolon, |token| token.kind)
+        self.output
+            .last()
+            .map_or(Kind::Semicolon, |token| token.kind)
     }
 
     fn offset(&self) -> u32 {
@@ -283,7 +362,11 @@ impl<'a> Layout<'a> {
     }
 
     fn span(&self, token: Token) -> Span {
-        Span { file: self.file, start: token.start, end: token.end }
+        Span {
+            file: self.file,
+            start: token.start,
+            end: token.end,
+        }
     }
 
     fn word(&self, token: Token) -> &'a str {
@@ -299,5 +382,8 @@ impl<'a> Layout<'a> {
 fn starts_item(kind: Kind) -> bool {
     kind.is_leaf()
         || kind.starts_declaration()
-        || matches!(kind, Kind::Var | Kind::If | Kind::Match | Kind::With | Kind::Return)
+        || matches!(
+            kind,
+            Kind::Var | Kind::If | Kind::Match | Kind::With | Kind::Return
+        )
 }

@@ -47,7 +47,8 @@ fn word(rest: &[u8]) -> usize {
     let mut length = 0;
     loop {
         match rest[length..] {
-            [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_', ..] | [b'-', b'a'..=b'z' | b'A'..=b'Z', ..] => length += 1,
+            [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_', ..]
+            | [b'-', b'a'..=b'z' | b'A'..=b'Z', ..] => length += 1,
             _ => return length + run(&rest[length..], |byte| byte == b'\''),
         }
     }
@@ -61,7 +62,10 @@ pub fn operator_name(rest: &[u8]) -> Option<usize> {
 
 /// A name used as an operator.
 pub fn backquoted(rest: &[u8]) -> Option<usize> {
-    let length = rest.get(1)?.is_ascii_alphabetic().then(|| name(&rest[1..]).1)?;
+    let length = rest
+        .get(1)?
+        .is_ascii_alphabetic()
+        .then(|| name(&rest[1..]).1)?;
     (rest.get(length + 1) == Some(&b'`')).then_some(length + 2)
 }
 
@@ -74,7 +78,11 @@ pub fn symbols(rest: &[u8]) -> usize {
     let mut length = 0;
     loop {
         match rest[length..] {
-            [b'/', b'/' | b'*', ..] | [b'-', b'0'..=b'9', ..] | [b'?', b'a'..=b'z' | b'(', ..] if length > 0 => break,
+            [b'/', b'/' | b'*', ..] | [b'-', b'0'..=b'9', ..] | [b'?', b'a'..=b'z' | b'(', ..]
+                if length > 0 =>
+            {
+                break;
+            }
             [b'/', b'/' | b'*', ..] => break,
             [byte, ..] if is_symbol(byte) => length += 1,
             _ => break,
@@ -93,17 +101,24 @@ pub fn number(rest: &[u8]) -> (Kind, usize) {
     let is_digit = |byte: u8| char::from(byte).is_digit(radix);
     let digits = |from: usize| from + run(&rest[from..], |byte| is_digit(byte) || byte == b'_');
     let whole = digits(prefix);
-    let fraction =
-        if matches!(rest[whole..], [b'.', digit, ..] if is_digit(digit)) { digits(whole + 1) } else { whole };
+    let fraction = if matches!(rest[whole..], [b'.', digit, ..] if is_digit(digit)) {
+        digits(whole + 1)
+    } else {
+        whole
+    };
     let exponent = match rest[fraction..] {
-        [mark, b'+' | b'-', b'0'..=b'9', ..] | [mark, b'0'..=b'9', ..] if mark | 0x20 == exponent_mark => {
+        [mark, b'+' | b'-', b'0'..=b'9', ..] | [mark, b'0'..=b'9', ..]
+            if mark | 0x20 == exponent_mark =>
+        {
             Some(fraction + 2 + run(&rest[fraction + 2..], |byte| byte.is_ascii_digit()))
         }
         _ => None,
     };
     // Without an exponent, `0xF.abs` is a call.
     let length = exponent.unwrap_or(if radix == 10 { fraction } else { whole });
-    match run(&rest[length..], |byte| byte.is_ascii_alphanumeric() || byte == b'_') {
+    match run(&rest[length..], |byte| {
+        byte.is_ascii_alphanumeric() || byte == b'_'
+    }) {
         0 if length == whole => (Kind::Integer, length),
         0 => (Kind::Float, length),
         suffix => (Kind::Invalid, length + suffix),
@@ -129,7 +144,8 @@ pub fn opens_raw_string(rest: &[u8]) -> bool {
 
 pub fn raw_string(rest: &[u8]) -> Option<usize> {
     let count = hashes(&rest[1..]);
-    let end = (count + 2..rest.len()).find(|&index| rest[index] == b'"' && hashes(&rest[index + 1..]) >= count)?;
+    let end = (count + 2..rest.len())
+        .find(|&index| rest[index] == b'"' && hashes(&rest[index + 1..]) >= count)?;
     Some(end + 1 + count)
 }
 
@@ -138,5 +154,7 @@ fn hashes(rest: &[u8]) -> usize {
 }
 
 fn run(rest: &[u8], belongs: impl Fn(u8) -> bool) -> usize {
-    rest.iter().position(|&byte| !belongs(byte)).unwrap_or(rest.len())
+    rest.iter()
+        .position(|&byte| !belongs(byte))
+        .unwrap_or(rest.len())
 }

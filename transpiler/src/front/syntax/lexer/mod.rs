@@ -9,7 +9,12 @@ use crate::diagnostics::wording::text as wording;
 
 pub fn tokenise(text: &str, span: Span, diagnostics: &mut Vec<Diagnostic>) -> Vec<Token> {
     let text = &text[..span.end as usize];
-    let mut lexer = Lexer { text, offset: span.start as usize, starts_line: true, tokens: Vec::new() };
+    let mut lexer = Lexer {
+        text,
+        offset: span.start as usize,
+        starts_line: true,
+        tokens: Vec::new(),
+    };
     if text.starts_with("#!") && span.start == 0 {
         lexer.offset = lengths::line(text.as_bytes());
     }
@@ -17,7 +22,14 @@ pub fn tokenise(text: &str, span: Span, diagnostics: &mut Vec<Diagnostic>) -> Ve
     while lexer.offset < text.len() {
         let start = lexer.offset as u32;
         if let Some(space) = lexer.step() {
-            odd_spaces.push((Span { start, end: lexer.offset as u32, ..span }, space));
+            odd_spaces.push((
+                Span {
+                    start,
+                    end: lexer.offset as u32,
+                    ..span
+                },
+                space,
+            ));
         }
     }
     diagnostics.extend(wording::odd_spaces(&odd_spaces));
@@ -77,7 +89,9 @@ impl Lexer<'_> {
             [b',', ..] => self.push(Kind::Comma, 1),
             [b';', ..] => self.push(Kind::Semicolon, 1),
             [b'-', b'0'..=b'9', ..] => self.push(Kind::Sign, 1),
-            _ if lengths::starts_implicit(rest) => self.push(Kind::Implicit, 1 + lengths::name(&rest[1..]).1),
+            _ if lengths::starts_implicit(rest) => {
+                self.push(Kind::Implicit, 1 + lengths::name(&rest[1..]).1)
+            }
             [first, ..] if lengths::is_symbol(first) => self.symbols(rest),
             _ => return self.stray(),
         }
@@ -139,7 +153,12 @@ impl Lexer<'_> {
     fn push(&mut self, kind: Kind, length: usize) {
         let start = self.offset as u32;
         self.offset += length;
-        self.tokens.push(Token { kind, starts_line: self.starts_line, start, end: self.offset as u32 });
+        self.tokens.push(Token {
+            kind,
+            starts_line: self.starts_line,
+            start,
+            end: self.offset as u32,
+        });
         self.starts_line = false;
     }
 }

@@ -11,10 +11,20 @@ fn mistakes_are_explained() {
     for text in include_str!("mistakes.txt").trim_end().split("\n----\n") {
         writeln!(report, "{text}").unwrap();
         for diagnostic in parse(text).1 {
-            let place = LineIndex::new(text).position(text, diagnostic.label.span.start, Unit::Char);
+            let place =
+                LineIndex::new(text).position(text, diagnostic.label.span.start, Unit::Char);
             let (code, message) = (diagnostic.code.name(), diagnostic.message);
-            writeln!(report, "=> {}:{} {code}: {message}", place.line + 1, place.column + 1).unwrap();
-            diagnostic.fixes.iter().for_each(|fix| writeln!(report, "   help: {}", fix.advice).unwrap());
+            writeln!(
+                report,
+                "=> {}:{} {code}: {message}",
+                place.line + 1,
+                place.column + 1
+            )
+            .unwrap();
+            diagnostic
+                .fixes
+                .iter()
+                .for_each(|fix| writeln!(report, "   help: {}", fix.advice).unwrap());
         }
         report.push('\n');
     }
@@ -23,13 +33,25 @@ fn mistakes_are_explained() {
 
 #[test]
 fn a_broken_declaration_keeps_its_names_and_spares_the_rest() {
-    let (module, diagnostics) = parse("fun a() { f(1\ntype t\n  K(x : )\nval b = 1 +\nfun c() \"\nfun d() 1");
+    let (module, diagnostics) =
+        parse("fun a() { f(1\ntype t\n  K(x : )\nval b = 1 +\nfun c() \"\nfun d() 1");
     assert_eq!(diagnostics.len(), 4);
-    let names = module.declarations.iter().map(|declaration| match &declaration.kind {
-        DeclarationKind::Broken(broken) => broken.types.iter().chain(&broken.values).map(|name| &*name.text).collect(),
-        _ => Vec::new(),
-    });
-    assert_eq!(names.collect::<Vec<_>>(), [&["a"][..], &["t", "is-k", "K", "t/x"], &["b"], &["c"], &[]]);
+    let names = module
+        .declarations
+        .iter()
+        .map(|declaration| match &declaration.kind {
+            DeclarationKind::Broken(broken) => broken
+                .types
+                .iter()
+                .chain(&broken.values)
+                .map(|name| &*name.text)
+                .collect(),
+            _ => Vec::new(),
+        });
+    assert_eq!(
+        names.collect::<Vec<_>>(),
+        [&["a"][..], &["t", "is-k", "K", "t/x"], &["b"], &["c"], &[]]
+    );
 }
 
 /// Each way to nest, as the text before and after the innermost part.
@@ -54,18 +76,43 @@ fn nested((before, after): (&str, &str), innermost: &str, count: usize) -> Strin
 }
 
 fn codes(text: &str) -> Vec<Code> {
-    parse(text).1.iter().map(|diagnostic| diagnostic.code).collect()
+    parse(text)
+        .1
+        .iter()
+        .map(|diagnostic| diagnostic.code)
+        .collect()
 }
 
 #[test]
 fn depth_has_a_limit() {
     for nesting in NESTINGS {
-        assert_eq!(codes(&format!("val it = {}", nested(nesting, "x", 100))), [], "{nesting:?}");
-        assert_eq!(codes(&format!("val it = {}", nested(nesting, "x", 5000))), [Code::Limit], "{nesting:?}");
+        assert_eq!(
+            codes(&format!("val it = {}", nested(nesting, "x", 100))),
+            [],
+            "{nesting:?}"
+        );
+        assert_eq!(
+            codes(&format!("val it = {}", nested(nesting, "x", 5000))),
+            [Code::Limit],
+            "{nesting:?}"
+        );
     }
-    for nesting in [("either<a,", ">"), ("either <a, ", " >"), ("a -> <e|f> ", ""), ("forall<a> ", "")] {
-        assert_eq!(codes(&format!("alias t = {}", nested(nesting, "a", 200))), [], "{nesting:?}");
-        assert_eq!(codes(&format!("alias t = {}", nested(nesting, "a", 5000))), [Code::Limit], "{nesting:?}");
+    for nesting in [
+        ("either<a,", ">"),
+        ("either <a, ", " >"),
+        ("a -> <e|f> ", ""),
+        ("forall<a> ", ""),
+    ] {
+        assert_eq!(
+            codes(&format!("alias t = {}", nested(nesting, "a", 200))),
+            [],
+            "{nesting:?}"
+        );
+        assert_eq!(
+            codes(&format!("alias t = {}", nested(nesting, "a", 5000))),
+            [Code::Limit],
+            "{nesting:?}"
+        );
     }
 }
 
@@ -73,6 +120,10 @@ fn depth_has_a_limit() {
 #[test]
 fn an_error_deep_inside_is_found_once() {
     for nesting in NESTINGS {
-        assert_eq!(codes(&format!("val it = {}", nested(nesting, "(=, 1)", 100))), [Code::Syntax], "{nesting:?}");
+        assert_eq!(
+            codes(&format!("val it = {}", nested(nesting, "(=, 1)", 100))),
+            [Code::Syntax],
+            "{nesting:?}"
+        );
     }
 }

@@ -17,7 +17,8 @@ pub struct Parameter {
     pub binder: Binder,
     pub mode: Mode,
     pub annotation: Option<Type>,
-    /// Makes the parameter optional. In an extern, `x : ? t` is optional and has `ExpressionKind::Error` here.
+    /// Makes the parameter optional. In an extern, `x : ? t` is optional and has
+    /// `ExpressionKind::Error` here.
     pub default: Option<Expression>,
     pub span: Span,
 }
@@ -106,7 +107,8 @@ pub enum ArgumentLabel {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Statement {
-    /// `val x = e`, `val int/zero : int = e` or `val (a,b) = e`. `val ?x = e` binds `Binder::Implicit`.
+    /// `val x = e`, `val int/zero : int = e` or `val (a,b) = e`. `val ?x = e` binds
+    /// `Binder::Implicit`.
     Val(Binder, Option<Type>, Expression),
     Var(Identifier, Option<Type>, Expression),
     Function(Identifier, Box<Function>),
@@ -157,18 +159,36 @@ pub struct FieldPattern {
 
 impl Expression {
     pub fn name(name: Identifier) -> Self {
-        Self { span: name.span, kind: ExpressionKind::Name(name) }
+        Self {
+            span: name.span,
+            kind: ExpressionKind::Name(name),
+        }
     }
 
     /// A call with every argument by position.
-    pub fn call(callee: Self, arguments: impl IntoIterator<Item = Self>, notation: Notation, span: Span) -> Self {
+    pub fn call(
+        callee: Self,
+        arguments: impl IntoIterator<Item = Self>,
+        notation: Notation,
+        span: Span,
+    ) -> Self {
         let arguments = arguments.into_iter().map(Argument::positional).collect();
-        Self { kind: ExpressionKind::Call(Box::new(Call { callee, arguments, notation })), span }
+        Self {
+            kind: ExpressionKind::Call(Box::new(Call {
+                callee,
+                arguments,
+                notation,
+            })),
+            span,
+        }
     }
 }
 
 impl Argument {
     pub fn positional(value: Expression) -> Self {
-        Self { label: ArgumentLabel::Positional, value }
+        Self {
+            label: ArgumentLabel::Positional,
+            value,
+        }
     }
 }

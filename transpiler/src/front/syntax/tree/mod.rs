@@ -1,4 +1,5 @@
-//! The syntax tree. Sugar that needs no types is gone: dot calls, operators, trailing lambdas and `with` are calls.
+//! The syntax tree. Sugar that needs no types is gone: dot calls, operators, trailing lambdas and
+//! `with` are calls.
 
 mod declaration;
 mod expression;
@@ -14,7 +15,8 @@ use crate::base::source::Span;
 
 pub type Text = Rc<str>;
 
-/// A name with its qualifier and without a `?`: `show`, `int/show`, `Just`. An operator is `(+)` or `list/(==)`.
+/// A name with its qualifier and without a `?`: `show`, `int/show`, `Just`. An operator is `(+)` or
+/// `list/(==)`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Identifier {
     pub text: Text,
@@ -24,8 +26,13 @@ pub struct Identifier {
 impl Identifier {
     /// `a/b` and `step` for `a/b/step`. The qualifier is empty where there is none.
     pub fn split(&self) -> (&str, &str) {
-        let head = self.text.find('(').map_or(&*self.text, |open| &self.text[..open]);
-        head.rfind('/').map_or(("", &self.text), |slash| (&self.text[..slash], &self.text[slash + 1..]))
+        let head = self
+            .text
+            .find('(')
+            .map_or(&*self.text, |open| &self.text[..open]);
+        head.rfind('/').map_or(("", &self.text), |slash| {
+            (&self.text[..slash], &self.text[slash + 1..])
+        })
     }
 
     pub fn is_constructor(&self) -> bool {

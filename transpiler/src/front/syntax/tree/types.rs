@@ -13,7 +13,8 @@ pub struct Type {
 pub enum TypeKind {
     /// A type, alias, effect or heap, perhaps qualified, with its arguments.
     Named(Identifier, Vec<Type>),
-    /// One letter and perhaps digits or primes, as `a`, `b1` or the `m` of `m<a>`, with its arguments.
+    /// One letter and perhaps digits or primes, as `a`, `b1` or the `m` of `m<a>`, with its
+    /// arguments.
     Variable(Identifier, Vec<Type>),
     /// `_` or `_a`, with its arguments.
     Wildcard(Identifier, Vec<Type>),

@@ -24,7 +24,13 @@ impl<'a> Recorded<'a> {
     pub fn of(names: &Names<'a>) -> Self {
         let mut locals: Vec<_> = names.analysis.program.locals.iter().collect();
         locals.sort_by_key(|(_, local)| local.span);
-        Self { uses: names.uses().map(|each| (each.span, each.resolution)).collect(), locals }
+        Self {
+            uses: names
+                .uses()
+                .map(|each| (each.span, each.resolution))
+                .collect(),
+            locals,
+        }
     }
 }
 
@@ -38,31 +44,57 @@ pub struct Rewriter<'a> {
 
 impl<'a> Rewriter<'a> {
     pub fn new(names: &'a Names<'a>, recorded: &'a Recorded<'a>, declaration: Span) -> Self {
-        let first = recorded.locals.partition_point(|(_, local)| local.span < Span { end: 0, ..declaration });
-        let is_inside =
-            |(_, local): &&(LocalId, &Local)| local.span.file == declaration.file && local.span.start < declaration.end;
+        let first = recorded.locals.partition_point(|(_, local)| {
+            local.span
+                < Span {
+                    end: 0,
+                    ..declaration
+                }
+        });
+        let is_inside = |(_, local): &&(LocalId, &Local)| {
+            local.span.file == declaration.file && local.span.start < declaration.end
+        };
         let mut locals: FxHashMap<_, FxHashSet<_>> = FxHashMap::default();
         for (id, local) in recorded.locals[first..].iter().take_while(is_inside) {
-            // Inference makes locals of its own, which no name can reach. Only a rule's implicits are printed.
+            // Inference makes locals of its own, which no name can reach. Only a rule's implicits
+            // are printed.
             if *names.text(local.span).trim_start_matches(['.', '?']) == *local.name
                 || base_name(&local.name) != &*local.name
                 || names.is_implicit(*id)
             {
-                locals.entry(base_name(&local.name)).or_default().insert(&*local.name);
+                locals
+                    .entry(base_name(&local.name))
+                    .or_default()
+                    .insert(&*local.name);
             }
         }
-        Self { names, recorded, locals }
+        Self {
+            names,
+            recorded,
+            locals,
+        }
     }
 
     /// Whether this name could mean one of the declaration's locals.
     pub fn is_local(&self, name: &str) -> bool {
-        self.locals.get(base_name(name)).into_iter().flatten().any(|local| ends_with_name(local, name))
+        self.locals
+            .get(base_name(name))
+            .into_iter()
+            .flatten()
+            .any(|local| ends_with_name(local, name))
     }
 
     /// Names that hide nothing: `x`, `x1`, `x2` and so on, for the stem `x`.
     pub fn fresh_names(&self, stem: &str) -> impl Iterator<Item = Text> {
-        let all = (0..).map(move |number| if number == 0 { stem.to_owned() } else { format!("{stem}{number}") });
-        all.filter(|name| !self.is_local(name) && self.names.meanings(name) == 0).map(Text::from)
+        let all = (0..).map(move |number| {
+            if number == 0 {
+                stem.to_owned()
+            } else {
+                format!("{stem}{number}")
+            }
+        });
+        all.filter(|name| !self.is_local(name) && self.names.meanings(name) == 0)
+            .map(Text::from)
     }
 
     pub fn function(&mut self, function: &mut Function) {
@@ -70,16 +102,23 @@ impl<'a> Rewriter<'a> {
     }
 
     pub fn expression(&mut self, expression: &mut Expression) {
-        let own = self.use_of(expression).filter(|id| self.names.resolution(*id).form != Form::Call);
+        let own = self
+            .use_of(expression)
+            .filter(|id| self.names.resolution(*id).form != Form::Call);
         let callee = match &expression.kind {
             ExpressionKind::Call(call) => self.use_of(&call.callee),
             _ => None,
         };
-        let is_long_chain = std::iter::successors(Some(&*expression), left_operand).nth(LONGEST_NESTED_CHAIN).is_some();
+        let is_long_chain = std::iter::successors(Some(&*expression), left_operand)
+            .nth(LONGEST_NESTED_CHAIN)
+            .is_some();
         walk::children(expression, &mut |part| self.expression(part));
         if let ExpressionKind::Call(call) = &mut expression.kind {
-            call.notation =
-                if is_long_chain || call.notation == Notation::Dot { Notation::Dot } else { Notation::Plain };
+            call.notation = if is_long_chain || call.notation == Notation::Dot {
+                Notation::Dot
+            } else {
+                Notation::Plain
+            };
             if let Some(id) = callee.filter(|id| self.names.resolution(*id).form == Form::Call) {
                 let (callee, implicits) = self.called(id, &call.callee);
                 call.callee = callee;
@@ -94,7 +133,9 @@ impl<'a> Rewriter<'a> {
     fn use_of(&self, expression: &Expression) -> Option<ResolutionId> {
         let at = |span| self.recorded.uses.get(span).copied();
         match &expression.kind {
-            ExpressionKind::Name(name) | ExpressionKind::Implicit(name) => at(&expression.span).or(at(&name.span)),
+            ExpressionKind::Name(name) | ExpressionKind::Implicit(name) => {
+                at(&expression.span).or(at(&name.span))
+            }
             ExpressionKind::Block(_) => None,
             _ => at(&expression.span).filter(|id| self.names.resolution(*id).is_of_expression()),
         }
@@ -103,7 +144,9 @@ impl<'a> Rewriter<'a> {
 
 fn left_operand<'a>(operation: &&'a Expression) -> Option<&'a Expression> {
     match &operation.kind {
-        ExpressionKind::Call(call) if call.notation == Notation::Infix => Some(&call.arguments.first()?.value),
+        ExpressionKind::Call(call) if call.notation == Notation::Infix => {
+            Some(&call.arguments.first()?.value)
+        }
         _ => None,
     }
 }

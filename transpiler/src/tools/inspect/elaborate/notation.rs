@@ -1,8 +1,8 @@
 //! Types, patterns and literals as source text.
 
 use crate::front::syntax::tree::{
-    FieldPattern, Kind, Literal, Mode, ParameterType, Pattern, PatternKind, ResultType, Role, Type, TypeKind,
-    TypeParameter,
+    FieldPattern, Kind, Literal, Mode, ParameterType, Pattern, PatternKind, ResultType, Role, Type,
+    TypeKind, TypeParameter,
 };
 
 pub fn separated<T>(items: &[T], separator: &str, print: impl FnMut(&T) -> String) -> String {
@@ -22,17 +22,32 @@ pub fn ty(written: &Type) -> String {
         }
         TypeKind::Tuple(items) => format!("({})", separated(items, ",", ty)),
         TypeKind::Function(parameters, outcome) => {
-            let separator = if parameters.iter().any(|parameter| parameter.name.is_some()) { ", " } else { "," };
-            format!("({}) -> {}", separated(parameters, separator, parameter_type), result(outcome))
+            let separator = if parameters.iter().any(|parameter| parameter.name.is_some()) {
+                ", "
+            } else {
+                ","
+            };
+            format!(
+                "({}) -> {}",
+                separated(parameters, separator, parameter_type),
+                result(outcome)
+            )
         }
-        TypeKind::Forall(parameters, body) => format!("forall{} {}", type_parameters(parameters), ty(body)),
+        TypeKind::Forall(parameters, body) => {
+            format!("forall{} {}", type_parameters(parameters), ty(body))
+        }
         TypeKind::Row(labels, None) => format!("<{}>", separated(labels, ",", ty)),
-        TypeKind::Row(labels, Some(tail)) => format!("<{}|{}>", separated(labels, ",", ty), ty(tail)),
+        TypeKind::Row(labels, Some(tail)) => {
+            format!("<{}|{}>", separated(labels, ",", ty), ty(tail))
+        }
     }
 }
 
 pub fn result(result: &ResultType) -> String {
-    let effect = result.effect.as_ref().map_or_else(String::new, |effect| ty(effect) + " ");
+    let effect = result
+        .effect
+        .as_ref()
+        .map_or_else(String::new, |effect| ty(effect) + " ");
     match result.ty.kind {
         TypeKind::Function(..) | TypeKind::Forall(..) => format!("{effect}({})", ty(&result.ty)),
         _ => effect + &ty(&result.ty),
@@ -49,7 +64,10 @@ pub fn passed(mode: Mode, written: &Type) -> String {
 }
 
 fn parameter_type(parameter: &ParameterType) -> String {
-    let name = parameter.name.as_ref().map_or_else(String::new, |name| format!("{} : ", name.text));
+    let name = parameter
+        .name
+        .as_ref()
+        .map_or_else(String::new, |name| format!("{} : ", name.text));
     let passed = passed(parameter.mode, &parameter.ty);
     match parameter.role {
         Role::Required => name + &passed,
@@ -59,9 +77,11 @@ fn parameter_type(parameter: &ParameterType) -> String {
 }
 
 pub fn type_parameters(parameters: &[TypeParameter]) -> String {
-    angled(separated(parameters, ",", |parameter| match &parameter.kind {
-        Some(written) => format!("{} :: {}", parameter.name.text, kind(written)),
-        None => parameter.name.text.to_string(),
+    angled(separated(parameters, ",", |parameter| {
+        match &parameter.kind {
+            Some(written) => format!("{} :: {}", parameter.name.text, kind(written)),
+            None => parameter.name.text.to_string(),
+        }
     }))
 }
 
@@ -75,7 +95,11 @@ fn kind(written: &Kind) -> String {
 }
 
 fn angled(items: String) -> String {
-    if items.is_empty() { items } else { format!("<{items}>") }
+    if items.is_empty() {
+        items
+    } else {
+        format!("<{items}>")
+    }
 }
 
 pub fn pattern(written: &Pattern) -> String {
@@ -85,15 +109,23 @@ pub fn pattern(written: &Pattern) -> String {
         PatternKind::As(name, inner) => format!("{} as {}", name.text, pattern(inner)),
         PatternKind::Literal(value) => literal(value),
         PatternKind::Constructor(name, fields) if fields.is_empty() => name.text.to_string(),
-        PatternKind::Constructor(name, fields) => format!("{}({})", name.text, separated(fields, ", ", field_pattern)),
+        PatternKind::Constructor(name, fields) => {
+            format!("{}({})", name.text, separated(fields, ", ", field_pattern))
+        }
         PatternKind::Tuple(items) => format!("({})", separated(items, ", ", pattern)),
         PatternKind::List(items) => format!("[{}]", separated(items, ", ", pattern)),
-        PatternKind::Annotated(inner, annotation) => format!("({} : {})", pattern(inner), ty(annotation)),
+        PatternKind::Annotated(inner, annotation) => {
+            format!("({} : {})", pattern(inner), ty(annotation))
+        }
     }
 }
 
 fn field_pattern(field: &FieldPattern) -> String {
-    field.name.as_ref().map_or_else(String::new, |name| format!("{} = ", name.text)) + &pattern(&field.pattern)
+    field
+        .name
+        .as_ref()
+        .map_or_else(String::new, |name| format!("{} = ", name.text))
+        + &pattern(&field.pattern)
 }
 
 pub fn literal(value: &Literal) -> String {
@@ -104,7 +136,12 @@ pub fn literal(value: &Literal) -> String {
             digits => digits.replace('e', ".0e"),
         },
         Literal::Char(character) => format!("'{}'", escaped(*character, '\'')),
-        Literal::String(text) => format!("\"{}\"", text.chars().map(|next| escaped(next, '"')).collect::<String>()),
+        Literal::String(text) => format!(
+            "\"{}\"",
+            text.chars()
+                .map(|next| escaped(next, '"'))
+                .collect::<String>()
+        ),
     }
 }
 

@@ -4,8 +4,8 @@
 
 use super::notation::{self, annotation, pattern, separated};
 use crate::front::syntax::tree::{
-    Argument, ArgumentLabel, Binder, Branch, Call, Expression, ExpressionKind, Function, Identifier, Literal, Notation,
-    Parameter, Statement,
+    Argument, ArgumentLabel, Binder, Branch, Call, Expression, ExpressionKind, Function,
+    Identifier, Literal, Notation, Parameter, Statement,
 };
 
 /// A list of items that is longer than this has a line for each.
@@ -14,20 +14,33 @@ const WIDTH: usize = 90;
 /// What follows the name of a function.
 pub fn definition(function: &Function) -> String {
     let parameters = separated(&function.parameters, ", ", parameter);
-    let parameters = if parameters.is_empty() { parameters } else { format!(" {parameters} ") };
+    let parameters = if parameters.is_empty() {
+        parameters
+    } else {
+        format!(" {parameters} ")
+    };
     signature(function, &parameters) + &block(&function.body)
 }
 
 fn lambda(function: &Function) -> String {
     let signature = signature(function, &separated(&function.parameters, ", ", parameter));
     // On one line, the body could be read as part of the result's type.
-    let body = if function.result.is_some() { block(&function.body) } else { body(&function.body) };
+    let body = if function.result.is_some() {
+        block(&function.body)
+    } else {
+        body(&function.body)
+    };
     format!("fn{signature}{body}")
 }
 
 fn signature(function: &Function, parameters: &str) -> String {
-    let result = function.result.as_ref().map_or_else(String::new, |result| format!(" : {}", notation::result(result)));
-    format!("{}({parameters}){result}", notation::type_parameters(&function.type_parameters))
+    let result = function.result.as_ref().map_or_else(String::new, |result| {
+        format!(" : {}", notation::result(result))
+    });
+    format!(
+        "{}({parameters}){result}",
+        notation::type_parameters(&function.type_parameters)
+    )
 }
 
 fn parameter(parameter: &Parameter) -> String {
@@ -57,7 +70,11 @@ pub fn body(body: &Expression) -> String {
         return block(body);
     }
     let text = expression(body);
-    if is_compound(body) && text.contains('\n') { indented(&text) } else { format!(" {text}") }
+    if is_compound(body) && text.contains('\n') {
+        indented(&text)
+    } else {
+        format!(" {text}")
+    }
 }
 
 fn block(body: &Expression) -> String {
@@ -67,10 +84,15 @@ fn block(body: &Expression) -> String {
 fn statements(body: &Expression) -> String {
     match &unwrapped(body).kind {
         ExpressionKind::Block(statements) if !statements.is_empty() => {
-            let lines = statements.iter().enumerate().map(|(index, next)| match next {
-                Statement::Expression(last) if index + 1 == statements.len() => self::statements(last),
-                _ => statement(next),
-            });
+            let lines = statements
+                .iter()
+                .enumerate()
+                .map(|(index, next)| match next {
+                    Statement::Expression(last) if index + 1 == statements.len() => {
+                        self::statements(last)
+                    }
+                    _ => statement(next),
+                });
             lines.collect::<Vec<_>>().join("\n")
         }
         _ => expression(body),
@@ -79,8 +101,18 @@ fn statements(body: &Expression) -> String {
 
 fn statement(statement: &Statement) -> String {
     match statement {
-        Statement::Val(name, ty, value) => format!("val {}{} ={}", binder(name), annotation(ty.as_ref()), body(value)),
-        Statement::Var(name, ty, value) => format!("var {}{} :={}", name.text, annotation(ty.as_ref()), body(value)),
+        Statement::Val(name, ty, value) => format!(
+            "val {}{} ={}",
+            binder(name),
+            annotation(ty.as_ref()),
+            body(value)
+        ),
+        Statement::Var(name, ty, value) => format!(
+            "var {}{} :={}",
+            name.text,
+            annotation(ty.as_ref()),
+            body(value)
+        ),
         Statement::Function(name, function) => format!("fun {}{}", name.text, definition(function)),
         Statement::Expression(value) => expression(value),
     }
@@ -96,13 +128,21 @@ pub fn expression(written: &Expression) -> String {
         ExpressionKind::Call(written) => call(written),
         ExpressionKind::Lambda(function) => lambda(function),
         ExpressionKind::Block(statements) => scoped(statements),
-        ExpressionKind::If(condition, then, otherwise) => conditional(condition, then, otherwise.as_deref()),
+        ExpressionKind::If(condition, then, otherwise) => {
+            conditional(condition, then, otherwise.as_deref())
+        }
         ExpressionKind::Match(subject, branches) => {
-            format!("match {}{}", operand(subject), indented(&separated(branches, "\n", branch)))
+            format!(
+                "match {}{}",
+                operand(subject),
+                indented(&separated(branches, "\n", branch))
+            )
         }
         ExpressionKind::Assign(target, value) => format!("{} :={}", operand(target), body(value)),
         ExpressionKind::Return(value) => format!("return{}", body(value)),
-        ExpressionKind::Annotated(inner, ty) => format!("({} : {})", operand(inner), notation::ty(ty)),
+        ExpressionKind::Annotated(inner, ty) => {
+            format!("({} : {})", operand(inner), notation::ty(ty))
+        }
         // An accepted program has neither.
         ExpressionKind::Chain(..) | ExpressionKind::Error => "()".to_owned(),
     }
@@ -117,7 +157,14 @@ fn scoped(statements: &[Statement]) -> String {
                 _ => indented(&separated(rest, "\n", statement)),
             };
             let binding = statement(binding);
-            bracketed('(', vec![format!("{binding}{}in{rest}", if binding.contains('\n') { '\n' } else { ' ' })], ')')
+            bracketed(
+                '(',
+                vec![format!(
+                    "{binding}{}in{rest}",
+                    if binding.contains('\n') { '\n' } else { ' ' }
+                )],
+                ')',
+            )
         }
         _ => "()".to_owned(),
     }
@@ -131,18 +178,33 @@ fn operand(written: &Expression) -> String {
         ExpressionKind::Lambda(_) | ExpressionKind::Assign(..) | ExpressionKind::Return(_) => false,
         _ => !is_compound(written),
     };
-    if is_enclosed { expression(written) } else { bracketed('(', vec![expression(written)], ')') }
+    if is_enclosed {
+        expression(written)
+    } else {
+        bracketed('(', vec![expression(written)], ')')
+    }
 }
 
 fn call(call: &Call) -> String {
-    let is_named = matches!(call.callee.kind, ExpressionKind::Name(_) | ExpressionKind::Implicit(_));
+    let is_named = matches!(
+        call.callee.kind,
+        ExpressionKind::Name(_) | ExpressionKind::Implicit(_)
+    );
     match (call.notation, &call.arguments[..]) {
         (Notation::Dot, [receiver, rest @ ..]) if is_named => {
             let selection = format!("{}.{}", operand(&receiver.value), expression(&call.callee));
-            if rest.is_empty() { selection } else { selection + &arguments(rest) }
+            if rest.is_empty() {
+                selection
+            } else {
+                selection + &arguments(rest)
+            }
         }
         // Without the brackets, `x.f(y)` would pass `y` to `f` and not to its result.
-        _ if is_bare_selection(&call.callee) => format!("({}){}", expression(&call.callee), arguments(&call.arguments)),
+        _ if is_bare_selection(&call.callee) => format!(
+            "({}){}",
+            expression(&call.callee),
+            arguments(&call.arguments)
+        ),
         _ => operand(&call.callee) + &arguments(&call.arguments),
     }
 }
@@ -159,7 +221,8 @@ fn arguments(arguments: &[Argument]) -> String {
         ArgumentLabel::Implicit(name) => label("?", name) + &expression(&argument.value),
     });
     let texts: Vec<_> = texts.collect();
-    if let (Some((last, others)), Some(Argument { value, .. })) = (texts.split_last(), arguments.last())
+    if let (Some((last, others)), Some(Argument { value, .. })) =
+        (texts.split_last(), arguments.last())
         && matches!(value.kind, ExpressionKind::Lambda(_))
         && let Some((head, _)) = last.split_once('\n')
         && !head.ends_with(['(', '['])
@@ -170,10 +233,15 @@ fn arguments(arguments: &[Argument]) -> String {
     bracketed('(', texts, ')')
 }
 
-fn conditional(condition: &Expression, then: &Expression, otherwise: Option<&Expression>) -> String {
+fn conditional(
+    condition: &Expression,
+    then: &Expression,
+    otherwise: Option<&Expression>,
+) -> String {
     let (condition, mut lines) = (operand(condition), vec![statements(then)]);
     lines.extend(otherwise.map(statements));
-    let is_simple = |part| !is_compound(part) && !matches!(unwrapped(part).kind, ExpressionKind::Block(_));
+    let is_simple =
+        |part| !is_compound(part) && !matches!(unwrapped(part).kind, ExpressionKind::Block(_));
     let may_take_else = lines[0].contains("if ");
     if [then].into_iter().chain(otherwise).all(is_simple)
         && !may_take_else
@@ -195,11 +263,19 @@ fn branch(branch: &Branch) -> String {
         None if branch.outcomes.len() == 1 => format!("->{}", body(&outcome.body)),
         None => format!("| _ ->{}", body(&outcome.body)),
     });
-    pattern(&branch.pattern) + &if branch.outcomes.len() == 1 { format!(" {outcomes}") } else { indented(&outcomes) }
+    pattern(&branch.pattern)
+        + &if branch.outcomes.len() == 1 {
+            format!(" {outcomes}")
+        } else {
+            indented(&outcomes)
+        }
 }
 
 fn is_compound(written: &Expression) -> bool {
-    matches!(unwrapped(written).kind, ExpressionKind::If(..) | ExpressionKind::Match(..))
+    matches!(
+        unwrapped(written).kind,
+        ExpressionKind::If(..) | ExpressionKind::Match(..)
+    )
 }
 
 /// A block of one expression is that expression.
@@ -214,7 +290,8 @@ fn unwrapped(written: &Expression) -> &Expression {
 }
 
 fn fits(items: &[String]) -> bool {
-    items.iter().all(|item| !item.contains('\n')) && items.iter().map(|item| item.len() + 2).sum::<usize>() <= WIDTH
+    items.iter().all(|item| !item.contains('\n'))
+        && items.iter().map(|item| item.len() + 2).sum::<usize>() <= WIDTH
 }
 
 fn bracketed(open: char, items: Vec<String>, close: char) -> String {

@@ -11,8 +11,8 @@ use crate::check::infer::{Form, Resolution, ResolutionId};
 use crate::check::resolve::{Phantom, Site, Supply, Target};
 use crate::check::types::{FunctionType, Type, TypeId};
 use crate::front::syntax::tree::{
-    Argument, ArgumentLabel, Binder, Call, Expression, ExpressionKind, Function, Identifier, Literal, Mode, Notation,
-    Parameter, Statement, Text,
+    Argument, ArgumentLabel, Binder, Call, Expression, ExpressionKind, Function, Identifier,
+    Literal, Mode, Notation, Parameter, Statement, Text,
 };
 
 /// A derivation with more goals than this gets a `val` if it is needed twice.
@@ -23,13 +23,20 @@ const TALLEST: usize = 16;
 impl Rewriter<'_> {
     /// The callee of a written call, and the arguments that it lacks.
     pub fn called(&self, id: ResolutionId, written: &Expression) -> (Expression, Vec<Argument>) {
-        let (resolution, mut speller) = (self.names.resolution(id), Speller::new(self, written.span));
-        let callee = speller.winner(resolution).unwrap_or_else(|| written.clone());
-        (callee, speller.implicits(resolution, Speller::with_shared_parts))
+        let (resolution, mut speller) =
+            (self.names.resolution(id), Speller::new(self, written.span));
+        let callee = speller
+            .winner(resolution)
+            .unwrap_or_else(|| written.clone());
+        (
+            callee,
+            speller.implicits(resolution, Speller::with_shared_parts),
+        )
     }
 
     pub fn used(&self, id: ResolutionId, written: &Expression) -> Expression {
-        let (resolution, mut speller) = (self.names.resolution(id), Speller::new(self, written.span));
+        let (resolution, mut speller) =
+            (self.names.resolution(id), Speller::new(self, written.span));
         let implicits = speller.implicits(resolution, Speller::with_shared_parts);
         if let Some(winner) = speller.winner(resolution) {
             return speller.adapted(resolution, winner, implicits);
@@ -40,7 +47,10 @@ impl Rewriter<'_> {
         // Inside the new function, it would be evaluated at each call.
         let name = speller.fresh("function");
         let adapted = speller.adapted(resolution, Expression::name(name.clone()), implicits);
-        speller.block(vec![Statement::Val(Binder::Name(name), None, written.clone())], adapted)
+        speller.block(
+            vec![Statement::Val(Binder::Name(name), None, written.clone())],
+            adapted,
+        )
     }
 }
 
@@ -69,7 +79,12 @@ struct Measure {
 
 impl<'a> Speller<'a> {
     fn new(rewriter: &'a Rewriter<'a>, span: Span) -> Self {
-        Self { rewriter, span, names_made: 0, shared: Shared::default() }
+        Self {
+            rewriter,
+            span,
+            names_made: 0,
+            shared: Shared::default(),
+        }
     }
 
     fn implicits(
@@ -98,7 +113,11 @@ impl<'a> Speller<'a> {
             known.uses += 1;
             return *known;
         }
-        let mut own = Measure { uses: 1, size: 1, height: 1 };
+        let mut own = Measure {
+            uses: 1,
+            size: 1,
+            height: 1,
+        };
         for (_, premise) in &self.rewriter.names.resolution(id).premises {
             let Measure { size, height, .. } = self.measure(*premise);
             (own.size, own.height) = (own.size.saturating_add(size), own.height.max(height + 1));
@@ -108,8 +127,10 @@ impl<'a> Speller<'a> {
     }
 
     fn part(&mut self, id: ResolutionId) -> Expression {
-        let (resolution, Measure { uses, size, height }) =
-            (self.rewriter.names.resolution(id), self.shared.measures[&id]);
+        let (resolution, Measure { uses, size, height }) = (
+            self.rewriter.names.resolution(id),
+            self.shared.measures[&id],
+        );
         let deserves_name = (uses > 1 && size > MOST_REPEATED) || height % TALLEST == 0;
         // The type of a rule cannot be inferred, so it stays where that type is expected.
         if !deserves_name || !resolution.assumed.is_empty() {
@@ -117,8 +138,14 @@ impl<'a> Speller<'a> {
         }
         if !self.shared.names.contains_key(&id) {
             let (value, stem) = (self.whole(id), base_name(&resolution.parameter));
-            let name = self.fresh(if stem.starts_with('(') { "operator" } else { stem.trim_end_matches('\'') });
-            self.shared.bindings.push(Statement::Val(Binder::Name(name.clone()), None, value));
+            let name = self.fresh(if stem.starts_with('(') {
+                "operator"
+            } else {
+                stem.trim_end_matches('\'')
+            });
+            self.shared
+                .bindings
+                .push(Statement::Val(Binder::Name(name.clone()), None, value));
             self.shared.names.insert(id, name);
         }
         Expression::name(self.shared.names[&id].clone())
@@ -127,33 +154,53 @@ impl<'a> Speller<'a> {
     fn whole(&mut self, id: ResolutionId) -> Expression {
         let resolution = self.rewriter.names.resolution(id);
         // What uses an assumption cannot leave the function that binds it.
-        let spell = if resolution.assumed.is_empty() { Self::part } else { Self::with_shared_parts };
+        let spell = if resolution.assumed.is_empty() {
+            Self::part
+        } else {
+            Self::with_shared_parts
+        };
         let implicits = self.implicits(resolution, spell);
-        let winner = self.winner(resolution).unwrap_or_else(|| self.name(base_name(&resolution.parameter).into()));
+        let winner = self
+            .winner(resolution)
+            .unwrap_or_else(|| self.name(base_name(&resolution.parameter).into()));
         self.adapted(resolution, winner, implicits)
     }
 
     fn winner(&self, resolution: &Resolution) -> Option<Expression> {
         let names = self.rewriter.names;
-        Some(match resolution.winner.filter(|_| !resolution.is_of_expression())? {
-            Target::Definition(id) => self.name(names.definition_name(id, |name| self.rewriter.is_local(name)).into()),
-            Target::Local(id) => {
-                let name = self.identifier(names.analysis.program.locals[id].name.clone());
-                self.node(if names.is_implicit(id) {
-                    ExpressionKind::Implicit(name)
-                } else {
-                    ExpressionKind::Name(name)
-                })
-            }
-            Target::Phantom(phantom) => self.node(ExpressionKind::Literal(self.literal(phantom)?)),
-            Target::Assumption(_) => return None,
-        })
+        Some(
+            match resolution
+                .winner
+                .filter(|_| !resolution.is_of_expression())?
+            {
+                Target::Definition(id) => self.name(
+                    names
+                        .definition_name(id, |name| self.rewriter.is_local(name))
+                        .into(),
+                ),
+                Target::Local(id) => {
+                    let name = self.identifier(names.analysis.program.locals[id].name.clone());
+                    self.node(if names.is_implicit(id) {
+                        ExpressionKind::Implicit(name)
+                    } else {
+                        ExpressionKind::Name(name)
+                    })
+                }
+                Target::Phantom(phantom) => {
+                    self.node(ExpressionKind::Literal(self.literal(phantom)?))
+                }
+                Target::Assumption(_) => return None,
+            },
+        )
     }
 
     fn literal(&self, phantom: Phantom) -> Option<Literal> {
         let (names, program) = (self.rewriter.names, &self.rewriter.names.analysis.program);
         let path = &names.analysis.sources[names.root].path;
-        let file = &path.file_name().unwrap_or(path.as_os_str()).to_string_lossy();
+        let file = &path
+            .file_name()
+            .unwrap_or(path.as_os_str())
+            .to_string_lossy();
         let site = Site {
             file,
             module: &program.modules[program.root].name,
@@ -168,11 +215,23 @@ impl<'a> Speller<'a> {
     }
 
     /// Rule 5, written out.
-    fn adapted(&self, resolution: &Resolution, winner: Expression, implicits: Vec<Argument>) -> Expression {
-        let count = self.function_type(resolution.goal).map_or(0, |goal| goal.explicits().count());
+    fn adapted(
+        &self,
+        resolution: &Resolution,
+        winner: Expression,
+        implicits: Vec<Argument>,
+    ) -> Expression {
+        let count = self
+            .function_type(resolution.goal)
+            .map_or(0, |goal| goal.explicits().count());
         let parameters: Vec<_> = self.rewriter.fresh_names("x").take(count).collect();
         let pass = |index: usize| self.name(parameters[index].clone());
-        let forward = |callee| self.call(callee, (0..count).map(pass).map(Argument::positional).collect());
+        let forward = |callee| {
+            self.call(
+                callee,
+                (0..count).map(pass).map(Argument::positional).collect(),
+            )
+        };
         let is_rule = !resolution.assumed.is_empty();
         let body = match &resolution.form {
             Form::Called if is_rule => forward(self.call(winner, implicits)),
@@ -181,29 +240,53 @@ impl<'a> Speller<'a> {
             Form::Constant => winner,
             Form::Direct | Form::Call => forward(winner),
             Form::Expanded(sources) => {
-                let own = self.function_type(resolution.instance).map_or(&[][..], |own| &own.parameters);
+                let own = self
+                    .function_type(resolution.instance)
+                    .map_or(&[][..], |own| &own.parameters);
                 let mut arguments = Vec::new();
-                for (index, source) in
-                    sources.iter().enumerate().filter_map(|(index, source)| Some((index, (*source)?)))
+                for (index, source) in sources
+                    .iter()
+                    .enumerate()
+                    .filter_map(|(index, source)| Some((index, (*source)?)))
                 {
-                    let optional =
-                        own.get(index).filter(|own| own.role == Role::Optional).and_then(|own| own.name.clone());
-                    let label =
-                        optional.map_or(ArgumentLabel::Positional, |name| ArgumentLabel::Named(self.identifier(name)));
-                    arguments.push(Argument { label, value: pass(source) });
+                    let optional = own
+                        .get(index)
+                        .filter(|own| own.role == Role::Optional)
+                        .and_then(|own| own.name.clone());
+                    let label = optional.map_or(ArgumentLabel::Positional, |name| {
+                        ArgumentLabel::Named(self.identifier(name))
+                    });
+                    arguments.push(Argument {
+                        label,
+                        value: pass(source),
+                    });
                 }
                 arguments.sort_by_key(|argument| argument.label != ArgumentLabel::Positional);
                 self.call(winner, arguments.into_iter().chain(implicits).collect())
             }
         };
         let locals = &self.rewriter.names.analysis.program.locals;
-        let assumed =
-            resolution.assumed.iter().map(|local| Binder::Implicit(self.identifier(locals[*local].name.clone())));
-        let binders = parameters.iter().map(|name| Binder::Name(self.identifier(name.clone()))).chain(assumed);
-        let parameter =
-            |binder| Parameter { binder, mode: Mode::Value, annotation: None, default: None, span: self.span };
-        let function =
-            Function { type_parameters: Vec::new(), parameters: binders.map(parameter).collect(), result: None, body };
+        let assumed = resolution
+            .assumed
+            .iter()
+            .map(|local| Binder::Implicit(self.identifier(locals[*local].name.clone())));
+        let binders = parameters
+            .iter()
+            .map(|name| Binder::Name(self.identifier(name.clone())))
+            .chain(assumed);
+        let parameter = |binder| Parameter {
+            binder,
+            mode: Mode::Value,
+            annotation: None,
+            default: None,
+            span: self.span,
+        };
+        let function = Function {
+            type_parameters: Vec::new(),
+            parameters: binders.map(parameter).collect(),
+            result: None,
+            body,
+        };
         self.node(ExpressionKind::Lambda(Box::new(function)))
     }
 
@@ -231,7 +314,11 @@ impl<'a> Speller<'a> {
     }
 
     fn call(&self, callee: Expression, arguments: Vec<Argument>) -> Expression {
-        self.node(ExpressionKind::Call(Box::new(Call { callee, arguments, notation: Notation::Plain })))
+        self.node(ExpressionKind::Call(Box::new(Call {
+            callee,
+            arguments,
+            notation: Notation::Plain,
+        })))
     }
 
     fn name(&self, text: Text) -> Expression {
@@ -239,10 +326,16 @@ impl<'a> Speller<'a> {
     }
 
     fn identifier(&self, text: Text) -> Identifier {
-        Identifier { text, span: self.span }
+        Identifier {
+            text,
+            span: self.span,
+        }
     }
 
     fn node(&self, kind: ExpressionKind) -> Expression {
-        Expression { kind, span: self.span }
+        Expression {
+            kind,
+            span: self.span,
+        }
     }
 }
