@@ -1,7 +1,8 @@
 //! Implicit parameters and static overloading, compiled to plain Rust.
 //!
-//! This crate is the compiler and the `implik` command. Its API is [`Build`], which compiles `.kk` files from a build
-//! script. To write the source inside a Rust file instead, use the crate `implik-macros`.
+//! This crate is the compiler and the `implik` command. Its API is [`Build`], which compiles `.kk`
+//! files from a build script. To write the source inside a Rust file instead, use the crate
+//! `implik-macros`.
 //!
 //! ```toml
 //! [dependencies]
@@ -22,50 +23,36 @@
 //! # Ok::<(), std::io::Error>(())
 //! ```
 //!
-//! The default feature `cli` adds the command and its language server. A build script needs neither.
+//! The default feature `cli` adds the command and its language server. A build script needs
+//! neither.
 
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, reason = "some of each stage serves the command"))]
+#![cfg_attr(
+    not(feature = "cli"),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "some of each stage serves the command"
+    )
+)]
 
 // The parser that pest generates names it.
 extern crate alloc;
 
-mod backend;
-mod build;
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;
-mod coverage;
-mod derive;
+mod back;
+mod base;
+mod check;
 mod diagnostics;
 mod driver;
-mod emit;
-#[doc(hidden)]
-pub mod expand;
-#[cfg(fuzzing)]
-pub mod fuzzing;
-mod graph;
-mod ids;
-mod infer;
+mod entry;
+mod front;
 #[cfg(feature = "cli")]
-mod inspect;
-mod ir;
-mod limits;
-mod lower;
-#[cfg(feature = "cli")]
-mod lsp;
-mod modules;
-mod optimise;
-mod ownership;
-mod resolve;
-mod rust_import;
-mod sort;
-mod source;
-mod stack;
-#[cfg(feature = "cli")]
-mod standalone;
-mod syntax;
-mod typed;
-mod types;
-mod uniform;
+mod tools;
 
-pub use build::{Build, Diagnostic, Error};
+pub use entry::build::{Build, Diagnostic, Error};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use entry::cli;
+#[doc(hidden)]
+pub use entry::expand;
+#[cfg(fuzzing)]
+pub use entry::fuzzing;

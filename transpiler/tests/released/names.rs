@@ -1,10 +1,12 @@
-//! Follows the `use` lines of a generated file, so that items are compared by what they are and not by where they lie.
+//! Follows the `use` lines of a generated file, so that items are compared by what they are and not
+//! by where they lie.
 
 use std::collections::BTreeMap;
 
 use syn::{Item, UseTree, Visibility};
 
-/// From the top of the file. A path that leaves the file starts with an empty name, as `::std` does.
+/// From the top of the file. A path that leaves the file starts with an empty name, as `::std`
+/// does.
 pub type Path = Vec<String>;
 
 /// Something that a name stands for. A function, a module and a macro may share one name.
@@ -40,7 +42,9 @@ pub struct Names<'a> {
 
 impl<'a> Names<'a> {
     pub fn of(file: &'a syn::File) -> Self {
-        let mut names = Self { modules: BTreeMap::new() };
+        let mut names = Self {
+            modules: BTreeMap::new(),
+        };
         names.add_module(Path::new(), &file.items);
         names
     }
@@ -54,7 +58,12 @@ impl<'a> Names<'a> {
             } else {
                 module.items.push(item);
             }
-            if let Item::Mod(syn::ItemMod { ident, content: Some((_, inner)), .. }) = item {
+            if let Item::Mod(syn::ItemMod {
+                ident,
+                content: Some((_, inner)),
+                ..
+            }) = item
+            {
                 self.add_module(joined(&path, ident), inner);
             }
         }
@@ -63,7 +72,9 @@ impl<'a> Names<'a> {
 
     /// Every item of the file, with the module that holds it.
     pub fn items(&self) -> impl Iterator<Item = (&Path, &'a Item)> {
-        self.modules.iter().flat_map(|(path, module)| module.items.iter().map(move |&item| (path, item)))
+        self.modules
+            .iter()
+            .flat_map(|(path, module)| module.items.iter().map(move |&item| (path, item)))
     }
 
     /// What code outside the file can name in this module.
@@ -72,14 +83,26 @@ impl<'a> Names<'a> {
         for &item in &self.modules[module].items {
             if let Some((name, Some(visibility))) = declaration(item) {
                 let meaning = Meaning::Item(module.clone(), item);
-                exports.push(Binding { name, visibility: visibility.clone(), meaning });
+                exports.push(Binding {
+                    name,
+                    visibility: visibility.clone(),
+                    meaning,
+                });
             }
         }
-        for import in self.modules[module].imports.iter().filter(|import| is_exported(import.visibility)) {
+        for import in self.modules[module]
+            .imports
+            .iter()
+            .filter(|import| is_exported(import.visibility))
+        {
             for meaning in self.resolve(module, &import.path) {
                 match (&import.name, inner_module(&meaning)) {
                     (Some(name), _) => {
-                        exports.push(Binding { name: name.clone(), visibility: import.visibility.clone(), meaning });
+                        exports.push(Binding {
+                            name: name.clone(),
+                            visibility: import.visibility.clone(),
+                            meaning,
+                        });
                     }
                     (None, Some(inner)) => exports.extend(self.exports(&inner)),
                     (None, None) => {}
@@ -92,7 +115,9 @@ impl<'a> Names<'a> {
 
     /// Gives nothing for a name that the file does not bind, such as `Option` or a type parameter.
     pub fn resolve(&self, module: &[String], path: &[String]) -> Vec<Meaning<'a>> {
-        let [first, rest @ ..] = path else { return Vec::new() };
+        let [first, rest @ ..] = path else {
+            return Vec::new();
+        };
         match (&**first, module.split_last()) {
             ("", _) => return vec![Meaning::Outside(path.to_vec())],
             ("self", _) => return self.resolve(module, rest),
@@ -105,33 +130,57 @@ impl<'a> Names<'a> {
         }
         let inside = |meaning: &Meaning| match meaning {
             Meaning::Outside(start) => vec![Meaning::Outside([start, rest].concat())],
-            Meaning::Item(..) => inner_module(meaning).map_or(Vec::new(), |inner| self.resolve(&inner, rest)),
+            Meaning::Item(..) => {
+                inner_module(meaning).map_or(Vec::new(), |inner| self.resolve(&inner, rest))
+            }
         };
         meanings.iter().flat_map(inside).collect()
     }
 
     fn look_up(&self, module: &[String], name: &str) -> Vec<Meaning<'a>> {
         let Module { items, imports } = &self.modules[module];
-        let declared = items.iter().filter(|item| declaration(item).is_some_and(|(known, _)| known == name));
-        let mut meanings: Vec<_> = declared.map(|item| Meaning::Item(module.to_vec(), item)).collect();
-        for import in imports.iter().filter(|import| import.name.as_deref() == Some(name)) {
+        let declared = items
+            .iter()
+            .filter(|item| declaration(item).is_some_and(|(known, _)| known == name));
+        let mut meanings: Vec<_> = declared
+            .map(|item| Meaning::Item(module.to_vec(), item))
+            .collect();
+        for import in imports
+            .iter()
+            .filter(|import| import.name.as_deref() == Some(name))
+        {
             // `use name as name` lifts a macro, which is already among the items.
             if import.path != [name] {
                 meanings.extend(self.resolve(module, &import.path));
             }
         }
         // Only globs of enclosing modules are followed, so the search ends.
-        let outward = imports.iter().filter(|import| import.name.is_none() && import.path[0] == "super");
+        let outward = imports
+            .iter()
+            .filter(|import| import.name.is_none() && import.path[0] == "super");
         if meanings.is_empty() {
-            meanings.extend(outward.flat_map(|glob| self.resolve(module, &joined(&glob.path, name))));
+            meanings
+                .extend(outward.flat_map(|glob| self.resolve(module, &joined(&glob.path, name))));
         }
         meanings
     }
 }
 
-fn add_imports<'a>(tree: &UseTree, prefix: Path, visibility: &'a Visibility, imports: &mut Vec<Import<'a>>) {
+fn add_imports<'a>(
+    tree: &UseTree,
+    prefix: Path,
+    visibility: &'a Visibility,
+    imports: &mut Vec<Import<'a>>,
+) {
     let (name, path) = match tree {
-        UseTree::Path(step) => return add_imports(&step.tree, joined(&prefix, &step.ident), visibility, imports),
+        UseTree::Path(step) => {
+            return add_imports(
+                &step.tree,
+                joined(&prefix, &step.ident),
+                visibility,
+                imports,
+            );
+        }
         UseTree::Group(group) => {
             for tree in &group.items {
                 add_imports(tree, prefix.clone(), visibility, imports);
@@ -143,7 +192,11 @@ fn add_imports<'a>(tree: &UseTree, prefix: Path, visibility: &'a Visibility, imp
         UseTree::Rename(last) => (Some(last.rename.to_string()), joined(&prefix, &last.ident)),
         UseTree::Glob(_) => (None, prefix),
     };
-    imports.push(Import { name, path, visibility });
+    imports.push(Import {
+        name,
+        path,
+        visibility,
+    });
 }
 
 /// A macro has no visibility of its own.
@@ -172,7 +225,9 @@ pub fn is_exported(visibility: &Visibility) -> bool {
 }
 
 pub fn inner_module(meaning: &Meaning) -> Option<Path> {
-    let Meaning::Item(outer, Item::Mod(inner)) = meaning else { return None };
+    let Meaning::Item(outer, Item::Mod(inner)) = meaning else {
+        return None;
+    };
     Some(joined(outer, &inner.ident))
 }
 

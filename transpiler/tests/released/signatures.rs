@@ -1,7 +1,8 @@
 //! What Rust code can rely on in a generated file, as one line for each promise.
 //!
-//! An addition that breaks no user is a line of its own: an item, or an impl. One that does changes a line: a
-//! parameter, a bound, a field, or a variant. Bodies, private names and documentation are in none.
+//! An addition that breaks no user is a line of its own: an item, or an impl. One that does changes
+//! a line: a parameter, a bound, a field, or a variant. Bodies, private names and documentation are
+//! in none.
 
 use std::collections::BTreeSet;
 
@@ -14,10 +15,23 @@ use crate::names::{Binding, Meaning, Names, Path, inner_module, is_exported};
 
 pub fn of(rust: &str) -> BTreeSet<String> {
     let file = syn::parse_file(rust).expect("generated Rust parses");
-    let mut surface = Surface { names: Names::of(&file), exports: Vec::new() };
+    let mut surface = Surface {
+        names: Names::of(&file),
+        exports: Vec::new(),
+    };
     surface.add_exports(&Path::new(), "");
-    let items = surface.exports.iter().flat_map(|export| surface.promises(export));
-    items.chain(surface.names.items().filter_map(|(module, item)| surface.implementation(module, item))).collect()
+    let items = surface
+        .exports
+        .iter()
+        .flat_map(|export| surface.promises(export));
+    items
+        .chain(
+            surface
+                .names
+                .items()
+                .filter_map(|(module, item)| surface.implementation(module, item)),
+        )
+        .collect()
 }
 
 struct Surface<'a> {
@@ -44,13 +58,23 @@ impl Surface<'_> {
             Meaning::Item(module, item) => (module, item),
         };
         let mut lines = vec![format!("{head}: {}", self.definition(module, item))];
-        if let Item::Struct(syn::ItemStruct { attrs, generics, .. })
-        | Item::Enum(syn::ItemEnum { attrs, generics, .. }) = item
+        if let Item::Struct(syn::ItemStruct {
+            attrs, generics, ..
+        })
+        | Item::Enum(syn::ItemEnum {
+            attrs, generics, ..
+        }) = item
         {
             for derived in derives(attrs) {
                 let conditions = generics.type_params().map(|parameter| &parameter.ident);
-                let conditions = conditions.map(|parameter| quote!(#parameter: #derived)).collect();
-                let own = format!("{} {}", export.name, self.spell(module, generics.split_for_impl().1));
+                let conditions = conditions
+                    .map(|parameter| quote!(#parameter: #derived))
+                    .collect();
+                let own = format!(
+                    "{} {}",
+                    export.name,
+                    self.spell(module, generics.split_for_impl().1)
+                );
                 lines.push(self.impl_line(module, &derived, own.trim_end(), conditions));
             }
         }
@@ -65,17 +89,32 @@ impl Surface<'_> {
                 signature.ident = quote::format_ident!("_");
                 quote!(#signature)
             }
-            Item::Struct(data) => {
-                with_generics(quote!(struct), &data.generics, field_list(&data.attrs, &data.fields, false))
-            }
+            Item::Struct(data) => with_generics(
+                quote!(struct),
+                &data.generics,
+                field_list(&data.attrs, &data.fields, false),
+            ),
             Item::Enum(data) => {
                 let names = data.variants.iter().map(|variant| &variant.ident);
-                let fields = data.variants.iter().map(|variant| field_list(&variant.attrs, &variant.fields, true));
+                let fields = data
+                    .variants
+                    .iter()
+                    .map(|variant| field_list(&variant.attrs, &variant.fields, true));
                 let openness = openness(&data.attrs);
-                with_generics(quote!(enum), &data.generics, quote!(#openness { #(#names #fields),* }))
+                with_generics(
+                    quote!(enum),
+                    &data.generics,
+                    quote!(#openness { #(#names #fields),* }),
+                )
             }
-            Item::Type(alias) => with_generics(quote!(type), &alias.generics, alias.ty.to_token_stream()),
-            Item::Trait(bound) => with_generics(quote!(trait), &bound.generics, bound.supertraits.to_token_stream()),
+            Item::Type(alias) => {
+                with_generics(quote!(type), &alias.generics, alias.ty.to_token_stream())
+            }
+            Item::Trait(bound) => with_generics(
+                quote!(trait),
+                &bound.generics,
+                bound.supertraits.to_token_stream(),
+            ),
             Item::Mod(_) => quote!(mod),
             Item::Macro(_) => quote!(macro),
             other => other.to_token_stream(),
@@ -85,30 +124,66 @@ impl Surface<'_> {
 
     fn implementation(&self, module: &Path, item: &Item) -> Option<String> {
         let Item::Impl(block) = item else { return None };
-        let syn::Type::Path(own) = &*block.self_ty else { return None };
-        let path: Path = own.path.segments.iter().map(|segment| segment.ident.to_string()).collect();
-        self.names.resolve(module, &path).iter().find_map(|meaning| self.public_name(meaning))?;
+        let syn::Type::Path(own) = &*block.self_ty else {
+            return None;
+        };
+        let path: Path = own
+            .path
+            .segments
+            .iter()
+            .map(|segment| segment.ident.to_string())
+            .collect();
+        self.names
+            .resolve(module, &path)
+            .iter()
+            .find_map(|meaning| self.public_name(meaning))?;
         let mut conditions = Vec::new();
         for parameter in block.generics.type_params() {
             let name = &parameter.ident;
             // The type itself asks for `'static`.
-            let bounds = parameter.bounds.iter().filter(|bound| !matches!(bound, TypeParamBound::Lifetime(_)));
+            let bounds = parameter
+                .bounds
+                .iter()
+                .filter(|bound| !matches!(bound, TypeParamBound::Lifetime(_)));
             conditions.extend(bounds.map(|bound| quote!(#name: #bound)));
         }
-        let predicates = block.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let predicates = block
+            .generics
+            .where_clause
+            .iter()
+            .flat_map(|clause| &clause.predicates);
         conditions.extend(predicates.map(ToTokens::to_token_stream));
-        Some(self.impl_line(module, &block.trait_.as_ref()?.0, &self.spell(module, own), conditions))
+        Some(self.impl_line(
+            module,
+            &block.trait_.as_ref()?.0,
+            &self.spell(module, own),
+            conditions,
+        ))
     }
 
     /// The same for a derive as for an impl that asks the same of the type's parameters.
-    fn impl_line(&self, module: &Path, implemented: &syn::Path, own: &str, conditions: Vec<TokenStream>) -> String {
-        let conditions: BTreeSet<_> = conditions.iter().map(|condition| self.spell(module, condition)).collect();
-        let line = format!("impl {} for {own} where {conditions:?}", self.spell(module, implemented));
+    fn impl_line(
+        &self,
+        module: &Path,
+        implemented: &syn::Path,
+        own: &str,
+        conditions: Vec<TokenStream>,
+    ) -> String {
+        let conditions: BTreeSet<_> = conditions
+            .iter()
+            .map(|condition| self.spell(module, condition))
+            .collect();
+        let line = format!(
+            "impl {} for {own} where {conditions:?}",
+            self.spell(module, implemented)
+        );
         line.replace("::core::fmt::Debug", "Debug")
     }
 
     fn public_name(&self, meaning: &Meaning) -> Option<&str> {
-        let Meaning::Item(_, item) = meaning else { return None };
+        let Meaning::Item(_, item) = meaning else {
+            return None;
+        };
         let is_it = |export: &&Binding| matches!(export.meaning, Meaning::Item(_, known) if std::ptr::eq(known, *item));
         self.exports.iter().find(is_it).map(|export| &*export.name)
     }
@@ -120,7 +195,11 @@ impl Surface<'_> {
         let mut rest = &trees[..];
         while let [first, after_first @ ..] = rest {
             let (path, after_path) = leading_path(rest);
-            rest = if path.is_empty() { after_first } else { after_path };
+            rest = if path.is_empty() {
+                after_first
+            } else {
+                after_path
+            };
             match first {
                 _ if !path.is_empty() => words.push(self.type_name(module, &path)),
                 TokenTree::Group(group) => {
@@ -134,19 +213,33 @@ impl Surface<'_> {
                 other => words.push(other.to_string()),
             }
         }
-        // A list that is broken over lines ends in a comma. A tuple of one is still told by its parentheses.
-        words.join(" ").replace(" , >", " >").replace("- >", "->").trim_end_matches(" ,").to_owned()
+        // A list that is broken over lines ends in a comma. A tuple of one is still told by its
+        // parentheses.
+        words
+            .join(" ")
+            .replace(" , >", " >")
+            .replace("- >", "->")
+            .trim_end_matches(" ,")
+            .to_owned()
     }
 
     fn type_name(&self, module: &Path, path: &Path) -> String {
-        let names_a_type = path.last().is_some_and(|name| name.starts_with(char::is_uppercase));
-        let Some(meaning) = self.names.resolve(module, path).pop().filter(|_| names_a_type) else {
+        let names_a_type = path
+            .last()
+            .is_some_and(|name| name.starts_with(char::is_uppercase));
+        let Some(meaning) = self
+            .names
+            .resolve(module, path)
+            .pop()
+            .filter(|_| names_a_type)
+        else {
             return path.join("::");
         };
         match (self.public_name(&meaning), &meaning) {
             (Some(name), _) => name.to_owned(),
             (None, Meaning::Outside(path)) => path.join("::"),
-            // A user cannot name an alias or a trait of the private module, and sees only what it stands for.
+            // A user cannot name an alias or a trait of the private module, and sees only what it
+            // stands for.
             (None, Meaning::Item(home, item @ (Item::Type(_) | Item::Trait(_)))) => {
                 format!("({})", self.definition(home, item))
             }
@@ -164,7 +257,12 @@ fn leading_path(mut trees: &[TokenTree]) -> (Path, &[TokenTree]) {
         path.push(name.to_string());
         trees = rest;
     }
-    while let [TokenTree::Punct(first), TokenTree::Punct(second), TokenTree::Ident(name), rest @ ..] = trees
+    while let [
+        TokenTree::Punct(first),
+        TokenTree::Punct(second),
+        TokenTree::Ident(name),
+        rest @ ..,
+    ] = trees
         && [first.as_char(), second.as_char()] == [':', ':']
     {
         if path.is_empty() {
@@ -201,10 +299,17 @@ fn field_list(attributes: &[Attribute], fields: &Fields, is_variant: bool) -> To
 
 /// Unlike other attributes, adding this one breaks users' matches.
 fn openness(attributes: &[Attribute]) -> Option<&Attribute> {
-    attributes.iter().find(|attribute| attribute.path().is_ident("non_exhaustive"))
+    attributes
+        .iter()
+        .find(|attribute| attribute.path().is_ident("non_exhaustive"))
 }
 
 fn derives(attributes: &[Attribute]) -> impl Iterator<Item = syn::Path> {
-    let lists = attributes.iter().filter(|attribute| attribute.path().is_ident("derive"));
-    lists.flat_map(|list| list.parse_args_with(Punctuated::<syn::Path, Token![,]>::parse_terminated).unwrap())
+    let lists = attributes
+        .iter()
+        .filter(|attribute| attribute.path().is_ident("derive"));
+    lists.flat_map(|list| {
+        list.parse_args_with(Punctuated::<syn::Path, Token![,]>::parse_terminated)
+            .unwrap()
+    })
 }

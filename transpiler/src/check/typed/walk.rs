@@ -1,0 +1,97 @@
+//! Visits the expressions directly inside another, in the order in which they run.
+
+use super::{Expression, ExpressionKind, Function, LocalId, Pattern, Statement};
+
+macro_rules! visitors {
+    ($name:ident, $iterate:ident $(, $mutable:tt)?) => {
+        impl Function {
+            pub fn $name<'a>(&'a $($mutable)? self, visit: &mut dyn FnMut(&'a $($mutable)? Expression)) {
+                for parameter in self.parameters.$iterate() {
+                    parameter.default.$iterate().for_each(&mut *visit);
+                }
+                visit(&$($mutable)? self.body);
+            }
+        }
+
+        impl Expression {
+            pub fn $name<'a>(&'a $($mutable)? self, visit: &mut dyn FnMut(&'a $($mutable)? Expression)) {
+                match &$($mutable)? self.kind {
+                    ExpressionKind::Literal(_)
+                    | ExpressionKind::Local(..)
+                    | ExpressionKind::Global(..)
+                    | ExpressionKind::Evidence
+                    | ExpressionKind::Error => {}
+                    ExpressionKind::Construct(_, items) | ExpressionKind::List(items) => items.$iterate().for_each(visit),
+                    ExpressionKind::Call(callee, arguments) => {
+                        visit(callee);
+                        arguments.$iterate().flatten().for_each(visit);
+                    }
+                    ExpressionKind::Lambda(function) => function.$name(visit),
+                    ExpressionKind::Block(statements, last) => {
+                        for statement in statements {
+                            match statement {
+                                Statement::Bind(_, value)
+                                | Statement::Destructure(_, value, _)
+                                | Statement::Evaluate(value) => visit(value),
+                                Statement::Function(_, function) => function.$name(visit),
+                            }
+                        }
+                        visit(last);
+                    }
+                    ExpressionKind::If(condition, then, otherwise) => {
+                        visit(condition);
+                        visit(then);
+                        visit(otherwise);
+                    }
+                    ExpressionKind::Match(subject, branches, _) => {
+                        visit(subject);
+                        for outcome in branches.$iterate().flat_map(|branch| branch.outcomes.$iterate()) {
+                            outcome.guard.$iterate().for_each(&mut *visit);
+                            visit(&$($mutable)? outcome.body);
+                        }
+                    }
+                    ExpressionKind::Assign(_, inner)
+                    | ExpressionKind::Return(inner)
+                    | ExpressionKind::Generalise(_, inner)
+                    | ExpressionKind::Instantiate(inner) => visit(inner),
+                }
+            }
+        }
+    };
+}
+
+visitors!(for_each_child, iter);
+visitors!(for_each_child_mut, iter_mut, mut);
+
+impl Function {
+    /// The defaults, then the body.
+    pub fn expressions(&self) -> impl Iterator<Item = &Expression> {
+        self.parameters
+            .iter()
+            .filter_map(|parameter| parameter.default.as_ref())
+            .chain([&self.body])
+    }
+}
+
+impl Expression {
+    /// Visits this expression, then everything inside it.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expression)) {
+        visit(self);
+        self.for_each_child(&mut |child| child.walk(visit));
+    }
+}
+
+impl Pattern {
+    pub fn for_each_local(&self, visit: &mut dyn FnMut(LocalId)) {
+        match self {
+            Pattern::Wildcard | Pattern::Literal(_) => {}
+            Pattern::Bind(local, inner) => {
+                visit(*local);
+                inner.for_each_local(visit);
+            }
+            Pattern::Construct(_, fields) => {
+                fields.iter().for_each(|field| field.for_each_local(visit))
+            }
+        }
+    }
+}
