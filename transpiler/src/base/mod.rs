@@ -1,8 +1,10 @@
 //! What every layer may use: utilities, limits, source texts, and the small types that stages
 //! share.
 
+pub mod effect;
 pub mod graph;
 pub mod ids;
+pub mod kind;
 pub mod limits;
 pub mod literal;
 pub mod module;

@@ -1,16 +1,20 @@
 //! Runs the stages in order, for every way in.
 
+mod analyse;
 pub mod crash;
 pub mod disk;
+#[cfg(test)]
+mod tests;
 
 use proc_macro2::TokenStream;
 
+pub use self::analyse::{Options, Root, analyse};
 use crate::back::emit::call_macro::Callers;
 use crate::back::emit::{self, Settings, Target};
 use crate::back::{self, ir};
 use crate::base::ids::Id;
 use crate::base::source::{FileId, Loader, Sources, Span};
-use crate::check::infer::{self, Analysis, Options, Root};
+use crate::check::infer::Analysis;
 use crate::diagnostics::{Code, Diagnostic};
 
 /// Whether warnings stop a compilation.
@@ -48,7 +52,7 @@ pub fn compile(
         mut diagnostics,
         program,
         ..
-    } = infer::analyse(root, loader, options);
+    } = analyse(root, loader, options);
     if root.bytes.trim_ascii().is_empty() {
         diagnostics.push(empty_file(root_start()));
     }

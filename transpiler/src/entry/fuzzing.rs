@@ -6,9 +6,8 @@ use std::path::Path;
 use crate::back::emit::call_macro::Callers;
 use crate::base::ids::Id;
 use crate::base::source::{self, FileId, Loader};
-use crate::check::infer::{Options, Root};
 use crate::diagnostics::Diagnostic;
-use crate::driver::{self, Warnings};
+use crate::driver::{self, Options, Root, Warnings};
 use crate::front::syntax::{self, Fixities};
 
 pub fn layout(bytes: &[u8]) {

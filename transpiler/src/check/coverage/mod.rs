@@ -1,7 +1,5 @@
 //! Decides whether patterns cover their type, by searching for a value that none of them matches.
 
-#[cfg(test)]
-mod tests;
 mod witness;
 
 use rustc_hash::FxHashMap;

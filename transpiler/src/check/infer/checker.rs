@@ -8,7 +8,7 @@ use super::declarations::{Alias, AliasId, Common, Record, TypeItem};
 use super::definitions::{EarlyUse, Member};
 use super::effects::{Frame, Read};
 use super::expressions::{NamedFunction, Scope};
-use super::{Analysis, Insight, Options, ResolutionId};
+use super::{Analysis, Insight, ResolutionId, Settings};
 use crate::base::ids::{Id, Table};
 use crate::base::limits;
 use crate::base::module::{ModuleId, Origin};
@@ -27,7 +27,7 @@ use crate::front::modules::{Namespace, Units};
 use crate::front::syntax::tree;
 
 pub(super) struct Checker<'a> {
-    pub options: &'a Options,
+    pub settings: &'a Settings<'a>,
     pub units: Units,
     pub sources: Sources,
     pub lines: FxHashMap<FileId, LineIndex>,
@@ -130,7 +130,7 @@ impl Context {
 
 impl<'a> Checker<'a> {
     pub fn new(
-        options: &'a Options,
+        settings: &'a Settings<'a>,
         units: Units,
         sources: Sources,
         diagnostics: Vec<Diagnostic>,
@@ -145,7 +145,7 @@ impl<'a> Checker<'a> {
             },
         ));
         Self {
-            options,
+            settings,
             units,
             sources,
             lines: FxHashMap::default(),

@@ -13,7 +13,7 @@ use crate::check::types::TypeId;
 
 define_id!(ResolutionId);
 
-/// Empty unless `Options` asks for it. The types of binders are in `Program::locals`.
+/// Empty unless `Settings` asks for it. The types of binders are in `Program::locals`.
 #[derive(Debug, Default)]
 pub struct Insight {
     /// In source order, failed ones too.
@@ -22,7 +22,7 @@ pub struct Insight {
     pub resolutions: Table<ResolutionId, Resolution>,
     /// Each constructor in an expression or a pattern, with its type there.
     pub constructors: Vec<(Span, ConstructorId)>,
-    /// What the name at `Options::cursor` could be: after a dot, all that takes the receiver first.
+    /// What the name at `Settings::cursor` could be: after a dot, all that takes the receiver first.
     pub completions: Vec<Target>,
 }
 
@@ -110,7 +110,7 @@ pub(super) fn named_premises(
 
 impl Checker<'_> {
     pub(super) fn records_uses(&self) -> bool {
-        self.options.detail != Detail::Nothing && self.is_user_code()
+        self.settings.detail != Detail::Nothing && self.is_user_code()
     }
 
     pub(super) fn record(
@@ -133,7 +133,7 @@ impl Checker<'_> {
 
     pub(super) fn is_at_cursor(&self, span: Span) -> bool {
         let is_inside = |cursor| (span.start..=span.end).contains(&cursor);
-        self.options.cursor.is_some_and(is_inside) && span.file == self.units[Self::root()].file
+        self.settings.cursor.is_some_and(is_inside) && span.file == self.units[Self::root()].file
     }
 
     pub(super) fn complete(&mut self, receiver: Option<TypeId>) {

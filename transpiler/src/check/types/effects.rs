@@ -4,6 +4,7 @@ use std::mem;
 use std::rc::Rc;
 
 use super::{EffectLabel, Prefix, Type, TypeId, UnknownId};
+use crate::base::effect::{Cause, SignatureSite};
 use crate::base::source::Span;
 
 /// A resolved effect.
@@ -30,26 +31,6 @@ pub struct Blame {
     pub whole: Span,
     /// Of the function that must allow the effect, if it has one.
     pub signature: Option<SignatureSite>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Cause {
-    Call,
-    /// A `match` or a pattern that can fail.
-    Match,
-    Recursion,
-    /// A read of a reference whose content can mention its own heap.
-    Read,
-    /// A function is used where one with fewer effects is wanted.
-    Value,
-}
-
-#[derive(Clone, Copy)]
-pub struct SignatureSite {
-    pub name: Span,
-    /// The written effect, or an empty span where it would stand.
-    pub effect: Span,
-    pub result: Span,
 }
 
 impl Blame {

@@ -11,10 +11,12 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-pub use self::effects::{Blame, Cause, Inclusion, Row, SignatureSite};
+pub use self::effects::{Blame, Inclusion, Row};
 pub use self::facts::Facts;
 pub use self::prefix::{Mark, Prefix};
+pub use crate::base::effect::{Cause, SignatureSite};
 use crate::base::ids::{Table, VariableId, define_id};
+pub use crate::base::kind::Kind;
 use crate::base::name::Name;
 use crate::base::parameter::{Mode, Role};
 
@@ -71,15 +73,6 @@ pub enum EffectLabel {
     Alloc(TypeId),
     Read(TypeId),
     Write(TypeId),
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Kind {
-    Value,
-    Effect,
-    Heap,
-    /// A type constructor with these parameters, such as `m` in `m<a>`.
-    Constructor(Rc<[Kind]>),
 }
 
 #[derive(Clone, Debug)]

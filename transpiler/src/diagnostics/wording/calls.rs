@@ -4,14 +4,19 @@ use super::names::{closest, replace};
 use super::types::count;
 use crate::base::parameter::Role;
 use crate::base::source::Span;
-use crate::check::types::ParameterType;
+
 use crate::diagnostics::{Code, Diagnostic};
 
 pub struct Called<'a> {
     pub name: &'a str,
     pub ty: &'a str,
     pub span: Span,
-    pub parameters: &'a [ParameterType],
+    pub parameters: Vec<Parameter<'a>>,
+}
+
+pub struct Parameter<'a> {
+    pub name: Option<&'a str>,
+    pub role: Role,
 }
 
 impl Called<'_> {
@@ -25,11 +30,11 @@ impl Called<'_> {
     }
 
     fn names(&self) -> Vec<String> {
-        let name = |each: &ParameterType| {
+        let name = |each: &Parameter| {
             Some(format!(
                 "{}{}",
                 if each.role == Role::Implicit { "?" } else { "" },
-                each.name.as_ref()?
+                each.name?
             ))
         };
         self.parameters.iter().filter_map(name).collect()
@@ -120,7 +125,7 @@ pub fn field_call(called: &Called, receiver: Span) -> Diagnostic {
 }
 
 pub fn missing_argument(called: &Called, position: usize) -> Diagnostic {
-    let which = called.parameters[position].name.as_ref().map_or_else(
+    let which = called.parameters[position].name.map_or_else(
         || format!("argument {}", position + 1),
         |name| format!("argument `{name}`"),
     );

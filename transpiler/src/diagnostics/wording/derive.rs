@@ -1,7 +1,7 @@
 //! What is said about `derive`.
 
+use crate::base::name::Identifier;
 use crate::diagnostics::{Code, Diagnostic, Edit};
-use crate::front::syntax::tree::Identifier;
 
 pub fn not_derivable(function: &Identifier) -> Diagnostic {
     let advice = match &*function.text {

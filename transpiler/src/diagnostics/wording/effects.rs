@@ -1,10 +1,10 @@
 //! What is said about effects.
 
 use super::names::replace;
+use crate::base::effect::{Cause, SignatureSite};
+use crate::base::name::Identifier;
 use crate::base::source::Span;
-use crate::check::types::{Cause, SignatureSite};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::front::syntax::tree::Identifier;
 
 /// An effect where it is not allowed.
 pub struct Offence<'a> {

@@ -1,9 +1,9 @@
 //! What is said about names that are missing, repeated or defined by themselves.
 
 use super::rust_names;
+use crate::base::name::Identifier;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic, Edit};
-use crate::front::syntax::tree::Identifier;
 
 pub(super) const DEFINE_OR_IMPORT: &str = "define it, or import the module that does";
 

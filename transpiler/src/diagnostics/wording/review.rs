@@ -2,9 +2,9 @@
 
 use super::names::replace;
 use super::resolution::{Meaning, Need, with_chain};
+use crate::base::name::Identifier;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
-use crate::front::syntax::tree::Identifier;
 
 pub fn unused_implicit(
     name: &Identifier,

@@ -1,11 +1,11 @@
 //! What is said about types and kinds that do not fit.
 
 use super::names::{closest, replace};
+use crate::base::kind::Kind;
 use crate::base::limits;
+use crate::base::name::Identifier;
 use crate::base::source::Span;
-use crate::check::types::Kind;
 use crate::diagnostics::{Code, Diagnostic, Edit};
-use crate::front::syntax::tree::Identifier;
 
 pub const ONE_BRANCH: &str = "an `if` without an `else` gives `()`, and so must its branch";
 pub const NO_LAST_EXPRESSION: &str =

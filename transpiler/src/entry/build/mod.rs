@@ -9,9 +9,8 @@ pub use error::{Diagnostic, Error};
 
 use crate::back::emit::call_macro::Callers;
 use crate::base::source::Loader;
-use crate::check::infer::{Options, Root};
 use crate::driver::disk::Disk;
-use crate::driver::{self, Warnings, crash};
+use crate::driver::{self, Options, Root, Warnings, crash};
 
 /// Compiles `.kk` files to Rust from a `build.rs`.
 ///

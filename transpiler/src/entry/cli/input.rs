@@ -5,9 +5,8 @@ use std::path::{Path, PathBuf};
 use super::arguments::Flags;
 use super::{Failure, output};
 use crate::base::source::Loader;
-use crate::check::infer::{Options, Root};
 use crate::driver::disk::{self, Disk};
-use crate::driver::{self, Accepted, Compilation, Warnings};
+use crate::driver::{self, Accepted, Compilation, Options, Root, Warnings};
 
 const STANDARD_INPUT: &str = "<stdin>";
 

@@ -6,8 +6,9 @@ use std::process::ExitCode;
 use super::arguments::Flags;
 use super::input::{self, Input};
 use super::{Failure, output, run};
-use crate::check::infer::{self, Analysis, Detail, Options};
+use crate::check::infer::{Analysis, Detail};
 use crate::driver::disk::Disk;
+use crate::driver::{self, Options};
 use crate::entry::lsp;
 use crate::tools::inspect;
 
@@ -43,7 +44,7 @@ impl std::str::FromStr for Place {
 }
 
 fn analyse(input: &Input, detail: Detail) -> Analysis {
-    infer::analyse(
+    driver::analyse(
         input.root(),
         &mut Disk::default(),
         &Options {

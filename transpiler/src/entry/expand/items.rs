@@ -16,9 +16,8 @@ use super::stand_ins::StandIns;
 use super::worker::{self, Rust};
 use super::{Extent, Host, tokens};
 use crate::base::source::Loader;
-use crate::check::infer::{Options, Root};
 use crate::driver::disk::{self, Disk};
-use crate::driver::{self, Compilation, Warnings};
+use crate::driver::{self, Compilation, Options, Root, Warnings};
 
 /// The source of one invocation, ready to compile.
 struct Program {

@@ -9,9 +9,9 @@ use serde_json::Value;
 
 use super::places::{self, Lines};
 use crate::base::source::{Loader, SourceFile};
-use crate::check::infer::{self, Analysis, Detail, Options, Root};
+use crate::check::infer::{Analysis, Detail};
 use crate::driver::disk::{self, Disk};
-use crate::driver::{self, Compilation, Warnings};
+use crate::driver::{self, Compilation, Options, Root, Warnings};
 
 pub struct Settings {
     pub include_folders: Vec<PathBuf>,
@@ -130,7 +130,7 @@ impl Workspace {
                 detail: Detail::Winners,
                 ..self.options(document)
             };
-            let analysis = infer::analyse(document.root(), &mut &*self, &options);
+            let analysis = driver::analyse(document.root(), &mut &*self, &options);
             self.analyses.insert(uri.to_owned(), Rc::new(analysis));
         }
         self.analyses.get(uri).cloned()

@@ -28,16 +28,19 @@ pub struct Search<'a> {
     pub crate_folder: Option<&'a Path>,
 }
 
-/// The root is the first module, and the first source.
-pub fn load(
-    search: &Search,
-    loader: &mut dyn Loader,
-    diagnostics: &mut Vec<Diagnostic>,
-) -> (Units, Sources) {
+/// The modules of a program. The root is the first unit, and the first source.
+pub struct Loaded {
+    pub units: Units,
+    pub sources: Sources,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+pub fn load(search: &Search, loader: &mut dyn Loader) -> Loaded {
+    let mut diagnostics = Vec::new();
     let mut reader = Reader {
         search,
         loader,
-        diagnostics,
+        diagnostics: &mut diagnostics,
         units: Units::default(),
         sources: Sources::default(),
         known: FxHashMap::default(),
@@ -52,7 +55,11 @@ pub fn load(
             reader.library_module(name);
         });
     reader.translate_rust();
-    (reader.units, reader.sources)
+    Loaded {
+        units: reader.units,
+        sources: reader.sources,
+        diagnostics,
+    }
 }
 
 pub(super) struct Reader<'a> {

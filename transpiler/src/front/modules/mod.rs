@@ -4,12 +4,10 @@ mod library;
 mod load;
 mod namespace;
 mod rust;
-#[cfg(test)]
-mod tests;
 
 use std::rc::Rc;
 
-pub use self::load::{Search, load};
+pub use self::load::{Loaded, Search, load};
 pub use self::namespace::{Entry, Namespace};
 use crate::base::ids::Table;
 use crate::base::module::{ModuleId, Origin, Visibility};

@@ -3,9 +3,10 @@
 use super::names::Names;
 use crate::base::name::base_name;
 use crate::base::source::Loader;
-use crate::check::infer::{self, Detail, Options, Root};
+use crate::check::infer::Detail;
 use crate::check::resolve::Target;
 use crate::check::types::Type;
+use crate::driver::{self, Options, Root};
 
 pub struct Completion {
     pub name: String,
@@ -48,7 +49,7 @@ pub fn completions(
     endings.dedup();
     let found = endings.iter().find_map(|ending| {
         let mended = format!("{before}being-typed{line_end}{ending}{rest}");
-        let analysis = infer::analyse(
+        let analysis = driver::analyse(
             Root {
                 path,
                 bytes: mended.as_bytes(),

@@ -25,7 +25,7 @@ impl Checker<'_> {
     pub(super) fn check_all(&mut self) {
         for definition in self.definitions.ids() {
             if self.units[self.definitions[definition].module].origin == Origin::User
-                || self.options.library == LibraryCheck::All
+                || self.settings.library == LibraryCheck::All
             {
                 self.check_definition(definition);
             }

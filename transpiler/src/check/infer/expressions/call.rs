@@ -448,7 +448,14 @@ impl Checker<'_> {
             name: self.text(site.callee),
             ty: &shown,
             span: site.callee,
-            parameters: &function.parameters,
+            parameters: function
+                .parameters
+                .iter()
+                .map(|parameter| wording::Parameter {
+                    name: parameter.name.as_deref(),
+                    role: parameter.role,
+                })
+                .collect(),
         };
         let label = |at: usize| match &site.labels[at] {
             Label::Positional => String::new(),

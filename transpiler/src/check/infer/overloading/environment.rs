@@ -177,8 +177,8 @@ impl Checker<'_> {
             .or_insert_with(|| LineIndex::new(&source.text))
             .line(span.start)
             + 1;
-        let file = match &self.options.file_name {
-            Some(name) if is_root => name.clone(),
+        let file = match self.settings.file_name {
+            Some(name) if is_root => name.to_owned(),
             _ if is_root => source
                 .path
                 .file_name()

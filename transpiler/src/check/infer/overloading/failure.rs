@@ -38,7 +38,7 @@ impl Checker<'_> {
             self.report(diagnostic);
         }
         let resolution = self.record(|checker| {
-            let wants_rivals = checker.options.detail == Detail::Rivals;
+            let wants_rivals = checker.settings.detail == Detail::Rivals;
             let rivals = wants_rivals
                 .then(|| checker.resolver().rivals(goal, chosen).ok())
                 .flatten();

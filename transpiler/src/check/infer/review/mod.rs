@@ -12,8 +12,8 @@ impl Checker<'_> {
     /// Whether `review_choice` has anything to do.
     pub(super) fn reviews(&self, winner: Candidate) -> bool {
         self.is_user_code()
-            && (self.options.strict
-                || self.options.detail == Detail::Rivals
+            && (self.settings.strict
+                || self.settings.detail == Detail::Rivals
                 || self.is_foreign(winner))
     }
 
@@ -33,11 +33,11 @@ impl Checker<'_> {
         if self.is_foreign(winner) {
             self.warn_of_overridden_default(goal, winner, &fitting, span);
         }
-        if self.options.strict {
+        if self.settings.strict {
             self.refuse_fallback(goal, winner, &fitting, span);
             self.refuse_instability(goal, winner, &fitting, span);
         }
-        let wanted = self.options.detail == Detail::Rivals;
+        let wanted = self.settings.detail == Detail::Rivals;
         wanted
             .then(|| self.resolver().rivals(goal, Some(winner)).ok())
             .flatten()

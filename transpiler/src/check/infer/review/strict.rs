@@ -129,7 +129,7 @@ impl Checker<'_> {
         named: &NamedFunction,
         function: &FunctionType,
     ) {
-        if !self.options.strict || !self.is_user_code() || !function.has_implicits() {
+        if !self.settings.strict || !self.is_user_code() || !function.has_implicits() {
             return;
         }
         let whole = self.type_of(named.target);

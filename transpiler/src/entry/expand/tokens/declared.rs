@@ -4,10 +4,9 @@ use std::path::Path;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::check::infer::{self, Options, Root};
 use crate::check::typed::Body;
 use crate::driver::disk::Disk;
-use crate::driver::root_file;
+use crate::driver::{self, Options, Root, root_file};
 use crate::front::syntax::tree::*;
 use crate::front::syntax::{self, walk};
 
@@ -32,7 +31,7 @@ pub struct Declared {
 impl Declared {
     pub fn collect(text: &str, path: &Path, options: &Options) -> Self {
         let mut declared = Self::default();
-        let program = infer::analyse(
+        let program = driver::analyse(
             Root {
                 path,
                 bytes: text.as_bytes(),

@@ -12,8 +12,8 @@ use std::path::Path;
 use proc_macro2::{Span, TokenTree};
 
 use super::{Host, worker};
-use crate::check::infer::Options;
 use crate::diagnostics::Diagnostic;
+use crate::driver::Options;
 use atoms::Atom;
 use declared::Declared;
 

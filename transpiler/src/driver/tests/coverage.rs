@@ -1,4 +1,4 @@
-//! Compares the search with trying every value, on a type small enough for that.
+//! Compares the coverage check with trying every value, on a type small enough for that.
 
 use std::path::Path;
 
@@ -9,8 +9,8 @@ use proptest::test_runner::TestRunner;
 
 use crate::base::source::LineIndex;
 use crate::base::stack::with_large_stack;
-use crate::check::infer::{Options, Root, analyse};
 use crate::driver::disk::Disk;
+use crate::driver::{Options, Root, analyse};
 
 /// The patterns of `either<maybe<bool>,never>`, each with a bit for every value that it matches.
 const PATTERNS: [(&str, u8); 7] = [

@@ -1,6 +1,6 @@
 //! The resolver agrees with a naive search, and its choices are coherent and stable.
 //!
-//! `GOALS=100000 SEED=7 cargo test --release --lib infer::tests -- --nocapture` is the long mode.
+//! `GOALS=100000 SEED=7 cargo test --release --lib tests::resolution -- --nocapture` is the long mode.
 
 mod compiler;
 mod model;

@@ -1,13 +1,20 @@
+//! A program checks only the library definitions that it reaches, so this checks them all.
+
 use std::path::Path;
 
+use implik_std::prelude::MODULES;
+
 use crate::base::stack::with_large_stack;
-use crate::check::infer::{LibraryCheck, Options, Root, analyse};
+use crate::check::infer::LibraryCheck;
+use crate::check::typed::Body;
 use crate::driver::disk::Disk;
+use crate::driver::{Options, Root, analyse};
 
 #[test]
 fn every_library_module_checks_without_a_diagnostic() {
-    let imports: String = super::library::names()
-        .map(|name| format!("import {name}\n"))
+    let imports: String = MODULES
+        .iter()
+        .map(|(name, _)| format!("import {name}\n"))
         .collect();
     let options = Options {
         library: LibraryCheck::All,
@@ -25,6 +32,6 @@ fn every_library_module_checks_without_a_diagnostic() {
             .definitions
             .values()
             .map(|definition| &definition.body);
-        assert!(!bodies.any(|body| matches!(body, crate::check::typed::Body::Unchecked)));
+        assert!(!bodies.any(|body| matches!(body, Body::Unchecked)));
     });
 }

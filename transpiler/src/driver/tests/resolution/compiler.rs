@@ -4,9 +4,10 @@ use std::io;
 use std::path::Path;
 
 use crate::base::source::Loader;
-use crate::check::infer::{Analysis, Detail, Options, Resolution, Root, analyse};
+use crate::check::infer::{Analysis, Detail, Resolution};
 use crate::check::resolve::{Failure, Target};
 use crate::diagnostics::Code;
+use crate::driver::{Options, Root, analyse};
 
 use super::model::World;
 use super::{Elaboration, Verdict};
