@@ -26,19 +26,19 @@ pub fun default/cmp/(>=)( x : a, y : a, ?cmp : (a,a) -> order ) : bool
 
 // Runs the action for as long as the predicate holds.
 pub extern while( predicate : () -> <div|e> bool, action : () -> <div|e> () ) : <div|e> ()
-  rust inline "control::repeat_while(#1, #2)"
+  rust "intrinsic::while_loop"
 
 // Runs the action `n` times.
 pub extern repeat( n : int, action : () -> e () ) : e ()
-  rust inline "control::repeat(#1, #2)"
+  rust "intrinsic::repeat"
 
 // Runs the action on 0 to `n - 1`.
 pub extern for( n : int, action : int -> e () ) : e ()
-  rust inline "control::count(#1, #2)"
+  rust "intrinsic::count"
 
 // Runs the action on `start` to `end`, both included.
 pub extern range/for( start : int, end : int, action : int -> e () ) : e ()
-  rust inline "control::count_between(#1, #2, #3)"
+  rust "intrinsic::count_between"
 
 // The first `Just` that the action gives on 0 to `n - 1`.
 pub extern for-while( n : int, action : int -> e maybe<a> ) : e maybe<a>

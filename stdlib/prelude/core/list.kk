@@ -134,7 +134,7 @@ pub extern unzip3( xs : list<(a,b,c)> ) : (list<a>,list<b>,list<c>)
 
 // `f` of each item, from first to last.
 pub extern map( xs : list<a>, f : a -> e b ) : e list<b>
-  rust inline "list::map(&#1, #2)"
+  rust "intrinsic::list_map"
 
 // `map`, with each position from 0.
 pub extern map-indexed( xs : list<a>, f : (idx : int, value : a) -> e b ) : e list<b>
@@ -186,7 +186,7 @@ pub extern foldr1( xs : list<a>, f : (a,a) -> <exn|e> a ) : <exn|e> a
 
 // Runs the action on each item.
 pub extern foreach( xs : list<a>, action : a -> e () ) : e ()
-  rust inline "list::foreach(&#1, #2)"
+  rust "intrinsic::list_foreach"
 
 // `foreach`, with each position from 0.
 pub extern foreach-indexed( xs : list<a>, action : (int,a) -> e () ) : e ()

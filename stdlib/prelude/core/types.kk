@@ -18,7 +18,7 @@ pub fun (||)( x : bool, y : bool ) : bool
 
 // Joins two strings, in place if nothing else holds `x`.
 pub extern (++)( x : string, y : string ) : string
-  rust inline "#1 + &#2"
+  rust "intrinsic::concat"
 
 // Its argument.
 pub fun id( x : a ) : a
@@ -30,7 +30,7 @@ pub extern ref( value : a ) : alloc<h> ref<h,a>
 
 // Replaces a cell's value; `ref := assigned` says the same.
 pub extern set( ref : ref<h,a>, assigned : a ) : write<h> ()
-  rust inline "cell::store(&#1, #2)"
+  rust "intrinsic::store"
 
 // A cell's value.
 pub extern ref/(!)( ref : ref<h,a>, ?hdiv : hdiv<h,a,e> ) : <read<h>|e> a

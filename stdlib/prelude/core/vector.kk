@@ -34,7 +34,7 @@ pub extern default/vector/index( v : vector<a>, i : int ) : exn a
 
 // Runs `f` on each item.
 pub extern foreach( v : vector<a>, f : a -> e () ) : e ()
-  rust inline "vector::foreach(&#1, #2)"
+  rust "intrinsic::vector_foreach"
 
 // `foreach`, with each position from 0.
 pub extern foreach-indexed( v : vector<a>, f : (int,a) -> e () ) : e ()
@@ -42,7 +42,7 @@ pub extern foreach-indexed( v : vector<a>, f : (int,a) -> e () ) : e ()
 
 // `f` of each item.
 pub extern map( v : vector<a>, f : a -> e b ) : e vector<b>
-  rust inline "vector::map(&#1, #2)"
+  rust "intrinsic::vector_map"
 
 // Whether they have the same length and equal items.
 pub extern (==)( v : vector<a>, w : vector<a>, ?(==) : (a,a) -> bool ) : bool

@@ -3,6 +3,7 @@
 mod analyse;
 pub mod crash;
 pub mod disk;
+mod observe;
 #[cfg(test)]
 mod tests;
 
@@ -59,7 +60,7 @@ pub fn compile(
     let is_well_typed = diagnostics
         .iter()
         .all(|diagnostic| diagnostic.code.is_warning());
-    let lowered = is_well_typed.then(|| back::lower(&program, &sources));
+    let lowered = is_well_typed.then(|| back::compile(&program, &sources, &mut observe::pass));
     let lowered =
         lowered.and_then(|result| result.map_err(|errors| diagnostics.extend(errors)).ok());
     let accepted = lowered.filter(|_| {

@@ -17,7 +17,7 @@ pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }
 
-/// The binary, with a cache of the tests' own.
+/// The binary, with a cache of the tests' own. It validates the IR after every pass.
 pub fn implik() -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_implik"));
     command
@@ -25,6 +25,7 @@ pub fn implik() -> Command {
             "XDG_CACHE_HOME",
             Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"),
         )
+        .env("IMPLIK_VALIDATE_IR", "1")
         .stdin(Stdio::null());
     command
 }

@@ -42,10 +42,8 @@ impl Emitter<'_> {
                 } else {
                     quote!(.iter().cloned())
                 });
-                let (item, vector) = (
-                    self.adopt(Rust::tight(quote!(item)), item),
-                    self.runtime("Vector"),
-                );
+                let item = self.adopt(Rust::tight(quote!(item)), item);
+                let vector = self.runtime("Vector");
                 items.then(quote!(.map(|item| #item).collect::<#vector<_>>()))
             }
             (Foreign::Box, [inner]) => self.adopt(value.prefixed(quote!(*)), inner),
@@ -121,7 +119,8 @@ impl Emitter<'_> {
                 .fields(from, constructor)
                 .into_iter()
                 .zip(self.program.fields(to, constructor));
-            let (mut names, mut converted) = (Vec::new(), Vec::new());
+            let mut names = Vec::new();
+            let mut converted = Vec::new();
             for (position, (old, new)) in fields.enumerate() {
                 let name = Rust::tight(format_ident!("part{position}"));
                 names.push(Some(name.tokens.clone()));
@@ -154,9 +153,13 @@ impl Emitter<'_> {
                 .iter()
                 .filter(|(variable, _)| from.mentions(*variable));
             let generics: Vec<_> = generics.map(|(_, name)| name.clone()).collect();
-            let (bound, from, to) = (self.runtime("Value"), self.ty(from), self.ty(to));
+            let bound = self.runtime("Value");
+            let from = self.ty(from);
+            let to = self.ty(to);
             return Rust::loose(quote!({
-                fn #function<#(#generics: #bound),*>(value: #from) -> #to { match value { #(#arms),* } }
+                fn #function<#(#generics: #bound),*>(value: #from) -> #to {
+                    match value { #(#arms),* }
+                }
                 #function(#value)
             }));
         }
@@ -176,10 +179,9 @@ impl Emitter<'_> {
 
     /// The parameters of a closure on Rust's side, where `&mut t` is plain `&mut T`.
     pub fn rust_closure_parameters(&mut self, function: &Type) -> Vec<(Ident, Mode, Type)> {
-        let (modes, types, _) = function.signature().expect("the parameter is a function");
-        let parameter = |(position, (&mode, ty)): (usize, (&Mode, &Type))| {
-            (format_ident!("value{position}"), mode, ty.clone())
-        };
-        modes.iter().zip(types).enumerate().map(parameter).collect()
+        let parameters = function.function_signature().moded_parameters().enumerate();
+        parameters
+            .map(|(position, (mode, ty))| (format_ident!("value{position}"), mode, ty.clone()))
+            .collect()
     }
 }

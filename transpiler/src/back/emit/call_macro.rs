@@ -27,15 +27,19 @@ pub enum Callers {
 }
 
 /// A macro of one of these names would make every use of Rust's own ambiguous.
-const STANDARD_MACROS: &str = "assert assert_eq assert_ne assert_matches cfg cfg_attr cfg_select column compile_error \
-    concat dbg debug_assert debug_assert_eq debug_assert_ne env eprint eprintln file format format_args include \
-    include_bytes include_str line matches module_path option_env panic print println stringify thread_local todo \
-    r#try unimplemented unreachable vec write writeln implicit include_kk";
+const STANDARD_MACROS: &str = "\
+    assert assert_eq assert_ne assert_matches cfg cfg_attr cfg_select column compile_error \
+    concat dbg debug_assert debug_assert_eq debug_assert_ne env eprint eprintln file format \
+    format_args include include_bytes include_str line matches module_path option_env panic \
+    print println stringify thread_local todo r#try unimplemented unreachable vec write writeln \
+    implicit include_kk";
 
 /// A macro may have one of these names, but an import cannot tell it from Rust's attribute.
-const STANDARD_ATTRIBUTES: &str = "allow bench cold coverage crate_name crate_type deny deprecated derive doc expect \
-    export_name feature forbid fundamental ignore inline lang link link_name linkage marker must_use naked optimize \
-    path pointee recursion_limit repr sanitize stable target_feature test test_case track_caller unstable used warn";
+const STANDARD_ATTRIBUTES: &str = "\
+    allow bench cold coverage crate_name crate_type deny deprecated derive doc expect \
+    export_name feature forbid fundamental ignore inline lang link link_name linkage marker \
+    must_use naked optimize path pointee recursion_limit repr sanitize stable target_feature \
+    test test_case track_caller unstable used warn";
 
 pub struct Parameter {
     pub name: Ident,
@@ -115,7 +119,8 @@ pub fn define(
 
 impl Supply {
     pub fn of(parameter: &ExportParameter, export: &Export, program: &Program) -> Self {
-        let (name, ty) = (&*parameter.name, &parameter.rust.ty.native());
+        let name = &*parameter.name;
+        let ty = &parameter.rust.ty.native();
         match (parameter.role, parameter.mode) {
             (Role::Required, _) => Supply::Required,
             (Role::Optional, _) => Supply::Absent,
@@ -125,7 +130,7 @@ impl Supply {
             _ if name == "kk-file-line" && *ty == Type::STR => Supply::FileLine,
             (_, Mode::Mutable) => Supply::LentMutably,
             (_, Mode::Shared) => Supply::Lent,
-            _ if parameter.passing == Passing::Closure || parameter.rust.ty.is_unsized() => {
+            _ if parameter.rust.passing == Passing::Closure || parameter.rust.ty.is_unsized() => {
                 Supply::Lent
             }
             _ if ty.is_function() || program.is_copy(ty) || !is_clone(ty, export, program) => {

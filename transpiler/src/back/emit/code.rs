@@ -79,10 +79,12 @@ impl Rust {
 
     /// Before the braces of an `if`, a `match` or a loop, where a struct literal would be misread.
     pub fn before_block(self) -> TokenStream {
-        let mut tokens = self.tokens.clone().into_iter();
-        let is_struct = self.precedence == Precedence::Loose
-            && matches!(tokens.next(), Some(TokenTree::Ident(first)) if !["for", "if", "loop", "match", "while"].iter().any(|word| first == word));
-        if is_struct {
+        const KEYWORDS: [&str; 5] = ["for", "if", "loop", "match", "while"];
+        let starts_with_name = match self.tokens.clone().into_iter().next() {
+            Some(TokenTree::Ident(first)) => KEYWORDS.iter().all(|word| first != word),
+            _ => false,
+        };
+        if self.precedence == Precedence::Loose && starts_with_name {
             self.at_least(Precedence::Postfix)
         } else {
             self.tokens
@@ -205,8 +207,9 @@ pub fn enclosed(delimiter: Delimiter, inside: TokenStream) -> TokenStream {
 pub fn called(mut function: TokenStream, arguments: Vec<Rust>) -> Rust {
     let mut inside = TokenStream::new();
     for argument in arguments {
-        inside
-            .extend((!inside.is_empty()).then(|| TokenTree::from(Punct::new(',', Spacing::Alone))));
+        if !inside.is_empty() {
+            inside.extend([TokenTree::from(Punct::new(',', Spacing::Alone))]);
+        }
         inside.extend(argument.tokens);
     }
     function.extend(enclosed(Delimiter::Parenthesis, inside));

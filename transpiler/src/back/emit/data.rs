@@ -51,13 +51,15 @@ impl Shape {
             .zip(fields)
             .filter_map(|(name, field)| Some(named_field(name, field.as_ref()?)));
         let rest = (self.is_open || fields.iter().any(Option::is_none)).then(|| quote!(..));
-        let (path, parts) = (&self.path, bound.chain(rest));
+        let path = &self.path;
+        let parts = bound.chain(rest);
         quote!(#path { #(#parts),* })
     }
 }
 
 fn named_field(name: &TokenStream, value: &impl ToTokens) -> TokenStream {
-    let (value, label) = (value.to_token_stream(), name.to_string());
+    let value = value.to_token_stream();
+    let label = name.to_string();
     let words: Vec<_> = value
         .clone()
         .into_iter()
@@ -154,10 +156,8 @@ impl Emitter<'_> {
             self.alias_extern_type(id, code);
             return Vec::new();
         }
-        let (name, docs) = (
-            self.type_names[&id].clone(),
-            documentation(data.documentation.as_deref()),
-        );
+        let name = self.type_names[&id].clone();
+        let docs = documentation(data.documentation.as_deref());
         let parameters = self.enter_generics(data.parameters.iter().copied());
         // A node drops its fields through a queue of `dyn Any`, so every parameter must be
         // `'static`.
@@ -166,10 +166,8 @@ impl Emitter<'_> {
         let definition = if let DataForm::Struct = data.form {
             let visibility = (data.visibility != Visibility::Abstract).then(|| quote!(pub));
             let constructor = &data.constructors[0];
-            let (fields, end) = (
-                self.field_list(constructor, visibility),
-                field_names(constructor).is_none().then(|| quote!(;)),
-            );
+            let fields = self.field_list(constructor, visibility);
+            let end = field_names(constructor).is_none().then(|| quote!(;));
             quote!(#docs #derives pub struct #name #generics #fields #end)
         } else {
             let variants = self.variants(id, data);
@@ -184,10 +182,8 @@ impl Emitter<'_> {
     fn variants(&mut self, id: DataId, data: &Data) -> Vec<TokenStream> {
         let names = self.variant_names(id).to_vec();
         let variant = |(constructor, name): (&Constructor, _)| {
-            let (docs, fields) = (
-                documentation(constructor.documentation.as_deref()),
-                self.field_list(constructor, None),
-            );
+            let docs = documentation(constructor.documentation.as_deref());
+            let fields = self.field_list(constructor, None);
             quote!(#docs #name #fields)
         };
         data.constructors.iter().zip(names).map(variant).collect()

@@ -9,7 +9,8 @@ use super::code::{Block, Rust};
 use super::output::Item;
 use super::template::{fill_holes, lex};
 use crate::back::ir::{
-    DataId, Extern, ExternCall, Failure, Foreign, Function, Head, RustParameter, Storage, Type,
+    DataId, Extern, ExternCall, Fallibility, Foreign, Function, Head, Passing, RustParameter,
+    Storage, Type,
 };
 use crate::base::parameter::Mode;
 use crate::base::rust::RustCode;
@@ -23,47 +24,52 @@ impl Emitter<'_> {
         let names: Vec<_> = (1..=function.parameters.len())
             .map(|number| format_ident!("argument{number}"))
             .collect();
-        let (mut parameters, mut block, mut afterwards) =
-            (Vec::new(), Block::default(), TokenStream::new());
+        let mut parameters = Vec::new();
+        let mut block = Block::default();
+        let mut afterwards = TokenStream::new();
         for ((&parameter, seen), name) in
             function.parameters.iter().zip(&rust.parameters).zip(&names)
         {
             let local = &self.program.locals[parameter];
-            let ty = self.stored_as(&local.ty, local.storage);
+            let storage = self.program.storage(parameter);
+            let ty = self.stored_as(&local.ty, storage);
             parameters.push(quote!(#name: #ty));
-            if local.storage == Storage::Mutable && seen.ty.is_foreign() {
+            if storage == Storage::Mutable && seen.ty.is_foreign() {
                 afterwards.extend(self.lend_converted(name, &local.ty, &seen.ty, &mut block));
-            } else if let Some(argument) = self.extern_argument(name, local.storage, seen) {
+            } else if let Some(argument) = self.extern_argument(name, storage, seen) {
                 block.declare(quote! { let #name = #argument; });
             }
         }
-        let (code, result) = (self.extern_code(rust, &names), self.ty(&rust.result));
-        block.declare(match rust.failure {
-            Failure::Never if rust.result.is_unit() => quote! { { use super::*; #code; } },
-            Failure::Never => quote! { let result: #result = { use super::*; #code }; },
-            Failure::Throws if leaves_error_open(&rust.code.text) => {
+        let code = self.extern_code(rust, &names);
+        let result = self.ty(&rust.result);
+        block.declare(match rust.fallibility {
+            Fallibility::Infallible if rust.result.is_unit() => quote! { { use super::*; #code; } },
+            Fallibility::Infallible => quote! { let result: #result = { use super::*; #code }; },
+            Fallibility::Throws if leaves_error_open(&rust.code.text) => {
                 let error = self.runtime("Error");
                 quote! { let result = (|| -> Result<#result, #error> { use super::*; #code })(); }
             }
-            Failure::Throws => quote! { let result: Result<#result, _> = { use super::*; #code }; },
+            Fallibility::Throws => {
+                quote! { let result: Result<#result, _> = { use super::*; #code }; }
+            }
         });
         let value = self.adopt(Rust::tight(quote!(result)), &rust.result);
-        match rust.failure {
-            Failure::Never if rust.result.is_unit() => block.push(afterwards),
-            Failure::Never if afterwards.is_empty() => block.finish(value),
-            Failure::Never => {
+        match rust.fallibility {
+            Fallibility::Infallible if rust.result.is_unit() => block.push(afterwards),
+            Fallibility::Infallible if afterwards.is_empty() => block.finish(value),
+            Fallibility::Infallible => {
                 block.push(quote! { let result = #value; #afterwards });
                 block.finish(Rust::tight(quote!(result)));
             }
-            Failure::Throws => {
-                let (failure, error, throw) = (
-                    self.runtime_function("failure"),
-                    self.runtime("Error"),
-                    self.runtime_function("throw"),
-                );
+            Fallibility::Throws => {
+                let failure = self.runtime_function("failure");
+                let error = self.runtime("Error");
+                let throw = self.runtime_function("throw");
                 block.push(quote! {
                     use #failure::{ByDebug as _, ByDisplay as _, ByName as _};
-                    let result = result.map(|result| #value).map_err(|error| #error::new((&&&#failure::Failure(&error)).message()));
+                    let result = result
+                        .map(|result| #value)
+                        .map_err(|error| #error::new((&&&#failure::Failure(&error)).message()));
                     #afterwards
                 });
                 block.finish(Rust::tight(quote!(result.unwrap_or_else(#throw))));
@@ -90,9 +96,10 @@ impl Emitter<'_> {
         storage: Storage,
         seen: &RustParameter,
     ) -> Option<Rust> {
-        let (value, ty) = (Rust::tight(name), &seen.ty);
+        let value = Rust::tight(name);
+        let ty = &seen.ty;
         match storage {
-            _ if seen.is_closure && storage != Storage::Mutable => {
+            _ if matches!(seen.passing, Passing::Closure | Passing::KeptClosure) => {
                 Some(self.closure_for_rust(name, seen))
             }
             _ if !ty.is_foreign()
@@ -124,7 +131,8 @@ impl Emitter<'_> {
         foreign: &Type,
         block: &mut Block,
     ) -> TokenStream {
-        let (place, held) = (format_ident!("{name}_place"), format_ident!("{name}_held"));
+        let place = format_ident!("{name}_place");
+        let held = format_ident!("{name}_held");
         let taken = if native.has_view() {
             quote!(::core::mem::take(#place))
         } else {
@@ -145,7 +153,8 @@ impl Emitter<'_> {
     }
 
     fn closure_for_rust(&mut self, name: &Ident, seen: &RustParameter) -> Rust {
-        let (mut patterns, mut arguments) = (Vec::new(), Vec::new());
+        let mut patterns = Vec::new();
+        let mut arguments = Vec::new();
         for (value, mode, ty) in self.rust_closure_parameters(&seen.ty) {
             let written = self.rust_parameter(&ty, mode);
             patterns.push(quote!(#value: #written));
@@ -163,7 +172,7 @@ impl Emitter<'_> {
             });
         }
         let mut call = quote!(#name(#(#arguments),*));
-        if seen.failure == Failure::Throws {
+        if seen.fallibility == Fallibility::Throws {
             let catch = self.runtime_function("catch");
             call = quote!(#catch(|| #call));
         }
@@ -185,10 +194,8 @@ impl Emitter<'_> {
         if code.text.contains("'_") {
             parameters.insert(0, quote!('any));
         }
-        let (name, written) = (
-            &self.type_names[&id],
-            (self.settings.mark_extern)(written, code.span),
-        );
+        let name = &self.type_names[&id];
+        let written = (self.settings.mark_extern)(written, code.span);
         // Under its own name, the alias would hide the host's type of that name.
         let alias = format_ident!("Extern{name}");
         self.aliases.push((

@@ -5,13 +5,13 @@ use quote::quote;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Emitter;
-use super::code::{Block, documentation};
+use super::code::{Block, Rust, documentation};
 use super::control::{Exit, Flow};
 use super::matching::opens_node;
 use super::names::ident;
 use super::scope::Scope;
 use crate::back::ir::{
-    Expr, Function, FunctionForm, FunctionId, Label, LocalId, Op, Program, Storage, Unpacking,
+    Expr, Function, FunctionForm, FunctionId, Label, LocalId, Op, Program, Storage, Type, Unpacking,
 };
 
 pub struct Body<'e, 'a> {
@@ -41,66 +41,47 @@ pub enum Context {
 impl Emitter<'_> {
     pub fn function(&mut self, id: FunctionId) -> TokenStream {
         let function = &self.program.functions[id];
-        let (name, docs) = (
-            ident(&self.function_names[&id]),
-            documentation(function.documentation.as_deref()),
-        );
+        let name = ident(&self.function_names[&id]);
+        let docs = documentation(function.documentation.as_deref());
         let generics = self.bounded_generics(&function.generics);
         let (parameters, mut block) = match &function.form {
             FunctionForm::Extern(rust) => self.extern_function(function, rust),
             FunctionForm::Code | FunctionForm::Constant => Body::new(self, function).code(function),
         };
         let result = self.returning(&function.result);
-        if let FunctionForm::Constant = function.form {
-            let (global, ty, compute) = (
-                self.runtime("Global"),
-                self.ty(&function.result),
-                block.into_expression(),
-            );
-            block = Block::default();
-            block.push(quote! { static VALUE: #global<#ty> = #global::new(|| #compute); });
-            block.finish(super::code::Rust::tight(quote!(VALUE.get())));
+        if function.is_constant() {
+            block = self.computed_once(block, &function.result);
         }
         let block = block.braced();
         quote!(#docs fn #name #generics(#(#parameters),*) #result #block)
+    }
+
+    fn computed_once(&mut self, compute: Block, ty: &Type) -> Block {
+        let global = self.runtime("Global");
+        let ty = self.ty(ty);
+        let compute = compute.into_expression();
+        let mut block = Block::default();
+        block.push(quote! { static VALUE: #global<#ty> = #global::new(|| #compute); });
+        block.finish(Rust::tight(quote!(VALUE.get())));
+        block
     }
 }
 
 impl<'e, 'a> Body<'e, 'a> {
     fn new(out: &'e mut Emitter<'a>, function: &Function) -> Self {
         let program = out.program;
-        let (mut scope, mut changed) = (Scope::default(), FxHashSet::default());
+        let mut scope = Scope::default();
         function.body.walk(&mut |expr| {
             scope.used.extend(expr.mention());
-            match &expr.op {
-                Op::Assign(local) => _ = changed.insert(*local),
-                Op::Unpack(fields, Unpacking::Reuse(contents))
-                    if opens_node(fields, *contents, &expr.operands[1]) =>
-                {
-                    changed.extend(expr.operands[0].local())
-                }
-                Op::Again(_) => {
-                    let passed = function.parameters.iter().zip(&expr.operands);
-                    changed.extend(
-                        passed
-                            .filter(|&(&parameter, argument)| argument.local() != Some(parameter))
-                            .map(|(&own, _)| own),
-                    );
-                }
-                Op::Call(callee, _) => {
-                    scope.reserve(out.function_names[callee].clone());
-                    let lent = (0..expr.operands.len())
-                        .filter(|&index| program.demand(expr, index) == Storage::Mutable);
-                    changed.extend(lent.filter_map(|index| expr.operands[index].local()));
-                }
-                _ => {}
+            if let Some(callee) = expr.callee() {
+                scope.reserve(out.function_names[&callee].clone());
             }
         });
         Self {
             out,
             program,
             scope,
-            changed,
+            changed: changed_locals(program, function),
             captured: Vec::new(),
             exits: FxHashMap::default(),
             blocks: 0,
@@ -111,16 +92,16 @@ impl<'e, 'a> Body<'e, 'a> {
 
     fn code(mut self, function: &Function) -> (Vec<TokenStream>, Block) {
         let names = self.bind(&function.parameters, &function.body);
-        if function.body.any(&mut |expr| matches!(expr.op, Op::Repeat)) {
-            function
-                .parameters
-                .iter()
-                .for_each(|&parameter| self.scope.pin(parameter));
+        if function
+            .body
+            .any(&mut |expr| matches!(expr.op, Op::Repeat { .. }))
+        {
+            for &parameter in &function.parameters {
+                self.scope.pin(parameter);
+            }
         }
-        let parameters = function
-            .parameters
-            .iter()
-            .zip(names)
+        let named = function.parameters.iter().zip(names);
+        let parameters = named
             .map(|(&parameter, name)| self.annotated(parameter, name))
             .collect();
         (
@@ -137,7 +118,7 @@ impl<'e, 'a> Body<'e, 'a> {
             .collect();
         let pattern = |(&local, name): (&LocalId, Ident)| {
             let is_mutable =
-                self.changed.contains(&local) && !self.program.locals[local].storage.is_cell();
+                self.changed.contains(&local) && !self.program.storage(local).is_cell();
             if is_mutable {
                 quote!(mut #name)
             } else {
@@ -153,7 +134,9 @@ impl<'e, 'a> Body<'e, 'a> {
 
     pub fn annotated(&mut self, parameter: LocalId, pattern: TokenStream) -> TokenStream {
         let local = &self.program.locals[parameter];
-        let ty = self.out.stored_as(&local.ty, local.storage);
+        let ty = self
+            .out
+            .stored_as(&local.ty, self.program.storage(parameter));
         quote!(#pattern: #ty)
     }
 
@@ -161,9 +144,39 @@ impl<'e, 'a> Body<'e, 'a> {
         if self.captured.contains(&local) {
             Storage::Owned
         } else {
-            self.program.locals[local].storage
+            self.program.storage(local)
         }
     }
+}
+
+fn changed_locals(program: &Program, function: &Function) -> FxHashSet<LocalId> {
+    let mut changed = FxHashSet::default();
+    function.body.walk(&mut |expr| match &expr.op {
+        Op::Assign { var, .. } => {
+            changed.insert(*var);
+        }
+        Op::Unpack {
+            node,
+            fields,
+            how: Unpacking::Reuse(contents),
+            body,
+        } if opens_node(fields, *contents, body) => changed.extend(node.local()),
+        Op::Again { arguments, .. } => {
+            for (&parameter, argument) in function.parameters.iter().zip(arguments) {
+                if argument.local() != Some(parameter) {
+                    changed.insert(parameter);
+                }
+            }
+        }
+        Op::Call { .. } => {
+            let lent = program
+                .with_demands(expr)
+                .filter(|&(_, demand)| demand == Storage::Mutable);
+            changed.extend(lent.filter_map(|(argument, _)| argument.local()));
+        }
+        _ => {}
+    });
+    changed
 }
 
 pub fn lifetime(name: &str) -> syn::Lifetime {

@@ -121,7 +121,9 @@ impl Emitter<'_> {
                         quote!(#pattern => out.debug_tuple(#name)#(.field(#fields))*.finish())
                     },
                 );
-                let signature = quote!(fn fmt(&self, out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result);
+                let signature = quote! {
+                    fn fmt(&self, out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result
+                };
                 (
                     quote!(::core::fmt::Debug),
                     quote!(#signature { match self { #(#arms),* } }),
@@ -132,11 +134,9 @@ impl Emitter<'_> {
                     .iter()
                     .zip(self.cases(ty, id, "other"))
                     .map(|(one, other)| {
-                        let (patterns, left, right) = (
-                            tuple(&[&one.pattern, &other.pattern]),
-                            &one.fields,
-                            other.fields,
-                        );
+                        let patterns = tuple(&[&one.pattern, &other.pattern]);
+                        let left = &one.fields;
+                        let right = other.fields;
                         if left.is_empty() {
                             quote!(#patterns => true)
                         } else {
@@ -146,7 +146,11 @@ impl Emitter<'_> {
                 let rest = (cases.len() > 1).then(|| quote!(_ => false));
                 (
                     quote!(PartialEq),
-                    quote!(fn eq(&self, other: &Self) -> bool { match (self, other) { #(#arms,)* #rest } }),
+                    quote! {
+                        fn eq(&self, other: &Self) -> bool {
+                            match (self, other) { #(#arms,)* #rest }
+                        }
+                    },
                 )
             }
         };
@@ -155,21 +159,18 @@ impl Emitter<'_> {
             .iter()
             .flat_map(|constructor| constructor.slots())
             .collect();
-        let (slots, own) = (self.types_of(&slots), self.ty(ty));
-        let (bounds, parameters) = (
-            slots.iter().map(|slot| quote!(for<'any> #slot: #name)),
-            self.generics.iter().map(|(_, name)| name),
-        );
+        let slots = self.types_of(&slots);
+        let own = self.ty(ty);
+        let bounds = slots.iter().map(|slot| quote!(for<'any> #slot: #name));
+        let parameters = self.generics.iter().map(|(_, name)| name);
         quote!(impl<#(#parameters: 'static),*> #name for #own where #(#bounds),* { #method })
     }
 
     fn uniform(&mut self, ty: &Type, id: DataId) -> TokenStream {
         let data = &self.program.data[id];
-        let (uniform, own, open) = (
-            self.runtime("Uniform"),
-            self.ty(ty),
-            self.ty(&ty.map(|_| Type::BOXED)),
-        );
+        let uniform = self.runtime("Uniform");
+        let own = self.ty(ty);
+        let open = self.ty(&ty.map(|_| Type::BOXED));
         let parameters: Vec<_> = self
             .generics
             .iter()
@@ -228,7 +229,9 @@ impl Emitter<'_> {
             let built = shape.build(&converted);
             return quote!(#pattern => #built);
         }
-        let (node, names, converted) = (self.runtime("Node"), tuple(&names), tuple(&converted));
+        let node = self.runtime("Node");
+        let names = tuple(&names);
+        let converted = tuple(&converted);
         let built = shape.build(&[quote!(#node::new(#converted))]);
         quote!(#pattern => { let #names = #(#fields)*.into_inner(); #built })
     }

@@ -9,7 +9,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use rustc_hash::FxHashSet;
 
-use crate::back::ir::{DataId, Expr, FunctionId, Head, Literal, Op, Program};
+use crate::back::ir::{DataId, Expr, FunctionId, Head, Op, Program, Type};
+use crate::base::literal::Literal;
 
 const ALWAYS: &[&str] = &["dead_code", "clippy::complexity", "clippy::style"];
 
@@ -36,11 +37,9 @@ pub fn allowed(program: &Program, functions: &[FunctionId]) -> TokenStream {
                 .walk(&mut |expr| lints.extend(raised_by(program, expr)));
         }
     }
-    if program
-        .groups()
-        .iter()
-        .any(|group| group.is_recursive && group.members.iter().any(|id| used.contains(id)))
-    {
+    if program.components().iter().any(|component| {
+        component.is_recursive && component.members.iter().any(|id| used.contains(id))
+    }) {
         lints.insert(&"unconditional_recursion");
     }
     if program
@@ -72,39 +71,40 @@ pub fn allowed(program: &Program, functions: &[FunctionId]) -> TokenStream {
 }
 
 fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
-    let is_constant = |operand: &Expr| operand.operands.is_empty() && operand.local().is_none();
+    let is_constant = |operand: &Expr| !operand.has_operands() && operand.local().is_none();
+    let has_constant = || expr.operands().any(is_constant);
     match &expr.op {
-        Op::Assign(_) => &[
+        Op::Assign { .. } => &[
             "unused_assignments",
             "unused_variables",
             "clippy::almost_swapped",
             "clippy::mut_range_bound",
             "clippy::self_assignment",
         ],
-        Op::Again(_) => &[
+        Op::Again { .. } => &[
             "unreachable_code",
             "unused_assignments",
             "unused_variables",
             "clippy::empty_loop",
         ],
-        Op::Break(_) | Op::Unreachable => &["unreachable_code", "clippy::never_loop"],
-        Op::While => &["while_true", "clippy::while_immutable_condition"],
-        Op::Switch(_)
-            if matches!(
-                expr.operands[0].ty.head,
-                Head::Data(DataId::MAYBE | DataId::OUTCOME)
-            ) =>
+        Op::Break { .. } | Op::Unreachable => &["unreachable_code", "clippy::never_loop"],
+        Op::While { .. } => &["while_true", "clippy::while_immutable_condition"],
+        Op::Switch { subject, .. }
+            if matches!(subject.ty.head, Head::Data(DataId::MAYBE | DataId::OUTCOME)) =>
         {
             &["clippy::manual_unwrap_or_default"]
         }
-        Op::Let(Some(_)) if expr.operands[0].local().is_some() => &["clippy::redundant_locals"],
-        Op::Primitive(id, _)
-            if program.primitives[*id].name.ends_with("/max")
-                && expr.operands.iter().any(is_constant) =>
+        Op::Let {
+            local: Some(_),
+            value,
+            ..
+        } if value.local().is_some() => &["clippy::redundant_locals"],
+        Op::Primitive { primitive, .. }
+            if program.primitives[*primitive].template.contains("::max(") && has_constant() =>
         {
             &["clippy::min_max"]
         }
-        Op::Range(..) => &["clippy::reversed_empty_ranges"],
+        Op::Range { .. } => &["clippy::reversed_empty_ranges"],
         Op::Literal(Literal::Float(_)) => &[
             "clippy::approx_constant",
             "clippy::eq_op",
@@ -113,11 +113,11 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
         ],
         Op::Literal(Literal::Int(i64::MIN | i64::MAX)) => &["unused_comparisons"],
         Op::Literal(Literal::String(text)) if !text.is_ascii() => &["clippy::invisible_characters"],
-        Op::If
-            if expr.operands[1..]
-                .iter()
-                .any(|branch| matches!(branch.op, Op::If))
-                || expr.ty == expr.operands[0].ty =>
+        Op::If { .. }
+            if expr.ty == Type::bool()
+                || expr
+                    .tails()
+                    .any(|branch| matches!(branch.op, Op::If { .. })) =>
         {
             &[
                 "clippy::eq_op",
@@ -127,10 +127,12 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
                 "clippy::redundant_comparisons",
             ]
         }
-        Op::Primitive(id, _)
-            if !program.primitives[*id].template.contains('(') && expr.operands.len() > 1 =>
-        {
-            if expr.operands.iter().any(is_constant) {
+        Op::Primitive {
+            primitive,
+            arguments,
+            ..
+        } if !program.primitives[*primitive].template.contains('(') && arguments.len() > 1 => {
+            if has_constant() {
                 &["clippy::absurd_extreme_comparisons", "clippy::eq_op"]
             } else {
                 &["clippy::eq_op"]

@@ -6,12 +6,12 @@ use quote::quote;
 use super::code::{Block, Precedence, Rust, index, tuple};
 use super::control::{Exit, Flow, after, compound};
 use super::function::{Body, Context};
-use super::operands::literal;
-use crate::back::ir::{Arm, Expr, Head, LocalId, Op, Storage, Test, Unpacking};
+use super::values::literal;
+use crate::back::ir::{Arm, Expr, Head, LocalId, Op, Storage, Test, Unpacking, Write};
 
 /// Whether patterns meet the subject itself or a reference to it.
 #[derive(Clone, Copy, PartialEq)]
-enum Subject {
+enum Style {
     Place,
     Reference,
 }
@@ -19,106 +19,121 @@ enum Subject {
 impl Body<'_, '_> {
     pub fn switch(
         &mut self,
-        arms: &[Arm],
         expr: &Expr,
+        subject: &Expr,
+        arms: &[Arm],
         flow: Flow,
         mut context: Context,
         block: &mut Block,
     ) {
-        let (subject, bodies) = expr.operands.split_first().expect("a switch has a subject");
-        let style = self.style(subject, arms.iter().flat_map(|arm| &arm.fields));
-        let tokens = match style {
-            _ if subject.ty.head == Head::Str => self.exact_view(subject),
-            Subject::Reference => self.operand(subject, Storage::Borrowed, Context::Untyped),
-            Subject::Place => self.inspected(subject),
-        };
-        if expr.is_destructuring() {
-            let otherwise = bodies.get(1).map(|failure| {
-                self.block(failure, Flow::Leave(Exit::Function), Context::Typed)
-                    .braced()
-            });
-            let pattern = self.pattern(subject, &arms[0], style, &bodies[0]);
-            block.declare(match otherwise {
-                Some(otherwise) => {
-                    let subject = tokens.at_least(Precedence::Prefix);
-                    quote! { let #pattern = #subject else #otherwise; }
-                }
-                None => quote! { let #pattern = #tokens; },
-            });
-            return self.flow(&bodies[0], flow, context, block);
-        }
-        if let ([arm, _], [yes, no], Flow::Value | Flow::Result) = (arms, bodies, flow)
-            && (yes.truth(), no.truth()) == (Some(true), Some(false))
+        let (style, tokens) = self.subject(subject, arms);
+        if let ([yes, no], Flow::Value | Flow::Result) = (arms, flow)
+            && yes.body.truth() == Some(true)
+            && no.body.truth() == Some(false)
         {
-            let pattern = self.pattern(subject, arm, style, yes);
+            let pattern = self.pattern(subject, yes, style);
             return block.finish(Rust::tight(quote!(matches!(#tokens, #pattern))));
         }
         let mut written = Vec::new();
-        for (arm, body) in arms.iter().zip(bodies) {
+        for arm in arms {
             let depth = self.scope.depth();
-            let pattern = self.pattern(subject, arm, style, body);
-            let code = self.block(body, flow, context).into_expression();
+            let pattern = self.pattern(subject, arm, style);
+            let code = self.block(&arm.body, flow, context).into_expression();
             self.scope.restore(depth);
             written.push(quote!(#pattern => #code,));
-            context = after(body, flow, context);
+            context = after(&arm.body, flow, context);
         }
         let tokens = tokens.before_block();
         compound(quote!(match #tokens { #(#written)* }), expr, flow, block);
     }
 
+    /// For a switch that goes on in its first arm only.
+    pub fn destructure(
+        &mut self,
+        subject: &Expr,
+        arms: &[Arm],
+        flow: Flow,
+        context: Context,
+        block: &mut Block,
+    ) {
+        let (style, tokens) = self.subject(subject, arms);
+        let (matched, unmatched) = arms.split_first().expect("there is an arm to go on in");
+        let leave = Flow::Leave(Exit::Function);
+        let otherwise = unmatched
+            .first()
+            .map(|arm| self.block(&arm.body, leave, Context::Typed).braced());
+        let pattern = self.pattern(subject, matched, style);
+        block.declare(match otherwise {
+            Some(otherwise) => {
+                let subject = tokens.at_least(Precedence::Prefix);
+                quote! { let #pattern = #subject else #otherwise; }
+            }
+            None => quote! { let #pattern = #tokens; },
+        });
+        self.flow(&matched.body, flow, context, block);
+    }
+
+    fn subject(&mut self, subject: &Expr, arms: &[Arm]) -> (Style, Rust) {
+        let style = self.style(subject, arms.iter().flat_map(|arm| &arm.slots));
+        let tokens = match style {
+            _ if subject.ty.head == Head::Str => self.exact_view(subject),
+            Style::Reference => self.operand(subject, Storage::Borrowed, Context::Untyped),
+            Style::Place => self.inspected(subject),
+        };
+        (style, tokens)
+    }
+
     /// Matching on a reference spares the `ref`s, but cannot bind anything by value.
-    fn style<'l>(&self, subject: &Expr, fields: impl Iterator<Item = &'l LocalId>) -> Subject {
-        let bound: Vec<_> = fields
-            .filter(|field| self.scope.used.contains(field))
-            .map(|&field| self.storage(field))
+    fn style<'l>(&self, subject: &Expr, parts: impl Iterator<Item = &'l LocalId>) -> Style {
+        let bound: Vec<_> = parts
+            .filter(|part| self.scope.used.contains(part))
             .collect();
-        let is_lent = subject
-            .local()
-            .is_some_and(|local| self.storage(local) == Storage::Borrowed);
-        let lends_all = bound.iter().all(|&storage| storage == Storage::Borrowed);
+        let is_borrowed = |local| self.storage(local) == Storage::Borrowed;
+        let is_lent = subject.local().is_some_and(is_borrowed);
+        let lends_all = bound.iter().all(|&&part| is_borrowed(part));
         if lends_all && (is_lent || !bound.is_empty()) {
-            Subject::Reference
+            Style::Reference
         } else {
-            Subject::Place
+            Style::Place
         }
     }
 
-    fn pattern(&mut self, subject: &Expr, arm: &Arm, style: Subject, body: &Expr) -> TokenStream {
+    fn pattern(&mut self, subject: &Expr, arm: &Arm, style: Style) -> TokenStream {
         match &arm.test {
             Test::Otherwise => quote!(_),
             Test::Literal(value) => literal(value, Context::Typed).tokens,
             Test::Constructor(constructor) => {
-                let fields = self.field_patterns(&arm.fields, style, body);
+                let slots = self.part_patterns(&arm.slots, style, &arm.body);
                 self.out
                     .shape(&subject.ty, *constructor, TokenStream::new())
-                    .pattern(&fields)
+                    .pattern(&slots)
             }
         }
     }
 
-    fn field_patterns(
+    /// `None` for a part that nothing uses.
+    fn part_patterns(
         &mut self,
-        fields: &[LocalId],
-        style: Subject,
+        parts: &[LocalId],
+        style: Style,
         body: &Expr,
     ) -> Vec<Option<TokenStream>> {
-        let used: Vec<_> = fields
+        let used = self.used_among(parts);
+        let mut names = self.bind(&used, body).into_iter();
+        let pattern = |part: &LocalId| {
+            let name = used.contains(part).then(|| names.next())??;
+            let needs_ref = style == Style::Place && self.storage(*part) == Storage::Borrowed;
+            Some(if needs_ref { quote!(ref #name) } else { name })
+        };
+        parts.iter().map(pattern).collect()
+    }
+
+    fn used_among(&self, locals: &[LocalId]) -> Vec<LocalId> {
+        locals
             .iter()
             .copied()
-            .filter(|field| self.scope.used.contains(field))
-            .collect();
-        let mut names = self.bind(&used, body).into_iter();
-        let pattern = |field: &LocalId| {
-            let name = used.contains(field).then(|| names.next())??;
-            Some(
-                if style == Subject::Place && self.storage(*field) == Storage::Borrowed {
-                    quote!(ref #name)
-                } else {
-                    name
-                },
-            )
-        };
-        fields.iter().map(pattern).collect()
+            .filter(|local| self.scope.used.contains(local))
+            .collect()
     }
 
     pub fn unpack(
@@ -129,28 +144,22 @@ impl Body<'_, '_> {
         body: &Expr,
         block: &mut Block,
     ) {
-        let (style, source) = match how {
+        let mut style = Style::Place;
+        let mut source = match how {
             Unpacking::Reuse(contents) => return self.reuse(fields, contents, node, body, block),
-            Unpacking::Take => (
-                Subject::Place,
-                self.value(node, Context::Untyped)
-                    .then(quote!(.into_inner())),
-            ),
-            Unpacking::Peek => match (
-                self.style(node, fields.iter()),
-                self.inspected(node).prefixed(quote!(*)),
-            ) {
-                (Subject::Reference, contents) => {
-                    (Subject::Reference, contents.prefixed(quote!(&)))
-                }
-                place => place,
-            },
+            Unpacking::Take => self
+                .value(node, Context::Untyped)
+                .then(quote!(.into_inner())),
+            Unpacking::Peek => {
+                style = self.style(node, fields.iter());
+                self.inspected(node).prefixed(quote!(*))
+            }
         };
-        let patterns: Vec<_> = self
-            .field_patterns(fields, style, body)
-            .into_iter()
-            .map(|field| field.unwrap_or(quote!(_)))
-            .collect();
+        if style == Style::Reference {
+            source = source.prefixed(quote!(&));
+        }
+        let patterns = self.part_patterns(fields, style, body).into_iter();
+        let patterns: Vec<_> = patterns.map(|field| field.unwrap_or(quote!(_))).collect();
         let pattern = tuple(&patterns);
         block.declare(quote! { let #pattern = #source; });
     }
@@ -163,27 +172,23 @@ impl Body<'_, '_> {
         body: &Expr,
         block: &mut Block,
     ) {
-        let used: Vec<_> = fields
-            .iter()
-            .copied()
-            .filter(|field| self.scope.used.contains(field))
-            .collect();
         if !opens_node(fields, contents, body) {
             return;
         }
+        let used = self.used_among(fields);
         let node = self.receiver(node);
         let mut names = self
             .bind(&[&[contents], &used[..]].concat(), body)
             .into_iter();
         let contents = names.next();
         block.declare(quote! { let #contents = #node.make_mut(); });
-        for ((position, &field), name) in fields
+        let taken = fields
             .iter()
             .enumerate()
-            .filter(|(_, field)| used.contains(field))
-            .zip(names)
-        {
-            let (ty, position) = (&self.program.locals[field].ty, index(position));
+            .filter(|(_, field)| used.contains(field));
+        for ((position, &field), name) in taken.zip(names) {
+            let ty = &self.program.locals[field].ty;
+            let position = index(position);
             let value = match self.program.vacancy(ty, body.span) {
                 Some(vacancy) => {
                     let vacancy = self.value(&vacancy, Context::Typed);
@@ -200,23 +205,28 @@ impl Body<'_, '_> {
     pub fn refill(
         &mut self,
         contents: LocalId,
-        positions: &[usize],
-        operands: &[Expr],
+        writes: &[Write],
+        node: &Expr,
         block: &mut Block,
     ) -> Rust {
-        for (&position, value) in positions.iter().zip(operands) {
-            let (value, position) = (self.value(value, Context::Typed), index(position));
+        for write in writes {
+            let value = self.value(&write.value, Context::Typed);
+            let position = index(write.position);
             let contents = self.scope.name(contents);
             block.push(quote! { #contents.#position = #value; });
         }
-        self.value(&operands[positions.len()], Context::Typed)
+        self.value(node, Context::Typed)
     }
 }
 
 /// A reused node that gets all its own fields back is passed on as it is.
 pub fn opens_node(fields: &[LocalId], contents: LocalId, body: &Expr) -> bool {
     body.any(&mut |part| match &part.op {
-        Op::Refill(through, positions) => *through == contents && !positions.is_empty(),
+        Op::Refill {
+            contents: through,
+            writes,
+            ..
+        } => *through == contents && !writes.is_empty(),
         _ => part.local().is_some_and(|local| fields.contains(&local)),
     })
 }

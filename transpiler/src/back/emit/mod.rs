@@ -6,6 +6,7 @@
 mod boundary;
 pub mod call_macro;
 mod calls;
+mod closures;
 mod code;
 mod control;
 mod data;
@@ -14,6 +15,7 @@ mod externs;
 mod function;
 mod impls;
 mod lints;
+mod loops;
 mod matching;
 pub mod names;
 mod operands;
@@ -21,6 +23,8 @@ mod output;
 mod scope;
 mod template;
 mod types;
+mod values;
+mod wrapper;
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -125,39 +129,12 @@ struct Emitter<'a> {
 
 impl<'a> Emitter<'a> {
     fn new(program: &'a Program, settings: &'a Settings, functions: &[FunctionId]) -> Self {
-        let mut values = Namespace::of_values();
-        let mut functions = functions.to_vec();
-        functions.sort_on(|&id| Some(program.functions[id].span.file) != program.home);
-        let function_names = functions.into_iter().map(|id| {
-            (
-                id,
-                values
-                    .claim(names::value_name(&program.functions[id].name))
-                    .into(),
-            )
-        });
         let mut types = Namespace::of_types();
-        let mut named: Vec<_> = program
-            .data
-            .iter()
-            .filter(|(_, data)| data.is_generated() || data.is_foreign())
-            .collect();
-        named.sort_on(|(_, data)| {
-            (
-                data.visibility == Visibility::Private,
-                Some(data.span.file) != program.home,
-                data.span,
-            )
-        });
-        let type_names = named
-            .into_iter()
-            .map(|(id, data)| (id, ident(&types.claim(names::type_name(&data.name)))))
-            .collect();
         Self {
             program,
             settings,
-            function_names: function_names.collect(),
-            type_names,
+            function_names: name_functions(program, functions),
+            type_names: name_types(program, &mut types),
             variants: FxHashMap::default(),
             types,
             generics: Vec::new(),
@@ -219,4 +196,37 @@ impl<'a> Emitter<'a> {
             .map(Item::Plain)
             .collect()
     }
+}
+
+/// The functions of the root module choose first.
+fn name_functions(program: &Program, functions: &[FunctionId]) -> FxHashMap<FunctionId, Rc<str>> {
+    let mut namespace = Namespace::of_values();
+    let mut functions = functions.to_vec();
+    functions.sort_on(|&id| Some(program.functions[id].span.file) != program.home);
+    let name = |id| {
+        (
+            id,
+            namespace
+                .claim(names::value_name(&program.functions[id].name))
+                .into(),
+        )
+    };
+    functions.into_iter().map(name).collect()
+}
+
+/// Public types choose first, and then those of the root module.
+fn name_types(program: &Program, namespace: &mut Namespace) -> FxHashMap<DataId, Ident> {
+    let mut named: Vec<_> = program
+        .data
+        .iter()
+        .filter(|(_, data)| data.is_generated() || data.is_foreign())
+        .collect();
+    named.sort_on(|(_, data)| {
+        let is_private = data.visibility == Visibility::Private;
+        (is_private, Some(data.span.file) != program.home, data.span)
+    });
+    named
+        .into_iter()
+        .map(|(id, data)| (id, ident(&namespace.claim(names::type_name(&data.name)))))
+        .collect()
 }

@@ -60,7 +60,8 @@ pub fn text(definitions: usize, emit: impl FnOnce(Finish) -> Vec<Item>) -> Strin
             let slot = Arc::new(OnceLock::new());
             if has_printer && backlog.load(Relaxed) < BACKLOG {
                 backlog.fetch_add(1, Relaxed);
-                _ = sender.send((definition.to_string(), slot.clone()));
+                // It fails only if the printer has panicked, which the scope reports.
+                let _ = sender.send((definition.to_string(), slot.clone()));
             } else {
                 slot.get_or_init(|| formatted(definition, 1));
             }

@@ -83,21 +83,8 @@ impl Emitter<'_> {
         // The emitter lends an argument itself, in whichever way fits how it is held.
         let text = self.program.primitives[id].template.replace("&#", "#");
         let written: Vec<_> = lex(&text).into_iter().collect();
-        let is_runtime_call = matches!(&written[..], [TokenTree::Ident(first), path @ .., TokenTree::Group(_)]
-            if !RUST_PATHS.iter().any(|own| first == own)
-                && first != "Str"
-                && path.iter().all(|token| matches!(token, TokenTree::Ident(_)) || sign(Some(token)) == Some(':')));
-        let precedence = match written
-            .iter()
-            .enumerate()
-            .skip(1)
-            .filter_map(|(at, _)| operator(&written[..at], &written[at..]))
-            .min()
-        {
-            Some(loosest) => loosest,
-            None if matches!(sign(written.first()), Some('!' | '-')) => Precedence::Prefix,
-            None => Precedence::Postfix,
-        };
+        let is_runtime_call = is_runtime_call(&written);
+        let precedence = precedence(&written);
         let tokens = self
             .runtime_paths(written.into_iter().collect())
             .into_iter()
@@ -191,6 +178,26 @@ impl Template {
     }
 }
 
+fn is_runtime_call(template: &[TokenTree]) -> bool {
+    let [TokenTree::Ident(first), path @ .., TokenTree::Group(_)] = template else {
+        return false;
+    };
+    let is_path = |token| matches!(token, &TokenTree::Ident(_)) || sign(Some(token)) == Some(':');
+    // `Str::from` is generic, like Rust's own functions.
+    !RUST_PATHS.iter().any(|own| first == own) && first != "Str" && path.iter().all(is_path)
+}
+
+/// That of the loosest operator.
+fn precedence(template: &[TokenTree]) -> Precedence {
+    let operators = (1..template.len()).filter_map(|at| operator(&template[..at], &template[at..]));
+    match operators.min() {
+        Some(loosest) => loosest,
+        None if matches!(sign(template.first()), Some('!' | '-')) => Precedence::Prefix,
+        None => Precedence::Postfix,
+    }
+}
+
+/// An index binds as tightly as a method call, so its brackets count as a dot.
 fn sign(token: Option<&TokenTree>) -> Option<char> {
     match token {
         Some(TokenTree::Punct(sign)) => Some(sign.as_char()),

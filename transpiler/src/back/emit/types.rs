@@ -37,7 +37,8 @@ impl Emitter<'_> {
             }
             Head::Tuple => return tuple(&arguments),
             Head::Node => {
-                let (node, fields) = (self.runtime("Node"), tuple(&arguments));
+                let node = self.runtime("Node");
+                let fields = tuple(&arguments);
                 return quote!(#node<#fields>);
             }
             Head::Data(DataId::OUTCOME) => {
@@ -51,7 +52,8 @@ impl Emitter<'_> {
                 self.runtime(&format!("Fn{}", modes.len()))
             }
             Head::Function(modes) => {
-                let (shared, signature) = (self.runtime("Shared"), self.signature_trait(modes));
+                let shared = self.runtime("Shared");
+                let signature = self.signature_trait(modes);
                 return quote!(#shared<dyn #signature<#(#arguments),*>>);
             }
             Head::Foreign(foreign) => return foreign_type(*foreign, &arguments),
@@ -82,8 +84,9 @@ impl Emitter<'_> {
             DataForm::Runtime(path) => self.runtime_paths(template::lex(path)),
             DataForm::Imported(rust) => template::lex(&rust.path),
             DataForm::Struct | DataForm::Enum | DataForm::Extern(_) => {
-                self.pending_data
-                    .extend(self.seen_data.insert(id).then_some(id));
+                if self.seen_data.insert(id) {
+                    self.pending_data.push(id);
+                }
                 let name = &self.type_names[&id];
                 quote!(#name)
             }
@@ -104,7 +107,7 @@ impl Emitter<'_> {
                 }
             }
             Storage::View => {
-                let item = self.ty(&ty.arguments()[0]);
+                let item = self.ty(ty.item());
                 quote!(&[#item])
             }
             Storage::Borrowed
@@ -123,11 +126,7 @@ impl Emitter<'_> {
             Storage::Borrowed => quote!(&#ty),
             Storage::Mutable => quote!(&mut #ty),
             Storage::Cell | Storage::LentCell | Storage::SharedCell => {
-                let cell = self.runtime(if storage == Storage::SharedCell {
-                    "Ref"
-                } else {
-                    "Var"
-                });
+                let cell = self.cell(storage);
                 let reference = (storage == Storage::LentCell).then(|| quote!(&));
                 quote!(#reference #cell<#ty>)
             }
@@ -136,15 +135,22 @@ impl Emitter<'_> {
     }
 
     fn fn_trait(&mut self, function: &Type) -> TokenStream {
-        let (modes, parameters, result) =
-            function.signature().expect("a closure has a function type");
-        let parameters: Vec<_> = modes
-            .iter()
-            .zip(parameters)
-            .map(|(&mode, ty)| self.stored_as(ty, Storage::of(mode)))
+        let signature = function.function_signature();
+        let parameters = signature.moded_parameters();
+        let parameters: Vec<_> = parameters
+            .map(|(mode, ty)| self.stored_as(ty, Storage::of(mode)))
             .collect();
-        let result = self.returning(result);
+        let result = self.returning(signature.result);
         quote!(Fn(#(#parameters),*) #result)
+    }
+
+    /// The runtime's type for a `var` that is held this way.
+    pub fn cell(&mut self, storage: Storage) -> TokenStream {
+        self.runtime(if storage == Storage::SharedCell {
+            "Ref"
+        } else {
+            "Var"
+        })
     }
 
     pub fn returning(&mut self, result: &Type) -> Option<TokenStream> {
@@ -210,7 +216,8 @@ impl Emitter<'_> {
             let stored = self.runtime("Stored");
             items.push(Item::Plain(quote! {
                 pub trait #name<#(#generics,)* R>: Fn(#(#parameters),*) -> R + #stored {}
-                impl<#(#generics,)* R, F: Fn(#(#parameters),*) -> R + #stored> #name<#(#generics,)* R> for F {}
+                impl<#(#generics,)* R, F: Fn(#(#parameters),*) -> R + #stored>
+                    #name<#(#generics,)* R> for F {}
             }));
         }
         items.extend(self.host_types());

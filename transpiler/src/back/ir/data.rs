@@ -172,6 +172,11 @@ impl Program {
         }
     }
 
+    /// The type of the node in which a shared constructor keeps its fields.
+    pub fn node_type(&self, ty: &Type, constructor: usize) -> Type {
+        Type::new(Head::Node, self.fields(ty, constructor))
+    }
+
     /// Whether `value.field` reads it: a tuple, or a struct that holds its fields itself.
     pub fn is_record(&self, ty: &Type) -> bool {
         let Some(data) = self.data_of(ty) else {

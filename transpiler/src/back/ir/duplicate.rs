@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Expr, Label, LocalId, Op, Program, Type};
+use super::{Expr, Head, Label, LocalId, Op, Program, Type};
 use crate::base::ids::VariableId;
 
-/// It runs before tail calls become loops, so it meets none of the operations that they bring.
+/// Copies code of [`Stage::Calls`](super::Stage::Calls).
 pub struct Duplication<'a> {
     variables: &'a [VariableId],
     arguments: &'a [Type],
@@ -34,44 +34,58 @@ impl<'a> Duplication<'a> {
 
     pub fn binder(&mut self, program: &mut Program, old: LocalId) -> LocalId {
         let new = program.copy_local(old);
-        program.locals[new].ty = self.ty(&program.locals[old].ty);
+        let local = &mut program.locals[new];
+        local.is_opaque |= matches!(local.ty.head, Head::Parameter(_));
+        local.ty = self.ty(&local.ty);
         self.redirect(old, new);
         new
     }
 
     pub fn expr(&mut self, program: &mut Program, expr: &Expr) -> Expr {
-        let mut op = expr.op.clone();
-        let mut rebind = |local: &mut LocalId| *local = self.binder(program, *local);
-        match &mut op {
-            Op::Let(Some(local)) | Op::Range(local, _) | Op::Each(local) => rebind(local),
-            Op::Lambda(lambda) => lambda.parameters.iter_mut().for_each(rebind),
-            Op::Switch(arms) => arms
-                .iter_mut()
-                .flat_map(|arm| &mut arm.fields)
-                .for_each(rebind),
-            Op::Unpack(fields, _) => fields.iter_mut().for_each(rebind),
-            Op::Local(local, _) | Op::Assign(local) => {
-                *local = self.locals.get(local).copied().unwrap_or(*local)
+        let mut copy = expr.clone();
+        self.rename(program, &mut copy);
+        copy
+    }
+
+    fn rename(&mut self, program: &mut Program, expr: &mut Expr) {
+        expr.ty = self.ty(&expr.ty);
+        match &mut expr.op {
+            Op::Let {
+                local: Some(local), ..
             }
-            Op::Call(_, types) | Op::Primitive(_, types) => {
-                *types = types.iter().map(|ty| self.ty(ty)).collect()
+            | Op::Range { counter: local, .. }
+            | Op::Each { item: local, .. } => {
+                *local = self.binder(program, *local);
             }
-            Op::Labelled(label) => {
-                *label = *self.labels.entry(*label).or_insert(program.labels.push(()))
+            Op::Lambda(lambda) => self.rebind(program, &mut lambda.parameters),
+            Op::Unpack { fields, .. } => self.rebind(program, fields),
+            Op::Switch { arms, .. } => {
+                for arm in arms {
+                    self.rebind(program, &mut arm.slots);
+                }
             }
-            Op::Break(label) => *label = self.labels.get(label).copied().unwrap_or(*label),
+            Op::Local { local, .. } | Op::Assign { var: local, .. } => {
+                *local = self.locals.get(local).copied().unwrap_or(*local);
+            }
+            Op::Call { types, .. } | Op::Primitive { types, .. } => {
+                *types = types.iter().map(|ty| self.ty(ty)).collect();
+            }
+            Op::Labelled { label, .. } => {
+                let new = program.labels.push(());
+                self.labels.insert(*label, new);
+                *label = new;
+            }
+            Op::Break { label, .. } => *label = self.labels.get(label).copied().unwrap_or(*label),
             _ => {}
         }
-        let operands = expr
-            .operands
-            .iter()
-            .map(|operand| self.expr(program, operand))
-            .collect();
-        Expr {
-            op,
-            operands,
-            ty: self.ty(&expr.ty),
-            span: expr.span,
+        for operand in expr.operands_mut() {
+            self.rename(program, operand);
+        }
+    }
+
+    fn rebind(&mut self, program: &mut Program, locals: &mut [LocalId]) {
+        for local in locals {
+            *local = self.binder(program, *local);
         }
     }
 }

@@ -14,7 +14,11 @@ pub struct Local {
     pub span: Span,
     pub ty: Type,
     pub declared: Declared,
-    pub storage: Storage,
+    /// It was declared with a type variable. It is passed like any value, also in a copy of its
+    /// function where the variable stands for a function or a string.
+    pub is_opaque: bool,
+    /// `None` until ownership chooses.
+    pub storage: Option<Storage>,
 }
 
 /// What the source says of a local.
@@ -23,6 +27,8 @@ pub enum Declared {
     Val,
     /// An implicit parameter that is passed by value.
     Implicit,
+    /// A lambda's parameter that the source passes by value, and that is lent to spare a copy.
+    Lent,
     Var,
     /// The parameter through which a lifted function reaches a `var`.
     CapturedVar,
@@ -30,6 +36,13 @@ pub enum Declared {
     Shared,
     /// A `&mut` parameter.
     Mutable,
+}
+
+impl Local {
+    /// Whether a named function can take it as an `impl Fn`.
+    pub fn is_function(&self) -> bool {
+        self.ty.is_function() && !self.is_opaque
+    }
 }
 
 impl Declared {
@@ -44,7 +57,7 @@ impl Declared {
     pub fn mode(self) -> Mode {
         match self {
             Declared::Val | Declared::Implicit | Declared::Var => Mode::Value,
-            Declared::Shared => Mode::Shared,
+            Declared::Lent | Declared::Shared => Mode::Shared,
             Declared::CapturedVar | Declared::Mutable => Mode::Mutable,
         }
     }
@@ -90,6 +103,16 @@ impl Storage {
         }
     }
 
+    /// How a named function takes an argument. Its callers know it, so the cheapest way will do.
+    pub fn of_named(mode: Mode, ty: &Type) -> Storage {
+        match mode {
+            Mode::Mutable => Storage::LentCell,
+            _ if ty.is_function() => Storage::Closure,
+            Mode::Shared => Storage::reading(ty),
+            Mode::Value => Storage::Owned,
+        }
+    }
+
     /// How a named function takes an argument that it only reads.
     pub fn reading(ty: &Type) -> Storage {
         if ty.has_view() {
@@ -121,27 +144,36 @@ impl Storage {
 }
 
 impl Program {
-    pub fn new_local(&mut self, name: impl Into<Name>, ty: Type, span: Span) -> LocalId {
+    pub fn declare_local(
+        &mut self,
+        name: impl Into<Name>,
+        declared: Declared,
+        ty: Type,
+        span: Span,
+    ) -> LocalId {
         self.locals.push(Local {
             name: name.into(),
             span,
             ty,
-            declared: Declared::Val,
-            storage: Storage::Owned,
+            declared,
+            is_opaque: false,
+            storage: None,
         })
     }
 
-    pub fn new_var(&mut self, name: impl Into<Name>, ty: Type, span: Span) -> LocalId {
-        self.locals.push(Local {
-            name: name.into(),
-            span,
-            ty,
-            declared: Declared::Var,
-            storage: Storage::Mutable,
-        })
+    pub fn new_local(&mut self, name: impl Into<Name>, ty: Type, span: Span) -> LocalId {
+        self.declare_local(name, Declared::Val, ty, span)
     }
 
     pub fn copy_local(&mut self, local: LocalId) -> LocalId {
         self.locals.push(self.locals[local].clone())
+    }
+
+    pub fn storage(&self, local: LocalId) -> Storage {
+        self.locals[local].storage.expect("ownership has chosen it")
+    }
+
+    pub fn set_storage(&mut self, local: LocalId, storage: Storage) {
+        self.locals[local].storage = Some(storage);
     }
 }

@@ -1,54 +1,51 @@
-//! Rust that the compiler does not generate: the library's templates and the user's externs.
+//! The library's externs, whose Rust is pasted at each call.
 
 use super::{Bound, Storage, Type};
 use crate::base::ids::{VariableId, define_id};
 use crate::base::name::Name;
-use crate::base::rust::RustCode;
+use crate::base::parameter::Mode;
 
 define_id!(PrimitiveId);
 
-/// A library function, whose template is pasted at each call.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Primitive {
-    /// With its module.
-    pub name: Name,
+    /// Rust in which `#1` stands for the first argument, and `&#1` for a reference to it.
     pub template: Name,
     pub generics: Vec<(VariableId, Bound)>,
-    pub parameters: Vec<(Type, Storage)>,
+    pub parameters: Vec<PrimitiveParameter>,
     pub result: Type,
     /// A call has no effect and runs no other code, so it may move past another call.
     pub is_pure: bool,
+    pub intrinsic: Option<Intrinsic>,
 }
 
 #[derive(Clone, Debug)]
-pub struct Extern {
-    pub code: RustCode,
-    pub call: ExternCall,
-    /// As the user's Rust sees them.
-    pub parameters: Vec<RustParameter>,
-    pub result: Type,
-    pub failure: Failure,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ExternCall {
-    Path,
-    Inline,
-}
-
-#[derive(Clone, Debug)]
-pub struct RustParameter {
-    /// Without the reference that the mode adds.
+pub struct PrimitiveParameter {
     pub ty: Type,
-    /// Declared as a function. A type variable that stands for one is a value like any other.
-    pub is_closure: bool,
-    /// Of a function parameter.
-    pub failure: Failure,
+    /// `Shared` where the template only lends it.
+    pub mode: Mode,
 }
 
-/// Whether a function has `exn`, and so returns a `Result` on Rust's side.
+/// What passes know of a primitive besides its type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Failure {
-    Never,
-    Throws,
+pub enum Intrinsic {
+    /// Takes a ref, and the value to put in it.
+    Store,
+    /// Takes items and a function. `lending` does the same, but lends each item to the function.
+    Map { lending: PrimitiveId },
+}
+
+impl Primitive {
+    pub fn variables(&self) -> Vec<VariableId> {
+        self.generics
+            .iter()
+            .map(|&(variable, _)| variable)
+            .collect()
+    }
+}
+
+impl PrimitiveParameter {
+    pub fn storage(&self) -> Storage {
+        Storage::of_named(self.mode, &self.ty)
+    }
 }

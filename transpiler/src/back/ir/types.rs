@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::DataId;
 use crate::base::ids::VariableId;
+use crate::base::literal::Literal;
 use crate::base::parameter::Mode;
 
 pub type Types = Rc<[Type]>;
@@ -50,6 +51,20 @@ pub enum Foreign {
     Result,
 }
 
+/// The parts of a function type.
+#[derive(Clone, Copy)]
+pub struct Signature<'a> {
+    pub modes: &'a [Mode],
+    pub parameters: &'a [Type],
+    pub result: &'a Type,
+}
+
+impl<'a> Signature<'a> {
+    pub fn moded_parameters(self) -> impl Iterator<Item = (Mode, &'a Type)> {
+        self.modes.iter().copied().zip(self.parameters)
+    }
+}
+
 impl Type {
     pub const UNIT: Type = Type::simple(Head::Tuple);
     pub const INT: Type = Type::simple(Head::I64);
@@ -79,6 +94,15 @@ impl Type {
         Type::simple(Head::Data(DataId::BOOL))
     }
 
+    pub fn of_literal(literal: &Literal) -> Type {
+        Type::simple(match literal {
+            Literal::Int(_) => Head::I64,
+            Literal::Float(_) => Head::F64,
+            Literal::Char(_) => Head::Char,
+            Literal::String(_) => Head::Str,
+        })
+    }
+
     pub fn parameter(variable: VariableId) -> Type {
         Type::simple(Head::Parameter(variable))
     }
@@ -93,13 +117,27 @@ impl Type {
         self.arguments.as_deref().unwrap_or_default()
     }
 
-    /// The modes, parameters and result of a function type.
-    pub fn signature(&self) -> Option<(&[Mode], &[Type], &Type)> {
+    /// `None` for a type that is no function.
+    pub fn signature(&self) -> Option<Signature<'_>> {
         let Head::Function(modes) = &self.head else {
             return None;
         };
         let (result, parameters) = self.arguments().split_last()?;
-        Some((modes, parameters, result))
+        Some(Signature {
+            modes,
+            parameters,
+            result,
+        })
+    }
+
+    /// For a type that is known to be a function.
+    pub fn function_signature(&self) -> Signature<'_> {
+        self.signature().expect("the type is a function")
+    }
+
+    /// What a type with one argument holds, such as a list, a `maybe` or a `Box`.
+    pub fn item(&self) -> &Type {
+        self.arguments().first().expect("the type has an argument")
     }
 
     pub fn is_function(&self) -> bool {
@@ -159,11 +197,9 @@ impl Type {
     pub fn named_parts(&self) -> Vec<DataId> {
         let mut found = Vec::new();
         self.walk(&mut |part| {
-            found.extend(if let Head::Data(id) = part.head {
-                Some(id)
-            } else {
-                None
-            })
+            if let Head::Data(id) = part.head {
+                found.push(id);
+            }
         });
         found
     }
@@ -174,9 +210,9 @@ impl Type {
 
     pub fn walk(&self, visit: &mut dyn FnMut(&Type)) {
         visit(self);
-        self.arguments()
-            .iter()
-            .for_each(|argument| argument.walk(visit));
+        for argument in self.arguments() {
+            argument.walk(visit);
+        }
     }
 
     pub fn mentions(&self, variable: VariableId) -> bool {
@@ -216,7 +252,7 @@ impl Type {
             Head::Foreign(Foreign::Number("f32")) => Type::simple(Head::F64),
             Head::Foreign(Foreign::Number(_)) => Type::INT,
             Head::Foreign(Foreign::Vec | Foreign::Slice) => Type::new(Head::Vector, arguments()),
-            Head::Foreign(Foreign::Box | Foreign::Reference) => self.arguments()[0].native(),
+            Head::Foreign(Foreign::Box | Foreign::Reference) => self.item().native(),
             Head::Foreign(Foreign::Result) => Type::data(DataId::EITHER, arguments()),
             _ => Type::new(self.head.clone(), arguments()),
         }

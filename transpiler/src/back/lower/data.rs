@@ -102,11 +102,10 @@ impl Lowering<'_> {
 
     /// In the order of the constants of `DataId`, and with Rust's names.
     fn declare_builtins(&mut self) {
-        let (a, b) = (
-            self.program.type_names.push("a".into()),
-            self.program.type_names.push("b".into()),
-        );
-        let (first, second) = (Type::parameter(a), Type::parameter(b));
+        let a = self.program.type_names.push("a".into());
+        let b = self.program.type_names.push("b".into());
+        let first = Type::parameter(a);
+        let second = Type::parameter(b);
         let cell = vec![first.clone(), Type::data(DataId::LIST, [first.clone()])];
         let builtins = [
             ("bool", vec![], vec![("false", vec![]), ("true", vec![])]),
@@ -200,7 +199,7 @@ impl Lowering<'_> {
         let types = &self.source.types;
         match &types[ty] {
             types::Type::Variable(variable) if self.is_generic(*variable) => {
-                drop(used.insert(*variable))
+                used.insert(*variable);
             }
             types::Type::Apply(head, arguments) => {
                 let types::Type::Named(data) = types[*head] else {
@@ -217,10 +216,9 @@ impl Lowering<'_> {
                 }
             }
             types::Type::Function(function) => {
-                function
-                    .parameters
-                    .iter()
-                    .for_each(|parameter| self.mark_used(parameter.ty, used));
+                for parameter in &function.parameters {
+                    self.mark_used(parameter.ty, used);
+                }
                 self.mark_used(function.result, used);
             }
             types::Type::Forall(_, body) => self.mark_used(*body, used),

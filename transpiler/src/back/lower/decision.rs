@@ -56,18 +56,18 @@ pub fn plan(program: &Program, choices: &[Choice]) -> Vec<Tree> {
             .map(|choice| pattern_size(choice.pattern))
             .sum();
         let code: usize = choices[start..end].iter().map(|choice| choice.size).sum();
-        let (steps, code) = if end - start > 1 {
-            (4 * tests + 16, code + MOST_REPEATED)
-        } else {
-            (usize::MAX, usize::MAX)
-        };
         let mut planner = Planner {
             program,
             choices,
             parts: 1,
-            steps,
-            code,
+            steps: 4 * tests + 16,
+            code: code + MOST_REPEATED,
         };
+        // A single branch cannot be cut, so it has no budget.
+        if end - start <= 1 {
+            planner.steps = usize::MAX;
+            planner.code = usize::MAX;
+        }
         let rows = (start..end)
             .map(|branch| Row::new(branch, choices[branch].pattern))
             .collect();
@@ -144,11 +144,9 @@ impl<'a> Row<'a> {
         (self.tests[position].1 == *key).then(|| {
             let mut row = self.clone();
             let (.., patterns) = row.tests.remove(position);
-            fields
-                .iter()
-                .zip(patterns)
-                .rev()
-                .for_each(|(&field, pattern)| row.add(position, field, pattern));
+            for (&field, pattern) in fields.iter().zip(patterns).rev() {
+                row.add(position, field, pattern);
+            }
             row
         })
     }
@@ -158,7 +156,9 @@ struct Planner<'a> {
     program: &'a Program,
     choices: &'a [Choice<'a>],
     parts: usize,
+    /// How many more tests and leaves the tree may have.
     steps: usize,
+    /// How much more code its leaves may hold.
     code: usize,
 }
 
@@ -205,7 +205,10 @@ impl Planner<'_> {
                 });
             }
         }
-        let is_complete = matches!(cases[0].key, Key::Constructor(id) if self.program.data[id.data].constructors.len() == cases.len());
+        let is_complete = match cases[0].key {
+            Key::Constructor(id) => self.program.data[id.data].constructors.len() == cases.len(),
+            Key::Literal(_) => false,
+        };
         rows.retain(|row| row.position(part).is_none());
         let otherwise = if is_complete {
             None

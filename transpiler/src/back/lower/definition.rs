@@ -2,10 +2,8 @@
 
 use super::{Exit, Lowering, Scope};
 use crate::back::ir::{
-    self, Declared, Expr, FunctionForm, FunctionId, Generic, LocalId, Op, PrimitiveId, Storage,
-    Type,
+    self, Declared, Expr, FunctionForm, FunctionId, Generic, LocalId, Op, PrimitiveId, Type,
 };
-use crate::base::ids::VariableId;
 use crate::base::module::Origin;
 use crate::base::name::Name;
 use crate::base::parameter::{Mode, Role};
@@ -22,6 +20,7 @@ pub enum Target {
     /// A function without parameters that gives the value.
     Value(FunctionId),
     Primitive(PrimitiveId),
+    Concat,
     Selector(DataId, Name),
     Test(ConstructorId),
 }
@@ -96,39 +95,26 @@ impl Lowering<'_> {
         }
     }
 
-    pub fn full_name(&self, definition: &Definition) -> String {
-        format!(
-            "{}/{}",
-            self.source.modules[definition.module].name, definition.name
-        )
-    }
-
     fn declare_definition(&mut self, id: DefinitionId) -> Target {
         let definition = &self.source.definitions[id];
         let origin = self.source.modules[definition.module].origin;
         let code = match (&definition.body, origin) {
             (Body::Selector(data, name), _) => return Target::Selector(*data, name.clone()),
             (Body::Test(constructor), _) => return Target::Test(*constructor),
-            (Body::Extern(rust), Origin::Library) => {
-                return Target::Primitive(self.primitive(definition, rust));
-            }
+            (Body::Extern(rust), Origin::Library) => return self.library_extern(definition, rust),
             (Body::Extern(rust), Origin::User) => {
                 return Target::Function(self.user_extern(definition, rust));
             }
-            (body, _) => {
-                Code::of(body).expect("inference checks each definition that the program reaches")
-            }
+            (body, _) => Code::of(body).expect("inference checks all that the program reaches"),
         };
         let function = self.declare_function(code, definition.ty, definition.span);
         let declared = &mut self.program.functions[function];
         declared.origin = origin;
-        declared.documentation = definition
-            .documentation
-            .clone()
-            .filter(|_| origin == Origin::User);
-        if matches!(code, Code::Value(value) if !is_trivial(value, origin))
-            && declared.generics.is_empty()
-        {
+        if origin == Origin::User {
+            declared.documentation = definition.documentation.clone();
+        }
+        let is_computed = matches!(code, Code::Value(value) if !is_trivial(value, origin));
+        if is_computed && declared.generics.is_empty() {
             declared.form = FunctionForm::Constant;
         }
         self.pending.push((id, function));
@@ -150,9 +136,6 @@ impl Lowering<'_> {
         result: Type,
         span: Span,
     ) -> FunctionId {
-        parameters
-            .iter()
-            .for_each(|&parameter| self.pass_directly(parameter));
         self.program.functions.push(ir::Function {
             name: self.scope.name.clone(),
             span,
@@ -165,22 +148,11 @@ impl Lowering<'_> {
                 .map(Generic::new)
                 .collect(),
             parameters,
-            body: Expr::new(Op::Unreachable, [], result.clone(), span),
+            body: Expr::new(Op::Vacant, result.clone(), span),
             result,
             form: FunctionForm::Code,
             origin: Origin::User,
         })
-    }
-
-    /// A named function's callers know its parameters, so it can take them in the cheapest way.
-    pub fn pass_directly(&mut self, parameter: LocalId) {
-        let local = &mut self.program.locals[parameter];
-        local.storage = match local.declared.mode() {
-            Mode::Mutable => Storage::LentCell,
-            _ if local.ty.is_function() => Storage::Closure,
-            Mode::Shared => Storage::reading(&local.ty),
-            Mode::Value => Storage::Owned,
-        };
     }
 
     pub fn signature(&mut self, function: &typed::Function, ty: TypeId) -> (Vec<LocalId>, Type) {
@@ -191,23 +163,18 @@ impl Lowering<'_> {
         for (parameter, declared) in function.parameters.iter().zip(&signature.parameters) {
             let source = &self.source.locals[parameter.local];
             let (mode, ty) = self.parameter_type(declared);
-            let local = self.new_parameter(source.name.clone(), mode, ty, source.span);
-            if (declared.role, mode) == (Role::Implicit, Mode::Value) {
-                self.program.locals[local].declared = Declared::Implicit;
-            }
-            parameters.push(local);
+            let declared = match (declared.role, mode) {
+                (Role::Implicit, Mode::Value) => Declared::Implicit,
+                _ => Declared::of(mode),
+            };
+            parameters.push(self.program.declare_local(
+                source.name.clone(),
+                declared,
+                ty,
+                source.span,
+            ));
         }
         (parameters, self.ty(signature.result))
-    }
-
-    pub fn new_parameter(&mut self, name: Name, mode: Mode, ty: Type, span: Span) -> LocalId {
-        self.program.locals.push(ir::Local {
-            name,
-            span,
-            ty,
-            declared: Declared::of(mode),
-            storage: Storage::of(mode),
-        })
     }
 
     pub fn define(&mut self, id: DefinitionId, function: FunctionId) {
@@ -220,9 +187,8 @@ impl Lowering<'_> {
     }
 
     pub fn define_code(&mut self, code: Code, id: FunctionId) {
-        let ir::Function {
-            parameters, result, ..
-        } = self.program.functions[id].clone();
+        let parameters = self.program.functions[id].parameters.clone();
+        let result = self.program.functions[id].result.clone();
         self.program.functions[id].body = match code {
             Code::Function(function) => self.function_body(function, &parameters, &result),
             Code::Value(value) => {
@@ -255,15 +221,14 @@ impl Lowering<'_> {
         })
     }
 
+    /// The argument for an optional parameter, or else its default.
     fn given_or(&mut self, optional: LocalId, default: &Expression) -> Expr {
         let option = self.program.read(optional, default.span);
-        let ty = option.ty.arguments()[0].clone();
+        let ty = option.ty.item().clone();
         let given = self.program.new_local("given", ty.clone(), default.span);
-        let (present, absent) = (
-            self.program.read(given, default.span),
-            self.expression_as(default, &ty),
-        );
-        let arms = [
+        let present = self.program.read(given, default.span);
+        let absent = self.expression_as(default, &ty);
+        let arms = vec![
             self.program.arm(&option.ty, 1, vec![given], present),
             self.program.arm(&option.ty, 0, vec![], absent),
         ];
@@ -277,17 +242,9 @@ impl Lowering<'_> {
         });
         let body = lower(self);
         match std::mem::replace(&mut self.scope.exit, outer).and_then(|exit| exit.label) {
-            Some(label) => body.wrap(Op::Labelled(label), result.clone()),
+            Some(label) => body.labelled(label, result.clone()),
             None => body,
         }
-    }
-
-    pub fn primitive_variables(&self, primitive: PrimitiveId) -> Vec<VariableId> {
-        self.program.primitives[primitive]
-            .generics
-            .iter()
-            .map(|&(variable, _)| variable)
-            .collect()
     }
 }
 

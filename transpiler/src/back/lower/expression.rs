@@ -2,10 +2,10 @@
 
 use super::Lowering;
 use super::definition::Code;
-use crate::back::ir::{DataId, Expr, LocalId, Op, Type};
+use crate::back::ir::{DataId, Declared, Expr, LocalId, Op, Type};
 use crate::base::source::Span;
 use crate::check::typed::{self, Binding, Expression, ExpressionKind, Statement};
-use crate::diagnostics::wording::backend::Problem;
+use crate::diagnostics::wording::backend::BackendError;
 
 impl Lowering<'_> {
     pub fn expression_as(&mut self, expression: &Expression, wanted: &Type) -> Expr {
@@ -14,12 +14,12 @@ impl Lowering<'_> {
             ExpressionKind::Block(statements, result) => self.block(statements, result, wanted),
             ExpressionKind::If(condition, yes, no) => {
                 let condition = self.expression_as(condition, &Type::bool());
-                let operands = [
-                    condition,
-                    self.expression_as(yes, wanted),
-                    self.expression_as(no, wanted),
-                ];
-                Expr::new(Op::If, operands, wanted.clone(), expression.span)
+                let yes = self.expression_as(yes, wanted);
+                let no = self.expression_as(no, wanted);
+                Expr {
+                    span: expression.span,
+                    ..Expr::branch(condition, yes, no)
+                }
             }
             ExpressionKind::Match(subject, branches, coverage) => {
                 self.matching(subject, branches, *coverage, wanted)
@@ -58,12 +58,12 @@ impl Lowering<'_> {
                     .iter()
                     .map(|each| self.expression_as(each, &item))
                     .collect();
-                let op = if items.is_empty() {
-                    Op::Construct(0)
+                let ty = Type::data(DataId::LIST, [item]);
+                if items.is_empty() {
+                    Expr::constructor(0, items, ty, span)
                 } else {
-                    Op::List
-                };
-                Expr::new(op, items, Type::data(DataId::LIST, [item]), span)
+                    Expr::new(Op::List { items }, ty, span)
+                }
             }
             ExpressionKind::Call(callee, arguments) => self.call(callee, arguments, span),
             ExpressionKind::Lambda(function) => {
@@ -83,8 +83,8 @@ impl Lowering<'_> {
             ExpressionKind::Instantiate(inner) => self.expression(inner),
             ExpressionKind::Evidence => Expr::unit(span),
             ExpressionKind::Error => {
-                self.problems.push(Problem::Unchecked(span));
-                Expr::new(Op::Unreachable, [], self.ty(expression.ty), span)
+                self.errors.push(BackendError::Unchecked(span));
+                Expr::new(Op::Unreachable, self.ty(expression.ty), span)
             }
             ExpressionKind::Block(..)
             | ExpressionKind::If(..)
@@ -112,12 +112,8 @@ impl Lowering<'_> {
             .label
             .get_or_insert_with(|| self.program.labels.push(()));
         let result = exit.result.clone();
-        Expr::new(
-            Op::Break(label),
-            [self.expression_as(value, &result)],
-            self.ty(whole.ty),
-            whole.span,
-        )
+        let value = self.expression_as(value, &result).into();
+        Expr::new(Op::Break { label, value }, self.ty(whole.ty), whole.span)
     }
 
     pub fn block(&mut self, statements: &[Statement], result: &Expression, wanted: &Type) -> Expr {
@@ -164,10 +160,13 @@ impl Lowering<'_> {
             binding,
             ..
         } = &self.source.locals[source];
-        let local = match binding {
-            Binding::Var => self.program.new_var(name.clone(), ty, *span),
-            Binding::Val | Binding::Parameter(_) => self.program.new_local(name.clone(), ty, *span),
+        let declared = match binding {
+            Binding::Var => Declared::Var,
+            Binding::Val | Binding::Parameter(_) => Declared::Val,
         };
+        let local = self
+            .program
+            .declare_local(name.clone(), declared, ty, *span);
         self.scope
             .values
             .insert(source, self.program.read(local, *span));

@@ -31,9 +31,9 @@ pub fn decide(program: &mut Program) {
                 }
             }
         }
-        cycle
-            .iter()
-            .for_each(|&id| program.data[id].is_copy = is_copy(program, id));
+        for id in cycle {
+            program.data[id].is_copy = is_copy(program, id);
+        }
     }
     spread_contents(program);
 }
@@ -97,7 +97,8 @@ fn spread_contents(program: &mut Program) {
                 .any(|&inner| program.data[inner].holds_foreign);
         for &id in &cycle {
             let data = &mut program.data[id];
-            (data.holds_function, data.holds_foreign) = (holds_function, holds_foreign);
+            data.holds_function = holds_function;
+            data.holds_foreign = holds_foreign;
         }
     }
 }

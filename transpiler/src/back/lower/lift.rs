@@ -64,7 +64,9 @@ impl Lowering<'_> {
         };
         match code {
             Code::Function(function) => {
-                function.expressions().for_each(|part| part.walk(&mut note))
+                for part in function.expressions() {
+                    part.walk(&mut note);
+                }
             }
             Code::Value(value) => value.walk(&mut note),
         }
@@ -75,7 +77,8 @@ impl Lowering<'_> {
     }
 
     fn capture_parameter(&mut self, outer: typed::LocalId) -> LocalId {
-        let (place, source) = (&self.scope.values[&outer], &self.source.locals[outer]);
+        let place = &self.scope.values[&outer];
+        let source = &self.source.locals[outer];
         let declared = match place
             .local()
             .map(|local| self.program.locals[local].declared)
@@ -84,11 +87,7 @@ impl Lowering<'_> {
             Some(declared) => declared,
             None => Declared::Val,
         };
-        let parameter = self
-            .program
-            .new_local(source.name.clone(), place.ty.clone(), source.span);
-        self.program.locals[parameter].declared = declared;
-        self.pass_directly(parameter);
-        parameter
+        self.program
+            .declare_local(source.name.clone(), declared, place.ty.clone(), source.span)
     }
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::Lowering;
 use super::decision::{self, Case, Choice, Key, Part, Tree};
-use crate::back::ir::{self, Arm, Expr, Head, Label, Op, Test, Type};
+use crate::back::ir::{Arm, Bindings, Expr, Head, Label, Op, Test, Type};
 use crate::base::source::Span;
 use crate::check::typed::{self, Branch, Coverage, Expression, ExpressionKind, Pattern, Statement};
 
@@ -75,58 +75,47 @@ impl Lowering<'_> {
         result: &Type,
     ) -> Expr {
         let mut bindings = Vec::new();
-        let value = self.expression(subject);
-        let parts = [(0, self.settle(value, &mut bindings))]
-            .into_iter()
-            .collect();
+        let mut value = self.expression(subject);
+        self.make_repeatable(&mut value, &mut bindings);
+        let mut trees = decision::plan(self.source, choices);
+        let last = trees.pop().unwrap_or(Tree::Fail);
+        let label = (!trees.is_empty()).then(|| self.program.labels.push(()));
         let mut state = Match {
             bodies,
             coverage,
             result,
             span: subject.span,
-            parts,
-            early_exit: None,
+            parts: FxHashMap::from_iter([(0, value)]),
+            early_exit: label,
         };
-        let mut trees = decision::plan(self.source, choices);
-        let last = trees.pop().unwrap_or(Tree::Fail);
-        let label = (!trees.is_empty()).then(|| self.program.labels.push(()));
-        state.early_exit = label;
         let attempts = trees
             .iter()
             .map(|tree| (None, self.tree(tree, &mut state)))
             .collect();
         state.early_exit = None;
-        let body = Expr::bind_all(attempts, self.tree(&last, &mut state));
-        Expr::bind_all(
-            bindings,
-            label.into_iter().fold(body, |body, label| {
-                body.wrap(Op::Labelled(label), result.clone())
-            }),
-        )
+        let mut body = Expr::bind_all(attempts, self.tree(&last, &mut state));
+        if let Some(label) = label {
+            body = body.labelled(label, result.clone());
+        }
+        Expr::bind_all(bindings, body)
     }
 
-    /// An expression that can be repeated. A tuple that is written out is never built, unless a
+    /// Names what must be evaluated only once. A tuple that is written out is never built, unless a
     /// pattern names it.
-    fn settle(&mut self, mut value: Expr, bindings: &mut Vec<(Option<ir::LocalId>, Expr)>) -> Expr {
-        if is_written_tuple(&value) {
-            value.operands = value
-                .operands
-                .into_iter()
-                .map(|field| self.settle(field, bindings))
-                .collect();
-            return value;
+    fn make_repeatable(&mut self, value: &mut Expr, bindings: &mut Bindings) {
+        if is_written_tuple(value) {
+            for field in value.fields_mut() {
+                self.make_repeatable(field, bindings);
+            }
+        } else if !self.program.is_fixed_place(value) {
+            let local = self.program.name_value("subject", value, bindings);
+            self.unnamed.insert(local);
         }
-        if self.program.is_fixed_place(&value) {
-            return value;
-        }
-        let named = self.program.name_value("subject", value, bindings);
-        self.unnamed.extend(named.local());
-        named
     }
 
     fn tree(&mut self, tree: &Tree, state: &mut Match) -> Expr {
         match tree {
-            Tree::Fail => self.failure_of(state),
+            Tree::Fail => self.unmatched(state),
             Tree::Leaf {
                 branch,
                 bindings,
@@ -140,29 +129,22 @@ impl Lowering<'_> {
         }
     }
 
-    fn failure_of(&self, state: &Match) -> Expr {
+    /// What happens where no pattern of the tree matches.
+    fn unmatched(&self, state: &Match) -> Expr {
         let op = match (state.early_exit, state.coverage) {
             (Some(_), _) => return Expr::unit(state.span),
             (None, Coverage::Exhaustive) => Op::Unreachable,
             (None, Coverage::Partial) => {
                 let file = &self.sources[state.span.file];
-                let line = file
-                    .text
-                    .bytes()
-                    .take(state.span.start as usize)
-                    .filter(|&byte| byte == b'\n')
-                    .count()
-                    + 1;
-                Op::Unmatched(
-                    format!(
-                        "{}:{line}",
-                        file.path.file_name().unwrap_or_default().to_string_lossy()
-                    )
-                    .into(),
-                )
+                let before = file.text.bytes().take(state.span.start as usize);
+                let line = before.filter(|&byte| byte == b'\n').count() + 1;
+                let name = file.path.file_name().unwrap_or_default().to_string_lossy();
+                Op::Unmatched {
+                    location: format!("{name}:{line}").into(),
+                }
             }
         };
-        Expr::new(op, [], state.result.clone(), state.span)
+        Expr::new(op, state.result.clone(), state.span)
     }
 
     fn leaf(
@@ -172,20 +154,7 @@ impl Lowering<'_> {
         otherwise: Option<&Tree>,
         state: &mut Match,
     ) -> Expr {
-        let mut conversions = Vec::new();
-        for &(local, part) in bindings {
-            let (value, source) = (state.parts[&part].clone(), &self.source.locals[local]);
-            let ty = self.ty(source.ty);
-            if let Some(unnamed) = value.local().filter(|holder| self.unnamed.remove(holder)) {
-                self.program.locals[unnamed].name = source.name.clone();
-            }
-            if value.ty.native() == ty && value.root().is_some() {
-                self.scope.values.insert(local, value);
-            } else {
-                let value = self.coerce(value, &ty);
-                conversions.push((Some(self.bind(local, ty)), value));
-            }
-        }
+        let conversions = self.bind_parts(bindings, state);
         let outcomes = match state.bodies {
             Bodies::Rest((statements, result)) => {
                 return Expr::bind_all(conversions, self.block(statements, result, state.result));
@@ -198,23 +167,42 @@ impl Lowering<'_> {
                 .guard
                 .as_ref()
                 .map(|guard| self.expression_as(guard, &Type::bool()));
-            let body = self.expression_as(&outcome.body, state.result);
-            guarded.push((
-                guard,
-                state
-                    .early_exit
-                    .into_iter()
-                    .fold(body, |body, label| body.wrap(Op::Break(label), Type::UNIT)),
-            ));
+            let mut body = self.expression_as(&outcome.body, state.result);
+            if let Some(label) = state.early_exit {
+                body = body.wrap(Type::UNIT, |value| Op::Break { label, value });
+            }
+            guarded.push((guard, body));
         }
-        let rest = otherwise.map(|tree| self.tree(tree, state));
-        let chain = guarded
-            .into_iter()
-            .rfold(rest, |rest, (guard, body)| match (guard, rest) {
-                (Some(guard), Some(rest)) => Some(branch_on(guard, body, rest)),
-                _ => Some(body),
+        let mut chain = otherwise.map(|tree| self.tree(tree, state));
+        for (guard, body) in guarded.into_iter().rev() {
+            chain = Some(match (guard, chain) {
+                (Some(guard), Some(rest)) => Expr::branch(guard, body, rest),
+                _ => body,
             });
-        Expr::bind_all(conversions, chain.unwrap_or_else(|| self.failure_of(state)))
+        }
+        Expr::bind_all(conversions, chain.unwrap_or_else(|| self.unmatched(state)))
+    }
+
+    /// Makes each pattern variable stand for its part. One that needs a conversion gets a binding.
+    fn bind_parts(&mut self, variables: &[(typed::LocalId, Part)], state: &Match) -> Bindings {
+        let mut conversions = Vec::new();
+        for &(local, part) in variables {
+            let value = state.parts[&part].clone();
+            let source = &self.source.locals[local];
+            let ty = self.ty(source.ty);
+            if let Some(holder) = value.local()
+                && self.unnamed.remove(&holder)
+            {
+                self.program.locals[holder].name = source.name.clone();
+            }
+            if value.ty.native() == ty && value.root().is_some() {
+                self.scope.values.insert(local, value);
+            } else {
+                let value = self.coerce(value, &ty);
+                conversions.push((Some(self.bind(local, ty)), value));
+            }
+        }
+        conversions
     }
 
     fn switch(
@@ -225,70 +213,47 @@ impl Lowering<'_> {
         state: &mut Match,
     ) -> Expr {
         let subject = state.parts[&part].clone();
+        let first = &cases[0];
         if is_written_tuple(&subject) {
-            state
-                .parts
-                .extend(cases[0].fields.iter().copied().zip(subject.operands));
-            return self.tree(&cases[0].tree, state);
+            let fields = subject.fields().iter().cloned();
+            state.parts.extend(first.fields.iter().copied().zip(fields));
+            return self.tree(&first.tree, state);
         }
-        let subject = match &cases[0].key {
+        let subject = match &first.key {
             Key::Constructor(constructor) => self.opened(subject, constructor.data),
-            Key::Literal(literal) => self.coerce(subject, &ir::literal_type(literal)),
+            Key::Literal(literal) => self.coerce(subject, &Type::of_literal(literal)),
         };
         let mut arms: Vec<_> = cases
             .iter()
             .map(|case| self.case(&subject.ty, case, state))
             .collect();
-        arms.extend(otherwise.map(|tree| {
-            (
-                Arm {
-                    test: Test::Otherwise,
-                    fields: Vec::new(),
-                },
-                self.tree(tree, state),
-            )
-        }));
-        if subject.ty == Type::bool() {
-            let [(first, one), (_, other)] =
-                <[_; 2]>::try_from(arms).expect("a `bool` has two cases");
-            let (yes, no) = if first.test == Test::Constructor(1) {
-                (one, other)
-            } else {
-                (other, one)
-            };
-            return branch_on(subject, yes, no);
+        if let Some(tree) = otherwise {
+            arms.push(Arm::plain(Test::Otherwise, self.tree(tree, state)));
         }
-        let ty = arms[0].1.ty.clone();
+        if subject.ty == Type::bool() {
+            let [one, other] = <[_; 2]>::try_from(arms).expect("a `bool` has two cases");
+            return match one.test {
+                Test::Constructor(1) => Expr::branch(subject, one.body, other.body),
+                _ => Expr::branch(subject, other.body, one.body),
+            };
+        }
+        let ty = arms[0].body.ty.clone();
         Expr::switch(subject, arms, ty)
     }
 
-    fn case(&mut self, subject: &Type, case: &Case, state: &mut Match) -> (Arm, Expr) {
+    fn case(&mut self, subject: &Type, case: &Case, state: &mut Match) -> Arm {
         let constructor = match &case.key {
             Key::Constructor(constructor) => constructor,
             Key::Literal(literal) => {
-                return (
-                    Arm {
-                        test: Test::Literal(literal.clone()),
-                        fields: Vec::new(),
-                    },
-                    self.tree(&case.tree, state),
-                );
+                return Arm::plain(Test::Literal(literal.clone()), self.tree(&case.tree, state));
             }
         };
         let declared = &self.source.data[constructor.data].constructors[constructor.index].fields;
+        let types = self.program.fields(subject, constructor.index);
         let mut fields = Vec::new();
-        for ((ty, &part), field) in self
-            .program
-            .fields(subject, constructor.index)
-            .into_iter()
-            .zip(&case.fields)
-            .zip(declared)
-        {
-            let local = self.program.new_local(
-                field.name.clone().unwrap_or_else(|| "field".into()),
-                ty,
-                state.span,
-            );
+        for ((ty, &part), field) in types.into_iter().zip(&case.fields).zip(declared) {
+            let name = field.name.clone().unwrap_or_else(|| "field".into());
+            let local = self.program.new_local(name, ty, state.span);
             self.unnamed.insert(local);
             state
                 .parts
@@ -324,10 +289,5 @@ fn choice(branch: &Branch) -> Choice<'_> {
 }
 
 fn is_written_tuple(value: &Expr) -> bool {
-    value.ty.head == Head::Tuple && matches!(value.op, Op::Construct(_))
-}
-
-fn branch_on(condition: Expr, yes: Expr, no: Expr) -> Expr {
-    let (ty, span) = (yes.ty.clone(), condition.span);
-    Expr::new(Op::If, [condition, yes, no], ty, span)
+    value.ty.head == Head::Tuple && value.is_construct()
 }

@@ -8,11 +8,13 @@ mod data;
 mod decision;
 mod definition;
 mod expression;
+mod intrinsic;
 mod layout;
 mod lift;
 mod loops;
 mod matching;
 mod primitive;
+mod selectors;
 mod types;
 
 use std::rc::Rc;
@@ -27,7 +29,7 @@ use crate::base::name::Name;
 use crate::base::source::Sources;
 use crate::check::typed::{self, Body, DefinitionId};
 use crate::check::types::{DataId, TypeId};
-use crate::diagnostics::wording::backend::Problem;
+use crate::diagnostics::wording::backend::BackendError;
 use definition::Target;
 use lift::Lifted;
 
@@ -36,7 +38,7 @@ use lift::Lifted;
 pub fn lower(
     source: &typed::Program,
     sources: &Sources,
-    problems: &mut Vec<Problem>,
+    errors: &mut Vec<BackendError>,
 ) -> ir::Program {
     let type_names = source
         .types
@@ -47,7 +49,7 @@ pub fn lower(
     let mut lowering = Lowering {
         source,
         sources,
-        problems,
+        errors,
         program: ir::Program {
             type_names,
             ..ir::Program::default()
@@ -91,7 +93,7 @@ pub fn lower(
 struct Lowering<'a> {
     source: &'a typed::Program,
     sources: &'a Sources,
-    problems: &'a mut Vec<Problem>,
+    errors: &'a mut Vec<BackendError>,
     program: ir::Program,
     erased: FxHashSet<VariableId>,
     data: Table<DataId, data::Counterpart>,

@@ -5,68 +5,85 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::back::ir::{Expr, FunctionForm, Literal, LocalId, Op, Program, Storage, Type};
+use super::early::evaluate_operands_early;
+use crate::back::ir::{Expr, Intrinsic, LocalId, Op, Program};
+use crate::base::literal::Literal;
+use crate::base::parameter::Mode;
 
-pub fn release_before_append(program: &mut Program, body: &mut Expr) {
-    if !body.any(&mut |expr| is_append(program, expr)) {
-        return;
-    }
-    let shared = shared_vars(program, body);
-    body.walk_mut(&mut |expr| {
-        let is_cell =
-            |local: LocalId| program.locals[local].storage.is_cell() || shared.contains(&local);
-        if is_append(program, expr) && expr.mention().is_none_or(is_cell) {
-            release(program, expr);
+pub fn release_before_appends(program: &mut Program) {
+    program.rewrite_all(|program, body| {
+        if !body.any(&mut |expr| is_append(program, expr)) {
+            return;
         }
+        let shared = shared_vars(program, body);
+        body.walk_mut(&mut |expr| {
+            let is_cell = |var: LocalId| {
+                program.locals[var].declared.mode() == Mode::Mutable || shared.contains(&var)
+            };
+            if is_append(program, expr) && expr.mention().is_none_or(is_cell) {
+                release(program, expr);
+            }
+        });
     });
 }
 
+/// Whether it stores the result of `++` in a `var`, or in a ref that can be named twice.
 fn is_append(program: &Program, expr: &Expr) -> bool {
-    let is_constant = |cell: &Expr| {
-        cell.callee()
-            .is_some_and(|id| matches!(program.functions[id].form, FunctionForm::Constant))
+    let stored = match &expr.op {
+        Op::Assign { value, .. } => value,
+        Op::Primitive {
+            primitive,
+            arguments,
+            ..
+        } => match (program.primitives[*primitive].intrinsic, &arguments[..]) {
+            (Some(Intrinsic::Store), [cell, value]) if can_repeat(program, cell) => value,
+            _ => return false,
+        },
+        _ => return false,
     };
-    let is_store = match &expr.op {
-        Op::Assign(_) => true,
-        Op::Primitive(id, _) if &*program.primitives[*id].name == "std/core/types/set" => {
-            program.is_fixed_place(&expr.operands[0]) || is_constant(&expr.operands[0])
-        }
-        _ => false,
-    };
-    is_store
-        && expr.operands.last().is_some_and(|value| {
-            matches!(value.op, Op::Concat) && !matches!(value.operands[0].op, Op::Literal(_))
-        })
+    matches!(&stored.op, Op::Concat { parts } if !parts.first().is_some_and(Expr::is_literal))
 }
 
-/// The locals that a closure or a callee can reach.
+fn can_repeat(program: &Program, cell: &Expr) -> bool {
+    program.is_fixed_place(cell)
+        || cell
+            .callee()
+            .is_some_and(|id| program.functions[id].is_constant())
+}
+
+/// The locals that a closure or a callee can reach. An extern gets a plain `&mut`, and no cell.
 fn shared_vars(program: &Program, body: &Expr) -> FxHashSet<LocalId> {
     let mut shared = FxHashSet::default();
     body.walk(&mut |expr| {
         if expr.is_lambda() {
             shared.extend(expr.free_locals());
         }
-        let lent = (0..expr.operands.len())
-            .filter(|&index| program.demand(expr, index) == Storage::LentCell);
-        shared.extend(lent.filter_map(|index| expr.operands[index].local()));
+        if !expr
+            .callee()
+            .is_some_and(|id| program.functions[id].is_extern())
+        {
+            let lent = program
+                .with_modes(expr)
+                .filter(|&(_, mode)| mode == Mode::Mutable);
+            shared.extend(lent.filter_map(|(operand, _)| operand.local()));
+        }
     });
     shared
 }
 
 fn release(program: &mut Program, store: &mut Expr) {
-    let mut concat = store.operands.pop().expect("a store has a value");
-    let mut bindings = Vec::new();
-    program.name_operands(&mut concat, &mut bindings, |_, _| false);
     let empty = Expr::literal(Literal::String("".into()), store.span);
-    bindings.push((
-        None,
-        Expr::new(
-            store.op.clone(),
-            [&store.operands[..], &[empty]].concat(),
-            Type::UNIT,
-            store.span,
-        ),
-    ));
-    store.operands.push(concat);
+    let mut concat = std::mem::replace(stored_value(store), empty);
+    let mut bindings = Vec::new();
+    evaluate_operands_early(program, &mut concat, &mut bindings);
+    bindings.push((None, store.clone()));
+    *stored_value(store) = concat;
     store.replace(|store| Expr::bind_all(bindings, store));
+}
+
+fn stored_value(store: &mut Expr) -> &mut Expr {
+    store
+        .operands_mut()
+        .last()
+        .expect("a store ends with its value")
 }

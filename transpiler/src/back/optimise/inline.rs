@@ -3,54 +3,37 @@
 //! The output then shows the function that was chosen, and a value that it only borrows is not
 //! passed by value first.
 
-use crate::back::ir::{Declared, Duplication, Expr, LocalId, Op, Program, Storage};
+use crate::back::ir::{Declared, Duplication, Expr, Function, LocalId, Op, Program};
 use crate::base::module::Origin;
 
 const LARGEST: usize = 12;
 
-/// The body of a wrapper for this call, and the locals that stand for its other arguments.
-pub fn inline_wrapper(program: &mut Program, call: &mut Expr) -> Option<(Expr, Vec<LocalId>)> {
-    let Op::Call(id, types) = call.op.clone() else {
+/// Replaces a call of a wrapper by its body. Gives the locals that stand for its arguments.
+pub fn inline_wrapper(program: &mut Program, call: &mut Expr) -> Option<Vec<LocalId>> {
+    let Op::Call {
+        function,
+        types,
+        arguments,
+    } = &mut call.op
+    else {
         return None;
     };
-    let function = &program.functions[id];
-    let is_implicit_function = |&parameter: &LocalId| {
-        (
-            program.locals[parameter].declared,
-            program.locals[parameter].storage,
-        ) == (Declared::Implicit, Storage::Closure)
-    };
-    // While a function is being rewritten, it has no body to copy.
-    let is_wrapper = function.origin == Origin::Library
-        && function
-            .parameters
-            .iter()
-            .filter(|parameter| is_implicit_function(parameter))
-            .count()
-            == 1
-        && function.body.size() <= LARGEST
-        && !function
-            .body
-            .any(&mut |part| matches!(part.op, Op::Call(..) | Op::Unreachable | Op::Lambda(_)));
-    if !is_wrapper {
+    if !is_wrapper(program, &program.functions[*function]) {
         return None;
     }
-    let function = function.clone();
-    let variables = function.variables();
-    let mut copy = Duplication::new(&variables, &types);
-    let locals: Vec<_> = function
+    let wrapper = program.functions[*function].clone();
+    let variables = wrapper.variables();
+    let mut copy = Duplication::new(&variables, types);
+    let locals: Vec<_> = wrapper
         .parameters
         .iter()
         .map(|&parameter| copy.binder(program, parameter))
         .collect();
-    let mut body = copy.expr(program, &function.body);
+    let mut body = copy.expr(program, &wrapper.body);
     body.walk_mut(&mut |part| part.span = call.span);
     let mut bindings = Vec::new();
-    for (&local, argument) in locals.iter().zip(std::mem::take(&mut call.operands)) {
-        (
-            program.locals[local].declared,
-            program.locals[local].storage,
-        ) = (Declared::Val, Storage::Owned);
+    for (&local, argument) in locals.iter().zip(std::mem::take(arguments)) {
+        program.locals[local].declared = Declared::Val;
         let mut uses = 0;
         body.walk(&mut |part| uses += usize::from(part.local() == Some(local)));
         if argument.is_lambda() && uses == 1 {
@@ -59,5 +42,26 @@ pub fn inline_wrapper(program: &mut Program, call: &mut Expr) -> Option<(Expr, V
             bindings.push((Some(local), argument));
         }
     }
-    Some((Expr::bind_all(bindings, body), locals))
+    *call = Expr::bind_all(bindings, body);
+    Some(locals)
+}
+
+fn is_wrapper(program: &Program, function: &Function) -> bool {
+    let locals = function
+        .parameters
+        .iter()
+        .map(|&parameter| &program.locals[parameter]);
+    let implicits =
+        locals.filter(|local| local.declared == Declared::Implicit && local.is_function());
+    // A function that is being rewritten is vacant.
+    let mut is_unfit = |part: &Expr| {
+        matches!(
+            part.op,
+            Op::Call { .. } | Op::Lambda(_) | Op::Unreachable | Op::Vacant
+        )
+    };
+    function.origin == Origin::Library
+        && implicits.count() == 1
+        && function.body.size() <= LARGEST
+        && !function.body.any(&mut is_unfit)
 }

@@ -5,20 +5,24 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::inline::inline_wrapper;
 use crate::back::ir::{
-    Declared, Expr, FunctionId, Head, Layout, LocalId, Op, Program, Storage, Test,
+    Arm, Declared, Expr, FunctionId, Head, Lambda, Layout, LocalId, Op, Program, Test,
 };
+
+pub fn simplify_all(program: &mut Program) {
+    for id in program.functions.ids() {
+        simplify(program, id);
+    }
+}
 
 pub fn simplify(program: &mut Program, function: FunctionId) {
     program.rewrite(function, |program, body| {
-        body.replace(|body| {
-            Simplifier {
-                program,
-                temporaries: FxHashSet::default(),
-                aliases: FxHashMap::default(),
-                uses: FxHashMap::default(),
-            }
-            .expr(body)
-        });
+        let mut simplifier = Simplifier {
+            program,
+            temporaries: FxHashSet::default(),
+            aliases: FxHashMap::default(),
+            uses: FxHashMap::default(),
+        };
+        body.replace(|body| simplifier.expr(body));
     });
 }
 
@@ -26,6 +30,7 @@ struct Simplifier<'a> {
     program: &'a mut Program,
     /// Parameters of inlined code, whose names mean nothing to the reader.
     temporaries: FxHashSet<LocalId>,
+    /// The place that stands for each local whose binding is gone.
     aliases: FxHashMap<LocalId, Expr>,
     /// May count too many, but never too few.
     uses: FxHashMap<LocalId, usize>,
@@ -37,53 +42,60 @@ impl Simplifier<'_> {
             let mut place = alias.clone();
             place.walk_mut(&mut |part| {
                 part.span = expr.span;
-                part.mention()
-                    .into_iter()
-                    .for_each(|local| *self.uses.entry(local).or_default() += 1);
+                self.count_use(part);
             });
             return place;
         }
+        self.count_use(&expr);
+        if let Some(parameters) =
+            inline_wrapper(self.program, &mut expr).or_else(|| self.beta_reduce(&mut expr))
+        {
+            self.temporaries.extend(parameters);
+            return self.expr(expr);
+        }
+        let mut diverges = false;
+        for operand in expr.strict_operands_mut() {
+            operand.replace(|operand| self.expr(operand));
+            diverges = operand.diverges();
+            if diverges {
+                break;
+            }
+        }
+        match expr.op {
+            _ if diverges => self.cut_short(expr),
+            Op::Let { local, value, body } => self.bind(local, *value, |this| this.expr(*body)),
+            Op::Switch { subject, arms } if self.is_known(&subject) => {
+                self.known_arm(*subject, arms)
+            }
+            _ => {
+                for operand in expr.later_operands_mut() {
+                    operand.replace(|operand| self.expr(operand));
+                }
+                self.reduce(expr)
+            }
+        }
+    }
+
+    fn count_use(&mut self, expr: &Expr) {
         if let Some(local) = expr.mention() {
             *self.uses.entry(local).or_default() += 1;
         }
-        if let Some((inlined, parameters)) = inline_wrapper(self.program, &mut expr) {
-            self.temporaries.extend(parameters);
-            return self.expr(inlined);
-        }
-        if self.is_applied_lambda(&expr) {
-            self.temporaries.extend(expr.operands[0].binders());
-            return self.expr(beta_reduced(expr));
-        }
-        let strict = expr.strict_operands();
-        for index in 0..strict {
-            expr.operands[index].replace(|operand| self.expr(operand));
-            if expr.operands[index].diverges() {
-                return self.cut_short(expr, index);
-            }
-        }
-        match &expr.op {
-            Op::Let(local) => {
-                let (local, body) = (*local, expr.operands.remove(1));
-                return self.bind(local, expr.operands.remove(0), |this| this.expr(body));
-            }
-            Op::Switch(_) if self.is_known(&expr.operands[0]) => return self.known_arm(expr),
-            _ => {}
-        }
-        expr.operands[strict..]
-            .iter_mut()
-            .for_each(|operand| operand.replace(|operand| self.expr(operand)));
-        self.reduce(expr)
     }
 
-    /// Rust could not type what follows an operand that never gives a value.
-    fn cut_short(&self, mut expr: Expr, index: usize) -> Expr {
-        let mut last = expr.operands[index].take();
-        last.retype(&expr.ty);
-        let earlier = expr
-            .operands
-            .drain(..index)
-            .filter(|operand| !self.program.is_inert(operand));
-        Expr::bind_all(earlier.map(|operand| (None, operand)).collect(), last)
+    /// Drops all that follows an operand that never gives a value, since Rust could not type it.
+    fn cut_short(&self, mut expr: Expr) -> Expr {
+        let ty = expr.ty.clone();
+        let mut earlier = Vec::new();
+        for mut operand in expr.strict_operands_mut().map(Expr::take) {
+            if operand.diverges() {
+                operand.retype(&ty);
+                return Expr::bind_all(earlier, operand);
+            }
+            if !self.program.is_inert(&operand) {
+                earlier.push((None, operand));
+            }
+        }
+        unreachable!("one of the operands diverges")
     }
 
     fn bind(
@@ -92,51 +104,63 @@ impl Simplifier<'_> {
         value: Expr,
         body: impl FnOnce(&mut Self) -> Expr,
     ) -> Expr {
-        let is_val = local.is_some_and(|local| !self.program.locals[local].declared.can_change());
-        if let Some(local) = local.filter(|_| is_val && self.is_alias(&value)) {
-            // Each use of the alias counts in its place.
-            value.walk(&mut |part| {
-                part.mention()
-                    .into_iter()
-                    .for_each(|root| _ = self.uses.entry(root).and_modify(|uses| *uses -= 1))
-            });
-            self.aliases.insert(local, value);
+        let val = local.filter(|&local| !self.program.locals[local].declared.can_change());
+        if let Some(val) = val
+            && self.is_alias(&value)
+        {
+            // Each use of the alias will count in its place.
+            if let Some(uses) = value
+                .viewed()
+                .root()
+                .and_then(|root| self.uses.get_mut(&root))
+            {
+                *uses -= 1;
+            }
+            self.aliases.insert(val, value);
             return body(self);
         }
-        let mut body = body(self);
-        let Some((local, &uses)) =
-            local.and_then(|local| Some((local, self.uses.get(&local).filter(|&&uses| uses > 0)?)))
-        else {
-            let is_last =
-                value.ty.is_unit() && body.ty.is_unit() && matches!(body.op, Op::Construct(_));
-            return match self.program.is_inert(&value) || value.root().is_some() {
-                true => body,
-                false if is_last => value,
-                false => Expr::bind(None, value, body),
-            };
-        };
-        match &body.op {
-            _ if !is_val || uses > 1 => {}
-            Op::Local(only, _) if *only == local => return value,
-            Op::Switch(_) if body.operands[0].local() == Some(local) => {
-                body.operands[0] = value;
-                return body;
-            }
-            _ if value.is_lambda()
-                || (self.temporaries.contains(&local)
-                    && self.comes_first(local, &body) == Some(true)) =>
-            {
-                let mut value = Some(value);
-                body.walk_mut(&mut |part| {
-                    if let Some(value) = value.take_if(|_| part.local() == Some(local)) {
-                        *part = value;
-                    }
-                });
-                return body;
-            }
-            _ => {}
+        let body = body(self);
+        let uses = local.and_then(|local| self.uses.get(&local).copied());
+        match (uses.unwrap_or(0), val) {
+            (0, _) => self.discard(value, body),
+            (1, Some(val)) => self.bind_for_one_use(val, value, body),
+            _ => Expr::bind(local, value, body),
         }
-        Expr::bind(Some(local), value, body)
+    }
+
+    fn discard(&self, value: Expr, body: Expr) -> Expr {
+        if self.program.is_inert(&value) || value.root().is_some() {
+            body
+        } else if value.ty.is_unit() && body.ty.is_unit() && body.is_construct() {
+            value
+        } else {
+            Expr::bind(None, value, body)
+        }
+    }
+
+    /// Moves the value to its use, where that keeps the order and loses no name of the source.
+    fn bind_for_one_use(&self, local: LocalId, value: Expr, mut body: Expr) -> Expr {
+        if body.local() == Some(local) {
+            return value;
+        }
+        if let Op::Switch { subject, .. } = &mut body.op
+            && subject.local() == Some(local)
+        {
+            **subject = value;
+            return body;
+        }
+        let can_move = value.is_lambda()
+            || (self.temporaries.contains(&local) && self.comes_first(local, &body) == Some(true));
+        if !can_move {
+            return Expr::bind(Some(local), value, body);
+        }
+        let mut value = Some(value);
+        body.walk_mut(&mut |part| {
+            if let Some(value) = value.take_if(|_| part.local() == Some(local)) {
+                *part = value;
+            }
+        });
+        body
     }
 
     /// Whether `local` is read before `expr` does anything. `None` if it neither reads it nor does
@@ -145,17 +169,17 @@ impl Simplifier<'_> {
         if expr.local() == Some(local) {
             return Some(true);
         }
-        let mut first = expr.operands[..expr.strict_operands()].iter();
-        first
-            .find_map(|operand| self.comes_first(local, operand))
-            .or((!self.program.is_inert(expr)).then_some(false))
+        let in_operands = expr
+            .strict_operands()
+            .find_map(|operand| self.comes_first(local, operand));
+        in_operands.or((!self.program.is_inert(expr)).then_some(false))
     }
 
     /// A binding would copy these, which is needless for a local and may be dear or impossible for
     /// a field.
     fn is_alias(&self, value: &Expr) -> bool {
         let place = if value.ty.head == Head::Vector {
-            value.lent(Storage::View)
+            value.viewed()
         } else {
             value
         };
@@ -165,47 +189,62 @@ impl Simplifier<'_> {
                 || !self.program.is_plain(&place.ty))
     }
 
-    fn is_applied_lambda(&self, expr: &Expr) -> bool {
-        let (
-            Op::Apply,
-            [
-                Expr {
-                    op: Op::Lambda(lambda),
-                    ..
-                },
-                ..,
-            ],
-        ) = (&expr.op, &expr.operands[..])
+    /// Replaces a call of a lambda by bindings around its body. Gives its parameters.
+    fn beta_reduce(&self, expr: &mut Expr) -> Option<Vec<LocalId>> {
+        let Op::Apply {
+            function,
+            arguments,
+        } = &mut expr.op
         else {
-            return false;
+            return None;
         };
-        lambda.parameters.iter().all(|&id| {
+        let Op::Lambda(lambda) = &mut function.op else {
+            return None;
+        };
+        let is_by_value = |&id: &LocalId| {
             matches!(
                 self.program.locals[id].declared,
                 Declared::Val | Declared::Implicit
             )
-        })
+        };
+        if !lambda.parameters.iter().all(is_by_value) {
+            return None;
+        }
+        let parameters = std::mem::take(&mut lambda.parameters);
+        let bindings = parameters
+            .iter()
+            .copied()
+            .map(Some)
+            .zip(std::mem::take(arguments));
+        *expr = Expr::bind_all(bindings.collect(), lambda.body.take());
+        Some(parameters)
     }
 
     fn is_known(&self, subject: &Expr) -> bool {
-        matches!(subject.op, Op::Construct(index) if self.program.layout(&subject.ty, index) == Layout::Inline)
+        match subject.op {
+            Op::Construct { constructor, .. } => {
+                self.program.layout(&subject.ty, constructor) == Layout::Inline
+            }
+            _ => false,
+        }
     }
 
-    fn known_arm(&mut self, mut switch: Expr) -> Expr {
-        let subject = switch.operands.remove(0);
-        let (Op::Switch(arms), Op::Construct(index)) = (switch.op, subject.op) else {
-            unreachable!("the subject is known")
+    fn known_arm(&mut self, subject: Expr, arms: Vec<Arm>) -> Expr {
+        let Op::Construct { constructor, slots } = subject.op else {
+            unreachable!("the subject is known");
         };
-        let mut arms = arms.into_iter().zip(switch.operands);
-        let chosen = arms
-            .find(|(arm, _)| arm.test == Test::Constructor(index) || arm.test == Test::Otherwise);
-        let (arm, body) = chosen.expect("a switch covers every constructor");
+        let fits =
+            |arm: &Arm| arm.test == Test::Constructor(constructor) || arm.test == Test::Otherwise;
+        let arm = arms
+            .into_iter()
+            .find(fits)
+            .expect("a switch covers every constructor");
         let names = arm
-            .fields
+            .slots
             .into_iter()
             .map(Some)
             .chain(std::iter::repeat(None));
-        self.bind_each(&mut names.zip(subject.operands), body)
+        self.bind_each(&mut names.zip(slots), arm.body)
     }
 
     fn bind_each(
@@ -219,75 +258,51 @@ impl Simplifier<'_> {
         }
     }
 
+    /// The rules that look at operands which are simple already.
     fn reduce(&self, mut expr: Expr) -> Expr {
-        match (&expr.op, &mut expr.operands[..]) {
-            (Op::Field(index), [record])
-                if matches!(record.op, Op::Construct(_)) && self.program.is_inert(record) =>
+        match &mut expr.op {
+            Op::Field { record, position }
+                if record.is_construct() && self.program.is_inert(record) =>
             {
-                record.operands.swap_remove(*index)
+                return record.fields_mut()[*position].take();
             }
-            (Op::Concat, _) => {
-                let parts = |part: Expr| {
-                    if matches!(part.op, Op::Concat) {
-                        part.operands
-                    } else {
-                        vec![part]
-                    }
+            Op::Concat { parts } => {
+                let flatten = |part: Expr| match part.op {
+                    Op::Concat { parts } => parts,
+                    _ => vec![part],
                 };
-                Expr {
-                    operands: expr.operands.into_iter().flat_map(parts).collect(),
-                    ..expr
-                }
+                *parts = std::mem::take(parts)
+                    .into_iter()
+                    .flat_map(flatten)
+                    .collect();
             }
-            (
-                Op::Lambda(lambda),
-                [
-                    Expr {
-                        op: Op::Apply,
-                        operands,
-                        ..
-                    },
-                ],
-            ) => {
-                let function = &operands[0];
-                let forwards = operands[1..].iter().map(Expr::local).eq(lambda
-                    .parameters
-                    .iter()
-                    .copied()
-                    .map(Some));
-                let is_outer = function
-                    .root()
-                    .is_some_and(|root| !lambda.parameters.contains(&root));
-                if forwards
-                    && is_outer
-                    && function.ty == expr.ty
-                    && self.program.is_fixed_place(function)
+            Op::Lambda(lambda) => {
+                if let Some(function) = self
+                    .forwarded(lambda)
+                    .filter(|function| function.ty == expr.ty)
                 {
-                    return operands.swap_remove(0);
+                    return function.clone();
                 }
-                expr
             }
-            _ => expr,
+            _ => {}
         }
+        expr
     }
-}
 
-fn beta_reduced(mut apply: Expr) -> Expr {
-    let Expr {
-        op: Op::Lambda(lambda),
-        mut operands,
-        ..
-    } = apply.operands.remove(0)
-    else {
-        unreachable!("the function is a lambda")
-    };
-    Expr::bind_all(
-        lambda
-            .parameters
-            .into_iter()
-            .map(Some)
-            .zip(apply.operands)
-            .collect(),
-        operands.remove(0),
-    )
+    /// The function value to which a lambda only hands its parameters.
+    fn forwarded<'e>(&self, lambda: &'e Lambda) -> Option<&'e Expr> {
+        let Op::Apply {
+            function,
+            arguments,
+        } = &lambda.body.op
+        else {
+            return None;
+        };
+        let parameters = lambda.parameters.iter().copied().map(Some);
+        let forwards = arguments.iter().map(Expr::local).eq(parameters);
+        let is_outer = function
+            .root()
+            .is_some_and(|root| !lambda.parameters.contains(&root));
+        (forwards && is_outer && self.program.is_fixed_place(function)).then_some(function)
+    }
 }

@@ -6,26 +6,33 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::back::ir::{Duplication, Function, FunctionForm, FunctionId, Op, Program, Type, Types};
+use crate::back::ir::{
+    Duplication, Expr, Function, FunctionForm, FunctionId, Op, Program, Type, Types,
+};
 use crate::base::ids::Id;
 
 pub fn specialise_externs(program: &mut Program) {
     let wanted = reaching_generic_externs(program);
+    if wanted.is_empty() {
+        return;
+    }
     let mut instances: FxHashMap<(FunctionId, Types), FunctionId> = FxHashMap::default();
+    // Instances are added at the end, and are visited in their turn.
     let mut next = 0;
-    while !wanted.is_empty() && next < program.functions.len() {
+    while next < program.functions.len() {
         let id = FunctionId::from_index(next);
         // A generic function may yet be copied, so it keeps its body while its calls change.
         let mut body = program.functions[id].body.clone();
         body.walk_mut(&mut |expr| {
-            if let Op::Call(callee, types) = &expr.op
-                && wanted.contains(callee)
+            if let Op::Call {
+                function, types, ..
+            } = &mut expr.op
+                && wanted.contains(function)
                 && !types.iter().any(Type::is_generic)
             {
-                let made = instances
-                    .entry((*callee, types.clone()))
-                    .or_insert_with(|| instance(program, *callee, types));
-                expr.op = Op::Call(*made, Types::default());
+                let known = instances.entry((*function, types.clone()));
+                *function = *known.or_insert_with(|| instance(program, *function, types));
+                *types = Types::default();
             }
         });
         program.functions[id].body = body;
@@ -34,27 +41,28 @@ pub fn specialise_externs(program: &mut Program) {
 }
 
 fn reaching_generic_externs(program: &Program) -> FxHashSet<FunctionId> {
+    let is_generic = |id: &FunctionId| !program.functions[*id].generics.is_empty();
     let externs = program
         .functions
-        .iter()
-        .filter(|(_, function)| function.is_extern() && !function.generics.is_empty());
-    let mut wanted: FxHashSet<_> = externs.map(|(id, _)| id).collect();
+        .ids()
+        .filter(|&id| program.functions[id].is_extern());
+    let mut wanted: FxHashSet<_> = externs.filter(is_generic).collect();
     if wanted.is_empty() {
         return wanted;
     }
-    for group in program.groups() {
-        let passes_on = |&id: &FunctionId| {
-            program.functions[id].body.any(&mut |expr| {
-                matches!(&expr.op, Op::Call(callee, types) if wanted.contains(callee) && types.iter().any(Type::is_generic))
-            })
+    for component in program.components() {
+        let mut passes_variable_on = |expr: &Expr| match &expr.op {
+            Op::Call {
+                function, types, ..
+            } => wanted.contains(function) && types.iter().any(Type::is_generic),
+            _ => false,
         };
-        if group.members.iter().any(passes_on) {
-            wanted.extend(
-                group
-                    .members
-                    .iter()
-                    .filter(|&&id| !program.functions[id].generics.is_empty()),
-            );
+        let mut bodies = component
+            .members
+            .iter()
+            .map(|&id| &program.functions[id].body);
+        if bodies.any(|body| body.any(&mut passes_variable_on)) {
+            wanted.extend(component.members.into_iter().filter(is_generic));
         }
     }
     wanted
@@ -66,9 +74,9 @@ fn instance(program: &mut Program, id: FunctionId, arguments: &[Type]) -> Functi
     let mut copy = Duplication::new(&variables, arguments);
     if let FunctionForm::Extern(rust) = &mut generic.form {
         rust.result = copy.ty(&rust.result);
-        rust.parameters
-            .iter_mut()
-            .for_each(|parameter| parameter.ty = copy.ty(&parameter.ty));
+        for parameter in &mut rust.parameters {
+            parameter.ty = copy.ty(&parameter.ty);
+        }
     }
     let parameters = generic
         .parameters

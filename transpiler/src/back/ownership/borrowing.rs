@@ -3,66 +3,79 @@
 use rustc_hash::FxHashSet;
 
 use crate::back::ir::{
-    Expr, FunctionId, Group, Head, Layout, LocalId, Op, Program, Storage, Test, Type, Wholes,
+    Arm, Component, DataId, Expr, FunctionId, Head, Layout, LocalId, Op, Program, Storage, Test,
+    Type, Wholes,
 };
 use crate::base::parameter::Mode;
 
-/// Starts with all parameters borrowed, and takes that back until nothing changes.
-pub fn infer_borrowed_parameters(program: &mut Program, group: &Group) {
-    let mut borrowed = Vec::new();
-    for &id in &group.members {
-        let function = &program.functions[id];
-        let can_borrow = |&&parameter: &&LocalId| {
-            let local = &program.locals[parameter];
-            (local.declared.mode(), local.storage) == (Mode::Value, Storage::Owned)
-                && !local.ty.is_function()
-                && !program.is_copy(&local.ty)
-        };
-        let parameters: Vec<_> = function
-            .parameters
-            .iter()
-            .filter(|_| !function.is_extern())
-            .filter(can_borrow)
-            .copied()
-            .collect();
-        parameters.iter().for_each(|&parameter| {
-            program.locals[parameter].storage = Storage::reading(&program.locals[parameter].ty)
-        });
-        borrowed.push((id, parameters));
+pub fn infer_borrowed_parameters(program: &mut Program, components: &[Component]) {
+    for component in components {
+        infer_component(program, component);
     }
+}
+
+/// Starts with all parameters borrowed, and takes that back until nothing changes.
+fn infer_component(program: &mut Program, component: &Component) {
+    let mut borrowed: Vec<_> = component
+        .members
+        .iter()
+        .map(|&id| (id, borrow_all(program, id)))
+        .collect();
     loop {
         let mut is_changed = false;
-        for (id, parameters) in borrowed
-            .iter_mut()
-            .filter(|(_, parameters)| !parameters.is_empty())
-        {
+        for (id, parameters) in &mut borrowed {
+            if parameters.is_empty() {
+                continue;
+            }
             let wanted = wanted_locals(program, *id);
             for parameter in parameters.extract_if(.., |parameter| wanted.contains(parameter)) {
-                program.locals[parameter].storage = Storage::Owned;
+                program.set_storage(parameter, Storage::Owned);
                 is_changed = true;
             }
         }
-        if !is_changed || !group.is_recursive && !has_loop(program, group.members[0]) {
+        if !is_changed || !(component.is_recursive || has_loop(program, component.members[0])) {
             return;
         }
     }
 }
 
+/// Gives the parameters that it made borrowed.
+fn borrow_all(program: &mut Program, id: FunctionId) -> Vec<LocalId> {
+    let function = &program.functions[id];
+    let can_borrow = |&parameter: &LocalId| {
+        let local = &program.locals[parameter];
+        !function.is_extern()
+            && local.declared.mode() == Mode::Value
+            && program.storage(parameter) == Storage::Owned
+            && !local.ty.is_function()
+            && !program.is_copy(&local.ty)
+    };
+    let parameters: Vec<_> = function
+        .parameters
+        .iter()
+        .copied()
+        .filter(can_borrow)
+        .collect();
+    for &parameter in &parameters {
+        program.set_storage(parameter, Storage::reading(&program.locals[parameter].ty));
+    }
+    parameters
+}
+
 fn has_loop(program: &Program, id: FunctionId) -> bool {
     program.functions[id]
         .body
-        .any(&mut |expr| matches!(expr.op, Op::Repeat))
+        .any(&mut |expr| matches!(expr.op, Op::Repeat { .. }))
 }
 
+/// The locals that the function gains from owning.
 fn wanted_locals(program: &Program, id: FunctionId) -> FxHashSet<LocalId> {
     let body = &program.functions[id].body;
     let mut built = FxHashSet::default();
     body.walk(&mut |expr| {
-        built.extend(
-            matches!(expr.op, Op::Construct(_))
-                .then_some(&expr.ty.head)
-                .filter(|_| !expr.operands.is_empty()),
-        )
+        if expr.is_construct() && expr.has_operands() {
+            built.insert(&expr.ty.head);
+        }
     });
     let mut wants = Wants {
         program,
@@ -75,37 +88,36 @@ fn wanted_locals(program: &Program, id: FunctionId) -> FxHashSet<LocalId> {
     wants.wanted
 }
 
-/// Whether an arm is likely to build in the memory of its node. A node is claimed before the calls
-/// that need its fields, and a shared one is copied then, so after such a call every path must make
-/// use of it.
-fn can_reuse(arm: &Expr, node: &Type) -> bool {
-    fn builds(expr: &Expr, node: &Type, paths: Paths) -> bool {
-        let (first, tails) = (
-            &expr.operands[..expr.tails().start],
-            &expr.operands[expr.tails()],
-        );
-        let mut is_alike = |part: &Expr| matches!(part.op, Op::Node) && part.ty == *node;
-        let takes_link = |part: &Expr| {
-            part.callee().is_some()
-                && node.arguments().contains(&part.ty)
-                && part.operands.iter().any(|argument| argument.ty == part.ty)
-        };
-        match paths {
-            _ if tails.is_empty() => expr.any(&mut is_alike),
-            _ if first.iter().any(|value| value.any(&mut is_alike)) => true,
-            Paths::Any if !first.iter().any(takes_link) => {
-                tails.iter().any(|tail| builds(tail, node, paths))
-            }
-            _ => tails.iter().all(|tail| builds(tail, node, Paths::All)),
-        }
-    }
-    builds(arm, node, Paths::Any)
-}
-
+/// On which paths through an expression something must happen.
 #[derive(Clone, Copy)]
 enum Paths {
     Any,
     All,
+}
+
+/// Whether `expr` is likely to build in the memory of a node of this type.
+///
+/// A node is claimed before the calls that need its fields, and a shared one is copied then. So
+/// after such a call, every path must make use of it.
+fn can_reuse(expr: &Expr, node: &Type, paths: Paths) -> bool {
+    let mut is_alike = |part: &Expr| matches!(part.op, Op::Node { .. }) && part.ty == *node;
+    if !expr.has_tails() {
+        return expr.any(&mut is_alike);
+    }
+    if expr.strict_operands().any(|value| value.any(&mut is_alike)) {
+        return true;
+    }
+    let takes_link = |part: &Expr| {
+        part.callee().is_some()
+            && node.arguments().contains(&part.ty)
+            && part.operands().any(|argument| argument.ty == part.ty)
+    };
+    match paths {
+        Paths::Any if !expr.strict_operands().any(takes_link) => {
+            expr.tails().any(|tail| can_reuse(tail, node, paths))
+        }
+        _ => expr.tails().all(|tail| can_reuse(tail, node, Paths::All)),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -127,82 +139,88 @@ struct Wants<'a> {
 
 impl Wants<'_> {
     fn visit(&mut self, expr: &Expr, demand: Storage, frequency: Frequency) {
+        let program = self.program;
         let expr = expr.lent(demand);
         if let Some(root) = expr.root() {
             // Anything but a view of a view takes time in its length to make.
-            let is_view = self.program.locals[root].storage == Storage::View;
-            if (is_view && demand != Storage::View)
-                || (demand == Storage::Owned && frequency == Frequency::Once)
-            {
+            let copies_view = program.storage(root) == Storage::View && demand != Storage::View;
+            if copies_view || (demand == Storage::Owned && frequency == Frequency::Once) {
                 self.want(root, &expr.ty);
             }
             return;
         }
         match &expr.op {
             Op::Lambda(_) if demand == Storage::Owned => {
-                expr.free_locals()
-                    .into_iter()
-                    .for_each(|local| self.want(local, &self.program.locals[local].ty));
-            }
-            Op::Unpack(..) => {
-                let node = &expr.operands[0];
-                if can_reuse(&expr.operands[1], &node.ty) {
-                    node.local()
-                        .into_iter()
-                        .for_each(|local| self.want(local, &node.ty));
+                for local in expr.free_locals() {
+                    self.want(local, &program.locals[local].ty);
                 }
             }
-            Op::Again(function) => {
-                let passed = self.program.functions[*function]
+            Op::Unpack { node, body, .. } => {
+                if let Some(local) = node.local()
+                    && can_reuse(body, &node.ty, Paths::Any)
+                {
+                    self.want(local, &node.ty);
+                }
+            }
+            Op::Again {
+                function,
+                arguments,
+            } => {
+                for (&parameter, argument) in program.functions[*function]
                     .parameters
                     .iter()
-                    .zip(&expr.operands);
-                self.wanted.extend(
-                    passed
-                        .filter(|&(&parameter, argument)| {
-                            !self.wholes.is_within(argument, parameter)
-                        })
-                        .map(|(&own, _)| own),
-                );
+                    .zip(arguments)
+                {
+                    if !self.wholes.is_within(argument, parameter) {
+                        self.wanted.insert(parameter);
+                    }
+                }
             }
             _ => {}
         }
-        for (index, operand) in expr.operands.iter().enumerate() {
-            let frequency = if expr.repeats() && index >= expr.strict_operands() {
-                Frequency::Repeatedly
-            } else {
-                frequency
-            };
-            let leaf = self.leaf_subject(expr, index);
-            self.leaves.extend(leaf);
-            self.visit(operand, self.program.demand(expr, index), frequency);
-            self.leaves
-                .truncate(self.leaves.len() - usize::from(leaf.is_some()));
+        for (operand, demand) in expr.strict_operands().zip(program.demands(expr)) {
+            self.visit(operand, demand, frequency);
+        }
+        if let Op::Switch { subject, arms } = &expr.op {
+            return self.visit_arms(subject, arms, frequency);
+        }
+        let frequency = if expr.repeats() {
+            Frequency::Repeatedly
+        } else {
+            frequency
+        };
+        for operand in expr.later_operands() {
+            self.visit(operand, Storage::Owned, frequency);
         }
     }
 
-    /// The subject of a switch on linked data, if this operand is an arm in which it holds no node.
-    fn leaf_subject(&self, switch: &Expr, operand: usize) -> Option<LocalId> {
-        let (Op::Switch(arms), 1..) = (&switch.op, operand) else {
-            return None;
+    fn visit_arms(&mut self, subject: &Expr, arms: &[Arm], frequency: Frequency) {
+        for (index, arm) in arms.iter().enumerate() {
+            let outer = self.leaves.len();
+            if let Some(local) = subject.local()
+                && self.holds_no_node(&subject.ty, arms, index)
+            {
+                self.leaves.push(local);
+            }
+            self.visit(&arm.body, Storage::Owned, frequency);
+            self.leaves.truncate(outer);
+        }
+    }
+
+    /// Whether the type has shared constructors, and other arms than this one take them all.
+    fn holds_no_node(&self, ty: &Type, arms: &[Arm], arm: usize) -> bool {
+        let Some(data) = self.program.data_of(ty) else {
+            return false;
         };
-        let subject = &switch.operands[0];
-        let constructors = self
-            .program
-            .data_of(&subject.ty)?
-            .constructors
-            .iter()
-            .enumerate();
-        let mut shared = constructors
-            .filter(|(_, each)| each.layout == Layout::Shared)
-            .peekable();
-        shared.peek()?;
-        let is_elsewhere = |(index, _)| {
-            arms.iter()
-                .position(|arm| arm.test == Test::Constructor(index))
-                .is_some_and(|arm| arm != operand - 1)
+        let is_shared = |&index: &usize| data.constructors[index].layout == Layout::Shared;
+        let mut shared = (0..data.constructors.len()).filter(is_shared).peekable();
+        let is_elsewhere = |index| {
+            let taken_by = arms
+                .iter()
+                .position(|other| other.test == Test::Constructor(index));
+            taken_by.is_some_and(|other| other != arm)
         };
-        subject.local().filter(|_| shared.all(is_elsewhere))
+        shared.peek().is_some() && shared.all(is_elsewhere)
     }
 
     /// A part of `local`, of type `part`, is given away.
@@ -222,23 +240,20 @@ impl Wants<'_> {
     /// Otherwise it is cheaper to clone the part than to have the caller clone the whole.
     fn is_worth_owning(&self, whole: &Type, part: &Type) -> bool {
         let program = self.program;
-        let is_linked = part.any(&mut |inner| {
-            inner.head == Head::Node
-                || program.data_of(inner).is_some_and(|data| {
-                    data.constructors
-                        .iter()
-                        .any(|each| each.layout == Layout::Shared)
-                })
+        let is_linked = part.any(&mut |inner| match program.data_of(inner) {
+            Some(data) => data
+                .constructors
+                .iter()
+                .any(|each| each.layout == Layout::Shared),
+            None => inner.head == Head::Node,
         });
-        let may_be_unique = part.any(&mut |inner| {
-            matches!(inner.head, Head::Parameter(_))
-                || program
-                    .data_of(inner)
-                    .is_some_and(|data| data.holds_foreign)
+        let may_be_unique = part.any(&mut |inner| match program.data_of(inner) {
+            Some(data) => data.holds_foreign,
+            None => matches!(inner.head, Head::Parameter(_)),
         });
         match whole.head {
             Head::Vector => false,
-            Head::Node | Head::Data(crate::back::ir::DataId::LIST) => is_linked,
+            Head::Node | Head::Data(DataId::LIST) => is_linked,
             _ => is_linked || may_be_unique || self.built.contains(&whole.head),
         }
     }

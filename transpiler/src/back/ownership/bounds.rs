@@ -3,45 +3,47 @@
 
 use rustc_hash::FxHashSet;
 
-use super::moves::Copied;
+use super::moves::{Copied, Copies};
 use crate::back::ir::{
-    Bound, DataForm, DataId, Expr, Extern, Foreign, FunctionForm, FunctionId, Group, Head, Layout,
-    Op, Program, Type,
+    Bound, Component, DataForm, DataId, Expr, Extern, Foreign, FunctionForm, FunctionId, Head,
+    Layout, Op, Program, Type,
 };
 use crate::back::uniform;
-use crate::base::ids::{Table, VariableId};
+use crate::base::ids::VariableId;
 use crate::base::source::Span;
-use crate::diagnostics::wording::backend::Problem;
+use crate::diagnostics::wording::backend::BackendError;
+
+/// Some code needs a type to have a bound.
+struct Need {
+    ty: Type,
+    bound: Bound,
+    span: Span,
+}
 
 pub fn infer_bounds(
     program: &mut Program,
-    groups: &[Group],
-    copies: &Table<FunctionId, Vec<Copied>>,
-    problems: &mut Vec<Problem>,
+    components: &[Component],
+    copies: &Copies,
+    errors: &mut Vec<BackendError>,
 ) {
-    for group in groups {
+    for component in components {
         loop {
-            let raised = group
-                .members
-                .iter()
-                .filter(|&&id| raise_bounds(program, id, &copies[id], problems))
-                .count();
-            if raised == 0 || !group.is_recursive {
+            let mut is_raised = false;
+            for &id in &component.members {
+                is_raised |= raise_bounds(program, id, &copies[id], errors);
+            }
+            if !is_raised || !component.is_recursive {
                 break;
             }
         }
     }
     for export in &mut program.exports {
-        for (promised, needed) in export
-            .generics
-            .iter_mut()
-            .zip(&program.functions[export.function].generics)
-        {
-            if (promised.bound, needed.bound) == (Bound::Stored, Bound::Value) {
-                let variable = program.type_names[promised.variable].clone();
-                problems.push(Problem::BorrowCopied {
+        let needed = &program.functions[export.function].generics;
+        for (promised, needed) in export.generics.iter_mut().zip(needed) {
+            if promised.bound == Bound::Stored && needed.bound == Bound::Value {
+                errors.push(BackendError::BorrowCopied {
                     function: export.name.clone(),
-                    variable,
+                    variable: program.type_names[promised.variable].clone(),
                     span: export.span,
                 });
             }
@@ -55,83 +57,107 @@ fn raise_bounds(
     program: &mut Program,
     id: FunctionId,
     copies: &[Copied],
-    problems: &mut Vec<Problem>,
+    errors: &mut Vec<BackendError>,
 ) -> bool {
-    let function = &program.functions[id];
-    let mut needs: Vec<_> = copies
-        .iter()
-        .map(|copy| (copy.ty.clone(), Bound::Value, copy.span))
-        .collect();
-    match function.form {
-        FunctionForm::Code => {}
-        FunctionForm::Constant => {
-            needs.push((function.result.clone(), Bound::Value, function.span))
-        }
-        FunctionForm::Extern(_) => needs.extend(
-            function
-                .own_type_arguments()
-                .iter()
-                .map(|ty| (ty.clone(), Bound::Value, function.span)),
-        ),
-    }
-    function
-        .body
-        .walk(&mut |expr| add_needs(program, expr, &mut needs));
     let mut is_raised = false;
-    for (ty, bound, span) in needs {
+    for need in needs_of(program, id, copies) {
         let mut variables = Vec::new();
-        let outcome = match bound {
-            Bound::Stored => Ok(()),
-            Bound::Value => require_clone(program, &ty, &mut variables, &mut FxHashSet::default())
-                .map_err(|data| Problem::NotClone {
-                    name: program.data[data].name.clone(),
-                    span,
-                }),
-            Bound::Uniform => uniform::require_convertible(program, &ty, &mut variables)
-                .map_err(|why| Problem::Inconvertible(span, why)),
-        };
-        problems.extend(outcome.err());
-        for generic in program.functions[id]
-            .generics
-            .iter_mut()
-            .filter(|generic| variables.contains(&generic.variable))
-        {
-            is_raised |= generic.bound < bound;
-            generic.bound = generic.bound.max(bound);
+        if let Err(error) = meet(program, &need, &mut variables) {
+            errors.push(error);
+        }
+        for generic in &mut program.functions[id].generics {
+            if generic.bound < need.bound && variables.contains(&generic.variable) {
+                generic.bound = need.bound;
+                is_raised = true;
+            }
         }
     }
     is_raised
 }
 
-fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<(Type, Bound, Span)>) {
+/// Adds the variables that must have the bound for the type to have it.
+fn meet(
+    program: &mut Program,
+    need: &Need,
+    variables: &mut Vec<VariableId>,
+) -> Result<(), BackendError> {
+    let span = need.span;
+    match need.bound {
+        Bound::Stored => Ok(()),
+        Bound::Value => require_clone(program, &need.ty, variables, &mut FxHashSet::default())
+            .map_err(|data| BackendError::NotClone {
+                name: program.data[data].name.clone(),
+                span,
+            }),
+        Bound::Uniform => uniform::require_convertible(program, &need.ty, variables)
+            .map_err(|why| BackendError::Inconvertible(span, why)),
+    }
+}
+
+fn needs_of(program: &Program, id: FunctionId, copies: &[Copied]) -> Vec<Need> {
+    let function = &program.functions[id];
+    let clone_of = |ty: &Type, span| Need {
+        ty: ty.clone(),
+        bound: Bound::Value,
+        span,
+    };
+    let mut needs: Vec<_> = copies
+        .iter()
+        .map(|copy| clone_of(&copy.ty, copy.span))
+        .collect();
+    match function.form {
+        FunctionForm::Code => {}
+        FunctionForm::Constant => needs.push(clone_of(&function.result, function.span)),
+        FunctionForm::Extern(_) => {
+            let variables = function.own_type_arguments();
+            needs.extend(variables.iter().map(|ty| clone_of(ty, function.span)));
+        }
+    }
+    function
+        .body
+        .walk(&mut |expr| add_needs(program, expr, &mut needs));
+    needs
+}
+
+fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<Need>) {
     let mut need = |ty: &Type, bound| {
-        needs.extend((bound > Bound::Stored).then(|| (ty.clone(), bound, expr.span)))
+        if bound > Bound::Stored {
+            needs.push(Need {
+                ty: ty.clone(),
+                bound,
+                span: expr.span,
+            });
+        }
     };
     match &expr.op {
-        Op::Call(callee, types) => {
-            types
-                .iter()
-                .zip(&program.functions[*callee].generics)
-                .for_each(|(ty, generic)| need(ty, generic.bound));
-            if let FunctionForm::Extern(rust) = &program.functions[*callee].form {
-                copied_at_boundary(rust)
-                    .iter()
-                    .for_each(|ty| need(ty, Bound::Value));
+        Op::Call {
+            function, types, ..
+        } => {
+            let callee = &program.functions[*function];
+            for (ty, generic) in types.iter().zip(&callee.generics) {
+                need(ty, generic.bound);
+            }
+            if let FunctionForm::Extern(rust) = &callee.form {
+                for ty in copied_at_boundary(rust) {
+                    need(&ty, Bound::Value);
+                }
             }
         }
-        Op::Primitive(primitive, types) => {
-            types
-                .iter()
-                .zip(&program.primitives[*primitive].generics)
-                .for_each(|(ty, &(_, bound))| need(ty, bound));
+        Op::Primitive {
+            primitive, types, ..
+        } => {
+            for (ty, &(_, bound)) in types.iter().zip(&program.primitives[*primitive].generics) {
+                need(ty, bound);
+            }
         }
-        Op::Convert => [&expr.ty, &expr.operands[0].ty]
-            .into_iter()
-            .for_each(|ty| need(ty, Bound::Uniform)),
+        Op::Convert { value } => {
+            need(&expr.ty, Bound::Uniform);
+            need(&value.ty, Bound::Uniform);
+        }
         // A vector may be shared, so a `Vec` is made of copies of its items.
-        Op::Adapt => expr.ty.walk(&mut |part| {
+        Op::Adapt { .. } => expr.ty.walk(&mut |part| {
             if part.head == Head::Foreign(Foreign::Vec) {
-                need(&part.arguments()[0].native(), Bound::Value);
+                need(&part.item().native(), Bound::Value);
             }
         }),
         _ => {}
@@ -144,16 +170,16 @@ fn copied_at_boundary(rust: &Extern) -> Vec<Type> {
     let mut collect = |ty: &Type, holders: &[Foreign]| {
         ty.walk(&mut |part| {
             if matches!(&part.head, Head::Foreign(form) if holders.contains(form)) {
-                copied.push(part.arguments()[0].native());
+                copied.push(part.item().native());
             }
         })
     };
     collect(&rust.result, &[Foreign::Reference, Foreign::Slice]);
-    rust.parameters
-        .iter()
-        .for_each(|parameter| collect(&parameter.ty, &[Foreign::Vec]));
+    for parameter in &rust.parameters {
+        collect(&parameter.ty, &[Foreign::Vec]);
+    }
     // Type variables are bound already, and belong to the callee.
-    copied.retain(|ty| !ty.any(&mut |part| matches!(part.head, Head::Parameter(_))));
+    copied.retain(|ty| !ty.is_generic());
     copied
 }
 
@@ -166,26 +192,25 @@ fn require_clone(
 ) -> Result<(), DataId> {
     match ty.head {
         Head::Parameter(variable) => variables.push(variable),
+        // A copy of one of these is one more pointer to the same contents.
         Head::Data(DataId::LIST) | Head::Vector | Head::Ref | Head::Node | Head::Function(_) => {
             return Ok(());
         }
-        Head::Data(id) => match &program.data[id].form {
-            DataForm::Imported(rust) if !rust.is_clone => return Err(id),
-            DataForm::Struct | DataForm::Enum
-                if program.data[id].holds_foreign && seen.insert(id) =>
-            {
-                let inline = program.data[id]
+        Head::Data(id) => {
+            let data = &program.data[id];
+            if matches!(&data.form, DataForm::Imported(rust) if !rust.is_clone) {
+                return Err(id);
+            }
+            if data.is_generated() && data.holds_foreign && seen.insert(id) {
+                let inline = data
                     .constructors
                     .iter()
-                    .filter(|constructor| constructor.layout == Layout::Inline);
-                inline
-                    .flat_map(|constructor| &constructor.fields)
-                    .try_for_each(|field| {
-                        require_clone(program, &field.ty, &mut Vec::new(), seen)
-                    })?;
+                    .filter(|each| each.layout == Layout::Inline);
+                for field in inline.flat_map(|constructor| &constructor.fields) {
+                    require_clone(program, &field.ty, &mut Vec::new(), seen)?;
+                }
             }
-            _ => {}
-        },
+        }
         _ => {}
     }
     ty.arguments()

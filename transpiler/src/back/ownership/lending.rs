@@ -1,142 +1,160 @@
 //! Checks the use of `&` and `&mut`, so that rustc has nothing to refuse and no cell is opened
 //! twice.
 
-use crate::back::ir::{Declared, Expr, FunctionId, LocalId, Op, Program, Storage};
+use crate::back::ir::{Declared, Expr, LocalId, Op, Program};
 use crate::base::parameter::Mode;
-use crate::base::source::Span;
-use crate::diagnostics::wording::backend::Problem;
+use crate::diagnostics::wording::backend::BackendError;
 
-pub fn check_lending(program: &mut Program, id: FunctionId, problems: &mut Vec<Problem>) {
+pub fn check_lending(program: &mut Program, errors: &mut Vec<BackendError>) {
+    for id in program.functions.ids() {
+        let returned = returned_locals(&mut program.functions[id].body);
+        let mut check = Check { program, errors };
+        for value in &returned {
+            check.kept(value);
+        }
+        program.functions[id]
+            .body
+            .walk(&mut |expr| check.operation(expr));
+    }
+}
+
+/// The locals that the function, or a lambda in it, gives as its result.
+fn returned_locals(body: &mut Expr) -> Vec<Expr> {
     let mut returned = Vec::new();
-    program.functions[id].body.walk_mut(&mut |expr| {
-        if expr.is_lambda() {
-            expr.operands[0].for_each_result(&mut |result| {
-                returned.extend(result.local().zip(Some(result.span)))
-            });
+    let mut note = |result: &mut Expr| {
+        if result.local().is_some() {
+            returned.push(result.clone());
+        }
+    };
+    body.walk_mut(&mut |expr| {
+        if let Op::Lambda(lambda) = &mut expr.op {
+            lambda.body.for_each_result(&mut note);
         }
     });
-    program.functions[id]
-        .body
-        .for_each_result(&mut |result| returned.extend(result.local().zip(Some(result.span))));
-    let mut check = Check { program, problems };
+    body.for_each_result(&mut note);
     returned
-        .into_iter()
-        .for_each(|(local, span)| check.kept(local, span));
-    check.program.functions[id]
-        .body
-        .walk(&mut |expr| match expr.op {
-            Op::Call(..) | Op::Apply => check.call(expr),
-            Op::Construct(_) | Op::Node | Op::List | Op::Assign(_) => {
-                expr.operands
-                    .iter()
-                    .filter_map(|field| field.local().zip(Some(field.span)))
-                    .for_each(|(local, span)| check.kept(local, span));
-            }
-            _ => {}
-        });
 }
 
 struct Check<'a> {
     program: &'a Program,
-    problems: &'a mut Vec<Problem>,
+    errors: &'a mut Vec<BackendError>,
 }
 
 impl Check<'_> {
+    fn operation(&mut self, expr: &Expr) {
+        match expr.op {
+            Op::Call { .. } | Op::Apply { .. } => self.call(expr),
+            Op::Construct { .. } | Op::Node { .. } | Op::List { .. } | Op::Assign { .. } => {
+                for value in expr.operands() {
+                    self.kept(value);
+                }
+            }
+            _ => {}
+        }
+    }
+
     /// A plain value is copied at no cost, so only the others cannot be kept.
-    fn kept(&mut self, local: LocalId, span: Span) {
-        let local = &self.program.locals[local];
-        if matches!(local.declared, Declared::Shared | Declared::Mutable)
+    fn kept(&mut self, value: &Expr) {
+        if let Some(local) = value.local().map(|local| &self.program.locals[local])
+            && matches!(local.declared, Declared::Shared | Declared::Mutable)
             && !self.program.is_plain(&local.ty)
         {
-            self.problems.push(Problem::BorrowKept {
+            self.errors.push(BackendError::BorrowKept {
                 name: local.name.clone(),
                 declared: local.span,
-                kept: span,
+                kept: value.span,
             });
         }
     }
 
     fn call(&mut self, call: &Expr) {
-        for (index, argument) in call.operands.iter().enumerate() {
-            let mode = declared_mode(self.program, call, index);
+        let program = self.program;
+        let operands = written_modes(program, call);
+        for (index, &(argument, mode)) in operands.iter().enumerate() {
             let var = argument
                 .root()
-                .filter(|&root| self.program.locals[root].declared.can_change());
+                .filter(|&root| program.locals[root].declared.can_change());
             match (mode, var) {
                 (Mode::Mutable, None) => self.not_mutable(argument),
                 (Mode::Mutable, _) if argument.local().is_none() => {
-                    self.problems.push(Problem::NotAVariable(argument.span))
+                    self.errors.push(BackendError::NotAVariable(argument.span))
                 }
                 (Mode::Value, _) | (_, None) => {}
-                (_, Some(var)) => self.conflicts(call, index, var),
+                (_, Some(var)) => self.conflicts(call, &operands, index, var),
             }
         }
     }
 
     fn not_mutable(&mut self, argument: &Expr) {
-        self.problems.push(
-            match argument.local().map(|local| &self.program.locals[local]) {
-                Some(local) if local.declared == Declared::Shared => Problem::SharedIsChanged {
-                    name: local.name.clone(),
-                    declared: local.span,
-                    changed: argument.span,
-                },
-                Some(local) => Problem::NotAVar {
-                    name: local.name.clone(),
-                    declared: local.span,
-                    changed: argument.span,
-                },
-                None => Problem::NotAVariable(argument.span),
+        let Some(local) = argument.local().map(|local| &self.program.locals[local]) else {
+            return self.errors.push(BackendError::NotAVariable(argument.span));
+        };
+        let name = local.name.clone();
+        let declared = local.span;
+        let changed = argument.span;
+        self.errors.push(match local.declared {
+            Declared::Shared => BackendError::SharedIsChanged {
+                name,
+                declared,
+                changed,
             },
-        );
+            _ => BackendError::NotAVar {
+                name,
+                declared,
+                changed,
+            },
+        });
     }
 
-    /// Other arguments that reach `var` while the call holds it.
-    fn conflicts(&mut self, call: &Expr, index: usize, var: LocalId) {
+    /// Reports another operand that reaches `var` while the one at `index` lends it.
+    fn conflicts(&mut self, call: &Expr, operands: &[(&Expr, Mode)], index: usize, var: LocalId) {
         let program = self.program;
-        let mode = declared_mode(program, call, index);
-        let is_opened = program.demand(call, index) == Storage::Mutable;
+        let (lent, mode) = operands[index];
+        let is_extern = call
+            .callee()
+            .is_some_and(|id| program.functions[id].is_extern());
+        // Rust's own `&mut` allows no other access at all.
+        let is_exclusive = is_extern && mode == Mode::Mutable;
         let conflicts =
-            |&(other, argument): &(usize, &Expr)| match declared_mode(program, call, other) {
-                _ if other == index => false,
-                _ if argument.is_lambda() && is_opened => argument.mentions(var),
-                _ if argument.is_lambda() => {
-                    mode == Mode::Shared && changes(program, argument, var)
-                }
+            |&(position, &(other, other_mode)): &(usize, &(&Expr, Mode))| match other_mode {
+                _ if position == index => false,
+                _ if other.is_lambda() && is_exclusive => other.mentions(var),
+                _ if other.is_lambda() => mode == Mode::Shared && changes(program, other, var),
                 Mode::Mutable => {
-                    argument.root() == Some(var) && (mode == Mode::Shared || other > index)
+                    other.root() == Some(var) && (mode == Mode::Shared || position > index)
                 }
                 Mode::Value | Mode::Shared => false,
             };
-        if let Some((_, other)) = call.operands.iter().enumerate().find(conflicts) {
-            let name = program.locals[var].name.clone();
-            self.problems.push(Problem::ReachedWhileLent {
-                name,
+        if let Some((_, (other, _))) = operands.iter().enumerate().find(conflicts) {
+            self.errors.push(BackendError::ReachedWhileLent {
+                name: program.locals[var].name.clone(),
                 mode,
-                lent: call.operands[index].span,
+                lent: lent.span,
                 other: other.span,
             });
         }
     }
 }
 
-/// The mode that the source gives a parameter. A `var` that a lifted function captures has none.
-fn declared_mode(program: &Program, call: &Expr, index: usize) -> Mode {
-    match (
-        &call.op,
-        call.operands
-            .first()
-            .and_then(|function| function.ty.signature()),
-    ) {
-        (Op::Call(callee, _), _) => {
-            match program.locals[program.functions[*callee].parameters[index]].declared {
-                Declared::CapturedVar => Mode::Value,
-                declared => declared.mode(),
-            }
-        }
-        (Op::Apply, Some((modes, ..))) if index > 0 => modes[index - 1],
-        _ => Mode::Value,
-    }
+/// The operands of a call with the modes that the source gives them. A `var` that a lifted function
+/// captures has none.
+fn written_modes<'e>(program: &Program, call: &'e Expr) -> Vec<(&'e Expr, Mode)> {
+    let Op::Call {
+        function,
+        arguments,
+        ..
+    } = &call.op
+    else {
+        return program.with_modes(call).collect();
+    };
+    let mode = |&parameter: &LocalId| match program.locals[parameter].declared {
+        Declared::CapturedVar => Mode::Value,
+        declared => declared.mode(),
+    };
+    arguments
+        .iter()
+        .zip(program.functions[*function].parameters.iter().map(mode))
+        .collect()
 }
 
 /// Whether running `expr` can assign `var`, or lend it as `&mut`.
@@ -145,21 +163,32 @@ fn changes(program: &Program, expr: &Expr, var: LocalId) -> bool {
     let mut seen = vec![var];
     while let Some((code, var)) = pending.pop() {
         let mut is_change = |part: &Expr| {
-            let mut lent =
-                (0..part.operands.len()).filter(|&index| part.operands[index].local() == Some(var));
-            matches!(part.op, Op::Assign(local) if local == var)
-                || lent.any(|index| {
-                    if let Some(callee) = part.callee().map(|callee| &program.functions[callee]) {
-                        let parameter = callee.parameters[index];
-                        if program.locals[parameter].declared == Declared::CapturedVar
-                            && !seen.contains(&parameter)
-                        {
-                            seen.push(parameter);
-                            pending.push((&callee.body, parameter));
-                        }
+            // A lifted function has the `var` as a parameter of its own, so its body tells.
+            if let Op::Call {
+                function,
+                arguments,
+                ..
+            } = &part.op
+            {
+                let callee = &program.functions[*function];
+                for (&parameter, argument) in callee.parameters.iter().zip(arguments) {
+                    let is_captured = program.locals[parameter].declared == Declared::CapturedVar;
+                    if is_captured && argument.local() == Some(var) && !seen.contains(&parameter) {
+                        seen.push(parameter);
+                        pending.push((&callee.body, parameter));
                     }
-                    declared_mode(program, part, index) == Mode::Mutable
-                })
+                }
+            }
+            let lends = |&(argument, mode): &(&Expr, Mode)| {
+                mode == Mode::Mutable && argument.local() == Some(var)
+            };
+            match part.op {
+                Op::Assign { var: assigned, .. } => assigned == var,
+                Op::Call { .. } | Op::Apply { .. } => {
+                    written_modes(program, part).iter().any(lends)
+                }
+                _ => false,
+            }
         };
         if code.any(&mut is_change) {
             return true;

@@ -1,92 +1,133 @@
 //! Keeps left-to-right evaluation true for `var`s, where a plain borrow would see a later change or
 //! block it.
 
-use crate::back::ir::{Expr, LocalId, Op, Program, Storage};
+use crate::back::ir::{Bindings, Expr, Foreign, Head, LocalId, Op, Program, Storage};
 
-pub fn protect_vars(program: &mut Program, expr: &mut Expr) {
-    let mut is_opened = false;
-    for index in 0..expr.operands.len() {
-        let demand = program.demand(expr, index);
-        let Some(var) = expr.operands[index].lent(demand).root() else {
-            continue;
-        };
-        if !program.locals[var].declared.can_change() || matches!(expr.op, Op::Field(_)) {
-            continue;
+/// What an operand needs so that it gives the value that its `var` has at that moment.
+#[derive(Clone, Copy, PartialEq)]
+enum Protection {
+    None,
+    /// A copy.
+    Snapshot,
+    /// It reads a field through a guard on a cell, which must end with the read.
+    CloseGuard,
+    /// It holds the `var` during the operation, so the other operands must run before it.
+    Open,
+}
+
+pub fn protect_vars(program: &mut Program) {
+    program.rewrite_all(protect);
+}
+
+fn protect(program: &mut Program, expr: &mut Expr) {
+    let operands = program.with_demands(expr).enumerate();
+    let protections: Vec<_> = operands
+        .map(|(index, (operand, demand))| protection(program, expr, index, operand, demand))
+        .collect();
+    for (operand, protection) in expr.operands_mut().zip(&protections) {
+        match protection {
+            Protection::Snapshot => {
+                let ty = operand.ty.clone();
+                operand.replace(|place| place.wrap(ty, |place| Op::Snapshot { place }));
+            }
+            Protection::CloseGuard => close_guard(program, operand),
+            Protection::None | Protection::Open => {}
         }
-        let is_cell = program.locals[var].storage.is_cell();
-        match demand {
-            Storage::Mutable => is_opened = true,
-            Storage::Cell | Storage::LentCell | Storage::SharedCell => {}
-            Storage::Owned if is_cell && expr.operands[index].local().is_none() => {
-                close_guard(program, &mut expr.operands[index])
-            }
-            Storage::Owned => {}
-            _ if needs_snapshot(program, expr, index, var) => {
-                expr.operands[index].replace(|place| {
-                    let ty = place.ty.clone();
-                    place.wrap(Op::Snapshot, ty)
-                });
-            }
-            _ => is_opened |= is_cell,
+        // What `close_guard` made reads its field directly.
+        let is_closed = match &operand.op {
+            Op::Let { value, body, .. } => value.root().is_some() && body.local().is_some(),
+            _ => false,
+        };
+        if !is_closed {
+            protect(program, operand);
         }
     }
-    // What `close_guard` made reads its field directly.
-    let is_closed = |operand: &Expr| {
-        matches!(operand.op, Op::Let(_))
-            && operand.operands[0].root().is_some()
-            && operand.operands[1].local().is_some()
-    };
-    expr.operands
-        .iter_mut()
-        .filter(|operand| !is_closed(operand))
-        .for_each(|operand| protect_vars(program, operand));
-    if is_opened {
-        // The other arguments run first, as they may need the variable too.
-        let mut bindings = Vec::new();
-        program.name_operands(expr, &mut bindings, |operand, demand| {
-            demand != Storage::Owned && operand.lent(demand).root().is_some()
-        });
-        let opens_cell = |operand: &Expr| {
-            operand
-                .lent(Storage::View)
-                .root()
-                .is_some_and(|root| program.locals[root].storage.is_cell())
-        };
-        if expr.operands.iter().any(opens_cell) {
-            close_guard(program, expr);
-        }
-        expr.replace(|call| Expr::bind_all(bindings, call));
+    if protections.contains(&Protection::Open) {
+        run_other_operands_first(program, expr);
     }
 }
 
-fn needs_snapshot(program: &Program, expr: &Expr, index: usize, var: LocalId) -> bool {
-    let is_changed = |part: &Expr| {
-        matches!(part.op, Op::Assign(local) if local == var)
-            || (0..part.operands.len()).any(|at| {
-                part.operands[at].local() == Some(var) && program.demand(part, at).is_writable()
-            })
+fn protection(
+    program: &Program,
+    expr: &Expr,
+    index: usize,
+    operand: &Expr,
+    demand: Storage,
+) -> Protection {
+    let root = operand.lent(demand).root();
+    let Some(var) = root.filter(|&root| program.locals[root].declared.can_change()) else {
+        return Protection::None;
     };
-    let runs_code_meanwhile = matches!(expr.op, Op::Switch(_) | Op::Each(_));
-    let is_cheap = program.is_plain(&expr.operands[index].ty)
-        && expr.operands[index].lent(Storage::View).ty.head
-            != crate::back::ir::Head::Foreign(crate::back::ir::Foreign::Vec);
-    (program.locals[var].storage.is_cell() && (runs_code_meanwhile || is_cheap))
-        || is_changed(expr)
-        || expr.operands[index + 1..]
-            .iter()
-            .any(|later| later.any(&mut { is_changed }))
+    let is_cell = program.storage(var).is_cell();
+    match demand {
+        _ if matches!(expr.op, Op::Field { .. }) || demand.is_cell() => Protection::None,
+        Storage::Mutable => Protection::Open,
+        Storage::Owned if is_cell && operand.local().is_none() => Protection::CloseGuard,
+        Storage::Owned => Protection::None,
+        _ if is_cell && prefers_copy(program, expr, operand) => Protection::Snapshot,
+        _ if is_changed_meanwhile(program, expr, index, var) => Protection::Snapshot,
+        _ if is_cell => Protection::Open,
+        _ => Protection::None,
+    }
+}
+
+/// Whether a value in a cell is better copied than held by a guard.
+fn prefers_copy(program: &Program, expr: &Expr, operand: &Expr) -> bool {
+    let runs_code_meanwhile = matches!(expr.op, Op::Switch { .. } | Op::Each { .. });
+    let is_cheap =
+        program.is_plain(&operand.ty) && operand.viewed().ty.head != Head::Foreign(Foreign::Vec);
+    runs_code_meanwhile || is_cheap
+}
+
+/// Whether the operation, or an operand after the one at `index`, can change `var`.
+fn is_changed_meanwhile(program: &Program, expr: &Expr, index: usize, var: LocalId) -> bool {
+    let mut is_change = |part: &Expr| {
+        let is_lent = |(operand, demand): (&Expr, Storage)| {
+            operand.local() == Some(var) && demand.is_writable()
+        };
+        matches!(part.op, Op::Assign { var: assigned, .. } if assigned == var)
+            || program.with_demands(part).any(is_lent)
+    };
+    is_change(expr)
+        || expr
+            .operands()
+            .skip(index + 1)
+            .any(|later| later.any(&mut is_change))
+}
+
+/// The other operands may need the variable that one holds open.
+fn run_other_operands_first(program: &mut Program, expr: &mut Expr) {
+    let mut bindings = Vec::new();
+    let demands = program.demands(expr);
+    for (operand, demand) in expr.strict_operands_mut().zip(demands) {
+        let lent = operand.lent(demand);
+        let is_lent_place = demand != Storage::Owned && lent.root().is_some();
+        if !is_lent_place && !program.is_inert(lent) {
+            name_value(program, operand, &mut bindings);
+        }
+    }
+    let mut roots = expr
+        .operands()
+        .filter_map(|operand| operand.viewed().root());
+    if roots.any(|root| program.storage(root).is_cell()) {
+        close_guard(program, expr);
+    }
+    expr.replace(|call| Expr::bind_all(bindings, call));
 }
 
 /// A guard on a cell lives to the end of its statement, so the expression gets a statement of its
 /// own.
 fn close_guard(program: &mut Program, expr: &mut Expr) {
-    expr.replace(|value| {
-        if value.ty.is_unit() {
-            let unit = Expr::unit(value.span);
-            return Expr::bind(None, value, unit);
-        }
-        let mut bindings = Vec::new();
-        let read = program.name_value("value", value, &mut bindings);
-        Expr::bind_all(bindings, read)
-    });
+    let mut bindings = Vec::new();
+    if expr.ty.is_unit() {
+        bindings.push((None, std::mem::replace(expr, Expr::unit(expr.span))));
+    } else {
+        name_value(program, expr, &mut bindings);
+    }
+    expr.replace(|value| Expr::bind_all(bindings, value));
+}
+
+fn name_value(program: &mut Program, value: &mut Expr, bindings: &mut Bindings) {
+    let local = program.name_value("value", value, bindings);
+    program.set_storage(local, Storage::Owned);
 }

@@ -17,16 +17,17 @@ pub fn growing_variables(program: &Program) -> FxHashSet<VariableId> {
         wrapping: Vec::new(),
     };
     for constructor in program.data.values().flat_map(|data| &data.constructors) {
-        constructor
-            .fields
-            .iter()
-            .for_each(|field| flow.field(field.ty));
+        for field in &constructor.fields {
+            flow.field(field.ty);
+        }
     }
     for definition in program.definitions.values() {
         match &definition.body {
-            Body::Function(function) => function
-                .expressions()
-                .for_each(|part| flow.expression(part)),
+            Body::Function(function) => {
+                for part in function.expressions() {
+                    flow.expression(part);
+                }
+            }
             Body::Value(value) => flow.expression(value),
             _ => {}
         }
@@ -34,9 +35,9 @@ pub fn growing_variables(program: &Program) -> FxHashSet<VariableId> {
     let components = graph::components(&flow.successors);
     let mut component_of: Table<VariableId, usize> = flow.successors.ids().map(|_| 0).collect();
     for (index, members) in components.iter().enumerate() {
-        members
-            .iter()
-            .for_each(|&member| component_of[member] = index);
+        for &member in members {
+            component_of[member] = index;
+        }
     }
     let growing = flow
         .wrapping
@@ -74,16 +75,21 @@ impl Flow<'_> {
         {
             self.instance(&program.data[data].parameters, arguments);
         }
-        self.parts(ty).into_iter().for_each(|part| self.field(part));
+        for part in self.parts(ty) {
+            self.field(part);
+        }
     }
 
     fn instance(&mut self, variables: &[VariableId], arguments: &[TypeId]) {
         for (&to, &argument) in variables.iter().zip(arguments) {
-            let (mut pending, mut seen) = (vec![argument], FxHashSet::default());
+            let mut pending = vec![argument];
+            let mut seen = FxHashSet::default();
             while let Some(ty) = pending.pop() {
                 if let Type::Variable(from) = self.program.types[ty] {
                     self.successors[from].push(to);
-                    self.wrapping.extend((ty != argument).then_some((from, to)));
+                    if ty != argument {
+                        self.wrapping.push((from, to));
+                    }
                 }
                 pending.extend(self.parts(ty).into_iter().filter(|&part| seen.insert(part)));
             }

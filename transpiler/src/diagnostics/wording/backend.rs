@@ -6,7 +6,7 @@ use crate::base::parameter::Mode;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
 
-pub enum Problem {
+pub enum BackendError {
     BorrowKept {
         name: Name,
         declared: Span,
@@ -58,84 +58,177 @@ pub enum Inconvertible {
     WideFunction(usize),
 }
 
-impl Problem {
+impl BackendError {
     pub fn diagnostic(self) -> Diagnostic {
-        let borrow = |span, message: String| Diagnostic::new(Code::Borrow, span, message);
         match self {
-            Problem::BorrowKept { name, declared, kept } => borrow(kept, format!("`{name}` is only borrowed, so it cannot be kept"))
-                .label("this could outlive the call")
-                .related(declared, "lent for the length of the call")
-                .note("a closure counts as kept when it is returned, or stored in a value or a `var`")
-                .help(format!("take `{name}` by value, or read what you need from it into a `val` first")),
-            Problem::BorrowCopied { function, variable, span } => {
-                borrow(span, format!("`{function}` copies a value of type `{variable}`, which its signature only borrows"))
-                    .note("the Rust signature of a `pub` function follows from its type alone, so it cannot ask for `Clone` here")
-                    .help(format!("pass the value on as `&{variable}`, or take it by value"))
-            }
-            Problem::ClosureKept { function, name, kept } => {
-                borrow(kept, format!("`{function}` keeps the function `{name}`, which its Rust callers only lend"))
-                    .label("it is stored here")
-                    .note("a `pub` function may keep a function only if its result or another parameter could hold one")
-                    .help(format!("only call `{name}` or pass it on, take it inside a struct, or remove `pub`"))
-            }
-            Problem::SharedIsChanged { name, declared, changed } => borrow(changed, format!("`{name}` is lent with `&`, so it cannot be changed"))
-                .label("this needs `&mut`")
-                .related(declared, "lent for reading only")
-                .help(format!("declare `{name}` with `&mut`")),
-            Problem::NotAVar { name, declared, changed } => borrow(changed, format!("`{name}` is no `var`, so it cannot be lent as `&mut`"))
-                .label("this needs `&mut`")
-                .related(declared, "this never changes")
-                .help(format!("declare it as `var {name} := …`, or as a `&mut` parameter")),
-            Problem::NotAVariable(span) => borrow(span, "only a `var` or a `&mut` parameter can be lent as `&mut`".into())
-                .label("this needs `&mut`")
-                .help("put the value in a `var` first"),
-            Problem::ReachedWhileLent { name, mode, lent, other } => {
-                let (verb, sign) = if mode == Mode::Shared { ("changed", "&") } else { ("used", "&mut") };
-                borrow(other, format!("`{name}` can be {verb} while it is lent with `{sign}`"))
-                    .label(format!("this reaches `{name}` during the call"))
-                    .related(lent, "lent here")
-                    .help(format!("copy `{name}` to a `val` or another `var` first, and pass that"))
-            }
-            Problem::NotClone { name, span } => borrow(span, format!("this needs a copy of a `{name}`, which is not `Clone`"))
-                .note("a value is copied when it is passed by value and also used later, borrowed, or held in a list or a vector")
-                .help(format!("take it as `&{name}`, or derive `Clone` for it in Rust")),
-            Problem::StaticReference(span) => Diagnostic::new(Code::Unsupported, span, "this field is a Rust reference, which only a literal can fill")
-                .help("make the field own its value in Rust, or build the value with a Rust function"),
-            Problem::Unchecked(span) => Diagnostic::new(Code::Unsupported, span, "Implik could not translate this")
-                .note("this is a fault in Implik, not in the program")
-                .help("write the types and qualifiers here in full"),
-            Problem::TooDeep(span) => Diagnostic::new(Code::Limit, span, format!("the Rust for this would nest more than {RUST_NESTING} blocks deep"))
-                .note("each branch, function and constructor of a pattern adds a level")
-                .help("move the inner part to a function of its own"),
-            Problem::Inconvertible(span, why) => inconvertible(span, why),
+            Self::BorrowKept {
+                name,
+                declared,
+                kept,
+            } => borrow_kept(&name, declared, kept),
+            Self::BorrowCopied {
+                function,
+                variable,
+                span,
+            } => borrow_copied(&function, &variable, span),
+            Self::ClosureKept {
+                function,
+                name,
+                kept,
+            } => closure_kept(&function, &name, kept),
+            Self::SharedIsChanged {
+                name,
+                declared,
+                changed,
+            } => shared_is_changed(&name, declared, changed),
+            Self::NotAVar {
+                name,
+                declared,
+                changed,
+            } => not_a_var(&name, declared, changed),
+            Self::NotAVariable(span) => not_a_variable(span),
+            Self::ReachedWhileLent {
+                name,
+                mode,
+                lent,
+                other,
+            } => reached_while_lent(&name, mode, lent, other),
+            Self::NotClone { name, span } => not_clone(&name, span),
+            Self::StaticReference(span) => static_reference(span),
+            Self::Unchecked(span) => unchecked(span),
+            Self::TooDeep(span) => too_deep(span),
+            Self::Inconvertible(span, why) => inconvertible(span, why),
         }
     }
 }
 
-fn inconvertible(span: Span, why: Inconvertible) -> Diagnostic {
-    let (what, advice) = match why {
-        Inconvertible::RustType(Some(name)) => (
-            format!("the Rust type `{name}`"),
-            "wrap it in a struct without type parameters".into(),
-        ),
-        Inconvertible::RustType(None) => (
-            "a Rust type".into(),
-            "wrap it in a struct without type parameters".into(),
-        ),
-        Inconvertible::PassingMode => (
-            "a `&` or `&mut` parameter".into(),
-            "pass the value by value, or in a `ref`".to_owned(),
-        ),
-        Inconvertible::WideTuple(most) => (
-            format!("a tuple of more than {most} fields"),
-            "use a struct".into(),
-        ),
-        Inconvertible::WideFunction(most) => (
-            format!("a function of more than {most} parameters"),
-            "group its parameters in a struct".into(),
-        ),
+fn borrow_kept(name: &str, declared: Span, kept: Span) -> Diagnostic {
+    let message = format!("`{name}` is only borrowed, so it cannot be kept");
+    Diagnostic::new(Code::Borrow, kept, message)
+        .label("this could outlive the call")
+        .related(declared, "lent for the length of the call")
+        .note("a closure counts as kept when it is returned, or stored in a value or a `var`")
+        .help(format!(
+            "take `{name}` by value, or read what you need from it into a `val` first"
+        ))
+}
+
+fn borrow_copied(function: &str, variable: &str, span: Span) -> Diagnostic {
+    let message = format!(
+        "`{function}` copies a value of type `{variable}`, which its signature only borrows"
+    );
+    Diagnostic::new(Code::Borrow, span, message)
+        .note(
+            "the Rust signature of a `pub` function follows from its type alone, so it cannot ask \
+             for `Clone` here",
+        )
+        .help(format!(
+            "pass the value on as `&{variable}`, or take it by value"
+        ))
+}
+
+fn closure_kept(function: &str, name: &str, kept: Span) -> Diagnostic {
+    let message =
+        format!("`{function}` keeps the function `{name}`, which its Rust callers only lend");
+    Diagnostic::new(Code::Borrow, kept, message)
+        .label("it is stored here")
+        .note(
+            "a `pub` function may keep a function only if its result or another parameter could \
+             hold one",
+        )
+        .help(format!(
+            "only call `{name}` or pass it on, take it inside a struct, or remove `pub`"
+        ))
+}
+
+fn shared_is_changed(name: &str, declared: Span, changed: Span) -> Diagnostic {
+    let message = format!("`{name}` is lent with `&`, so it cannot be changed");
+    Diagnostic::new(Code::Borrow, changed, message)
+        .label("this needs `&mut`")
+        .related(declared, "lent for reading only")
+        .help(format!("declare `{name}` with `&mut`"))
+}
+
+fn not_a_var(name: &str, declared: Span, changed: Span) -> Diagnostic {
+    let message = format!("`{name}` is no `var`, so it cannot be lent as `&mut`");
+    Diagnostic::new(Code::Borrow, changed, message)
+        .label("this needs `&mut`")
+        .related(declared, "this never changes")
+        .help(format!(
+            "declare it as `var {name} := …`, or as a `&mut` parameter"
+        ))
+}
+
+fn not_a_variable(span: Span) -> Diagnostic {
+    let message = "only a `var` or a `&mut` parameter can be lent as `&mut`";
+    Diagnostic::new(Code::Borrow, span, message)
+        .label("this needs `&mut`")
+        .help("put the value in a `var` first")
+}
+
+fn reached_while_lent(name: &str, mode: Mode, lent: Span, other: Span) -> Diagnostic {
+    let message = match mode {
+        Mode::Shared => format!("`{name}` can be changed while it is lent with `&`"),
+        _ => format!("`{name}` can be used while it is lent with `&mut`"),
     };
-    Diagnostic::new(Code::Unsupported, span, format!("{what} cannot pass through code that Rust cannot monomorphise"))
-        .note("values are converted where they meet a higher-kinded variable, an inner `forall` or polymorphic recursion, and this one has no conversion")
+    Diagnostic::new(Code::Borrow, other, message)
+        .label(format!("this reaches `{name}` during the call"))
+        .related(lent, "lent here")
+        .help(format!(
+            "copy `{name}` to a `val` or another `var` first, and pass that"
+        ))
+}
+
+fn not_clone(name: &str, span: Span) -> Diagnostic {
+    let message = format!("this needs a copy of a `{name}`, which is not `Clone`");
+    Diagnostic::new(Code::Borrow, span, message)
+        .note(
+            "a value is copied when it is passed by value and also used later, borrowed, or held \
+             in a list or a vector",
+        )
+        .help(format!(
+            "take it as `&{name}`, or derive `Clone` for it in Rust"
+        ))
+}
+
+fn static_reference(span: Span) -> Diagnostic {
+    let message = "this field is a Rust reference, which only a literal can fill";
+    Diagnostic::new(Code::Unsupported, span, message)
+        .help("make the field own its value in Rust, or build the value with a Rust function")
+}
+
+fn unchecked(span: Span) -> Diagnostic {
+    Diagnostic::new(Code::Unsupported, span, "Implik could not translate this")
+        .note("this is a fault in Implik, not in the program")
+        .help("write the types and qualifiers here in full")
+}
+
+fn too_deep(span: Span) -> Diagnostic {
+    let message = format!("the Rust for this would nest more than {RUST_NESTING} blocks deep");
+    Diagnostic::new(Code::Limit, span, message)
+        .note("each branch, function and constructor of a pattern adds a level")
+        .help("move the inner part to a function of its own")
+}
+
+fn inconvertible(span: Span, why: Inconvertible) -> Diagnostic {
+    let what = match &why {
+        Inconvertible::RustType(Some(name)) => format!("the Rust type `{name}`"),
+        Inconvertible::RustType(None) => "a Rust type".into(),
+        Inconvertible::PassingMode => "a `&` or `&mut` parameter".into(),
+        Inconvertible::WideTuple(most) => format!("a tuple of more than {most} fields"),
+        Inconvertible::WideFunction(most) => format!("a function of more than {most} parameters"),
+    };
+    let advice = match why {
+        Inconvertible::RustType(_) => "wrap it in a struct without type parameters",
+        Inconvertible::PassingMode => "pass the value by value, or in a `ref`",
+        Inconvertible::WideTuple(_) => "use a struct",
+        Inconvertible::WideFunction(_) => "group its parameters in a struct",
+    };
+    let message = format!("{what} cannot pass through code that Rust cannot monomorphise");
+    Diagnostic::new(Code::Unsupported, span, message)
+        .note(
+            "values are converted where they meet a higher-kinded variable, an inner `forall` or \
+             polymorphic recursion, and this one has no conversion",
+        )
         .help(advice)
 }

@@ -1,0 +1,150 @@
+//! Loops: those of the source, and those that tail calls have become.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::code::{Block, Precedence, Rust, index};
+use super::control::{Exit, Flow};
+use super::function::{Body, Context};
+use crate::back::ir::{Expr, FunctionId, Layout, LocalId, RangeEnd, Step, Storage};
+
+impl Body<'_, '_> {
+    pub fn while_loop(&mut self, condition: &Expr, body: &Expr) -> TokenStream {
+        let condition = self.value(condition, Context::Typed).before_block();
+        let body = self.block(body, Flow::Discard, Context::Typed).braced();
+        quote!(while #condition #body)
+    }
+
+    pub fn range_loop(
+        &mut self,
+        counter: LocalId,
+        first: &Expr,
+        last: &Expr,
+        end: RangeEnd,
+        body: &Expr,
+    ) -> TokenStream {
+        let first = self.value(first, Context::Untyped).above(Precedence::Or);
+        let last = self.value(last, Context::Typed).above(Precedence::Or);
+        let (pattern, body) = self.round(counter, body);
+        match end {
+            RangeEnd::Included => quote!(for #pattern in #first..=#last #body),
+            RangeEnd::Excluded => quote!(for #pattern in #first..#last #body),
+        }
+    }
+
+    pub fn each_loop(&mut self, item: LocalId, items: &Expr, body: &Expr) -> TokenStream {
+        let items = self.receiver(items.viewed()).then(quote!(.iter()));
+        let copy = (self.storage(item) == Storage::Owned).then(|| quote!(&));
+        let (pattern, body) = self.round(item, body);
+        quote!(for #copy #pattern in #items #body)
+    }
+
+    /// The pattern and the block of a `for`.
+    fn round(&mut self, local: LocalId, body: &Expr) -> (TokenStream, TokenStream) {
+        let depth = self.scope.depth();
+        let pattern = self.bind(&[local], body).remove(0);
+        let body = self.block(body, Flow::Discard, Context::Typed).braced();
+        self.scope.restore(depth);
+        (pattern, body)
+    }
+
+    pub fn repeat(
+        &mut self,
+        placeholder: Option<&Expr>,
+        body: &Expr,
+        flow: Flow,
+        block: &mut Block,
+    ) {
+        let Some(placeholder) = placeholder else {
+            let rounds = self.rounds(body);
+            return self.deliver_compound(rounds, body, flow, block);
+        };
+        let result = self.scope.fresh("result");
+        let hole = self.scope.fresh("hole");
+        let placeholder = self.value(placeholder, Context::Typed);
+        block.declare(quote! { let mut #result = #placeholder; let mut #hole = &mut #result; });
+        self.hole = Some(hole.clone());
+        let rounds = self.rounds(body);
+        block.push(quote! { *#hole = #rounds; });
+        self.deliver(Some(Rust::tight(result)), flow, block);
+    }
+
+    fn rounds(&mut self, body: &Expr) -> TokenStream {
+        let body = self
+            .block(body, Flow::Leave(Exit::RoundEnd), Context::Typed)
+            .braced();
+        let label = self.is_loop_named.then(|| quote!('again:));
+        quote!(#label loop #body)
+    }
+
+    pub fn again(
+        &mut self,
+        function: FunctionId,
+        arguments: &[Expr],
+        flow: Flow,
+        block: &mut Block,
+    ) {
+        let program = self.program;
+        let mut names = Vec::new();
+        let mut values = Vec::new();
+        for (&parameter, argument) in program.functions[function].parameters.iter().zip(arguments) {
+            if argument.local() != Some(parameter) {
+                values.push(self.operand(argument, program.storage(parameter), Context::Typed));
+                names.push(self.scope.name(parameter).clone());
+            }
+        }
+        match (&names[..], &values[..]) {
+            ([], _) => {}
+            ([name], [value]) => block.push(quote! { #name = #value; }),
+            _ => block.push(quote! { (#(#names),*) = (#(#values),*); }),
+        }
+        if flow != Flow::Leave(Exit::RoundEnd) {
+            let label = self.label_of(Exit::Round);
+            block.push(quote! { continue #label; });
+        }
+    }
+
+    /// Fills the hole, and then follows the path to the next one.
+    pub fn extend(&mut self, path: &[Step], value: &Expr, block: &mut Block) {
+        let value = self.value_in(value, Context::Typed, block);
+        let hole = self.hole.clone();
+        // No local has this name, so it hides none.
+        let part = self.scope.fresh("built");
+        block.push(quote! { *#hole = #value; });
+        let mut subject = quote!(#hole);
+        for (depth, step) in (1..).zip(path) {
+            block.push(self.enter(step, &subject, quote!(#part)));
+            let layout = self.program.layout(&step.ty, step.constructor);
+            let field = index(step.field);
+            let next = match layout {
+                Layout::Shared => quote!(&mut #part.unique().#field),
+                Layout::Inline => quote!(#part),
+            };
+            if depth == path.len() {
+                block.push(quote! { #hole = #next; });
+            } else if layout == Layout::Shared {
+                block.push(quote! { let #part = #next; });
+            }
+            subject = quote!(#part);
+        }
+    }
+
+    /// The `let` that names the slot through which a step leads.
+    fn enter(&mut self, step: &Step, subject: &TokenStream, name: TokenStream) -> TokenStream {
+        let slots = match self.program.layout(&step.ty, step.constructor) {
+            Layout::Shared => vec![Some(name)],
+            Layout::Inline => {
+                let mut slots = vec![None; self.program.fields(&step.ty, step.constructor).len()];
+                slots[step.field] = Some(name);
+                slots
+            }
+        };
+        let pattern = self
+            .out
+            .shape(&step.ty, step.constructor, TokenStream::new())
+            .pattern(&slots);
+        let can_fail = self.program.constructor_count(&step.ty) > 1;
+        let otherwise = can_fail.then(|| quote!(else { unreachable!() }));
+        quote! { let #pattern = #subject #otherwise; }
+    }
+}

@@ -1,0 +1,192 @@
+//! The function that Rust calls for a `pub` one. It has the promised signature, whatever the passes
+//! made of the function behind it.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::Emitter;
+use super::call_macro::{Parameter, Supply};
+use super::code::{Rust, documentation};
+use super::names::{self, Namespace, ident};
+use crate::back::ir::{DataId, Export, ExportParameter, Fallibility, Passing, Storage, Type};
+use crate::base::parameter::{Mode, Role};
+use crate::base::sort::SortOn;
+
+impl Emitter<'_> {
+    pub fn wrapper(
+        &mut self,
+        export: &Export,
+        name: &Ident,
+        home: &TokenStream,
+    ) -> (TokenStream, Vec<Parameter>) {
+        let docs = documentation(export.documentation.as_deref());
+        let generics = self.bounded_generics(&export.generics);
+        let types: Vec<_> = self.generics.iter().map(|(_, name)| name.clone()).collect();
+        let turbofish = (!types.is_empty()).then(|| quote!(::<#(#types),*>));
+        let mut namespace = Namespace::of_values();
+        let mut parameters = Vec::new();
+        let mut arguments = Vec::new();
+        let mut before = TokenStream::new();
+        let mut after = TokenStream::new();
+        for (parameter, &local) in export
+            .parameters
+            .iter()
+            .zip(&self.program.functions[export.function].parameters)
+        {
+            let name = ident(&namespace.claim(names::value_name(&parameter.name)));
+            let storage = self.program.storage(local);
+            if parameter.rust.passing == Passing::Evidence {
+                arguments.push(Rust::tight(quote!(())));
+                continue;
+            }
+            let ty = self.export_parameter(parameter);
+            let omitted = Parameter {
+                name: name.clone(),
+                supply: Supply::of(parameter, export, self.program),
+            };
+            parameters.push((
+                parameter.role == Role::Implicit,
+                (quote!(#name: #ty), omitted),
+            ));
+            arguments.push(match parameter.mode {
+                Mode::Mutable => {
+                    self.lent_argument(&name, &parameter.rust.ty, &mut before, &mut after)
+                }
+                _ if parameter.rust.passing == Passing::Plain => {
+                    self.plain_argument(&name, parameter, storage)
+                }
+                _ => self.closure_argument(&name, parameter, storage),
+            });
+        }
+        parameters.sort_on(|&(is_implicit, _)| is_implicit);
+        let (parameters, list): (Vec<_>, _) = parameters
+            .into_iter()
+            .map(|(_, parameter)| parameter)
+            .unzip();
+        let inner = ident(&self.function_names[&export.function]);
+        let mut call = self
+            .hand_out(
+                Rust::tight(quote!(#home #inner #turbofish(#(#arguments),*))),
+                &export.result,
+            )
+            .tokens;
+        if export.fallibility == Fallibility::Throws {
+            let catch = self.runtime_function("catch");
+            call = quote!(#catch(|| #call));
+        }
+        if !after.is_empty() {
+            let result = ident(&namespace.claim("result".to_owned()));
+            call = quote! { #before let #result = #call; #after #result };
+        }
+        let result = self.rust_result(&export.result, export.fallibility);
+        (
+            quote! { #docs #[inline] pub fn #name #generics(#(#parameters),*) #result { #call } },
+            list,
+        )
+    }
+
+    fn rust_result(&mut self, result: &Type, fallibility: Fallibility) -> Option<TokenStream> {
+        match fallibility {
+            Fallibility::Infallible => self.returning(result),
+            Fallibility::Throws => self.returning(&Type::data(DataId::OUTCOME, [result.clone()])),
+        }
+    }
+
+    fn export_parameter(&mut self, parameter: &ExportParameter) -> TokenStream {
+        let ty = &parameter.rust.ty;
+        let Some(signature) = ty
+            .signature()
+            .filter(|_| parameter.rust.passing != Passing::Plain)
+        else {
+            return self.rust_parameter(ty, parameter.mode);
+        };
+        let types: Vec<_> = self
+            .rust_closure_parameters(ty)
+            .into_iter()
+            .map(|(_, mode, ty)| self.rust_parameter(&ty, mode))
+            .collect();
+        let result = self.rust_result(signature.result, parameter.rust.fallibility);
+        let lasting = (parameter.rust.passing == Passing::KeptClosure)
+            .then(|| self.runtime("Stored"))
+            .into_iter();
+        quote!(impl Fn(#(#types),*) #result #(+ #lasting)*)
+    }
+
+    fn plain_argument(
+        &mut self,
+        name: &Ident,
+        parameter: &ExportParameter,
+        storage: Storage,
+    ) -> Rust {
+        if storage == Storage::View
+            || (storage == Storage::Borrowed && parameter.mode == Mode::Shared)
+        {
+            return Rust::tight(name);
+        }
+        let value = self.adopt(Rust::tight(name), &parameter.rust.ty);
+        if storage == Storage::Borrowed {
+            value.prefixed(quote!(&))
+        } else {
+            value
+        }
+    }
+
+    fn lent_argument(
+        &mut self,
+        name: &Ident,
+        ty: &Type,
+        before: &mut TokenStream,
+        after: &mut TokenStream,
+    ) -> Rust {
+        let var = self.runtime("Var");
+        if !ty.is_foreign() {
+            return Rust::tight(quote!(#var::lend(#name))).prefixed(quote!(&));
+        }
+        // No name of the source ends this way in Rust.
+        let held = quote::format_ident!("{name}_held_");
+        let taken = self.adopt(Rust::tight(quote!(::core::mem::take(#name))), ty);
+        let back = self.hand_out(Rust::tight(&held), ty);
+        before.extend(quote! { let mut #held = #taken; });
+        after.extend(quote! { *#name = #back; });
+        Rust::tight(quote!(#var::lend(&mut #held))).prefixed(quote!(&))
+    }
+
+    fn closure_argument(
+        &mut self,
+        name: &Ident,
+        parameter: &ExportParameter,
+        storage: Storage,
+    ) -> Rust {
+        let ty = &parameter.rust.ty;
+        let mut patterns = Vec::new();
+        let mut arguments = Vec::new();
+        let mut is_adapted = parameter.rust.fallibility == Fallibility::Throws;
+        for (value, mode, seen) in self.rust_closure_parameters(ty) {
+            let value = quote::format_ident!("{value}_");
+            let written = self.stored_as(&seen.native(), Storage::of(mode));
+            patterns.push(quote!(#value: #written));
+            arguments.push(if mode == Mode::Mutable {
+                quote!(&mut *#value.borrow_mut())
+            } else {
+                quote!(#value)
+            });
+            is_adapted |= mode == Mode::Mutable || seen.is_unsized();
+        }
+        let throw = (parameter.rust.fallibility == Fallibility::Throws)
+            .then(|| self.runtime_function("throw"))
+            .into_iter();
+        let adapter =
+            quote!(move |#(#patterns),*| #name(#(#arguments),*) #(.unwrap_or_else(#throw))*);
+        let closure = if is_adapted {
+            Rust::loose(adapter)
+        } else {
+            Rust::tight(name)
+        };
+        if storage.is_closure() {
+            return closure.prefixed(quote!(&));
+        }
+        let shared = self.runtime("Shared");
+        let ty = self.ty(&ty.native());
+        Rust::loose(quote!(#shared::new(#closure) as #ty))
+    }
+}

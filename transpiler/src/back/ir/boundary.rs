@@ -1,0 +1,76 @@
+//! Where the program meets the user's Rust: the externs that it calls, and the `pub` functions that
+//! Rust calls.
+
+use super::{FunctionId, Generic, Type};
+use crate::base::name::Name;
+use crate::base::parameter::{Mode, Role};
+use crate::base::rust::RustCode;
+use crate::base::source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Extern {
+    pub code: RustCode,
+    pub call: ExternCall,
+    pub parameters: Vec<RustParameter>,
+    pub result: Type,
+    pub fallibility: Fallibility,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ExternCall {
+    Path,
+    Inline,
+}
+
+/// A `pub` function. Its signature follows from the declared type alone.
+#[derive(Debug)]
+pub struct Export {
+    /// As declared, such as `point/area`.
+    pub name: Name,
+    pub span: Span,
+    pub documentation: Option<Name>,
+    /// Takes the same parameters, in the same order.
+    pub function: FunctionId,
+    pub generics: Vec<Generic>,
+    pub parameters: Vec<ExportParameter>,
+    pub result: Type,
+    pub fallibility: Fallibility,
+}
+
+#[derive(Debug)]
+pub struct ExportParameter {
+    /// As declared, without a `?`.
+    pub name: Name,
+    pub role: Role,
+    pub mode: Mode,
+    pub rust: RustParameter,
+}
+
+/// A parameter as the user's Rust sees it.
+#[derive(Clone, Debug)]
+pub struct RustParameter {
+    /// Without the reference that the mode adds.
+    pub ty: Type,
+    pub passing: Passing,
+    /// Of a function parameter.
+    pub fallibility: Fallibility,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Passing {
+    /// Also for a type variable that stands for a function.
+    Plain,
+    /// `impl Fn`.
+    Closure,
+    /// `impl Fn + 'static`.
+    KeptClosure,
+    /// An `hdiv`, which Rust does not pass.
+    Evidence,
+}
+
+/// Whether a function has `exn`, and so returns a `Result` on Rust's side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fallibility {
+    Infallible,
+    Throws,
+}

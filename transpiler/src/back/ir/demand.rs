@@ -1,0 +1,85 @@
+//! How an operation takes each of its operands.
+//!
+//! A *mode* is what the source declares, and is known from the start. A *demand* is how Rust gets
+//! the operand, and is known once ownership has chosen the storage of parameters.
+
+use super::{Expr, Foreign, Head, Op, Program, Storage, Unpacking};
+use crate::base::parameter::Mode;
+
+impl Program {
+    /// Each operand with its mode.
+    pub fn with_modes<'a>(&self, expr: &'a Expr) -> impl Iterator<Item = (&'a Expr, Mode)> {
+        let operands = expr.operands().enumerate();
+        operands.map(move |(index, operand)| (operand, self.mode(expr, index)))
+    }
+
+    pub fn modes(&self, expr: &Expr) -> Vec<Mode> {
+        self.with_modes(expr).map(|(_, mode)| mode).collect()
+    }
+
+    /// Each operand with its demand.
+    pub fn with_demands<'a>(&self, expr: &'a Expr) -> impl Iterator<Item = (&'a Expr, Storage)> {
+        let operands = expr.operands().enumerate();
+        operands.map(move |(index, operand)| (operand, self.demand(expr, index)))
+    }
+
+    pub fn demands(&self, expr: &Expr) -> Vec<Storage> {
+        self.with_demands(expr).map(|(_, demand)| demand).collect()
+    }
+
+    fn mode(&self, expr: &Expr, index: usize) -> Mode {
+        match &expr.op {
+            Op::Call { function, .. } | Op::Again { function, .. } => self.locals
+                [self.functions[*function].parameters[index]]
+                .declared
+                .mode(),
+            Op::Primitive { primitive, .. } => self.primitives[*primitive].parameters[index].mode,
+            Op::Apply { function, .. } if index > 0 => {
+                function.ty.function_signature().modes[index - 1]
+            }
+            Op::Concat { .. } if index > 0 => Mode::Shared,
+            _ => Mode::Value,
+        }
+    }
+
+    fn demand(&self, expr: &Expr, index: usize) -> Storage {
+        match (&expr.op, index) {
+            (Op::Call { function, .. } | Op::Again { function, .. }, _) => {
+                self.storage(self.functions[*function].parameters[index])
+            }
+            (Op::Primitive { primitive, .. }, _) => {
+                self.primitives[*primitive].parameters[index].storage()
+            }
+            (Op::Apply { .. }, 0) => Storage::Closure,
+            (Op::Apply { .. }, _) => Storage::of(self.mode(expr, index)),
+            (Op::Concat { .. }, 1..) => Storage::View,
+            (Op::Each { items: read, .. } | Op::Switch { subject: read, .. }, 0) => {
+                Storage::reading(&read.ty)
+            }
+            (Op::Unpack { how, .. }, 0) if *how != Unpacking::Take => Storage::Borrowed,
+            (Op::Adapt { value }, _) if value.ty.head == Head::Foreign(Foreign::String) => {
+                Storage::View
+            }
+            _ => Storage::Owned,
+        }
+    }
+}
+
+impl Expr {
+    /// What is really lent when this is passed to meet `demand`.
+    pub fn lent(&self, demand: Storage) -> &Expr {
+        if demand == Storage::View {
+            self.viewed()
+        } else {
+            self
+        }
+    }
+
+    pub fn lent_mut(&mut self, demand: Storage) -> &mut Expr {
+        if demand == Storage::View {
+            self.viewed_mut()
+        } else {
+            self
+        }
+    }
+}

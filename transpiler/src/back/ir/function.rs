@@ -1,0 +1,146 @@
+//! Functions, and the graph of their calls.
+
+use rustc_hash::FxHashSet;
+
+use super::{Expr, Extern, LocalId, Program, Type, Types};
+use crate::base::graph;
+use crate::base::ids::{Table, VariableId, define_id};
+use crate::base::module::Origin;
+use crate::base::name::Name;
+use crate::base::sort::SortOn;
+use crate::base::source::Span;
+
+define_id!(FunctionId);
+
+#[derive(Clone, Debug)]
+pub struct Function {
+    pub name: Name,
+    /// Also orders the output.
+    pub span: Span,
+    pub documentation: Option<Name>,
+    pub generics: Vec<Generic>,
+    pub parameters: Vec<LocalId>,
+    pub result: Type,
+    pub body: Expr,
+    pub form: FunctionForm,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Debug)]
+pub enum FunctionForm {
+    Code,
+    /// A top-level `val`, computed at its first use.
+    Constant,
+    /// Its body is the user's Rust, so the storage of its parameters is fixed.
+    Extern(Box<Extern>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Generic {
+    pub variable: VariableId,
+    /// The weakest bound that is known to be needed. Ownership raises it.
+    pub bound: Bound,
+}
+
+/// What a function asks of a type argument. Each bound includes those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Bound {
+    Stored,
+    Value,
+    Uniform,
+}
+
+/// Functions that call each other, in ascending order.
+pub struct Component {
+    pub members: Vec<FunctionId>,
+    pub is_recursive: bool,
+}
+
+impl Generic {
+    pub fn new(variable: VariableId) -> Self {
+        Self {
+            variable,
+            bound: Bound::Stored,
+        }
+    }
+}
+
+impl Function {
+    pub fn is_extern(&self) -> bool {
+        matches!(self.form, FunctionForm::Extern(_))
+    }
+
+    pub fn is_constant(&self) -> bool {
+        matches!(self.form, FunctionForm::Constant)
+    }
+
+    pub fn variables(&self) -> Vec<VariableId> {
+        self.generics
+            .iter()
+            .map(|generic| generic.variable)
+            .collect()
+    }
+
+    /// The type arguments of a call that changes none of them.
+    pub fn own_type_arguments(&self) -> Types {
+        self.generics
+            .iter()
+            .map(|generic| Type::parameter(generic.variable))
+            .collect()
+    }
+
+    pub fn callees(&self) -> Vec<FunctionId> {
+        let mut found = Vec::new();
+        self.body.walk(&mut |expr| found.extend(expr.callee()));
+        found
+    }
+}
+
+impl Program {
+    /// Lets `rewrite` change a body while it reads and extends the rest of the program. Meanwhile
+    /// the function's own body is vacant.
+    pub fn rewrite<R>(
+        &mut self,
+        id: FunctionId,
+        rewrite: impl FnOnce(&mut Program, &mut Expr) -> R,
+    ) -> R {
+        let mut body = self.functions[id].body.take();
+        let result = rewrite(self, &mut body);
+        self.functions[id].body = body;
+        result
+    }
+
+    pub fn rewrite_all(&mut self, mut rewrite: impl FnMut(&mut Program, &mut Expr)) {
+        for id in self.functions.ids() {
+            self.rewrite(id, &mut rewrite);
+        }
+    }
+
+    /// The components of the call graph, each after those that it calls.
+    pub fn components(&self) -> Vec<Component> {
+        let calls: Table<_, _> = self.functions.values().map(Function::callees).collect();
+        let component = |members: Vec<_>| Component {
+            is_recursive: graph::is_cyclic(&members, &calls),
+            members,
+        };
+        graph::components(&calls)
+            .into_iter()
+            .map(component)
+            .collect()
+    }
+
+    /// What `main` and the exports need, in the order of the source.
+    pub fn reachable(&self) -> Vec<FunctionId> {
+        let mut seen = FxHashSet::default();
+        let exported = self.exports.iter().map(|export| export.function);
+        let mut pending: Vec<_> = exported.chain(self.main).collect();
+        while let Some(id) = pending.pop() {
+            if seen.insert(id) {
+                pending.extend(self.functions[id].callees());
+            }
+        }
+        let mut found: Vec<_> = seen.into_iter().collect();
+        found.sort_on(|&id| (self.functions[id].span, id));
+        found
+    }
+}

@@ -1,0 +1,264 @@
+//! Moves each value at its last use, and decides whether a match takes its subject apart or looks
+//! into it.
+//!
+//! It walks backwards, with the set of what is *live*: still needed later. A reference into a local
+//! keeps that local live, which is all that rustc's borrow checker needs to agree.
+
+mod matching;
+mod reuse;
+
+use rustc_hash::FxHashMap;
+
+use crate::back::ir::{
+    Captures, Expr, Foreign, FunctionId, Head, Label, Lambda, LocalId, Op, Place, Places, Program,
+    Storage, Type, Use,
+};
+use crate::base::ids::Table;
+use crate::base::source::Span;
+
+/// A value that is cloned, of a type that may not allow it.
+pub struct Copied {
+    pub ty: Type,
+    pub span: Span,
+}
+
+pub type Copies = Table<FunctionId, Vec<Copied>>;
+
+pub fn place_moves(program: &mut Program) -> Copies {
+    let mut copies = Copies::default();
+    program.rewrite_all(|program, body| {
+        let mut moves = Moves {
+            program,
+            copies: Vec::new(),
+            owners: FxHashMap::default(),
+            exits: FxHashMap::default(),
+            after_repeat: Places::default(),
+        };
+        moves.visit(body, Storage::Owned, &mut Places::default());
+        copies.push(moves.copies);
+    });
+    copies
+}
+
+struct Moves<'a> {
+    program: &'a mut Program,
+    copies: Vec<Copied>,
+    /// What each borrowed pattern variable points into.
+    owners: FxHashMap<LocalId, Place>,
+    /// What is live after each labelled block.
+    exits: FxHashMap<Label, Places>,
+    after_repeat: Places,
+}
+
+impl Moves<'_> {
+    /// Takes `live` from after `expr` to before it.
+    fn visit(&mut self, expr: &mut Expr, demand: Storage, live: &mut Places) {
+        let expr = expr.lent_mut(demand);
+        if let Some(place) = Place::of(expr) {
+            return self.place(expr, place, demand, live);
+        }
+        match &mut expr.op {
+            Op::Let { local, body, .. } => {
+                self.visit(body, Storage::Owned, live);
+                if let Some(local) = *local {
+                    live.remove(local);
+                }
+            }
+            Op::If { .. } => self.branches(expr, live),
+            Op::Switch { .. } => self.switch(expr, live),
+            Op::Unpack { .. } => return self.unpack(expr, live),
+            Op::Lambda(_) => self.lambda(expr, demand, live),
+            Op::While { .. } | Op::Range { .. } | Op::Each { .. } => self.repeated(expr, live),
+            Op::Labelled { label, body } => {
+                self.exits.insert(*label, live.clone());
+                self.visit(body, Storage::Owned, live);
+            }
+            Op::Break { label, .. } => *live = self.exits[label].clone(),
+            Op::Repeat { placeholder, body } => {
+                self.after_repeat = live.clone();
+                self.visit(body, Storage::Owned, live);
+                if let Some(placeholder) = placeholder {
+                    self.visit(placeholder, Storage::Owned, live);
+                }
+            }
+            Op::Again { .. } => *live = self.after_repeat.clone(),
+            Op::Assign { var, .. } if self.program.storage(*var) == Storage::Mutable => {
+                live.remove(*var);
+            }
+            Op::Assign { var, .. } => live.add(Place::whole(*var)),
+            Op::Field { record, .. } if !self.program.can_move_out_of(&record.ty) => {
+                self.copy(&expr.ty, expr.span)
+            }
+            _ => {}
+        }
+        self.strict_operands(expr, live);
+    }
+
+    /// What a call borrows stays live until it returns, so no other argument may move it.
+    fn strict_operands(&mut self, expr: &mut Expr, live: &mut Places) {
+        let demands = self.demands(expr);
+        let operands: Vec<_> = expr.strict_operands_mut().zip(demands).collect();
+        for (operand, demand) in &operands {
+            match Place::of(operand.lent(*demand)) {
+                _ if *demand == Storage::Owned => {}
+                Some(place) => self.mark(place, live),
+                None if operand.is_lambda() => self.mark_free(operand, live),
+                None => {}
+            }
+        }
+        for (operand, demand) in operands.into_iter().rev() {
+            self.visit(operand, demand, live);
+        }
+    }
+
+    /// A parameter that a round leaves unchanged is neither moved nor cloned.
+    fn demands(&self, expr: &Expr) -> Vec<Storage> {
+        let mut demands = self.program.demands(expr);
+        if let Op::Again {
+            function,
+            arguments,
+        } = &expr.op
+        {
+            let passed = self.program.functions[*function]
+                .parameters
+                .iter()
+                .zip(arguments);
+            for ((&parameter, argument), demand) in passed.zip(&mut demands) {
+                if *demand == Storage::Owned && argument.local() == Some(parameter) {
+                    *demand = Storage::Borrowed;
+                }
+            }
+        }
+        demands
+    }
+
+    fn place(&mut self, expr: &mut Expr, place: Place, demand: Storage, live: &mut Places) {
+        let mut decided = Use::Keep;
+        if self.program.storage(place.root) == Storage::View && demand != Storage::View {
+            for item in expr.ty.arguments() {
+                self.copy(item, expr.span);
+            }
+        } else if demand == Storage::Owned && self.can_move(expr, place, live) {
+            decided = Use::Move;
+        } else if demand == Storage::Owned {
+            self.copy(&expr.ty, expr.span);
+        }
+        expr.walk_mut(&mut |part| {
+            if let Op::Local { usage, .. } = &mut part.op {
+                *usage = decided;
+            }
+        });
+        self.mark(place, live);
+    }
+
+    fn can_move(&self, expr: &Expr, place: Place, live: &Places) -> bool {
+        let mut is_held_fast = |part: &Expr| match &part.op {
+            Op::Field { record, .. } => !self.program.can_move_out_of(&record.ty),
+            _ => false,
+        };
+        matches!(
+            self.program.storage(place.root),
+            Storage::Owned | Storage::Mutable
+        ) && !live.overlaps(place)
+            && !expr.any(&mut is_held_fast)
+    }
+
+    fn copy(&mut self, ty: &Type, span: Span) {
+        if !self.program.is_plain(ty) && ty.head != Head::Foreign(Foreign::String) {
+            self.copies.push(Copied {
+                ty: ty.clone(),
+                span,
+            });
+        }
+    }
+
+    fn mark(&self, place: Place, live: &mut Places) {
+        live.add(place);
+        if let Some(&owner) = self.owners.get(&place.root) {
+            live.add(owner);
+        }
+    }
+
+    fn mark_free(&self, expr: &Expr, live: &mut Places) {
+        for local in expr.free_locals() {
+            self.mark(Place::whole(local), live);
+        }
+    }
+
+    fn branches(&mut self, expr: &mut Expr, live: &mut Places) {
+        let after = std::mem::take(live);
+        for branch in expr.tails_mut() {
+            let mut before = after.clone();
+            self.visit(branch, Storage::Owned, &mut before);
+            live.merge(before);
+        }
+    }
+
+    /// Nothing from outside moves in a closure, which may run again.
+    fn lambda(&mut self, expr: &mut Expr, demand: Storage, live: &mut Places) {
+        let free = expr.free_locals();
+        let mut inside = Places::default();
+        self.mark_free(expr, &mut inside);
+        let Op::Lambda(lambda) = &mut expr.op else {
+            unreachable!("the caller has checked");
+        };
+        let Lambda { captures, body, .. } = &mut **lambda;
+        self.visit(body, Storage::Owned, &mut inside);
+        let mut owned = Vec::new();
+        for local in free.into_iter().rev() {
+            if !demand.is_closure() {
+                owned.push((local, self.capture(local, expr.span, live)));
+            }
+            self.mark(Place::whole(local), live);
+        }
+        owned.reverse();
+        *captures = if demand.is_closure() {
+            Captures::Borrowed
+        } else {
+            Captures::Owned(owned)
+        };
+    }
+
+    /// How a stored closure gets a local.
+    fn capture(&mut self, local: LocalId, span: Span, live: &Places) -> Use {
+        let storage = self.program.storage(local);
+        if !storage.is_reference() && !live.overlaps(Place::whole(local)) {
+            return Use::Move;
+        }
+        if storage != Storage::SharedCell {
+            self.copy(&self.program.locals[local].ty.clone(), span);
+        }
+        Use::Keep
+    }
+
+    /// What a loop uses from outside is live all through it, unless the body assigns it anew.
+    fn repeated(&mut self, expr: &mut Expr, live: &mut Places) {
+        if let Op::Each { item, items, .. } = &expr.op {
+            self.lend(*item, None);
+            if let Some(items) = Place::of(items.viewed()) {
+                self.mark(items, live);
+            }
+        }
+        for part in expr.later_operands() {
+            self.mark_free(part, live);
+        }
+        for counter in expr.binders() {
+            live.remove(counter);
+        }
+        for part in expr.later_operands_mut() {
+            self.visit(part, Storage::Owned, &mut live.clone());
+        }
+    }
+
+    /// Binds a pattern variable by reference, unless copying it is free.
+    fn lend(&mut self, local: LocalId, subject: Option<Place>) {
+        if self.program.is_copy(&self.program.locals[local].ty) {
+            return;
+        }
+        self.program.set_storage(local, Storage::Borrowed);
+        if let Some(subject) = subject {
+            let owner = self.owners.get(&subject.root).copied();
+            self.owners.insert(local, owner.unwrap_or(subject));
+        }
+    }
+}
