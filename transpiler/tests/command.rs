@@ -350,3 +350,18 @@ fn run_takes_what_it_imports_from_the_crate_around_it() {
         "10\n"
     );
 }
+
+#[test]
+fn the_ir_is_printed_after_the_named_pass() {
+    let folder = folder(&[("a.kk", "pub fun twice( s : string ) : string\n  s ++ s\n")]);
+    let printed = |pass| {
+        Answer::of(command(&folder, "check a.kk").env("IMPLIK_PRINT_IR", pass))
+            .assert_success()
+            .stderr
+    };
+    let lowered = "== after lower\n\
+        fun twice@0(s.0: str) -> str\n  concat : str\n    s.0 : str\n    s.0 : str\n\n";
+    assert_eq!(printed("lower"), lowered);
+    assert!(printed("moves").contains("(s.0: str as Owned) -> str\n  concat : str\n    keep s.0"));
+    assert!(printed("all").starts_with(&format!("{lowered}== after simplify\n")));
+}
