@@ -4,7 +4,7 @@ use super::{catch, console};
 
 /// Whether this runtime fits generated code of that format.
 pub const fn supports(format: u32) -> bool {
-    format == 1
+    matches!(format, 1 | 2)
 }
 
 /// Unoptimised frames are many times larger, so such builds get a stack to match.

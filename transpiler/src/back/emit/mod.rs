@@ -43,7 +43,7 @@ use names::{Namespace, ident};
 use output::{Finish, Item};
 
 /// The version of what generated code expects of the runtime.
-const FORMAT: u32 = 1;
+const FORMAT: u32 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
