@@ -2,6 +2,7 @@
 
 use super::{List, Str};
 use std::cmp::Ordering;
+use std::num::IntErrorKind;
 
 #[inline]
 pub fn compare(left: f64, right: f64) -> Ordering {
@@ -76,7 +77,7 @@ pub fn show_fixed(value: f64, precision: Option<i64>) -> Str {
 }
 
 /// A precision counts decimals, or significant digits if it is negative. Magnitudes outside `plain`
-/// get an exponent.
+/// get an exponent, apart from 0.
 fn render(value: f64, precision: i64, plain: std::ops::Range<f64>) -> Str {
     let digits = precision.unsigned_abs().min(48) as usize;
     Str::from(if !value.is_finite() {
@@ -85,7 +86,7 @@ fn render(value: f64, precision: i64, plain: std::ops::Range<f64>) -> Str {
         significant(&format!("{value:e}"), digits)
     } else if precision < 0 {
         significant(&format!("{value:.*e}", digits - 1), digits)
-    } else if plain.contains(&value.abs()) {
+    } else if value == 0.0 || plain.contains(&value.abs()) {
         format!("{value:.digits$}")
     } else {
         let scientific = format!("{value:.digits$e}");
@@ -144,14 +145,40 @@ pub fn parse(text: &str) -> Option<f64> {
 fn parse_hex(text: &str) -> Option<f64> {
     let (mantissa, exponent) = text.split_once('p').unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let push = |total: f64, digit: char| Some(total * 16.0 + f64::from(digit.to_digit(16)?));
-    let digits = whole
-        .chars()
-        .chain(fraction.chars())
-        .try_fold(0.0, push)
-        .filter(|_| !whole.is_empty())?;
-    let exponent = exponent.parse::<i16>().ok().map(i32::from)?
-        - 4 * i32::from(u16::try_from(fraction.len()).ok()?);
+    if whole.is_empty() {
+        return None;
+    }
+    let written = match exponent.parse::<i32>() {
+        Ok(exponent) => exponent,
+        Err(error) if *error.kind() == IntErrorKind::PosOverflow => i32::MAX,
+        Err(error) if *error.kind() == IntErrorKind::NegOverflow => i32::MIN,
+        Err(_) => return None,
+    };
+    let mut exponent = i64::from(written) - 4 * fraction.len() as i64;
+    let mut bits = 0_u64;
+    for digit in whole.chars().chain(fraction.chars()) {
+        let digit = u64::from(digit.to_digit(16)?);
+        if bits >> 60 == 0 {
+            bits = (bits << 4) | digit;
+        } else {
+            // Digits that do not fit can only break a tie in rounding.
+            bits |= u64::from(digit != 0);
+            exponent += 4;
+        }
+    }
+    Some(scaled(bits, exponent))
+}
+
+/// The float nearest to `bits` times 2 to the `exponent`. Halves go to the even one.
+fn scaled(bits: u64, exponent: i64) -> f64 {
+    const LEAST_EXPONENT: i64 = -1074;
+    let width = i64::from(u64::BITS - bits.leading_zeros());
+    let too_wide = width - i64::from(f64::MANTISSA_DIGITS);
+    let excess = too_wide.max(LEAST_EXPONENT - exponent).clamp(0, 65);
+    let unit = 1_u128 << excess;
+    let kept = u128::from(bits) / unit;
+    let rounded = kept + u128::from(2 * (u128::from(bits) % unit) + kept % 2 > unit);
+    let exponent = (exponent + excess).clamp(LEAST_EXPONENT, 2000) as i32;
     // In two steps, since the power alone may be out of range where the product is not.
-    Some(digits * 2.0_f64.powi(exponent / 2) * 2.0_f64.powi(exponent - exponent / 2))
+    rounded as f64 * 2.0_f64.powi(exponent / 2) * 2.0_f64.powi(exponent - exponent / 2)
 }

@@ -49,6 +49,53 @@ fn a_shown_float_reads_back_the_same() {
 }
 
 #[test]
+fn zero_has_no_exponent_at_any_precision() {
+    for show in [float::show, float::show_fixed] {
+        assert_eq!(show(0.0, Some(2)), "0.00");
+        assert_eq!(show(-0.0, Some(1)), "-0.0");
+        assert_eq!(show(0.0, Some(0)), "0");
+        assert_eq!(show(0.0, Some(-3)), "0");
+        assert_eq!(show(0.0, None), "0");
+    }
+}
+
+#[test]
+fn extreme_values_and_precisions_are_shown() {
+    assert_eq!(float::show_fixed(9.996, Some(2)), "10.00");
+    assert_eq!(float::show_fixed(-0.001, Some(2)), "-0.00");
+    assert_eq!(float::show(9.996e21, Some(2)), "1.00e+22");
+    assert_eq!(float::show(99.9, Some(-2)), "1e+02");
+    assert_eq!(float::show(0.000_099_99, Some(-2)), "0.0001");
+    assert_eq!(float::show(5e-324, None), "5e-324");
+    assert_eq!(float::show_fixed(f64::MAX, Some(0)), "2e+308");
+    assert_eq!(float::show(0.5, Some(i64::MAX)), format!("{:.48}", 0.5));
+    assert_eq!(float::show(0.5, Some(i64::MIN)), "0.5");
+    assert_eq!(float::show_fixed(-f64::NAN, Some(2)), "nan");
+    assert_eq!(float::show_fixed(f64::NEG_INFINITY, Some(-2)), "-inf");
+}
+
+#[test]
+fn a_hexadecimal_float_is_rounded_once_at_any_size() {
+    let long_one = format!("0x1.{}", "0".repeat(300));
+    for (text, value) in [
+        ("0x0p3000", 0.0),
+        ("0x1p99999999999", f64::INFINITY),
+        ("0x1p-99999999999", 0.0),
+        (&long_one, 1.0),
+        ("0x1.fffffffffffffp1023", f64::MAX),
+        ("0x1.fffffffffffff8p1023", f64::INFINITY),
+        ("0x1.00000000000008", 1.0),
+        ("0x1.00000000000008000001", 1.0 + f64::EPSILON),
+        ("0x1.00000000000018", 1.0 + 2.0 * f64::EPSILON),
+        ("0x1p-1074", 5e-324),
+        ("0x1p-1075", 0.0),
+        ("0x1.00000000000001p-1075", 5e-324),
+    ] {
+        assert_eq!(float::parse(text), Some(value), "{text}");
+    }
+}
+
+#[test]
 fn a_precision_counts_decimals_or_significant_digits() {
     assert_eq!(float::show(2.0, Some(3)), "2.000");
     assert_eq!(float::show(1e21, Some(2)), "1.00e+21");

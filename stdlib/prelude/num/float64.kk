@@ -224,11 +224,11 @@ pub extern atan2( x : float64, y : float64 ) : float64
 pub extern hypot( x : float64, y : float64 ) : float64
   rust inline "#1.hypot(#2)"
 
-// The fewest digits that read back the same; or `precision` decimals, or significant digits if it is negative.
+// Up to 48 decimals, or significant digits if `precision` is negative. -17, the default, gives the fewest that read back the same.
 pub extern show( d : float64, precision : ? int ) : string
   rust inline "float::show(#1, #2)"
 
-// `show` with the default precision -2. Decimals get an exponent only below 1e-15, 0 included, and above 1e21.
+// `show` with the default precision -2. Decimals get an exponent only between 0 and 1e-15, and above 1e21.
 pub extern show-fixed( d : float64, precision : ? int ) : string
   rust inline "float::show_fixed(#1, #2)"
 

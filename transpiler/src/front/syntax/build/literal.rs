@@ -102,17 +102,6 @@ fn integer(word: &str, sign: i8) -> Option<i64> {
 }
 
 fn float(word: &str, sign: i8) -> Option<f64> {
-    let magnitude = match word.split_once(['p', 'P']) {
-        Some((mantissa, exponent)) => hexadecimal_float(&mantissa[2..], exponent.parse().ok()?)?,
-        None => word.parse().ok()?,
-    };
+    let magnitude = implik_std::float::parse(word)?;
     magnitude.is_finite().then_some(magnitude * f64::from(sign))
-}
-
-fn hexadecimal_float(mantissa: &str, exponent: i16) -> Option<f64> {
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits = u128::from_str_radix(&[whole, fraction].concat(), 16).ok()?;
-    let exponent = i32::from(exponent) - 4 * fraction.len() as i32;
-    // In two steps, because the power alone may be out of range where the product is not.
-    Some(digits as f64 * 2f64.powi(exponent / 2) * 2f64.powi(exponent - exponent / 2))
 }
