@@ -102,7 +102,7 @@ impl Emitter<'_> {
             .conversions
             .iter()
             .position(|each| each.from == *from && each.to == *to);
-        let function = format_ident!("convert{}", known.unwrap_or(self.conversions.len()));
+        let function = format_ident!("convert{}_", known.unwrap_or(self.conversions.len()));
         if let Some(known) = known {
             self.conversions[known].is_recursive = true;
             return Rust::tight(quote!(#function(#value)));

@@ -65,15 +65,18 @@ pub enum Supply {
 /// The name of the macro that a function with this name always has. Any other function has one of
 /// its own name, and only if a call could leave something out.
 pub fn certain_macro(function: &Ident) -> Option<Ident> {
-    let is_among = |names: &str| names.split(' ').any(|name| function == name);
-    if is_among(STANDARD_MACROS) {
+    let is_among = |names: &str, wanted: &str| names.split(' ').any(|name| name == wanted);
+    let name = function.to_string();
+    // The macro of `print` is `implicit_print`, so that of `implicit_print` must move on too.
+    let stem = name.trim_start_matches("implicit_");
+    if is_among(STANDARD_MACROS, stem) || stem == "try" {
         return Some(format_ident!(
             "implicit_{}",
             function,
             span = function.span()
         ));
     }
-    is_among(STANDARD_ATTRIBUTES).then(|| function.clone())
+    is_among(STANDARD_ATTRIBUTES, &name).then(|| function.clone())
 }
 
 /// The macro's name and its definition.

@@ -119,15 +119,21 @@ impl Body<'_, '_> {
             let (turbofish, arguments) = self.arguments(&instance, arguments, context);
             return template.fill(turbofish, arguments);
         }
-        // Rust's own operators and methods are generic, so they neither coerce nor tell a type.
-        let mut context = Context::Untyped;
+        // Rust's own operators and methods are generic, so they coerce nothing, and the first
+        // argument must tell its type. That chooses a method, which then knows its other arguments.
+        // An operator may take many types on its right, and settles only that of a literal.
         let mut values = Vec::new();
         for (argument, parameter) in arguments.iter().zip(&primitive.parameters) {
+            let context = if values.is_empty() || (template.is_operator() && !argument.is_literal())
+            {
+                Context::Untyped
+            } else {
+                Context::Typed
+            };
             values.push(match parameter.storage() {
                 Storage::View => self.exact_view(argument),
                 demand => self.operand(argument, demand, context),
             });
-            context = Context::Typed;
         }
         template.fill(TokenStream::new(), values)
     }

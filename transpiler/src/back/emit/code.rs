@@ -82,6 +82,7 @@ impl Rust {
         const KEYWORDS: [&str; 5] = ["for", "if", "loop", "match", "while"];
         let starts_with_name = match self.tokens.clone().into_iter().next() {
             Some(TokenTree::Ident(first)) => KEYWORDS.iter().all(|word| first != word),
+            Some(TokenTree::Punct(first)) => first.as_char() == ':',
             _ => false,
         };
         if self.precedence == Precedence::Loose && starts_with_name {

@@ -86,7 +86,7 @@ impl Body<'_, '_> {
                 function,
                 arguments,
             } => self.again(*function, arguments, flow, block),
-            Op::Unreachable => block.push(quote! { unreachable!(); }),
+            Op::Unreachable => block.push(quote! { ::core::unreachable!(); }),
             Op::Repeat { placeholder, body } => {
                 self.repeat(placeholder.as_deref(), body, flow, block)
             }
@@ -243,13 +243,11 @@ impl Body<'_, '_> {
         context: Context,
         block: &mut Block,
     ) {
-        let mut jumps_here =
-            |part: &Expr| matches!(part.op, Op::Break { label: target, .. } if target == label);
         let exit = match flow {
             Flow::Result => Exit::Function,
             Flow::Leave(Exit::RoundEnd) => Exit::Round,
             Flow::Leave(exit) => exit,
-            Flow::Value | Flow::Discard if body.any(&mut jumps_here) => Exit::Block(self.blocks),
+            Flow::Value | Flow::Discard if body.breaks_to(label) => Exit::Block(self.blocks),
             Flow::Value | Flow::Discard => return self.flow(body, flow, context, block),
         };
         let context = if flow == Flow::Discard {

@@ -5,7 +5,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
-use super::call_macro;
+use super::call_macro::{self, Callers};
 use super::code::documentation;
 use super::names::{self, Namespace, ident};
 use super::output::Item;
@@ -18,6 +18,14 @@ use crate::base::sort::SortOn;
 struct Module<'a> {
     functions: Vec<(&'a str, &'a Export)>,
     modules: Vec<(&'a str, Module<'a>)>,
+}
+
+/// What one module of exports defines.
+#[derive(Default)]
+struct Names {
+    /// Its functions and modules.
+    items: Vec<Ident>,
+    macros: Vec<Ident>,
 }
 
 impl<'a> Module<'a> {
@@ -46,7 +54,7 @@ impl<'a> Emitter<'a> {
             root.insert(&names::segments(&export.name), export);
         }
         let mut items = Vec::new();
-        let mut names = Vec::new();
+        let mut names = Names::default();
         let mut values = Namespace::of_values();
         if let Some(main) = self.program.main {
             let name = ident(&values.claim("main".to_owned()));
@@ -56,30 +64,40 @@ impl<'a> Emitter<'a> {
             items.push(Item::Plain(
                 quote! { #docs pub fn #name() { #run(super::#inner); } },
             ));
-            names.push(name);
+            names.items.push(name);
         }
         self.export_module(&root, &quote!(super::), values, &mut items, &mut names);
         let (own, others) = self.public_types();
+        let Names {
+            items: names,
+            mut macros,
+        } = names;
+        macros.retain(|name| !names.contains(name));
         let functions = (!names.is_empty()).then(|| quote!(exported::{#(#names),*},));
         let mut inside = Vec::from_iter(
             (!items.is_empty()).then(|| module_of(&ident("exported"), TokenStream::new(), items)),
         );
         let mut beside = Vec::from_iter(
             (functions.is_some() || !own.is_empty())
-                .then(|| quote!(#module::{#functions #(#own),*})),
+                .then(|| quote!(pub use #module::{#functions #(#own),*})),
         );
+        if !macros.is_empty() {
+            // A `pub use` must find something public, and here no function has the name.
+            let scope = (self.settings.callers == Callers::ThisCrate).then(|| quote!((crate)));
+            beside.push(quote!(pub #scope use #module::exported::{#(#macros),*}));
+        }
         if !others.is_empty() {
             // Through a glob, since another program in the same module may export the same types.
             inside.push(Item::Plain(
                 quote! { pub mod mentioned { pub use super::{#(#others),*}; } },
             ));
-            beside.push(quote!(#module::mentioned::*));
+            beside.push(quote!(pub use #module::mentioned::*));
         }
         (
             inside,
             beside
                 .into_iter()
-                .map(|path| Item::Plain(quote! { #[allow(unused_imports)] pub use #path; }))
+                .map(|import| Item::Plain(quote! { #[allow(unused_imports)] #import; }))
                 .collect(),
         )
     }
@@ -90,7 +108,7 @@ impl<'a> Emitter<'a> {
         home: &TokenStream,
         mut values: Namespace,
         items: &mut Vec<Item>,
-        names: &mut Vec<Ident>,
+        names: &mut Names,
     ) {
         for &(name, export) in &module.functions {
             let name = ident(&values.claim(names::value_name(name)));
@@ -100,13 +118,11 @@ impl<'a> Emitter<'a> {
                 call_macro::define(&name, &parameters, export, self.settings)
             {
                 items.push(Item::Plain(definition));
-                if macro_name != name {
-                    names.push(macro_name);
-                }
+                names.macros.push(macro_name);
             }
-            names.push(name);
+            names.items.push(name);
         }
-        let mut modules = Namespace::of_values();
+        let mut modules = Namespace::of_modules();
         for (qualifier, inner) in &module.modules {
             let name = ident(&modules.claim(names::value_name(qualifier)));
             let mut inner_items = Vec::new();
@@ -115,7 +131,7 @@ impl<'a> Emitter<'a> {
                 &quote!(super::#home),
                 Namespace::of_values(),
                 &mut inner_items,
-                &mut Vec::new(),
+                &mut Names::default(),
             );
             items.push(module_of(
                 &name,
@@ -124,8 +140,8 @@ impl<'a> Emitter<'a> {
                 ))),
                 inner_items,
             ));
-            if !names.contains(&name) {
-                names.push(name);
+            if !names.items.contains(&name) {
+                names.items.push(name);
             }
         }
     }

@@ -3,14 +3,15 @@
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
+use rustc_hash::FxHashSet;
 
 use super::Emitter;
 use super::code::{Block, Rust};
 use super::output::Item;
 use super::template::{fill_holes, lex};
 use crate::back::ir::{
-    DataId, Extern, ExternCall, Fallibility, Foreign, Function, Head, Passing, RustParameter,
-    Storage, Type,
+    DataId, Extern, ExternCall, Fallibility, Foreign, Function, FunctionForm, Head, Passing,
+    Program, RustParameter, Storage, Type,
 };
 use crate::base::parameter::Mode;
 use crate::base::rust::RustCode;
@@ -22,7 +23,7 @@ impl Emitter<'_> {
         rust: &Extern,
     ) -> (Vec<TokenStream>, Block) {
         let names: Vec<_> = (1..=function.parameters.len())
-            .map(|number| format_ident!("argument{number}"))
+            .map(|number| format_ident!("argument{number}_"))
             .collect();
         let mut parameters = Vec::new();
         let mut block = Block::default();
@@ -131,8 +132,8 @@ impl Emitter<'_> {
         foreign: &Type,
         block: &mut Block,
     ) -> TokenStream {
-        let place = format_ident!("{name}_place");
-        let held = format_ident!("{name}_held");
+        let place = format_ident!("{name}place");
+        let held = format_ident!("{name}held");
         let taken = if native.has_view() {
             quote!(::core::mem::take(#place))
         } else {
@@ -197,7 +198,7 @@ impl Emitter<'_> {
         let name = &self.type_names[&id];
         let written = (self.settings.mark_extern)(written, code.span);
         // Under its own name, the alias would hide the host's type of that name.
-        let alias = format_ident!("Extern{name}");
+        let alias = format_ident!("Extern{name}_");
         self.aliases.push((
             quote!(#alias as #name),
             quote!(pub type #alias<#(#parameters),*> = #written;),
@@ -220,6 +221,27 @@ impl Emitter<'_> {
             .into_iter()
             .collect()
     }
+}
+
+/// The words in lower case that stand before a `::` in the Rust of an extern function.
+pub fn named_modules(program: &Program) -> FxHashSet<&str> {
+    let mut modules = FxHashSet::default();
+    for function in program.functions.values() {
+        let FunctionForm::Extern(rust) = &function.form else {
+            continue;
+        };
+        for before in rust.code.text.rsplit("::").skip(1) {
+            let mut words =
+                before.rsplit(|letter: char| !letter.is_alphanumeric() && letter != '_');
+            if let Some(word) = words
+                .next()
+                .filter(|word| word.starts_with(char::is_lowercase))
+            {
+                modules.insert(word);
+            }
+        }
+    }
+    modules
 }
 
 /// Any error type will do where the Rust shows which it is. Where it leaves that to inference, it

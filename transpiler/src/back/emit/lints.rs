@@ -9,7 +9,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use rustc_hash::FxHashSet;
 
-use crate::back::ir::{DataId, Expr, FunctionId, Head, Op, Program, Type};
+use crate::back::ir::{Data, DataId, Expr, FunctionId, Head, Op, Program, Test, Type};
 use crate::base::literal::Literal;
 
 const ALWAYS: &[&str] = &["dead_code", "clippy::complexity", "clippy::style"];
@@ -32,9 +32,10 @@ pub fn allowed(program: &Program, functions: &[FunctionId]) -> TokenStream {
         if function.is_extern() {
             lints.extend(&["unused", "private_interfaces"]);
         } else {
-            function
-                .body
-                .walk(&mut |expr| lints.extend(raised_by(program, expr)));
+            function.body.walk(&mut |expr| {
+                lints.extend(raised_by(program, expr));
+                lints.extend(literals(expr).into_iter().flat_map(raised_by_literal));
+            });
         }
     }
     if program.components().iter().any(|component| {
@@ -49,16 +50,12 @@ pub fn allowed(program: &Program, functions: &[FunctionId]) -> TokenStream {
     {
         lints.extend(&["clippy::large_enum_variant"]);
     }
-    if program
-        .data
-        .values()
-        .any(|data| data.is_generated() && data.constructors.is_empty())
-    {
-        lints.extend(&[
-            "irrefutable_let_patterns",
-            "unreachable_code",
-            "unreachable_patterns",
-        ]);
+    // rustc takes all that follows a value of an empty type for dead, with its uses and its
+    // assignments. A type of the user's Rust that shows no constructor may be empty too.
+    let may_be_empty =
+        |data: &Data| (data.is_generated() || data.is_foreign()) && data.constructors.is_empty();
+    if program.data.values().any(may_be_empty) {
+        lints.extend(&["irrefutable_let_patterns", "unused"]);
     }
     if program.data.values().any(|data| data.is_foreign()) {
         lints.insert(&"private_interfaces");
@@ -105,19 +102,8 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
             &["clippy::min_max"]
         }
         Op::Range { .. } => &["clippy::reversed_empty_ranges"],
-        Op::Literal(Literal::Float(_)) => &[
-            "clippy::approx_constant",
-            "clippy::eq_op",
-            "clippy::float_equality_without_abs",
-            "invalid_nan_comparisons",
-        ],
-        Op::Literal(Literal::Int(i64::MIN | i64::MAX)) => &["unused_comparisons"],
-        Op::Literal(Literal::String(text)) if !text.is_ascii() => &["clippy::invisible_characters"],
-        Op::If { .. }
-            if expr.ty == Type::bool()
-                || expr
-                    .tails()
-                    .any(|branch| matches!(branch.op, Op::If { .. })) =>
+        Op::If { yes, no, .. }
+            if expr.ty == Type::bool() || leads_to_if(yes) || leads_to_if(no) =>
         {
             &[
                 "clippy::eq_op",
@@ -131,13 +117,61 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
             primitive,
             arguments,
             ..
-        } if !program.primitives[*primitive].template.contains('(') && arguments.len() > 1 => {
-            if has_constant() {
+        } if !program.primitives[*primitive].template.contains('(') => {
+            let template = &program.primitives[*primitive].template;
+            if template.contains(" & ") || template.contains(" | ") {
+                &[
+                    "clippy::bad_bit_mask",
+                    "clippy::eq_op",
+                    "clippy::erasing_op",
+                    "clippy::ineffective_bit_mask",
+                ]
+            } else if has_constant() {
                 &["clippy::absurd_extreme_comparisons", "clippy::eq_op"]
-            } else {
+            } else if arguments.len() > 1 {
                 &["clippy::eq_op"]
+            } else {
+                &[]
             }
         }
+        _ => &[],
+    }
+}
+
+/// Whether the branch may be written as an `else if`.
+fn leads_to_if(branch: &Expr) -> bool {
+    match &branch.op {
+        Op::If { .. } => true,
+        Op::Break { value: inner, .. } | Op::Labelled { body: inner, .. } => leads_to_if(inner),
+        _ => false,
+    }
+}
+
+/// The literal that it is, or those in its patterns.
+fn literals(expr: &Expr) -> Vec<&Literal> {
+    match &expr.op {
+        Op::Literal(literal) => vec![literal],
+        Op::Switch { arms, .. } => {
+            let tested = arms.iter().filter_map(|arm| match &arm.test {
+                Test::Literal(literal) => Some(literal),
+                _ => None,
+            });
+            tested.collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn raised_by_literal(literal: &Literal) -> &'static [&'static str] {
+    match literal {
+        Literal::Float(_) => &[
+            "clippy::approx_constant",
+            "clippy::eq_op",
+            "clippy::float_equality_without_abs",
+            "invalid_nan_comparisons",
+        ],
+        Literal::Int(i64::MIN | i64::MAX) => &["unused_comparisons"],
+        Literal::String(text) if !text.is_ascii() => &["clippy::invisible_characters"],
         _ => &[],
     }
 }

@@ -144,7 +144,7 @@ impl Body<'_, '_> {
             .shape(&step.ty, step.constructor, TokenStream::new())
             .pattern(&slots);
         let can_fail = self.program.constructor_count(&step.ty) > 1;
-        let otherwise = can_fail.then(|| quote!(else { unreachable!() }));
+        let otherwise = can_fail.then(|| quote!(else { ::core::unreachable!() }));
         quote! { let #pattern = #subject #otherwise; }
     }
 }

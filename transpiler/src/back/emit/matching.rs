@@ -32,7 +32,7 @@ impl Body<'_, '_> {
             && no.body.truth() == Some(false)
         {
             let pattern = self.pattern(subject, yes, style);
-            return block.finish(Rust::tight(quote!(matches!(#tokens, #pattern))));
+            return block.finish(Rust::tight(quote!(::core::matches!(#tokens, #pattern))));
         }
         let mut written = Vec::new();
         for arm in arms {

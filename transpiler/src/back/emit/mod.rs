@@ -76,7 +76,8 @@ pub fn text(program: &Program, settings: &Settings) -> String {
 fn items(program: &Program, settings: &Settings, finish: Finish) -> Vec<Item> {
     let functions = program.reachable();
     let mut emitter = Emitter::new(program, settings, &functions);
-    let module = ident(&names::module_name(settings.module_name));
+    let exports = program.exports.iter().map(|export| &*export.name);
+    let module = ident(&names::module_name(settings.module_name, exports));
     let mut items: Vec<_> = functions
         .iter()
         .map(|&id| (program.functions[id].span, finish(emitter.function(id))))
@@ -115,6 +116,8 @@ struct Emitter<'a> {
     generics: Vec<(VariableId, Ident)>,
     /// What the output takes from the runtime.
     imports: BTreeSet<String>,
+    /// The modules that the Rust of externs names, which no import may hide.
+    extern_modules: FxHashSet<&'a str>,
     uses_ordering: bool,
     public_data: FxHashSet<DataId>,
     seen_data: FxHashSet<DataId>,
@@ -139,6 +142,7 @@ impl<'a> Emitter<'a> {
             types,
             generics: Vec::new(),
             imports: BTreeSet::new(),
+            extern_modules: externs::named_modules(program),
             uses_ordering: false,
             public_data: FxHashSet::default(),
             seen_data: FxHashSet::default(),
@@ -152,7 +156,7 @@ impl<'a> Emitter<'a> {
 
     /// A type or module of the runtime: by its own name, unless the program has taken that.
     fn runtime(&mut self, name: &str) -> TokenStream {
-        if self.types.contains(name) {
+        if self.types.contains(name) || self.extern_modules.contains(name) {
             return self.runtime_function(name);
         }
         if !self.imports.contains(name) {
@@ -200,7 +204,7 @@ impl<'a> Emitter<'a> {
 
 /// The functions of the root module choose first.
 fn name_functions(program: &Program, functions: &[FunctionId]) -> FxHashMap<FunctionId, Rc<str>> {
-    let mut namespace = Namespace::of_values();
+    let mut namespace = Namespace::of_functions();
     let mut functions = functions.to_vec();
     functions.sort_on(|&id| Some(program.functions[id].span.file) != program.home);
     let name = |id| {

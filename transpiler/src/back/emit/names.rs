@@ -8,7 +8,11 @@
 //! | type `line-item`, constructor `Go'` | `LineItem`, `GoPrime` |
 //!
 //! This mapping loses differences, so each name is then claimed in its [`Namespace`], which adds a
-//! number if need be.
+//! number if need be. A name that is reserved there gets a `_`.
+//!
+//! The emitter's own names are claimed in the same way. Those that stand where there is no
+//! namespace to claim them in, such as `argument1_` among the host's names, end in `_`. Apart from
+//! keywords and reserved names, no name of the source does.
 
 use proc_macro2::{Ident, Span};
 use rustc_hash::FxHashSet;
@@ -21,8 +25,9 @@ const KEYWORDS: &[&str] = &[
     "virtual", "where", "while", "yield",
 ];
 
-/// Names of Rust's own that generated code uses without a path.
-const RUST_TYPES: &[&str] = &[
+/// Names of Rust's own that generated code uses without a path, and the `static` of a top-level
+/// value.
+const RESERVED_TYPES: &[&str] = &[
     "Box",
     "Clone",
     "Copy",
@@ -39,8 +44,12 @@ const RUST_TYPES: &[&str] = &[
     "Result",
     "Some",
     "String",
+    "VALUE",
     "Vec",
 ];
+
+/// The functions of Rust's prelude, which the Rust of an extern must still see.
+const RESERVED_FUNCTIONS: &[&str] = &["align_of", "align_of_val", "drop", "size_of", "size_of_val"];
 
 /// For a function, a field, a local or a module.
 pub fn value_name(name: &str) -> String {
@@ -72,11 +81,16 @@ pub fn type_name(name: &str) -> String {
     }
 }
 
-pub fn module_name(seed: &str) -> String {
-    value_name(&format!(
-        "{}-kk",
-        seed.replace(|letter: char| !letter.is_ascii_alphanumeric(), "-")
-    ))
+/// For the private module, which stands beside a module for each qualifier of the `exports`.
+pub fn module_name<'a>(seed: &str, exports: impl Iterator<Item = &'a str>) -> String {
+    let stem = seed.replace(|letter: char| !letter.is_ascii_alphanumeric(), "-");
+    let name = value_name(&format!("{stem}-kk"));
+    let mut qualifiers = exports.filter_map(|export| segments(export).first().copied());
+    if qualifiers.any(|qualifier| value_name(qualifier) == name) {
+        name + "_"
+    } else {
+        name
+    }
 }
 
 /// A name that [`value_name`] or [`type_name`] gave.
@@ -183,6 +197,22 @@ impl Namespace {
         }
     }
 
+    /// For the functions of the private module.
+    pub fn of_functions() -> Self {
+        Self {
+            reserved: RESERVED_FUNCTIONS,
+            ..Self::of_values()
+        }
+    }
+
+    /// For the modules of qualifiers, which must not hide the runtime.
+    pub fn of_modules() -> Self {
+        Self {
+            reserved: &["implik_std"],
+            ..Self::of_values()
+        }
+    }
+
     pub fn of_constructors() -> Self {
         Self {
             separator: "",
@@ -192,7 +222,7 @@ impl Namespace {
 
     pub fn of_types() -> Self {
         Self {
-            reserved: RUST_TYPES,
+            reserved: RESERVED_TYPES,
             ..Self::of_constructors()
         }
     }

@@ -125,9 +125,14 @@ impl Emitter<'_> {
 }
 
 impl Template {
-    /// Whether it calls one function of the runtime, whose signature is that of the extern.
+    /// Whether it hands its arguments straight to one function of the runtime, whose signature is
+    /// that of the extern.
     pub fn is_runtime_call(&self) -> bool {
         self.is_runtime_call
+    }
+
+    pub fn is_operator(&self) -> bool {
+        self.precedence < Precedence::Postfix
     }
 
     /// The path of the function, if the template only hands it this many arguments in order.
@@ -179,9 +184,18 @@ impl Template {
 }
 
 fn is_runtime_call(template: &[TokenTree]) -> bool {
-    let [TokenTree::Ident(first), path @ .., TokenTree::Group(_)] = template else {
+    let [
+        TokenTree::Ident(first),
+        path @ ..,
+        TokenTree::Group(arguments),
+    ] = template
+    else {
         return false;
     };
+    let is_group = |token| matches!(token, TokenTree::Group(_));
+    if arguments.stream().into_iter().any(is_group) {
+        return false;
+    }
     let is_path = |token| matches!(token, &TokenTree::Ident(_)) || sign(Some(token)) == Some(':');
     // `Str::from` is generic, like Rust's own functions.
     !RUST_PATHS.iter().any(|own| first == own) && first != "Str" && path.iter().all(is_path)

@@ -143,7 +143,7 @@ impl Emitter<'_> {
             return Rust::tight(quote!(#var::lend(#name))).prefixed(quote!(&));
         }
         // No name of the source ends this way in Rust.
-        let held = quote::format_ident!("{name}_held_");
+        let held = quote::format_ident!("{}_held_", name.to_string().trim_end_matches('_'));
         let taken = self.adopt(Rust::tight(quote!(::core::mem::take(#name))), ty);
         let back = self.hand_out(Rust::tight(&held), ty);
         before.extend(quote! { let mut #held = #taken; });

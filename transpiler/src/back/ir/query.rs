@@ -212,10 +212,14 @@ impl Expr {
         }
     }
 
-    /// Whether evaluation never reaches its end, as rustc sees it.
+    /// Whether its form shows that it never gives a value.
+    ///
+    /// This must hold wherever rustc sees the same, since rustc then gives the code no type. It may
+    /// hold for more, so long as such code can be written at any type.
     pub fn diverges(&self) -> bool {
         match self.op {
-            Op::Break { .. } | Op::Again { .. } | Op::Unreachable => true,
+            Op::Break { .. } | Op::Again { .. } | Op::Unmatched { .. } | Op::Unreachable => true,
+            Op::Labelled { label, ref body } => body.diverges() && !body.breaks_to(label),
             Op::Let { .. } | Op::If { .. } | Op::Switch { .. } | Op::Unpack { .. } => {
                 self.tails().all(Expr::diverges)
             }

@@ -45,6 +45,10 @@ impl Expr {
         }
     }
 
+    pub fn breaks_to(&self, target: Label) -> bool {
+        self.any(&mut |part| matches!(part.op, Op::Break { label, .. } if label == target))
+    }
+
     /// Whether it can jump to a label outside itself.
     pub fn can_leave(&self) -> bool {
         let mut own = Vec::new();

@@ -203,31 +203,36 @@ impl Lowering<'_> {
         span: Span,
     ) -> Expr {
         let variables = self.program.primitives[primitive].variables();
+        let mut bindings = Vec::new();
         let mut arguments = Vec::new();
         for (index, argument) in given.into_iter().enumerate() {
             let callee = &self.program.primitives[primitive];
             let has_hole = callee.template.contains(&format!("#{}", index + 1));
             let wanted = callee.parameters[index].ty.substitute(&variables, &types);
             let argument = self.coerce(argument, &wanted);
-            // Evidence has no hole in a template, and must not count as a use.
-            let is_evidence = !has_hole && wanted.is_unit() && argument.local().is_some();
-            arguments.push(if is_evidence {
-                Expr::unit(span)
-            } else {
-                argument
-            });
+            if has_hole {
+                arguments.push(argument);
+                continue;
+            }
+            // The template ignores evidence and some options. They must not count as uses, but any
+            // effect that they have must still happen in its turn.
+            if !self.program.is_inert(&argument) {
+                for earlier in &mut arguments {
+                    self.program.name_value("value", earlier, &mut bindings);
+                }
+                bindings.push((None, argument));
+            }
+            let placeholder = self.program.placeholder(&wanted, span);
+            arguments.push(placeholder.unwrap_or_else(|| Expr::unit(span)));
         }
         let result = self.program.primitives[primitive]
             .result
             .substitute(&variables, &types);
-        Expr::new(
-            Op::Primitive {
-                primitive,
-                types,
-                arguments,
-            },
-            result,
-            span,
-        )
+        let call = Op::Primitive {
+            primitive,
+            types,
+            arguments,
+        };
+        Expr::bind_all(bindings, Expr::new(call, result, span))
     }
 }
