@@ -34,6 +34,7 @@ pub mod int;
 mod linked;
 #[doc(hidden)]
 pub mod list;
+mod loop_closures;
 mod node;
 #[doc(hidden)]
 pub mod number;
@@ -64,6 +65,8 @@ pub use self::exception::Error;
 #[doc(hidden)]
 pub use self::exception::{catch, throw, unmatched};
 pub use self::linked::{List, ListIntoIter, ListIter};
+#[doc(hidden)]
+pub use self::loop_closures::LoopClosures;
 pub use self::node::Node;
 #[doc(hidden)]
 pub use self::program::{run, supports};

@@ -15,6 +15,7 @@ pub const MODULES: &[(&str, &str)] = &[
     ("int", include_str!("int.rs")),
     ("linked", include_str!("linked.rs")),
     ("list", include_str!("list.rs")),
+    ("loop_closures", include_str!("loop_closures.rs")),
     ("node", include_str!("node.rs")),
     ("number", include_str!("number.rs")),
     ("program", include_str!("program.rs")),

@@ -12,4 +12,4 @@ mod uniform;
 #[cfg(any(feature = "cli", fuzzing))]
 pub mod validate;
 
-pub use passes::compile;
+pub use passes::{borrow_errors, compile};

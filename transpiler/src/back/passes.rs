@@ -1,51 +1,77 @@
 //! Runs the passes in order, from the typed core to an IR that is ready to emit.
 //!
-//! Every pass keeps the meaning of the program, and what its [`Stage`] promises.
+//! Every pass keeps the meaning of the program, and what its [`Stage`] promises. None may refuse a
+//! program that is valid as it was written: where a loop would need what Rust cannot give, the
+//! function keeps its calls, with a warning.
 
-use super::ir::{Program, Stage};
+use super::ir::{Expr, FunctionId, Program, Stage};
+use super::optimise::loops::{self, Exempt};
+use super::ownership::Escapes;
 use super::{lower, optimise, ownership};
 use crate::base::sort::SortOn;
-use crate::base::source::Sources;
+use crate::base::source::{Sources, Span};
 use crate::check::typed;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::wording::backend::BackendError;
+use crate::diagnostics::wording::backend::{self, BackendError};
+use crate::diagnostics::{Code, Diagnostic};
 
 /// Gets the name of each pass, and the program after it, for as long as there is no error.
-type Observer<'a> = &'a mut dyn FnMut(&str, &Program);
+type Observer<'a> = &'a dyn Fn(&str, &Program);
 
-/// For a program that inference has accepted.
-pub fn compile(
-    source: &typed::Program,
-    sources: &Sources,
-    observer: Observer,
-) -> Result<Program, Vec<Diagnostic>> {
-    let mut errors = Vec::new();
-    let program = lower::lower(source, sources, &mut errors);
-    let mut passes = Passes {
-        program,
-        errors,
-        observer,
-    };
-    passes.observe("lower");
-    passes.optimise();
-    passes.decide_ownership();
-    if passes.errors.is_empty() {
-        return Ok(passes.program);
-    }
-    // Code that was copied, or visited until nothing changed, reports an error more than once.
-    let mut diagnostics: Vec<_> = passes
-        .errors
-        .into_iter()
-        .map(BackendError::diagnostic)
-        .collect();
-    diagnostics.sort_on(|diagnostic| diagnostic.label.span);
-    diagnostics.dedup_by_key(|diagnostic| diagnostic.label.span);
-    Err(diagnostics)
+/// How many cycles of tail calls are tried one by one, each with a run of the later passes.
+const MOST_RETRIES: usize = 32;
+
+pub struct Compiled {
+    /// `None` if there is an error.
+    pub program: Option<Program>,
+    pub diagnostics: Vec<Diagnostic>,
 }
 
+/// For a program that inference has accepted.
+pub fn compile(source: &typed::Program, sources: &Sources, observer: Observer) -> Compiled {
+    let mut passes = Passes::simplified(source, sources, observer).finish(&Exempt::default());
+    if !passes.errors.is_empty() {
+        passes = Passes::simplified(source, sources, observer).finish_with_fewer_loops();
+    }
+    if passes.has_errors() {
+        let errors = passes.invalid.into_iter().chain(passes.errors);
+        let diagnostics = each_once(errors.map(BackendError::diagnostic).collect());
+        return Compiled {
+            program: None,
+            diagnostics,
+        };
+    }
+    let warnings = passes.unlooped.into_iter().map(backend::uses_stack);
+    Compiled {
+        program: Some(passes.program),
+        diagnostics: each_once(warnings.collect()),
+    }
+}
+
+/// For a program with type errors.
+pub fn borrow_errors(source: &typed::Program, sources: &Sources) -> Vec<Diagnostic> {
+    if !lower::has_whole_data(source) {
+        return Vec::new();
+    }
+    let mut diagnostics = compile(source, sources, &|_, _| {}).diagnostics;
+    diagnostics.retain(|diagnostic| diagnostic.code == Code::Borrow);
+    diagnostics
+}
+
+/// Code that was copied, or visited until nothing changed, reports the same more than once.
+fn each_once(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    diagnostics.sort_on(|diagnostic| diagnostic.label.span);
+    diagnostics.dedup_by_key(|diagnostic| diagnostic.label.span);
+    diagnostics
+}
+
+#[derive(Clone)]
 struct Passes<'a> {
     program: Program,
+    /// What is wrong with the program as it was written.
+    invalid: Vec<BackendError>,
+    /// What Rust cannot do with the program as the passes have made it.
     errors: Vec<BackendError>,
+    unlooped: Vec<Span>,
     observer: Observer<'a>,
 }
 
@@ -56,72 +82,123 @@ const ON_CALLS: Contract = Contract(Stage::Calls, Stage::Calls);
 const ON_LOOPS: Contract = Contract(Stage::Loops, Stage::Loops);
 const ON_STORAGE: Contract = Contract(Stage::Storage, Stage::Storage);
 
-impl Passes<'_> {
-    fn optimise(&mut self) {
-        self.run("simplify", ON_CALLS, optimise::simplify_all);
-        self.run("specialise", ON_CALLS, optimise::specialise_externs);
-        self.run("groups", ON_CALLS, optimise::split_groups);
-        self.run("mutual", ON_CALLS, optimise::merge_mutual_tail_calls);
-        self.run(
-            "tail",
-            Contract(Stage::Calls, Stage::Loops),
-            optimise::loop_tail_calls,
-        );
+impl<'a> Passes<'a> {
+    /// The passes before any loop is made, which can only make ownership easier.
+    fn simplified(source: &typed::Program, sources: &Sources, observer: Observer<'a>) -> Self {
+        let mut invalid = Vec::new();
+        let mut program = lower::lower(source, sources, &mut invalid);
+        let suspects = ownership::judge_as_written(&mut program, &mut invalid);
+        let mut passes = Passes {
+            program,
+            invalid,
+            errors: Vec::new(),
+            unlooped: Vec::new(),
+            observer,
+        };
+        passes.observe("lower");
+        passes.run("simplify", ON_CALLS, optimise::simplify_all);
+        passes.run("specialise", ON_CALLS, optimise::specialise_externs);
+        passes.run("groups", ON_CALLS, optimise::split_groups);
+        ownership::confirm_kept(&mut passes.program, &suspects, &mut passes.invalid);
+        passes
+    }
+
+    fn finish(mut self, exempt: &Exempt) -> Self {
+        self.run("carry", ON_CALLS, |program| {
+            loops::carry_lent_arguments(program, exempt)
+        });
+        self.run("merge", ON_CALLS, |program| {
+            loops::merge_cycles(program, exempt)
+        });
+        self.run("tail", Contract(Stage::Calls, Stage::Loops), |program| {
+            loops::loop_self_calls(program, exempt)
+        });
+        self.unlooped = loops::unlooped_calls(&mut self.program);
         self.run("lent-map", ON_LOOPS, optimise::lend_mapped_items);
         self.run("append", ON_LOOPS, optimise::release_before_appends);
         self.run("spill", ON_LOOPS, optimise::spill_deep_expressions);
         optimise::check_nesting(&self.program, &mut self.errors);
+        self.decide_ownership();
+        self
+    }
+
+    /// Makes no loops at first, and then those of each cycle that bring no error.
+    fn finish_with_fewer_loops(mut self) -> Self {
+        let mut cycles = loops::tail_cycles(&mut self.program, &Exempt::default());
+        cycles.retain(|cycle| {
+            cycle
+                .iter()
+                .any(|&id| may_resist_looping(&self.program, id))
+        });
+        let mut exempt: Exempt = cycles.iter().flatten().copied().collect();
+        let mut best = self.clone().finish(&exempt);
+        if !best.errors.is_empty() {
+            return best;
+        }
+        for cycle in cycles.iter().take(MOST_RETRIES) {
+            let mut fewer = exempt.clone();
+            fewer.retain(|id| !cycle.contains(id));
+            let attempt = self.clone().finish(&fewer);
+            if attempt.errors.is_empty() {
+                exempt = fewer;
+                best = attempt;
+            }
+        }
+        best
     }
 
     fn decide_ownership(&mut self) {
-        ownership::check_lending(&mut self.program, &mut self.errors);
         // From here on, no pass adds or removes a call.
         let components = self.program.components();
-        self.judge(
-            "storage",
-            Contract(Stage::Loops, Stage::Storage),
-            |program, errors| {
-                ownership::choose_storage(program);
-                ownership::find_escapes(program, &components, errors);
-            },
-        );
+        let escapes = Escapes::of(&self.program, &components);
+        ownership::report_kept_by_loops(&self.program, &escapes, &mut self.errors);
         if !self.errors.is_empty() {
             return;
         }
+        self.run(
+            "storage",
+            Contract(Stage::Loops, Stage::Storage),
+            |program| ownership::choose_storage(program, &components, &escapes),
+        );
         self.run("borrowing", ON_STORAGE, |program| {
             ownership::infer_borrowed_parameters(program, &components)
         });
-        self.run("snapshots", ON_STORAGE, ownership::protect_vars);
-        self.judge(
-            "moves",
-            Contract(Stage::Storage, Stage::Moves),
-            |program, errors| {
-                let copies = ownership::place_moves(program);
-                ownership::infer_bounds(program, &components, &copies, errors);
-            },
-        );
+        self.run("snapshots", ON_STORAGE, |program| {
+            ownership::protect_vars(program, &components, &escapes)
+        });
+        let mut errors = Vec::new();
+        self.run("moves", Contract(Stage::Storage, Stage::Moves), |program| {
+            let copies = ownership::place_moves(program);
+            ownership::infer_bounds(program, &components, &copies, &mut errors);
+        });
+        self.errors = errors;
     }
 
-    fn run(&mut self, name: &str, contract: Contract, pass: impl FnOnce(&mut Program)) {
-        self.judge(name, contract, |program, _| pass(program));
-    }
-
-    /// Runs a pass that may refuse the program.
-    fn judge(
+    fn run(
         &mut self,
         name: &str,
         Contract(needs, leaves): Contract,
-        pass: impl FnOnce(&mut Program, &mut Vec<BackendError>),
+        pass: impl FnOnce(&mut Program),
     ) {
         assert_eq!(self.program.stage, needs, "`{name}` runs out of order");
-        pass(&mut self.program, &mut self.errors);
+        pass(&mut self.program);
         self.program.stage = leaves;
         self.observe(name);
     }
 
-    fn observe(&mut self, pass: &str) {
-        if self.errors.is_empty() {
+    fn observe(&self, pass: &str) {
+        if !self.has_errors() {
             (self.observer)(pass, &self.program);
         }
     }
+
+    fn has_errors(&self) -> bool {
+        !self.invalid.is_empty() || !self.errors.is_empty()
+    }
+}
+
+/// A loop can only fail over a value that may not be copied, or a closure that may not be kept.
+fn may_resist_looping(program: &Program, id: FunctionId) -> bool {
+    let mut is_delicate = |part: &Expr| !program.is_plain(&part.ty) || part.ty.is_function();
+    program.functions[id].body.any(&mut is_delicate)
 }

@@ -138,6 +138,7 @@ impl Printer<'_> {
             Op::Convert { .. } => "convert".into(),
             Op::Adapt { .. } => "adapt".into(),
             Op::Snapshot { .. } => "snapshot".into(),
+            Op::Share { .. } => "share".into(),
             Op::Unmatched { location } => format!("unmatched {location}"),
             Op::Unreachable => "unreachable".into(),
             Op::Extern => "extern".into(),

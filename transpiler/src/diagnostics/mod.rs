@@ -56,6 +56,7 @@ pub enum Code {
     Strict,
     UnusedImplicit,
     OverridesDefault,
+    UsesStack,
 }
 
 impl Code {
@@ -74,13 +75,17 @@ impl Code {
             Code::Borrow => "borrow",
             Code::Limit => "limit",
             Code::Strict => "strict",
+            Code::UsesStack => "uses-stack",
             Code::UnusedImplicit => "unused-implicit",
             Code::OverridesDefault => "overrides-default",
         }
     }
 
     pub fn is_warning(self) -> bool {
-        matches!(self, Code::UnusedImplicit | Code::OverridesDefault)
+        matches!(
+            self,
+            Code::UnusedImplicit | Code::OverridesDefault | Code::UsesStack
+        )
     }
 }
 

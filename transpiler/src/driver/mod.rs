@@ -14,6 +14,7 @@ use crate::back::emit::call_macro::Callers;
 use crate::back::emit::{self, Settings, Target};
 use crate::back::{self, ir};
 use crate::base::ids::Id;
+use crate::base::sort::SortOn;
 use crate::base::source::{FileId, Loader, Sources, Span};
 use crate::check::infer::Analysis;
 use crate::diagnostics::{Code, Diagnostic};
@@ -60,9 +61,18 @@ pub fn compile(
     let is_well_typed = diagnostics
         .iter()
         .all(|diagnostic| diagnostic.code.is_warning());
-    let lowered = is_well_typed.then(|| back::compile(&program, &sources, &mut observe::pass));
-    let lowered =
-        lowered.and_then(|result| result.map_err(|errors| diagnostics.extend(errors)).ok());
+    let mut lowered = None;
+    if is_well_typed {
+        let compiled = back::compile(&program, &sources, &observe::pass);
+        lowered = compiled.program;
+        diagnostics.extend(compiled.diagnostics);
+    } else {
+        // The back end is made for whole programs. If a broken one is too much for it, the user
+        // still needs the errors that broke it.
+        let found = crash::guard(|| back::borrow_errors(&program, &sources));
+        diagnostics.extend(found.unwrap_or_default());
+    }
+    diagnostics.sort_on(|diagnostic| diagnostic.label.span);
     let accepted = lowered.filter(|_| {
         !diagnostics
             .iter()

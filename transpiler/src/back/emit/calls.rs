@@ -84,7 +84,7 @@ impl Body<'_, '_> {
     ) -> Rust {
         let program = self.program;
         let function = &program.functions[id];
-        let parameter = |&local| (&program.locals[local].ty, program.storage(local));
+        let parameter = |&local| (&program.locals[local].ty, program.passing(local));
         let instance = Instance {
             variables: function.variables(),
             types,

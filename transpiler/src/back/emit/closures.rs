@@ -94,7 +94,7 @@ impl Body<'_, '_> {
     }
 
     /// Hides a local behind a copy of itself, which the closure can take.
-    fn copy_capture(&mut self, local: LocalId, lambda: &Expr, block: &mut Block) {
+    pub fn copy_capture(&mut self, local: LocalId, lambda: &Expr, block: &mut Block) {
         let storage = self.storage(local);
         let read = self.program.read(local, lambda.span);
         let copy = match storage {

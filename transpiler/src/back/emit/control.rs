@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::code::{Block, Precedence, Rust};
 use super::function::{Body, Context, lifetime};
-use crate::back::ir::{Expr, Label, LocalId, Op, Storage};
+use crate::back::ir::{Declared, Expr, Label, LocalId, Op, Storage};
 
 /// Where the value of an expression goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -204,7 +204,8 @@ impl Body<'_, '_> {
 
     fn binding(&mut self, local: LocalId, value: &Expr, body: &Expr, block: &mut Block) {
         let declared = &self.program.locals[local];
-        let is_var = declared.declared.can_change();
+        // The value of a carried `var` is its cell.
+        let is_var = declared.declared == Declared::Var;
         let value = self.value(
             value,
             if is_var {
@@ -216,7 +217,7 @@ impl Body<'_, '_> {
         let pattern = self.bind(&[local], body).remove(0);
         let ty = is_var.then(|| self.out.ty(&declared.ty));
         block.declare(match (self.program.storage(local), ty) {
-            (storage @ (Storage::Cell | Storage::SharedCell), ty) => {
+            (storage @ (Storage::Cell | Storage::SharedCell), Some(ty)) => {
                 let cell = self.out.cell(storage);
                 quote! { let #pattern = #cell::<#ty>::new(#value); }
             }

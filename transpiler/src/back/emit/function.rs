@@ -28,6 +28,8 @@ pub struct Body<'e, 'a> {
     /// Whether a `break` or `continue` in a labelled block had to name the loop of tail calls.
     pub is_loop_named: bool,
     pub hole: Option<Ident>,
+    /// What keeps the closures of the loop of tail calls.
+    pub closures: Option<Ident>,
 }
 
 /// Whether rustc knows an expression's type from its surroundings. If not, the expression must tell
@@ -87,10 +89,13 @@ impl<'e, 'a> Body<'e, 'a> {
             blocks: 0,
             is_loop_named: false,
             hole: None,
+            closures: None,
         }
     }
 
     fn code(mut self, function: &Function) -> (Vec<TokenStream>, Block) {
+        let rebound = self.rebound_parameters(function);
+        self.changed.retain(|local| !rebound.contains(local));
         let names = self.bind(&function.parameters, &function.body);
         if function
             .body
@@ -104,10 +109,9 @@ impl<'e, 'a> Body<'e, 'a> {
         let parameters = named
             .map(|(&parameter, name)| self.annotated(parameter, name))
             .collect();
-        (
-            parameters,
-            self.block(&function.body, Flow::Result, Context::Typed),
-        )
+        let mut block = self.rebind(function, &rebound);
+        self.flow(&function.body, Flow::Result, Context::Typed, &mut block);
+        (parameters, block)
     }
 
     /// Names locals that are bound together, each with `mut` where it needs that.
@@ -168,7 +172,7 @@ fn changed_locals(program: &Program, function: &Function) -> FxHashSet<LocalId> 
                 }
             }
         }
-        Op::Call { .. } => {
+        Op::Call { .. } | Op::Primitive { .. } => {
             let lent = program
                 .with_demands(expr)
                 .filter(|&(_, demand)| demand == Storage::Mutable);

@@ -78,7 +78,11 @@ impl Body<'_, '_> {
         let tokens = match style {
             _ if subject.ty.head == Head::Str => self.exact_view(subject),
             Style::Reference => self.operand(subject, Storage::Borrowed, Context::Untyped),
-            Style::Place => self.inspected(subject),
+            Style::Place => match &subject.op {
+                // Patterns take what they bind before any arm can assign it.
+                Op::Snapshot { place } => self.value(place, Context::Untyped),
+                _ => self.inspected(subject),
+            },
         };
         (style, tokens)
     }

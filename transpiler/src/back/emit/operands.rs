@@ -58,6 +58,7 @@ impl Body<'_, '_> {
                 borrow(self.inspected(expr).prefixed(quote!(*)))
             }
             (Storage::LentCell | Storage::Cell, _) => self.name(expr).then(quote!(.var())),
+            (Storage::LoopClosure, _) => self.loop_closure(expr),
             (Storage::SharedCell, _) => self.name(expr).then(quote!(.clone())),
             (Storage::Mutable, Some(Storage::Mutable)) => self.name(expr).prefixed(quote!(&mut)),
             (Storage::Mutable, _) => self
@@ -138,7 +139,7 @@ impl Body<'_, '_> {
         }
     }
 
-    fn is_moved(&self, expr: &Expr) -> bool {
+    pub fn is_moved(&self, expr: &Expr) -> bool {
         match &expr.op {
             Op::Local { usage, .. } => *usage == Use::Move,
             Op::Field { record, .. } => {

@@ -98,7 +98,7 @@ impl Emitter<'_> {
         match storage {
             Storage::Owned => self.ty(ty),
             Storage::View if ty.head == Head::Str => quote!(&str),
-            Storage::Closure | Storage::DynClosure => {
+            Storage::Closure | Storage::DynClosure | Storage::LoopClosure => {
                 let signature = self.fn_trait(ty);
                 if storage == Storage::Closure {
                     quote!(impl #signature + Copy)
@@ -134,7 +134,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn fn_trait(&mut self, function: &Type) -> TokenStream {
+    pub fn fn_trait(&mut self, function: &Type) -> TokenStream {
         let signature = function.function_signature();
         let parameters = signature.moded_parameters();
         let parameters: Vec<_> = parameters

@@ -56,7 +56,8 @@ impl Body<'_, '_> {
                 Rust::tight(quote!(#convert::<_, #ty>(#value)))
             }
             Op::Adapt { value } => self.adapt(value, &expr.ty),
-            Op::Snapshot { place } => self.value(place, context),
+            Op::Snapshot { place } => self.snapshot(place, context),
+            Op::Share { var } => self.operand(var, Storage::SharedCell, context),
             Op::Unmatched { location } => {
                 let unmatched = self.out.runtime_function("unmatched");
                 let location = &**location;
@@ -96,6 +97,17 @@ impl Body<'_, '_> {
             }
             _ => self.value(expr, context),
         }
+    }
+
+    /// Rust would lend the place itself, where it can be moved or copied without a call.
+    fn snapshot(&mut self, place: &Expr, context: Context) -> Rust {
+        let value = self.value(place, context);
+        let is_cell = place.local().is_some_and(|var| self.storage(var).is_cell());
+        let is_bare = self.program.is_copy(&place.ty) || self.is_moved(place);
+        if place.root().is_some() && is_bare && !is_cell {
+            return Rust::tight(quote!(::core::convert::identity(#value)));
+        }
+        value
     }
 
     /// The first item tells the type of the others.

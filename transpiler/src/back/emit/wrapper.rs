@@ -34,7 +34,7 @@ impl Emitter<'_> {
             .zip(&self.program.functions[export.function].parameters)
         {
             let name = ident(&namespace.claim(names::value_name(&parameter.name)));
-            let storage = self.program.storage(local);
+            let storage = self.program.passing(local);
             if parameter.rust.passing == Passing::Evidence {
                 arguments.push(Rust::tight(quote!(())));
                 continue;

@@ -23,7 +23,7 @@ pub enum ExternCall {
 }
 
 /// A `pub` function. Its signature follows from the declared type alone.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Export {
     /// As declared, such as `point/area`.
     pub name: Name,
@@ -37,7 +37,7 @@ pub struct Export {
     pub fallibility: Fallibility,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct ExportParameter {
     /// As declared, without a `?`.
     pub name: Name,

@@ -1,8 +1,8 @@
 //! Shorthands that make expressions.
 
 use super::{
-    Arm, Captures, Expr, FunctionId, Head, Label, Lambda, Layout, LocalId, Op, Program, Test, Type,
-    Types, Unpacking, Use,
+    Arm, Captures, Declared, Expr, FunctionId, Head, Label, Lambda, Layout, Local, LocalId, Op,
+    Program, Test, Type, Types, Unpacking, Use,
 };
 use crate::base::literal::Literal;
 use crate::base::source::Span;
@@ -199,6 +199,33 @@ impl Program {
             ty,
             span,
         )
+    }
+
+    /// New parameters for a lambda of this type.
+    pub fn parameters_for(&mut self, function: &Type, span: Span) -> Vec<LocalId> {
+        let names = ["x", "y", "z"].into_iter().cycle();
+        let parameters = function.function_signature().moded_parameters().zip(names);
+        parameters
+            .map(|((mode, ty), name)| {
+                self.declare_local(name, Declared::of(mode), ty.clone(), span)
+            })
+            .collect()
+    }
+
+    /// The cell of a `var`, as a value.
+    pub fn share(&self, var: LocalId, span: Span) -> Expr {
+        let ty = Type::new(Head::Ref, [self.locals[var].ty.clone()]);
+        self.read(var, span).wrap(ty, |var| Op::Share { var })
+    }
+
+    /// Makes `var` the variable whose cell [`Program::share`] gave. Gives the local that is to hold
+    /// that cell, and adds the binding of `var` from it.
+    pub fn carry(&mut self, var: LocalId, bindings: &mut Bindings) -> LocalId {
+        self.locals[var].declared = Declared::CarriedVar;
+        let Local { name, span, ty, .. } = self.locals[var].clone();
+        let cell = self.new_local(name, Type::new(Head::Ref, [ty]), span);
+        bindings.push((Some(var), self.read(cell, span)));
+        cell
     }
 
     pub fn lambda_type(&self, parameters: &[LocalId], result: Type) -> Type {

@@ -19,7 +19,7 @@ impl DataId {
     pub const OUTCOME: DataId = DataId(5);
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Data {
     pub name: Name,
     pub span: Span,
@@ -40,7 +40,7 @@ pub struct Data {
     pub is_converted: bool,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum DataForm {
     Struct,
     Enum,
@@ -51,7 +51,7 @@ pub enum DataForm {
     Imported(RustData),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Constructor {
     pub name: Name,
     pub documentation: Option<Name>,
@@ -66,7 +66,7 @@ pub enum Layout {
     Shared,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Field {
     pub name: Option<Name>,
     pub documentation: Option<Name>,
@@ -97,6 +97,11 @@ impl Data {
 
     pub fn is_foreign(&self) -> bool {
         matches!(self.form, DataForm::Extern(_) | DataForm::Imported(_))
+    }
+
+    /// Whether its values are just its constructors, with fields in the forms of generated code.
+    pub fn has_constructors_in_sight(&self) -> bool {
+        self.is_generated() || matches!(self.form, DataForm::Builtin)
     }
 
     pub fn field_types(&self) -> impl Iterator<Item = &Type> {
@@ -222,6 +227,14 @@ impl Program {
             Head::Tuple => arguments(),
             _ => true,
         }
+    }
+
+    /// Whether only rustc could tell if it is `Clone`, as for an `extern type`. No copy of such a
+    /// value may be added to what the source asks for.
+    pub fn may_lack_clone(&self, ty: &Type) -> bool {
+        let mut parts = ty.named_parts().into_iter().map(|id| &self.data[id]);
+        !self.is_plain(ty)
+            && parts.any(|data| data.holds_foreign && !matches!(data.form, DataForm::Imported(_)))
     }
 
     pub fn can_hold_function(&self, ty: &Type) -> bool {

@@ -3,7 +3,7 @@
 //! A *mode* is what the source declares, and is known from the start. A *demand* is how Rust gets
 //! the operand, and is known once ownership has chosen the storage of parameters.
 
-use super::{Expr, Foreign, Head, Op, Program, Storage, Unpacking};
+use super::{Expr, Foreign, Head, LocalId, Op, Program, Storage, Unpacking};
 use crate::base::parameter::Mode;
 
 impl Program {
@@ -27,6 +27,21 @@ impl Program {
         self.with_demands(expr).map(|(_, demand)| demand).collect()
     }
 
+    /// What the next round of a loop wants for a parameter. A stored function value fits where a
+    /// loop's closure does, as it is.
+    pub fn demand_of_round(&self, parameter: LocalId, argument: &Expr) -> Storage {
+        let is_value = match argument.local() {
+            Some(local) => {
+                self.storage(local) == Storage::Owned || self.locals[local].declared.can_change()
+            }
+            None => !argument.is_lambda(),
+        };
+        match self.storage(parameter) {
+            Storage::LoopClosure if is_value => Storage::Owned,
+            storage => storage,
+        }
+    }
+
     fn mode(&self, expr: &Expr, index: usize) -> Mode {
         match &expr.op {
             Op::Call { function, .. } | Op::Again { function, .. } => self.locals
@@ -38,15 +53,27 @@ impl Program {
                 function.ty.function_signature().modes[index - 1]
             }
             Op::Concat { .. } if index > 0 => Mode::Shared,
+            Op::Share { .. } => Mode::Mutable,
             _ => Mode::Value,
         }
     }
 
     fn demand(&self, expr: &Expr, index: usize) -> Storage {
         match (&expr.op, index) {
-            (Op::Call { function, .. } | Op::Again { function, .. }, _) => {
-                self.storage(self.functions[*function].parameters[index])
+            (Op::Call { function, .. }, _) => {
+                self.passing(self.functions[*function].parameters[index])
             }
+            (
+                Op::Again {
+                    function,
+                    arguments,
+                },
+                _,
+            ) => self.demand_of_round(
+                self.functions[*function].parameters[index],
+                &arguments[index],
+            ),
+            (Op::Share { .. }, _) => Storage::SharedCell,
             (Op::Primitive { primitive, .. }, _) => {
                 self.primitives[*primitive].parameters[index].storage()
             }

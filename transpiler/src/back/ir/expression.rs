@@ -146,6 +146,11 @@ pub enum Op {
     Snapshot {
         place: Box<Expr>,
     },
+    /// Gives the cell of a `var` as a ref, so that it can outlive its round of a loop. A `Let` of a
+    /// [`Declared::CarriedVar`](super::Declared::CarriedVar) makes it a `var` again.
+    Share {
+        var: Box<Expr>,
+    },
     /// Throws for a failed match. The location is a file and a line.
     Unmatched {
         location: Name,

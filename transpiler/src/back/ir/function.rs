@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Expr, Extern, LocalId, Program, Type, Types};
+use super::{Expr, Extern, LocalId, Op, Program, Type, Types};
 use crate::base::graph;
 use crate::base::ids::{Table, VariableId, define_id};
 use crate::base::module::Origin;
@@ -87,6 +87,11 @@ impl Function {
             .iter()
             .map(|generic| Type::parameter(generic.variable))
             .collect()
+    }
+
+    /// For a function with an error, so that the passes can go on to the others.
+    pub fn discard_body(&mut self) {
+        self.body = Expr::new(Op::Unreachable, self.result.clone(), self.span);
     }
 
     pub fn callees(&self) -> Vec<FunctionId> {

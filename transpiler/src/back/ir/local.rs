@@ -30,6 +30,8 @@ pub enum Declared {
     /// A lambda's parameter that the source passes by value, and that is lent to spare a copy.
     Lent,
     Var,
+    /// A `var` whose `Let` gives it an existing cell, not a first value.
+    CarriedVar,
     /// The parameter through which a lifted function reaches a `var`.
     CapturedVar,
     /// A `&` parameter.
@@ -41,7 +43,7 @@ pub enum Declared {
 impl Local {
     /// Whether a named function can take it as an `impl Fn`.
     pub fn is_function(&self) -> bool {
-        self.ty.is_function() && !self.is_opaque
+        self.ty.is_function() && !self.is_opaque && !self.declared.can_change()
     }
 }
 
@@ -56,16 +58,23 @@ impl Declared {
 
     pub fn mode(self) -> Mode {
         match self {
-            Declared::Val | Declared::Implicit | Declared::Var => Mode::Value,
+            Declared::Val | Declared::Implicit | Declared::Var | Declared::CarriedVar => {
+                Mode::Value
+            }
             Declared::Lent | Declared::Shared => Mode::Shared,
             Declared::CapturedVar | Declared::Mutable => Mode::Mutable,
         }
     }
 
+    /// Whether the source says `&` or `&mut`.
+    pub fn is_borrow(self) -> bool {
+        matches!(self, Declared::Shared | Declared::Mutable)
+    }
+
     pub fn can_change(self) -> bool {
         matches!(
             self,
-            Declared::Var | Declared::CapturedVar | Declared::Mutable
+            Declared::Var | Declared::CarriedVar | Declared::CapturedVar | Declared::Mutable
         )
     }
 }
@@ -83,6 +92,9 @@ pub enum Storage {
     Closure,
     /// `&dyn Fn`.
     DynClosure,
+    /// A function parameter that tail calls replace. It comes as a `&dyn Fn`, and the loop holds it
+    /// in a `Shared<dyn Fn + '_>`, which may borrow what the function was lent.
+    LoopClosure,
     /// `let mut`, or the `&mut T` parameter of an extern.
     Mutable,
     /// A `Var<T>` on the stack.
@@ -130,6 +142,11 @@ impl Storage {
         matches!(self, Storage::Closure | Storage::DynClosure)
     }
 
+    /// Whether a lambda that meets this demand takes its captures with it.
+    pub fn is_on_heap(self) -> bool {
+        matches!(self, Storage::Owned | Storage::LoopClosure)
+    }
+
     pub fn is_cell(self) -> bool {
         matches!(
             self,
@@ -171,6 +188,14 @@ impl Program {
 
     pub fn storage(&self, local: LocalId) -> Storage {
         self.locals[local].storage.expect("ownership has chosen it")
+    }
+
+    /// How a call hands over this parameter.
+    pub fn passing(&self, parameter: LocalId) -> Storage {
+        match self.storage(parameter) {
+            Storage::LoopClosure => Storage::DynClosure,
+            storage => storage,
+        }
     }
 
     pub fn set_storage(&mut self, local: LocalId, storage: Storage) {

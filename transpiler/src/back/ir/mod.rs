@@ -32,7 +32,7 @@ use crate::base::ids::{Table, VariableId};
 use crate::base::name::Name;
 use crate::base::source::FileId;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Program {
     pub stage: Stage,
     pub data: Table<DataId, Data>,

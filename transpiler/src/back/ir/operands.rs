@@ -63,6 +63,7 @@ macro_rules! define_operands {
                     | Op::Extend { value: only, .. }
                     | Op::Convert { value: only }
                     | Op::Adapt { value: only }
+                    | Op::Share { var: only }
                     | Op::Snapshot { place: only } => all.first = Some(only),
                     Op::Lambda(lambda) => all.first = Some(&$($mutable)? lambda.body),
                     Op::Let { value: first, body, .. }

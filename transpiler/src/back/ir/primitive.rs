@@ -22,7 +22,7 @@ pub struct Primitive {
 #[derive(Clone, Debug)]
 pub struct PrimitiveParameter {
     pub ty: Type,
-    /// `Shared` where the template only lends it.
+    /// `Shared` where the template only lends it, and `Mutable` for a plain `&mut`.
     pub mode: Mode,
 }
 
@@ -46,6 +46,9 @@ impl Primitive {
 
 impl PrimitiveParameter {
     pub fn storage(&self) -> Storage {
-        Storage::of_named(self.mode, &self.ty)
+        match self.mode {
+            Mode::Mutable => Storage::Mutable,
+            mode => Storage::of_named(mode, &self.ty),
+        }
     }
 }

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{Arm, DataId, Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Test, Unpacking};
+use crate::base::parameter::Mode;
 
 impl Expr {
     pub fn callee(&self) -> Option<FunctionId> {
@@ -233,6 +234,40 @@ impl Program {
     pub fn is_fixed_place(&self, expr: &Expr) -> bool {
         expr.root()
             .is_some_and(|root| !self.locals[root].declared.can_change())
+    }
+
+    /// The variables that this operation itself assigns, or lends so that they can be assigned.
+    pub fn changed_by(&self, expr: &Expr) -> impl Iterator<Item = LocalId> {
+        let assigned = match expr.op {
+            Op::Assign { var, .. } => Some(var),
+            _ => None,
+        };
+        let lent = self
+            .with_modes(expr)
+            .filter(|&(_, mode)| mode == Mode::Mutable);
+        lent.filter_map(|(operand, _)| operand.local())
+            .chain(assigned)
+    }
+
+    /// Whether it is Rust that is not generated, which takes a `&mut` as just that and not as a
+    /// cell.
+    pub fn is_rust_call(&self, expr: &Expr) -> bool {
+        match expr.op {
+            Op::Call { function, .. } => self.functions[function].is_extern(),
+            _ => matches!(expr.op, Op::Primitive { .. }),
+        }
+    }
+
+    /// The locals of `body` that a closure or a callee can reach through a cell.
+    pub fn shared_locals(&self, body: &Expr) -> FxHashSet<LocalId> {
+        let mut shared = FxHashSet::default();
+        body.walk(&mut |expr| match expr.op {
+            Op::Lambda(_) => shared.extend(expr.free_locals()),
+            Op::Assign { .. } => {}
+            _ if self.is_rust_call(expr) => {}
+            _ => shared.extend(self.changed_by(expr)),
+        });
+        shared
     }
 
     /// Whether it gives the same value whenever it runs, and does nothing else.

@@ -49,6 +49,19 @@ impl Expr {
         self.any(&mut |part| matches!(part.op, Op::Break { label, .. } if label == target))
     }
 
+    /// The labels in tail position.
+    pub fn tail_labels(&self) -> Vec<Label> {
+        let mut labels = Vec::new();
+        let mut pending = vec![self];
+        while let Some(expr) = pending.pop() {
+            if let Op::Labelled { label, .. } = expr.op {
+                labels.push(label);
+            }
+            pending.extend(expr.tails());
+        }
+        labels
+    }
+
     /// Whether it can jump to a label outside itself.
     pub fn can_leave(&self) -> bool {
         let mut own = Vec::new();

@@ -2,7 +2,7 @@
 
 use super::Lowering;
 use super::definition::Target;
-use crate::back::ir::{DataId, Declared, Expr, FunctionId, Op, PrimitiveId, Type, Types};
+use crate::back::ir::{DataId, Expr, FunctionId, Op, PrimitiveId, Type, Types};
 use crate::base::parameter::Role;
 use crate::base::source::Span;
 use crate::check::typed::{Expression, ExpressionKind};
@@ -92,17 +92,9 @@ impl Lowering<'_> {
         span: Span,
         call: impl FnOnce(&mut Self, Vec<Expr>) -> Expr,
     ) -> Expr {
-        let signature = ty.function_signature();
-        let names = ["x", "y", "z"].into_iter().cycle();
-        let mut parameters = Vec::new();
-        for ((mode, ty), name) in signature.moded_parameters().zip(names) {
-            parameters.push(
-                self.program
-                    .declare_local(name, Declared::of(mode), ty.clone(), span),
-            );
-        }
+        let parameters = self.program.parameters_for(ty, span);
         let body = call(self, self.program.read_all(&parameters, span));
-        let body = self.coerce(body, signature.result);
+        let body = self.coerce(body, ty.function_signature().result);
         self.program.lambda(parameters, body, span)
     }
 

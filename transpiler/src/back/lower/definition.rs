@@ -40,11 +40,22 @@ impl<'a> Code<'a> {
         }
     }
 
-    fn of(body: &'a Body) -> Option<Code<'a>> {
+    pub fn of(body: &'a Body) -> Option<Code<'a>> {
         match body {
             Body::Function(function) => Some(Code::Function(function)),
             Body::Value(value) => Some(Code::of_value(value)),
             _ => None,
+        }
+    }
+
+    pub fn walk(self, visit: &mut impl FnMut(&'a Expression)) {
+        match self {
+            Code::Function(function) => {
+                for part in function.expressions() {
+                    part.walk(visit);
+                }
+            }
+            Code::Value(value) => value.walk(visit),
         }
     }
 
@@ -179,11 +190,12 @@ impl Lowering<'_> {
 
     pub fn define(&mut self, id: DefinitionId, function: FunctionId) {
         let definition = &self.source.definitions[id];
-        if let Some(code) = Code::of(&definition.body) {
-            self.within(self.scope_of(definition), |this| {
-                this.define_code(code, function)
-            });
-        }
+        let code = Code::of(&definition.body).expect("only code waits to be defined");
+
+        self.within(self.scope_of(definition), |this| match code {
+            Code::Value(value) if this.define_generalised(function, value) => {}
+            _ => this.define_code(code, function),
+        });
     }
 
     pub fn define_code(&mut self, code: Code, id: FunctionId) {

@@ -1,7 +1,7 @@
 //! Expressions and blocks.
 
-use super::Lowering;
 use super::definition::Code;
+use super::{Lowering, damage};
 use crate::back::ir::{DataId, Declared, Expr, LocalId, Op, Type};
 use crate::base::source::Span;
 use crate::check::typed::{self, Binding, Expression, ExpressionKind, Statement};
@@ -10,6 +10,7 @@ use crate::diagnostics::wording::backend::BackendError;
 impl Lowering<'_> {
     pub fn expression_as(&mut self, expression: &Expression, wanted: &Type) -> Expr {
         let value = match &expression.kind {
+            _ if damage::is_damaged(self.source, expression) => self.expression(expression),
             // These pass the wanted form on, so that a tail call stays one.
             ExpressionKind::Block(statements, result) => self.block(statements, result, wanted),
             ExpressionKind::If(condition, yes, no) => {
@@ -35,10 +36,14 @@ impl Lowering<'_> {
     /// In whichever form of its type comes with no conversion.
     pub fn expression(&mut self, expression: &Expression) -> Expr {
         let span = expression.span;
+        if damage::is_damaged(self.source, expression) {
+            self.errors.push(BackendError::Unchecked(span));
+            return Expr::new(Op::Unreachable, self.ty(expression.ty), span);
+        }
         match &expression.kind {
             ExpressionKind::Literal(literal) => Expr::literal(literal.clone(), span),
-            ExpressionKind::Local(local, _) if !self.lifted.contains_key(local) => {
-                self.place_of(*local, span)
+            ExpressionKind::Local(local, given) if !self.lifted.contains_key(local) => {
+                self.local_value(*local, given, expression)
             }
             ExpressionKind::Local(..) | ExpressionKind::Global(..) => self.named_value(expression),
             ExpressionKind::Construct(constructor, fields) => {
@@ -82,10 +87,7 @@ impl Lowering<'_> {
             ExpressionKind::Return(value) => self.leave(value, expression),
             ExpressionKind::Instantiate(inner) => self.expression(inner),
             ExpressionKind::Evidence => Expr::unit(span),
-            ExpressionKind::Error => {
-                self.errors.push(BackendError::Unchecked(span));
-                Expr::new(Op::Unreachable, self.ty(expression.ty), span)
-            }
+            ExpressionKind::Error => unreachable!("it is damaged"),
             ExpressionKind::Block(..)
             | ExpressionKind::If(..)
             | ExpressionKind::Match(..)
@@ -120,8 +122,18 @@ impl Lowering<'_> {
         let mut bindings = Vec::new();
         for (index, statement) in statements.iter().enumerate() {
             match statement {
-                Statement::Bind(local, value) if self.is_lifted(*local, value) => {
-                    self.lift(*local, Code::of_value(value))
+                // A named function costs nothing where a stored closure would.
+                Statement::Bind(
+                    local,
+                    Expression {
+                        kind: ExpressionKind::Lambda(function),
+                        ..
+                    },
+                ) if self.source.locals[*local].binding == Binding::Val => {
+                    self.lift(*local, Code::Function(function))
+                }
+                Statement::Bind(local, value) if self.is_generalised(*local) => {
+                    self.bind_generalised(*local, value, &mut bindings)
                 }
                 Statement::Bind(local, value) => {
                     let ty = self.ty(self.source.locals[*local].ty);
@@ -145,12 +157,10 @@ impl Lowering<'_> {
         Expr::bind_all(bindings, self.expression_as(result, wanted))
     }
 
-    /// Rust has no generic `let`, and a named function costs nothing where a stored closure would.
-    fn is_lifted(&self, local: typed::LocalId, value: &Expression) -> bool {
-        let local = &self.source.locals[local];
-        local.binding == Binding::Val
-            && (matches!(value.kind, ExpressionKind::Lambda(_))
-                || !self.generics(&local.generics).is_empty())
+    /// Whether Rust would need a generic for it.
+    fn is_generalised(&self, local: typed::LocalId) -> bool {
+        let variables = &self.source.locals[local].generics;
+        variables.iter().any(|&variable| self.is_generic(variable))
     }
 
     pub fn bind(&mut self, source: typed::LocalId, ty: Type) -> LocalId {

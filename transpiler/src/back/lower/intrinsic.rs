@@ -49,7 +49,7 @@ const INTRINSICS: &[Intrinsic] = &[
     intrinsic("concat", Kind::Concat, "#1 + &#2"),
     intrinsic("store", Kind::Store, "cell::store(&#1, #2)"),
     intrinsic("list_map", LIST_MAP, "list::map(&#1, #2)"),
-    intrinsic("vector_map", VECTOR_MAP, "vector::map(&#1, #2)"),
+    intrinsic("vector_map", VECTOR_MAP, VECTOR_MAP_TEMPLATE),
     intrinsic("while_loop", Kind::Loop(Loop::While), "control::repeat_while(#1, #2)"),
     intrinsic("repeat", Kind::Loop(Loop::Count), "control::repeat(#1, #2)"),
     intrinsic("count", Kind::Loop(Loop::Count), "control::count(#1, #2)"),
@@ -58,6 +58,7 @@ const INTRINSICS: &[Intrinsic] = &[
     intrinsic("vector_foreach", Kind::Loop(Loop::Each), "vector::foreach(&#1, #2)"),
 ];
 
+pub const VECTOR_MAP_TEMPLATE: &str = "vector::map(&#1, #2)";
 const LIST_MAP: Kind = Kind::Map {
     lending: "list::map_lent(&#1, #2)",
 };

@@ -6,7 +6,7 @@ use super::definition::{Code, Target};
 use super::{Lowering, Scope};
 use crate::back::ir::{Declared, LocalId};
 use crate::base::sort::SortOn;
-use crate::check::typed::{self, Expression, ExpressionKind};
+use crate::check::typed::{self, ExpressionKind};
 
 pub struct Lifted {
     pub target: Target,
@@ -26,7 +26,7 @@ impl Lowering<'_> {
                 self.generics(&declared.generics),
             ]
             .concat(),
-            boxed: self.scope.boxed.clone(),
+            fixed: self.scope.fixed.clone(),
             ..Scope::default()
         };
         let extra: Vec<_> = captured
@@ -52,24 +52,17 @@ impl Lowering<'_> {
         });
     }
 
-    fn captured(&self, code: Code) -> Vec<typed::LocalId> {
+    /// The locals that the code uses from outside, itself or through lifted functions.
+    pub fn captured(&self, code: Code) -> Vec<typed::LocalId> {
         let mut used = Vec::new();
-        let mut note = |part: &Expression| {
+        code.walk(&mut |part| {
             if let ExpressionKind::Local(local, _) | ExpressionKind::Assign(local, _) = &part.kind {
                 match self.lifted.get(local) {
                     Some(lifted) => used.extend(&lifted.captured),
                     None => used.push(*local),
                 }
             }
-        };
-        match code {
-            Code::Function(function) => {
-                for part in function.expressions() {
-                    part.walk(&mut note);
-                }
-            }
-            Code::Value(value) => value.walk(&mut note),
-        }
+        });
         used.retain(|local| self.scope.values.contains_key(local));
         used.sort_on(Clone::clone);
         used.dedup();

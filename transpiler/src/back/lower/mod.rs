@@ -4,16 +4,19 @@
 mod boundary;
 mod call;
 mod coerce;
+mod damage;
 mod data;
 mod decision;
 mod definition;
 mod expression;
+mod generalised;
 mod intrinsic;
 mod layout;
 mod lift;
 mod loops;
 mod matching;
 mod primitive;
+mod retype;
 mod selectors;
 mod types;
 
@@ -30,11 +33,12 @@ use crate::base::source::Sources;
 use crate::check::typed::{self, Body, DefinitionId};
 use crate::check::types::{DataId, TypeId};
 use crate::diagnostics::wording::backend::BackendError;
+pub use damage::has_whole_data;
 use definition::Target;
 use lift::Lifted;
 
 /// Lowers all of the user's definitions, so that each is checked, and what they need of the
-/// library.
+/// library. What a type error has damaged becomes unreachable.
 pub fn lower(
     source: &typed::Program,
     sources: &Sources,
@@ -61,6 +65,8 @@ pub fn lower(
         targets: FxHashMap::default(),
         pending: Vec::new(),
         lifted: FxHashMap::default(),
+        hollow: FxHashMap::default(),
+        uses: None,
         unnamed: FxHashSet::default(),
         scope: Scope::default(),
     };
@@ -76,14 +82,14 @@ pub fn lower(
             Body::Function(_) | Body::Value(_) | Body::Extern(_)
         );
         let is_imported = matches!(definition.body, Body::Extern(typed::Extern::Imported(_)));
-        if has_code && !is_imported && source.modules[definition.module].origin == Origin::User {
+        let is_own = !is_imported && source.modules[definition.module].origin == Origin::User;
+        if has_code && is_own && damage::has_whole_signature(source, definition) {
             lowering.export(id);
         }
     }
-    lowering.program.main = source
-        .launcher
-        .or(source.main)
-        .and_then(|id| lowering.function_of(id));
+    let main = source.launcher.or(source.main);
+    let main = main.filter(|&id| damage::has_whole_signature(source, &source.definitions[id]));
+    lowering.program.main = main.and_then(|id| lowering.function_of(id));
     while let Some((definition, function)) = lowering.pending.pop() {
         lowering.define(definition, function);
     }
@@ -103,6 +109,9 @@ struct Lowering<'a> {
     targets: FxHashMap<DefinitionId, Target>,
     pending: Vec<(DefinitionId, FunctionId)>,
     lifted: FxHashMap<typed::LocalId, Rc<Lifted>>,
+    hollow: FxHashMap<typed::LocalId, generalised::Hollow>,
+    /// Found when the first generalised `val` needs them.
+    uses: Option<generalised::Uses<'a>>,
     /// Locals that take the name of the first pattern variable that binds them.
     unnamed: FxHashSet<LocalId>,
     scope: Scope,
@@ -113,8 +122,8 @@ struct Lowering<'a> {
 struct Scope {
     name: Name,
     generics: Vec<VariableId>,
-    /// The variables of the enclosing `forall`s.
-    boxed: Vec<VariableId>,
+    /// What stands for the variables of the enclosing `forall`s and generalised `val`s.
+    fixed: Vec<(VariableId, Type)>,
     /// The place that stands for each local of the source.
     values: FxHashMap<typed::LocalId, Expr>,
     exit: Option<Exit>,

@@ -58,12 +58,18 @@ impl Lowering<'_> {
 
     fn variable_type(&mut self, variable: VariableId) -> Type {
         self.variables_met += 1;
-        if self.erased.contains(&variable) || self.scope.boxed.contains(&variable) {
-            Type::BOXED
-        } else if self.scope.generics.contains(&variable) {
-            Type::parameter(variable)
-        } else {
-            Type::UNIT
+        if self.erased.contains(&variable) {
+            return Type::BOXED;
+        }
+        match self
+            .scope
+            .fixed
+            .iter()
+            .rfind(|(fixed, _)| *fixed == variable)
+        {
+            Some((_, ty)) => ty.clone(),
+            None if self.scope.generics.contains(&variable) => Type::parameter(variable),
+            None => Type::UNIT,
         }
     }
 
@@ -76,10 +82,22 @@ impl Lowering<'_> {
     }
 
     pub fn boxing<R>(&mut self, variables: &[VariableId], lower: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = self.scope.boxed.len();
-        self.scope.boxed.extend(variables);
+        self.at_instance(variables, &vec![Type::BOXED; variables.len()], lower)
+    }
+
+    /// Lowers with these types in place of the variables.
+    pub fn at_instance<R>(
+        &mut self,
+        variables: &[VariableId],
+        types: &[Type],
+        lower: impl FnOnce(&mut Self) -> R,
+    ) -> R {
+        let outer = self.scope.fixed.len();
+        self.scope
+            .fixed
+            .extend(variables.iter().copied().zip(types.iter().cloned()));
         let result = lower(self);
-        self.scope.boxed.truncate(outer);
+        self.scope.fixed.truncate(outer);
         result
     }
 

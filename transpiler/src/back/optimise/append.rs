@@ -3,22 +3,19 @@
 //! Reading a cell leaves the string shared with it, so the append would copy, and a loop would take
 //! quadratic time. The cell is emptied just before, when nothing else can run and see it.
 
-use rustc_hash::FxHashSet;
-
 use super::early::evaluate_operands_early;
-use crate::back::ir::{Expr, Intrinsic, LocalId, Op, Program};
+use crate::back::ir::{Declared, Expr, Intrinsic, LocalId, Op, Program};
 use crate::base::literal::Literal;
-use crate::base::parameter::Mode;
 
 pub fn release_before_appends(program: &mut Program) {
     program.rewrite_all(|program, body| {
         if !body.any(&mut |expr| is_append(program, expr)) {
             return;
         }
-        let shared = shared_vars(program, body);
+        let shared = program.shared_locals(body);
         body.walk_mut(&mut |expr| {
             let is_cell = |var: LocalId| {
-                program.locals[var].declared.mode() == Mode::Mutable || shared.contains(&var)
+                program.locals[var].declared != Declared::Var || shared.contains(&var)
             };
             if is_append(program, expr) && expr.mention().is_none_or(is_cell) {
                 release(program, expr);
@@ -49,26 +46,6 @@ fn can_repeat(program: &Program, cell: &Expr) -> bool {
         || cell
             .callee()
             .is_some_and(|id| program.functions[id].is_constant())
-}
-
-/// The locals that a closure or a callee can reach. An extern gets a plain `&mut`, and no cell.
-fn shared_vars(program: &Program, body: &Expr) -> FxHashSet<LocalId> {
-    let mut shared = FxHashSet::default();
-    body.walk(&mut |expr| {
-        if expr.is_lambda() {
-            shared.extend(expr.free_locals());
-        }
-        if !expr
-            .callee()
-            .is_some_and(|id| program.functions[id].is_extern())
-        {
-            let lent = program
-                .with_modes(expr)
-                .filter(|&(_, mode)| mode == Mode::Mutable);
-            shared.extend(lent.filter_map(|(operand, _)| operand.local()));
-        }
-    });
-    shared
 }
 
 fn release(program: &mut Program, store: &mut Expr) {

@@ -150,7 +150,7 @@ impl Wants<'_> {
             return;
         }
         match &expr.op {
-            Op::Lambda(_) if demand == Storage::Owned => {
+            Op::Lambda(_) if demand.is_on_heap() => {
                 for local in expr.free_locals() {
                     self.want(local, &program.locals[local].ty);
                 }

@@ -1,186 +1,245 @@
-//! Finds the closures that are stored, and from that how function parameters and `var`s must be
-//! held.
+//! Finds the closures that outlive the operation they are made for, and what those keep.
 //!
-//! A closure that is only called or passed on stays on the stack and borrows what it uses. One that
-//! is stored owns what it uses, so a function parameter that it mentions is stored too, and a `var`
-//! moves to the heap.
+//! A closure that is only called or passed on stays on the stack and borrows what it uses. Any
+//! other owns what it uses, so a function parameter that it mentions is kept too, and a `var` moves
+//! to the heap.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::back::ir::{
-    Component, Declared, Expr, FunctionId, LocalId, Op, Passing, Program, Storage,
+    Component, Declared, Expr, FunctionForm, FunctionId, Intrinsic, LocalId, Op, Passing, Program,
 };
+use crate::base::parameter::Mode;
 use crate::base::source::Span;
-use crate::diagnostics::wording::backend::BackendError;
 
-/// The first expression for which each local has to outlive its call.
-type Kept = FxHashMap<LocalId, Span>;
-
-pub fn find_escapes(
-    program: &mut Program,
-    components: &[Component],
-    errors: &mut Vec<BackendError>,
-) {
-    let mut kept = Kept::default();
-    for component in components {
-        loop {
-            let known = kept.len();
-            for &id in &component.members {
-                visit_function(program, id, &mut kept);
-            }
-            if !component.is_recursive || kept.len() == known {
-                break;
-            }
-        }
-        if component.is_recursive {
-            stop_endless_instances(program, component);
-        }
-    }
-    report_kept_borrows(program, &kept, errors);
+/// What becomes of a closure, from the shortest life to the longest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fate {
+    /// It is called, or given to a parameter that does no more.
+    Lent,
+    /// It goes to the next round of a loop, and ends with the function.
+    Looped,
+    /// The source only passes it on, but Rust needs it as a value: it is an argument of a function
+    /// value or of generic code, or a branch chooses it.
+    Passed,
+    /// It is returned, or put in a value or a variable.
+    Stored,
 }
 
-fn visit_function(program: &mut Program, id: FunctionId, kept: &mut Kept) {
-    program.rewrite(id, |program, body| {
-        let mut escapes = Escapes {
+/// A local that has to outlive its binding.
+#[derive(Clone, Copy)]
+pub struct Kept {
+    pub fate: Fate,
+    /// The first use with that fate.
+    pub span: Span,
+    pub function: FunctionId,
+}
+
+#[derive(Default)]
+pub struct Escapes {
+    pub kept: FxHashMap<LocalId, Kept>,
+    /// The variables that a closure or a callee shares.
+    pub shared: FxHashSet<LocalId>,
+    /// The function parameters that a round of a loop replaces.
+    pub replaced: FxHashSet<LocalId>,
+}
+
+impl Escapes {
+    pub fn of(program: &Program, components: &[Component]) -> Escapes {
+        let mut escapes = Escapes::default();
+        for component in components {
+            loop {
+                let mut is_changed = false;
+                for &id in &component.members {
+                    is_changed |= escapes.visit_function(program, id, component);
+                }
+                if !is_changed {
+                    break;
+                }
+            }
+        }
+        escapes
+    }
+
+    /// Tells whether the function must be visited again.
+    fn visit_function(
+        &mut self,
+        program: &Program,
+        function: FunctionId,
+        component: &Component,
+    ) -> bool {
+        let mut visitor = Visitor {
             program,
-            kept,
+            escapes: self,
+            function,
             depths: FxHashMap::default(),
-            depth: 0,
-            stored_depth: 0,
+            lambdas: Vec::new(),
+            is_recursive: component.is_recursive,
+            is_changed: false,
         };
-        escapes.visit(body, Storage::Owned);
-    });
-}
-
-fn report_kept_borrows(program: &Program, kept: &Kept, errors: &mut Vec<BackendError>) {
-    for (&local, &span) in kept {
-        let local = &program.locals[local];
-        if matches!(local.declared, Declared::Shared | Declared::Mutable) {
-            errors.push(BackendError::BorrowKept {
-                name: local.name.clone(),
-                declared: local.span,
-                kept: span,
-            });
-        }
+        visitor.visit(&program.functions[function].body, Fate::Stored, Mode::Value);
+        visitor.is_changed && visitor.is_recursive
     }
-    for export in &program.exports {
-        let locals = &program.functions[export.function].parameters;
-        for (parameter, local) in export.parameters.iter().zip(locals) {
-            if let (Passing::Closure, Some(&span)) = (parameter.rust.passing, kept.get(local)) {
-                errors.push(BackendError::ClosureKept {
-                    function: export.name.clone(),
-                    name: parameter.name.clone(),
-                    kept: span,
-                });
-            }
-        }
+
+    pub fn fate_of(&self, local: LocalId) -> Fate {
+        self.kept.get(&local).map_or(Fate::Lent, |kept| kept.fate)
     }
-}
 
-struct Escapes<'a> {
-    program: &'a mut Program,
-    kept: &'a mut Kept,
-    /// How many lambdas stand around each binding.
-    depths: FxHashMap<LocalId, usize>,
-    depth: usize,
-    /// The depth inside the innermost stored lambda.
-    stored_depth: usize,
-}
+    /// Each operand of an expression with the fate `own`: the fate of a closure or a lent variable
+    /// there, and its mode.
+    pub fn operands<'e>(
+        &self,
+        program: &Program,
+        expr: &'e Expr,
+        own: Fate,
+    ) -> Vec<(&'e Expr, Fate, Mode)> {
+        let operands = program.with_modes(expr).enumerate();
+        operands
+            .map(|(index, (operand, mode))| {
+                (operand, self.fate(program, expr, own, index, mode), mode)
+            })
+            .collect()
+    }
 
-impl Escapes<'_> {
-    fn visit(&mut self, expr: &Expr, demand: Storage) {
-        let outer_depth = self.depth;
-        let outer_stored_depth = self.stored_depth;
-        if expr.is_lambda() {
-            self.depth += 1;
-            if !demand.is_closure() {
-                self.stored_depth = self.depth;
-            }
-        }
-        if self.depth > 0 {
-            for local in expr.binders() {
-                self.depths.insert(local, self.depth);
-            }
-        }
+    fn fate(&self, program: &Program, expr: &Expr, own: Fate, index: usize, mode: Mode) -> Fate {
         match &expr.op {
-            Op::Local { local, .. } => self.mention(*local, demand, expr.span),
-            Op::Assign { var, .. } => self.mention(*var, Storage::Mutable, expr.span),
+            Op::Call { function, .. } => self.fate_of_argument(program, *function, index),
             Op::Again {
                 function,
                 arguments,
-            } => self.keep_replaced_closures(*function, arguments),
-            _ => {}
-        }
-        for (operand, demand) in expr.operands().zip(self.program.demands(expr)) {
-            self.visit(operand, demand);
-        }
-        self.depth = outer_depth;
-        self.stored_depth = outer_stored_depth;
-    }
-
-    /// One variable of a loop cannot hold closures of two types.
-    fn keep_replaced_closures(&mut self, function: FunctionId, arguments: &[Expr]) {
-        let parameters = self.program.functions[function].parameters.clone();
-        for (parameter, argument) in parameters.into_iter().zip(arguments) {
-            if self.program.storage(parameter).is_closure() && argument.local() != Some(parameter) {
-                self.keep(parameter, Storage::Owned, argument.span);
+            } => {
+                let parameter = program.functions[*function].parameters[index];
+                if arguments[index].local() == Some(parameter) {
+                    return Fate::Lent;
+                }
+                self.fate_of_argument(program, *function, index)
+                    .max(Fate::Looped)
             }
-        }
-    }
-
-    fn mention(&mut self, local: LocalId, demand: Storage, span: Span) {
-        let bound_at = self.depths.get(&local).copied().unwrap_or(0);
-        let is_captured = bound_at < self.depth;
-        let is_stored = bound_at < self.stored_depth;
-        let declared = self.program.locals[local].declared;
-        let storage = self.program.storage(local);
-        if declared.can_change() {
-            if is_stored || demand == Storage::SharedCell {
-                self.keep(local, Storage::SharedCell, span);
-            } else if storage == Storage::Mutable && (is_captured || demand == Storage::LentCell) {
-                self.program.set_storage(local, Storage::Cell);
+            Op::Primitive { primitive, .. } => {
+                let primitive = &program.primitives[*primitive];
+                if mode == Mode::Mutable || primitive.parameters[index].ty.is_function() {
+                    Fate::Lent
+                } else if primitive.intrinsic == Some(Intrinsic::Store) {
+                    Fate::Stored
+                } else {
+                    Fate::Passed
+                }
             }
-        } else if storage.is_closure() && (is_stored || !demand.is_closure()) {
-            self.keep(local, Storage::Owned, span);
-        } else if declared == Declared::Shared && is_stored {
-            self.kept.entry(local).or_insert(span);
+            Op::Apply { .. } if index == 0 || mode == Mode::Mutable => Fate::Lent,
+            Op::Apply { .. } => Fate::Passed,
+            Op::Let { local, .. } if index == 0 => match local {
+                Some(var) if program.locals[*var].declared.can_change() => Fate::Stored,
+                _ => Fate::Passed,
+            },
+            Op::Convert { .. } => own.max(Fate::Passed),
+            _ if expr.has_tails() => own.max(Fate::Passed),
+            _ => Fate::Stored,
         }
     }
 
-    fn keep(&mut self, local: LocalId, storage: Storage, span: Span) {
-        self.kept.entry(local).or_insert(span);
-        // A `&mut` that is kept is an error, which its callers need not hear of.
-        if self.program.locals[local].declared != Declared::Mutable {
-            self.program.set_storage(local, storage);
+    fn fate_of_argument(&self, program: &Program, callee: FunctionId, index: usize) -> Fate {
+        let callee = &program.functions[callee];
+        let parameter = callee.parameters[index];
+        let local = &program.locals[parameter];
+        match &callee.form {
+            // A `&mut` that is stored is an error, which its callers need not hear of.
+            _ if local.declared == Declared::Mutable => match self.fate_of(parameter) {
+                Fate::Passed => Fate::Passed,
+                _ => Fate::Lent,
+            },
+            FunctionForm::Extern(rust) => match rust.parameters[index].passing {
+                Passing::Closure => Fate::Lent,
+                Passing::KeptClosure => Fate::Stored,
+                Passing::Plain | Passing::Evidence => Fate::Passed,
+            },
+            _ if local.is_function() || local.declared.can_change() => self.fate_of(parameter),
+            _ => Fate::Passed,
         }
     }
 }
 
-/// A recursive call with a new closure would instantiate an `impl Fn` parameter without end, so
-/// that one is `dyn`.
-fn stop_endless_instances(program: &mut Program, component: &Component) {
-    let mut endless = Vec::new();
-    for &id in &component.members {
-        program.functions[id].body.walk(&mut |call| {
-            if let Op::Call {
-                function,
-                arguments,
-                ..
-            } = &call.op
-                && component.members.binary_search(function).is_ok()
-            {
-                let passed = program.functions[*function]
-                    .parameters
-                    .iter()
-                    .zip(arguments);
-                let new = passed.filter(|(_, argument)| argument.is_lambda());
-                endless.extend(new.map(|(&parameter, _)| parameter));
+struct Visitor<'a> {
+    program: &'a Program,
+    escapes: &'a mut Escapes,
+    function: FunctionId,
+    /// How many lambdas stand around each binding.
+    depths: FxHashMap<LocalId, usize>,
+    /// The fates of the lambdas around the expression in hand.
+    lambdas: Vec<Fate>,
+    /// Whether the function's own parameters bear on the fates in its body.
+    is_recursive: bool,
+    is_changed: bool,
+}
+
+impl Visitor<'_> {
+    fn visit(&mut self, expr: &Expr, fate: Fate, mode: Mode) {
+        let outer = self.lambdas.len();
+        match &expr.op {
+            Op::Local { local, .. } => return self.mention(*local, fate, mode, expr.span),
+            Op::Assign { var, .. } => self.mention(*var, Fate::Lent, Mode::Value, expr.span),
+            Op::Lambda(_) => self.lambdas.push(fate),
+            Op::Again { arguments, .. } => self.note_replaced(arguments),
+            _ => {}
+        }
+        if !self.lambdas.is_empty() {
+            for local in expr.binders() {
+                self.depths.insert(local, self.lambdas.len());
             }
-        });
+        }
+        for (operand, fate, mode) in self.escapes.operands(self.program, expr, fate) {
+            if mode == Mode::Mutable && !self.program.is_rust_call(expr) {
+                self.escapes.shared.extend(operand.local());
+            }
+            self.visit(operand, fate, mode);
+        }
+        self.lambdas.truncate(outer);
     }
-    for parameter in endless {
-        if program.storage(parameter) == Storage::Closure {
-            program.set_storage(parameter, Storage::DynClosure);
+
+    fn note_replaced(&mut self, arguments: &[Expr]) {
+        self.is_recursive = true;
+        for (&parameter, argument) in self.program.functions[self.function]
+            .parameters
+            .iter()
+            .zip(arguments)
+        {
+            if self.program.locals[parameter].is_function() && argument.local() != Some(parameter) {
+                self.escapes.replaced.insert(parameter);
+            }
+        }
+    }
+
+    fn mention(&mut self, id: LocalId, own: Fate, mode: Mode, span: Span) {
+        let local = &self.program.locals[id];
+        let is_parameter = || {
+            self.program.functions[self.function]
+                .parameters
+                .contains(&id)
+        };
+        let is_closure = local.is_function() && is_parameter();
+        if !is_closure && !local.declared.can_change() && !local.declared.is_borrow() {
+            return;
+        }
+        let around = &self.lambdas[self.depths.get(&id).copied().unwrap_or(0)..];
+        if local.declared.can_change() && !around.is_empty() {
+            self.escapes.shared.insert(id);
+        }
+        let mut fate = around.iter().copied().max().unwrap_or(Fate::Lent);
+        // Any other use of a variable or a borrow gives a copy of its value.
+        if is_closure || mode == Mode::Mutable {
+            fate = fate.max(own);
+        }
+        // What the function was lent outlasts its loop.
+        let outlives_binding = fate > Fate::Looped || (fate == Fate::Looped && !is_parameter());
+        if outlives_binding && fate > self.escapes.fate_of(id) {
+            self.escapes.kept.insert(
+                id,
+                Kept {
+                    fate,
+                    span,
+                    function: self.function,
+                },
+            );
+            self.is_changed = true;
         }
     }
 }

@@ -1,72 +1,32 @@
-//! Checks the use of `&` and `&mut`, so that rustc has nothing to refuse and no cell is opened
-//! twice.
+//! Checks what each call lends with `&` and `&mut`, so that rustc has nothing to refuse and no cell
+//! is opened twice.
 
+use super::aliasing::{Aliasing, Reach, changes};
 use crate::back::ir::{Declared, Expr, LocalId, Op, Program};
 use crate::base::parameter::Mode;
 use crate::diagnostics::wording::backend::BackendError;
 
-pub fn check_lending(program: &mut Program, errors: &mut Vec<BackendError>) {
-    for id in program.functions.ids() {
-        let returned = returned_locals(&mut program.functions[id].body);
-        let mut check = Check { program, errors };
-        for value in &returned {
-            check.kept(value);
-        }
-        program.functions[id]
-            .body
-            .walk(&mut |expr| check.operation(expr));
-    }
-}
-
-/// The locals that the function, or a lambda in it, gives as its result.
-fn returned_locals(body: &mut Expr) -> Vec<Expr> {
-    let mut returned = Vec::new();
-    let mut note = |result: &mut Expr| {
-        if result.local().is_some() {
-            returned.push(result.clone());
-        }
+pub fn check_lending(program: &Program, aliasing: &Aliasing, body: &Expr) -> Vec<BackendError> {
+    let mut check = Check {
+        program,
+        aliasing,
+        errors: Vec::new(),
     };
-    body.walk_mut(&mut |expr| {
-        if let Op::Lambda(lambda) = &mut expr.op {
-            lambda.body.for_each_result(&mut note);
+    body.walk(&mut |expr| {
+        if matches!(expr.op, Op::Call { .. } | Op::Apply { .. }) {
+            check.call(expr);
         }
     });
-    body.for_each_result(&mut note);
-    returned
+    check.errors
 }
 
 struct Check<'a> {
     program: &'a Program,
-    errors: &'a mut Vec<BackendError>,
+    aliasing: &'a Aliasing,
+    errors: Vec<BackendError>,
 }
 
 impl Check<'_> {
-    fn operation(&mut self, expr: &Expr) {
-        match expr.op {
-            Op::Call { .. } | Op::Apply { .. } => self.call(expr),
-            Op::Construct { .. } | Op::Node { .. } | Op::List { .. } | Op::Assign { .. } => {
-                for value in expr.operands() {
-                    self.kept(value);
-                }
-            }
-            _ => {}
-        }
-    }
-
-    /// A plain value is copied at no cost, so only the others cannot be kept.
-    fn kept(&mut self, value: &Expr) {
-        if let Some(local) = value.local().map(|local| &self.program.locals[local])
-            && matches!(local.declared, Declared::Shared | Declared::Mutable)
-            && !self.program.is_plain(&local.ty)
-        {
-            self.errors.push(BackendError::BorrowKept {
-                name: local.name.clone(),
-                declared: local.span,
-                kept: value.span,
-            });
-        }
-    }
-
     fn call(&mut self, call: &Expr) {
         let program = self.program;
         let operands = written_modes(program, call);
@@ -75,6 +35,8 @@ impl Check<'_> {
                 .root()
                 .filter(|&root| program.locals[root].declared.can_change());
             match (mode, var) {
+                // It stands for a type error.
+                _ if matches!(argument.op, Op::Unreachable) => {}
                 (Mode::Mutable, None) => self.not_mutable(argument),
                 (Mode::Mutable, _) if argument.local().is_none() => {
                     self.errors.push(BackendError::NotAVariable(argument.span))
@@ -110,15 +72,14 @@ impl Check<'_> {
     fn conflicts(&mut self, call: &Expr, operands: &[(&Expr, Mode)], index: usize, var: LocalId) {
         let program = self.program;
         let (lent, mode) = operands[index];
-        let is_extern = call
-            .callee()
-            .is_some_and(|id| program.functions[id].is_extern());
         // Rust's own `&mut` allows no other access at all.
-        let is_exclusive = is_extern && mode == Mode::Mutable;
+        let is_exclusive = program.is_rust_call(call) && mode == Mode::Mutable;
         let conflicts =
             |&(position, &(other, other_mode)): &(usize, &(&Expr, Mode))| match other_mode {
                 _ if position == index => false,
-                _ if other.is_lambda() && is_exclusive => other.mentions(var),
+                _ if is_exclusive && self.reaches(other, other_mode, var) => {
+                    other_mode != Mode::Mutable || position > index
+                }
                 _ if other.is_lambda() => mode == Mode::Shared && changes(program, other, var),
                 Mode::Mutable => {
                     other.root() == Some(var) && (mode == Mode::Shared || position > index)
@@ -132,6 +93,25 @@ impl Check<'_> {
                 lent: lent.span,
                 other: other.span,
             });
+        }
+    }
+
+    /// Whether the callee can use `var` through this argument.
+    fn reaches(&self, argument: &Expr, mode: Mode, var: LocalId) -> bool {
+        let program = self.program;
+        let is_same = |other: LocalId| {
+            program.locals[other].declared.can_change()
+                && self.aliasing.may_be_same(program, var, other)
+        };
+        let is_captured = self.aliasing.reach(var) >= Reach::ReadByClosure;
+        if argument.is_lambda() {
+            let mut runs_unknown = |part: &Expr| self.aliasing.runs_unknown_closure(program, part);
+            return argument.free_locals().into_iter().any(is_same)
+                || (is_captured && argument.any(&mut runs_unknown));
+        }
+        match mode {
+            Mode::Mutable => argument.local().is_some_and(is_same),
+            Mode::Value | Mode::Shared => is_captured && argument.ty.is_function(),
         }
     }
 }
@@ -155,44 +135,4 @@ fn written_modes<'e>(program: &Program, call: &'e Expr) -> Vec<(&'e Expr, Mode)>
         .iter()
         .zip(program.functions[*function].parameters.iter().map(mode))
         .collect()
-}
-
-/// Whether running `expr` can assign `var`, or lend it as `&mut`.
-fn changes(program: &Program, expr: &Expr, var: LocalId) -> bool {
-    let mut pending = vec![(expr, var)];
-    let mut seen = vec![var];
-    while let Some((code, var)) = pending.pop() {
-        let mut is_change = |part: &Expr| {
-            // A lifted function has the `var` as a parameter of its own, so its body tells.
-            if let Op::Call {
-                function,
-                arguments,
-                ..
-            } = &part.op
-            {
-                let callee = &program.functions[*function];
-                for (&parameter, argument) in callee.parameters.iter().zip(arguments) {
-                    let is_captured = program.locals[parameter].declared == Declared::CapturedVar;
-                    if is_captured && argument.local() == Some(var) && !seen.contains(&parameter) {
-                        seen.push(parameter);
-                        pending.push((&callee.body, parameter));
-                    }
-                }
-            }
-            let lends = |&(argument, mode): &(&Expr, Mode)| {
-                mode == Mode::Mutable && argument.local() == Some(var)
-            };
-            match part.op {
-                Op::Assign { var: assigned, .. } => assigned == var,
-                Op::Call { .. } | Op::Apply { .. } => {
-                    written_modes(program, part).iter().any(lends)
-                }
-                _ => false,
-            }
-        };
-        if code.any(&mut is_change) {
-            return true;
-        }
-    }
-    false
 }

@@ -1,9 +1,11 @@
 //! Decides how Rust holds each value: what is lent, moved, cloned or reused, and what a closure may
-//! keep.
+//! keep. `judge` holds the `borrow` errors that a program has as it was written.
 
+mod aliasing;
 mod borrowing;
 mod bounds;
 mod escape;
+mod judge;
 mod lending;
 mod moves;
 mod snapshots;
@@ -11,8 +13,8 @@ mod storage;
 
 pub use borrowing::infer_borrowed_parameters;
 pub use bounds::infer_bounds;
-pub use escape::find_escapes;
-pub use lending::check_lending;
+pub use escape::Escapes;
+pub use judge::{confirm_kept, judge_as_written, report_kept_by_loops};
 pub use moves::place_moves;
 pub use snapshots::protect_vars;
 pub use storage::choose_storage;

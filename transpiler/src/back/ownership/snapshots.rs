@@ -1,7 +1,9 @@
 //! Keeps left-to-right evaluation true for `var`s, where a plain borrow would see a later change or
 //! block it.
 
-use crate::back::ir::{Bindings, Expr, Foreign, Head, LocalId, Op, Program, Storage};
+use super::aliasing::{Aliasing, Reach};
+use super::escape::Escapes;
+use crate::back::ir::{Bindings, Component, Expr, Foreign, Head, LocalId, Op, Program, Storage};
 
 /// What an operand needs so that it gives the value that its `var` has at that moment.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,14 +17,17 @@ enum Protection {
     Open,
 }
 
-pub fn protect_vars(program: &mut Program) {
-    program.rewrite_all(protect);
+pub fn protect_vars(program: &mut Program, components: &[Component], escapes: &Escapes) {
+    let aliasing = Aliasing::of(program, components, escapes);
+    program.rewrite_all(|program, body| protect(program, &aliasing, body));
 }
 
-fn protect(program: &mut Program, expr: &mut Expr) {
+fn protect(program: &mut Program, aliasing: &Aliasing, expr: &mut Expr) {
     let operands = program.with_demands(expr).enumerate();
     let protections: Vec<_> = operands
-        .map(|(index, (operand, demand))| protection(program, expr, index, operand, demand))
+        .map(|(index, (operand, demand))| {
+            protection(program, aliasing, expr, index, operand, demand)
+        })
         .collect();
     for (operand, protection) in expr.operands_mut().zip(&protections) {
         match protection {
@@ -39,7 +44,7 @@ fn protect(program: &mut Program, expr: &mut Expr) {
             _ => false,
         };
         if !is_closed {
-            protect(program, operand);
+            protect(program, aliasing, operand);
         }
     }
     if protections.contains(&Protection::Open) {
@@ -49,6 +54,7 @@ fn protect(program: &mut Program, expr: &mut Expr) {
 
 fn protection(
     program: &Program,
+    aliasing: &Aliasing,
     expr: &Expr,
     index: usize,
     operand: &Expr,
@@ -59,13 +65,17 @@ fn protection(
         return Protection::None;
     };
     let is_cell = program.storage(var).is_cell();
+    let is_changed = || is_changed_meanwhile(program, aliasing, expr, index, var);
+    // Rust's operators and methods may borrow what they seem to be given.
+    let is_template = matches!(expr.op, Op::Primitive { .. });
     match demand {
         _ if matches!(expr.op, Op::Field { .. }) || demand.is_cell() => Protection::None,
         Storage::Mutable => Protection::Open,
         Storage::Owned if is_cell && operand.local().is_none() => Protection::CloseGuard,
+        Storage::Owned if !is_cell && is_template && is_changed() => Protection::Snapshot,
         Storage::Owned => Protection::None,
         _ if is_cell && prefers_copy(program, expr, operand) => Protection::Snapshot,
-        _ if is_changed_meanwhile(program, expr, index, var) => Protection::Snapshot,
+        _ if is_changed() => Protection::Snapshot,
         _ if is_cell => Protection::Open,
         _ => Protection::None,
     }
@@ -80,19 +90,24 @@ fn prefers_copy(program: &Program, expr: &Expr, operand: &Expr) -> bool {
 }
 
 /// Whether the operation, or an operand after the one at `index`, can change `var`.
-fn is_changed_meanwhile(program: &Program, expr: &Expr, index: usize, var: LocalId) -> bool {
+fn is_changed_meanwhile(
+    program: &Program,
+    aliasing: &Aliasing,
+    expr: &Expr,
+    index: usize,
+    var: LocalId,
+) -> bool {
+    let is_exposed = aliasing.reach(var) >= Reach::ChangedByClosure;
     let mut is_change = |part: &Expr| {
-        let is_lent = |(operand, demand): (&Expr, Storage)| {
-            operand.local() == Some(var) && demand.is_writable()
-        };
-        matches!(part.op, Op::Assign { var: assigned, .. } if assigned == var)
-            || program.with_demands(part).any(is_lent)
+        program
+            .changed_by(part)
+            .any(|changed| aliasing.may_be_same(program, var, changed))
+            || (is_exposed && aliasing.runs_unknown_closure(program, part))
     };
-    is_change(expr)
-        || expr
-            .operands()
-            .skip(index + 1)
-            .any(|later| later.any(&mut is_change))
+    // A lambda runs during the operation, wherever it stands.
+    let operands = expr.operands().enumerate();
+    let mut meanwhile = operands.filter(|(at, other)| *at > index || other.is_lambda());
+    is_change(expr) || meanwhile.any(|(_, other)| other.any(&mut is_change))
 }
 
 /// The other operands may need the variable that one holds open.

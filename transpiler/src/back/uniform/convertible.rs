@@ -1,6 +1,8 @@
 //! Decides whether a type can have a `Uniform` implementation.
 
-use crate::back::ir::{DataForm, Head, Program, Type};
+use rustc_hash::FxHashSet;
+
+use crate::back::ir::{DataId, Head, Program, Type};
 use crate::base::ids::VariableId;
 use crate::base::parameter::Mode;
 use crate::diagnostics::wording::backend::Inconvertible;
@@ -16,8 +18,30 @@ pub fn require_convertible(
     ty: &Type,
     variables: &mut Vec<VariableId>,
 ) -> Result<(), Inconvertible> {
+    ty.walk(&mut |part| {
+        if let Head::Parameter(variable) = part.head {
+            variables.push(variable);
+        }
+    });
+    let mut converted = FxHashSet::default();
+    let outcome = check(program, ty, &mut converted);
+    for id in converted {
+        program.data[id].is_converted = true;
+    }
+    outcome
+}
+
+pub fn is_convertible(program: &Program, ty: &Type) -> bool {
+    check(program, ty, &mut FxHashSet::default()).is_ok()
+}
+
+/// Adds to `converted` the data types that need an implementation, and are not marked yet.
+fn check(
+    program: &Program,
+    ty: &Type,
+    converted: &mut FxHashSet<DataId>,
+) -> Result<(), Inconvertible> {
     match &ty.head {
-        Head::Parameter(variable) => variables.push(*variable),
         Head::Foreign(_) => return Err(Inconvertible::RustType(None)),
         Head::Tuple if ty.arguments().len() > MOST_TUPLE_FIELDS => {
             return Err(Inconvertible::WideTuple(MOST_TUPLE_FIELDS));
@@ -29,28 +53,19 @@ pub fn require_convertible(
             return Err(Inconvertible::PassingMode);
         }
         Head::Data(id) => {
-            let data = &mut program.data[*id];
-            match data.form {
-                DataForm::Extern(_) | DataForm::Imported(_) => {
-                    return Err(Inconvertible::RustType(Some(data.name.clone())));
+            let data = &program.data[*id];
+            if data.is_foreign() {
+                return Err(Inconvertible::RustType(Some(data.name.clone())));
+            }
+            if data.is_generated() && !data.is_converted && converted.insert(*id) {
+                for field in data.field_types().filter(|field| field.is_generic()) {
+                    check(program, field, converted)?;
                 }
-                DataForm::Struct | DataForm::Enum if !data.is_converted => {
-                    data.is_converted = true;
-                    let changing: Vec<_> = data
-                        .field_types()
-                        .filter(|field| field.is_generic())
-                        .cloned()
-                        .collect();
-                    changing.iter().try_for_each(|field| {
-                        require_convertible(program, field, &mut Vec::new())
-                    })?;
-                }
-                _ => {}
             }
         }
         _ => {}
     }
     ty.arguments()
         .iter()
-        .try_for_each(|argument| require_convertible(program, argument, variables))
+        .try_for_each(|argument| check(program, argument, converted))
 }

@@ -8,5 +8,5 @@
 mod convertible;
 mod growth;
 
-pub use convertible::require_convertible;
+pub use convertible::{is_convertible, require_convertible};
 pub use growth::growing_variables;

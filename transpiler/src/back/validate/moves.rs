@@ -168,7 +168,7 @@ impl Moves<'_> {
         self.read(place, at, gone)?;
         let is_owned = matches!(
             self.program.storage(place.root),
-            Storage::Owned | Storage::Mutable | Storage::SharedCell
+            Storage::Owned | Storage::Mutable | Storage::SharedCell | Storage::LoopClosure
         );
         require(is_owned, "what is moved is not owned", at)?;
         if let Some(gone) = gone {

@@ -87,9 +87,9 @@ fn can_meet(program: &Program, operand: &Expr, demand: Storage) -> bool {
         Storage::Mutable => storage.is_some_and(Storage::is_writable),
         Storage::Cell | Storage::LentCell => storage.is_some_and(Storage::is_cell),
         Storage::SharedCell => storage == Some(Storage::SharedCell),
-        Storage::Closure | Storage::DynClosure => operand.ty.is_function(),
+        Storage::Closure | Storage::DynClosure | Storage::LoopClosure => operand.ty.is_function(),
         Storage::Owned | Storage::Borrowed | Storage::View => {
-            !storage.is_some_and(Storage::is_closure)
+            !storage.is_some_and(|held| held.is_closure() || held == Storage::LoopClosure)
         }
     }
 }

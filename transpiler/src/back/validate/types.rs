@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Verdict, require};
 use crate::back::ir::{
-    Arm, DataId, Expr, FunctionId, Head, Label, Layout, LocalId, Op, Program, Test, Type,
+    Arm, DataId, Declared, Expr, FunctionId, Head, Label, Layout, LocalId, Op, Program, Test, Type,
 };
 use crate::base::ids::VariableId;
 
@@ -164,7 +164,11 @@ impl<'a> Types<'a> {
                 local: Some(local),
                 value,
                 ..
-            } => fits(value, &program.locals[*local].ty),
+            } => match &program.locals[*local] {
+                var if var.declared == Declared::CarriedVar => fits(value, &cell_of(&var.ty)),
+                local => fits(value, &local.ty),
+            },
+            Op::Share { var } => gives(expr, &cell_of(&var.ty)),
             Op::If { condition, .. } => fits(condition, &Type::bool()),
             Op::Switch { subject, arms } => self.arms(subject, arms),
             Op::Unpack { node, fields, .. } => {
@@ -297,4 +301,8 @@ fn call(
 fn is_loop(expr: &Expr, body: &Expr) -> Verdict {
     fits(body, &Type::UNIT)?;
     gives(expr, &Type::UNIT)
+}
+
+fn cell_of(ty: &Type) -> Type {
+    Type::new(Head::Ref, [ty.clone()])
 }

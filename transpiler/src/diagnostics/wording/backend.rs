@@ -6,6 +6,7 @@ use crate::base::parameter::Mode;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
 
+#[derive(Clone)]
 pub enum BackendError {
     BorrowKept {
         name: Name,
@@ -51,6 +52,7 @@ pub enum BackendError {
 }
 
 /// Why a value cannot cross to code that rustc cannot monomorphise.
+#[derive(Clone)]
 pub enum Inconvertible {
     RustType(Option<Name>),
     PassingMode,
@@ -100,6 +102,16 @@ impl BackendError {
             Self::Inconvertible(span, why) => inconvertible(span, why),
         }
     }
+}
+
+pub fn uses_stack(call: Span) -> Diagnostic {
+    Diagnostic::new(Code::UsesStack, call, "this tail call cannot become a loop")
+        .label("each round uses more of the stack")
+        .note(
+            "a loop would have to copy a value that is not `Clone`, keep a closure that is only \
+             lent, or convert the result of each round",
+        )
+        .help("pass by value what changes from round to round, or write the loop with `while`")
 }
 
 fn borrow_kept(name: &str, declared: Span, kept: Span) -> Diagnostic {

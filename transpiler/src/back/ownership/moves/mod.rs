@@ -101,6 +101,7 @@ impl Moves<'_> {
         for (operand, demand) in &operands {
             match Place::of(operand.lent(*demand)) {
                 _ if *demand == Storage::Owned => {}
+                None if demand.is_on_heap() => {}
                 Some(place) => self.mark(place, live),
                 None if operand.is_lambda() => self.mark_free(operand, live),
                 None => {}
@@ -206,7 +207,7 @@ impl Moves<'_> {
         self.visit(body, Storage::Owned, &mut inside);
         let mut owned = Vec::new();
         for local in free.into_iter().rev() {
-            if !demand.is_closure() {
+            if !demand.is_closure() && !self.is_lent_to_loop(local, demand) {
                 owned.push((local, self.capture(local, expr.span, live)));
             }
             self.mark(Place::whole(local), live);
@@ -217,6 +218,16 @@ impl Moves<'_> {
         } else {
             Captures::Owned(owned)
         };
+    }
+
+    /// Whether a closure for the next round of a loop can take the reference that the function has.
+    fn is_lent_to_loop(&self, local: LocalId, demand: Storage) -> bool {
+        let storage = self.program.storage(local);
+        let is_lent = match storage {
+            Storage::Borrowed | Storage::View => self.program.locals[local].declared.is_borrow(),
+            _ => storage.is_closure() || storage == Storage::LentCell,
+        };
+        demand == Storage::LoopClosure && is_lent
     }
 
     /// How a stored closure gets a local.

@@ -95,7 +95,7 @@ impl Claim<'_> {
             locals.extend(expr.binders());
         }
         // Code that repeats cannot move a local, but a stored closure takes it once.
-        let is_stored = expr.is_lambda() && demand == Storage::Owned;
+        let is_stored = expr.is_lambda() && demand.is_on_heap();
         let runs_once = if expr.repeats() && !is_stored {
             expr.strict_operands().count()
         } else {

@@ -1,19 +1,25 @@
 //! Turns a function's calls of itself into a loop, when they come last or directly under
 //! constructors.
 
+use super::cycles::Exempt;
 use super::frames;
-use super::sites::{Recursion, Site};
+use super::sites::{Recursion, Site, expose_site};
 use crate::back::ir::{Expr, Op, Program, Type};
 
-pub fn loop_tail_calls(program: &mut Program) {
+pub fn loop_self_calls(program: &mut Program, exempt: &Exempt) {
     for id in program.functions.ids() {
-        if program.functions[id]
-            .body
-            .any(&mut |expr| expr.callee() == Some(id))
+        if exempt.contains(&id)
+            || !program.functions[id]
+                .body
+                .any(&mut |expr| expr.callee() == Some(id))
         {
-            let recursion = Recursion::of(program, id);
-            program.rewrite(id, |program, body| loop_body(program, &recursion, body));
+            continue;
         }
+        program.rewrite(id, |program, body| {
+            body.for_each_result(&mut |result| expose_site(program, id, result))
+        });
+        let recursion = Recursion::of(program, id);
+        program.rewrite(id, |program, body| loop_body(program, &recursion, body));
     }
 }
 
