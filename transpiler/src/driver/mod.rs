@@ -87,16 +87,10 @@ impl Accepted {
         self.text(Target::Module, name, callers)
     }
 
-    /// Rust that carries the parts of the runtime that it needs.
+    /// Rust that expects the runtime as a module `implik_std` beside it.
     #[cfg(feature = "cli")]
     pub fn standalone(&self, name: &str) -> String {
-        let rust = self.text(Target::Standalone, name, Callers::Nobody);
-        let runtime = crate::tools::standalone::runtime_for(&rust);
-        if runtime.is_empty() {
-            rust
-        } else {
-            rust + "\n" + &runtime
-        }
+        self.text(Target::Standalone, name, Callers::Nobody)
     }
 
     pub fn tokens(

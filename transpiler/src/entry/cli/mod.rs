@@ -13,6 +13,7 @@ use clap::Parser;
 
 use crate::back::emit::call_macro::Callers;
 use crate::driver::{crash, disk};
+use crate::tools::standalone::with_runtime;
 use arguments::{Arguments, Command, Flags};
 use input::Input;
 
@@ -74,7 +75,7 @@ fn execute(command: Command, flags: &Flags) -> Result<ExitCode, Failure> {
             let program = input.compile(flags)?;
             let name = input.stem();
             let rust = if standalone {
-                program.standalone(&name)
+                with_runtime(program.standalone(&name))
             } else {
                 program.module(&name, Callers::ThisCrate)
             };

@@ -17,6 +17,7 @@ use super::input::{Input, conclude};
 use super::{Failure, output};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::driver;
+use crate::tools::standalone::with_runtime;
 use cache::Cache;
 use cargo::Package;
 use host::Host;
@@ -43,7 +44,7 @@ pub fn run(
             .diagnostics
             .push(diagnostic.help("add `pub fun main()`, without parameters"));
     }
-    let rust = conclude(compilation, flags)?.standalone(&input.stem());
+    let rust = with_runtime(conclude(compilation, flags)?.standalone(&input.stem()));
     let cache = Cache::open()?;
     match build(
         &rust,
