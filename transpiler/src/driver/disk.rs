@@ -91,8 +91,9 @@ fn rename_into_place(
     result
 }
 
-/// A file name that no other thread or process is using.
-pub fn unique_name() -> String {
+/// A file name that no other thread or process is using. Build scripts run this too, and should not
+/// have to build `tempfile` for it.
+fn unique_name() -> String {
     static COUNT: AtomicU32 = AtomicU32::new(0);
     let time = SystemTime::now()
         .duration_since(UNIX_EPOCH)

@@ -5,10 +5,11 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use serde_json::Value;
+use lsp_types::{Location, Range};
+use url::Url;
 
-use super::places::{self, Lines};
-use crate::base::source::{Loader, SourceFile};
+use super::positions::Lines;
+use crate::base::source::{Loader, SourceFile, Sources, Span};
 use crate::check::infer::{Analysis, Detail};
 use crate::driver::disk::{self, Disk};
 use crate::driver::{self, Compilation, Options, Root, Warnings};
@@ -24,9 +25,8 @@ pub struct Settings {
 
 pub struct Workspace {
     pub settings: Settings,
-    /// By their URIs.
-    documents: BTreeMap<String, Document>,
-    analyses: BTreeMap<String, Rc<Analysis>>,
+    documents: BTreeMap<Url, Document>,
+    analyses: BTreeMap<Url, Rc<Analysis>>,
 }
 
 pub struct Document {
@@ -46,27 +46,28 @@ impl Workspace {
         }
     }
 
-    pub fn open(&mut self, uri: &str, text: &str) {
-        let path = places::path(uri);
+    pub fn open(&mut self, uri: &Url, text: &str) {
+        let path = path_of(uri);
         self.documents.insert(
-            uri.to_owned(),
+            uri.clone(),
             Document {
                 identity: identity(&path),
                 path,
                 text: String::new(),
             },
         );
-        self.change(uri, &Value::Null, text.trim_start_matches('\u{FEFF}'));
+        self.change(uri, None, text.trim_start_matches('\u{FEFF}'));
     }
 
     /// Without a range, the whole text is replaced.
-    pub fn change(&mut self, uri: &str, range: &Value, text: &str) {
+    pub fn change(&mut self, uri: &Url, range: Option<Range>, text: &str) {
         let Some(document) = self.documents.get_mut(uri) else {
             return;
         };
-        let (start, end) = Lines::of(&document.text)
-            .offsets(range)
-            .unwrap_or((0, document.text.len() as u32));
+        let (start, end) = match range {
+            Some(range) => Lines::of(&document.text).offsets(range),
+            None => (0, document.text.len() as u32),
+        };
         document.text.replace_range(
             start as usize..end as usize,
             &text.replace("\r\n", "\n").replace('\r', "\n"),
@@ -74,7 +75,7 @@ impl Workspace {
         self.forget_analyses();
     }
 
-    pub fn close(&mut self, uri: &str) {
+    pub fn close(&mut self, uri: &Url) {
         self.documents.remove(uri);
         self.forget_analyses();
     }
@@ -83,18 +84,17 @@ impl Workspace {
         self.analyses.clear();
     }
 
-    pub fn document(&self, uri: &str) -> Option<&Document> {
-        self.documents.get(uri).filter(|document| {
-            !self
-                .settings
-                .library_folder
-                .as_ref()
-                .is_some_and(|folder| document.path.starts_with(folder))
-        })
+    /// A copy of a library module is only there to be read, so it does not count.
+    pub fn document(&self, uri: &Url) -> Option<&Document> {
+        let document = self.documents.get(uri)?;
+        match &self.settings.library_folder {
+            Some(folder) if document.path.starts_with(folder) => None,
+            _ => Some(document),
+        }
     }
 
-    pub fn uris(&self) -> impl Iterator<Item = &str> {
-        self.documents.keys().map(String::as_str)
+    pub fn uris(&self) -> impl Iterator<Item = &Url> {
+        self.documents.keys()
     }
 
     pub fn options(&self, document: &Document) -> Options {
@@ -113,17 +113,12 @@ impl Workspace {
     }
 
     /// Runs every stage that can refuse the document.
-    pub fn compile(&self, uri: &str) -> Option<Compilation> {
-        let document = self.document(uri)?;
-        Some(driver::compile(
-            document.root(),
-            &mut &*self,
-            &self.options(document),
-            Warnings::Allow,
-        ))
+    pub fn compile(&self, document: &Document) -> Compilation {
+        let options = self.options(document);
+        driver::compile(document.root(), &mut &*self, &options, Warnings::Allow)
     }
 
-    pub fn analysis(&mut self, uri: &str) -> Option<Rc<Analysis>> {
+    pub fn analysis(&mut self, uri: &Url) -> Option<Rc<Analysis>> {
         if !self.analyses.contains_key(uri) {
             let document = self.document(uri)?;
             let options = Options {
@@ -131,12 +126,12 @@ impl Workspace {
                 ..self.options(document)
             };
             let analysis = driver::analyse(document.root(), &mut &*self, &options);
-            self.analyses.insert(uri.to_owned(), Rc::new(analysis));
+            self.analyses.insert(uri.clone(), Rc::new(analysis));
         }
         self.analyses.get(uri).cloned()
     }
 
-    fn opened(&self, path: &Path) -> Option<(&String, &Document)> {
+    fn opened(&self, path: &Path) -> Option<(&Url, &Document)> {
         let wanted = identity(path);
         self.documents
             .iter()
@@ -144,18 +139,24 @@ impl Workspace {
     }
 
     /// A library module is written to disk for this.
-    pub fn uri_of(&self, source: &SourceFile) -> Option<String> {
+    pub fn uri_of(&self, source: &SourceFile) -> Option<Url> {
         if let Some((uri, _)) = self.opened(&source.path) {
             return Some(uri.clone());
         }
         if !is_library(source) {
-            return Some(places::uri(&identity(&source.path)));
+            return file_uri(&identity(&source.path));
         }
         let path = self.settings.library_folder.as_ref()?.join(&source.path);
         std::fs::create_dir_all(path.parent()?)
             .and_then(|()| disk::replace(&path, &source.text))
             .ok()?;
-        Some(places::uri(&path))
+        file_uri(&path)
+    }
+
+    pub fn location(&self, span: Span, sources: &Sources) -> Option<Location> {
+        let source = &sources[span.file];
+        let range = Lines::of(&source.text).range(span);
+        Some(Location::new(self.uri_of(source)?, range))
     }
 }
 
@@ -180,6 +181,18 @@ impl Loader for &Workspace {
 
 pub fn is_library(source: &SourceFile) -> bool {
     source.path.starts_with("std")
+}
+
+/// A document that is no file, such as `untitled:1`, gets its URI for a path.
+pub fn path_of(uri: &Url) -> PathBuf {
+    match uri.to_file_path() {
+        Ok(path) if uri.scheme() == "file" => path,
+        _ => uri.as_str().into(),
+    }
+}
+
+fn file_uri(path: &Path) -> Option<Url> {
+    Url::from_file_path(std::path::absolute(path).ok()?).ok()
 }
 
 /// The file need not exist yet.

@@ -6,8 +6,10 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{env, fs, io};
 
+use etcetera::base_strategy::{BaseStrategy, choose_native_strategy};
+use tempfile::TempDir;
+
 use super::rustc::Trouble;
-use crate::driver::disk;
 use crate::entry::cli::Failure;
 
 const DAY: Duration = Duration::from_secs(24 * 60 * 60);
@@ -17,14 +19,14 @@ const PACKAGES: &str = "packages";
 pub struct Cache {
     folder: PathBuf,
     /// Holds `folder` where the user has no cache folder that can be written.
-    stand_in: Option<Scratch>,
+    stand_in: Option<TempDir>,
 }
 
 impl Cache {
     pub fn open() -> Result<Self, Failure> {
         let is_writable = |folder: &PathBuf| {
             fs::create_dir_all(folder)
-                .and_then(|()| Scratch::new(folder))
+                .and_then(|()| scratch_in(folder))
                 .is_ok()
         };
         if let Some(folder) = user_cache_folder()
@@ -36,10 +38,10 @@ impl Cache {
                 stand_in: None,
             });
         }
-        let scratch = Scratch::new(&env::temp_dir())
+        let scratch = scratch_in(&env::temp_dir())
             .map_err(|error| Failure::io("write in", &env::temp_dir(), &error))?;
         Ok(Self {
-            folder: scratch.0.clone(),
+            folder: scratch.path().to_owned(),
             stand_in: Some(scratch),
         })
     }
@@ -66,9 +68,9 @@ impl Cache {
             return Ok(entry);
         }
         self.remove_old_entries();
-        let scratch = Scratch::new(&self.folder)
+        let scratch = scratch_in(&self.folder)
             .map_err(|error| Failure::io("write in", &self.folder, &error))?;
-        match fs::rename(make(&scratch.0)?, &entry) {
+        match fs::rename(make(scratch.path())?, &entry) {
             // Windows refuses to replace the same program while another run is using it.
             Err(error) if !entry.is_file() => Err(Failure::io("write", &entry, &error).into()),
             _ => Ok(entry),
@@ -94,21 +96,11 @@ impl Cache {
     }
 }
 
-/// A fresh folder, removed when dropped.
-struct Scratch(PathBuf);
-
-impl Scratch {
-    fn new(parent: &Path) -> io::Result<Self> {
-        let path = parent.join(disk::unique_name());
-        fs::create_dir(&path)?;
-        Ok(Self(path))
-    }
-}
-
-impl Drop for Scratch {
-    fn drop(&mut self) {
-        let _ = fs::remove_dir_all(&self.0);
-    }
+/// A fresh folder, which is removed when dropped.
+fn scratch_in(parent: &Path) -> io::Result<TempDir> {
+    tempfile::Builder::new()
+        .prefix("implik-")
+        .tempdir_in(parent)
 }
 
 pub fn digest(key: &impl Hash) -> String {
@@ -120,15 +112,12 @@ pub fn digest(key: &impl Hash) -> String {
     format!("{:016x}{:016x}", half(0), half(1))
 }
 
+/// `XDG_CACHE_HOME` counts on every system.
 pub fn user_cache_folder() -> Option<PathBuf> {
-    let variable = |name| {
-        env::var_os(name)
-            .map(PathBuf::from)
-            .filter(|path| path.is_absolute())
-    };
-    variable("XDG_CACHE_HOME").or_else(|| match env::consts::OS {
-        "windows" => variable("LOCALAPPDATA"),
-        "macos" => Some(variable("HOME")?.join("Library/Caches")),
-        _ => Some(variable("HOME")?.join(".cache")),
-    })
+    let chosen = env::var_os("XDG_CACHE_HOME").map(PathBuf::from);
+    let native = choose_native_strategy()
+        .ok()
+        .map(|system| system.cache_dir());
+    let mut folders = chosen.into_iter().chain(native);
+    folders.find(|folder| folder.is_absolute())
 }
