@@ -3,8 +3,8 @@
 use crate::base::name::Name;
 use crate::base::source::Span;
 
-/// Rust text that the source gave, and that parses.
-#[derive(Clone, Debug)]
+/// The value of a string literal that holds Rust, and the span of that literal.
+#[derive(Clone, Debug, PartialEq)]
 pub struct RustCode {
     pub text: Name,
     pub span: Span,

@@ -7,6 +7,7 @@ use crate::back::emit::call_macro::Callers;
 use crate::base::ids::Id;
 use crate::base::source::{self, FileId, Loader};
 use crate::diagnostics::Diagnostic;
+use crate::diagnostics::wording::text::undecodable;
 use crate::driver::{self, Options, Root, Warnings};
 use crate::front::syntax::{self, Fixities};
 
@@ -19,7 +20,7 @@ pub fn parser(bytes: &[u8]) {
     crate::base::stack::with_large_stack(|| {
         let file = FileId::from_index(0);
         let (text, fault) = source::decode(file, bytes.to_vec());
-        let mut diagnostics = Vec::from_iter(fault);
+        let mut diagnostics = Vec::from_iter(fault.map(undecodable));
         for declaration in &mut syntax::parse_module(file, &text, &mut diagnostics).declarations {
             Fixities::default().associate(declaration, &mut diagnostics);
         }

@@ -2,24 +2,31 @@
 
 use super::{FileId, Span};
 use crate::base::limits;
-use crate::diagnostics::Diagnostic;
-use crate::diagnostics::wording::text as wording;
+
+/// Why bytes are no source text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DecodeError {
+    /// In the text that was decoded in spite of it.
+    pub span: Span,
+    pub kind: DecodeErrorKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DecodeErrorKind {
+    TooLarge,
+    /// With the first byte that does not fit.
+    NotUtf8(u8),
+    DamagedUtf16,
+    Utf32,
+}
 
 /// Gives UTF-8 with `\n` line ends and no byte-order mark. With an error, the text serves only to
 /// show that error.
-pub fn decode(file: FileId, bytes: Vec<u8>) -> (String, Option<Diagnostic>) {
-    if bytes.len() > limits::FILE_BYTES {
-        return (
-            String::new(),
-            Some(wording::file_too_large(Span {
-                file,
-                start: 0,
-                end: 0,
-            })),
-        );
-    }
-    let (text, fault) = match *bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => (String::new(), Some((0, Fault::Utf32))),
+pub fn decode(file: FileId, bytes: Vec<u8>) -> (String, Option<DecodeError>) {
+    let refused = |kind| (String::new(), Some((0, kind)));
+    let (text, error) = match *bytes {
+        _ if bytes.len() > limits::FILE_BYTES => refused(DecodeErrorKind::TooLarge),
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refused(DecodeErrorKind::Utf32),
         [0xFF, 0xFE, ..] => from_utf16(&bytes, u16::from_le_bytes),
         [0xFE, 0xFF, ..] => from_utf16(&bytes, u16::from_be_bytes),
         // A source starts with ASCII, so these zeros are UTF-16 without its mark.
@@ -27,7 +34,7 @@ pub fn decode(file: FileId, bytes: Vec<u8>) -> (String, Option<Diagnostic>) {
         [0, 1..=0x7F, 0, 1..=0x7F, ..] => from_utf16(&bytes, u16::from_be_bytes),
         _ => from_utf8(bytes),
     };
-    let diagnostic = fault.map(|(offset, fault)| {
+    let error = error.map(|(offset, kind)| {
         let start = normalise(text[..offset].to_owned()).len();
         let width = text[offset..].chars().next().map_or(0, char::len_utf8);
         let span = Span {
@@ -35,22 +42,13 @@ pub fn decode(file: FileId, bytes: Vec<u8>) -> (String, Option<Diagnostic>) {
             start: start as u32,
             end: (start + width) as u32,
         };
-        match fault {
-            Fault::Byte(byte) => wording::not_utf8(span, byte),
-            Fault::Utf16 => wording::damaged_utf16(span),
-            Fault::Utf32 => wording::utf32(span),
-        }
+        DecodeError { span, kind }
     });
-    (normalise(text), diagnostic)
+    (normalise(text), error)
 }
 
-enum Fault {
-    Byte(u8),
-    Utf16,
-    Utf32,
-}
-
-type Decoded = (String, Option<(usize, Fault)>);
+/// A text, with the offset of its first error.
+type Decoded = (String, Option<(usize, DecodeErrorKind)>);
 
 fn from_utf8(bytes: Vec<u8>) -> Decoded {
     match String::from_utf8(bytes) {
@@ -59,7 +57,7 @@ fn from_utf8(bytes: Vec<u8>) -> Decoded {
             let (bytes, offset) = (error.as_bytes(), error.utf8_error().valid_up_to());
             (
                 String::from_utf8_lossy(bytes).into_owned(),
-                Some((offset, Fault::Byte(bytes[offset]))),
+                Some((offset, DecodeErrorKind::NotUtf8(bytes[offset]))),
             )
         }
     }
@@ -73,14 +71,14 @@ fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded {
         .copied()
         .map(unit)
         .chain(odd_byte.iter().map(|_| LONE_SURROGATE));
-    let (mut text, mut fault) = (String::new(), None);
+    let (mut text, mut error) = (String::new(), None);
     for character in char::decode_utf16(units) {
         if character.is_err() {
-            fault.get_or_insert((text.len(), Fault::Utf16));
+            error.get_or_insert((text.len(), DecodeErrorKind::DamagedUtf16));
         }
         text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
     }
-    (text, fault)
+    (text, error)
 }
 
 fn normalise(mut text: String) -> String {
@@ -97,7 +95,7 @@ mod tests {
     use super::*;
     use crate::base::ids::Id;
 
-    fn decoded(bytes: impl IntoIterator<Item = u8>) -> (String, Option<Diagnostic>) {
+    fn decoded(bytes: impl IntoIterator<Item = u8>) -> (String, Option<DecodeError>) {
         decode(FileId::from_index(0), bytes.into_iter().collect())
     }
 
@@ -123,21 +121,16 @@ mod tests {
     }
 
     #[test]
-    fn latin1_is_named_at_its_place() {
-        let (text, diagnostic) = decoded(*b"\xEF\xBB\xBFa\r\n// caf\xE9\r\n");
-        let diagnostic = diagnostic.unwrap();
-        assert_eq!(&text[..diagnostic.label.span.start as usize], "a\n// caf");
-        assert!(diagnostic.label.text.contains("`é` in Latin-1"));
+    fn latin1_is_found_at_its_offset() {
+        let (text, error) = decoded(*b"\xEF\xBB\xBFa\r\n// caf\xE9\r\n");
+        let error = error.unwrap();
+        assert_eq!(&text[..error.span.start as usize], "a\n// caf");
+        assert_eq!(error.kind, DecodeErrorKind::NotUtf8(0xE9));
     }
 
     #[test]
     fn cut_utf16_is_an_error() {
-        assert!(
-            decoded(*b"\xFF\xFEa\0b")
-                .1
-                .unwrap()
-                .message
-                .contains("UTF-16")
-        );
+        let (_, error) = decoded(*b"\xFF\xFEa\0b");
+        assert_eq!(error.unwrap().kind, DecodeErrorKind::DamagedUtf16);
     }
 }

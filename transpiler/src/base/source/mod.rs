@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use std::io;
 use std::path::{Path, PathBuf};
 
-pub use decode::decode;
+pub use decode::{DecodeError, DecodeErrorKind, decode};
 pub use lines::{LineIndex, Position, Unit};
 
 use crate::base::ids::{Table, define_id};

@@ -4,9 +4,9 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use super::names::{closest, replace};
+use crate::base::name::Identifier;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
-use crate::front::syntax::tree::Identifier;
 
 pub fn missing_module(name: &Identifier, tried: &[PathBuf], library: &[&str]) -> Diagnostic {
     let mut diagnostic = Diagnostic::new(

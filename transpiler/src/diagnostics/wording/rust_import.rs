@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
+use crate::base::name::Identifier;
+use crate::base::rust::RustCode;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
-use crate::front::syntax::tree::{Identifier, RustText};
 
 #[derive(Debug)]
 pub enum ImportFault {
@@ -38,7 +39,7 @@ pub enum Obstacle {
     TooLarge,
 }
 
-pub fn failed_import(path: &RustText, fault: &ImportFault) -> Diagnostic {
+pub fn failed_import(path: &RustCode, fault: &ImportFault) -> Diagnostic {
     let error = |message: String| Diagnostic::new(Code::Import, path.span, message);
     match fault {
         ImportFault::NotInCrate => error(format!(

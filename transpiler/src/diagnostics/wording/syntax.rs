@@ -1,9 +1,9 @@
 //! What is said about text that does not parse.
 
 use crate::base::limits;
+use crate::base::name::Identifier;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
-use crate::front::syntax::tree::Identifier;
 
 /// In the order in which a message lists them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,10 +1,19 @@
 //! What is said about encodings, characters and literals.
 
 use crate::base::limits;
-use crate::base::source::Span;
+use crate::base::source::{DecodeError, DecodeErrorKind, Span};
 use crate::diagnostics::{Code, Diagnostic, Edit};
 
 const SAVE_AS_UTF8: &str = "save the file as UTF-8";
+
+pub fn undecodable(DecodeError { span, kind }: DecodeError) -> Diagnostic {
+    match kind {
+        DecodeErrorKind::TooLarge => file_too_large(span),
+        DecodeErrorKind::NotUtf8(byte) => not_utf8(span, byte),
+        DecodeErrorKind::DamagedUtf16 => damaged_utf16(span),
+        DecodeErrorKind::Utf32 => utf32(span),
+    }
+}
 
 pub fn file_too_large(span: Span) -> Diagnostic {
     Diagnostic::new(
@@ -15,7 +24,7 @@ pub fn file_too_large(span: Span) -> Diagnostic {
     .help("split it into modules")
 }
 
-pub fn not_utf8(span: Span, byte: u8) -> Diagnostic {
+fn not_utf8(span: Span, byte: u8) -> Diagnostic {
     let label = match byte {
         0xA1.. => format!(
             "the byte 0x{byte:02X} would be `{}` in Latin-1 or Windows-1252",
@@ -28,7 +37,7 @@ pub fn not_utf8(span: Span, byte: u8) -> Diagnostic {
         .help(SAVE_AS_UTF8)
 }
 
-pub fn damaged_utf16(span: Span) -> Diagnostic {
+fn damaged_utf16(span: Span) -> Diagnostic {
     Diagnostic::new(
         Code::Encoding,
         span,
@@ -38,7 +47,7 @@ pub fn damaged_utf16(span: Span) -> Diagnostic {
     .help(SAVE_AS_UTF8)
 }
 
-pub fn utf32(span: Span) -> Diagnostic {
+fn utf32(span: Span) -> Diagnostic {
     Diagnostic::new(
         Code::Encoding,
         span,

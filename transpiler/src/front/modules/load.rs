@@ -14,6 +14,7 @@ use crate::base::name::Name;
 use crate::base::source::{self, FileId, Loader, SourceFile, Sources, Span};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::modules as wording;
+use crate::diagnostics::wording::text::undecodable;
 use crate::front::rust_import::{Crate, RustModuleId};
 use crate::front::syntax::tree::{Declaration, DeclarationKind, Identifier, Import, Visibility};
 use crate::front::syntax::{self, Fixities};
@@ -111,15 +112,17 @@ impl Reader<'_> {
             },
         );
         let file = self.units[module].file;
-        let (text, fault) = source::decode(file, bytes);
-        let tree = if fault.is_none() {
+        let (text, error) = source::decode(file, bytes);
+        let tree = if error.is_none() {
             syntax::parse_module(file, &text, self.diagnostics)
         } else {
             Default::default()
         };
         self.sources[file].text = Cow::Owned(text);
-        self.units[module].is_incomplete = fault.is_some();
-        self.diagnostics.extend(fault);
+        self.units[module].is_incomplete = error.is_some();
+        if let Some(error) = error {
+            self.diagnostics.push(undecodable(error));
+        }
         if let Some(name) = tree.name {
             self.units[module].name = name.text;
         }

@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use super::load::Reader;
 use crate::base::module::{ModuleId, Origin};
+use crate::base::rust::RustCode;
 use crate::diagnostics::wording::rust_import as wording;
 use crate::front::rust_import::{self, KnownType, RustModuleId};
-use crate::front::syntax::tree::{DeclarationKind, RustText};
+use crate::front::syntax::tree::DeclarationKind;
 
 impl Reader<'_> {
-    pub(super) fn import_rust(&mut self, from: ModuleId, path: &RustText) -> Option<ModuleId> {
+    pub(super) fn import_rust(&mut self, from: ModuleId, path: &RustCode) -> Option<ModuleId> {
         let (importer, folder) = (
             self.sources[self.units[from].file].path.clone(),
             self.search.crate_folder,

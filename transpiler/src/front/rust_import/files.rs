@@ -12,6 +12,7 @@ use crate::base::ids::Id;
 use crate::base::limits;
 use crate::base::source::{self, FileId, SourceFile};
 use crate::diagnostics::wording::rust_import::ImportFault;
+use crate::diagnostics::wording::text::undecodable;
 
 /// How far above a relative path's own folders a Cargo.toml is looked for.
 const OUTER_FOLDERS: usize = 12;
@@ -219,7 +220,10 @@ impl Reader<'_> {
         });
         let (text, fault) = source::decode(file, bytes);
         let parsed = match fault {
-            Some(fault) => Err(ImportFault::Unparsed(path.clone(), fault.message)),
+            Some(fault) => Err(ImportFault::Unparsed(
+                path.clone(),
+                undecodable(fault).message,
+            )),
             None if nests_too_deeply(&text) => Err(ImportFault::TooDeep(path.clone())),
             None => syn::parse_file(&text)
                 .map_err(|error| ImportFault::Unparsed(path.clone(), error.to_string())),

@@ -4,11 +4,11 @@ use super::data::borrows;
 use super::items::Translator;
 use super::names;
 use super::types::{Binding, Place, Scope, Translated, no_counterpart, rust_text, type_arguments};
-use crate::base::rust::{RustFunction, RustShape};
+use crate::base::rust::{RustCode, RustFunction, RustShape};
 use crate::diagnostics::wording::rust_import::Obstacle;
 use crate::front::syntax::tree::{
     Binder, DeclarationKind, ExternForm, ExternFunction, Identifier, Mode, Parameter,
-    ParameterType, ResultType, Role, RustText, Type, TypeKind,
+    ParameterType, ResultType, Role, Type, TypeKind,
 };
 
 /// The effect of the closures that a function takes, which is the function's own too.
@@ -65,7 +65,7 @@ impl Translator<'_, '_> {
             effect: Some(self.node(TypeKind::Row(labels, tail))),
             ty: output.ty,
         };
-        let rust = RustText {
+        let rust = RustCode {
             text: path.into(),
             span: self.span,
         };

@@ -1,12 +1,13 @@
 //! Top-level declarations.
 
 use super::{Builder, Parts, start};
+use crate::base::rust::RustCode;
 use crate::diagnostics::wording::syntax as wording;
 use crate::front::syntax::grammar::{Pair, Pairs, Rule};
 use crate::front::syntax::token::Kind;
 use crate::front::syntax::tree::{
     AliasDeclaration, Associativity, DataForm, Declaration, DeclarationKind, Derive, ExternForm,
-    ExternFunction, ExternType, Fixity, Identifier, Import, RustText, ValueDeclaration, Visibility,
+    ExternFunction, ExternType, Fixity, Identifier, Import, ValueDeclaration, Visibility,
 };
 
 pub enum Item {
@@ -166,7 +167,7 @@ impl Builder<'_, '_> {
         &mut self,
         name: &Identifier,
         mut targets: Parts,
-    ) -> Option<(ExternForm, RustText)> {
+    ) -> Option<(ExternForm, RustCode)> {
         let Some(target) = targets.find(|target| self.passage.kind(start(target)) == Kind::Rust)
         else {
             self.diagnostics.push(wording::extern_without_rust(name));
@@ -189,8 +190,8 @@ impl Builder<'_, '_> {
         Some((form, self.rust_text(&Parts::of(target).required())?))
     }
 
-    fn rust_text(&mut self, string: &Pair) -> Option<RustText> {
-        Some(RustText {
+    fn rust_text(&mut self, string: &Pair) -> Option<RustCode> {
+        Some(RustCode {
             text: self.string(start(string))?.into(),
             span: self.span(string),
         })

@@ -3,10 +3,11 @@
 use proc_macro2::{Group, Ident, Punct, Spacing, TokenStream, TokenTree};
 
 use crate::base::limits;
+use crate::base::rust::RustCode;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::syntax as wording;
 use crate::diagnostics::wording::syntax::RustForm;
-use crate::front::syntax::tree::{Broken, Declaration, DeclarationKind, ExternForm, RustText};
+use crate::front::syntax::tree::{Broken, Declaration, DeclarationKind, ExternForm};
 
 /// An extern with faulty Rust becomes a broken declaration.
 pub fn check_rust(declaration: &mut Declaration, diagnostics: &mut Vec<Diagnostic>) {
@@ -35,7 +36,7 @@ pub fn check_rust(declaration: &mut Declaration, diagnostics: &mut Vec<Diagnosti
     }
 }
 
-fn check(rust: &RustText, form: RustForm, holes: usize) -> Result<(), Box<Diagnostic>> {
+fn check(rust: &RustCode, form: RustForm, holes: usize) -> Result<(), Box<Diagnostic>> {
     let unreadable = |_| {
         wording::bad_rust(
             rust.span,
@@ -64,7 +65,7 @@ fn check(rust: &RustText, form: RustForm, holes: usize) -> Result<(), Box<Diagno
 }
 
 struct Holes<'a> {
-    rust: &'a RustText,
+    rust: &'a RustCode,
     form: RustForm,
     count: usize,
 }

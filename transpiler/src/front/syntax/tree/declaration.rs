@@ -1,6 +1,7 @@
 //! Modules and their top-level declarations.
 
 use super::{Expression, Function, Identifier, Parameter, ResultType, Text, Type, TypeParameter};
+use crate::base::rust::RustCode;
 use crate::base::source::Span;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -30,7 +31,7 @@ pub enum Visibility {
 pub enum DeclarationKind {
     Import(Import),
     /// `import rust "crate::model"`.
-    RustImport(RustText),
+    RustImport(RustCode),
     Fixity(Fixity, Vec<Identifier>),
     Function(Identifier, Function),
     Value(ValueDeclaration),
@@ -116,7 +117,7 @@ pub struct ExternFunction {
     pub parameters: Vec<Parameter>,
     pub result: ResultType,
     pub form: ExternForm,
-    pub rust: RustText,
+    pub rust: RustCode,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,14 +130,7 @@ pub enum ExternForm {
 pub struct ExternType {
     pub name: Identifier,
     pub parameters: Vec<TypeParameter>,
-    pub rust: RustText,
-}
-
-/// The value of a string literal that holds Rust, and the span of that literal.
-#[derive(Clone, Debug, PartialEq)]
-pub struct RustText {
-    pub text: Text,
-    pub span: Span,
+    pub rust: RustCode,
 }
 
 /// `derive point : show, (==)`.
