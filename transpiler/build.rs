@@ -12,11 +12,11 @@ fn main() {
 }
 
 #[cfg(feature = "cli")]
-#[path = "src/tools/standalone/imports.rs"]
-mod imports;
-#[cfg(feature = "cli")]
 #[path = "src/tools/standalone/item.rs"]
 mod item;
 #[cfg(feature = "cli")]
 #[path = "src/tools/standalone/outline/mod.rs"]
 mod outline;
+#[cfg(feature = "cli")]
+#[path = "src/base/use_tree.rs"]
+mod use_tree;

@@ -4,9 +4,9 @@ use super::{Fn0, Fn1, Lock, Node, ReadGuard, WriteGuard};
 use std::ops::{Deref, DerefMut};
 
 /// A variable that several closures can reach.
-pub struct Var<'a, T>(Place<'a, T>);
+pub struct Var<'a, T>(Storage<'a, T>);
 
-enum Place<'a, T> {
+enum Storage<'a, T> {
     Owned(Lock<T>),
     Lent(Lock<&'a mut T>),
     View(Box<View<T>>),
@@ -21,12 +21,12 @@ struct View<T> {
 impl<'a, T> Var<'a, T> {
     #[inline]
     pub fn new(value: T) -> Self {
-        Self(Place::Owned(Lock::new(value)))
+        Self(Storage::Owned(Lock::new(value)))
     }
 
     #[inline]
     pub fn lend(place: &'a mut T) -> Self {
-        Self(Place::Lent(Lock::new(place)))
+        Self(Storage::Lent(Lock::new(place)))
     }
 
     #[inline]
@@ -35,9 +35,9 @@ impl<'a, T> Var<'a, T> {
         T: Clone,
     {
         match &self.0 {
-            Place::Owned(lock) => T::clone(&lock.read()),
-            Place::Lent(lock) => T::clone(&lock.read()),
-            Place::View(view) => (view.read)(),
+            Storage::Owned(lock) => T::clone(&lock.read()),
+            Storage::Lent(lock) => T::clone(&lock.read()),
+            Storage::View(view) => (view.read)(),
         }
     }
 
@@ -57,9 +57,9 @@ impl<'a, T> Var<'a, T> {
     #[inline]
     fn replace(&self, value: T) -> T {
         match &self.0 {
-            Place::Owned(lock) => std::mem::replace(&mut *lock.write(), value),
-            Place::Lent(lock) => std::mem::replace(&mut **lock.write(), value),
-            Place::View(view) => {
+            Storage::Owned(lock) => std::mem::replace(&mut *lock.write(), value),
+            Storage::Lent(lock) => std::mem::replace(&mut **lock.write(), value),
+            Storage::View(view) => {
                 let old = (view.read)();
                 (view.write)(value);
                 old
@@ -70,18 +70,18 @@ impl<'a, T> Var<'a, T> {
     #[inline]
     pub fn borrow(&self) -> Reading<'_, 'a, T> {
         match &self.0 {
-            Place::Owned(lock) => Reading::Owned(lock.read()),
-            Place::Lent(lock) => Reading::Lent(lock.read()),
-            Place::View(view) => Reading::Copied((view.read)()),
+            Storage::Owned(lock) => Reading::Owned(lock.read()),
+            Storage::Lent(lock) => Reading::Lent(lock.read()),
+            Storage::View(view) => Reading::Copied((view.read)()),
         }
     }
 
     #[inline]
     pub fn borrow_mut(&self) -> Writing<'_, 'a, T> {
         match &self.0 {
-            Place::Owned(lock) => Writing::Owned(lock.write()),
-            Place::Lent(lock) => Writing::Lent(lock.write()),
-            Place::View(view) => Writing::Copied(WriteBack {
+            Storage::Owned(lock) => Writing::Owned(lock.write()),
+            Storage::Lent(lock) => Writing::Lent(lock.write()),
+            Storage::View(view) => Writing::Copied(WriteBack {
                 value: Some((view.read)()),
                 view,
             }),
@@ -161,7 +161,10 @@ impl<T> Ref<T> {
     }
 
     pub(super) fn view(read: Fn0<T>, write: Fn1<T, ()>) -> Self {
-        Self(Node::new(Var(Place::View(Box::new(View { read, write })))))
+        Self(Node::new(Var(Storage::View(Box::new(View {
+            read,
+            write,
+        })))))
     }
 
     /// A copy of the value.

@@ -14,3 +14,4 @@ pub mod rust;
 pub mod sort;
 pub mod source;
 pub mod stack;
+pub mod use_tree;

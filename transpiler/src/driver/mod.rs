@@ -126,7 +126,7 @@ pub fn root_file() -> FileId {
     FileId::from_index(0)
 }
 
-/// The place to point at for a fault of the root file as a whole.
+/// The place to point at for an error of the root file as a whole.
 pub fn root_start() -> Span {
     Span {
         file: root_file(),

@@ -19,8 +19,8 @@ pub fn layout(bytes: &[u8]) {
 pub fn parser(bytes: &[u8]) {
     crate::base::stack::with_large_stack(|| {
         let file = FileId::from_index(0);
-        let (text, fault) = source::decode(file, bytes.to_vec());
-        let mut diagnostics = Vec::from_iter(fault.map(undecodable));
+        let (text, error) = source::decode(file, bytes.to_vec());
+        let mut diagnostics = Vec::from_iter(error.map(undecodable));
         for declaration in &mut syntax::parse_module(file, &text, &mut diagnostics).declarations {
             Fixities::default().associate(declaration, &mut diagnostics);
         }

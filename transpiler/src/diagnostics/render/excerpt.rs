@@ -11,13 +11,13 @@ const ELLIPSIS: &str = "...";
 
 /// A position as people count it: from one, and in characters.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Place {
+pub struct Location {
     pub path: String,
     pub line: usize,
     pub column: usize,
 }
 
-impl Place {
+impl Location {
     pub fn start_of(span: Span, sources: &Sources) -> Self {
         let source = &sources[span.file];
         let Position { line, column } =
@@ -30,7 +30,7 @@ impl Place {
     }
 }
 
-impl std::fmt::Display for Place {
+impl std::fmt::Display for Location {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(formatter, "{}:{}:{}", self.path, self.line, self.column)
     }
@@ -55,7 +55,7 @@ impl Excerpt {
             .all(|line| line.len() <= LONGEST_LINE)
             .then(|| Self {
                 text: text.to_owned(),
-                first_line: Place::start_of(span, sources).line,
+                first_line: Location::start_of(span, sources).line,
                 is_window: false,
                 covered,
             })
@@ -79,7 +79,7 @@ impl Excerpt {
             let after = if end < line.end { ELLIPSIS } else { "" };
             Self {
                 text: format!("{before}{}{after}", &text[start..end]),
-                first_line: Place::start_of(span, sources).line,
+                first_line: Location::start_of(span, sources).line,
                 is_window: start > line.start,
                 covered: start..end,
             }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Place, Style, clip, render, selection};
+use super::{Location, Style, clip, render, selection};
 use crate::base::source::{Sources, Span};
 use crate::diagnostics::{Diagnostic, Edit, Fix, Label};
 
@@ -13,8 +13,8 @@ pub fn render_all(diagnostics: &[Diagnostic], sources: &Sources) -> String {
         .collect()
 }
 
-/// A failure of the call itself, which has no code and no place.
-pub fn render_failure(message: &str) -> String {
+/// An error in the call of the command itself, which has no code and no span.
+pub fn render_command_error(message: &str) -> String {
     let rendered = format!("error: {message}");
     let object = json!({
         "severity": "error", "code": null, "message": message, "span": null, "label": "",
@@ -44,8 +44,8 @@ fn object(diagnostic: &Diagnostic, sources: &Sources) -> Value {
 
 fn span(span: Span, sources: &Sources) -> Value {
     let (start, end) = (
-        Place::start_of(span, sources),
-        Place::start_of(
+        Location::start_of(span, sources),
+        Location::start_of(
             Span {
                 start: span.end,
                 ..span

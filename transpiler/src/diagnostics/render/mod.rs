@@ -7,7 +7,7 @@ mod terminal;
 
 use std::borrow::Cow;
 
-pub use excerpt::Place;
+pub use excerpt::Location;
 pub use terminal::{Style, render, render_all};
 
 use super::{Code, Diagnostic};

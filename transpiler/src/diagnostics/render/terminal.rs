@@ -2,7 +2,7 @@
 
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Patch, Renderer, Snippet};
 
-use super::excerpt::{Excerpt, Place, first_line};
+use super::excerpt::{Excerpt, Location, first_line};
 use super::{clip, selection};
 use crate::base::source::{Sources, Span};
 use crate::diagnostics::{Diagnostic, Fix, Label};
@@ -112,7 +112,7 @@ fn annotate<'a>(
     let snippet = Snippet::source(excerpt.text.clone() + "\n")
         .line_start(excerpt.first_line)
         .annotations(annotations);
-    let Place { path, line, column } = Place::start_of(labels[0].1.span, sources);
+    let Location { path, line, column } = Location::start_of(labels[0].1.span, sources);
     if excerpt.is_window {
         vec![
             Origin::path(path).line(line).char_column(column).into(),

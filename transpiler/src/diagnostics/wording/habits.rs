@@ -54,10 +54,10 @@ pub enum Habit {
 }
 
 impl Habit {
-    /// `place` is the token that shows the habit.
-    pub fn advise(self, diagnostic: Diagnostic, place: Span) -> Diagnostic {
+    /// `token` is where the habit shows.
+    pub fn advise(self, diagnostic: Diagnostic, token: Span) -> Diagnostic {
         let edit = self.replacement().map(|replacement| Edit {
-            span: place,
+            span: token,
             replacement: replacement.into(),
         });
         diagnostic.fix(self.advice(), edit.into_iter().collect())

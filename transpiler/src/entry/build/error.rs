@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use crate::diagnostics::render::{self, Place, Style};
+use crate::diagnostics::render::{self, Location, Style};
 use crate::driver::{Compilation, disk};
 
 /// Why [`Build::try_compile`](crate::Build::try_compile) failed. It displays as the `implik`
@@ -11,11 +11,12 @@ use crate::driver::{Compilation, disk};
 #[derive(Clone)]
 pub struct Error {
     diagnostics: Vec<Diagnostic>,
-    failures: Vec<String>,
+    /// The errors that point into no source, such as a file that cannot be read.
+    messages: Vec<String>,
 }
 
 impl Error {
-    /// The errors and warnings in the faulty programs. A file that could not be read or written has
+    /// The errors and warnings in the refused programs. A file that could not be read or written has
     /// none.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
@@ -24,23 +25,23 @@ impl Error {
     pub(super) fn new() -> Self {
         Self {
             diagnostics: Vec::new(),
-            failures: Vec::new(),
+            messages: Vec::new(),
         }
     }
 
-    pub(super) fn add_failure(&mut self, failure: String) {
-        self.failures.push(failure);
+    pub(super) fn add_message(&mut self, message: String) {
+        self.messages.push(message);
     }
 
     pub(super) fn add_io(&mut self, action: &str, path: &Path, cause: &std::io::Error) {
-        self.add_failure(format!(
+        self.add_message(format!(
             "cannot {action} `{}`: {}",
             path.display(),
             disk::reason(cause)
         ));
     }
 
-    /// Files that import one faulty module report it once.
+    /// Files that import one module report its errors once.
     pub(super) fn add_diagnostics(&mut self, mut diagnostics: Vec<Diagnostic>) {
         diagnostics.retain(|diagnostic| !self.diagnostics.contains(diagnostic));
         self.diagnostics.append(&mut diagnostics);
@@ -50,11 +51,11 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let diagnostics = self.diagnostics.iter().map(Diagnostic::to_string);
-        let failures = self
-            .failures
+        let messages = self
+            .messages
             .iter()
-            .map(|failure| format!("error: {failure}"));
-        formatter.write_str(&diagnostics.chain(failures).collect::<Vec<_>>().join("\n\n"))
+            .map(|message| format!("error: {message}"));
+        formatter.write_str(&diagnostics.chain(messages).collect::<Vec<_>>().join("\n\n"))
     }
 }
 
@@ -72,7 +73,7 @@ impl std::error::Error for Error {}
 pub struct Diagnostic {
     code: &'static str,
     message: String,
-    place: Place,
+    location: Location,
     rendered: String,
 }
 
@@ -89,24 +90,24 @@ impl Diagnostic {
 
     /// The file that it points into.
     pub fn path(&self) -> &Path {
-        Path::new(&self.place.path)
+        Path::new(&self.location.path)
     }
 
     /// Counted from one.
     pub fn line(&self) -> usize {
-        self.place.line
+        self.location.line
     }
 
     /// Counted from one, in characters.
     pub fn column(&self) -> usize {
-        self.place.column
+        self.location.column
     }
 
     pub(super) fn all(compilation: &Compilation) -> Vec<Self> {
         let convert = |diagnostic: &crate::diagnostics::Diagnostic| Self {
             code: diagnostic.code.name(),
             message: render::clip(&diagnostic.message).into_owned(),
-            place: Place::start_of(diagnostic.label.span, &compilation.sources),
+            location: Location::start_of(diagnostic.label.span, &compilation.sources),
             rendered: render::render(diagnostic, &compilation.sources, Style::Plain),
         };
         render::selection(&compilation.diagnostics)

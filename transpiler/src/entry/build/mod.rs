@@ -82,7 +82,7 @@ impl Build {
         self
     }
 
-    /// Compiles the files. If one is faulty, prints its diagnostics and ends the build script with
+    /// Compiles the files. If one is refused, prints its diagnostics and ends the build script with
     /// status 1.
     pub fn compile(&self) {
         if let Err(error) = self.try_compile() {
@@ -100,7 +100,7 @@ impl Build {
     ///
     /// # Errors
     ///
-    /// Returns the errors of all faulty files together. Nothing is written then.
+    /// Returns the errors of all files together. Nothing is written then.
     pub fn try_compile(&self) -> Result<(), Error> {
         let mut error = Error::new();
         let mut disk = Disk::default();
@@ -109,7 +109,7 @@ impl Build {
             for file in &self.files {
                 match crash::guard(|| self.translate(file, &mut disk, &mut error)) {
                     Ok(rust) => modules.extend(rust.map(|rust| (&**file, rust))),
-                    Err(crash) => error.add_failure(format!("`{}`: {crash}", file.display())),
+                    Err(crash) => error.add_message(format!("`{}`: {crash}", file.display())),
                 }
             }
             modules
@@ -125,7 +125,7 @@ impl Build {
             .clone()
             .or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from))
         else {
-            error.add_failure(
+            error.add_message(
                 "`OUT_DIR` is not set: call this from a build script, or name a folder with `out_dir`".into(),
             );
             return Err(error);

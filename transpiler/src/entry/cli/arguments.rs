@@ -62,7 +62,7 @@ pub enum Command {
     Explain {
         /// A .kk file, or - for standard input, with a line and perhaps a column
         #[arg(value_name = "FILE:LINE[:COL]")]
-        place: super::inspect::Place,
+        position: super::inspect::FilePosition,
     },
     /// Serve an editor, on standard input and output
     Lsp {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::arguments::Flags;
-use super::{Failure, output};
+use super::{CommandError, output};
 use crate::base::source::Loader;
 use crate::driver::disk::{self, Disk};
 use crate::driver::{self, Accepted, Compilation, Options, Root, Warnings};
@@ -18,9 +18,9 @@ pub struct Input {
 
 impl Input {
     /// Reads `file`, or standard input for `-`.
-    pub fn read(file: &Path, flags: &Flags) -> Result<Self, Failure> {
+    pub fn read(file: &Path, flags: &Flags) -> Result<Self, CommandError> {
         if let Some(folder) = flags.include_folders.iter().find(|folder| !folder.is_dir()) {
-            return Err(Failure::Call(format!(
+            return Err(CommandError::Call(format!(
                 "cannot look for imports in `{}`: it is not a folder",
                 folder.display()
             )));
@@ -34,7 +34,7 @@ impl Input {
         } else {
             (file, Disk::default().read(file), None)
         };
-        let bytes = bytes.map_err(|error| Failure::io("read", path, &error))?;
+        let bytes = bytes.map_err(|error| CommandError::io("read", path, &error))?;
         let options = Options {
             include_folders: flags.include_folders.clone(),
             strict: flags.strict,
@@ -68,7 +68,7 @@ impl Input {
     }
 
     /// Shows the program's diagnostics, and fails if they refuse it.
-    pub fn compile(&self, flags: &Flags) -> Result<Accepted, Failure> {
+    pub fn compile(&self, flags: &Flags) -> Result<Accepted, CommandError> {
         conclude(self.compilation(flags), flags)
     }
 
@@ -82,9 +82,9 @@ impl Input {
     }
 }
 
-pub fn conclude(compilation: Compilation, flags: &Flags) -> Result<Accepted, Failure> {
+pub fn conclude(compilation: Compilation, flags: &Flags) -> Result<Accepted, CommandError> {
     output::show_diagnostics(&compilation.diagnostics, &compilation.sources, flags);
-    compilation.accepted.ok_or(Failure::Program)
+    compilation.accepted.ok_or(CommandError::Program)
 }
 
 /// The folder of the nearest Cargo.toml above `file`.

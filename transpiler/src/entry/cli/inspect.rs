@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use super::arguments::Flags;
 use super::input::{self, Input};
-use super::{Failure, output, run};
+use super::{CommandError, output, run};
 use crate::check::infer::{Analysis, Detail};
 use crate::driver::disk::Disk;
 use crate::driver::{self, Options};
@@ -14,13 +14,13 @@ use crate::tools::inspect;
 
 /// `FILE:LINE` or `FILE:LINE:COLUMN`.
 #[derive(Clone)]
-pub struct Place {
+pub struct FilePosition {
     file: PathBuf,
     line: u32,
     column: Option<u32>,
 }
 
-impl std::str::FromStr for Place {
+impl std::str::FromStr for FilePosition {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
@@ -54,25 +54,28 @@ fn analyse(input: &Input, detail: Detail) -> Analysis {
     )
 }
 
-pub fn elaborate(input: &Input, flags: &Flags) -> Result<(), Failure> {
+pub fn elaborate(input: &Input, flags: &Flags) -> Result<(), CommandError> {
     input.compile(flags)?;
     output::print(&inspect::elaborate(&analyse(input, Detail::Winners)))
 }
 
-pub fn types(input: &Input, flags: &Flags) -> Result<(), Failure> {
+pub fn types(input: &Input, flags: &Flags) -> Result<(), CommandError> {
     input.compile(flags)?;
     output::print(&inspect::types(&analyse(input, Detail::Nothing)))
 }
 
-/// A faulty program is explained too, before its diagnostics.
-pub fn explain(Place { file, line, column }: &Place, flags: &Flags) -> Result<(), Failure> {
+/// A program with errors is explained too, before its diagnostics.
+pub fn explain(
+    FilePosition { file, line, column }: &FilePosition,
+    flags: &Flags,
+) -> Result<(), CommandError> {
     let input = Input::read(file, flags)?;
     let explanation = inspect::explain(&analyse(&input, Detail::Rivals), *line, *column);
     explanation.as_deref().map_or(Ok(()), output::print)?;
     input::conclude(input.compilation(flags), flags)?;
     let column = column.map_or_else(String::new, |column| format!(":{column}"));
     let nothing = || {
-        Failure::Call(format!(
+        CommandError::Call(format!(
             "no name is resolved at {}:{line}{column}",
             input.path.display()
         ))

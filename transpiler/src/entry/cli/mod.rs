@@ -18,16 +18,16 @@ use arguments::{Arguments, Command, Flags};
 use input::Input;
 
 /// Why a command did not succeed.
-enum Failure {
+enum CommandError {
     /// The program has errors, which have been shown.
     Program,
     /// The command was called wrongly, or the machine lacks something.
     Call(String),
 }
 
-impl Failure {
+impl CommandError {
     fn io(action: &str, path: &Path, error: &std::io::Error) -> Self {
-        Failure::Call(format!(
+        CommandError::Call(format!(
             "cannot {action} `{}`: {}",
             path.display(),
             disk::reason(error)
@@ -40,19 +40,19 @@ pub fn main() -> ExitCode {
     let Arguments { command, flags } = Arguments::parse();
     match crate::base::stack::with_large_stack(|| crash::guard(|| execute(command, &flags))) {
         Ok(Ok(status)) => status,
-        Ok(Err(Failure::Program)) => ExitCode::from(1),
-        Ok(Err(Failure::Call(message))) => {
-            output::show_failure(&message, &flags);
+        Ok(Err(CommandError::Program)) => ExitCode::from(1),
+        Ok(Err(CommandError::Call(message))) => {
+            output::show_error(&message, &flags);
             ExitCode::from(2)
         }
         Err(crash) => {
-            output::show_failure(&crash.to_string(), &flags);
+            output::show_error(&crash.to_string(), &flags);
             ExitCode::from(101)
         }
     }
 }
 
-fn execute(command: Command, flags: &Flags) -> Result<ExitCode, Failure> {
+fn execute(command: Command, flags: &Flags) -> Result<ExitCode, CommandError> {
     match command {
         Command::Run {
             file,
@@ -87,21 +87,21 @@ fn execute(command: Command, flags: &Flags) -> Result<ExitCode, Failure> {
         Command::Check { file } => drop(Input::read(&file, flags)?.compile(flags)?),
         Command::Elaborate { file } => inspect::elaborate(&Input::read(&file, flags)?, flags)?,
         Command::Types { file } => inspect::types(&Input::read(&file, flags)?, flags)?,
-        Command::Explain { place } => inspect::explain(&place, flags)?,
+        Command::Explain { position } => inspect::explain(&position, flags)?,
         Command::Lsp { .. } => return Ok(inspect::serve(flags)),
     }
     Ok(ExitCode::SUCCESS)
 }
 
-fn write_output(path: &Path, rust: &str, source: &Path) -> Result<(), Failure> {
+fn write_output(path: &Path, rust: &str, source: &Path) -> Result<(), CommandError> {
     if source
         .canonicalize()
         .is_ok_and(|source| path.canonicalize().is_ok_and(|path| path == source))
     {
-        return Err(Failure::Call(format!(
+        return Err(CommandError::Call(format!(
             "cannot write `{}`: it is the source file",
             path.display()
         )));
     }
-    disk::replace(path, rust).map_err(|error| Failure::io("write", path, &error))
+    disk::replace(path, rust).map_err(|error| CommandError::io("write", path, &error))
 }

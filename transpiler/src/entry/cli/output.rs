@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal, Write};
 
 use clap::ColorChoice;
 
-use super::Failure;
+use super::CommandError;
 use super::arguments::{Flags, MessageFormat};
 use crate::base::source::Sources;
 use crate::diagnostics::Diagnostic;
@@ -13,16 +13,15 @@ use crate::diagnostics::render::{self, Style, json};
 use crate::driver::disk;
 
 /// A reader that has gone, as `head` does, is not a failure.
-pub fn print(text: &str) -> Result<(), Failure> {
+pub fn print(text: &str) -> Result<(), CommandError> {
     let mut output = io::stdout().lock();
     match output
         .write_all(text.as_bytes())
         .and_then(|()| output.flush())
     {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::Call(format!(
-            "cannot write to standard output: {}",
-            disk::reason(&error)
-        ))),
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(CommandError::Call(
+            format!("cannot write to standard output: {}", disk::reason(&error)),
+        )),
         _ => Ok(()),
     }
 }
@@ -37,14 +36,14 @@ pub fn show_diagnostics(diagnostics: &[Diagnostic], sources: &Sources, flags: &F
             .iter()
             .all(|diagnostic| diagnostic.code.is_warning());
     if only_warnings && flags.deny_warnings && flags.message_format == MessageFormat::Human {
-        show_failure("warnings are denied by `--deny-warnings`", flags);
+        show_error("warnings are denied by `--deny-warnings`", flags);
     }
 }
 
-pub fn show_failure(message: &str, flags: &Flags) {
+pub fn show_error(message: &str, flags: &Flags) {
     let colour = annotate_snippets::renderer::DEFAULT_ERROR_STYLE;
     show(&match (flags.message_format, style(flags)) {
-        (MessageFormat::Json, _) => json::render_failure(message),
+        (MessageFormat::Json, _) => json::render_command_error(message),
         (MessageFormat::Human, Style::Plain) => format!("error: {message}\n"),
         (MessageFormat::Human, Style::Coloured) => format!("{colour}error{colour:#}: {message}\n"),
     });

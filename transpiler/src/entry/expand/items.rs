@@ -102,7 +102,7 @@ fn translate(
     };
     let (name, is_guess) = (
         module_name(&program.bytes, host),
-        !program.origin.faults().is_empty(),
+        !program.origin.errors().is_empty(),
     );
     let (sources, diagnostics, outcome) = worker::run(|| {
         let Compilation {
@@ -116,9 +116,9 @@ fn translate(
         let outcome = rust.ok_or_else(|| StandIns::of(&sources[driver::root_file()].text));
         (sources, diagnostics, outcome)
     });
-    // After a fault in the tokens the text is a guess, and so is whatever was found in it.
+    // After an error in the tokens the text is a guess, and so is whatever was found in it.
     let diagnostics = if is_guess {
-        program.origin.faults()
+        program.origin.errors()
     } else {
         &diagnostics
     };
@@ -162,13 +162,13 @@ fn module_name(source: &[u8], host: &dyn Host) -> String {
     // editors.
     static USES: Mutex<BTreeMap<u64, u32>> = Mutex::new(BTreeMap::new());
     let Extent { start, end } = host.extent(Span::call_site());
-    let place = (
+    let invocation = (
         host.file_name(Span::call_site()),
         start.line,
         start.column,
         (end <= start).then_some(source),
     );
-    let hash = FxBuildHasher.hash_one(place) >> 32;
+    let hash = FxBuildHasher.hash_one(invocation) >> 32;
     let mut uses = USES.lock().unwrap_or_else(PoisonError::into_inner);
     format!(
         "implicit_{hash:08x}_{}",

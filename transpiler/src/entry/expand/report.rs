@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::tokens::Text;
 use crate::base::source::{self, Sources};
-use crate::diagnostics::render::{self, Place, Style, clip};
+use crate::diagnostics::render::{self, Location, Style, clip};
 use crate::diagnostics::wording::embedded;
 use crate::diagnostics::{Code, Diagnostic, Fix};
 use crate::driver::{Warnings, root_file};
@@ -30,9 +30,9 @@ impl Origin {
     }
 
     /// Errors in the tokens themselves.
-    pub fn faults(&self) -> &[Diagnostic] {
+    pub fn errors(&self) -> &[Diagnostic] {
         match self {
-            Origin::Tokens(text) => &text.faults,
+            Origin::Tokens(text) => &text.errors,
             Origin::Literal(_) => &[],
         }
     }
@@ -121,7 +121,11 @@ fn without_source(diagnostic: &Diagnostic, text: &Text, sources: &Sources) -> St
     for label in &diagnostic.related {
         add(
             "note",
-            &format!("{}: {}", Place::start_of(label.span, sources), label.text),
+            &format!(
+                "{}: {}",
+                Location::start_of(label.span, sources),
+                label.text
+            ),
         );
     }
     diagnostic.notes.iter().for_each(|note| add("note", note));

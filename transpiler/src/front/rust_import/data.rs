@@ -3,11 +3,11 @@
 use super::files::is_for_tests;
 use super::items::{Translator, documentation};
 use super::paths::{self, Target};
-use super::types::{Binding, Place, Scope};
+use super::types::{Binding, Scope, TypeSite};
 use super::{ImportedConstructor, ImportedData, RustModuleId, Sort, Unavailable, names};
 use crate::base::name::Name;
 use crate::base::rust::{RustData, RustShape};
-use crate::diagnostics::wording::rust_import::Obstacle;
+use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::syntax::tree::{
     Constructor, DataDeclaration, DataForm, DeclarationKind, Field, Identifier,
 };
@@ -51,12 +51,12 @@ impl<'a> Header<'a> {
 
 impl Translator<'_, '_> {
     /// The path of a struct or enum that has a counterpart.
-    pub fn data_path(&mut self, home: RustModuleId, header: &Header) -> Result<String, Obstacle> {
+    pub fn data_path(&mut self, home: RustModuleId, header: &Header) -> Result<String, ItemError> {
         if header.generics.lifetimes().next().is_some() {
-            return Err(Obstacle::Lifetime);
+            return Err(ItemError::Lifetime);
         }
         if header.generics.const_params().next().is_some() {
-            return Err(Obstacle::ConstGeneric);
+            return Err(ItemError::ConstGeneric);
         }
         self.path_of(home, header.visibility, header.name)
     }
@@ -66,8 +66,8 @@ impl Translator<'_, '_> {
         name: &Identifier,
         position: usize,
         item: &syn::Item,
-    ) -> Result<DeclarationKind, Obstacle> {
-        let header = Header::of(item).ok_or(Obstacle::Trait)?;
+    ) -> Result<DeclarationKind, ItemError> {
+        let header = Header::of(item).ok_or(ItemError::Trait)?;
         let path = self.data_path(self.module, &header)?.into();
         let form = if matches!(item, syn::Item::Enum(_)) {
             DataForm::Enum
@@ -115,7 +115,7 @@ impl Translator<'_, '_> {
     ) -> Constructor {
         let mut imported = ImportedConstructor {
             shapes: Vec::new(),
-            obstacle: None,
+            error: None,
             is_partial: false,
         };
         let (mut fields, mut members) = (Vec::new(), Vec::<Name>::new());
@@ -136,15 +136,15 @@ impl Translator<'_, '_> {
                 .map(|name| self.identifier(names::lowercase(name)));
             let is_visible = data.rust.is_enum || self.reader.is_public(self.module, &field.vis);
             match if is_visible {
-                self.ty(&field.ty, scope, Place::Inside)
+                self.ty(&field.ty, scope, TypeSite::Inside)
             } else {
-                Err(Obstacle::Private)
+                Err(ItemError::Private)
             } {
                 Ok(translated) => {
                     if borrows(&translated.shape) {
-                        imported.obstacle.get_or_insert(Obstacle::Field(
+                        imported.error.get_or_insert(ItemError::Field(
                             member.clone(),
-                            Box::new(Obstacle::Reference),
+                            Box::new(ItemError::Reference),
                         ));
                     }
                     members.push(member.into());
@@ -156,17 +156,17 @@ impl Translator<'_, '_> {
                         default: None,
                     });
                 }
-                Err(obstacle) => {
+                Err(error) => {
                     imported.is_partial = true;
                     imported
-                        .obstacle
-                        .get_or_insert(Obstacle::Field(member, Box::new(obstacle.clone())));
+                        .error
+                        .get_or_insert(ItemError::Field(member, Box::new(error.clone())));
                     if let Some(name) = name {
                         let name = self.identifier(format!("{}/{}", owner.text, name.text));
                         self.output.details.unavailable.push(Unavailable {
                             name,
                             sort: Sort::Value,
-                            obstacle,
+                            error,
                         });
                     }
                 }
@@ -202,7 +202,7 @@ impl Translator<'_, '_> {
             .flat_map(|variant| variant.fields)
             .all(|field| {
                 (matches!(item, syn::Item::Enum(_)) || self.reader.is_public(home, &field.vis))
-                    && self.ty(&field.ty, &scope, Place::Inside).is_ok()
+                    && self.ty(&field.ty, &scope, TypeSite::Inside).is_ok()
             });
         self.rebuilding.pop();
         in_reach && !self.implements(home, position, "Drop")

@@ -3,9 +3,11 @@
 
 use super::items::Translator;
 use super::paths::{self, Target};
-use super::types::{Binding, Place, Scope, Translated, no_counterpart, rust_text, type_arguments};
+use super::types::{
+    Binding, Scope, Translated, TypeSite, no_counterpart, rust_text, type_arguments,
+};
 use crate::base::rust::RustShape;
-use crate::diagnostics::wording::rust_import::Obstacle;
+use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::syntax::tree::{ExternType, Type};
 
 const HOLE: &str = "__hole";
@@ -30,7 +32,7 @@ impl KnownType {
 }
 
 impl Translator<'_, '_> {
-    pub fn known_type(&mut self, ty: &syn::Type, scope: &Scope) -> Result<Translated, Obstacle> {
+    pub fn known_type(&mut self, ty: &syn::Type, scope: &Scope) -> Result<Translated, ItemError> {
         let translated = self.known.iter().find_map(|known| {
             let mut arguments = vec![None; known.parameters];
             self.fit(&known.pattern, ty, scope, &mut arguments)?;
@@ -53,7 +55,7 @@ impl Translator<'_, '_> {
         if let Some(hole) = rust_text(pattern).strip_prefix(HOLE) {
             // Nothing can convert what is inside a foreign type.
             let argument = self
-                .ty(ty, scope, Place::Inside)
+                .ty(ty, scope, TypeSite::Inside)
                 .ok()
                 .filter(|it| it.shape == RustShape::Same)?;
             *holes.get_mut(hole.parse::<usize>().ok()?.checked_sub(1)?)? = Some(argument.ty);

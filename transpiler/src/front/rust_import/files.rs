@@ -11,7 +11,7 @@ use super::{Crate, Module, Reader, RustModuleId};
 use crate::base::ids::Id;
 use crate::base::limits;
 use crate::base::source::{self, FileId, SourceFile};
-use crate::diagnostics::wording::rust_import::ImportFault;
+use crate::diagnostics::wording::rust_import::ImportError;
 use crate::diagnostics::wording::text::undecodable;
 
 /// How far above a relative path's own folders a Cargo.toml is looked for.
@@ -24,7 +24,7 @@ impl Reader<'_> {
         text: &str,
         importer: &Path,
         folder: Option<&Path>,
-    ) -> Result<RustModuleId, ImportFault> {
+    ) -> Result<RustModuleId, ImportError> {
         let segments: Vec<_> = text
             .split("::")
             .map(|segment| segment.trim().trim_start_matches("r#"))
@@ -34,7 +34,7 @@ impl Reader<'_> {
         };
         let (["crate", segments @ ..], true) = (segments.as_slice(), segments.iter().all(is_name))
         else {
-            return Err(ImportFault::NotInCrate);
+            return Err(ImportError::NotInCrate);
         };
         if self.host.modules.is_empty() {
             self.open_root(importer, folder, segments.first().copied())?;
@@ -55,7 +55,7 @@ impl Reader<'_> {
         Ok(module)
     }
 
-    fn submodule(&mut self, parent: RustModuleId, name: &str) -> Result<RustModuleId, ImportFault> {
+    fn submodule(&mut self, parent: RustModuleId, name: &str) -> Result<RustModuleId, ImportError> {
         if let Some(Some(known)) = self.host.modules[parent].children.get(name) {
             return Ok(*known);
         }
@@ -79,7 +79,7 @@ impl Reader<'_> {
         &mut self,
         parent: RustModuleId,
         name: &str,
-    ) -> Result<RustModuleId, ImportFault> {
+    ) -> Result<RustModuleId, ImportError> {
         self.host.modules[parent]
             .children
             .insert(name.to_owned(), None);
@@ -87,11 +87,11 @@ impl Reader<'_> {
         let items = outer.items.clone();
         let line = match outer.declared.get(name).map(|&position| &items[position]) {
             Some(syn::Item::Mod(line)) => Some(line),
-            Some(_) => return Err(ImportFault::NotAModule(outer.path.clone(), name.to_owned())),
+            Some(_) => return Err(ImportError::NotAModule(outer.path.clone(), name.to_owned())),
             None => None,
         };
         if outer.path.matches("::").count() > limits::NESTING {
-            return Err(ImportFault::TooDeep(outer.folder.clone()));
+            return Err(ImportError::TooDeep(outer.folder.clone()));
         }
         let is_visible =
             outer.parent.is_none() || line.is_none_or(|line| self.is_public(parent, &line.vis));
@@ -137,12 +137,12 @@ impl Reader<'_> {
         importer: &Path,
         folder: Option<&Path>,
         wanted: Option<&str>,
-    ) -> Result<(), ImportFault> {
+    ) -> Result<(), ImportError> {
         let (package, manifest) = self.find_package(importer, folder)?;
         let mut fallback = None;
         for path in root_candidates(&package, &manifest, importer) {
             let (file, items) = match self.read_first(std::slice::from_ref(&path)) {
-                Err(ImportFault::Missing(_)) => continue,
+                Err(ImportError::Missing(_)) => continue,
                 read => read?,
             };
             let root = self
@@ -178,7 +178,7 @@ impl Reader<'_> {
         &mut self,
         importer: &Path,
         folder: Option<&Path>,
-    ) -> Result<(PathBuf, String), ImportFault> {
+    ) -> Result<(PathBuf, String), ImportError> {
         let outer_count = if importer.is_absolute() {
             0
         } else {
@@ -206,27 +206,27 @@ impl Reader<'_> {
             let bytes = self.loader.read(&folder.join("Cargo.toml")).ok()?;
             Some((folder, String::from_utf8_lossy(&bytes).into_owned()))
         };
-        folders.find_map(manifest).ok_or(ImportFault::NoPackage)
+        folders.find_map(manifest).ok_or(ImportError::NoPackage)
     }
 
-    fn read_first(&mut self, paths: &[PathBuf]) -> Result<(FileId, Vec<syn::Item>), ImportFault> {
+    fn read_first(&mut self, paths: &[PathBuf]) -> Result<(FileId, Vec<syn::Item>), ImportError> {
         let found = paths
             .iter()
             .find_map(|path| Some((path, self.loader.read(path).ok()?)));
-        let (path, bytes) = found.ok_or_else(|| ImportFault::Missing(paths.to_vec()))?;
+        let (path, bytes) = found.ok_or_else(|| ImportError::Missing(paths.to_vec()))?;
         let file = self.sources.push(SourceFile {
             path: path.clone(),
             text: "".into(),
         });
-        let (text, fault) = source::decode(file, bytes);
-        let parsed = match fault {
-            Some(fault) => Err(ImportFault::Unparsed(
+        let (text, error) = source::decode(file, bytes);
+        let parsed = match error {
+            Some(error) => Err(ImportError::Unparsed(
                 path.clone(),
-                undecodable(fault).message,
+                undecodable(error).message,
             )),
-            None if nests_too_deeply(&text) => Err(ImportFault::TooDeep(path.clone())),
+            None if nests_too_deeply(&text) => Err(ImportError::TooDeep(path.clone())),
             None => syn::parse_file(&text)
-                .map_err(|error| ImportFault::Unparsed(path.clone(), error.to_string())),
+                .map_err(|error| ImportError::Unparsed(path.clone(), error.to_string())),
         };
         self.sources[file].text = text.into();
         Ok((file, parsed?.items))

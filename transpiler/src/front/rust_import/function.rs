@@ -3,9 +3,11 @@
 use super::data::borrows;
 use super::items::Translator;
 use super::names;
-use super::types::{Binding, Place, Scope, Translated, no_counterpart, rust_text, type_arguments};
+use super::types::{
+    Binding, Scope, Translated, TypeSite, no_counterpart, rust_text, type_arguments,
+};
 use crate::base::rust::{RustCode, RustFunction, RustShape};
-use crate::diagnostics::wording::rust_import::Obstacle;
+use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::syntax::tree::{
     Binder, DeclarationKind, ExternForm, ExternFunction, Identifier, Mode, Parameter,
     ParameterType, ResultType, Role, Type, TypeKind,
@@ -22,7 +24,7 @@ impl Translator<'_, '_> {
         signature: &syn::Signature,
         owner: Option<&syn::ItemImpl>,
         outer: &Scope,
-    ) -> Result<DeclarationKind, Obstacle> {
+    ) -> Result<DeclarationKind, ItemError> {
         self.require_callable(name, signature)?;
         let mut scope = outer.with_variables(&signature.generics);
         for parameter in signature.generics.type_params() {
@@ -30,14 +32,14 @@ impl Translator<'_, '_> {
             if let Some(bound) = main_bound(bounds.iter().copied()) {
                 scope = scope.with(&parameter.ident.to_string(), Binding::Bound(bound));
             } else if let Some(closure) = bounds.iter().find(|bound| is_closure(bound)) {
-                return Err(Obstacle::KeptClosure(rust_text(closure)));
+                return Err(ItemError::KeptClosure(rust_text(closure)));
             }
         }
         let (mut parameters, mut shapes) = (Vec::new(), Vec::new());
         for (position, input) in signature.inputs.iter().enumerate() {
             let (mode, translated) = self.input(input, owner, &scope)?;
             if has_inner_reference(&translated.shape, &translated.ty) {
-                return Err(Obstacle::InnerReference);
+                return Err(ItemError::InnerReference);
             }
             let binder = Binder::Name(self.identifier(parameter_name(input, position)));
             parameters.push(Parameter {
@@ -49,7 +51,7 @@ impl Translator<'_, '_> {
             });
             shapes.push(translated.shape);
         }
-        let output = self.output_type(&signature.output, &scope, Place::Result)?;
+        let output = self.output_type(&signature.output, &scope, TypeSite::Result)?;
         let mut types = parameters
             .iter()
             .filter_map(|parameter| parameter.annotation.as_ref());
@@ -94,7 +96,7 @@ impl Translator<'_, '_> {
         &mut self,
         bound: &syn::TypeParamBound,
         scope: &Scope,
-    ) -> Result<Translated, Obstacle> {
+    ) -> Result<Translated, ItemError> {
         if is_text(bound) {
             return Ok(Translated::new(
                 self.builtin("string", Vec::new()),
@@ -119,7 +121,7 @@ impl Translator<'_, '_> {
                 ty: translated.ty,
             });
         }
-        let output = self.output_type(&closure.output, scope, Place::Inside)?;
+        let output = self.output_type(&closure.output, scope, TypeSite::Inside)?;
         if needs_conversion || output.shape != RustShape::Same {
             return Err(no_counterpart(bound));
         }
@@ -137,12 +139,12 @@ impl Translator<'_, '_> {
         &self,
         name: &Identifier,
         signature: &syn::Signature,
-    ) -> Result<(), Obstacle> {
+    ) -> Result<(), ItemError> {
         match signature.safety {
-            _ if self.output.details.functions.contains_key(&name.text) => Err(Obstacle::Repeated),
-            _ if signature.asyncness.is_some() => Err(Obstacle::Async),
-            _ if signature.generics.const_params().next().is_some() => Err(Obstacle::ConstGeneric),
-            syn::Safety::Unsafe(_) => Err(Obstacle::Unsafe),
+            _ if self.output.details.functions.contains_key(&name.text) => Err(ItemError::Repeated),
+            _ if signature.asyncness.is_some() => Err(ItemError::Async),
+            _ if signature.generics.const_params().next().is_some() => Err(ItemError::ConstGeneric),
+            syn::Safety::Unsafe(_) => Err(ItemError::Unsafe),
             _ => Ok(()),
         }
     }
@@ -152,7 +154,7 @@ impl Translator<'_, '_> {
         input: &syn::FnArg,
         owner: Option<&syn::ItemImpl>,
         scope: &Scope,
-    ) -> Result<(Mode, Translated), Obstacle> {
+    ) -> Result<(Mode, Translated), ItemError> {
         let receiver = match input {
             syn::FnArg::Typed(parameter) => return self.passed(&parameter.ty, scope),
             syn::FnArg::Receiver(receiver) => receiver,
@@ -164,13 +166,13 @@ impl Translator<'_, '_> {
             (syn::ReceiverKind::Reference(_, _, Some(_)), Some(owner)) => (Mode::Mutable, owner),
             _ => return Err(no_counterpart(receiver)),
         };
-        Ok((mode, self.ty(&owner.self_ty, scope, Place::Inside)?))
+        Ok((mode, self.ty(&owner.self_ty, scope, TypeSite::Inside)?))
     }
 
     /// An outer reference is the passing mode.
-    fn passed(&mut self, ty: &syn::Type, scope: &Scope) -> Result<(Mode, Translated), Obstacle> {
+    fn passed(&mut self, ty: &syn::Type, scope: &Scope) -> Result<(Mode, Translated), ItemError> {
         let syn::Type::Reference(reference) = ty else {
-            return Ok((Mode::Value, self.ty(ty, scope, Place::Parameter)?));
+            return Ok((Mode::Value, self.ty(ty, scope, TypeSite::Parameter)?));
         };
         if reference
             .lifetime
@@ -179,7 +181,7 @@ impl Translator<'_, '_> {
         {
             return Err(no_counterpart(ty));
         }
-        let mut target = self.ty(&reference.elem, scope, Place::Borrowed)?;
+        let mut target = self.ty(&reference.elem, scope, TypeSite::Borrowed)?;
         if reference.mutability.is_none() {
             return Ok((Mode::Shared, target));
         }
@@ -196,11 +198,11 @@ impl Translator<'_, '_> {
         &mut self,
         output: &syn::ReturnType,
         scope: &Scope,
-        place: Place,
-    ) -> Result<Translated, Obstacle> {
+        site: TypeSite,
+    ) -> Result<Translated, ItemError> {
         match output {
-            syn::ReturnType::Type(_, ty) if place != Place::Result || !is_chaining(ty) => {
-                self.ty(ty, scope, place)
+            syn::ReturnType::Type(_, ty) if site != TypeSite::Result || !is_chaining(ty) => {
+                self.ty(ty, scope, site)
             }
             _ => Ok(Translated::new(self.unit(), RustShape::Same)),
         }

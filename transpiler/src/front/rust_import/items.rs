@@ -5,11 +5,11 @@ use syn::ext::IdentExt;
 
 use super::files::is_for_tests;
 use super::paths::{self, Target};
-use super::types::{Binding, Place, Scope};
+use super::types::{Binding, Scope, TypeSite};
 use super::{KnownType, Reader, RustModuleId, Sort, Translation, Unavailable, names};
 use crate::base::rust::RustShape;
 use crate::base::source::Span;
-use crate::diagnostics::wording::rust_import::Obstacle;
+use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::syntax::tree::{
     AliasDeclaration, Constructor, Declaration, DeclarationKind, Identifier, Text, Visibility,
 };
@@ -82,10 +82,10 @@ impl Translator<'_, '_> {
             syn::Item::Fn(function) => self
                 .path_of(self.module, &function.vis, rust_name)
                 .and_then(|path| self.function(&name, path, &function.sig, None, &scope)),
-            syn::Item::Trait(_) => Err(Obstacle::Trait),
-            _ => Err(Obstacle::Constant),
+            syn::Item::Trait(_) => Err(ItemError::Trait),
+            _ => Err(ItemError::Constant),
         };
-        if let (Err(obstacle), syn::Item::Struct(_) | syn::Item::Enum(_)) = (&translated, item) {
+        if let (Err(error), syn::Item::Struct(_) | syn::Item::Enum(_)) = (&translated, item) {
             for constructor in super::data::constructor_names(item) {
                 let name = Identifier {
                     text: constructor.into(),
@@ -94,7 +94,7 @@ impl Translator<'_, '_> {
                 self.output.details.unavailable.push(Unavailable {
                     name,
                     sort: Sort::Value,
-                    obstacle: obstacle.clone(),
+                    error: error.clone(),
                 });
             }
         }
@@ -147,7 +147,7 @@ impl Translator<'_, '_> {
                 .path_of(home, owner.visibility, owner.name)
                 .and_then(|path| {
                     if !self.reader.is_public(self.module, &method.vis) {
-                        return Err(Obstacle::Private);
+                        return Err(ItemError::Private);
                     }
                     self.function(
                         &name,
@@ -169,15 +169,15 @@ impl Translator<'_, '_> {
         &mut self,
         name: &Identifier,
         alias: &syn::ItemType,
-    ) -> Result<DeclarationKind, Obstacle> {
+    ) -> Result<DeclarationKind, ItemError> {
         if !self.reader.is_public(self.module, &alias.vis) {
-            return Err(Obstacle::Private);
+            return Err(ItemError::Private);
         }
         let ty = self
             .ty(
                 &alias.ty,
                 &Scope::of(self.module).with_variables(&alias.generics),
-                Place::Inside,
+                TypeSite::Inside,
             )?
             .ty;
         Ok(DeclarationKind::Alias(AliasDeclaration {
@@ -192,13 +192,13 @@ impl Translator<'_, '_> {
         home: RustModuleId,
         visibility: &syn::Visibility,
         name: &syn::Ident,
-    ) -> Result<String, Obstacle> {
+    ) -> Result<String, ItemError> {
         if !self.reader.is_public(home, visibility) {
-            return Err(Obstacle::Private);
+            return Err(ItemError::Private);
         }
         self.reader
             .reachable_path(home, name)
-            .ok_or(Obstacle::PrivateModule)
+            .ok_or(ItemError::PrivateModule)
     }
 
     pub fn identifier(&self, text: impl Into<Text>) -> Identifier {
@@ -231,9 +231,9 @@ impl Translator<'_, '_> {
 
     fn finish(
         &mut self,
-        unavailable: impl FnOnce(Obstacle) -> Unavailable,
+        unavailable: impl FnOnce(ItemError) -> Unavailable,
         attributes: &[syn::Attribute],
-        translated: Result<DeclarationKind, Obstacle>,
+        translated: Result<DeclarationKind, ItemError>,
     ) {
         match translated {
             Ok(kind) => {
@@ -245,7 +245,7 @@ impl Translator<'_, '_> {
                     span: self.span,
                 });
             }
-            Err(obstacle) => self.output.details.unavailable.push(unavailable(obstacle)),
+            Err(error) => self.output.details.unavailable.push(unavailable(error)),
         }
     }
 
@@ -293,12 +293,8 @@ impl Translator<'_, '_> {
 }
 
 impl Unavailable {
-    fn of(name: Identifier, sort: Sort) -> impl FnOnce(Obstacle) -> Self {
-        move |obstacle| Self {
-            name,
-            sort,
-            obstacle,
-        }
+    fn of(name: Identifier, sort: Sort) -> impl FnOnce(ItemError) -> Self {
+        move |error| Self { name, sort, error }
     }
 }
 

@@ -19,7 +19,7 @@ use rustc_hash::FxHashMap;
 use crate::base::ids::{Table, define_id};
 use crate::base::rust::{RustData, RustFunction, RustShape};
 use crate::base::source::{FileId, Loader, Sources};
-use crate::diagnostics::wording::rust_import::Obstacle;
+use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::syntax::tree::{Declaration, Identifier, Text};
 
 define_id!(RustModuleId);
@@ -84,7 +84,7 @@ pub struct ImportedConstructor {
     /// One for each declared field.
     pub shapes: Vec<RustShape>,
     /// Why it can only be matched, and not called.
-    pub obstacle: Option<Obstacle>,
+    pub error: Option<ItemError>,
     /// Whether Rust's has fields that the declaration leaves out.
     pub is_partial: bool,
 }
@@ -93,7 +93,7 @@ pub struct ImportedConstructor {
 pub struct Unavailable {
     pub name: Identifier,
     pub sort: Sort,
-    pub obstacle: Obstacle,
+    pub error: ItemError,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,6 +4,7 @@ use syn::ext::IdentExt;
 
 use super::{Reader, RustModuleId};
 use crate::base::ids::Id;
+use crate::base::use_tree;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Target {
@@ -208,43 +209,22 @@ pub fn segments(path: &syn::Path) -> Vec<String> {
 }
 
 pub fn uses(items: &[syn::Item]) -> Vec<Use> {
+    let unraw = |name: &str| name.trim_start_matches("r#").to_owned();
     let mut uses = Vec::new();
     for item in items {
-        if let syn::Item::Use(line) = item {
-            let is_public = !matches!(line.vis, syn::Visibility::Inherited);
-            flatten(&line.tree, &[], &mut |name, path| {
-                uses.push(Use {
-                    name,
-                    path,
-                    is_public,
-                })
+        let syn::Item::Use(line) = item else {
+            continue;
+        };
+        for import in use_tree::flatten(&line.tree) {
+            let segments = import.path.split("::").filter(|segment| *segment != "*");
+            uses.push(Use {
+                name: import.name.as_deref().map(unraw),
+                path: segments.map(unraw).collect(),
+                is_public: !matches!(line.vis, syn::Visibility::Inherited),
             });
         }
     }
     uses
-}
-
-fn flatten(
-    tree: &syn::UseTree,
-    prefix: &[String],
-    add: &mut dyn FnMut(Option<String>, Vec<String>),
-) {
-    let extended = |name: &syn::Ident| match name.unraw().to_string() {
-        name if name == "self" && !prefix.is_empty() => prefix.to_vec(),
-        name => [prefix, &[name]].concat(),
-    };
-    match tree {
-        syn::UseTree::Path(path) => flatten(&path.tree, &extended(&path.ident), add),
-        syn::UseTree::Name(name) => add(extended(&name.ident).pop(), extended(&name.ident)),
-        syn::UseTree::Rename(name) => {
-            add(Some(name.rename.unraw().to_string()), extended(&name.ident))
-        }
-        syn::UseTree::Glob(_) => add(None, prefix.to_vec()),
-        syn::UseTree::Group(group) => group
-            .items
-            .iter()
-            .for_each(|tree| flatten(tree, prefix, add)),
-    }
 }
 
 /// Of an item that can be a segment of a type's path.

@@ -1,9 +1,9 @@
 //! The types of Rust's standard library and of the runtime that have a counterpart.
 
 use super::items::Translator;
-use super::types::{Place, Scope, Translated};
+use super::types::{Scope, Translated, TypeSite};
 use crate::base::rust::RustShape;
-use crate::diagnostics::wording::rust_import::Obstacle;
+use crate::diagnostics::wording::rust_import::ItemError;
 
 const OTHER_INTEGERS: [&str; 10] = [
     "i8", "i16", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
@@ -16,12 +16,12 @@ impl Translator<'_, '_> {
         path: &[String],
         arguments: &[&syn::Type],
         scope: &Scope,
-        place: Place,
-    ) -> Option<Result<Translated, Obstacle>> {
+        site: TypeSite,
+    ) -> Option<Result<Translated, ItemError>> {
         let path: Vec<_> = path.iter().map(String::as_str).collect();
         let (name, shape) = match (path.as_slice(), arguments.len()) {
             // Any crate's `Result<T>` is an alias of the standard one.
-            ([.., "Result"], 0..=2) if place == Place::Result => {
+            ([.., "Result"], 0..=2) if site == TypeSite::Result => {
                 return Some(self.fallible(arguments.first(), scope));
             }
             (["implik_std", "Str"], 0) => ("string", RustShape::Same),
@@ -32,7 +32,7 @@ impl Translator<'_, '_> {
             }
             (["std" | "core", "cmp", "Ordering"], 0) => ("order", RustShape::Same),
             ([name] | ["std" | "core" | "alloc", "string" | "primitive", name], 0) => {
-                scalar(name, place)?
+                scalar(name, site)?
             }
             ([name] | ["std" | "core" | "alloc", _, name], _) => {
                 return self.container(name, arguments, scope);
@@ -47,9 +47,9 @@ impl Translator<'_, '_> {
         &mut self,
         value: Option<&&syn::Type>,
         scope: &Scope,
-    ) -> Result<Translated, Obstacle> {
+    ) -> Result<Translated, ItemError> {
         let value = match value {
-            Some(value) => self.ty(value, scope, Place::Inside)?,
+            Some(value) => self.ty(value, scope, TypeSite::Inside)?,
             None => Translated::new(self.unit(), RustShape::Same),
         };
         Ok(Translated {
@@ -63,7 +63,7 @@ impl Translator<'_, '_> {
         name: &str,
         arguments: &[&syn::Type],
         scope: &Scope,
-    ) -> Option<Result<Translated, Obstacle>> {
+    ) -> Option<Result<Translated, ItemError>> {
         if !matches!(
             (name, arguments.len()),
             ("Option" | "Vec" | "Box", 1) | ("Result", 2)
@@ -96,7 +96,7 @@ impl Translator<'_, '_> {
     }
 }
 
-fn scalar(name: &str, place: Place) -> Option<(&'static str, RustShape)> {
+fn scalar(name: &str, site: TypeSite) -> Option<(&'static str, RustShape)> {
     Some(match name {
         "i64" => ("int", RustShape::Same),
         "i32" => ("int32", RustShape::Same),
@@ -105,7 +105,7 @@ fn scalar(name: &str, place: Place) -> Option<(&'static str, RustShape)> {
         "bool" => ("bool", RustShape::Same),
         "char" => ("char", RustShape::Same),
         "String" => ("string", RustShape::String),
-        "str" if place == Place::Borrowed => ("string", RustShape::Str),
+        "str" if site == TypeSite::Borrowed => ("string", RustShape::Str),
         _ => (
             "int",
             RustShape::Number(

@@ -9,7 +9,7 @@ use super::paths::{self, Target};
 use super::{RustModuleId, names};
 use crate::base::limits;
 use crate::base::rust::RustShape;
-use crate::diagnostics::wording::rust_import::Obstacle;
+use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::syntax::tree::{Type, TypeKind, TypeParameter};
 
 pub struct Translated {
@@ -21,7 +21,7 @@ pub struct Translated {
 
 /// Where a type stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
+pub enum TypeSite {
     Parameter,
     Result,
     /// Directly behind a reference.
@@ -87,40 +87,38 @@ impl Translator<'_, '_> {
         &mut self,
         ty: &syn::Type,
         scope: &Scope,
-        place: Place,
-    ) -> Result<Translated, Obstacle> {
+        site: TypeSite,
+    ) -> Result<Translated, ItemError> {
         self.steps += 1;
         if self.steps > limits::RUST_TYPE_PARTS {
-            return Err(Obstacle::TooLarge);
+            return Err(ItemError::TooLarge);
         }
         match ty {
-            syn::Type::Paren(inner) => self.ty(&inner.elem, scope, place),
+            syn::Type::Paren(inner) => self.ty(&inner.elem, scope, site),
             syn::Type::Tuple(tuple) if tuple.elems.len() != 1 => {
                 let (types, shape) = self.arguments(tuple.elems.iter(), scope)?;
                 Ok(Translated::new(self.node(TypeKind::Tuple(types)), shape))
             }
             syn::Type::Reference(reference) if reference.mutability.is_none() => {
-                let target = self.ty(&reference.elem, scope, Place::Borrowed)?;
+                let target = self.ty(&reference.elem, scope, TypeSite::Borrowed)?;
                 Ok(Translated::new(
                     target.ty,
                     RustShape::Reference(Box::new(target.shape)),
                 ))
             }
-            syn::Type::Slice(slice) if place == Place::Borrowed => {
-                let item = self.ty(&slice.elem, scope, Place::Inside)?;
+            syn::Type::Slice(slice) if site == TypeSite::Borrowed => {
+                let item = self.ty(&slice.elem, scope, TypeSite::Inside)?;
                 Ok(Translated::new(
                     self.builtin("vector", vec![item.ty]),
                     RustShape::Slice(Box::new(item.shape)),
                 ))
             }
-            syn::Type::ImplTrait(bounded) if place == Place::Parameter => {
+            syn::Type::ImplTrait(bounded) if site == TypeSite::Parameter => {
                 let translated = main_bound(bounded.bounds.iter())
                     .and_then(|bound| self.bounded(bound, scope).ok());
                 translated.ok_or_else(|| no_counterpart(ty))
             }
-            syn::Type::Path(path) if path.qself.is_none() => {
-                self.path(ty, &path.path, scope, place)
-            }
+            syn::Type::Path(path) if path.qself.is_none() => self.path(ty, &path.path, scope, site),
             _ => self.known_type(ty, scope),
         }
     }
@@ -130,8 +128,8 @@ impl Translator<'_, '_> {
         whole: &syn::Type,
         path: &syn::Path,
         scope: &Scope,
-        place: Place,
-    ) -> Result<Translated, Obstacle> {
+        site: TypeSite,
+    ) -> Result<Translated, ItemError> {
         let segments = paths::segments(path);
         match (scope.binding(&segments[0]), segments.len()) {
             (None, _) => {}
@@ -141,8 +139,8 @@ impl Translator<'_, '_> {
                     RustShape::Same,
                 ));
             }
-            (Some(Binding::Type(ty, written_in)), 1) => return self.ty(ty, written_in, place),
-            (Some(Binding::Bound(bound)), 1) if place == Place::Parameter => {
+            (Some(Binding::Type(ty, written_in)), 1) => return self.ty(ty, written_in, site),
+            (Some(Binding::Bound(bound)), 1) if site == TypeSite::Parameter => {
                 return self.bounded(bound, scope);
             }
             _ => return Err(no_counterpart(whole)),
@@ -151,14 +149,14 @@ impl Translator<'_, '_> {
         match self.reader.resolve(scope.module, &segments) {
             Some(Target::Type(home, position)) => {
                 match &self.reader.host.modules[home].items.clone()[position] {
-                    syn::Item::Type(alias) => self.expand(alias, home, &arguments, scope, place),
+                    syn::Item::Type(alias) => self.expand(alias, home, &arguments, scope, site),
                     _ => self
                         .own_type(home, position, &arguments, scope)
                         .unwrap_or_else(|| self.known_type(whole, scope)),
                 }
             }
             Some(Target::External(path)) => self
-                .standard(&path, &arguments, scope, place)
+                .standard(&path, &arguments, scope, site)
                 .unwrap_or_else(|| self.known_type(whole, scope)),
             _ => self.known_type(whole, scope),
         }
@@ -170,8 +168,8 @@ impl Translator<'_, '_> {
         home: RustModuleId,
         arguments: &[&syn::Type],
         scope: &Scope,
-        place: Place,
-    ) -> Result<Translated, Obstacle> {
+        site: TypeSite,
+    ) -> Result<Translated, ItemError> {
         let outer = Scope::of(home);
         let mut inner = outer.clone();
         for (position, parameter) in alias.generics.type_params().enumerate() {
@@ -182,7 +180,7 @@ impl Translator<'_, '_> {
             };
             inner = inner.with(&parameter.ident.to_string(), binding);
         }
-        self.ty(&alias.ty, &inner, place)
+        self.ty(&alias.ty, &inner, site)
     }
 
     fn own_type<'a>(
@@ -191,7 +189,7 @@ impl Translator<'_, '_> {
         position: usize,
         arguments: &[&'a syn::Type],
         scope: &'a Scope<'a>,
-    ) -> Option<Result<Translated, Obstacle>> {
+    ) -> Option<Result<Translated, ItemError>> {
         let items = self.reader.host.modules[home].items.clone();
         let header = Header::of(&items[position])
             .filter(|header| header.generics.type_params().count() == arguments.len())?;
@@ -204,7 +202,7 @@ impl Translator<'_, '_> {
         );
         let (types, shape) = match self.arguments(arguments.iter().copied(), scope) {
             Ok(translated) => translated,
-            Err(obstacle) => return Some(Err(obstacle)),
+            Err(error) => return Some(Err(error)),
         };
         let bind = |inner: Scope<'a>, (parameter, &argument): (&syn::TypeParam, _)| {
             inner.with(&parameter.ident.to_string(), Binding::Type(argument, scope))
@@ -222,9 +220,9 @@ impl Translator<'_, '_> {
         &mut self,
         arguments: impl Iterator<Item = &'t syn::Type>,
         scope: &Scope,
-    ) -> Result<(Vec<Type>, RustShape), Obstacle> {
+    ) -> Result<(Vec<Type>, RustShape), ItemError> {
         let translated = arguments.map(|argument| {
-            self.ty(argument, scope, Place::Inside)
+            self.ty(argument, scope, TypeSite::Inside)
                 .map(|it| (it.ty, it.shape))
         });
         let (types, shapes): (Vec<_>, Vec<_>) = translated.collect::<Result<_, _>>()?;
@@ -282,8 +280,8 @@ pub fn type_arguments(segment: &syn::PathSegment) -> Vec<&syn::Type> {
     types.collect()
 }
 
-pub fn no_counterpart(rust: &impl ToTokens) -> Obstacle {
-    Obstacle::Type(rust_text(rust))
+pub fn no_counterpart(rust: &impl ToTokens) -> ItemError {
+    ItemError::Type(rust_text(rust))
 }
 
 /// Without the spaces that tokens are printed with.

@@ -2,7 +2,7 @@
 //! at a time.
 
 mod build;
-mod faults;
+mod errors;
 mod fixity;
 mod grammar;
 mod layout;
@@ -33,19 +33,19 @@ use crate::diagnostics::wording::{syntax as wording, text};
 /// Parses a whole decoded text. A declaration with an error stays in the module, as
 /// `DeclarationKind::Broken`.
 pub fn parse_module(file: FileId, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Module {
-    let mut faults = Vec::new();
-    let mut module = parse_range(text, whole(file, text, &mut faults), None, &mut faults);
+    let mut found = Vec::new();
+    let mut module = parse_range(text, whole(file, text, &mut found), None, &mut found);
     for declaration in &mut module.declarations {
-        faults::check_rust(declaration, &mut faults);
+        errors::check_rust(declaration, &mut found);
     }
-    if let Some(first_unshown) = faults.get(limits::SYNTAX_ERRORS) {
+    if let Some(first_unshown) = found.get(limits::SYNTAX_ERRORS) {
         let summary = wording::too_many_errors(
             first_unshown.label.span,
-            faults.len() - limits::SYNTAX_ERRORS,
+            found.len() - limits::SYNTAX_ERRORS,
         );
-        faults.splice(limits::SYNTAX_ERRORS.., [summary]);
+        found.splice(limits::SYNTAX_ERRORS.., [summary]);
     }
-    diagnostics.append(&mut faults);
+    diagnostics.append(&mut found);
     module
 }
 
@@ -87,9 +87,9 @@ pub fn parse_expression(file: FileId, text: &str, diagnostics: &mut Vec<Diagnost
     let tokens = lexer::tokenise(text, span, diagnostics);
     let mut layout = Layout::new(file, text, &tokens);
     let expression = match layout.next_declaration() {
-        Some((passage, fault)) => parse(
+        Some((passage, error)) => parse(
             passage,
-            fault,
+            error,
             Rule::whole_expression,
             diagnostics,
             Builder::whole_expression,
@@ -141,14 +141,14 @@ fn parse_range(
     let tokens = lexer::tokenise(text, span, diagnostics);
     let mut layout = Layout::new(span.file, text, &tokens);
     let mut module = Module::default();
-    while let Some((passage, fault)) = layout.next_declaration() {
+    while let Some((passage, error)) = layout.next_declaration() {
         let passage = Passage {
             generated,
             ..passage
         };
         match parse(
             passage,
-            fault,
+            error,
             Rule::whole_declaration,
             diagnostics,
             Builder::item,
@@ -162,7 +162,7 @@ fn parse_range(
                 diagnostics.push(wording::late_module_line(passage.whole()))
             }
             Some(Item::Declaration(declaration)) => module.declarations.push(*declaration),
-            Some(Item::Refused) | None => module.declarations.push(faults::salvage(passage)),
+            Some(Item::Refused) | None => module.declarations.push(errors::salvage(passage)),
         }
     }
     module
@@ -170,29 +170,29 @@ fn parse_range(
 
 fn parse<'a, 'b, T>(
     passage: Passage<'a>,
-    layout_fault: Option<Diagnostic>,
+    layout_error: Option<Diagnostic>,
     rule: Rule,
     diagnostics: &'b mut Vec<Diagnostic>,
     build: fn(&mut Builder<'a, 'b>, Pairs) -> T,
 ) -> Option<T> {
-    let fault = faults::invalid_token(passage)
-        .or(layout_fault)
-        .or_else(|| faults::unsupported_feature(passage))
-        .or_else(|| faults::excess_depth(passage));
-    if let Some(fault) = fault {
-        diagnostics.push(fault);
+    let error = errors::invalid_token(passage)
+        .or(layout_error)
+        .or_else(|| errors::unsupported_feature(passage))
+        .or_else(|| errors::excess_depth(passage));
+    if let Some(error) = error {
+        diagnostics.push(error);
         return None;
     }
     match Grammar::parse(rule, &grammar::input(passage.tokens)) {
         Ok(pairs) => Some(build(&mut Builder::new(passage, diagnostics), pairs)),
         Err(error) => {
-            diagnostics.push(faults::explain(passage, rule, &error));
+            diagnostics.push(errors::explain(passage, rule, &error));
             None
         }
     }
 }
 
-/// Layout loses no token, and unless it reports a fault, every bracket that it hands on is closed.
+/// Layout loses no token, and unless it reports an error, every bracket that it hands on is closed.
 #[cfg(fuzzing)]
 pub fn assert_layout_is_sound(file: FileId, text: &str) {
     let tokens = lexer::tokenise(text, whole(file, text, &mut Vec::new()), &mut Vec::new());
@@ -200,7 +200,7 @@ pub fn assert_layout_is_sound(file: FileId, text: &str) {
         |token: &&token::Token| !token.is_implied() && token.kind != token::Kind::Semicolon;
     let mut written = tokens.iter().filter(is_written).map(|token| token.start);
     let mut layout = Layout::new(file, text, &tokens);
-    while let Some((passage, fault)) = layout.next_declaration() {
+    while let Some((passage, error)) = layout.next_declaration() {
         assert!(
             passage
                 .tokens
@@ -209,7 +209,7 @@ pub fn assert_layout_is_sound(file: FileId, text: &str) {
                 .all(|token| written.next() == Some(token.start))
         );
         let mut open = Vec::new();
-        for token in passage.tokens.iter().filter(|_| fault.is_none()) {
+        for token in passage.tokens.iter().filter(|_| error.is_none()) {
             assert!(!token.kind.is_closer() || open.pop() == Some(token.kind));
             open.extend(token.kind.closer());
         }

@@ -4,7 +4,6 @@
 //! with the code in `outline`. For each program, `roots` finds the paths that it uses, `reach`
 //! follows them through the outline, and `print` writes the items that were reached.
 
-mod imports;
 mod item;
 #[cfg(test)]
 mod outline;
@@ -15,6 +14,7 @@ mod roots;
 #[cfg(test)]
 mod tests;
 
+use crate::base::use_tree;
 use item::{Item, Kind};
 use resolve::Resolver;
 

@@ -6,9 +6,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::imports::{self, Import};
 use super::item::{ItemId, Kind, ROOT};
 use super::resolve::Resolver;
+use super::use_tree::{self, Import};
 
 pub fn named_by(rust: &str, resolver: &Resolver) -> Vec<ItemId> {
     let mut roots = Vec::new();
@@ -46,7 +46,7 @@ fn paths_after(qualifier: &str, rust: &str) -> Vec<Import> {
             next.is_ascii_alphanumeric() || next == '_' || next == ':'
         });
         if let Some(tree) = use_tree(rest, after) {
-            found.extend(imports::flatten(&tree));
+            found.extend(use_tree::flatten(&tree));
             continue;
         }
         let path = rest[..rest.len() - after.len()].trim_end_matches(':');

@@ -78,7 +78,7 @@ impl Checker<'_> {
         let imported = self
             .imported_data(constructor.data)
             .map(|data| &data.constructors[constructor.index]);
-        let Some(obstacle) = imported.and_then(|imported| imported.obstacle.as_ref()) else {
+        let Some(obstacle) = imported.and_then(|imported| imported.error.as_ref()) else {
             return false;
         };
         let declared = self.constructor_at(constructor);
@@ -98,7 +98,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Diagnostic> {
         self.left_out(name, sort)
-            .map(|item| wording::unavailable(span, &item.name, &item.obstacle))
+            .map(|item| wording::unavailable(span, &item.name, &item.error))
     }
 
     pub(in crate::check::infer) fn left_out(&self, name: &str, sort: Sort) -> Option<&Unavailable> {

@@ -132,7 +132,7 @@ impl Checker<'_> {
             remedies,
         );
         match self.left_out(&name.text, Sort::Value) {
-            Some(item) => rust_import::also_unavailable(diagnostic, &item.name, &item.obstacle),
+            Some(item) => rust_import::also_unavailable(diagnostic, &item.name, &item.error),
             None => diagnostic,
         }
     }

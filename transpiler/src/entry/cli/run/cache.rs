@@ -9,8 +9,8 @@ use std::{env, fs, io};
 use etcetera::base_strategy::{BaseStrategy, choose_native_strategy};
 use tempfile::TempDir;
 
-use super::rustc::Trouble;
-use crate::entry::cli::Failure;
+use super::rustc::BuildError;
+use crate::entry::cli::CommandError;
 
 const DAY: Duration = Duration::from_secs(24 * 60 * 60);
 const DAYS_KEPT: u32 = 30;
@@ -23,7 +23,7 @@ pub struct Cache {
 }
 
 impl Cache {
-    pub fn open() -> Result<Self, Failure> {
+    pub fn open() -> Result<Self, CommandError> {
         let is_writable = |folder: &PathBuf| {
             fs::create_dir_all(folder)
                 .and_then(|()| scratch_in(folder))
@@ -39,7 +39,7 @@ impl Cache {
             });
         }
         let scratch = scratch_in(&env::temp_dir())
-            .map_err(|error| Failure::io("write in", &env::temp_dir(), &error))?;
+            .map_err(|error| CommandError::io("write in", &env::temp_dir(), &error))?;
         Ok(Self {
             folder: scratch.path().to_owned(),
             stand_in: Some(scratch),
@@ -61,18 +61,18 @@ impl Cache {
     pub fn get_or_make(
         &self,
         key: &impl Hash,
-        make: impl FnOnce(&Path) -> Result<PathBuf, Trouble>,
-    ) -> Result<PathBuf, Trouble> {
+        make: impl FnOnce(&Path) -> Result<PathBuf, BuildError>,
+    ) -> Result<PathBuf, BuildError> {
         let entry = self.folder.join(digest(key) + env::consts::EXE_SUFFIX);
         if fs::metadata(&entry).is_ok_and(|metadata| metadata.len() > 0) {
             return Ok(entry);
         }
         self.remove_old_entries();
         let scratch = scratch_in(&self.folder)
-            .map_err(|error| Failure::io("write in", &self.folder, &error))?;
+            .map_err(|error| CommandError::io("write in", &self.folder, &error))?;
         match fs::rename(make(scratch.path())?, &entry) {
             // Windows refuses to replace the same program while another run is using it.
-            Err(error) if !entry.is_file() => Err(Failure::io("write", &entry, &error).into()),
+            Err(error) if !entry.is_file() => Err(CommandError::io("write", &entry, &error).into()),
             _ => Ok(entry),
         }
     }

@@ -7,9 +7,9 @@ use std::{env, fs};
 use serde_json::Value;
 
 use super::cache::digest;
-use super::rustc::{Profile, Trouble, build};
+use super::rustc::{BuildError, Profile, build};
 use crate::driver::disk;
-use crate::entry::cli::Failure;
+use crate::entry::cli::CommandError;
 
 /// The oldest edition that generated code supports.
 const OLDER_EDITION: &str = "2021";
@@ -79,7 +79,12 @@ impl Package {
 
     /// Each program has a package of its own below `cache`, and those of one crate share their
     /// built dependencies.
-    pub fn compile(&self, rust: &str, profile: Profile, cache: &Path) -> Result<PathBuf, Trouble> {
+    pub fn compile(
+        &self,
+        rust: &str,
+        profile: Profile,
+        cache: &Path,
+    ) -> Result<PathBuf, BuildError> {
         let name = format!("program-{}", digest(&(rust, &self.manifest)));
         let (folder, target) = (cache.join(&name), cache.join(digest(&self.folder)));
         let manifest = format!(
@@ -95,7 +100,7 @@ impl Package {
         for (file, text) in files {
             let written =
                 fs::create_dir_all(&folder).and_then(|()| disk::replace(&folder.join(file), text));
-            written.map_err(|error| Failure::io("write in", &folder, &error))?;
+            written.map_err(|error| CommandError::io("write in", &folder, &error))?;
         }
         let (cargo_profile, output) = if profile == Profile::Release {
             ("release", "release")

@@ -14,21 +14,21 @@ pub use rustc::Profile;
 
 use super::arguments::Flags;
 use super::input::{Input, conclude};
-use super::{Failure, output};
+use super::{CommandError, output};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::driver;
 use crate::tools::standalone::with_runtime;
 use cache::Cache;
 use cargo::Package;
 use host::Host;
-use rustc::{Rustc, Trouble};
+use rustc::{BuildError, Rustc};
 
 pub fn run(
     input: &Input,
     profile: Profile,
     arguments: &[OsString],
     flags: &Flags,
-) -> Result<ExitCode, Failure> {
+) -> Result<ExitCode, CommandError> {
     let mut compilation = input.compilation(flags);
     if compilation
         .accepted
@@ -54,11 +54,11 @@ pub fn run(
     ) {
         Ok(program) if cache.is_temporary() => wait_for(&program, arguments),
         Ok(program) => become_program(&program, &input.path, arguments),
-        Err(Trouble::Other(failure)) => Err(failure),
-        Err(Trouble::Refused(report)) => {
+        Err(BuildError::Other(error)) => Err(error),
+        Err(BuildError::Refused(report)) => {
             let message = "rustc refused this program's Rust; look at its externs first";
-            output::show_failure(&format!("{message}\n\n{}", report.trim_end()), flags);
-            Err(Failure::Program)
+            output::show_error(&format!("{message}\n\n{}", report.trim_end()), flags);
+            Err(CommandError::Program)
         }
     }
 }
@@ -69,7 +69,7 @@ fn build(
     crate_folder: Option<&Path>,
     profile: Profile,
     cache: &Cache,
-) -> Result<PathBuf, Trouble> {
+) -> Result<PathBuf, BuildError> {
     let rustc = Rustc::find()?;
     let host = crate_folder.and_then(|folder| Host::gather(rust, folder));
     let rust = host
@@ -83,7 +83,7 @@ fn build(
         rustc.compile(&rust, edition, profile, folder)
     });
     match (&built, crate_folder) {
-        (Err(Trouble::Refused(report)), Some(folder)) => match Package::like(folder, report) {
+        (Err(BuildError::Refused(report)), Some(folder)) => match Package::like(folder, report) {
             Some(package) => package.compile(&rust, profile, &cache.packages()),
             None => built,
         },
@@ -97,9 +97,9 @@ fn become_program(
     program: &Path,
     name: &Path,
     arguments: &[OsString],
-) -> Result<ExitCode, Failure> {
+) -> Result<ExitCode, CommandError> {
     use std::os::unix::process::CommandExt;
-    Err(Failure::io(
+    Err(CommandError::io(
         "start",
         program,
         &Command::new(program).arg0(name).args(arguments).exec(),
@@ -111,15 +111,15 @@ fn become_program(
     program: &Path,
     _name: &Path,
     arguments: &[OsString],
-) -> Result<ExitCode, Failure> {
+) -> Result<ExitCode, CommandError> {
     wait_for(program, arguments)
 }
 
-fn wait_for(program: &Path, arguments: &[OsString]) -> Result<ExitCode, Failure> {
+fn wait_for(program: &Path, arguments: &[OsString]) -> Result<ExitCode, CommandError> {
     let status = Command::new(program)
         .args(arguments)
         .status()
-        .map_err(|error| Failure::io("start", program, &error))?;
+        .map_err(|error| CommandError::io("start", program, &error))?;
     Ok(status
         .code()
         .and_then(|code| u8::try_from(code).ok())

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use std::{env, fs};
 
 use crate::driver::disk;
-use crate::entry::cli::Failure;
+use crate::entry::cli::CommandError;
 
 const OLDEST: &str = env!("CARGO_PKG_RUST_VERSION");
 
@@ -33,13 +33,13 @@ pub struct Rustc {
 }
 
 impl Rustc {
-    pub fn find() -> Result<Self, Failure> {
+    pub fn find() -> Result<Self, CommandError> {
         let command = env::var_os("RUSTC")
             .filter(|path| !path.is_empty())
             .unwrap_or_else(|| "rustc".into());
         let missing = |reason: &str| {
             let name = command.display();
-            Failure::Call(format!(
+            CommandError::Call(format!(
                 "`implik run` needs rustc, and `{name}` did not start: {reason}\n\
                  help: install Rust from https://rustup.rs, or set RUSTC to the compiler's path"
             ))
@@ -57,7 +57,7 @@ impl Rustc {
             .nth(1)
             .filter(|version| is_too_old(version))
         {
-            return Err(Failure::Call(format!(
+            return Err(CommandError::Call(format!(
                 "`implik run` needs rustc {OLDEST} or later, and found {version}\nhelp: run `rustup update`"
             )));
         }
@@ -71,12 +71,12 @@ impl Rustc {
         edition: &str,
         profile: Profile,
         folder: &Path,
-    ) -> Result<PathBuf, Trouble> {
+    ) -> Result<PathBuf, BuildError> {
         let (source, program) = (
             folder.join("main.rs"),
             folder.join(format!("main{}", env::consts::EXE_SUFFIX)),
         );
-        fs::write(&source, rust).map_err(|error| Failure::io("write", &source, &error))?;
+        fs::write(&source, rust).map_err(|error| CommandError::io("write", &source, &error))?;
         let mut remap = OsString::from("--remap-path-prefix=");
         remap.extend([folder.as_os_str(), "=generated".as_ref()]);
         let mut command = Command::new(&self.command);
@@ -90,29 +90,29 @@ impl Rustc {
 }
 
 /// Why no executable was made.
-pub enum Trouble {
+pub enum BuildError {
     /// The tool's own report.
     Refused(String),
-    Other(Failure),
+    Other(CommandError),
 }
 
-impl From<Failure> for Trouble {
-    fn from(failure: Failure) -> Self {
-        Trouble::Other(failure)
+impl From<CommandError> for BuildError {
+    fn from(error: CommandError) -> Self {
+        BuildError::Other(error)
     }
 }
 
 /// Runs a build tool, which stays silent.
-pub fn build(command: &mut Command) -> Result<(), Trouble> {
+pub fn build(command: &mut Command) -> Result<(), BuildError> {
     let tool = PathBuf::from(command.get_program());
     let answer = command
         .stdin(Stdio::null())
         .output()
-        .map_err(|error| Failure::io("start", &tool, &error))?;
+        .map_err(|error| CommandError::io("start", &tool, &error))?;
     if answer.status.success() {
         Ok(())
     } else {
-        Err(Trouble::Refused(
+        Err(BuildError::Refused(
             String::from_utf8_lossy(&answer.stderr).into(),
         ))
     }

@@ -22,7 +22,7 @@ pub struct Text {
     pub source: String,
     /// The tokens had usable positions, so indentation counts.
     pub has_layout: bool,
-    pub faults: Vec<Diagnostic>,
+    pub errors: Vec<Diagnostic>,
     /// One for each atom, in order.
     marks: Vec<(Range<usize>, Span)>,
     line_breaks: usize,
@@ -44,7 +44,7 @@ pub fn rebuild(trees: Vec<TokenTree>, host: &dyn Host, path: &Path, options: &Op
         worker::run(|| Declared::collect(source, path, options))
     });
     let mut text = unplaced::write(&atoms, &breaks, invocation);
-    text.faults = ambiguities
+    text.errors = ambiguities
         .iter()
         .map(|ambiguity| ambiguity.diagnostic(&text))
         .collect();

@@ -97,8 +97,8 @@ impl Builder<'_, '_> {
         previous: Option<Rule>,
         suffix: Pair,
     ) -> Expression {
-        let place = self.span(&suffix);
-        let span = operand.span.to(place);
+        let suffix_span = self.span(&suffix);
+        let span = operand.span.to(suffix_span);
         match suffix.as_rule() {
             Rule::selection => Expression::call(
                 self.atom(Parts::of(suffix).required()),
@@ -109,7 +109,7 @@ impl Builder<'_, '_> {
             Rule::index => {
                 let callee = Expression::name(Identifier {
                     text: "index".into(),
-                    span: place,
+                    span: suffix_span,
                 });
                 let indices = suffix.into_inner().map(|index| self.expression(index));
                 Expression::call(

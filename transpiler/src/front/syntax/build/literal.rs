@@ -16,7 +16,7 @@ impl Builder<'_, '_> {
             self.passage.word(index),
             self.passage.span(first).to(self.passage.span(index)),
         );
-        let (literal, fault): (_, fn(Span) -> Diagnostic) = match self.passage.kind(index) {
+        let (literal, error): (_, fn(Span) -> Diagnostic) = match self.passage.kind(index) {
             Kind::Integer => (
                 integer(&word.replace('_', ""), sign).map(Literal::Int),
                 wording::integer_too_large,
@@ -32,7 +32,7 @@ impl Builder<'_, '_> {
             _ => return Some(Literal::String(self.string(index)?.into())),
         };
         if literal.is_none() {
-            self.diagnostics.push(fault(span));
+            self.diagnostics.push(error(span));
         }
         literal
     }

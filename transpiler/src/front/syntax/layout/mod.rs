@@ -27,7 +27,7 @@ pub struct Layout<'a> {
     contexts: Vec<Context>,
     continuation: Continuation,
     output: Vec<Token>,
-    fault: Option<Diagnostic>,
+    error: Option<Diagnostic>,
 }
 
 #[derive(Clone, Copy)]
@@ -67,11 +67,11 @@ impl<'a> Layout<'a> {
             contexts: Vec::new(),
             continuation: Continuation::default(),
             output: Vec::new(),
-            fault: None,
+            error: None,
         }
     }
 
-    /// The next declaration, and the first fault in its layout.
+    /// The next declaration, and the first error in its layout.
     pub fn next_declaration(&mut self) -> Option<(Passage<'_>, Option<Diagnostic>)> {
         while self.input.first()?.kind == Kind::Semicolon {
             self.input = &self.input[1..];
@@ -109,7 +109,7 @@ impl<'a> Layout<'a> {
                 tokens: &self.output,
                 generated: None,
             },
-            self.fault.take(),
+            self.error.take(),
         ))
     }
 
@@ -139,7 +139,7 @@ impl<'a> Layout<'a> {
             || (after_braces && !matches!(self.context().shape, Shape::Brackets(..)))
     }
 
-    /// A keyword at the margin starts a declaration whatever came before, so that one mistake
+    /// A keyword at the margin starts a declaration whatever came before, so that one error
     /// spoils only its own.
     fn restarts(&self, token: Token) -> bool {
         let in_braces = || {
@@ -373,8 +373,8 @@ impl<'a> Layout<'a> {
         &self.text[token.start as usize..token.end as usize]
     }
 
-    fn report(&mut self, fault: Diagnostic) {
-        self.fault.get_or_insert(fault);
+    fn report(&mut self, error: Diagnostic) {
+        self.error.get_or_insert(error);
     }
 }
 

@@ -1,4 +1,4 @@
-mod faults;
+mod errors;
 mod forms;
 
 use super::tree::{DeclarationKind, Module};

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use proc_macro2::{TokenStream, TokenTree};
 use syn::visit::{self, Visit};
 
-use super::super::imports::{self, Import};
+use super::super::use_tree::{self, Import};
 use super::configure::is;
 
 pub fn of_item(item: &syn::Item) -> Vec<String> {
@@ -133,7 +133,7 @@ impl<'ast> Visit<'ast> for Mentions {
     fn visit_attribute(&mut self, _: &'ast syn::Attribute) {}
 
     fn visit_item_use(&mut self, declaration: &'ast syn::ItemUse) {
-        self.imports.extend(imports::flatten(&declaration.tree));
+        self.imports.extend(use_tree::flatten(&declaration.tree));
     }
 
     /// An item inside a function sees none of its variables.

@@ -9,8 +9,8 @@ mod text;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::imports;
 use super::item::{Item, ItemId, Kind, ROOT};
+use super::use_tree;
 
 /// These hold text for the compiler, and nothing for a program.
 const SKIPPED_MODULES: [&str; 2] = ["prelude", "sources"];
@@ -147,7 +147,7 @@ impl Outline<'_> {
 
     fn add_imports(&mut self, declaration: syn::ItemUse, module: &Module) {
         let text = text::import_start(&declaration, module.depth);
-        for import in imports::flatten(&declaration.tree) {
+        for import in use_tree::flatten(&declaration.tree) {
             let path = text::relative_path(&import.path, module.depth);
             let name = import.name.unwrap_or_else(|| "*".to_owned());
             let kind = Kind::Import(path.clone().leak());

@@ -6,19 +6,19 @@ use crate::diagnostics::Code;
 use crate::front::syntax::tree::DeclarationKind;
 
 #[test]
-fn mistakes_are_explained() {
+fn errors_are_explained() {
     let mut report = String::new();
-    for text in include_str!("mistakes.txt").trim_end().split("\n----\n") {
+    for text in include_str!("errors.txt").trim_end().split("\n----\n") {
         writeln!(report, "{text}").unwrap();
         for diagnostic in parse(text).1 {
-            let place =
+            let position =
                 LineIndex::new(text).position(text, diagnostic.label.span.start, Unit::Char);
             let (code, message) = (diagnostic.code.name(), diagnostic.message);
             writeln!(
                 report,
                 "=> {}:{} {code}: {message}",
-                place.line + 1,
-                place.column + 1
+                position.line + 1,
+                position.column + 1
             )
             .unwrap();
             diagnostic

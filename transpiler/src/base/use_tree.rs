@@ -1,4 +1,4 @@
-//! Flattens a `use` declaration.
+//! Flattens a `use` declaration. `build.rs` includes this file too, so it imports nothing of ours.
 
 use syn::UseTree;
 

@@ -9,7 +9,7 @@ use crate::diagnostics::wording::syntax as wording;
 use crate::diagnostics::wording::syntax::RustForm;
 use crate::front::syntax::tree::{Broken, Declaration, DeclarationKind, ExternForm};
 
-/// An extern with faulty Rust becomes a broken declaration.
+/// An extern with invalid Rust becomes a broken declaration.
 pub fn check_rust(declaration: &mut Declaration, diagnostics: &mut Vec<Diagnostic>) {
     let mut names = Broken::default();
     let outcome = match &declaration.kind {
@@ -30,8 +30,8 @@ pub fn check_rust(declaration: &mut Declaration, diagnostics: &mut Vec<Diagnosti
         }
         _ => return,
     };
-    if let Err(fault) = outcome {
-        diagnostics.push(*fault);
+    if let Err(error) = outcome {
+        diagnostics.push(*error);
         declaration.kind = DeclarationKind::Broken(names);
     }
 }

@@ -32,7 +32,7 @@ pub fn explain(passage: Passage, goal: Rule, error: &Error<Rule>) -> Diagnostic 
     let (span, found) = found(passage, index);
     let diagnostic = wording::unexpected(span, &expected, found);
     match habit(passage, index, &expected) {
-        Some((habit, place)) => habit.advise(diagnostic, passage.span(place)),
+        Some((habit, token)) => habit.advise(diagnostic, passage.span(token)),
         None => diagnostic,
     }
 }
