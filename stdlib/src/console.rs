@@ -18,8 +18,9 @@ pub fn flush() {
 }
 
 pub fn trace(text: &str) {
-    _ = io::stdout().flush();
-    _ = writeln!(io::stderr(), "{text}");
+    // There is nobody left to tell of an error here.
+    let _ = io::stdout().flush();
+    let _ = writeln!(io::stderr(), "{text}");
 }
 
 fn written(outcome: io::Result<()>) {

@@ -7,14 +7,19 @@ pub fn repeat_while(condition: impl Fn() -> bool, action: impl Fn()) {
 }
 
 pub fn repeat(count: i64, action: impl Fn()) {
-    (0..count).for_each(|_| action());
+    for _ in 0..count {
+        action();
+    }
 }
 
 pub fn count(end: i64, action: impl Fn(i64)) {
-    (0..end).for_each(action);
+    for index in 0..end {
+        action(index);
+    }
 }
 
 pub fn count_between(first: i64, last: i64, action: impl Fn(i64)) {
+    // A `for` over an inclusive range makes one more test in each round.
     (first..=last).for_each(action);
 }
 

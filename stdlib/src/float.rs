@@ -28,7 +28,8 @@ pub fn maximum(values: &List<f64>) -> f64 {
 
 /// Neumaier's summation, which carries the rounding errors along.
 pub fn sum(values: &List<f64>) -> f64 {
-    let (mut total, mut lost) = (0.0_f64, 0.0);
+    let mut total = 0.0_f64;
+    let mut lost = 0.0;
     for &value in values {
         let next = total + value;
         lost += if total.abs() >= value.abs() {

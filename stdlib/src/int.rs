@@ -82,16 +82,16 @@ pub fn count_digits(value: i64) -> i64 {
 }
 
 pub fn show(value: i64) -> Str {
-    let (mut length, mut bytes, mut rest) = (0, 0_u128, value.unsigned_abs());
+    let mut length = 0;
+    let mut bytes = 0_u128;
+    let mut rest = value.unsigned_abs();
     if rest >= 10_u64.pow(Str::SHORT as u32 - 1) {
         return Str::from(value.to_string());
     }
     while length == 0 || rest != 0 {
-        (length, bytes, rest) = (
-            length + 1,
-            (bytes << 8) | u128::from(b'0' | (rest % 10) as u8),
-            rest / 10,
-        );
+        length += 1;
+        bytes = (bytes << 8) | u128::from(b'0' | (rest % 10) as u8);
+        rest /= 10;
     }
     if value < 0 {
         Str::short(length + 1, (bytes << 8) | u128::from(b'-'))

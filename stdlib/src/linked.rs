@@ -184,6 +184,8 @@ impl<A: Ord> Ord for List<A> {
 impl<A: Hash> Hash for List<A> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_usize(self.len());
-        self.iter().for_each(|item| item.hash(state));
+        for item in self {
+            item.hash(state);
+        }
     }
 }

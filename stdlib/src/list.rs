@@ -198,8 +198,10 @@ pub fn remove<A: Clone>(list: &List<A>, refuse: impl Fn(A) -> bool) -> List<A> {
 }
 
 pub fn partition<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> (List<A>, List<A>) {
-    let (mut accepted, mut refused) = (List::Nil, List::Nil);
-    let (mut accepted_end, mut refused_end) = (&mut accepted, &mut refused);
+    let mut accepted = List::Nil;
+    let mut refused = List::Nil;
+    let mut accepted_end = &mut accepted;
+    let mut refused_end = &mut refused;
     for item in list {
         if accept(item.clone()) {
             accepted_end = accepted_end.fill(item.clone());
@@ -257,13 +259,15 @@ pub fn reduce_right<A: Clone>(list: &List<A>, step: impl Fn(A, A) -> A) -> A {
 }
 
 pub fn foreach<A: Clone>(list: &List<A>, action: impl Fn(A)) {
-    list.iter().cloned().for_each(action);
+    for item in list {
+        action(item.clone());
+    }
 }
 
 pub fn foreach_indexed<A: Clone>(list: &List<A>, action: impl Fn(i64, A)) {
-    (0..)
-        .zip(list)
-        .for_each(|(index, item)| action(index, item.clone()));
+    for (index, item) in (0..).zip(list) {
+        action(index, item.clone());
+    }
 }
 
 pub fn find<A: Clone>(list: &List<A>, accept: impl Fn(A) -> bool) -> Option<A> {
@@ -350,7 +354,9 @@ pub fn sort<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> List<
                 } else {
                     &mut left
                 };
-                merged.extend(from.split_off_first());
+                if let Some(&item) = from.split_off_first() {
+                    merged.push(item);
+                }
             }
             merged.extend(left.iter().chain(right));
         }
@@ -377,7 +383,8 @@ pub fn compare<A: Clone>(
     right: &List<A>,
     order: impl Fn(A, A) -> Ordering,
 ) -> Ordering {
-    let (mut left, mut right) = (left.iter(), right.iter());
+    let mut left = left.iter();
+    let mut right = right.iter();
     loop {
         match (left.next(), right.next()) {
             (Some(a), Some(b)) => match order(a.clone(), b.clone()) {

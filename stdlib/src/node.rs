@@ -34,7 +34,8 @@ thread_local! {
     /// A `LEVEL` for each drop under way, a `FREED` for each one started, and `WAITING` if the
     /// queue has nodes.
     static DROPS: Cell<u64> = const { Cell::new(0) };
-    static QUEUE: ManuallyDrop<RefCell<Vec<Shared<dyn Any>>>> = const { ManuallyDrop::new(RefCell::new(Vec::new())) };
+    static QUEUE: ManuallyDrop<RefCell<Vec<Shared<dyn Any>>>> =
+        const { ManuallyDrop::new(RefCell::new(Vec::new())) };
 }
 
 impl<T> Node<T> {

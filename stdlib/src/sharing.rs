@@ -91,11 +91,12 @@ impl<T: Value> Global<T> {
     fn initialise(&self) -> T {
         static SLOTS: AtomicUsize = AtomicUsize::new(1);
         let fresh = |slot| (slot == 0).then(|| SLOTS.fetch_add(1, Relaxed));
-        _ = self.slot.fetch_update(Relaxed, Relaxed, fresh);
+        // It fails if another thread was first, whose slot then serves.
+        let _ = self.slot.fetch_update(Relaxed, Relaxed, fresh);
         let slot = self.slot.load(Relaxed);
         let value = (self.compute)();
         // A thread that is ending has no table left, and computes at each use.
-        _ = GLOBALS.try_with(|table| {
+        let _ = GLOBALS.try_with(|table| {
             let mut table = table.borrow_mut();
             if table.len() <= slot {
                 table.resize_with(slot + 1, || None);

@@ -76,7 +76,8 @@ impl Str {
 
     #[inline]
     fn joined_short(&self, more: Option<(usize, u128)>) -> Option<Self> {
-        let ((length, bytes), (added, more)) = (self.packed()?, more?);
+        let (length, bytes) = self.packed()?;
+        let (added, more) = more?;
         (length + added <= Self::SHORT)
             .then(|| Self::short(length + added, bytes | more.wrapping_shl(8 * length as u32)))
     }
@@ -103,7 +104,8 @@ impl Str {
 /// Two reads of a fixed size, which may overlap, are quicker than a copy of any size.
 #[inline]
 fn pack(text: &str) -> Option<(usize, u128)> {
-    let (bytes, length) = (text.as_bytes(), text.len());
+    let bytes = text.as_bytes();
+    let length = text.len();
     let word = |start: usize| {
         bytes[start..]
             .first_chunk()

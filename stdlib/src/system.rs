@@ -26,7 +26,9 @@ pub fn normalise(path: &str) -> Str {
     for part in path.split(std::path::is_separator) {
         match part {
             "" | "." => {}
-            ".." if parts.last().is_some_and(|last| *last != "..") => _ = parts.pop(),
+            ".." if parts.last().is_some_and(|last| *last != "..") => {
+                parts.pop();
+            }
             _ => parts.push(part),
         }
     }

@@ -45,7 +45,9 @@ pub fn to_vector(text: &str) -> Vector<char> {
 }
 
 pub fn foreach(text: &str, action: impl Fn(char)) {
-    text.chars().for_each(action);
+    for character in text.chars() {
+        action(character);
+    }
 }
 
 pub fn map(text: &str, change: impl Fn(char) -> char) -> Str {
@@ -178,7 +180,10 @@ pub fn join(parts: &List<Str>, separator: &str) -> Str {
     };
     let separator = Str::from(separator);
     append(first);
-    rest.flat_map(|part| [&separator, part]).for_each(append);
+    for part in rest {
+        append(&separator);
+        append(part);
+    }
     Str::from(String::from_utf8(bytes).unwrap_or_default())
 }
 

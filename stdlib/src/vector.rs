@@ -153,13 +153,15 @@ pub fn index<A: Clone>(items: &[A], position: i64) -> A {
 }
 
 pub fn foreach<A: Clone>(items: &[A], action: impl Fn(A)) {
-    items.iter().cloned().for_each(action);
+    for item in items {
+        action(item.clone());
+    }
 }
 
 pub fn foreach_indexed<A: Clone>(items: &[A], action: impl Fn(i64, A)) {
-    (0..)
-        .zip(items)
-        .for_each(|(position, item)| action(position, item.clone()));
+    for (position, item) in (0..).zip(items) {
+        action(position, item.clone());
+    }
 }
 
 pub fn map<A: Clone, B>(items: &[A], change: impl Fn(A) -> B) -> Vector<B> {

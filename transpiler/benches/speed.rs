@@ -78,10 +78,13 @@ fn transpile_times() {
 fn many_types(count: usize) -> String {
     let section = |n: usize| {
         format!(
-            "type shape{n}\n  Dot{n}( size : int )\n  Group{n}( title : string, sizes : list<int> )\n\n\
-             fun shape{n}/show( s : shape{n} ) : string\n  match s\n    Dot{n}(size) -> \"dot \" ++ size.show\n    Group{n}(title,sizes) -> title ++ sizes.show\n\n\
-             fun shape{n}/area( s : shape{n}, ?zoom : int ) : int\n  match s\n    Dot{n}(size) -> size * zoom\n    Group{n}(_,sizes) -> sizes.sum * zoom\n\n\
-             fun try{n}( zoom : int ) : int\n  val shapes = [Dot{n}(zoom), Group{n}(\"g\", [{n}])]\n  shapes.map(fn(s) s.area).sum + (shapes, Just(zoom)).show.count\n\n"
+            "type shape{n}\n  Dot{n}( size : int )\n  Group{n}( title : string, sizes : list<int> \
+             )\n\nfun shape{n}/show( s : shape{n} ) : string\n  match s\n    Dot{n}(size) -> \
+             \"dot \" ++ size.show\n    Group{n}(title,sizes) -> title ++ sizes.show\n\n\
+             fun shape{n}/area( s : shape{n}, ?zoom : int ) : int\n  match s\n    Dot{n}(size) -> \
+             size * zoom\n    Group{n}(_,sizes) -> sizes.sum * zoom\n\n\
+             fun try{n}( zoom : int ) : int\n  val shapes = [Dot{n}(zoom), Group{n}(\"g\", \
+             [{n}])]\n  shapes.map(fn(s) s.area).sum + (shapes, Just(zoom)).show.count\n\n"
         )
     };
     let sections: String = (0..count).map(section).collect();

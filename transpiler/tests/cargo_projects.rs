@@ -36,9 +36,9 @@ impl Project {
             project.folder.join("Cargo.lock"),
         )
         .unwrap();
-        files
-            .iter()
-            .for_each(|(path, text)| project.write(path, text));
+        for (path, text) in files {
+            project.write(path, text);
+        }
         project
     }
 
@@ -61,9 +61,10 @@ fn work() -> PathBuf {
 }
 
 /// The host's own names must not be mistaken for Rust's.
-const RIVAL_NAMES: &str = "#[allow(dead_code)] mod rivals { pub struct Option; pub struct Rc; pub struct String; \
-    pub struct Vec; pub struct Result; pub struct Some; pub struct Ok; pub trait Clone {} pub trait Fn {} } \
-    #[allow(unused_imports)] use rivals::*; mod std {} mod core {}";
+const RIVAL_NAMES: &str = "#[allow(dead_code)] mod rivals { pub struct Option; pub struct Rc; pub \
+                           struct String; pub struct Vec; pub struct Result; pub struct Some; pub \
+                           struct Ok; pub trait Clone {} pub trait Fn {} } \
+                           #[allow(unused_imports)] use rivals::*; mod std {} mod core {}";
 
 #[test]
 fn every_way_in_gives_the_same_program() {
@@ -146,7 +147,10 @@ fn the_readme_works_as_pasted() {
         );
         project.write(
             "Cargo.toml",
-            &format!("[package]\nname = \"readme-{index}\"\nedition = \"2024\"\n{WORKSPACE}{dependencies}"),
+            &format!(
+                "[package]\nname = \"readme-{index}\"\nedition = \"2024\"\n\
+                      {WORKSPACE}{dependencies}"
+            ),
         );
         let answer = project.cargo("run -q").assert_success();
         assert_eq!((&*answer.stdout, &*answer.stderr), (output, ""));
@@ -156,8 +160,10 @@ fn the_readme_works_as_pasted() {
 #[test]
 fn editing_an_import_rebuilds_and_nothing_else_does() {
     let report = "import word\npub fun answer() : int\n  word\n";
-    let by_script = "mod report { implik_std::include_kk!(\"report\"); }\nfn main() { print!(\"{}\", report::answer()); }";
-    let by_macro = "implik_macros::implicit!(file = \"src/report.kk\");\nfn main() { print!(\"{}\", answer()); }";
+    let by_script = "mod report { implik_std::include_kk!(\"report\"); }\n\
+                     fn main() { print!(\"{}\", report::answer()); }";
+    let by_macro = "implik_macros::implicit!(file = \"src/report.kk\");\n\
+                    fn main() { print!(\"{}\", answer()); }";
     let ways: [(&str, &[_]); 2] = [
         (
             "script-edits",

@@ -208,7 +208,8 @@ fn a_closed_pipe_is_no_failure() {
 #[test]
 fn run_passes_on_arguments_input_and_status() {
     let text = "import std/os/env\nimport std/os/readline\n\
-                pub fun main()\n  println(get-args())\n  println(readline())\n  throw(\"stop\") ++ \"\"\n";
+                pub fun main()\n  println(get-args())\n  println(readline())\n  throw(\"stop\") \
+                ++ \"\"\n";
     let folder = folder(&[("echo.kk", text)]);
     let answer = ask_with_input(&folder, "run echo.kk -- one --release", "typed\n")
         .assert_failure(1, "stop");
@@ -300,7 +301,8 @@ fn an_interrupted_run_does_not_poison_the_cache() {
 
 #[test]
 fn run_takes_what_it_imports_from_the_crate_around_it() {
-    let manifest = "[package]\nname = \"shop\"\nedition = \"2021\"\n[dependencies]\ntax-rate = { path = \"tax\" }\n";
+    let manifest = "[package]\nname = \"shop\"\nedition = \"2021\"\n[dependencies]\n\
+                    tax-rate = { path = \"tax\" }\n";
     let folder = folder(&[
         ("Cargo.toml", manifest),
         (
@@ -310,7 +312,8 @@ fn run_takes_what_it_imports_from_the_crate_around_it() {
         ("tax/src/lib.rs", "pub const PERCENT: i64 = 20;"),
         (
             "src/main.rs",
-            "mod model;\nmod taxed;\nmod unrelated { needs_a_build_script!(); }\nconst FEE: i64 = 2;\nfn main() {}",
+            "mod model;\nmod taxed;\nmod unrelated { needs_a_build_script!(); }\n\
+             const FEE: i64 = 2;\nfn main() {}",
         ),
         (
             "src/model.rs",

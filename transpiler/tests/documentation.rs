@@ -2,7 +2,7 @@
 //!
 //! | label | meaning |
 //! |---|---|
-//! | `koka` | a whole program, with the marks of `support/case.rs`; it is `example.kk` to the fences that follow |
+//! | `koka` | a program with the marks of `support/case.rs`; later fences call it `example.kk` |
 //! | `output` | what that program prints |
 //! | `diagnostic` | what `implik check` says of it; the program then needs no marks |
 //! | `console` | `$ implik ARGS`, and what that prints |
@@ -10,7 +10,7 @@
 //! | `koka file=PATH`, `rust file=PATH` | a file beside the page's later programs |
 //! | `rust` | a doctest of `examples/macro` |
 //!
-//! On a page with doctests, `rs` takes the place of `rust` in the other labels, so that rustdoc
+//! On a page with doctests, `rs` takes the location of `rust` in the other labels, so that rustdoc
 //! leaves them alone.
 //!
 //! `UPDATE_DOCS=1 cargo test --test documentation` rewrites the `diagnostic` and `console` fences.
@@ -26,7 +26,8 @@ use support::{Answer, assert_none, files_below, implik, repository, write};
 #[test]
 fn every_example_does_what_its_page_says() {
     let work = tempfile::tempdir().unwrap();
-    let (mut cases, mut failures) = (Vec::new(), Vec::new());
+    let mut cases = Vec::new();
+    let mut failures = Vec::new();
     for path in files_below(&repository().join("docs"), "md")
         .into_iter()
         .chain([repository().join("README.md")])
@@ -61,7 +62,9 @@ impl<'a> Page<'a> {
 
     fn examine(&self, text: &str, cases: &mut Vec<Case>, failures: &mut Vec<String>) {
         let is_updating = std::env::var_os("UPDATE_DOCS").is_some();
-        let (mut files, mut updates, mut faulty) = (Vec::new(), Vec::new(), Vec::new());
+        let mut files = Vec::new();
+        let mut updates = Vec::new();
+        let mut refused = Vec::new();
         let earlier_cases = cases.len();
         for Fence {
             label,
@@ -69,44 +72,45 @@ impl<'a> Page<'a> {
             line,
         } in fences(text)
         {
-            let (body, place) = (&text[range.clone()], format!("{}:{line}", self.name));
+            let body = &text[range.clone()];
+            let location = format!("{}:{line}", self.name);
             let actual = match (label, cases[earlier_cases..].last_mut()) {
                 ("koka", _) => {
-                    cases.push(self.case(place, body, &files));
+                    cases.push(self.case(location, body, &files));
                     continue;
                 }
                 ("output", Some(case)) => case.output.insert(body.to_owned()).clone(),
                 ("diagnostic", Some(case)) => {
                     let report = case.command(&["check"]).stderr;
-                    failures.extend(
-                        report
-                            .is_empty()
-                            .then(|| format!("{place}: nothing is reported")),
-                    );
-                    faulty.push(case.name.clone());
+                    if report.is_empty() {
+                        failures.push(format!("{location}: nothing is reported"));
+                    }
+                    refused.push(case.name.clone());
                     report.trim_end().to_owned() + "\n"
                 }
                 ("console", Some(case)) if body.starts_with("$ implik ") => console(case, body),
                 ("rust generated" | "rs generated", Some(case)) => {
-                    failures.extend(
-                        missing_line(case, body).map(|failure| format!("{place}: {failure}")),
-                    );
+                    if let Some(failure) = missing_line(case, body) {
+                        failures.push(format!("{location}: {failure}"));
+                    }
                     continue;
                 }
                 ("" | "output" | "diagnostic" | "rust generated" | "rs generated", _) => {
                     failures.push(format!(
-                        "{place}: this fence needs a label, or a program before it"
+                        "{location}: this fence needs a label, or a program before it"
                     ));
                     continue;
                 }
                 ("rust", _) if !is_doctested(&self.name) => {
                     failures.push(format!(
-                        "{place}: add this page to examples/macro/src/manual.rs"
+                        "{location}: add this page to examples/macro/src/manual.rs"
                     ));
                     continue;
                 }
                 _ => {
-                    files.extend(label.split_once(" file=").map(|(_, name)| (name, body)));
+                    if let Some((_, name)) = label.split_once(" file=") {
+                        files.push((name, body));
+                    }
                     continue;
                 }
             };
@@ -114,17 +118,16 @@ impl<'a> Page<'a> {
                 updates.push((range, actual));
             } else if actual != body {
                 failures.push(format!(
-                    "{place}: the page says\n{body}but the answer is\n{actual}"
+                    "{location}: the page says\n{body}but the answer is\n{actual}"
                 ));
             }
         }
-        cases.retain(|case| !faulty.contains(&case.name) || case.output.is_some());
+        cases.retain(|case| !refused.contains(&case.name) || case.output.is_some());
         if !updates.is_empty() {
             let mut text = text.to_owned();
-            updates
-                .into_iter()
-                .rev()
-                .for_each(|(range, actual)| text.replace_range(range, &actual));
+            for (range, actual) in updates.into_iter().rev() {
+                text.replace_range(range, &actual);
+            }
             write(self.path, &text);
         }
     }

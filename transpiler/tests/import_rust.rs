@@ -79,7 +79,8 @@ fn rust_that_does_not_parse_is_named() {
 
 #[test]
 fn cycles_in_the_rust_end() {
-    let model = "pub use self::a::*; pub mod a { pub use super::*; pub use super::X as Y; } pub use a::Y as X;
+    let model = "pub use self::a::*; pub mod a { pub use super::*; pub use super::X as Y; }
+                 pub use a::Y as X;
                  pub type Loop = (Loop, Loop); pub fn f(x: X) {} pub fn g(x: Loop) {}";
     in_package("check", model, "val x = f").assert_failure(1, "`X`, which has no counterpart");
     in_package("check", model, "val x = g").assert_failure(1, "an alias that never ends");

@@ -41,15 +41,14 @@ fn elaborated(case: &Case, output: &Path) -> Result<Case, String> {
 
 #[test]
 fn an_elaborated_case_elaborates_to_itself_and_does_the_same() {
-    let (base, output) = (
-        repository().join("transpiler/tests/cases"),
-        tempfile::tempdir().unwrap(),
-    );
+    let base = repository().join("transpiler/tests/cases");
+    let output = tempfile::tempdir().unwrap();
     let cases = files_below(&base, "kk")
         .into_iter()
         .map(|path| Case::read(&path, &base));
     let cases: Vec<_> = cases.filter(|case| case.output.is_some()).collect();
-    let (mut failures, mut to_run) = (Vec::new(), Vec::new());
+    let mut failures = Vec::new();
+    let mut to_run = Vec::new();
     for (case, result) in cases
         .iter()
         .zip(in_parallel(&cases, |case| elaborated(case, output.path())))
@@ -105,7 +104,8 @@ fn an_elaborated_program_may_be_saved_under_another_name() {
 }
 
 const SIZES: &str = "fun int/size( n : int ) : int = 1
-fun pair/size( p : (a,b), ?l/size : a -> int, ?r/size : b -> int ) : int = l/size(p.fst) + r/size(p.snd)
+fun pair/size( p : (a,b), ?l/size : a -> int, ?r/size : b -> int ) : int = \
+    l/size(p.fst) + r/size(p.snd)
 fun weighed/size( n : int, ?weight : int ) : int = weight
 fun default/size( x : a ) : int = 0
 fun loop/depth( x : a, ?depth : list<a> -> int ) : int = ?depth([x])

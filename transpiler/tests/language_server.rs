@@ -28,13 +28,12 @@ impl Editor {
             .spawn()
             .unwrap();
         let output = BufReader::new(server.stdout.take().unwrap());
-        let (texts, published) = Default::default();
         let mut editor = Self {
             server,
             output,
             folder: support::folder(files),
-            texts,
-            published,
+            texts: HashMap::new(),
+            published: Default::default(),
         };
         let answer = editor
             .request("initialize", json!({ "capabilities": {} }))
@@ -94,7 +93,8 @@ impl Editor {
 
     /// Opens or changes a document, and waits for all the diagnostics that follow.
     fn write(&mut self, name: &str, text: &str) {
-        let (uri, before) = (self.uri(name), self.published.1);
+        let uri = self.uri(name);
+        let before = self.published.1;
         match self.texts.insert(name.to_owned(), text.to_owned()) {
             None => self.notify(
                 "textDocument/didOpen",
@@ -129,7 +129,11 @@ impl Editor {
         let column = before.rsplit('\n').next().unwrap().encode_utf16().count();
         let position = json!({ "line": before.matches('\n').count(), "character": column });
         let range = json!({ "start": position, "end": position });
-        let parameters = json!({ "textDocument": { "uri": self.uri("main.kk") }, "position": position, "range": range });
+        let parameters = json!({
+            "textDocument": { "uri": self.uri("main.kk") },
+            "position": position,
+            "range": range,
+        });
         self.request(&format!("textDocument/{feature}"), parameters)
             .unwrap()
     }
@@ -205,7 +209,8 @@ fun good() : (string,string)
 #[test]
 fn diagnostics_follow_unsaved_text_across_imports() {
     let mut editor = Editor::start(&[("the café/shapes.kk", "pub val sides : int = \"four\"\n")]);
-    let (main, shapes) = ("the café/main.kk", "the café/shapes.kk");
+    let main = "the café/main.kk";
+    let shapes = "the café/shapes.kk";
     editor.write(main, "import shapes\r\nval pair = (\"😀\", corners)\r\n");
     assert_eq!(
         (editor.codes(main), editor.codes(shapes)),
@@ -303,7 +308,8 @@ fn definition_goes_to_the_overload_that_won() {
 
 #[test]
 fn completion_offers_what_takes_the_receiver() {
-    let start = "fun shout( s : string ) : string\n  s.to-upper\nfun twice( n : int ) : int\n  n * 2\nfun f( word : string )\n  ";
+    let start = "fun shout( s : string ) : string\n  s.to-upper\n\
+                 fun twice( n : int ) : int\n  n * 2\nfun f( word : string )\n  ";
     let mut editor = Editor::with(start);
     for unfinished in [
         "word.|",

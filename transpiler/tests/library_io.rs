@@ -47,8 +47,8 @@ fn files_and_streams_work_and_stay_in_order() {
     assert_eq!(command.status().unwrap().code(), Some(1));
 
     let output = fs::read_to_string(path("output")).unwrap();
-    let expected = "(Just(\"hi\"),Nothing)\nbefore, main.kk(15): [\"\\xE9\",\"\",\"no end\"]\n9\nTrue\n\
-        last, uncaught exception: unable to read text file \"absent.txt\"";
+    let expected = "(Just(\"hi\"),Nothing)\nbefore, main.kk(15): [\"\\xE9\",\"\",\"no end\"]\n9\n\
+                    True\nlast, uncaught exception: unable to read text file \"absent.txt\"";
     assert!(output.starts_with(expected), "{output}");
     assert_eq!(
         fs::read_to_string(path("made/on/demand.txt")).unwrap(),

@@ -38,10 +38,13 @@ const HOST: &str = r#"
 mod generated { include!("generated.rs"); }
 
 fn main() {
-    let (tree, plan) = (generated::grow(10), generated::make_plan(100));
-    let (moved_tree, moved_plan) = (tree.clone(), plan.clone());
+    let tree = generated::grow(10);
+    let plan = generated::make_plan(100);
+    let moved_tree = tree.clone();
+    let moved_plan = plan.clone();
     let sent = std::thread::spawn(move || generated::rate(moved_plan, moved_tree));
-    let shared = std::thread::scope(|scope| scope.spawn(|| generated::rate(plan.clone(), tree.clone())).join().unwrap());
+    let rate = || generated::rate(plan.clone(), tree.clone());
+    let shared = std::thread::scope(|scope| scope.spawn(rate).join().unwrap());
     println!("{} {shared} {}", sent.join().unwrap(), generated::size(tree));
 }
 "#;

@@ -20,13 +20,15 @@ mod library {
         pub fun journal/entries( ?log : &journal ) : int
           log.size
 
-        pub fun weigh( n : int, extra : int = 100, ?weights : list<int>, ?adjust : int -> int ) : int
+        pub fun weigh( n : int, extra : int = 100, ?weights : list<int>,
+                       ?adjust : int -> int ) : int
           adjust(n * weights.sum) + extra
 
         pub fun apply-to( s : string, change : string -> string = fn(same) same ) : string
           change(s)
 
-        pub fun place( ?kk-line : int, ?kk-file : string, ?kk-file-line : string, ?kk-module : string ) : string
+        pub fun place( ?kk-line : int, ?kk-file : string,
+                       ?kk-file-line : string, ?kk-module : string ) : string
           [kk-line.show, kk-file, kk-file-line, kk-module].join(" ")
 
         pub fun format( n : int, ?unit : string ) : string
@@ -46,7 +48,8 @@ fn note_twice(log: &mut Vec<String>, prefix: &str) {
 
 #[test]
 fn a_mutable_implicit_is_borrowed_or_reborrowed() {
-    let (mut log, prefix) = (Vec::new(), String::from("> "));
+    let mut log = Vec::new();
+    let prefix = String::from("> ");
     implicit!(note("one"));
     note_twice(&mut log, &prefix);
     assert_eq!(implicit!(library::journal::entries()), 3);
@@ -55,7 +58,8 @@ fn a_mutable_implicit_is_borrowed_or_reborrowed() {
 
 #[test]
 fn values_and_closures_are_not_used_up() {
-    let (weights, offset) = (List::from([1, 2]), Box::new(5));
+    let weights = List::from([1, 2]);
+    let offset = Box::new(5);
     let adjust = move |n: i64| n + *offset;
     assert_eq!(implicit!(weigh(10)), 135);
     assert_eq!(implicit!(weigh(10, Some(0))), 35);
@@ -70,7 +74,9 @@ fn an_optional_function_may_be_left_out() {
 
 #[test]
 fn the_place_is_that_of_the_call() {
-    let (place, line, file) = (implicit!(library::place()), line!(), file!());
+    let place = implicit!(library::place());
+    let line = line!() - 1;
+    let file = file!();
     assert_eq!(place, format!("{line} {file} {file}({line}) calls"));
 }
 

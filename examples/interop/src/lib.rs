@@ -23,7 +23,8 @@ implik_macros::implicit! {
         Proprietary -> "null"
 
     // The caller's scope decides how contacts are written.
-    fun package/json( p : package, ?contacts/json : vector<maybe<email>> -> string, ?log : &mut log ) : string
+    fun package/json( p : package, ?contacts/json : vector<maybe<email>> -> string,
+                      ?log : &mut log ) : string
       log.note("encoded " ++ p.name)
       object([
         field("name", p.name),

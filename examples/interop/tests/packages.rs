@@ -35,7 +35,9 @@ fn the_json_parses_and_the_log_is_filled() {
         "name": "oak", "version": "1.10.0", "downloads": u32::MAX,
         "licence": "MIT \"or\"\n0BSD", "contacts": ["team@example.org", null],
     });
-    let elm = json!({ "name": "elm", "version": "1.2.0", "downloads": 7, "licence": null, "contacts": [] });
+    let elm = json!({
+        "name": "elm", "version": "1.2.0", "downloads": 7, "licence": null, "contacts": [],
+    });
     assert_eq!(parsed, json!([oak, elm]));
     assert_eq!(log.text(), "encoded oak\nencoded elm");
 }

@@ -10,6 +10,7 @@ use crate::base::sort::SortOn;
 pub fn components<I: Id>(successors: &Table<I, Vec<I>>) -> Vec<Vec<I>> {
     const UNSEEN: usize = 0;
     const DONE: usize = usize::MAX;
+    // For each node, the lowest position in `open` that it is known to reach, counted from one.
     let mut lowest = vec![UNSEEN; successors.len()];
     let mut open: Vec<I> = Vec::new();
     let mut found = Vec::new();
@@ -21,7 +22,8 @@ pub fn components<I: Id>(successors: &Table<I, Vec<I>>) -> Vec<Vec<I>> {
         lowest[root.index()] = open.len();
         let mut path = vec![(root, open.len(), successors[root].iter())];
         while let Some((node, height, edges)) = path.last_mut() {
-            let (node, height) = (*node, *height);
+            let node = *node;
+            let height = *height;
             match edges.next() {
                 Some(&next) if lowest[next.index()] == UNSEEN => {
                     open.push(next);
@@ -33,9 +35,9 @@ pub fn components<I: Id>(successors: &Table<I, Vec<I>>) -> Vec<Vec<I>> {
                     path.pop();
                     if lowest[node.index()] == height {
                         let mut members = open.split_off(height - 1);
-                        members
-                            .iter()
-                            .for_each(|member| lowest[member.index()] = DONE);
+                        for member in &members {
+                            lowest[member.index()] = DONE;
+                        }
                         members.sort_on(|member| member.index());
                         found.push(members);
                     } else if let Some((parent, ..)) = path.last() {

@@ -28,7 +28,7 @@ pub fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
             .join()
             .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     });
-    // Where the system refuses such a thread, the caller's stack still holds ordinary programs.
+    // If the system refuses such a thread, the caller's stack is enough for ordinary programs.
     on_thread
         .or_else(|| work.map(|work| work()))
         .expect("the work is done in one place or the other")

@@ -5,7 +5,8 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 use std::{env, fmt};
 
-pub const APOLOGY: &str = "Implik failed on this program. That is a fault in Implik, not in the program: please report it";
+pub const APOLOGY: &str = "Implik failed on this program. That is a fault in Implik, not in the \
+                           program: please report it";
 
 thread_local! {
     static IS_GUARDED: Cell<bool> = const { Cell::new(false) };

@@ -60,18 +60,23 @@ pub fn compile(
     let is_well_typed = diagnostics
         .iter()
         .all(|diagnostic| diagnostic.code.is_warning());
-    let lowered = is_well_typed.then(|| back::compile(&program, &sources, &mut observe::pass));
-    let lowered =
-        lowered.and_then(|result| result.map_err(|errors| diagnostics.extend(errors)).ok());
-    let accepted = lowered.filter(|_| {
-        !diagnostics
-            .iter()
-            .any(|diagnostic| warnings.is_fatal(diagnostic))
-    });
+    let mut accepted = None;
+    if is_well_typed {
+        match back::compile(&program, &sources, &mut observe::pass) {
+            Ok(program) => accepted = Some(Accepted(program)),
+            Err(errors) => diagnostics.extend(errors),
+        }
+    }
+    if diagnostics
+        .iter()
+        .any(|diagnostic| warnings.is_fatal(diagnostic))
+    {
+        accepted = None;
+    }
     Compilation {
         sources,
         diagnostics,
-        accepted: accepted.map(Accepted),
+        accepted,
     }
 }
 
@@ -126,7 +131,7 @@ pub fn root_file() -> FileId {
     FileId::from_index(0)
 }
 
-/// The place to point at for an error of the root file as a whole.
+/// Where an error about the root file as a whole points.
 pub fn root_start() -> Span {
     Span {
         file: root_file(),

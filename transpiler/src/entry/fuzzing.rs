@@ -25,9 +25,9 @@ pub fn parser(bytes: &[u8]) {
             Fixities::default().associate(declaration, &mut diagnostics);
         }
         syntax::parse_expression(file, &text, &mut diagnostics);
-        diagnostics
-            .iter()
-            .for_each(|diagnostic| assert_points_into(diagnostic, |_| &text));
+        for diagnostic in diagnostics {
+            assert_points_into(diagnostic, |_| &text);
+        }
     });
 }
 

@@ -212,7 +212,8 @@ impl Cases<'_> {
         let branch = |constructor: &Constructor| {
             let fields =
                 each_field(constructor, |field| format!("show(x{field})")).join(" ++ \",\" ++ ");
-            let (pattern, name) = (self.pattern(constructor, 'x'), &constructor.name);
+            let pattern = self.pattern(constructor, 'x');
+            let name = &constructor.name;
             match constructor.fields {
                 0 => format!("{pattern} -> \"{name}\";"),
                 _ => format!("{pattern} -> \"{name}(\" ++ {fields} ++ \")\";"),

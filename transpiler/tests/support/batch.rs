@@ -26,7 +26,8 @@ impl Batch {
     /// Each program is a name for messages, and its Rust.
     pub fn compile(programs: &[(&str, &str)], goal: Goal) -> Result<Self, String> {
         let folder = tempfile::tempdir().unwrap();
-        let (mut modules, mut arms) = (String::new(), String::new());
+        let mut modules = String::new();
+        let mut arms = String::new();
         for (index, (name, rust)) in programs.iter().enumerate() {
             let file = format!(
                 "{index}-{}.rs",
@@ -39,7 +40,8 @@ impl Batch {
             }
         }
         let main = format!(
-            "match std::env::var(\"PROGRAM\").as_deref() {{ {arms} Ok(_) => panic!(\"no main\"), Err(_) => {{}} }}"
+            "match std::env::var(\"PROGRAM\").as_deref() {{ {arms} Ok(_) => panic!(\"no main\"), \
+             Err(_) => {{}} }}"
         );
         write(
             &folder.path().join("batch.rs"),

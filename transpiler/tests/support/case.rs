@@ -1,11 +1,11 @@
 //! A program with its expectations, which are written in it as comments:
 //!
-//! | mark | meaning |
-//! |---|---|
-//! | `// error: CODE[\|CODE] WORD...` | refused, with that code at this line and the words in the message; no other error may appear |
-//! | `// warning: CODE WORD...` | the same for a warning; no other warning may appear |
-//! | `// flags: --strict` | passed to the command |
-//! | `// status: N WORD...` | the program's status (`fail` for any but 0), and words on its standard error |
+//! - `// error: CODE[|CODE] WORD...`: it is refused, with that code at this line and the words in
+//!   the message. No other error may appear.
+//! - `// warning: CODE WORD...`: the same for a warning. No other warning may appear.
+//! - `// flags: --strict`: passed to the command.
+//! - `// status: N WORD...`: the program's status (`fail` for any but 0), and words on its standard
+//!   error.
 
 use std::path::{Path, PathBuf};
 
@@ -185,10 +185,12 @@ pub fn failures(cases: &[Case]) -> Vec<String> {
 }
 
 pub fn failures_at(cases: &[Case], goals: &[Goal]) -> Vec<String> {
-    let (mut failures, mut programs) = (Vec::new(), Vec::new());
+    let mut failures = Vec::new();
+    let mut programs = Vec::new();
     for (case, result) in cases.iter().zip(in_parallel(cases, Case::translate)) {
         match result {
-            Ok(program) => programs.extend(program),
+            Ok(Some(program)) => programs.push(program),
+            Ok(None) => {}
             Err(failure) => failures.push(format!("{}: {failure}", case.name)),
         }
     }

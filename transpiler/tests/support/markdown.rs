@@ -9,7 +9,9 @@ pub struct Fence<'a> {
 }
 
 pub fn fences(text: &str) -> Vec<Fence<'_>> {
-    let (mut fences, mut open, mut offset) = (Vec::new(), None, 0);
+    let mut fences = Vec::new();
+    let mut open = None;
+    let mut offset = 0;
     for (index, line) in text.split_inclusive('\n').enumerate() {
         if let Some(label) = line.strip_prefix("```") {
             match open.take() {

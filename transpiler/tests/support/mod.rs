@@ -82,9 +82,9 @@ impl Answer {
 /// A fresh folder with these files.
 pub fn folder(files: &[(&str, &str)]) -> TempDir {
     let folder = tempfile::tempdir().unwrap();
-    files
-        .iter()
-        .for_each(|(name, text)| write(&folder.path().join(name), text));
+    for (name, text) in files {
+        write(&folder.path().join(name), text);
+    }
     folder
 }
 
@@ -118,7 +118,8 @@ pub fn in_parallel<'a, T: Sync, R: Send>(
     items: &'a [T],
     work: impl Fn(&'a T) -> R + Sync,
 ) -> Vec<R> {
-    let (queue, results) = (Mutex::new(items.iter().enumerate()), Mutex::new(Vec::new()));
+    let queue = Mutex::new(items.iter().enumerate());
+    let results = Mutex::new(Vec::new());
     std::thread::scope(|scope| {
         for _ in 0..cores() {
             scope.spawn(|| {

@@ -54,7 +54,8 @@ fn from_utf8(bytes: Vec<u8>) -> Decoded {
     match String::from_utf8(bytes) {
         Ok(text) => (text, None),
         Err(error) => {
-            let (bytes, offset) = (error.as_bytes(), error.utf8_error().valid_up_to());
+            let bytes = error.as_bytes();
+            let offset = error.utf8_error().valid_up_to();
             (
                 String::from_utf8_lossy(bytes).into_owned(),
                 Some((offset, DecodeErrorKind::NotUtf8(bytes[offset]))),
@@ -71,7 +72,8 @@ fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded {
         .copied()
         .map(unit)
         .chain(odd_byte.iter().map(|_| LONE_SURROGATE));
-    let (mut text, mut error) = (String::new(), None);
+    let mut text = String::new();
+    let mut error = None;
     for character in char::decode_utf16(units) {
         if character.is_err() {
             error.get_or_insert((text.len(), DecodeErrorKind::DamagedUtf16));

@@ -63,27 +63,22 @@ impl Excerpt {
 
     /// The line on which `span` starts, or the part of it around that start.
     pub fn around(span: Span, sources: &Sources) -> Self {
-        Self::lines(
-            Span {
-                end: span.start,
-                ..span
-            },
-            sources,
-        )
-        .unwrap_or_else(|| {
-            let text = &*sources[span.file].text;
-            let (line, focus) = (line_around(text, span.start), span.start as usize);
-            let start = text.floor_char_boundary(focus.saturating_sub(MARGIN).max(line.start));
-            let end = text.floor_char_boundary((focus + MARGIN).min(line.end));
-            let before = if start > line.start { ELLIPSIS } else { "" };
-            let after = if end < line.end { ELLIPSIS } else { "" };
-            Self {
-                text: format!("{before}{}{after}", &text[start..end]),
-                first_line: Location::start_of(span, sources).line,
-                is_window: start > line.start,
-                covered: start..end,
-            }
-        })
+        if let Some(line) = Self::lines(span.at(span.start), sources) {
+            return line;
+        }
+        let text = &*sources[span.file].text;
+        let line = line_around(text, span.start);
+        let focus = span.start as usize;
+        let start = text.floor_char_boundary(focus.saturating_sub(MARGIN).max(line.start));
+        let end = text.floor_char_boundary((focus + MARGIN).min(line.end));
+        let before = if start > line.start { ELLIPSIS } else { "" };
+        let after = if end < line.end { ELLIPSIS } else { "" };
+        Self {
+            text: format!("{before}{}{after}", &text[start..end]),
+            first_line: Location::start_of(span, sources).line,
+            is_window: start > line.start,
+            covered: start..end,
+        }
     }
 
     /// The part of `span` that is in `text`.
@@ -110,8 +105,8 @@ pub fn first_line(span: Span, sources: &Sources) -> Span {
 fn line_around(text: &str, offset: u32) -> Range<usize> {
     let offset = text.floor_char_boundary(offset as usize);
     let start = text[..offset].rfind('\n').map_or(0, |newline| newline + 1);
-    start
-        ..text[offset..]
-            .find('\n')
-            .map_or(text.len(), |newline| offset + newline)
+    let end = text[offset..]
+        .find('\n')
+        .map_or(text.len(), |newline| offset + newline);
+    start..end
 }

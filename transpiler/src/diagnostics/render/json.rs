@@ -28,7 +28,10 @@ fn object(diagnostic: &Diagnostic, sources: &Sources) -> Value {
         |label: &Label| json!({ "span": span(label.span, sources), "label": clip(&label.text) });
     let edit =
         |edit: &Edit| json!({ "span": span(edit.span, sources), "replacement": edit.replacement });
-    let fix = |fix: &Fix| json!({ "message": clip(&fix.advice), "edits": Value::from_iter(fix.edits.iter().map(edit)) });
+    let fix = |fix: &Fix| {
+        let edits = Value::from_iter(fix.edits.iter().map(edit));
+        json!({ "message": clip(&fix.advice), "edits": edits })
+    };
     json!({
         "severity": if diagnostic.code.is_warning() { "warning" } else { "error" },
         "code": diagnostic.code.name(),
@@ -43,16 +46,8 @@ fn object(diagnostic: &Diagnostic, sources: &Sources) -> Value {
 }
 
 fn span(span: Span, sources: &Sources) -> Value {
-    let (start, end) = (
-        Location::start_of(span, sources),
-        Location::start_of(
-            Span {
-                start: span.end,
-                ..span
-            },
-            sources,
-        ),
-    );
+    let start = Location::start_of(span, sources);
+    let end = Location::start_of(span.at(span.end), sources);
     json!({
         "file": start.path,
         "line": start.line, "column": start.column,

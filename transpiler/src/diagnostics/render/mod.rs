@@ -24,16 +24,21 @@ pub fn selection(diagnostics: &[Diagnostic]) -> Vec<&Diagnostic> {
         .iter()
         .filter(|diagnostic| !diagnostic.code.is_warning())
         .count();
-    let (mut limits, mut warnings) = (0..MOST_LIMITS, errors..MOST_DIAGNOSTICS);
-    let is_shown = |diagnostic: &&Diagnostic| match diagnostic.code {
-        Code::Limit => limits.next().is_some(),
-        code => !code.is_warning() || warnings.next().is_some(),
-    };
-    diagnostics
-        .iter()
-        .filter(is_shown)
-        .take(MOST_DIAGNOSTICS)
-        .collect()
+    let mut limits_left = MOST_LIMITS;
+    let mut warnings_left = MOST_DIAGNOSTICS.saturating_sub(errors);
+    let mut shown = Vec::new();
+    for diagnostic in diagnostics {
+        match diagnostic.code {
+            Code::Limit if limits_left == 0 => continue,
+            Code::Limit => limits_left -= 1,
+            code if code.is_warning() && warnings_left == 0 => continue,
+            code if code.is_warning() => warnings_left -= 1,
+            _ => {}
+        }
+        shown.push(diagnostic);
+    }
+    shown.truncate(MOST_DIAGNOSTICS);
+    shown
 }
 
 /// Shortens wording that quotes a huge name or type.
@@ -47,6 +52,8 @@ pub fn clip(text: &str) -> Cow<'_, str> {
     };
     let mut lines = text.lines();
     let mut kept: Vec<String> = lines.by_ref().take(MOST_LINES).map(clip_line).collect();
-    kept.extend(lines.next().map(|_| "...".to_owned()));
+    if lines.next().is_some() {
+        kept.push("...".to_owned());
+    }
     kept.join("\n").into()
 }

@@ -87,13 +87,15 @@ fn labels<'a>(diagnostic: &'a Diagnostic, sources: &Sources) -> Vec<Element<'a>>
         });
         match hull(starts).and_then(|all| Excerpt::lines(all, sources)) {
             Some(excerpt) => elements.extend(annotate(&excerpt, &same_file, sources)),
-            None => same_file.chunks(1).for_each(|alone| {
-                elements.extend(annotate(
-                    &Excerpt::around(alone[0].1.span, sources),
-                    alone,
-                    sources,
-                ));
-            }),
+            None => {
+                for alone in same_file.chunks(1) {
+                    elements.extend(annotate(
+                        &Excerpt::around(alone[0].1.span, sources),
+                        alone,
+                        sources,
+                    ));
+                }
+            }
         }
     }
     elements

@@ -11,7 +11,8 @@ pub const LOST_POSITIONS: &str =
 pub fn beside(fix: &Fix) -> Option<&'static str> {
     if fix.advice == DEFINE_OR_IMPORT {
         Some(
-            "an invocation sees no other one, and Rust's items only through `import rust \"crate::…\"` or `extern`",
+            "an invocation sees no other one, and Rust's items only through `import rust \
+             \"crate::…\"` or `extern`",
         )
     } else if fix.advice == Habit::TopLevelStatement.advice() {
         Some(

@@ -94,16 +94,19 @@ impl Habit {
             Habit::BareOperator => "as a name, an operator stands in parentheses: `(+)`",
             Habit::BareReturn => "`return` needs a value: write `return ()`",
             Habit::BlockColon => {
-                "no `:` comes before a block: write `if c then`, or `match x`, and indent what follows"
+                "no `:` comes before a block: write `if c then`, or `match x`, and indent what \
+                 follows"
             }
             Habit::Borrow => {
-                "pass the value itself: a parameter's `&` or `&mut` borrows it, and `!r` reads a `ref`"
+                "pass the value itself: a parameter's `&` or `&mut` borrows it, and `!r` reads a \
+                 `ref`"
             }
             Habit::CapitalName => {
                 "only constructors start with a capital; write the name as `my-name`"
             }
             Habit::CapitalType => {
-                "types are written in lowercase, as `string`, `vector<a>` or `maybe<a>`, and Rust's `LineItem` as `line-item`"
+                "types are written in lowercase, as `string`, `vector<a>` or `maybe<a>`, and \
+                 Rust's `LineItem` as `line-item`"
             }
             Habit::Cast => {
                 "there are no casts; convert with a function, as in `x.float64` or `x.int`"
@@ -136,7 +139,8 @@ impl Habit {
             }
             Habit::Negation => "negate with `~`, as in `~x`",
             Habit::OptionalType => {
-                "write `maybe<a>` for a value that may be missing, and `? a` for an optional parameter"
+                "write `maybe<a>` for a value that may be missing, and `? a` for an optional \
+                 parameter"
             }
             Habit::Path => {
                 "a qualifier ends in `/`, as in `list/map`, and a constructor needs none"
@@ -146,7 +150,8 @@ impl Habit {
                 "`&` and `&mut` may stand only at the top of a parameter's type"
             }
             Habit::RestPattern => {
-                "match the rest of a list with `Cons(x, rest)`; trailing fields may simply be left out"
+                "match the rest of a list with `Cons(x, rest)`; trailing fields may simply be \
+                 left out"
             }
             Habit::ResultArrow => "the result type follows a colon: `fun f( x : int ) : int`",
             Habit::StrayElse => {
@@ -159,12 +164,14 @@ impl Habit {
                 "a `var` lives inside a function; at the top level, write `val counter = ref(0)`"
             }
             Habit::Trait => {
-                "there are no traits: define overloads such as `fun point/show`, and ask for one with `?show`"
+                "there are no traits: define overloads such as `fun point/show`, and ask for one \
+                 with `?show`"
             }
             Habit::Try => "an exception passes upwards by itself, so no `?` is needed",
             Habit::TupleIndex => "the parts of a tuple are `.fst`, `.snd` and `.thd`",
             Habit::TypeEquals => {
-                "put each constructor on an indented line; for another name of a type, write `alias`"
+                "put each constructor on an indented line; for another name of a type, write \
+                 `alias`"
             }
             Habit::Unindented => "indent the lines that belong to it, or put them in braces",
             Habit::Use => "write `import a/b` for a module, or `import rust \"crate::a\"` for Rust",

@@ -116,7 +116,8 @@ pub fn unsupported(span: Span, feature: Feature) -> Diagnostic {
     let (name, advice) = match feature {
         Feature::Handlers => (
             "effect handlers (`effect`, `handler`, `mask`)",
-            "pass the operations as implicit parameters, such as `?ask : () -> int`; for failure, use `throw` and `try`",
+            "pass the operations as implicit parameters, such as `?ask : () -> int`; for failure, \
+             use `throw` and `try`",
         ),
         Feature::Contexts => (
             "constructor contexts (`ctx`)",
@@ -336,9 +337,11 @@ pub fn nested_too_deeply(span: Span) -> Diagnostic {
 pub fn chain_too_long(span: Span) -> Diagnostic {
     Diagnostic::new(Code::Limit, span, "this expression is too long or too deep")
         .note(format!(
-            "the limit is {} operators or calls in a row, {} branches of an `if`, or {} of `fn` and `with` inside one another",
+            "the limit is {} operators or calls in a row, {} branches of an `if`, or {} of `fn` \
+             and `with` inside one another",
             limits::CHAIN,
-            limits::CONDITIONS, limits::FUNCTION_NESTING
+            limits::CONDITIONS,
+            limits::FUNCTION_NESTING
         ))
         .help("name its parts with `val` or `fun`, or fold over a list")
 }

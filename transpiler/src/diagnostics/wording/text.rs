@@ -57,7 +57,14 @@ fn utf32(span: Span) -> Diagnostic {
 }
 
 pub fn is_invisible(character: char) -> bool {
-    matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
+    matches!(
+        character,
+        '\u{AD}'
+            | '\u{200B}'..='\u{200F}'
+            | '\u{202A}'..='\u{202E}'
+            | '\u{2060}'..='\u{2069}'
+            | '\u{FEFF}'
+    )
 }
 
 /// One error for all of them, since they come from one paste.
@@ -112,17 +119,31 @@ pub fn stray_character(span: Span, character: char) -> Diagnostic {
         '‘' | '’' | '‚' => lookalike("a curly quote", "'"),
         '‐'..='―' | '−' => lookalike("a typographic dash", "-"),
         '→' => lookalike("an arrow", "->"),
-        '！'..='～' => lookalike("a full-width character", &char::from((code - 0xFEE0) as u8).to_string()),
-        _ if character.is_control() => {
-            Diagnostic::new(Code::Encoding, span, format!("a control character (U+{code:04X}) is in the code"))
-                .help("delete it, and check that this is a text file")
-        }
-        _ if character.is_alphabetic() => {
-            Diagnostic::new(Code::Syntax, span, format!("a name cannot hold `{character}`"))
-                .help("write names with ASCII letters, digits, `_` and `-`; strings and comments may hold any text")
-        }
-        _ => Diagnostic::new(Code::Syntax, span, format!("`{character}` (U+{code:04X}) has no meaning here"))
-            .help("delete it, or put it in a string or a comment"),
+        '！'..='～' => lookalike(
+            "a full-width character",
+            &char::from((code - 0xFEE0) as u8).to_string(),
+        ),
+        _ if character.is_control() => Diagnostic::new(
+            Code::Encoding,
+            span,
+            format!("a control character (U+{code:04X}) is in the code"),
+        )
+        .help("delete it, and check that this is a text file"),
+        _ if character.is_alphabetic() => Diagnostic::new(
+            Code::Syntax,
+            span,
+            format!("a name cannot hold `{character}`"),
+        )
+        .help(
+            "write names with ASCII letters, digits, `_` and `-`; strings and comments may hold \
+             any text",
+        ),
+        _ => Diagnostic::new(
+            Code::Syntax,
+            span,
+            format!("`{character}` (U+{code:04X}) has no meaning here"),
+        )
+        .help("delete it, or put it in a string or a comment"),
     }
 }
 
@@ -180,12 +201,16 @@ pub fn bad_escape(span: Span, letter: char) -> Diagnostic {
     let (message, advice) = match letter {
         'x' | 'u' | 'U' => (
             format!("this `\\{letter}` escape names no character"),
-            "give two hex digits after `\\x`, four after `\\u` and six after `\\U`; surrogates are no characters",
+            "give two hex digits after `\\x`, four after `\\u` and six after `\\U`; surrogates \
+             are no characters",
         ),
         '0' => ("`\\0` is not an escape".to_owned(), "write `\\x00`"),
         _ => (
             format!("`\\{}` is not an escape", letter.escape_debug()),
-            r#"write `\\` for a backslash, or a raw string `r"…"`; the escapes are \n \r \t \\ \" \' \x41 \u00e9 \U01F600"#,
+            concat!(
+                r#"write `\\` for a backslash, or a raw string `r"…"`; "#,
+                r#"the escapes are \n \r \t \\ \" \' \x41 \u00e9 \U01F600"#,
+            ),
         ),
     };
     Diagnostic::new(Code::Syntax, span, message).help(advice)

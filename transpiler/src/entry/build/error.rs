@@ -16,8 +16,8 @@ pub struct Error {
 }
 
 impl Error {
-    /// The errors and warnings in the refused programs. A file that could not be read or written has
-    /// none.
+    /// The errors and warnings in the refused programs. A file that could not be read or written
+    /// has none.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
     }

@@ -94,7 +94,8 @@ impl Build {
     /// Compiles the files.
     ///
     /// ```
-    /// let error = implik::Build::new().file("missing.kk").out_dir("target").try_compile().unwrap_err();
+    /// let result = implik::Build::new().file("missing.kk").out_dir("target").try_compile();
+    /// let error = result.unwrap_err();
     /// assert!(error.to_string().contains("cannot read `missing.kk`"));
     /// ```
     ///
@@ -108,7 +109,8 @@ impl Build {
             let mut modules = Vec::new();
             for file in &self.files {
                 match crash::guard(|| self.translate(file, &mut disk, &mut error)) {
-                    Ok(rust) => modules.extend(rust.map(|rust| (&**file, rust))),
+                    Ok(Some(rust)) => modules.push((&**file, rust)),
+                    Ok(None) => {}
                     Err(crash) => error.add_message(format!("`{}`: {crash}", file.display())),
                 }
             }
@@ -126,7 +128,9 @@ impl Build {
             .or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from))
         else {
             error.add_message(
-                "`OUT_DIR` is not set: call this from a build script, or name a folder with `out_dir`".into(),
+                "`OUT_DIR` is not set: call this from a build script, or name a folder with \
+                 `out_dir`"
+                    .into(),
             );
             return Err(error);
         };
@@ -134,34 +138,33 @@ impl Build {
     }
 
     fn translate(&self, path: &Path, disk: &mut Disk, error: &mut Error) -> Option<String> {
-        let bytes = disk.read(path).map_err(|cause| {
-            println!("cargo:rerun-if-changed={}", path.display());
-            error.add_io("read", path, &cause);
-        });
+        let bytes = match disk.read(path) {
+            Ok(bytes) => bytes,
+            Err(cause) => {
+                println!("cargo:rerun-if-changed={}", path.display());
+                error.add_io("read", path, &cause);
+                return None;
+            }
+        };
         // Cargo runs a build script in the folder of its Cargo.toml.
         let options = Options {
             crate_folder: Some(PathBuf::new()),
             ..self.options.clone()
         };
-        let compilation = driver::compile(
-            Root {
-                path,
-                bytes: &bytes.ok()?,
-            },
-            disk,
-            &options,
-            self.warnings,
-        );
+        let root = Root {
+            path,
+            bytes: &bytes,
+        };
+        let compilation = driver::compile(root, disk, &options, self.warnings);
         let diagnostics = Diagnostic::all(&compilation);
         let Some(program) = compilation.accepted else {
             error.add_diagnostics(diagnostics);
             return None;
         };
         for warning in diagnostics {
-            warning
-                .to_string()
-                .lines()
-                .for_each(|line| println!("cargo:warning={line}"));
+            for line in warning.to_string().lines() {
+                println!("cargo:warning={line}");
+            }
         }
         Some(program.module(&outputs::full_name(path), Callers::AnyCrate))
     }

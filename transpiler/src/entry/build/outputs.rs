@@ -38,9 +38,10 @@ pub fn write(out_dir: &Path, modules: &[(&Path, String)]) -> Result<(), Error> {
             }
         }
     }
-    meanings
-        .iter()
-        .try_for_each(|(tail, names)| write_file(&folder, tail, &short_name(tail, names)))
+    for (tail, names) in &meanings {
+        write_file(&folder, tail, &short_name(tail, names))?;
+    }
+    Ok(())
 }
 
 /// The path from the crate's folder, without the extension. It never leads out of the folder that

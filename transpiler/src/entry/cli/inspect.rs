@@ -1,15 +1,13 @@
 //! The commands that show what the compiler chose.
 
 use std::path::PathBuf;
-use std::process::ExitCode;
 
 use super::arguments::Flags;
 use super::input::{self, Input};
-use super::{CommandError, output, run};
+use super::{CommandError, output};
 use crate::check::infer::{Analysis, Detail};
 use crate::driver::disk::Disk;
 use crate::driver::{self, Options};
-use crate::entry::lsp;
 use crate::tools::inspect;
 
 /// `FILE:LINE` or `FILE:LINE:COLUMN`.
@@ -71,33 +69,16 @@ pub fn explain(
 ) -> Result<(), CommandError> {
     let input = Input::read(file, flags)?;
     let explanation = inspect::explain(&analyse(&input, Detail::Rivals), *line, *column);
-    explanation.as_deref().map_or(Ok(()), output::print)?;
-    input::conclude(input.compilation(flags), flags)?;
-    let column = column.map_or_else(String::new, |column| format!(":{column}"));
-    let nothing = || {
-        CommandError::Call(format!(
-            "no name is resolved at {}:{line}{column}",
-            input.path.display()
-        ))
-    };
-    explanation.map(drop).ok_or_else(nothing)
-}
-
-pub fn serve(flags: &Flags) -> ExitCode {
-    let library = concat!("library-", env!("CARGO_PKG_VERSION"));
-    let library_folder = run::user_cache_folder().map(|cache| cache.join("implik").join(library));
-    let include_folders = flags
-        .include_folders
-        .iter()
-        .flat_map(std::path::absolute)
-        .collect();
-    match lsp::serve(lsp::Settings {
-        include_folders,
-        strict: flags.strict,
-        library_folder,
-        crate_of: input::nearest_crate,
-    }) {
-        lsp::Ending::ShutDown => ExitCode::SUCCESS,
-        lsp::Ending::Abandoned => ExitCode::FAILURE,
+    if let Some(text) = &explanation {
+        output::print(text)?;
     }
+    input::conclude(input.compilation(flags), flags)?;
+    if explanation.is_some() {
+        return Ok(());
+    }
+    let column = column.map_or_else(String::new, |column| format!(":{column}"));
+    Err(CommandError::Call(format!(
+        "no name is resolved at {}:{line}{column}",
+        input.path.display()
+    )))
 }

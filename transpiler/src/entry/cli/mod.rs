@@ -5,6 +5,7 @@ mod input;
 mod inspect;
 mod output;
 mod run;
+mod serve;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -84,11 +85,13 @@ fn execute(command: Command, flags: &Flags) -> Result<ExitCode, CommandError> {
                 None => output::print(&rust)?,
             }
         }
-        Command::Check { file } => drop(Input::read(&file, flags)?.compile(flags)?),
+        Command::Check { file } => {
+            Input::read(&file, flags)?.compile(flags)?;
+        }
         Command::Elaborate { file } => inspect::elaborate(&Input::read(&file, flags)?, flags)?,
         Command::Types { file } => inspect::types(&Input::read(&file, flags)?, flags)?,
         Command::Explain { position } => inspect::explain(&position, flags)?,
-        Command::Lsp { .. } => return Ok(inspect::serve(flags)),
+        Command::Lsp { .. } => return Ok(serve::serve(flags)),
     }
     Ok(ExitCode::SUCCESS)
 }

@@ -165,7 +165,9 @@ fn parse_arguments(input: ParseStream) -> syn::Result<Vec<Argument>> {
         let is_named = input.parse::<Option<Token![?]>>()?.is_some()
             || input.peek(syn::Ident) && input.peek2(Token![=]) && !input.peek2(Token![==]);
         let name = if is_named {
-            Some((input.parse()?, input.parse::<Token![=]>()?).0)
+            let name = input.parse()?;
+            input.parse::<Token![=]>()?;
+            Some(name)
         } else {
             None
         };

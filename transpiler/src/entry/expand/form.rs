@@ -47,7 +47,8 @@ pub fn parse(input: TokenStream) -> syn::Result<Form> {
         .map_or(rest, |(_, before)| before);
     let source = match without_comma {
         [TokenTree::Ident(key), equals, path @ ..] if key == "file" && is_mark(equals, '=') => {
-            let advice = "[syntax] expected a path as one string literal, as in `implicit!(file = \"src/report.kk\")`";
+            let advice = "[syntax] expected a path as one string literal, as in `implicit!(file = \
+                          \"src/report.kk\")`";
             Source::File(
                 string(path).ok_or_else(|| {
                     syn::Error::new(path.first().unwrap_or(equals).span(), advice)

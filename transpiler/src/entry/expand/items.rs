@@ -100,10 +100,8 @@ fn translate(
         path: &program.path,
         bytes: &program.bytes,
     };
-    let (name, is_guess) = (
-        module_name(&program.bytes, host),
-        !program.origin.errors().is_empty(),
-    );
+    let name = module_name(&program.bytes, host);
+    let is_guess = !program.origin.errors().is_empty();
     let (sources, diagnostics, outcome) = worker::run(|| {
         let Compilation {
             sources,
@@ -145,7 +143,8 @@ fn crate_folder() -> PathBuf {
 /// Moves a text down to the line where its literal is, unless escapes make its lines differ from
 /// those of the file.
 fn at_its_line(literal: &LitStr, host: &dyn Host) -> String {
-    let (text, extent) = (literal.value(), host.extent(literal.span()));
+    let text = literal.value();
+    let extent = host.extent(literal.span());
     let is_verbatim = extent.start.line + text.matches('\n').count() == extent.end.line
         && !text.starts_with("#!");
     if is_verbatim {
@@ -179,7 +178,8 @@ fn module_name(source: &[u8], host: &dyn Host) -> String {
 }
 
 fn unreadable(path: &LitStr, error: &std::io::Error) -> TokenStream {
-    let (name, reason) = (path.value(), disk::reason(error));
+    let name = path.value();
+    let reason = disk::reason(error);
     let message = format!(
         "[import] cannot read `{name}`: {reason}\nnote: the path is relative to Cargo.toml"
     );

@@ -71,20 +71,16 @@ pub fn all(
 
 /// rustc underlines from the macro's path to its brackets.
 pub fn error(message: &str, (first, last): (Span, Span)) -> TokenStream {
-    let (path, brackets) = (
-        quote_spanned!(first=> ::core::compile_error!),
-        quote_spanned!(last=> { #message }),
-    );
+    let path = quote_spanned!(first=> ::core::compile_error!);
+    let brackets = quote_spanned!(last=> { #message });
     quote!(#path #brackets)
 }
 
 /// Using a deprecated item is the only way to warn on stable Rust.
 fn warning(message: &str, code: Code, span: Span) -> TokenStream {
     let name = code.name().replace('-', "_").to_uppercase();
-    let (definition, usage) = (
-        Ident::new(&name, Span::call_site()),
-        Ident::new(&name, span),
-    );
+    let definition = Ident::new(&name, Span::call_site());
+    let usage = Ident::new(&name, span);
     quote! {
         const _: () = {
             #[deprecated(note = #message)]
@@ -128,16 +124,15 @@ fn without_source(diagnostic: &Diagnostic, text: &Text, sources: &Sources) -> St
             ),
         );
     }
-    diagnostic.notes.iter().for_each(|note| add("note", note));
-    diagnostic
-        .fixes
-        .iter()
-        .for_each(|fix| add("help", &advice(fix)));
-    diagnostic
-        .fixes
-        .iter()
-        .filter_map(embedded::beside)
-        .for_each(|advice| add("help", advice));
+    for note in &diagnostic.notes {
+        add("note", note);
+    }
+    for fix in &diagnostic.fixes {
+        add("help", &advice(fix));
+    }
+    for advice in diagnostic.fixes.iter().filter_map(embedded::beside) {
+        add("help", advice);
+    }
     if diagnostic.code == Code::Syntax && !text.has_layout {
         add("help", embedded::LOST_POSITIONS);
     }

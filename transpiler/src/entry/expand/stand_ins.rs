@@ -36,9 +36,9 @@ impl StandIns {
                     .filter(|name| !name.is_constructor())
                     .map(outermost_name)
                 {
-                    found.names.extend(
-                        certain_macro(&names::ident(&name)).map(|helper| helper.to_string()),
-                    );
+                    if let Some(helper) = certain_macro(&names::ident(&name)) {
+                        found.names.insert(helper.to_string());
+                    }
                     found.names.insert(name);
                 }
             }

@@ -13,7 +13,7 @@ impl Parameters {
         Self(value)
     }
 
-    /// The parameter at a JSON pointer such as `/textDocument/text`, if it is there and well formed.
+    /// The parameter at a JSON pointer such as `/textDocument/text`, unless it is malformed.
     pub fn get<T: DeserializeOwned>(&self, pointer: &str) -> Option<T> {
         T::deserialize(self.0.pointer(pointer)?).ok()
     }

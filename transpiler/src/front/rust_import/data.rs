@@ -44,7 +44,8 @@ impl<'a> Header<'a> {
 
     /// What `Self` stands for.
     fn own_type(&self) -> syn::Type {
-        let (name, (_, arguments, _)) = (self.name, self.generics.split_for_impl());
+        let name = self.name;
+        let (_, arguments, _) = self.generics.split_for_impl();
         syn::parse_quote!(#name #arguments)
     }
 }
@@ -118,7 +119,8 @@ impl Translator<'_, '_> {
             error: None,
             is_partial: false,
         };
-        let (mut fields, mut members) = (Vec::new(), Vec::<Name>::new());
+        let mut fields = Vec::new();
+        let mut members = Vec::<Name>::new();
         for (position, field) in variant
             .fields
             .iter()
@@ -135,11 +137,12 @@ impl Translator<'_, '_> {
                 .as_ref()
                 .map(|name| self.identifier(names::lowercase(name)));
             let is_visible = data.rust.is_enum || self.reader.is_public(self.module, &field.vis);
-            match if is_visible {
+            let translated = if is_visible {
                 self.ty(&field.ty, scope, TypeSite::Inside)
             } else {
                 Err(ItemError::Private)
-            } {
+            };
+            match translated {
                 Ok(translated) => {
                     if borrows(&translated.shape) {
                         imported.error.get_or_insert(ItemError::Field(
@@ -187,7 +190,8 @@ impl Translator<'_, '_> {
     /// A `Page<String>` becomes a `page<string>` by being taken apart and built again, so every
     /// field must be in reach.
     pub fn can_rebuild(&mut self, position: usize, instance: &Scope, shape: &RustShape) -> bool {
-        let (home, key) = (instance.module, (instance.module, position, shape.clone()));
+        let home = instance.module;
+        let key = (instance.module, position, shape.clone());
         if self.rebuilding.contains(&key) {
             return true;
         }

@@ -84,11 +84,13 @@ impl Translator<'_, '_> {
                 .map(type_arguments)
                 .unwrap_or_default()
         });
-        (is_same && wanted.len() == given.len()).then_some(())?;
-        wanted
-            .into_iter()
-            .zip(given)
-            .try_for_each(|(pattern, ty)| self.fit(pattern, ty, scope, holes))
+        if !is_same || wanted.len() != given.len() {
+            return None;
+        }
+        for (pattern, ty) in wanted.into_iter().zip(given) {
+            self.fit(pattern, ty, scope, holes)?;
+        }
+        Some(())
     }
 }
 

@@ -1,6 +1,5 @@
-//! Finds the crate's root and the file of each module, as rustc does.
+//! Finds the file of each module, as rustc does.
 
-use std::mem;
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
@@ -13,9 +12,6 @@ use crate::base::limits;
 use crate::base::source::{self, FileId, SourceFile};
 use crate::diagnostics::wording::rust_import::ImportError;
 use crate::diagnostics::wording::text::undecodable;
-
-/// How far above a relative path's own folders a Cargo.toml is looked for.
-const OUTER_FOLDERS: usize = 12;
 
 impl Reader<'_> {
     /// The module that the text of an `import rust` in the file `importer` names.
@@ -32,8 +28,10 @@ impl Reader<'_> {
         let is_name = |segment: &&str| {
             !segment.is_empty() && segment.chars().all(|c| c.is_alphanumeric() || c == '_')
         };
-        let (["crate", segments @ ..], true) = (segments.as_slice(), segments.iter().all(is_name))
-        else {
+        if !segments.iter().all(is_name) {
+            return Err(ImportError::NotInCrate);
+        }
+        let ["crate", segments @ ..] = segments.as_slice() else {
             return Err(ImportError::NotInCrate);
         };
         if self.host.modules.is_empty() {
@@ -43,7 +41,8 @@ impl Reader<'_> {
         for segment in segments {
             module = self.submodule(module, segment)?;
         }
-        // Whoever names a private module puts the generated code where it can be seen.
+        // A program may import a private module by its own path. Its generated code is then taken
+        // to stand where that module is visible.
         let is_declared_there = self.host.modules[module].path
             == ["crate"]
                 .iter()
@@ -95,10 +94,8 @@ impl Reader<'_> {
         }
         let is_visible =
             outer.parent.is_none() || line.is_none_or(|line| self.is_public(parent, &line.vis));
-        let (path, is_reachable) = (
-            format!("{}::{}", outer.path, spelling(name, line)),
-            outer.is_reachable && is_visible,
-        );
+        let path = format!("{}::{}", outer.path, spelling(name, line));
+        let is_reachable = outer.is_reachable && is_visible;
         let written_path = line.and_then(|line| path_attribute(&line.attrs));
         let mut folder = outer.folder.join(name);
         let (file, content) = match (line.and_then(|line| line.content.as_ref()), written_path) {
@@ -131,85 +128,10 @@ impl Reader<'_> {
         Ok(module)
     }
 
-    /// A package may have several roots. The one that declares the wanted module is taken.
-    fn open_root(
+    pub(super) fn read_first(
         &mut self,
-        importer: &Path,
-        folder: Option<&Path>,
-        wanted: Option<&str>,
-    ) -> Result<(), ImportError> {
-        let (package, manifest) = self.find_package(importer, folder)?;
-        let mut fallback = None;
-        for path in root_candidates(&package, &manifest, importer) {
-            let (file, items) = match self.read_first(std::slice::from_ref(&path)) {
-                Err(ImportError::Missing(_)) => continue,
-                read => read?,
-            };
-            let root = self
-                .host
-                .add(None, "crate".to_owned(), file, folder_of(&path), items);
-            if wanted.is_none_or(|name| self.host.modules[root].declared.contains_key(name)) {
-                return Ok(());
-            }
-            let passed_over = mem::take(self.host);
-            if path.parent() == Some(&package.join("src")) {
-                fallback.get_or_insert(passed_over);
-            }
-        }
-        *self.host = fallback.unwrap_or_else(|| {
-            let mut rootless = Crate::default();
-            let file = self.sources.push(SourceFile {
-                path: package.join("src/lib.rs"),
-                text: "".into(),
-            });
-            rootless.add(
-                None,
-                "crate".to_owned(),
-                file,
-                package.join("src"),
-                Vec::new(),
-            );
-            rootless
-        });
-        Ok(())
-    }
-
-    fn find_package(
-        &mut self,
-        importer: &Path,
-        folder: Option<&Path>,
-    ) -> Result<(PathBuf, String), ImportError> {
-        let outer_count = if importer.is_absolute() {
-            0
-        } else {
-            OUTER_FOLDERS
-        };
-        let start = importer
-            .ancestors()
-            .skip(1)
-            .position(|above| above.file_name().is_none())
-            .unwrap_or(0);
-        let own: Vec<_> = importer
-            .ancestors()
-            .skip(1)
-            .take(start + 1)
-            .map(Path::to_owned)
-            .collect();
-        let top = own.last().cloned().unwrap_or_default();
-        let outer = (1..=outer_count).map(|count| top.join("../".repeat(count)));
-        let mut folders = folder
-            .map(Path::to_owned)
-            .into_iter()
-            .chain(own)
-            .chain(outer);
-        let manifest = |folder: PathBuf| {
-            let bytes = self.loader.read(&folder.join("Cargo.toml")).ok()?;
-            Some((folder, String::from_utf8_lossy(&bytes).into_owned()))
-        };
-        folders.find_map(manifest).ok_or(ImportError::NoPackage)
-    }
-
-    fn read_first(&mut self, paths: &[PathBuf]) -> Result<(FileId, Vec<syn::Item>), ImportError> {
+        paths: &[PathBuf],
+    ) -> Result<(FileId, Vec<syn::Item>), ImportError> {
         let found = paths
             .iter()
             .find_map(|path| Some((path, self.loader.read(path).ok()?)));
@@ -234,7 +156,7 @@ impl Reader<'_> {
 }
 
 impl Crate {
-    fn add(
+    pub(super) fn add(
         &mut self,
         parent: Option<RustModuleId>,
         path: String,
@@ -251,7 +173,8 @@ impl Crate {
         {
             declared.entry(name.unraw().to_string()).or_insert(position);
         }
-        let (uses, children) = (paths::uses(&items).into(), FxHashMap::default());
+        let uses = paths::uses(&items).into();
+        let children = FxHashMap::default();
         let items = items.into();
         self.modules.push(Module {
             parent,
@@ -267,29 +190,7 @@ impl Crate {
     }
 }
 
-fn root_candidates(package: &Path, manifest: &str, importer: &Path) -> Vec<PathBuf> {
-    let folder = folder_of(importer);
-    let is_root = importer
-        .extension()
-        .is_some_and(|extension| extension == "rs")
-        && (importer.ends_with("main.rs")
-            || ["bin", "tests", "examples", "benches"]
-                .iter()
-                .any(|name| folder.ends_with(name)));
-    let written = manifest
-        .lines()
-        .filter_map(|line| line.trim().strip_prefix("path")?.split('"').nth(1));
-    let usual = ["src/lib.rs", "src/main.rs"]
-        .into_iter()
-        .chain(written.filter(|path| path.ends_with(".rs")));
-    is_root
-        .then(|| importer.to_owned())
-        .into_iter()
-        .chain(usual.map(|path| package.join(path)))
-        .collect()
-}
-
-fn folder_of(file: &Path) -> PathBuf {
+pub fn folder_of(file: &Path) -> PathBuf {
     file.parent().map(Path::to_owned).unwrap_or_default()
 }
 

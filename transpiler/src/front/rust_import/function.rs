@@ -35,7 +35,8 @@ impl Translator<'_, '_> {
                 return Err(ItemError::KeptClosure(rust_text(closure)));
             }
         }
-        let (mut parameters, mut shapes) = (Vec::new(), Vec::new());
+        let mut parameters = Vec::new();
+        let mut shapes = Vec::new();
         for (position, input) in signature.inputs.iter().enumerate() {
             let (mode, translated) = self.input(input, owner, &scope)?;
             if has_inner_reference(&translated.shape, &translated.ty) {
@@ -80,13 +81,12 @@ impl Translator<'_, '_> {
             .details
             .functions
             .insert(name.text.clone(), details);
-        let (name, type_parameters, form) = (name.clone(), Vec::new(), ExternForm::Path);
         Ok(DeclarationKind::Extern(ExternFunction {
-            name,
-            type_parameters,
+            name: name.clone(),
+            type_parameters: Vec::new(),
             parameters,
             result,
-            form,
+            form: ExternForm::Path,
             rust,
         }))
     }

@@ -45,10 +45,9 @@ impl Reader<'_> {
             rebuilding: Vec::new(),
             output: Translation::default(),
         };
-        items
-            .iter()
-            .enumerate()
-            .for_each(|(position, item)| translator.item(position, item));
+        for (position, item) in items.iter().enumerate() {
+            translator.item(position, item);
+        }
         translator.rename_methods_that_hide_fields();
         translator.output
     }
@@ -212,7 +211,8 @@ impl Translator<'_, '_> {
     /// the last.
     fn begin(&mut self, keyword: &str, rust_name: &syn::Ident, name: String) -> Identifier {
         let text = &self.reader.sources[self.span.file].text;
-        let (sought, from) = (format!("{keyword} {rust_name}"), self.span.end as usize);
+        let sought = format!("{keyword} {rust_name}");
+        let from = self.span.end as usize;
         let mut ends = text[from..]
             .match_indices(&sought)
             .map(|(offset, _)| from + offset + sought.len());
@@ -237,7 +237,8 @@ impl Translator<'_, '_> {
     ) {
         match translated {
             Ok(kind) => {
-                let (visibility, documentation) = (Visibility::Public, documentation(attributes));
+                let visibility = Visibility::Public;
+                let documentation = documentation(attributes);
                 self.output.declarations.push(Declaration {
                     kind,
                     visibility,

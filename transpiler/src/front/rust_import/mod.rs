@@ -6,6 +6,7 @@ mod files;
 mod function;
 mod items;
 mod names;
+mod package;
 mod paths;
 mod standard;
 mod types;
@@ -14,6 +15,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 pub use externs::KnownType;
+pub use paths::attribute_texts;
 use rustc_hash::FxHashMap;
 
 use crate::base::ids::{Table, define_id};

@@ -48,7 +48,11 @@ impl Reader<'_> {
                     (None, Some(_)) => self.holder(current, &line.path),
                     _ => None,
                 };
-                found.extend(source.filter(|source| !found.contains(source)));
+                if let Some(source) = source
+                    && !found.contains(&source)
+                {
+                    found.push(source);
+                }
             }
             next += 1;
         }

@@ -30,7 +30,8 @@ struct Level {
 /// cannot look that far.
 pub fn input(tokens: &[Token]) -> String {
     let mut kinds: Vec<_> = tokens.iter().map(|token| token.kind as u8).collect();
-    let (mut level, mut outer) = (Level::default(), Vec::new());
+    let mut level = Level::default();
+    let mut outer = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
         match token.kind {
             Kind::If | Kind::Elif | Kind::Match => level.is_in_subject = true,

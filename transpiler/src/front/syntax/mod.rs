@@ -75,9 +75,9 @@ pub fn parse_generated(
         ..generated.origin
     };
     let mut declarations = parse_range(text, span, Some(generated), diagnostics).declarations;
-    declarations
-        .iter_mut()
-        .for_each(|declaration| Fixities::default().associate(declaration, diagnostics));
+    for declaration in &mut declarations {
+        Fixities::default().associate(declaration, diagnostics);
+    }
     declarations
 }
 
@@ -211,7 +211,9 @@ pub fn assert_layout_is_sound(file: FileId, text: &str) {
         let mut open = Vec::new();
         for token in passage.tokens.iter().filter(|_| error.is_none()) {
             assert!(!token.kind.is_closer() || open.pop() == Some(token.kind));
-            open.extend(token.kind.closer());
+            if let Some(closer) = token.kind.closer() {
+                open.push(closer);
+            }
         }
         assert!(open.is_empty());
     }

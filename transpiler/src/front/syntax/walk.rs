@@ -1,27 +1,23 @@
 //! Visits the expressions directly inside a declaration or another expression.
 
-use super::tree::{Declaration, DeclarationKind, Expression, ExpressionKind, Function, Statement};
+use super::tree::{
+    Declaration, DeclarationKind, Expression, ExpressionKind, Function, Parameter, Statement,
+};
 
 pub fn declaration(declaration: &mut Declaration, visit: &mut dyn FnMut(&mut Expression)) {
     match &mut declaration.kind {
         DeclarationKind::Function(_, definition) => function(definition, visit),
         DeclarationKind::Value(definition) => visit(&mut definition.value),
         DeclarationKind::Data(data) => {
-            let fields = data
-                .constructors
-                .iter_mut()
-                .flat_map(|constructor| &mut constructor.fields);
-            fields
-                .filter_map(|field| field.default.as_mut())
-                .for_each(visit);
+            for constructor in &mut data.constructors {
+                for field in &mut constructor.fields {
+                    if let Some(default) = &mut field.default {
+                        visit(default);
+                    }
+                }
+            }
         }
-        DeclarationKind::Extern(definition) => {
-            definition
-                .parameters
-                .iter_mut()
-                .filter_map(|parameter| parameter.default.as_mut())
-                .for_each(visit);
-        }
+        DeclarationKind::Extern(definition) => defaults(&mut definition.parameters, visit),
         DeclarationKind::Import(_)
         | DeclarationKind::RustImport(_)
         | DeclarationKind::Fixity(..)
@@ -39,37 +35,41 @@ pub fn children(expression: &mut Expression, visit: &mut dyn FnMut(&mut Expressi
         | ExpressionKind::Implicit(_)
         | ExpressionKind::Error => {}
         ExpressionKind::Tuple(items) | ExpressionKind::List(items) => {
-            items.iter_mut().for_each(visit)
+            for item in items {
+                visit(item);
+            }
         }
         ExpressionKind::Call(call) => {
             visit(&mut call.callee);
-            call.arguments
-                .iter_mut()
-                .for_each(|argument| visit(&mut argument.value));
+            for argument in &mut call.arguments {
+                visit(&mut argument.value);
+            }
         }
         ExpressionKind::Lambda(lambda) => function(lambda, visit),
         ExpressionKind::Block(statements) => {
-            statements.iter_mut().for_each(|statement| match statement {
-                Statement::Val(.., value)
-                | Statement::Var(.., value)
-                | Statement::Expression(value) => visit(value),
-                Statement::Function(_, definition) => function(definition, visit),
-            })
+            for statement in statements {
+                match statement {
+                    Statement::Val(.., value)
+                    | Statement::Var(.., value)
+                    | Statement::Expression(value) => visit(value),
+                    Statement::Function(_, definition) => function(definition, visit),
+                }
+            }
         }
         ExpressionKind::If(condition, then, otherwise) => {
-            [condition, then]
-                .into_iter()
-                .chain(otherwise)
-                .for_each(|part| visit(part));
+            visit(condition);
+            visit(then);
+            if let Some(otherwise) = otherwise {
+                visit(otherwise);
+            }
         }
         ExpressionKind::Match(subject, branches) => {
             visit(subject);
             for outcome in branches.iter_mut().flat_map(|branch| &mut branch.outcomes) {
-                outcome
-                    .guard
-                    .iter_mut()
-                    .chain([&mut outcome.body])
-                    .for_each(&mut *visit);
+                if let Some(guard) = &mut outcome.guard {
+                    visit(guard);
+                }
+                visit(&mut outcome.body);
             }
         }
         ExpressionKind::Assign(target, value) => {
@@ -79,16 +79,22 @@ pub fn children(expression: &mut Expression, visit: &mut dyn FnMut(&mut Expressi
         ExpressionKind::Return(inner) | ExpressionKind::Annotated(inner, _) => visit(inner),
         ExpressionKind::Chain(first, rest) => {
             visit(first);
-            rest.iter_mut().for_each(|(_, operand)| visit(operand));
+            for (_, operand) in rest {
+                visit(operand);
+            }
         }
     }
 }
 
 pub fn function(function: &mut Function, visit: &mut dyn FnMut(&mut Expression)) {
-    function
-        .parameters
-        .iter_mut()
-        .filter_map(|parameter| parameter.default.as_mut())
-        .for_each(&mut *visit);
+    defaults(&mut function.parameters, visit);
     visit(&mut function.body);
+}
+
+fn defaults(parameters: &mut [Parameter], visit: &mut dyn FnMut(&mut Expression)) {
+    for parameter in parameters {
+        if let Some(default) = &mut parameter.default {
+            visit(default);
+        }
+    }
 }

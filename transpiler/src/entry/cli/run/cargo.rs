@@ -68,7 +68,9 @@ impl Package {
                 .as_str()
                 .is_some_and(|name| wanted.contains(&name.replace('-', "_")))
         };
-        dependencies.iter().any(is_wanted).then_some(())?;
+        if !dependencies.iter().any(is_wanted) {
+            return None;
+        }
         Some(Self {
             manifest: format!("edition = \"{}\"\n[workspace]\n", edition(folder))
                 + &String::from_iter(dependencies.into_iter().map(table)),
@@ -86,7 +88,8 @@ impl Package {
         cache: &Path,
     ) -> Result<PathBuf, BuildError> {
         let name = format!("program-{}", digest(&(rust, &self.manifest)));
-        let (folder, target) = (cache.join(&name), cache.join(digest(&self.folder)));
+        let folder = cache.join(&name);
+        let target = cache.join(digest(&self.folder));
         let manifest = format!(
             "[[bin]]\nname = {name:?}\npath = \"main.rs\"\n[package]\nname = {name:?}\n{}",
             self.manifest
@@ -102,10 +105,9 @@ impl Package {
                 fs::create_dir_all(&folder).and_then(|()| disk::replace(&folder.join(file), text));
             written.map_err(|error| CommandError::io("write in", &folder, &error))?;
         }
-        let (cargo_profile, output) = if profile == Profile::Release {
-            ("release", "release")
-        } else {
-            ("dev", "debug")
+        let (cargo_profile, output) = match profile {
+            Profile::Debug => ("dev", "debug"),
+            Profile::Release => ("release", "release"),
         };
         let mut command = cargo();
         command
@@ -157,10 +159,9 @@ fn table(dependency: &Value) -> String {
         Some(Some(url)) => {
             let (url, reference) = url.split_once('?').unwrap_or((url, ""));
             add("git", &url.into());
-            reference
-                .split_once('=')
-                .into_iter()
-                .for_each(|(kind, name)| add(kind, &name.into()));
+            if let Some((kind, name)) = reference.split_once('=') {
+                add(kind, &name.into());
+            }
         }
         Some(None) => table += &format!("version = {}\n", dependency["req"]),
         None => {}

@@ -11,6 +11,8 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::Item;
 
+use crate::front::rust_import::attribute_texts;
+
 type Names = BTreeSet<String>;
 
 #[derive(Hash)]
@@ -24,12 +26,11 @@ pub struct Host {
 impl Host {
     /// None if the program uses nothing of the crate in `folder`.
     pub fn gather(rust: &str, folder: &Path) -> Option<Self> {
+        if !rust.contains("crate::") {
+            return None;
+        }
         let mut wanted = Names::new();
-        add_root_names(
-            rust.contains("crate::").then(|| rust.parse().ok())??,
-            &["crate"],
-            &mut wanted,
-        );
+        add_root_names(rust.parse().ok()?, &["crate"], &mut wanted);
         wanted.remove("main");
         let sources = std::path::absolute(folder.join("src")).ok()?;
         ["lib.rs", "main.rs"].iter().find_map(|root| {
@@ -41,7 +42,8 @@ impl Host {
     /// A whole crate, of these items and the program.
     pub fn around(&self, rust: &str) -> String {
         format!(
-            "mod implik_program {{\n{rust}}}\n\nfn main() {{\n    implik_program::main()\n}}\n\n{}\n",
+            "mod implik_program {{\n{rust}}}\n\nfn main() {{\n    implik_program::main()\n}}\n\n\
+             {}\n",
             self.items
         )
     }
@@ -128,7 +130,10 @@ fn is_ambient(item: &Item) -> bool {
         Item::Mod(item) => is_macro_use(&item.attrs),
         Item::ExternCrate(item) => is_macro_use(&item.attrs),
         Item::Use(item) => {
-            matches!(&item.tree, syn::UseTree::Path(path) if path.ident == "std" || path.ident == "core")
+            let syn::UseTree::Path(path) = &item.tree else {
+                return false;
+            };
+            path.ident == "std" || path.ident == "core"
         }
         _ => false,
     }
@@ -140,7 +145,8 @@ fn at_root(item: Item, sources: &Path) -> TokenStream {
     let Item::Mod(module) = item else {
         return item.into_token_stream();
     };
-    let (name, folder) = (module.ident.clone(), sources.to_string_lossy());
+    let name = module.ident.clone();
+    let folder = sources.to_string_lossy();
     let holder = quote::format_ident!("implik_holds_{name}");
     let module = syn::ItemMod {
         vis: syn::parse_quote!(pub),
@@ -160,24 +166,9 @@ fn module_files(item: &Item, sources: &Path) -> Vec<PathBuf> {
     };
     let name = module.ident.to_string();
     let mut pending = vec![sources.join(format!("{name}.rs")), sources.join(name)];
-    pending.extend(
-        module
-            .attrs
-            .iter()
-            .filter(|one| one.path().is_ident("path"))
-            .filter_map(|attribute| {
-                let path: syn::LitStr = syn::parse2(
-                    attribute
-                        .meta
-                        .require_name_value()
-                        .ok()?
-                        .value
-                        .to_token_stream(),
-                )
-                .ok()?;
-                Some(sources.join(path.value()))
-            }),
-    );
+    for path in attribute_texts(&module.attrs, "path") {
+        pending.push(sources.join(path));
+    }
     let mut files = Vec::new();
     while let Some(path) = pending.pop() {
         match fs::read_dir(&path) {
@@ -194,7 +185,9 @@ fn module_files(item: &Item, sources: &Path) -> Vec<PathBuf> {
 fn add_all_names(tokens: TokenStream, names: &mut Names) {
     for tree in tokens {
         match tree {
-            TokenTree::Ident(name) => drop(names.insert(name.to_string())),
+            TokenTree::Ident(name) => {
+                names.insert(name.to_string());
+            }
             TokenTree::Group(group) => add_all_names(group.stream(), names),
             TokenTree::Punct(_) | TokenTree::Literal(_) => {}
         }

@@ -30,11 +30,10 @@ pub fn run(
     flags: &Flags,
 ) -> Result<ExitCode, CommandError> {
     let mut compilation = input.compilation(flags);
-    if compilation
-        .accepted
-        .take_if(|program| !program.has_main())
-        .is_some()
+    if let Some(program) = &compilation.accepted
+        && !program.has_main()
     {
+        compilation.accepted = None;
         let diagnostic = Diagnostic::new(
             Code::Unresolved,
             driver::root_start(),

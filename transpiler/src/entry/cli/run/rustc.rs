@@ -58,7 +58,8 @@ impl Rustc {
             .filter(|version| is_too_old(version))
         {
             return Err(CommandError::Call(format!(
-                "`implik run` needs rustc {OLDEST} or later, and found {version}\nhelp: run `rustup update`"
+                "`implik run` needs rustc {OLDEST} or later, and found {version}\n\
+                 help: run `rustup update`"
             )));
         }
         Ok(Self { command, identity })
@@ -72,10 +73,8 @@ impl Rustc {
         profile: Profile,
         folder: &Path,
     ) -> Result<PathBuf, BuildError> {
-        let (source, program) = (
-            folder.join("main.rs"),
-            folder.join(format!("main{}", env::consts::EXE_SUFFIX)),
-        );
+        let source = folder.join("main.rs");
+        let program = folder.join(format!("main{}", env::consts::EXE_SUFFIX));
         fs::write(&source, rust).map_err(|error| CommandError::io("write", &source, &error))?;
         let mut remap = OsString::from("--remap-path-prefix=");
         remap.extend([folder.as_os_str(), "=generated".as_ref()]);

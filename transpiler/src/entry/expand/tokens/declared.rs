@@ -63,14 +63,14 @@ impl Declared {
                 DeclarationKind::Function(_, function) => declared.add_parameters(function),
                 DeclarationKind::Value(value) => declared.add_own(&value.name.text, Usage::Value),
                 DeclarationKind::Import(import) => {
-                    declared
-                        .qualifiers
-                        .extend(import.alias.iter().map(|alias| alias.text.to_string()));
+                    if let Some(alias) = &import.alias {
+                        declared.qualifiers.insert(alias.text.to_string());
+                    }
                 }
                 DeclarationKind::Data(data) => {
-                    data.constructors
-                        .iter()
-                        .for_each(|case| declared.add_own(&case.name.text, Usage::Value));
+                    for case in &data.constructors {
+                        declared.add_own(&case.name.text, Usage::Value);
+                    }
                 }
                 _ => {}
             }
@@ -125,19 +125,23 @@ impl Declared {
                 self.expression_ends.insert(name.span.end as usize);
             }
             ExpressionKind::Lambda(function) => self.add_parameters(function),
-            ExpressionKind::Match(_, branches) => branches
-                .iter()
-                .for_each(|branch| self.add_pattern(&branch.pattern)),
+            ExpressionKind::Match(_, branches) => {
+                for branch in branches {
+                    self.add_pattern(&branch.pattern);
+                }
+            }
             ExpressionKind::Block(statements) => {
-                statements.iter().for_each(|statement| match statement {
-                    Statement::Val(binder, ..) => self.add_binder(binder),
-                    Statement::Var(name, ..) => self.add_own(&name.text, Usage::Value),
-                    Statement::Function(name, function) => {
-                        self.add_own(&name.text, Usage::Function);
-                        self.add_parameters(function);
+                for statement in statements {
+                    match statement {
+                        Statement::Val(binder, ..) => self.add_binder(binder),
+                        Statement::Var(name, ..) => self.add_own(&name.text, Usage::Value),
+                        Statement::Function(name, function) => {
+                            self.add_own(&name.text, Usage::Function);
+                            self.add_parameters(function);
+                        }
+                        Statement::Expression(_) => {}
                     }
-                    Statement::Expression(_) => {}
-                })
+                }
             }
             _ => {}
         }
@@ -145,10 +149,9 @@ impl Declared {
     }
 
     fn add_parameters(&mut self, function: &Function) {
-        function
-            .parameters
-            .iter()
-            .for_each(|parameter| self.add_binder(&parameter.binder));
+        for parameter in &function.parameters {
+            self.add_binder(&parameter.binder);
+        }
     }
 
     fn add_binder(&mut self, binder: &Binder) {
@@ -170,11 +173,15 @@ impl Declared {
                 self.add_own(&name.text, Usage::Value);
                 self.add_pattern(inner);
             }
-            PatternKind::Constructor(_, fields) => fields
-                .iter()
-                .for_each(|field| self.add_pattern(&field.pattern)),
+            PatternKind::Constructor(_, fields) => {
+                for field in fields {
+                    self.add_pattern(&field.pattern);
+                }
+            }
             PatternKind::Tuple(items) | PatternKind::List(items) => {
-                items.iter().for_each(|item| self.add_pattern(item))
+                for item in items {
+                    self.add_pattern(item);
+                }
             }
             PatternKind::Annotated(inner, _) => self.add_pattern(inner),
         }

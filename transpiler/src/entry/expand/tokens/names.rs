@@ -136,8 +136,8 @@ fn readings(atoms: &[Atom], run: Range<usize>, declared: &Declared) -> Vec<Readi
             .collect();
     }
     let mut readings = tails.swap_remove(0);
-    // The library's `xs.list/map(f)` is not in doubt just because there are functions called `list`
-    // and `map` too.
+    // A second reading counts only if it uses one of the program's own names. Otherwise
+    // `xs.list/map(f)` would be ambiguous, since the library has a `list` and a `map` too.
     let is_own = declared.is_own(&spell(atoms, &run));
     let casts_doubt =
         |name: String| declared.is_own(&name) && (is_own || declared.usage(&name) == Usage::Value);
@@ -156,7 +156,8 @@ fn readings(atoms: &[Atom], run: Range<usize>, declared: &Declared) -> Vec<Readi
 /// joined.
 fn likeliest(atoms: &[Atom], run: Range<usize>, declared: &Declared) -> Reading {
     let mut reading: Reading = Vec::new();
-    let (mut start, mut last_is_unknown) = (run.start, false);
+    let mut start = run.start;
+    let mut last_is_unknown = false;
     while start < run.end {
         let known = names_from(start, &run)
             .find(|name| declared.usage(&spell(atoms, name)) != Usage::Unknown);
@@ -186,18 +187,25 @@ fn spell_reading(atoms: &[Atom], reading: &Reading) -> String {
 
 impl Ambiguity {
     pub fn diagnostic(&self, text: &Text) -> Diagnostic {
-        let (start, end) = (
-            text.marks[self.atoms.start].0.start,
-            text.marks[self.atoms.end - 1].0.end,
-        );
+        let start = text.marks[self.atoms.start].0.start;
+        let end = text.marks[self.atoms.end - 1].0.end;
         let span = Span {
             file: root_file(),
             start: start as u32,
             end: end as u32,
         };
         let [first, second] = &self.readings;
-        Diagnostic::new(Code::Ambiguous, span, format!("this can be read as `{first}` or as `{second}`"))
-            .note("these tokens have lost their positions, as in `macro_rules!`, so spaces do not count")
-            .help("for an operation, put an operand in parentheses; for a name, rename it or one of its parts")
+        Diagnostic::new(
+            Code::Ambiguous,
+            span,
+            format!("this can be read as `{first}` or as `{second}`"),
+        )
+        .note(
+            "these tokens have lost their positions, as in `macro_rules!`, so spaces do not count",
+        )
+        .help(
+            "for an operation, put an operand in parentheses; for a name, rename it or one of its \
+             parts",
+        )
     }
 }

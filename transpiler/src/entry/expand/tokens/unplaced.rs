@@ -79,7 +79,9 @@ pub fn write(atoms: &[Atom], breaks: &Breaks, invocation: Extent) -> Text {
         }
         match atom.kind {
             Kind::Open => columns.push(column + INDENT),
-            Kind::Close => drop(columns.pop()),
+            Kind::Close => {
+                columns.pop();
+            }
             _ => {}
         }
     }
@@ -120,7 +122,8 @@ fn starts_declaration(atoms: &[Atom], index: usize, in_function: bool) -> bool {
 }
 
 fn needs_space(atoms: &[Atom], index: usize, breaks: &Breaks) -> bool {
-    let (left, right) = (&atoms[index - 1], &atoms[index]);
+    let left = &atoms[index - 1];
+    let right = &atoms[index];
     let is_joined = |index: usize| is_link(atoms, index) && !breaks.contains(index);
     if is_joined(index) || is_joined(index - 1) {
         return false;

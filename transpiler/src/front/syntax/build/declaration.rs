@@ -42,7 +42,8 @@ impl Builder<'_, '_> {
         if pair.as_rule() == Rule::module {
             return Item::ModuleName(self.identifier(&Parts::of(pair).required()));
         }
-        let (documentation, span) = (self.passage.documentation(0), self.passage.whole());
+        let documentation = self.passage.documentation(0);
+        let span = self.passage.whole();
         let declaration = |kind| {
             Item::Declaration(Box::new(Declaration {
                 kind,
@@ -55,7 +56,8 @@ impl Builder<'_, '_> {
     }
 
     fn declaration(&mut self, pair: Pair) -> Option<DeclarationKind> {
-        let (rule, keyword) = (pair.as_rule(), self.passage.word(start(&pair)));
+        let rule = pair.as_rule();
+        let keyword = self.passage.word(start(&pair));
         let mut parts = Parts::of(pair);
         let first = parts.required();
         let name = self.identifier(&first);
@@ -178,7 +180,8 @@ impl Builder<'_, '_> {
             (_, 2) => ExternForm::Path,
             ("inline", 3) => ExternForm::Inline,
             (word, _) => {
-                let (span, found) = (self.passage.span(after), wording::Found::Text(word));
+                let span = self.passage.span(after);
+                let found = wording::Found::Text(word);
                 self.diagnostics.push(wording::unexpected(
                     span,
                     &[wording::Expected::String],

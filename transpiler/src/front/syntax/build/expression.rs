@@ -70,7 +70,8 @@ impl Builder<'_, '_> {
     fn operand(&mut self, parts: &mut Parts) -> Expression {
         let first = parts.required();
         if first.as_rule() == Rule::prefix {
-            let (operator, operand) = (self.operator(&first), self.operand(parts));
+            let operator = self.operator(&first);
+            let operand = self.operand(parts);
             let span = operator.span.to(operand.span);
             return Expression::call(
                 Expression::name(operator),

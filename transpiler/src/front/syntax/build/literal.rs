@@ -12,10 +12,8 @@ impl Builder<'_, '_> {
         let is_negative = self.passage.kind(first) == Kind::Sign;
         let sign = if is_negative { -1 } else { 1 };
         let index = first + usize::from(is_negative);
-        let (word, span) = (
-            self.passage.word(index),
-            self.passage.span(first).to(self.passage.span(index)),
-        );
+        let word = self.passage.word(index);
+        let span = self.passage.span(first).to(self.passage.span(index));
         let (literal, error): (_, fn(Span) -> Diagnostic) = match self.passage.kind(index) {
             Kind::Integer => (
                 integer(&word.replace('_', ""), sign).map(Literal::Int),

@@ -46,7 +46,8 @@ impl Builder<'_, '_> {
     }
 
     fn simple_pattern(&mut self, pair: Pair) -> Pattern {
-        let (span, first) = (self.span(&pair), start(&pair));
+        let span = self.span(&pair);
+        let first = start(&pair);
         let kind = match pair.as_rule() {
             Rule::constructor_pattern => {
                 PatternKind::Constructor(self.identifier(&pair), self.field_patterns(pair))

@@ -120,7 +120,8 @@ impl Builder<'_, '_> {
                 };
             }
         };
-        let (span, action) = (span.to(rest.span), lambda(parameters, rest));
+        let span = span.to(rest.span);
+        let action = lambda(parameters, rest);
         if is_enclosed {
             return Expression::call(function, [action], Notation::Plain, span);
         }

@@ -90,7 +90,8 @@ impl Builder<'_, '_> {
     }
 
     fn type_atom(&mut self, pair: Pair) -> Type {
-        let (span, first) = (self.span(&pair), start(&pair));
+        let span = self.span(&pair);
+        let first = start(&pair);
         if pair.as_rule() == Rule::type_list {
             let items = self
                 .parameter_types(pair)

@@ -32,7 +32,8 @@ pub fn excess_depth(passage: Passage) -> Option<Diagnostic> {
     if passage.tokens.len() < FUNCTION_NESTING {
         return None;
     }
-    let (mut level, mut outer) = (Level::default(), Vec::new());
+    let mut level = Level::default();
+    let mut outer = Vec::new();
     for (index, token) in passage.tokens.iter().enumerate() {
         if token.kind.closer().is_some() {
             // A block after an operand may be a function, unless it is the body of the `fn` just
@@ -69,7 +70,9 @@ impl Level {
         }
         match kind {
             Kind::Semicolon | Kind::Comma | Kind::Bar if self.open_angles == 0 => {
-                (self.links, self.operand, self.deepest_operand) = (0, 0, 0);
+                self.links = 0;
+                self.operand = 0;
+                self.deepest_operand = 0;
             }
             Kind::With => self.enclosing += FUNCTION,
             Kind::Fn => self.links += FUNCTION,

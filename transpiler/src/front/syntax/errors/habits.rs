@@ -53,7 +53,8 @@ fn of_previous(passage: Passage, previous: usize) -> Option<Habit> {
 fn of_found(passage: Passage, index: usize, expected: &[Expected]) -> Option<Habit> {
     let wants = |what| expected.contains(&what);
     let wants_type = wants(Expected::Type) || wants(Expected::TypeName) || wants(Expected::Field);
-    let (kind, previous) = (passage.kind(index), passage.kind(index - 1));
+    let kind = passage.kind(index);
+    let previous = passage.kind(index - 1);
     Some(match passage.word(index) {
         "=>" => Habit::FatArrow,
         "::" => Habit::Path,

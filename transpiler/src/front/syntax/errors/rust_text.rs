@@ -105,11 +105,9 @@ impl Holes<'_> {
                     }
                     filled.pop();
                     filled.push(Ident::new("hole", literal.span()).into());
-                    filled.extend(
-                        field
-                            .is_empty()
-                            .then(|| Punct::new('.', Spacing::Alone).into()),
-                    );
+                    if field.is_empty() {
+                        filled.push(Punct::new('.', Spacing::Alone).into());
+                    }
                 }
                 token => filled.push(token),
             }

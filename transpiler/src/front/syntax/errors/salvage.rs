@@ -58,8 +58,9 @@ fn names(passage: Passage) -> Option<Broken> {
             let mut values: Vec<_> = rest
                 .flat_map(|index| members(&name, passage, index))
                 .collect();
-            values
-                .extend((passage.kind(keyword) == Kind::Struct).then(|| struct_constructor(&name)));
+            if passage.kind(keyword) == Kind::Struct {
+                values.push(struct_constructor(&name));
+            }
             Broken {
                 types: vec![name],
                 values,

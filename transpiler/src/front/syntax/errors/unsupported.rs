@@ -31,7 +31,8 @@ pub fn unsupported_near(passage: Passage, index: usize) -> Option<Diagnostic> {
 }
 
 fn feature_at(passage: Passage, index: usize) -> Option<Feature> {
-    let (next, next_word) = (passage.kind(index + 1), passage.word(index + 1));
+    let next = passage.kind(index + 1);
+    let next_word = passage.word(index + 1);
     let opens_angle = next == Kind::Less && passage.touches_next(index);
     let is_declared = matches!(
         passage.kind(index.wrapping_sub(1)),

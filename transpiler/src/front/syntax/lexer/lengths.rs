@@ -7,7 +7,8 @@ pub fn line(rest: &[u8]) -> usize {
 }
 
 pub fn block_comment(rest: &[u8]) -> Option<usize> {
-    let (mut length, mut depth) = (2, 1);
+    let mut length = 2;
+    let mut depth = 1;
     while depth > 0 {
         (length, depth) = match rest[length..] {
             [] => return None,
@@ -70,7 +71,7 @@ pub fn backquoted(rest: &[u8]) -> Option<usize> {
 }
 
 pub fn is_symbol(byte: u8) -> bool {
-    matches!(byte, b'!' | b'#'..=b'&' | b'*' | b'+' | b'-'..=b'/' | b':' | b'<'..=b'@' | b'\\' | b'^' | b'|' | b'~')
+    b"!#$%&*+-./:<=>?@\\^|~".contains(&byte)
 }
 
 /// Stops before a comment, a negative number or an implicit.

@@ -13,7 +13,8 @@ fn errors_are_explained() {
         for diagnostic in parse(text).1 {
             let position =
                 LineIndex::new(text).position(text, diagnostic.label.span.start, Unit::Char);
-            let (code, message) = (diagnostic.code.name(), diagnostic.message);
+            let code = diagnostic.code.name();
+            let message = diagnostic.message;
             writeln!(
                 report,
                 "=> {}:{} {code}: {message}",
@@ -21,10 +22,9 @@ fn errors_are_explained() {
                 position.column + 1
             )
             .unwrap();
-            diagnostic
-                .fixes
-                .iter()
-                .for_each(|fix| writeln!(report, "   help: {}", fix.advice).unwrap());
+            for fix in &diagnostic.fixes {
+                writeln!(report, "   help: {}", fix.advice).unwrap();
+            }
         }
         report.push('\n');
     }

@@ -15,9 +15,9 @@ fn parse(text: &str) -> (Module, Vec<Diagnostic>) {
         let mut fixities = Fixities::default();
         for declaration in &mut module.declarations {
             if let DeclarationKind::Fixity(fixity, operators) = &declaration.kind {
-                operators
-                    .iter()
-                    .for_each(|operator| fixities.declare(operator, *fixity));
+                for operator in operators {
+                    fixities.declare(operator, *fixity);
+                }
             }
             fixities.associate(declaration, &mut diagnostics);
         }
