@@ -14,7 +14,6 @@ use crate::back::emit::call_macro::Callers;
 use crate::back::emit::{self, Settings, Target};
 use crate::back::{self, ir};
 use crate::base::ids::Id;
-use crate::base::sort::SortOn;
 use crate::base::source::{FileId, Loader, Sources, Span};
 use crate::check::infer::Analysis;
 use crate::diagnostics::{Code, Diagnostic};
@@ -61,10 +60,10 @@ pub fn compile(
     let is_well_typed = diagnostics
         .iter()
         .all(|diagnostic| diagnostic.code.is_warning());
-    let mut lowered = None;
+    let mut accepted = None;
     if is_well_typed {
         let compiled = back::compile(&program, &sources, &observe::pass);
-        lowered = compiled.program;
+        accepted = compiled.program.map(Accepted);
         diagnostics.extend(compiled.diagnostics);
     } else {
         // The back end is made for whole programs. If a broken one is too much for it, the user
@@ -72,16 +71,17 @@ pub fn compile(
         let found = crash::guard(|| back::borrow_errors(&program, &sources));
         diagnostics.extend(found.unwrap_or_default());
     }
-    diagnostics.sort_on(|diagnostic| diagnostic.label.span);
-    let accepted = lowered.filter(|_| {
-        !diagnostics
-            .iter()
-            .any(|diagnostic| warnings.is_fatal(diagnostic))
-    });
+    diagnostics.sort_by_key(|diagnostic| diagnostic.label.span);
+    if diagnostics
+        .iter()
+        .any(|diagnostic| warnings.is_fatal(diagnostic))
+    {
+        accepted = None;
+    }
     Compilation {
         sources,
         diagnostics,
-        accepted: accepted.map(Accepted),
+        accepted,
     }
 }
 
@@ -97,16 +97,10 @@ impl Accepted {
         self.text(Target::Module, name, callers)
     }
 
-    /// Rust that carries the parts of the runtime that it needs.
+    /// Rust that expects the runtime as a module `implik_std` beside it.
     #[cfg(feature = "cli")]
     pub fn standalone(&self, name: &str) -> String {
-        let rust = self.text(Target::Standalone, name, Callers::Nobody);
-        let runtime = crate::tools::standalone::runtime_for(&rust);
-        if runtime.is_empty() {
-            rust
-        } else {
-            rust + "\n" + &runtime
-        }
+        self.text(Target::Standalone, name, Callers::Nobody)
     }
 
     pub fn tokens(
@@ -142,7 +136,7 @@ pub fn root_file() -> FileId {
     FileId::from_index(0)
 }
 
-/// The place to point at for a fault of the root file as a whole.
+/// Where an error about the root file as a whole points.
 pub fn root_start() -> Span {
     Span {
         file: root_file(),

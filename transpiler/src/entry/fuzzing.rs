@@ -7,6 +7,7 @@ use crate::back::emit::call_macro::Callers;
 use crate::base::ids::Id;
 use crate::base::source::{self, FileId, Loader};
 use crate::diagnostics::Diagnostic;
+use crate::diagnostics::wording::text::undecodable;
 use crate::driver::{self, Options, Root, Warnings};
 use crate::front::syntax::{self, Fixities};
 
@@ -18,15 +19,15 @@ pub fn layout(bytes: &[u8]) {
 pub fn parser(bytes: &[u8]) {
     crate::base::stack::with_large_stack(|| {
         let file = FileId::from_index(0);
-        let (text, fault) = source::decode(file, bytes.to_vec());
-        let mut diagnostics = Vec::from_iter(fault);
+        let (text, error) = source::decode(file, bytes.to_vec());
+        let mut diagnostics = Vec::from_iter(error.map(undecodable));
         for declaration in &mut syntax::parse_module(file, &text, &mut diagnostics).declarations {
             Fixities::default().associate(declaration, &mut diagnostics);
         }
         syntax::parse_expression(file, &text, &mut diagnostics);
-        diagnostics
-            .iter()
-            .for_each(|diagnostic| assert_points_into(diagnostic, |_| &text));
+        for diagnostic in diagnostics {
+            assert_points_into(diagnostic, |_| &text);
+        }
     });
 }
 

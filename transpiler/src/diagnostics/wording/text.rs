@@ -1,10 +1,19 @@
 //! What is said about encodings, characters and literals.
 
 use crate::base::limits;
-use crate::base::source::Span;
+use crate::base::source::{DecodeError, DecodeErrorKind, Span};
 use crate::diagnostics::{Code, Diagnostic, Edit};
 
 const SAVE_AS_UTF8: &str = "save the file as UTF-8";
+
+pub fn undecodable(DecodeError { span, kind }: DecodeError) -> Diagnostic {
+    match kind {
+        DecodeErrorKind::TooLarge => file_too_large(span),
+        DecodeErrorKind::NotUtf8(byte) => not_utf8(span, byte),
+        DecodeErrorKind::DamagedUtf16 => damaged_utf16(span),
+        DecodeErrorKind::Utf32 => utf32(span),
+    }
+}
 
 pub fn file_too_large(span: Span) -> Diagnostic {
     Diagnostic::new(
@@ -15,7 +24,7 @@ pub fn file_too_large(span: Span) -> Diagnostic {
     .help("split it into modules")
 }
 
-pub fn not_utf8(span: Span, byte: u8) -> Diagnostic {
+fn not_utf8(span: Span, byte: u8) -> Diagnostic {
     let label = match byte {
         0xA1.. => format!(
             "the byte 0x{byte:02X} would be `{}` in Latin-1 or Windows-1252",
@@ -28,7 +37,7 @@ pub fn not_utf8(span: Span, byte: u8) -> Diagnostic {
         .help(SAVE_AS_UTF8)
 }
 
-pub fn damaged_utf16(span: Span) -> Diagnostic {
+fn damaged_utf16(span: Span) -> Diagnostic {
     Diagnostic::new(
         Code::Encoding,
         span,
@@ -38,7 +47,7 @@ pub fn damaged_utf16(span: Span) -> Diagnostic {
     .help(SAVE_AS_UTF8)
 }
 
-pub fn utf32(span: Span) -> Diagnostic {
+fn utf32(span: Span) -> Diagnostic {
     Diagnostic::new(
         Code::Encoding,
         span,
@@ -48,7 +57,14 @@ pub fn utf32(span: Span) -> Diagnostic {
 }
 
 pub fn is_invisible(character: char) -> bool {
-    matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
+    matches!(
+        character,
+        '\u{AD}'
+            | '\u{200B}'..='\u{200F}'
+            | '\u{202A}'..='\u{202E}'
+            | '\u{2060}'..='\u{2069}'
+            | '\u{FEFF}'
+    )
 }
 
 /// One error for all of them, since they come from one paste.
@@ -103,17 +119,31 @@ pub fn stray_character(span: Span, character: char) -> Diagnostic {
         '‘' | '’' | '‚' => lookalike("a curly quote", "'"),
         '‐'..='―' | '−' => lookalike("a typographic dash", "-"),
         '→' => lookalike("an arrow", "->"),
-        '！'..='～' => lookalike("a full-width character", &char::from((code - 0xFEE0) as u8).to_string()),
-        _ if character.is_control() => {
-            Diagnostic::new(Code::Encoding, span, format!("a control character (U+{code:04X}) is in the code"))
-                .help("delete it, and check that this is a text file")
-        }
-        _ if character.is_alphabetic() => {
-            Diagnostic::new(Code::Syntax, span, format!("a name cannot hold `{character}`"))
-                .help("write names with ASCII letters, digits, `_` and `-`; strings and comments may hold any text")
-        }
-        _ => Diagnostic::new(Code::Syntax, span, format!("`{character}` (U+{code:04X}) has no meaning here"))
-            .help("delete it, or put it in a string or a comment"),
+        '！'..='～' => lookalike(
+            "a full-width character",
+            &char::from((code - 0xFEE0) as u8).to_string(),
+        ),
+        _ if character.is_control() => Diagnostic::new(
+            Code::Encoding,
+            span,
+            format!("a control character (U+{code:04X}) is in the code"),
+        )
+        .help("delete it, and check that this is a text file"),
+        _ if character.is_alphabetic() => Diagnostic::new(
+            Code::Syntax,
+            span,
+            format!("a name cannot hold `{character}`"),
+        )
+        .help(
+            "write names with ASCII letters, digits, `_` and `-`; strings and comments may hold \
+             any text",
+        ),
+        _ => Diagnostic::new(
+            Code::Syntax,
+            span,
+            format!("`{character}` (U+{code:04X}) has no meaning here"),
+        )
+        .help("delete it, or put it in a string or a comment"),
     }
 }
 
@@ -171,12 +201,16 @@ pub fn bad_escape(span: Span, letter: char) -> Diagnostic {
     let (message, advice) = match letter {
         'x' | 'u' | 'U' => (
             format!("this `\\{letter}` escape names no character"),
-            "give two hex digits after `\\x`, four after `\\u` and six after `\\U`; surrogates are no characters",
+            "give two hex digits after `\\x`, four after `\\u` and six after `\\U`; surrogates \
+             are no characters",
         ),
         '0' => ("`\\0` is not an escape".to_owned(), "write `\\x00`"),
         _ => (
             format!("`\\{}` is not an escape", letter.escape_debug()),
-            r#"write `\\` for a backslash, or a raw string `r"…"`; the escapes are \n \r \t \\ \" \' \x41 \u00e9 \U01F600"#,
+            concat!(
+                r#"write `\\` for a backslash, or a raw string `r"…"`; "#,
+                r#"the escapes are \n \r \t \\ \" \' \x41 \u00e9 \U01F600"#,
+            ),
         ),
     };
     Diagnostic::new(Code::Syntax, span, message).help(advice)

@@ -100,10 +100,8 @@ fn translate(
         path: &program.path,
         bytes: &program.bytes,
     };
-    let (name, is_guess) = (
-        module_name(&program.bytes, host),
-        !program.origin.faults().is_empty(),
-    );
+    let name = module_name(&program.bytes, host);
+    let is_guess = !program.origin.errors().is_empty();
     let (sources, diagnostics, outcome) = worker::run(|| {
         let Compilation {
             sources,
@@ -116,9 +114,9 @@ fn translate(
         let outcome = rust.ok_or_else(|| StandIns::of(&sources[driver::root_file()].text));
         (sources, diagnostics, outcome)
     });
-    // After a fault in the tokens the text is a guess, and so is whatever was found in it.
+    // After an error in the tokens the text is a guess, and so is whatever was found in it.
     let diagnostics = if is_guess {
-        program.origin.faults()
+        program.origin.errors()
     } else {
         &diagnostics
     };
@@ -145,7 +143,8 @@ fn crate_folder() -> PathBuf {
 /// Moves a text down to the line where its literal is, unless escapes make its lines differ from
 /// those of the file.
 fn at_its_line(literal: &LitStr, host: &dyn Host) -> String {
-    let (text, extent) = (literal.value(), host.extent(literal.span()));
+    let text = literal.value();
+    let extent = host.extent(literal.span());
     let is_verbatim = extent.start.line + text.matches('\n').count() == extent.end.line
         && !text.starts_with("#!");
     if is_verbatim {
@@ -162,13 +161,13 @@ fn module_name(source: &[u8], host: &dyn Host) -> String {
     // editors.
     static USES: Mutex<BTreeMap<u64, u32>> = Mutex::new(BTreeMap::new());
     let Extent { start, end } = host.extent(Span::call_site());
-    let place = (
+    let invocation = (
         host.file_name(Span::call_site()),
         start.line,
         start.column,
         (end <= start).then_some(source),
     );
-    let hash = FxBuildHasher.hash_one(place) >> 32;
+    let hash = FxBuildHasher.hash_one(invocation) >> 32;
     let mut uses = USES.lock().unwrap_or_else(PoisonError::into_inner);
     format!(
         "implicit_{hash:08x}_{}",
@@ -179,7 +178,8 @@ fn module_name(source: &[u8], host: &dyn Host) -> String {
 }
 
 fn unreadable(path: &LitStr, error: &std::io::Error) -> TokenStream {
-    let (name, reason) = (path.value(), disk::reason(error));
+    let name = path.value();
+    let reason = disk::reason(error);
     let message = format!(
         "[import] cannot read `{name}`: {reason}\nnote: the path is relative to Cargo.toml"
     );

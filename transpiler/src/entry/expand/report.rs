@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::tokens::Text;
 use crate::base::source::{self, Sources};
-use crate::diagnostics::render::{self, Place, Style, clip};
+use crate::diagnostics::render::{self, Location, Style, clip};
 use crate::diagnostics::wording::embedded;
 use crate::diagnostics::{Code, Diagnostic, Fix};
 use crate::driver::{Warnings, root_file};
@@ -30,9 +30,9 @@ impl Origin {
     }
 
     /// Errors in the tokens themselves.
-    pub fn faults(&self) -> &[Diagnostic] {
+    pub fn errors(&self) -> &[Diagnostic] {
         match self {
-            Origin::Tokens(text) => &text.faults,
+            Origin::Tokens(text) => &text.errors,
             Origin::Literal(_) => &[],
         }
     }
@@ -71,20 +71,16 @@ pub fn all(
 
 /// rustc underlines from the macro's path to its brackets.
 pub fn error(message: &str, (first, last): (Span, Span)) -> TokenStream {
-    let (path, brackets) = (
-        quote_spanned!(first=> ::core::compile_error!),
-        quote_spanned!(last=> { #message }),
-    );
+    let path = quote_spanned!(first=> ::core::compile_error!);
+    let brackets = quote_spanned!(last=> { #message });
     quote!(#path #brackets)
 }
 
 /// Using a deprecated item is the only way to warn on stable Rust.
 fn warning(message: &str, code: Code, span: Span) -> TokenStream {
     let name = code.name().replace('-', "_").to_uppercase();
-    let (definition, usage) = (
-        Ident::new(&name, Span::call_site()),
-        Ident::new(&name, span),
-    );
+    let definition = Ident::new(&name, Span::call_site());
+    let usage = Ident::new(&name, span);
     quote! {
         const _: () = {
             #[deprecated(note = #message)]
@@ -121,19 +117,22 @@ fn without_source(diagnostic: &Diagnostic, text: &Text, sources: &Sources) -> St
     for label in &diagnostic.related {
         add(
             "note",
-            &format!("{}: {}", Place::start_of(label.span, sources), label.text),
+            &format!(
+                "{}: {}",
+                Location::start_of(label.span, sources),
+                label.text
+            ),
         );
     }
-    diagnostic.notes.iter().for_each(|note| add("note", note));
-    diagnostic
-        .fixes
-        .iter()
-        .for_each(|fix| add("help", &advice(fix)));
-    diagnostic
-        .fixes
-        .iter()
-        .filter_map(embedded::beside)
-        .for_each(|advice| add("help", advice));
+    for note in &diagnostic.notes {
+        add("note", note);
+    }
+    for fix in &diagnostic.fixes {
+        add("help", &advice(fix));
+    }
+    for advice in diagnostic.fixes.iter().filter_map(embedded::beside) {
+        add("help", advice);
+    }
     if diagnostic.code == Code::Syntax && !text.has_layout {
         add("help", embedded::LOST_POSITIONS);
     }

@@ -7,9 +7,9 @@ use std::{env, fs};
 use serde_json::Value;
 
 use super::cache::digest;
-use super::rustc::{Profile, Trouble, build};
+use super::rustc::{BuildError, Profile, build};
 use crate::driver::disk;
-use crate::entry::cli::Failure;
+use crate::entry::cli::CommandError;
 
 /// The oldest edition that generated code supports.
 const OLDER_EDITION: &str = "2021";
@@ -68,7 +68,9 @@ impl Package {
                 .as_str()
                 .is_some_and(|name| wanted.contains(&name.replace('-', "_")))
         };
-        dependencies.iter().any(is_wanted).then_some(())?;
+        if !dependencies.iter().any(is_wanted) {
+            return None;
+        }
         Some(Self {
             manifest: format!("edition = \"{}\"\n[workspace]\n", edition(folder))
                 + &String::from_iter(dependencies.into_iter().map(table)),
@@ -79,9 +81,15 @@ impl Package {
 
     /// Each program has a package of its own below `cache`, and those of one crate share their
     /// built dependencies.
-    pub fn compile(&self, rust: &str, profile: Profile, cache: &Path) -> Result<PathBuf, Trouble> {
+    pub fn compile(
+        &self,
+        rust: &str,
+        profile: Profile,
+        cache: &Path,
+    ) -> Result<PathBuf, BuildError> {
         let name = format!("program-{}", digest(&(rust, &self.manifest)));
-        let (folder, target) = (cache.join(&name), cache.join(digest(&self.folder)));
+        let folder = cache.join(&name);
+        let target = cache.join(digest(&self.folder));
         let manifest = format!(
             "[[bin]]\nname = {name:?}\npath = \"main.rs\"\n[package]\nname = {name:?}\n{}",
             self.manifest
@@ -95,12 +103,11 @@ impl Package {
         for (file, text) in files {
             let written =
                 fs::create_dir_all(&folder).and_then(|()| disk::replace(&folder.join(file), text));
-            written.map_err(|error| Failure::io("write in", &folder, &error))?;
+            written.map_err(|error| CommandError::io("write in", &folder, &error))?;
         }
-        let (cargo_profile, output) = if profile == Profile::Release {
-            ("release", "release")
-        } else {
-            ("dev", "debug")
+        let (cargo_profile, output) = match profile {
+            Profile::Debug => ("dev", "debug"),
+            Profile::Release => ("release", "release"),
         };
         let mut command = cargo();
         command
@@ -152,10 +159,9 @@ fn table(dependency: &Value) -> String {
         Some(Some(url)) => {
             let (url, reference) = url.split_once('?').unwrap_or((url, ""));
             add("git", &url.into());
-            reference
-                .split_once('=')
-                .into_iter()
-                .for_each(|(kind, name)| add(kind, &name.into()));
+            if let Some((kind, name)) = reference.split_once('=') {
+                add(kind, &name.into());
+            }
         }
         Some(None) => table += &format!("version = {}\n", dependency["req"]),
         None => {}

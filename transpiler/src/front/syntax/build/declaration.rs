@@ -1,12 +1,13 @@
 //! Top-level declarations.
 
 use super::{Builder, Parts, start};
+use crate::base::rust::RustCode;
 use crate::diagnostics::wording::syntax as wording;
 use crate::front::syntax::grammar::{Pair, Pairs, Rule};
 use crate::front::syntax::token::Kind;
 use crate::front::syntax::tree::{
     AliasDeclaration, Associativity, DataForm, Declaration, DeclarationKind, Derive, ExternForm,
-    ExternFunction, ExternType, Fixity, Identifier, Import, RustText, ValueDeclaration, Visibility,
+    ExternFunction, ExternType, Fixity, Identifier, Import, ValueDeclaration, Visibility,
 };
 
 pub enum Item {
@@ -41,7 +42,8 @@ impl Builder<'_, '_> {
         if pair.as_rule() == Rule::module {
             return Item::ModuleName(self.identifier(&Parts::of(pair).required()));
         }
-        let (documentation, span) = (self.passage.documentation(0), self.passage.whole());
+        let documentation = self.passage.documentation(0);
+        let span = self.passage.whole();
         let declaration = |kind| {
             Item::Declaration(Box::new(Declaration {
                 kind,
@@ -54,7 +56,8 @@ impl Builder<'_, '_> {
     }
 
     fn declaration(&mut self, pair: Pair) -> Option<DeclarationKind> {
-        let (rule, keyword) = (pair.as_rule(), self.passage.word(start(&pair)));
+        let rule = pair.as_rule();
+        let keyword = self.passage.word(start(&pair));
         let mut parts = Parts::of(pair);
         let first = parts.required();
         let name = self.identifier(&first);
@@ -166,7 +169,7 @@ impl Builder<'_, '_> {
         &mut self,
         name: &Identifier,
         mut targets: Parts,
-    ) -> Option<(ExternForm, RustText)> {
+    ) -> Option<(ExternForm, RustCode)> {
         let Some(target) = targets.find(|target| self.passage.kind(start(target)) == Kind::Rust)
         else {
             self.diagnostics.push(wording::extern_without_rust(name));
@@ -177,7 +180,8 @@ impl Builder<'_, '_> {
             (_, 2) => ExternForm::Path,
             ("inline", 3) => ExternForm::Inline,
             (word, _) => {
-                let (span, found) = (self.passage.span(after), wording::Found::Text(word));
+                let span = self.passage.span(after);
+                let found = wording::Found::Text(word);
                 self.diagnostics.push(wording::unexpected(
                     span,
                     &[wording::Expected::String],
@@ -189,8 +193,8 @@ impl Builder<'_, '_> {
         Some((form, self.rust_text(&Parts::of(target).required())?))
     }
 
-    fn rust_text(&mut self, string: &Pair) -> Option<RustText> {
-        Some(RustText {
+    fn rust_text(&mut self, string: &Pair) -> Option<RustCode> {
+        Some(RustCode {
             text: self.string(start(string))?.into(),
             span: self.span(string),
         })

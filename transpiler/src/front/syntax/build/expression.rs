@@ -70,7 +70,8 @@ impl Builder<'_, '_> {
     fn operand(&mut self, parts: &mut Parts) -> Expression {
         let first = parts.required();
         if first.as_rule() == Rule::prefix {
-            let (operator, operand) = (self.operator(&first), self.operand(parts));
+            let operator = self.operator(&first);
+            let operand = self.operand(parts);
             let span = operator.span.to(operand.span);
             return Expression::call(
                 Expression::name(operator),
@@ -97,8 +98,8 @@ impl Builder<'_, '_> {
         previous: Option<Rule>,
         suffix: Pair,
     ) -> Expression {
-        let place = self.span(&suffix);
-        let span = operand.span.to(place);
+        let suffix_span = self.span(&suffix);
+        let span = operand.span.to(suffix_span);
         match suffix.as_rule() {
             Rule::selection => Expression::call(
                 self.atom(Parts::of(suffix).required()),
@@ -109,7 +110,7 @@ impl Builder<'_, '_> {
             Rule::index => {
                 let callee = Expression::name(Identifier {
                     text: "index".into(),
-                    span: place,
+                    span: suffix_span,
                 });
                 let indices = suffix.into_inner().map(|index| self.expression(index));
                 Expression::call(

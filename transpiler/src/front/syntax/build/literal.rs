@@ -12,11 +12,9 @@ impl Builder<'_, '_> {
         let is_negative = self.passage.kind(first) == Kind::Sign;
         let sign = if is_negative { -1 } else { 1 };
         let index = first + usize::from(is_negative);
-        let (word, span) = (
-            self.passage.word(index),
-            self.passage.span(first).to(self.passage.span(index)),
-        );
-        let (literal, fault): (_, fn(Span) -> Diagnostic) = match self.passage.kind(index) {
+        let word = self.passage.word(index);
+        let span = self.passage.span(first).to(self.passage.span(index));
+        let (literal, error): (_, fn(Span) -> Diagnostic) = match self.passage.kind(index) {
             Kind::Integer => (
                 integer(&word.replace('_', ""), sign).map(Literal::Int),
                 wording::integer_too_large,
@@ -32,7 +30,7 @@ impl Builder<'_, '_> {
             _ => return Some(Literal::String(self.string(index)?.into())),
         };
         if literal.is_none() {
-            self.diagnostics.push(fault(span));
+            self.diagnostics.push(error(span));
         }
         literal
     }

@@ -3,12 +3,13 @@
 use proc_macro2::{Group, Ident, Punct, Spacing, TokenStream, TokenTree};
 
 use crate::base::limits;
+use crate::base::rust::RustCode;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::syntax as wording;
 use crate::diagnostics::wording::syntax::RustForm;
-use crate::front::syntax::tree::{Broken, Declaration, DeclarationKind, ExternForm, RustText};
+use crate::front::syntax::tree::{Broken, Declaration, DeclarationKind, ExternForm};
 
-/// An extern with faulty Rust becomes a broken declaration.
+/// An extern with invalid Rust becomes a broken declaration.
 pub fn check_rust(declaration: &mut Declaration, diagnostics: &mut Vec<Diagnostic>) {
     let mut names = Broken::default();
     let outcome = match &declaration.kind {
@@ -29,13 +30,13 @@ pub fn check_rust(declaration: &mut Declaration, diagnostics: &mut Vec<Diagnosti
         }
         _ => return,
     };
-    if let Err(fault) = outcome {
-        diagnostics.push(*fault);
+    if let Err(error) = outcome {
+        diagnostics.push(*error);
         declaration.kind = DeclarationKind::Broken(names);
     }
 }
 
-fn check(rust: &RustText, form: RustForm, holes: usize) -> Result<(), Box<Diagnostic>> {
+fn check(rust: &RustCode, form: RustForm, holes: usize) -> Result<(), Box<Diagnostic>> {
     let unreadable = |_| {
         wording::bad_rust(
             rust.span,
@@ -64,7 +65,7 @@ fn check(rust: &RustText, form: RustForm, holes: usize) -> Result<(), Box<Diagno
 }
 
 struct Holes<'a> {
-    rust: &'a RustText,
+    rust: &'a RustCode,
     form: RustForm,
     count: usize,
 }
@@ -104,11 +105,9 @@ impl Holes<'_> {
                     }
                     filled.pop();
                     filled.push(Ident::new("hole", literal.span()).into());
-                    filled.extend(
-                        field
-                            .is_empty()
-                            .then(|| Punct::new('.', Spacing::Alone).into()),
-                    );
+                    if field.is_empty() {
+                        filled.push(Punct::new('.', Spacing::Alone).into());
+                    }
                 }
                 token => filled.push(token),
             }
