@@ -25,7 +25,7 @@ pub fn parser(bytes: &[u8]) {
             Fixities::default().associate(declaration, &mut diagnostics);
         }
         syntax::parse_expression(file, &text, &mut diagnostics);
-        for diagnostic in diagnostics {
+        for diagnostic in &diagnostics {
             assert_points_into(diagnostic, |_| &text);
         }
     });
