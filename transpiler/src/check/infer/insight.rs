@@ -1,17 +1,16 @@
 //! A record of what each name was taken to mean, for the tools that show it.
 
-use super::Detail;
-use super::checker::Checker;
 use crate::base::ids::{Table, define_id};
-use crate::base::name::{Name, base_name};
+use crate::base::name::Name;
 use crate::base::source::Span;
-use crate::check::resolve::{
-    Argument, CallShape, Failure, Goal, Label, Lookup, Rival, Target, Wanted, Written,
-};
+use crate::check::resolve::{Goal, ResolutionError, Rival, Target};
 use crate::check::typed::{ConstructorId, LocalId};
 use crate::check::types::TypeId;
 
 define_id!(ResolutionId);
+
+/// The name under which the value of an expression is resolved. No program can write it.
+pub(super) const STAND_IN: &str = "this function";
 
 /// Empty unless `Settings` asks for it. The types of binders are in `Program::locals`.
 #[derive(Debug, Default)]
@@ -55,7 +54,7 @@ pub struct Resolution {
     /// With `Detail::Rivals`.
     pub rivals: Vec<Rival>,
     /// Only on the resolution of a use: of the name, or of the implicits of the winner.
-    pub failure: Option<Failure>,
+    pub error: Option<ResolutionError>,
 }
 
 /// How the winner is used.
@@ -78,21 +77,20 @@ impl Resolution {
     /// Whether it supplies the implicits of an expression that is no name. Its winner is then a
     /// local made for it.
     pub fn is_of_expression(&self) -> bool {
-        self.parameter.starts_with(super::overloading::STAND_IN)
+        self.parameter.starts_with(STAND_IN)
     }
 
     pub(super) fn new(parameter: Name, goal: TypeId, winner: Option<Target>, form: Form) -> Self {
-        let (assumed, premises, rivals) = Default::default();
         Self {
             parameter,
             goal,
             winner,
             instance: goal,
             form,
-            assumed,
-            premises,
-            rivals,
-            failure: None,
+            assumed: Vec::new(),
+            premises: Vec::new(),
+            rivals: Vec::new(),
+            error: None,
         }
     }
 }
@@ -106,91 +104,4 @@ pub(super) fn named_premises(
         .zip(premises)
         .filter_map(|(goal, premise)| Some((goal.parameter.clone(), premise?)))
         .collect()
-}
-
-impl Checker<'_> {
-    pub(super) fn records_uses(&self) -> bool {
-        self.settings.detail != Detail::Nothing && self.is_user_code()
-    }
-
-    pub(super) fn record(
-        &mut self,
-        resolution: impl FnOnce(&mut Self) -> Resolution,
-    ) -> Option<ResolutionId> {
-        let resolution = self.records_uses().then(|| resolution(self))?;
-        let id = self.insight.resolutions.push(resolution);
-        self.context.resolutions.push(id);
-        Some(id)
-    }
-
-    pub(super) fn record_use(&mut self, span: Span, whole: Span, resolution: Option<ResolutionId>) {
-        self.insight.uses.extend(resolution.map(|resolution| Use {
-            span,
-            whole,
-            resolution,
-        }));
-    }
-
-    pub(super) fn is_at_cursor(&self, span: Span) -> bool {
-        let is_inside = |cursor| (span.start..=span.end).contains(&cursor);
-        self.settings.cursor.is_some_and(is_inside) && span.file == self.units[Self::root()].file
-    }
-
-    pub(super) fn complete(&mut self, receiver: Option<TypeId>) {
-        let module = self.context.module;
-        let visible = self
-            .value_names
-            .entries()
-            .filter(|entry| entry.is_visible(&self.units, module));
-        let mut names: Vec<Name> = visible
-            .map(|entry| &entry.name)
-            .chain(self.context.scope.names())
-            .map(|name| base_name(name).into())
-            .collect();
-        names.sort_unstable();
-        names.dedup();
-        self.insight.completions.clear();
-        for text in names {
-            let name = Written {
-                text,
-                lookup: Lookup::Anything,
-            };
-            let mut targets: Vec<_> = self
-                .lookup(&name)
-                .all()
-                .map(|candidate| candidate.target)
-                .collect();
-            if let Some(receiver) = receiver {
-                targets.retain(|target| self.takes_first(&name, *target, receiver));
-            }
-            self.insight.completions.extend(targets);
-        }
-    }
-
-    fn takes_first(&mut self, name: &Written, target: Target, receiver: TypeId) -> bool {
-        let ty = self.type_of(target);
-        let Some(function) = self.prefix.as_function(ty) else {
-            return false;
-        };
-        let count = function
-            .parameters
-            .iter()
-            .filter(|each| each.role == crate::base::parameter::Role::Required)
-            .count()
-            .max(1);
-        let mut arguments = vec![Argument::Unseen; count];
-        arguments[0] = Argument::Typed(receiver);
-        let call = CallShape {
-            labels: vec![Label::Positional; count],
-            arguments,
-            result: self.prefix.fresh(),
-        };
-        let goal = Goal::new(&self.prefix, name.clone(), Wanted::Call(call.into()));
-        function.explicits().next().is_some()
-            && self
-                .resolver()
-                .plausible(&goal, usize::MAX)
-                .iter()
-                .any(|each| each.target == target)
-    }
 }

@@ -1,23 +1,60 @@
 //! From syntax trees to the typed core: bidirectional inference under a prefix.
 //!
-//! `declarations` reads what the modules declare, `definitions` checks each body when it is needed,
-//! `expressions` is the type rules, `overloading` puts the questions to the resolver and spells out
-//! its answers, `effects` tracks what functions do, and `review` holds the checks that refuse or
-//! warn about a program that has a type.
+//! The state is in stores. `check` owns them, and lends each to the parts that need it.
+//!
+//! | Store | Holds |
+//! |---|---|
+//! | `Input` | The settings, the modules and their texts. It never changes. |
+//! | `Prefix` | The types, and what is known of their unknowns |
+//! | `Reporter` | The diagnostics |
+//! | `Declarations` | The named types, the definitions, and the names of both |
+//! | `TopLevel` | `Declarations` behind a read-only view, and which definitions are unfinished |
+//! | `Locals` | Every local of the program |
+//! | `Recorder` | What each name meant, for `inspect`. Inference never reads it. |
+//! | `Context`, `EffectLog` | For one body: what is in scope, and which effects it has had |
+//!
+//! Each part is a struct of references, so it cannot touch what it does not hold. All of them read
+//! `Input`, and change `Prefix` and `Reporter`.
+//!
+//! | Module | Part | Job | Also reads | Also changes |
+//! |---|---|---|---|---|
+//! | `declarations` | `Declarer` | Declares names, reads written types | | `Declarations` |
+//! | `definitions` | `Scheduler` | Orders bodies, finishes groups | | All the rest |
+//! | `body` | `BodyChecker` | The type rules | `Declarations` | `Locals`, `Recorder`, its own |
+//! | `names` | `NameScope` | Answers `resolve` | `Declarations`, `Locals`, `Context` | |
+//! | `effects` | `EffectChecker` | Solves effects | `Declarations`, `Locals` | `EffectLog` |
+//! | `unifier` | `Unifier` | Fits types, or says why not | `Declarations` | |
+//! | `review` | | `--strict` and the warnings | What `NameScope` does | |
+//!
+//! Two things are worked out on demand. A signature is read when its name is first looked up, so
+//! `TopLevel` lends out a `Declarer`. A definition without a signature is inferred when its type is
+//! first needed, so a body can call the `Scheduler`, which checks that one with a new
+//! `BodyChecker`.
 
-mod checker;
+mod body;
+mod context;
 mod declarations;
 mod definitions;
 mod effects;
-mod expressions;
+mod input;
 mod insight;
-mod overloading;
+mod locals;
+mod names;
+mod recorder;
+mod reporter;
 mod review;
+mod scope;
+mod unifier;
 
-use self::checker::Checker;
+use self::definitions::{Scheduler, TopLevel};
+use self::input::Input;
 pub use self::insight::{Form, Insight, Resolution, ResolutionId, Use};
+use self::locals::Locals;
+use self::recorder::Recorder;
+use self::reporter::Reporter;
 use crate::base::source::Sources;
-use crate::check::typed::Program;
+use crate::check::typed::{Module, Program};
+use crate::check::types::{Blame, Cause, Prefix};
 use crate::diagnostics::Diagnostic;
 use crate::front::modules::{Loaded, Units};
 
@@ -66,8 +103,43 @@ pub struct Analysis {
 
 /// Checks and elaborates the modules of a program.
 pub fn check(loaded: Loaded, settings: &Settings) -> Analysis {
-    let mut checker = Checker::new(settings, loaded.units, loaded.sources, loaded.diagnostics);
-    checker.declare_all();
-    checker.check_all();
-    checker.into_analysis()
+    let input = Input::new(settings, &loaded.units, &loaded.sources);
+    let root = input.root();
+    let mut prefix = Prefix::new(Blame::new(Cause::Value, input.start_of(root)));
+    let mut reporter = Reporter::new(loaded.diagnostics);
+    let mut top_level = TopLevel::new(declarations::declare(&input, &mut prefix, &mut reporter));
+    let mut locals = Locals::default();
+    let mut recorder = Recorder::default();
+    let mut scheduler = Scheduler {
+        input: &input,
+        prefix: &mut prefix,
+        reporter: &mut reporter,
+        top_level: &mut top_level,
+        locals: &mut locals,
+        recorder: &mut recorder,
+    };
+    let entry = scheduler.check_all();
+
+    let declarations = top_level.finish();
+    let modules = loaded.units.values().map(|unit| Module {
+        name: unit.name.clone(),
+        origin: unit.origin,
+    });
+    let program = Program {
+        types: prefix.types,
+        modules: modules.collect(),
+        data: declarations.data,
+        definitions: declarations.definitions,
+        locals: locals.finish(),
+        root,
+        main: entry.main,
+        launcher: entry.launcher,
+    };
+    Analysis {
+        sources: loaded.sources,
+        diagnostics: reporter.finish(),
+        program,
+        units: loaded.units,
+        insight: recorder.finish(),
+    }
 }

@@ -13,7 +13,7 @@ pub enum Label {
 
 /// Why the arguments do not suit the parameters, whatever their types.
 #[derive(Debug)]
-pub enum Misfit {
+pub enum ArgumentError {
     /// This argument has no parameter left.
     Surplus(usize),
     /// No parameter has this argument's name.
@@ -27,16 +27,16 @@ pub enum Misfit {
 }
 
 /// For each argument, the position of its parameter.
-pub fn assign(parameters: &[ParameterType], labels: &[Label]) -> Result<Vec<usize>, Misfit> {
+pub fn assign(parameters: &[ParameterType], labels: &[Label]) -> Result<Vec<usize>, ArgumentError> {
     let mut positions = Vec::with_capacity(labels.len());
     for (argument, label) in labels.iter().enumerate() {
         let position = match label {
             Label::Positional => next_free(parameters, &positions, &labels[argument..])
-                .ok_or(Misfit::Surplus(argument))?,
+                .ok_or(ArgumentError::Surplus(argument))?,
             Label::Named(_) | Label::Implicit(_) => by_name(parameters, label, argument)?,
         };
         if positions.contains(&position) {
-            return Err(Misfit::Repeated(argument));
+            return Err(ArgumentError::Repeated(argument));
         }
         positions.push(position);
     }
@@ -45,7 +45,9 @@ pub fn assign(parameters: &[ParameterType], labels: &[Label]) -> Result<Vec<usiz
     };
     (0..parameters.len())
         .find(is_missing)
-        .map_or(Ok(positions), |position| Err(Misfit::Missing(position)))
+        .map_or(Ok(positions), |position| {
+            Err(ArgumentError::Missing(position))
+        })
 }
 
 /// Implicits come last. An optional parameter is passed over when the required ones need every
@@ -80,9 +82,13 @@ fn next_free(parameters: &[ParameterType], taken: &[usize], coming: &[Label]) ->
     }
 }
 
-fn by_name(parameters: &[ParameterType], label: &Label, argument: usize) -> Result<usize, Misfit> {
+fn by_name(
+    parameters: &[ParameterType],
+    label: &Label,
+    argument: usize,
+) -> Result<usize, ArgumentError> {
     let (Label::Named(written) | Label::Implicit(written)) = label else {
-        return Err(Misfit::UnknownName(argument));
+        return Err(ArgumentError::UnknownName(argument));
     };
     let is_exact = |parameter: &ParameterType| {
         parameter.name.as_ref() == Some(written)
@@ -102,7 +108,7 @@ fn by_name(parameters: &[ParameterType], label: &Label, argument: usize) -> Resu
         endings.next(),
     ) {
         (Some(position), ..) | (None, Some(position), None) => Ok(position),
-        (None, Some(_), Some(_)) => Err(Misfit::SharedName(argument)),
-        (None, None, _) => Err(Misfit::UnknownName(argument)),
+        (None, Some(_), Some(_)) => Err(ArgumentError::SharedName(argument)),
+        (None, None, _) => Err(ArgumentError::UnknownName(argument)),
     }
 }

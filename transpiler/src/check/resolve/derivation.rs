@@ -38,7 +38,7 @@ pub struct Step {
 
 /// Each has the chain from the use to the goal at fault.
 #[derive(Clone, Debug)]
-pub enum Failure {
+pub enum ResolutionError {
     /// No candidate fits the last goal.
     Missing(Vec<Step>),
     /// These tie for the last goal.
@@ -111,7 +111,7 @@ impl Derivation {
     }
 
     /// The failure that two tied choices for one goal amount to.
-    pub(super) fn tie(&self, other: &Derivation) -> Failure {
+    pub(super) fn tie(&self, other: &Derivation) -> ResolutionError {
         let mut steps = self.link.steps();
         if let Some(last) = steps.last_mut() {
             last.target = None;
@@ -126,6 +126,6 @@ impl Derivation {
             .extend(level.filter(|target| {
                 ![self.candidate.target, other.candidate.target].contains(target)
             }));
-        Failure::Ambiguous(steps, rivals)
+        ResolutionError::Ambiguous(steps, rivals)
     }
 }

@@ -27,11 +27,11 @@ mod rivals;
 mod search;
 
 pub use self::adapt::{Adaptation, adapt};
-pub use self::arguments::{Label, Misfit, assign};
+pub use self::arguments::{ArgumentError, Label, assign};
 pub use self::candidates::{Candidate, Candidates, Home, Overloads, Rank, Target};
-pub use self::derivation::{Derivation, Failure, Premises, Step};
+pub use self::derivation::{Derivation, Premises, ResolutionError, Step};
 pub use self::fit::{Precision, Resolver};
-pub use self::goal::{Argument, CallShape, Goal, Lookup, Wanted, Written};
+pub use self::goal::{Argument, CallShape, Goal, Lookup, Rule, Wanted, Written};
 pub use self::history::Link;
 pub use self::phantom::{Phantom, Site, Supply};
 pub use self::rivals::{Loss, Rival};

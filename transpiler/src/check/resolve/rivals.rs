@@ -1,6 +1,6 @@
 //! Why each candidate for a goal lost.
 
-use super::{Candidate, Failure, Goal, Interrupt, Link, Precision, Resolver, Step, Target};
+use super::{Candidate, Goal, Interrupt, Link, Precision, ResolutionError, Resolver, Step, Target};
 use crate::base::ids::VariableId;
 use crate::check::types::{Prefix, Type, TypeId};
 
@@ -41,11 +41,11 @@ impl Resolver<'_> {
             let loss = match winner {
                 Some(winner) if winner.target == target => continue,
                 _ if !fitting.iter().any(|each| each.target == target) => Loss::Type,
-                _ => match (self.failure_of(goal, target)?, winner) {
-                    (Some(Failure::Missing(chain)), _) => Loss::Missing(chain),
+                _ => match (self.error_of(goal, target)?, winner) {
+                    (Some(ResolutionError::Missing(chain)), _) => Loss::Missing(chain),
                     (_, Some(winner)) if winner.rank > rank => Loss::Scope,
                     (_, Some(_)) => Loss::OwnModule,
-                    (Some(Failure::Endless(chain)), None) => Loss::Cut(chain),
+                    (Some(ResolutionError::Endless(chain)), None) => Loss::Cut(chain),
                     (_, None) => Loss::Tie,
                 },
             };
@@ -55,11 +55,11 @@ impl Resolver<'_> {
     }
 
     /// What keeps the implicits of a candidate that fits from having a winner.
-    pub fn failure_of(
+    pub fn error_of(
         &mut self,
         goal: &Goal,
         target: Target,
-    ) -> Result<Option<Failure>, Interrupt> {
+    ) -> Result<Option<ResolutionError>, Interrupt> {
         let mark = self.prefix().mark();
         let ty = goal.ty(self.prefix());
         let link = Link::new(self.prefix(), goal, ty, target);
@@ -88,8 +88,8 @@ impl Resolver<'_> {
             if is_beaten
                 || (choice.premises > 0
                     && matches!(
-                        self.failure_of(goal, choice.candidate.target)?,
-                        Some(Failure::Missing(_))
+                        self.error_of(goal, choice.candidate.target)?,
+                        Some(ResolutionError::Missing(_))
                     ))
             {
                 continue;
@@ -142,7 +142,7 @@ impl Resolver<'_> {
     /// Where the first goal is ambiguous alone but not together with the others, solves what its
     /// winner then does.
     pub fn settle_with(&mut self, goal: &Goal, others: &[Goal]) -> Result<(), Interrupt> {
-        if let Err(Failure::Ambiguous(..)) = self.solve(vec![goal.clone()])?
+        if let Err(ResolutionError::Ambiguous(..)) = self.solve(vec![goal.clone()])?
             && let Ok(premises) = self.solve([std::slice::from_ref(goal), others].concat())?
             && let Some((_, Some(winner))) = premises.iter().find(|(position, _)| *position == 0)
         {

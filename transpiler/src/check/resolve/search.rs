@@ -12,8 +12,8 @@ use super::derivation::Gap;
 use super::fit::Choice;
 use super::goal::Assumption;
 use super::{
-    Candidate, Derivation, Failure, Goal, Interrupt, Link, Precision, Premises, Resolver, Step,
-    Target, Wanted,
+    Candidate, Derivation, Goal, Interrupt, Link, Precision, Premises, ResolutionError, Resolver,
+    Step, Target, Wanted,
 };
 use crate::base::limits;
 use crate::base::name::Name;
@@ -81,14 +81,17 @@ struct Search {
     is_for_table: bool,
     turns: usize,
     best: Option<Premises>,
-    tie: Option<Failure>,
+    tie: Option<ResolutionError>,
     cut: Option<Vec<Step>>,
     dead_end: Option<Vec<Step>>,
 }
 
 impl Resolver<'_> {
     /// The solution of all these goals together that beats every other.
-    pub fn solve(&mut self, goals: Vec<Goal>) -> Result<Result<Premises, Failure>, Interrupt> {
+    pub fn solve(
+        &mut self,
+        goals: Vec<Goal>,
+    ) -> Result<Result<Premises, ResolutionError>, Interrupt> {
         let nodes: Vec<_> = goals.into_iter().map(Node::open).collect();
         self.run(Search {
             roots: nodes.len(),
@@ -97,7 +100,7 @@ impl Resolver<'_> {
         })
     }
 
-    fn run(&mut self, mut search: Search) -> Result<Result<Premises, Failure>, Interrupt> {
+    fn run(&mut self, mut search: Search) -> Result<Result<Premises, ResolutionError>, Interrupt> {
         let mark = self.prefix().mark();
         let explored = self.explore(&mut search);
         self.prefix().undo(mark);
@@ -109,11 +112,11 @@ impl Resolver<'_> {
             Search { tie: Some(tie), .. } => Err(tie),
             Search {
                 cut: Some(chain), ..
-            } => Err(Failure::Endless(chain)),
+            } => Err(ResolutionError::Endless(chain)),
             Search {
                 best: Some(best), ..
             } => Ok(best),
-            Search { dead_end, .. } => Err(Failure::Missing(dead_end.unwrap_or_default())),
+            Search { dead_end, .. } => Err(ResolutionError::Missing(dead_end.unwrap_or_default())),
         })
     }
 
@@ -340,7 +343,7 @@ impl Resolver<'_> {
             Ok(mut roots) => roots.swap_remove(0).1.map_or(Answer::Entangled, |root| {
                 Answer::Settled(Ok(root), extent.into())
             }),
-            Err(Failure::Missing(chain)) => Answer::Settled(Err(chain), extent.into()),
+            Err(ResolutionError::Missing(chain)) => Answer::Settled(Err(chain), extent.into()),
             Err(_) => Answer::Entangled,
         })
     }

@@ -345,6 +345,19 @@ impl Prefix {
         }
     }
 
+    /// The type that a function has once its implicits are supplied.
+    pub fn without_implicits(&mut self, ty: TypeId) -> TypeId {
+        match self.as_function(ty) {
+            Some(function) if function.has_only_implicits() => function.result,
+            Some(function) => self.types.function(
+                function.explicits().cloned().collect(),
+                function.effect,
+                function.result,
+            ),
+            None => ty,
+        }
+    }
+
     pub fn head(&mut self, ty: TypeId) -> Option<DataId> {
         let ty = self.shallow(ty);
         self.types.as_data(ty).map(|(data, _)| data)

@@ -7,7 +7,7 @@ use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
 
 /// An effect where it is not allowed.
-pub struct Offence<'a> {
+pub struct EffectError<'a> {
     pub cause: Cause,
     pub span: Span,
     pub text: &'a str,
@@ -30,14 +30,14 @@ pub struct Signature<'a> {
     pub effect: &'a str,
 }
 
-pub fn forbidden_effect(offence: &Offence, signature: Option<Signature>) -> Diagnostic {
-    let Offence {
+pub fn forbidden_effect(error: &EffectError, signature: Option<Signature>) -> Diagnostic {
+    let EffectError {
         missing,
         allowed,
         text,
         ..
-    } = *offence;
-    let subject = match offence.cause {
+    } = *error;
+    let subject = match error.cause {
         Cause::Call if is_name(text) => format!("the call of `{text}`"),
         Cause::Call => "this call".to_owned(),
         Cause::Match if text.starts_with("match") => "this `match` can fail, so it".to_owned(),
@@ -58,25 +58,25 @@ pub fn forbidden_effect(offence: &Offence, signature: Option<Signature>) -> Diag
     };
     let mut diagnostic = Diagnostic::new(
         Code::Effect,
-        offence.span,
+        error.span,
         format!("{subject} has the effect `{missing}`, {limit}"),
     );
-    diagnostic = diagnostic.label(offence.witness.map_or_else(
+    diagnostic = diagnostic.label(error.witness.map_or_else(
         || format!("this brings in `{missing}`"),
         |witness| format!("it does not cover `{witness}`"),
     ));
-    if let Some((span, name)) = offence.through.filter(|(_, name)| is_name(name)) {
+    if let Some((span, name)) = error.through.filter(|(_, name)| is_name(name)) {
         diagnostic = diagnostic.related(span, format!("`{name}` passes it on"));
     }
-    if offence.cause == Cause::Read {
+    if error.cause == Cause::Read {
         diagnostic = diagnostic
             .note("the reference may hold a function that reads the same heap, which is a way to loop for ever");
         diagnostic = diagnostic.note("a function over any `ref<h,a>` can leave that to its caller, with `?hdiv : hdiv<h,a,e>` and the effect `<read<h>|e>`");
     }
-    if let Some(witness) = offence.witness {
+    if let Some(witness) = error.witness {
         diagnostic = diagnostic.help(format!("handle `{witness}` too"));
     }
-    if offence.is_second_variable {
+    if error.is_second_variable {
         return diagnostic.help(super::types::ONE_EFFECT_VARIABLE);
     }
     let Some(Signature {

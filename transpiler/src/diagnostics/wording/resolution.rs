@@ -36,7 +36,7 @@ pub enum Remedy {
     Derive {
         ty: String,
         function: String,
-        place: Span,
+        span: Span,
     },
     FewerEffects(Meaning),
     Parameter {
@@ -54,7 +54,7 @@ pub enum Remedy {
     },
     Qualify {
         name: String,
-        place: Option<Span>,
+        span: Option<Span>,
     },
     Reveal {
         name: String,
@@ -156,8 +156,8 @@ pub fn endless(span: Span, chain: &[Need], culprit: Option<Meaning>) -> Diagnost
     )
     .label("this chain of implicits was cut");
     diagnostic = with_chain(diagnostic, chain, 1).note("a definition may recur four times in a chain, and after that only for smaller types; a cut chain counts as a rival");
-    if let Some(place) = culprit.as_ref().and_then(|culprit| culprit.span) {
-        diagnostic = diagnostic.related(place, "its implicit leads back to it");
+    if let Some(span) = culprit.as_ref().and_then(|culprit| culprit.span) {
+        diagnostic = diagnostic.related(span, "its implicit leads back to it");
     }
     diagnostic.help(format!(
         "make the implicits of `{name}` smaller than its own type, or qualify the name and pass the implicit yourself"
@@ -253,8 +253,8 @@ fn advise(diagnostic: Diagnostic, leaf: &Need, remedies: Vec<Remedy>) -> Diagnos
         Remedy::Bind => diagnostic.help(format!("bind it before the call: `val {name} : {ty} = ...`")),
         Remedy::Define(None) => diagnostic.help(format!("define a function `{name}` of the type `{ty}`")),
         Remedy::Define(Some(qualifier)) => diagnostic.help(format!("define a function `{qualifier}/{name}` of the type `{ty}`")),
-        Remedy::Derive { ty, function, place } => {
-            diagnostic.fix(format!("define `{ty}/{function}`, or derive it"), replace(place, format!("\n\nderive {ty} : {function}")))
+        Remedy::Derive { ty, function, span } => {
+            diagnostic.fix(format!("define `{ty}/{function}`, or derive it"), replace(span, format!("\n\nderive {ty} : {function}")))
         }
         Remedy::FewerEffects(Meaning { name, ty, .. }) => {
             diagnostic.help(format!("`{name}` would fit but for its effect, `{ty}`: declare it with fewer effects, or call it yourself and pass on its result"))
@@ -264,8 +264,8 @@ fn advise(diagnostic: Diagnostic, leaf: &Need, remedies: Vec<Remedy>) -> Diagnos
         }
         Remedy::Pass { argument, edit } => diagnostic.fix(format!("pass it yourself: `{argument}`"), edit.into_iter().collect()),
         Remedy::Prefer { name, rival } => diagnostic.help(format!("a local is nearer than both, so bind one before the call: `val chosen/{name} = {rival}`")),
-        Remedy::Qualify { name, place: Some(place) } => diagnostic.fix(format!("write `{name}`"), replace(place, name)),
-        Remedy::Qualify { name, place: None } => diagnostic.help(format!("call it by its qualified name: `{name}(...)`")),
+        Remedy::Qualify { name, span: Some(span) } => diagnostic.fix(format!("write `{name}`"), replace(span, name)),
+        Remedy::Qualify { name, span: None } => diagnostic.help(format!("call it by its qualified name: `{name}(...)`")),
         Remedy::Reveal { name, module, is_public: true } => diagnostic.help(format!("`{module}` has `{name}`, so import that")),
         Remedy::Reveal { name, module, is_public: false } => diagnostic.help(format!("`{module}` has `{name}` but keeps it private, so declare it `pub`")),
     })

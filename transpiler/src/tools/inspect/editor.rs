@@ -80,7 +80,7 @@ pub fn hover(analysis: &Analysis, offset: u32) -> Option<(Span, String)> {
                 ));
                 parts.extend(names.documentation(winner).map(str::to_owned));
             }
-            if !resolution.premises.is_empty() || resolution.failure.is_some() {
+            if !resolution.premises.is_empty() || resolution.error.is_some() {
                 let folder = analysis.sources[names.root].path.with_file_name("");
                 let tree =
                     explain::tree(&names, found).replace(&format!(" ({}", folder.display()), " (");

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::names::Names;
 use crate::base::module::Origin;
 use crate::check::infer::{Analysis, Resolution, ResolutionId, Use};
-use crate::check::resolve::{Failure, Loss, Rival, Step, Target};
+use crate::check::resolve::{Loss, ResolutionError, Rival, Step, Target};
 use crate::check::typed::TypePrinter;
 use crate::check::types::TypeId;
 
@@ -52,7 +52,7 @@ fn is_plain_local(names: &Names, found: &Use) -> bool {
     let resolution = names.resolution(found.resolution);
     let had_no_choice = resolution.rivals.is_empty()
         && resolution.premises.is_empty()
-        && resolution.failure.is_none();
+        && resolution.error.is_none();
     had_no_choice
         && matches!(resolution.winner, Some(Target::Local(local)) if !names.is_implicit(local))
 }
@@ -146,9 +146,9 @@ impl Explainer<'_> {
             .collect();
         children.extend(
             resolution
-                .failure
+                .error
                 .as_ref()
-                .and_then(|failure| self.failure(resolution, failure)),
+                .and_then(|error| self.error(resolution, error)),
         );
         if let Some(winner) = resolution.winner.filter(|_| !resolution.is_of_expression()) {
             children = vec![Node {
@@ -228,11 +228,11 @@ impl Explainer<'_> {
         }
     }
 
-    fn failure(&mut self, resolution: &Resolution, failure: &Failure) -> Option<Node> {
-        let (steps, end) = match failure {
-            Failure::Missing(steps) => (steps, Node::leaf(MISSING.to_owned())),
-            Failure::Endless(steps) => (steps, Node::leaf(CUT.to_owned())),
-            Failure::Ambiguous(steps, tied) => {
+    fn error(&mut self, resolution: &Resolution, error: &ResolutionError) -> Option<Node> {
+        let (steps, end) = match error {
+            ResolutionError::Missing(steps) => (steps, Node::leaf(MISSING.to_owned())),
+            ResolutionError::Endless(steps) => (steps, Node::leaf(CUT.to_owned())),
+            ResolutionError::Ambiguous(steps, tied) => {
                 let children = tied
                     .iter()
                     .map(|target| Node::leaf(self.names.located(*target)))
@@ -294,11 +294,15 @@ impl Explainer<'_> {
 
 /// Whether the failure says all that there is to say about this rival.
 fn is_in_failure(resolution: &Resolution, rival: &Rival) -> bool {
-    match &resolution.failure {
-        Some(Failure::Ambiguous(steps, tied)) if steps.len() <= 1 => tied.contains(&rival.target),
-        Some(Failure::Missing(steps) | Failure::Endless(steps) | Failure::Ambiguous(steps, _)) => {
-            steps.len() > 1 && steps[0].target == Some(rival.target)
+    match &resolution.error {
+        Some(ResolutionError::Ambiguous(steps, tied)) if steps.len() <= 1 => {
+            tied.contains(&rival.target)
         }
+        Some(
+            ResolutionError::Missing(steps)
+            | ResolutionError::Endless(steps)
+            | ResolutionError::Ambiguous(steps, _),
+        ) => steps.len() > 1 && steps[0].target == Some(rival.target),
         None => false,
     }
 }

@@ -1,19 +1,17 @@
-//! From a written type to an interned one, with its kinds checked.
+//! Signatures and annotations, and what their variables and wildcards stand for.
 
-use super::TypeItem;
+use super::Declarer;
 use crate::base::ids::VariableId;
-use crate::base::limits;
 use crate::base::name::Name;
 use crate::base::parameter::{Mode, Role};
-use crate::check::infer::checker::Checker;
-use crate::check::typed::Builtin;
-use crate::check::types::{Kind, ParameterType, Prefix, Type, TypeId};
+use crate::check::infer::reporter::Reported;
+use crate::check::types::{Kind, ParameterType, Prefix, TypeId};
 use crate::diagnostics::wording::types as wording;
 use crate::front::syntax::tree::{self, Binder, Identifier, TypeKind};
 
 /// Where a type is written, which decides what its variables and wildcards mean.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::check::infer) enum Place {
+pub enum AnnotationSite {
     /// Only the declaration's parameters may occur.
     TypeDeclaration,
     /// Variables are rigid, and what is left out becomes a hole.
@@ -27,24 +25,27 @@ pub(in crate::check::infer) enum Place {
 }
 
 /// The variables that the annotations of one signature share.
-pub(in crate::check::infer) struct Annotations {
-    place: Place,
+pub struct Annotations {
+    site: AnnotationSite,
     /// What `infer_kinds` found.
-    kinds: Vec<(Name, Kind)>,
-    names: Vec<(Name, Kind, TypeId)>,
+    pub(super) kinds: Vec<(Name, Kind)>,
+    pub(super) names: Vec<(Name, Kind, TypeId)>,
     /// In order of first appearance.
     pub rigid: Vec<VariableId>,
     pub holes: Vec<VariableId>,
+    /// Set if any of them has an error. The part with the error becomes `Type::Error`.
+    pub error: Option<Reported>,
 }
 
 impl Annotations {
-    pub fn over(place: Place, prefix: &mut Prefix, parameters: &[VariableId]) -> Self {
+    pub fn over(site: AnnotationSite, prefix: &mut Prefix, parameters: &[VariableId]) -> Self {
         let mut annotations = Self {
-            place,
+            site,
             kinds: Vec::new(),
             names: Vec::new(),
             rigid: Vec::new(),
             holes: Vec::new(),
+            error: None,
         };
         parameters
             .iter()
@@ -52,7 +53,7 @@ impl Annotations {
         annotations
     }
 
-    fn bind(&mut self, prefix: &mut Prefix, variable: VariableId) {
+    pub(super) fn bind(&mut self, prefix: &mut Prefix, variable: VariableId) {
         let (ty, known) = (
             prefix.types.variable(variable),
             &prefix.types.variables[variable],
@@ -70,16 +71,17 @@ impl Annotations {
     }
 }
 
-impl Checker<'_> {
+impl Declarer<'_> {
     /// An annotation inside a body.
-    pub(in crate::check::infer) fn annotation(&mut self, place: Place, ty: &tree::Type) -> TypeId {
-        let mut annotations = self.annotations(place, &[], &[(ty, Kind::Value)]);
-        self.convert(&mut annotations, ty, &Kind::Value)
+    pub fn annotation(&mut self, site: AnnotationSite, ty: &tree::Type) -> (TypeId, Annotations) {
+        let mut annotations = self.annotations(site, &[], &[(ty, Kind::Value)]);
+        let ty = self.convert(&mut annotations, ty, &Kind::Value);
+        (ty, annotations)
     }
 
     pub(super) fn annotations(
         &mut self,
-        place: Place,
+        site: AnnotationSite,
         bound: &[tree::TypeParameter],
         types: &[(&tree::Type, Kind)],
     ) -> Annotations {
@@ -91,14 +93,14 @@ impl Checker<'_> {
         };
         Annotations {
             kinds,
-            ..Annotations::over(place, &mut self.prefix, &[])
+            ..Annotations::over(site, self.prefix, &[])
         }
     }
 
     /// The type of a function, as far as its signature gives it.
-    pub(in crate::check::infer) fn signature(
+    pub fn signature(
         &mut self,
-        place: Place,
+        site: AnnotationSite,
         bound: &[tree::TypeParameter],
         parameters: &[tree::Parameter],
         result: Option<&tree::ResultType>,
@@ -112,7 +114,7 @@ impl Checker<'_> {
             .map(|ty| (ty, Kind::Value))
             .chain(effect.map(|ty| (ty, Kind::Effect)))
             .collect();
-        let mut annotations = self.annotations(place, bound, &types);
+        let mut annotations = self.annotations(site, bound, &types);
         let parameters = parameters
             .iter()
             .map(|parameter| self.parameter(&mut annotations, parameter))
@@ -160,7 +162,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn hole(&mut self, annotations: &mut Annotations, kind: &Kind) -> TypeId {
-        if annotations.place != Place::TopLevel {
+        if annotations.site != AnnotationSite::TopLevel {
             return self.prefix.fresh_of(kind.clone(), None);
         }
         let hole = self.prefix.new_variable("_".into(), kind.clone(), 0);
@@ -168,7 +170,7 @@ impl Checker<'_> {
         self.prefix.types.variable(hole)
     }
 
-    fn convert_result(
+    pub(super) fn convert_result(
         &mut self,
         annotations: &mut Annotations,
         result: &tree::ResultType,
@@ -179,239 +181,18 @@ impl Checker<'_> {
         (effect, self.convert(annotations, &result.ty, &Kind::Value))
     }
 
-    pub(super) fn convert(
-        &mut self,
-        annotations: &mut Annotations,
-        ty: &tree::Type,
-        wanted: &Kind,
-    ) -> TypeId {
-        let converted = match &ty.kind {
-            TypeKind::Named(name, arguments) => {
-                self.convert_named(annotations, name, arguments, ty, wanted)
-            }
-            TypeKind::Variable(name, arguments) | TypeKind::Wildcard(name, arguments) => {
-                let bare = if arguments.is_empty() {
-                    wanted.clone()
-                } else {
-                    Kind::Constructor(vec![Kind::Value; arguments.len()].into())
-                };
-                self.type_variable(annotations, name, bare)
-                    .and_then(|(head, kind)| {
-                        let arguments = self.convert_arguments(
-                            annotations,
-                            (&[], &kind),
-                            arguments,
-                            ty,
-                            wanted,
-                        )?;
-                        Some(self.prefix.types.apply(head, &arguments))
-                    })
-            }
-            TypeKind::Row(labels, tail) => self
-                .has_kind(ty, &Kind::Effect, wanted)
-                .then(|| self.convert_row(annotations, labels, tail.as_deref())),
-            _ if !self.has_kind(ty, &Kind::Value, wanted) => None,
-            TypeKind::Tuple(items) if items.len() > limits::TUPLE_SIZE => {
-                self.report(wording::tuple_too_large(ty.span));
-                None
-            }
-            TypeKind::Tuple(items) => {
-                let items: Vec<_> = items
-                    .iter()
-                    .map(|item| self.convert(annotations, item, &Kind::Value))
-                    .collect();
-                self.tuple(items.len());
-                Some(self.builtin_type(Builtin::Tuple(items.len()), &items))
-            }
-            TypeKind::Function(parameters, result) => {
-                let parameter = |each: &tree::ParameterType| ParameterType {
-                    name: each.name.as_ref().map(|name| name.text.clone()),
-                    role: role(each.role),
-                    mode: mode(each.mode),
-                    ty: self.convert(annotations, &each.ty, &Kind::Value),
-                };
-                let parameters = parameters.iter().map(parameter).collect();
-                let (effect, result) = self.convert_result(annotations, result);
-                Some(self.prefix.types.function(parameters, effect, result))
-            }
-            TypeKind::Forall(parameters, body) => {
-                Some(self.convert_forall(annotations, parameters, body))
-            }
-        };
-        match converted {
-            Some(converted) if self.prefix.types.facts(converted).is_past_limit() => {
-                self.report(wording::type_too_large(ty.span))
-            }
-            Some(converted) => return converted,
-            None => {}
-        }
-        self.prefix.error
-    }
-
-    fn convert_named(
-        &mut self,
-        annotations: &mut Annotations,
-        name: &Identifier,
-        arguments: &[tree::Type],
-        whole: &tree::Type,
-        wanted: &Kind,
-    ) -> Option<TypeId> {
-        let item = self.lookup_type(name, wanted)?;
-        let (parameters, result) = self.kinds_of(item);
-        if arguments.len() < parameters.len() && !matches!(item, TypeItem::Data(_)) {
-            self.report(wording::type_arity(
-                whole.span,
-                &name.text,
-                parameters.len(),
-                arguments.len(),
-            ));
-            return None;
-        }
-        let arguments = self.convert_arguments(
-            annotations,
-            (&parameters, &result),
-            arguments,
-            whole,
-            wanted,
-        )?;
-        Some(self.apply_type(item, &arguments))
-    }
-
-    /// The head takes these parameters, and then has this kind, which may take more.
-    fn convert_arguments(
-        &mut self,
-        annotations: &mut Annotations,
-        head: (&[Kind], &Kind),
-        arguments: &[tree::Type],
-        whole: &tree::Type,
-        wanted: &Kind,
-    ) -> Option<Vec<TypeId>> {
-        let (parameters, result) = match head {
-            (parameters, Kind::Constructor(further)) => {
-                ([parameters, further].concat(), &Kind::Value)
-            }
-            (parameters, result) => (parameters.to_vec(), result),
-        };
-        let actual = match parameters.get(arguments.len()..) {
-            Some([]) => result.clone(),
-            Some(rest) if matches!(wanted, Kind::Constructor(_)) => Kind::Constructor(rest.into()),
-            _ => {
-                let name = self
-                    .text(whole.span)
-                    .split('<')
-                    .next()
-                    .unwrap_or_default()
-                    .to_owned();
-                self.report(wording::type_arity(
-                    whole.span,
-                    &name,
-                    parameters.len(),
-                    arguments.len(),
-                ));
-                return None;
-            }
-        };
-        let converted = arguments
-            .iter()
-            .zip(&parameters)
-            .map(|(ty, kind)| self.convert(annotations, ty, kind))
-            .collect();
-        self.has_kind(whole, &actual, wanted).then_some(converted)
-    }
-
-    fn has_kind(&mut self, ty: &tree::Type, actual: &Kind, wanted: &Kind) -> bool {
-        if actual != wanted {
-            self.report(wording::wrong_kind(
-                ty.span,
-                self.text(ty.span),
-                actual,
-                wanted,
-            ));
-        }
-        actual == wanted
-    }
-
-    fn convert_row(
-        &mut self,
-        annotations: &mut Annotations,
-        labels: &[tree::Type],
-        tail: Option<&tree::Type>,
-    ) -> TypeId {
-        let (mut all, mut rest) = (Vec::new(), None);
-        for part in labels.iter().chain(tail) {
-            let converted = self.convert(annotations, part, &Kind::Effect);
-            let row = self.prefix.row(converted);
-            all.extend(row.labels.iter());
-            if rest.is_some()
-                && row.tail.is_some()
-                && rest != row.tail
-                && ![rest, row.tail].contains(&Some(self.prefix.error))
-            {
-                self.report(wording::second_effect_variable(part.span));
-            }
-            rest = row.tail.or(rest);
-        }
-        self.prefix.types.row(all, rest)
-    }
-
-    fn convert_forall(
-        &mut self,
-        annotations: &mut Annotations,
-        parameters: &[tree::TypeParameter],
-        body: &tree::Type,
-    ) -> TypeId {
-        self.report_repeated(
-            "type variable",
-            parameters.iter().map(|parameter| &parameter.name),
-        );
-        let known: Vec<_> = annotations
-            .kinds
-            .iter()
-            .cloned()
-            .chain(annotations.variables())
-            .collect();
-        let kinds = self.infer_kinds(&known, parameters, &[(body, Kind::Value)]);
-        let own = kinds[kinds.len() - parameters.len()..].iter();
-        let variables: Vec<_> = own
-            .map(|(name, kind)| self.prefix.new_variable(name.clone(), kind.clone(), 0))
-            .collect();
-        variables
-            .iter()
-            .for_each(|variable| annotations.bind(&mut self.prefix, *variable));
-        let body = self.convert(annotations, body, &Kind::Value);
-        annotations
-            .names
-            .truncate(annotations.names.len() - variables.len());
-        // In order of first appearance, so that the order in which they are listed makes no
-        // difference.
-        let mut used = self.prefix.types.free_variables(body);
-        let mut unseen = variables;
-        used.retain(|variable| {
-            unseen
-                .iter()
-                .position(|each| each == variable)
-                .map(|at| unseen.swap_remove(at))
-                .is_some()
-        });
-        if used.is_empty() {
-            body
-        } else {
-            self.prefix.types.intern(Type::Forall(used.into(), body))
-        }
-    }
-
-    fn type_variable(
+    pub(super) fn type_variable(
         &mut self,
         annotations: &mut Annotations,
         name: &Identifier,
         bare: Kind,
-    ) -> Option<(TypeId, Kind)> {
+    ) -> Result<(TypeId, Kind), Reported> {
         if let Some((_, kind, ty)) = annotations
             .names
             .iter()
             .rfind(|(each, ..)| *each == name.text)
         {
-            return Some((*ty, kind.clone()));
+            return Ok((*ty, kind.clone()));
         }
         let kind = annotations
             .kinds
@@ -419,30 +200,29 @@ impl Checker<'_> {
             .rfind(|(each, _)| *each == name.text)
             .map_or(bare, |(_, kind)| kind.clone());
         let is_enclosing = self
-            .context
+            .enclosing
             .type_variables
             .iter()
             .any(|(each, _)| *each == name.text);
-        let ty = match annotations.place {
-            Place::TypeDeclaration => {
-                self.report(wording::unbound_type_variable(name));
-                return None;
+        let ty = match annotations.site {
+            AnnotationSite::TypeDeclaration => {
+                return Err(self.report(wording::unbound_type_variable(name)));
             }
-            _ if &*name.text == "_" => return Some((self.hole(annotations, &kind), kind)),
+            _ if &*name.text == "_" => return Ok((self.hole(annotations, &kind), kind)),
             _ if name.text.starts_with('_') => self.hole(annotations, &kind),
-            Place::Lambda if !is_enclosing => self.hole(annotations, &kind),
-            Place::TopLevel => self.rigid_variable(annotations, name, &kind, 1),
-            Place::LocalFunction if !is_enclosing && self.has_whole_signature() => {
+            AnnotationSite::Lambda if !is_enclosing => self.hole(annotations, &kind),
+            AnnotationSite::TopLevel => self.rigid_variable(annotations, name, &kind, 1),
+            AnnotationSite::LocalFunction if !is_enclosing && self.has_whole_signature() => {
                 self.rigid_variable(annotations, name, &kind, self.prefix.level)
             }
-            Place::LocalFunction | Place::Local | Place::Lambda => {
+            AnnotationSite::LocalFunction | AnnotationSite::Local | AnnotationSite::Lambda => {
                 self.prefix.fresh_of(kind.clone(), Some(name.text.clone()))
             }
         };
         annotations
             .names
             .insert(0, (name.text.clone(), kind.clone(), ty));
-        Some((ty, kind))
+        Ok((ty, kind))
     }
 
     fn rigid_variable(
@@ -461,10 +241,10 @@ impl Checker<'_> {
 
     /// Whether the enclosing definition can have no type variable that it does not name.
     fn has_whole_signature(&mut self) -> bool {
-        let Some(definition) = self.context.definition else {
+        let Some(definition) = self.enclosing.definition else {
             return true;
         };
-        let ty = self.definitions[definition].ty;
+        let ty = self.declarations.definitions[definition].ty;
         self.prefix.as_function(ty).is_none_or(|function| {
             function
                 .parameters
@@ -474,15 +254,7 @@ impl Checker<'_> {
     }
 }
 
-fn role(written: tree::Role) -> Role {
-    match written {
-        tree::Role::Required => Role::Required,
-        tree::Role::Optional => Role::Optional,
-        tree::Role::Implicit => Role::Implicit,
-    }
-}
-
-fn mode(written: tree::Mode) -> Mode {
+pub(super) fn mode(written: tree::Mode) -> Mode {
     match written {
         tree::Mode::Value => Mode::Value,
         tree::Mode::Shared => Mode::Shared,

@@ -2,19 +2,17 @@
 
 use std::rc::Rc;
 
-use super::TypeItem;
+use super::{Declarer, TypeItem};
 use crate::base::module::{ModuleId, Origin, Visibility};
 use crate::base::name::Name;
 use crate::base::rust::RustShape;
-use crate::base::source::Span;
-use crate::check::infer::checker::Checker;
 use crate::check::typed::{
     Builtin, Constructor, ConstructorId, DataForm, DataType, DefinitionId, Field,
 };
 use crate::check::types::{DataId, Kind, TypeId};
 use crate::front::modules::Entry;
 
-pub(in crate::check::infer) struct Common {
+pub struct Common {
     pub int: TypeId,
     pub float: TypeId,
     pub char: TypeId,
@@ -51,7 +49,7 @@ const NAMED_TUPLES: usize = 5;
 
 type Constructors<'a> = &'a [(&'a str, &'a [(&'a str, TypeId)])];
 
-impl Checker<'_> {
+impl Declarer<'_> {
     pub(super) fn declare_builtins(&mut self) {
         let mut plain = |builtin, name| self.builtin(builtin, name, &[]).0;
         let (int, float) = (
@@ -74,7 +72,7 @@ impl Checker<'_> {
             plain(builtin, name);
         }
         // The test of each constructor gives a `bool`.
-        self.common.bool = bool;
+        self.declarations.common.bool = bool;
         self.builtin_constructors(Builtin::Bool, &[("False", &[]), ("True", &[])]);
         self.builtin_constructors(Builtin::Order, &[("Lt", &[]), ("Eq", &[]), ("Gt", &[])]);
         let (list, items) = self.builtin(Builtin::List, "list", &["a"]);
@@ -114,30 +112,35 @@ impl Checker<'_> {
         }
         let unit = self.tuple(0).data;
         let unit = self.prefix.types.named(unit, &[]);
-        self.common = Common {
+        self.declarations.common = Common {
             int,
             float,
             char,
             string,
             bool,
             unit,
-            ..self.common
+            ..self.declarations.common
         };
     }
 
     pub(super) fn find_common_definitions(&mut self) {
         let find = |name| {
-            self.value_names
+            self.declarations
+                .names
+                .values
                 .declared(self.library_module(TYPES), name)
                 .map(|entry| entry.item)
         };
-        (self.common.and, self.common.or, self.common.set) =
-            (find("(&&)"), find("(||)"), find("set"));
+        (
+            self.declarations.common.and,
+            self.declarations.common.or,
+            self.declarations.common.set,
+        ) = (find("(&&)"), find("(||)"), find("set"));
     }
 
-    pub(in crate::check::infer) fn tuple(&mut self, size: usize) -> ConstructorId {
+    pub fn tuple(&mut self, size: usize) -> ConstructorId {
         let builtin = Builtin::Tuple(size);
-        if !self.builtins.contains_key(&builtin) {
+        if !self.declarations.builtins.contains_key(&builtin) {
             let (name, constructor) = if size == 0 {
                 ("unit".into(), "Unit".into())
             } else {
@@ -160,24 +163,16 @@ impl Checker<'_> {
             );
         }
         ConstructorId {
-            data: self.builtins[&builtin],
+            data: self.declarations.builtins[&builtin],
             index: 0,
         }
     }
 
-    pub(in crate::check::infer) fn builtin_type(
-        &mut self,
-        builtin: Builtin,
-        arguments: &[TypeId],
-    ) -> TypeId {
-        self.prefix.types.named(self.builtins[&builtin], arguments)
-    }
-
     fn library_module(&self, name: &str) -> ModuleId {
-        let mut units = self.units.iter();
+        let mut units = self.input.units.iter();
         units
             .find(|(_, unit)| unit.origin == Origin::Library && *unit.name == *name)
-            .map_or(Self::root(), |(module, _)| module)
+            .map_or(self.input.root(), |(module, _)| module)
     }
 
     /// The type applied to its own parameters, and those. `h` is a heap, and `e` an effect.
@@ -207,16 +202,9 @@ impl Checker<'_> {
             .iter()
             .map(|variable| self.prefix.types.variable(*variable))
             .collect();
-        let (name, span): (Name, _) = (
-            name.into(),
-            Span {
-                file: self.units[module].file,
-                start: 0,
-                end: 0,
-            },
-        );
+        let (name, span) = (Name::from(name), self.input.start_of(module));
         self.prefix.parameter_kinds.push(kinds);
-        let data: DataId = self.data.push(DataType {
+        let data: DataId = self.declarations.data.push(DataType {
             module,
             name: name.clone(),
             span,
@@ -226,8 +214,8 @@ impl Checker<'_> {
             constructors: Vec::new(),
             form: DataForm::Builtin(builtin),
         });
-        self.builtins.insert(builtin, data);
-        self.type_names.insert(Entry {
+        self.declarations.builtins.insert(builtin, data);
+        self.declarations.names.types.insert(Entry {
             module,
             name,
             is_public: true,
@@ -240,8 +228,8 @@ impl Checker<'_> {
     }
 
     fn builtin_constructors(&mut self, builtin: Builtin, constructors: Constructors) {
-        let data = self.builtins[&builtin];
-        let span = self.data[data].span;
+        let data = self.declarations.builtins[&builtin];
+        let span = self.declarations.data[data].span;
         let field = |(name, ty): &(&str, TypeId)| Field {
             name: Some((*name).into()),
             documentation: None,
@@ -254,7 +242,7 @@ impl Checker<'_> {
             documentation: None,
             fields: fields.iter().map(field).collect(),
         };
-        self.data[data].constructors = constructors.iter().map(constructor).collect();
+        self.declarations.data[data].constructors = constructors.iter().map(constructor).collect();
         match builtin {
             Builtin::Tuple(size) if size > NAMED_TUPLES => {}
             Builtin::Tuple(_) => {

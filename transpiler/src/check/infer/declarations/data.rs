@@ -1,29 +1,28 @@
 //! Constructors, and the selectors and tests that come with them.
 
-use super::{Annotations, Place, Source};
+use super::{AnnotationSite, Annotations, Declarer, Source};
 use crate::base::module::Visibility;
 use crate::base::name::Name;
 use crate::base::rust::RustShape;
 use crate::base::source::Span;
-use crate::check::infer::checker::Checker;
 use crate::check::typed::{Body, Constructor, ConstructorId, DataType, DefinitionId, Field};
 use crate::check::types::{DataId, Kind, ParameterType, TypeId};
 use crate::diagnostics::wording::names as wording;
 use crate::front::modules::Entry;
 use crate::front::syntax::tree::{self, DeclarationKind, Identifier};
 
-impl Checker<'_> {
+impl Declarer<'_> {
     pub(super) fn define_data(&mut self, data: DataId) {
-        let syntax = self.data_syntax[&data].clone();
+        let syntax = self.declarations.data_syntax[&data].clone();
         let DeclarationKind::Data(written) = &syntax.kind else {
             return;
         };
         let mut annotations = Annotations::over(
-            Place::TypeDeclaration,
-            &mut self.prefix,
-            &self.data[data].parameters,
+            AnnotationSite::TypeDeclaration,
+            self.prefix,
+            &self.declarations.data[data].parameters,
         );
-        self.data[data].constructors = written
+        self.declarations.data[data].constructors = written
             .constructors
             .iter()
             .map(|each| self.constructor(&mut annotations, each))
@@ -39,7 +38,8 @@ impl Checker<'_> {
         annotations: &mut Annotations,
         written: &tree::Constructor,
     ) -> Constructor {
-        self.report_repeated(
+        self.reporter.report_repeated(
+            self.prefix,
             "field",
             written
                 .fields
@@ -64,39 +64,29 @@ impl Checker<'_> {
     pub(super) fn declare_constructors(&mut self, data: DataId) {
         let DataType {
             module, visibility, ..
-        } = self.data[data];
-        for index in 0..self.data[data].constructors.len() {
-            let Constructor { name, span, .. } = &self.data[data].constructors[index];
+        } = self.declarations.data[data];
+        for index in 0..self.declarations.data[data].constructors.len() {
+            let item = ConstructorId { data, index };
+            let Constructor { name, span, .. } = self.declarations.constructor_at(item);
             let name = Identifier {
                 text: name.clone(),
                 span: *span,
             };
-            match self
-                .constructor_names
-                .declared(module, &name.text)
-                .map(|entry| entry.item)
-            {
-                // Two types of one name have been reported as that.
-                Some(first)
-                    if first.data != data && self.data[first.data].name == self.data[data].name => {
-                }
-                Some(first) => self.report(wording::duplicate(
-                    "constructor",
-                    &name,
-                    self.constructor_at(first).span,
-                )),
-                None => {
-                    let (is_public, item) = (
-                        visibility == Visibility::Public,
-                        ConstructorId { data, index },
-                    );
-                    self.constructor_names.insert(Entry {
-                        module,
-                        name: name.text,
-                        is_public,
-                        item,
-                    });
-                }
+            let names = &mut self.declarations.names.constructors;
+            let Some(first) = names.declared(module, &name.text).map(|entry| entry.item) else {
+                names.insert(Entry {
+                    module,
+                    name: name.text,
+                    is_public: visibility == Visibility::Public,
+                    item,
+                });
+                continue;
+            };
+            // If two types have one name, that has been reported, and their constructors need not be.
+            let types = &self.declarations.data;
+            if first.data == data || types[first.data].name != types[data].name {
+                let first = self.declarations.constructor_at(first).span;
+                self.report(wording::duplicate("constructor", &name, first));
             }
         }
     }
@@ -104,7 +94,7 @@ impl Checker<'_> {
     /// A field has a selector if every constructor has it, at one type. A function of the same name
     /// replaces it.
     pub(super) fn declare_selectors(&mut self, data: DataId) {
-        let constructors = &self.data[data].constructors;
+        let constructors = &self.declarations.data[data].constructors;
         let is_everywhere = |field: &Field| {
             constructors[1..].iter().all(|each| {
                 each.fields
@@ -122,54 +112,76 @@ impl Checker<'_> {
             .filter_map(|(at, field)| Some((at, field.name.clone()?, field.ty)))
             .collect();
         for (position, field, ty) in shared {
-            let written = self.field_syntax(ConstructorId { data, index: 0 }, position);
+            let written = self
+                .declarations
+                .field_syntax(ConstructorId { data, index: 0 }, position);
             let (span, documentation) = (
                 written.and_then(|field| Some(field.name.as_ref()?.span)),
                 written.and_then(|field| field.documentation.clone()),
             );
-            let name = format!("{}/{field}", self.data[data].name);
+            let name = format!("{}/{field}", self.declarations.data[data].name);
             let selector = self.generate(
                 data,
                 name,
-                span.unwrap_or(self.data[data].span),
+                span.unwrap_or(self.declarations.data[data].span),
                 ty,
                 Body::Selector(data, field.clone()),
             );
-            self.definitions[selector].documentation = documentation;
-            self.selectors.insert((data, field), selector);
+            self.declarations.definitions[selector].documentation = documentation;
+            self.declarations.selectors.insert((data, field), selector);
         }
     }
 
     /// A test gives way to the module's own functions of the same name.
     pub(super) fn declare_tests(&mut self, data: DataId) {
-        let module = self.data[data].module;
-        for index in 0..self.data[data].constructors.len() {
-            let Constructor { name, span, .. } = &self.data[data].constructors[index];
+        let module = self.declarations.data[data].module;
+        for index in 0..self.declarations.data[data].constructors.len() {
+            let Constructor { name, span, .. } = &self.declarations.data[data].constructors[index];
             let ([mut name, synonym], span) = (test_names(name), *span);
             let is_written = |entry: &&Entry<DefinitionId>| {
                 entry.module == module
-                    && !matches!(self.definitions[entry.item].body, Body::Selector(..))
+                    && !matches!(
+                        self.declarations.definitions[entry.item].body,
+                        Body::Selector(..)
+                    )
             };
             let is_default = [&name, &synonym]
                 .iter()
-                .flat_map(|name| self.value_names.named(&self.units, module, name))
+                .flat_map(|name| {
+                    self.declarations
+                        .names
+                        .values
+                        .named(self.input.units, module, name)
+                })
                 .any(|entry| is_written(&entry));
-            let has_synonym =
-                synonym != name && self.value_names.declared(module, &synonym).is_none();
-            if self.value_names.declared(module, &name).is_some() {
-                name = format!("{}/{name}", self.data[data].name);
+            let has_synonym = synonym != name
+                && self
+                    .declarations
+                    .names
+                    .values
+                    .declared(module, &synonym)
+                    .is_none();
+            if self
+                .declarations
+                .names
+                .values
+                .declared(module, &name)
+                .is_some()
+            {
+                name = format!("{}/{name}", self.declarations.data[data].name);
             }
             let test = self.generate(
                 data,
                 name,
                 span,
-                self.common.bool,
+                self.declarations.common.bool,
                 Body::Test(ConstructorId { data, index }),
             );
-            self.records[test].is_default = is_default;
+            self.declarations.info[test].is_default = is_default;
             if has_synonym {
-                let is_public = self.definitions[test].visibility != Visibility::Private;
-                self.value_names.insert(Entry {
+                let is_public =
+                    self.declarations.definitions[test].visibility != Visibility::Private;
+                self.declarations.names.values.insert(Entry {
                     module,
                     name: synonym.into(),
                     is_public,
@@ -189,13 +201,13 @@ impl Checker<'_> {
     ) -> DefinitionId {
         let DataType {
             module, visibility, ..
-        } = self.data[data];
+        } = self.declarations.data[data];
         let visibility = if visibility == Visibility::Public {
             visibility
         } else {
             Visibility::Private
         };
-        let generics = self.data[data].parameters.clone();
+        let generics = self.declarations.data[data].parameters.clone();
         let arguments: Vec<_> = generics
             .iter()
             .map(|variable| self.prefix.types.variable(*variable))
@@ -209,48 +221,25 @@ impl Checker<'_> {
             text: Name::from(name),
             span,
         };
-        let id = self.add_definition(module, &name, visibility, Source::Generated);
-        let definition = &mut self.definitions[id];
+        let id = self.declarations.add_definition(
+            self.prefix,
+            module,
+            &name,
+            visibility,
+            Source::Generated,
+        );
+        let definition = &mut self.declarations.definitions[id];
         (definition.generics, definition.ty, definition.body) = (generics, ty, body);
-        if self.value_names.declared(module, &name.text).is_none() {
-            self.enter_value(id);
+        if self
+            .declarations
+            .names
+            .values
+            .declared(module, &name.text)
+            .is_none()
+        {
+            self.declarations.enter_value(id);
         }
         id
-    }
-
-    pub(in crate::check::infer) fn constructor_at(
-        &self,
-        constructor: ConstructorId,
-    ) -> &Constructor {
-        &self.data[constructor.data].constructors[constructor.index]
-    }
-
-    pub(in crate::check::infer) fn field_syntax(
-        &self,
-        constructor: ConstructorId,
-        position: usize,
-    ) -> Option<&tree::Field> {
-        let DeclarationKind::Data(data) = &self.data_syntax.get(&constructor.data)?.kind else {
-            return None;
-        };
-        data.constructors[constructor.index].fields.get(position)
-    }
-
-    /// The types of a constructor's fields, where its type has these arguments.
-    pub(in crate::check::infer) fn field_types(
-        &mut self,
-        constructor: ConstructorId,
-        arguments: &[TypeId],
-    ) -> Vec<TypeId> {
-        let data = &self.data[constructor.data];
-        let fields = data.constructors[constructor.index].fields.iter();
-        fields
-            .map(|field| {
-                self.prefix
-                    .types
-                    .substitute(field.ty, &data.parameters, arguments)
-            })
-            .collect()
     }
 }
 

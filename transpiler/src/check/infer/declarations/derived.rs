@@ -2,23 +2,22 @@
 
 use std::rc::Rc;
 
-use super::{Source, TypeItem};
+use super::{Declarer, Source, TypeItem};
 use crate::base::module::{Origin, Visibility};
-use crate::check::infer::checker::Checker;
 use crate::check::typed::{Constructor, DataForm, DataType};
 use crate::check::types::{DataId, Kind};
 use crate::diagnostics::wording::derive as wording;
-use crate::front::derive::{self, Form, Subject};
+use crate::front::derive;
 use crate::front::syntax::tree::{self, DeclarationKind, Identifier};
 
-impl Checker<'_> {
+impl Declarer<'_> {
     pub(super) fn declare_derived(&mut self, declaration: &tree::Declaration) -> Option<()> {
         let DeclarationKind::Derive(request) = &declaration.kind else {
             return None;
         };
-        let (data, module) = (self.derivable(&request.ty)?, self.context.module);
-        let follows_type =
-            self.data[data].module == module && self.data[data].visibility != Visibility::Private;
+        let (data, module) = (self.derivable(&request.ty)?, self.module);
+        let follows_type = self.declarations.data[data].module == module
+            && self.declarations.data[data].visibility != Visibility::Private;
         let is_public = follows_type || declaration.visibility == tree::Visibility::Public;
         let visibility = if is_public {
             Visibility::Public
@@ -27,36 +26,38 @@ impl Checker<'_> {
         };
         let subject = self.subject(data);
         for function in &request.functions {
-            for derived in derive::expand(&subject, function, &mut self.diagnostics) {
+            let mut diagnostics = Vec::new();
+            let expanded = derive::expand(&subject, function, &mut diagnostics);
+            self.reporter.extend(diagnostics);
+            for derived in expanded {
                 let (DeclarationKind::Function(name, _)
                 | DeclarationKind::Extern(tree::ExternFunction { name, .. })) = &derived.kind
                 else {
                     continue;
                 };
-                let definition = self.add_definition(
+                let definition = self.declarations.add_definition(
+                    self.prefix,
                     module,
                     &name.clone(),
                     visibility,
                     Source::Syntax(Rc::new(derived)),
                 );
                 self.declare_value(definition);
-                self.records[definition].is_derived = true;
+                self.declarations.info[definition].is_derived = true;
             }
         }
         Some(())
     }
 
     fn derivable(&mut self, name: &Identifier) -> Option<DataId> {
-        let fault = match self.lookup_type(name, &Kind::Value)? {
-            TypeItem::Data(id) => match &self.data[id] {
-                data if self.units[data.module].origin == Origin::Library
+        let error = match self.lookup_type(name, &Kind::Value).ok()? {
+            TypeItem::Data(id) => match &self.declarations.data[id] {
+                data if self.input.units[data.module].origin == Origin::Library
                     && !has_named_constructors(data) =>
                 {
                     wording::library_subject(name)
                 }
-                data if data.visibility == Visibility::Public
-                    || data.module == self.context.module =>
-                {
+                data if data.visibility == Visibility::Public || data.module == self.module => {
                     return Some(id);
                 }
                 data if matches!(data.form, DataForm::Extern(_)) => return Some(id),
@@ -66,12 +67,12 @@ impl Checker<'_> {
                 wording::alias_subject(name)
             }
         };
-        self.report(fault);
+        self.report(error);
         None
     }
 
-    fn subject(&self, id: DataId) -> Subject {
-        let data = &self.data[id];
+    fn subject(&self, id: DataId) -> derive::Subject {
+        let data = &self.declarations.data[id];
         let fields = data
             .constructors
             .iter()
@@ -100,17 +101,17 @@ impl Checker<'_> {
             fields: each.fields.len(),
         };
         let constructors = data.constructors.iter().map(constructor).collect();
-        let form = match (&data.form, self.imported_data(id)) {
-            (DataForm::Extern(_), _) => Form::Opaque,
+        let form = match (&data.form, self.declarations.imported_data(self.input, id)) {
+            (DataForm::Extern(_), _) => derive::Form::Opaque,
             (_, Some(imported)) if imported.constructors.iter().any(|each| each.is_partial) => {
-                Form::Opaque
+                derive::Form::Opaque
             }
-            (_, Some(_)) => Form::Imported(constructors),
-            (_, None) => Form::Own(constructors),
+            (_, Some(_)) => derive::Form::Imported(constructors),
+            (_, None) => derive::Form::Own(constructors),
         };
         let parameters = data.parameters.iter().copied().map(parameter).collect();
-        Subject {
-            module: self.units[data.module].name.clone(),
+        derive::Subject {
+            module: self.input.units[data.module].name.clone(),
             name: data.name.clone(),
             parameters,
             form,

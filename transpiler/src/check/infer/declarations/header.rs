@@ -1,63 +1,61 @@
 //! The written part of a definition's type, read when its name is first looked up.
 
+use std::mem;
 use std::rc::Rc;
 
-use super::{Place, Source};
+use super::{AnnotationSite, Declarer, Source};
 use crate::base::ids::VariableId;
-use crate::check::infer::checker::Checker;
 use crate::check::typed::DefinitionId;
 use crate::check::types::{Kind, Type, TypeId};
 use crate::front::syntax::tree::{self, DeclarationKind};
 use crate::front::syntax::{self, Fixities};
 
-pub(in crate::check::infer) struct Header {
+pub struct Header {
     pub rigid: Vec<VariableId>,
     /// What is left to inference.
     pub holes: Vec<VariableId>,
     pub ty: TypeId,
 }
 
-impl Checker<'_> {
-    pub(in crate::check::infer) fn header(&mut self, definition: DefinitionId) -> Rc<Header> {
-        if let Some(header) = &self.records[definition].header {
+impl Declarer<'_> {
+    pub fn header(&mut self, definition: DefinitionId) -> Rc<Header> {
+        if let Some(header) = &self.declarations.info[definition].header {
             return header.clone();
         }
         let header = match self.syntax_of(definition) {
-            Some(syntax) => self.within(self.definitions[definition].module, |checker| {
-                checker.read_header(&syntax)
-            }),
+            Some(syntax) => self.within(
+                self.declarations.definitions[definition].module,
+                |declarer| declarer.read_header(&syntax),
+            ),
             None => Header {
-                rigid: self.definitions[definition].generics.clone(),
+                rigid: self.declarations.definitions[definition].generics.clone(),
                 holes: Vec::new(),
-                ty: self.definitions[definition].ty,
+                ty: self.declarations.definitions[definition].ty,
             },
         };
         (
-            self.definitions[definition].generics,
-            self.definitions[definition].ty,
+            self.declarations.definitions[definition].generics,
+            self.declarations.definitions[definition].ty,
         ) = (header.rigid.clone(), header.ty);
-        self.records[definition]
+        self.declarations.info[definition]
             .header
             .insert(header.into())
             .clone()
     }
 
-    pub(in crate::check::infer) fn syntax_of(
-        &mut self,
-        definition: DefinitionId,
-    ) -> Option<Rc<tree::Declaration>> {
-        match self.records[definition].source.clone() {
+    pub fn syntax_of(&mut self, definition: DefinitionId) -> Option<Rc<tree::Declaration>> {
+        match self.declarations.info[definition].source.clone() {
             Source::Syntax(syntax) => Some(syntax),
             Source::Generated => None,
             Source::Unparsed(span) => {
-                let mut syntax = syntax::parse_declaration(
-                    &self.sources[span.file].text,
-                    span,
-                    &mut self.diagnostics,
-                );
-                Fixities::default().associate(&mut syntax, &mut self.diagnostics);
-                self.definitions[definition].documentation = syntax.documentation.clone();
-                self.records[definition].source = Source::Syntax(syntax.into());
+                let mut diagnostics = Vec::new();
+                let text = &self.input.sources[span.file].text;
+                let mut syntax = syntax::parse_declaration(text, span, &mut diagnostics);
+                Fixities::default().associate(&mut syntax, &mut diagnostics);
+                self.reporter.extend(diagnostics);
+                self.declarations.definitions[definition].documentation =
+                    syntax.documentation.clone();
+                self.declarations.info[definition].source = Source::Syntax(syntax.into());
                 self.syntax_of(definition)
             }
         }
@@ -66,14 +64,14 @@ impl Checker<'_> {
     fn read_header(&mut self, syntax: &tree::Declaration) -> Header {
         let (ty, annotations) = match &syntax.kind {
             DeclarationKind::Function(_, function) => self.signature(
-                Place::TopLevel,
+                AnnotationSite::TopLevel,
                 &function.type_parameters,
                 &function.parameters,
                 function.result.as_ref(),
             ),
             DeclarationKind::Extern(function) => {
                 let (ty, annotations) = self.signature(
-                    Place::TopLevel,
+                    AnnotationSite::TopLevel,
                     &function.type_parameters,
                     &function.parameters,
                     Some(&function.result),
@@ -88,14 +86,15 @@ impl Checker<'_> {
                 annotation: Some(ty),
                 ..
             }) => {
-                let mut annotations = self.annotations(Place::TopLevel, &[], &[(ty, Kind::Value)]);
+                let mut annotations =
+                    self.annotations(AnnotationSite::TopLevel, &[], &[(ty, Kind::Value)]);
                 (
                     self.convert(&mut annotations, ty, &Kind::Value),
                     annotations,
                 )
             }
             _ => {
-                let mut annotations = self.annotations(Place::TopLevel, &[], &[]);
+                let mut annotations = self.annotations(AnnotationSite::TopLevel, &[], &[]);
                 (self.hole(&mut annotations, &Kind::Value), annotations)
             }
         };
@@ -105,7 +104,7 @@ impl Checker<'_> {
             ty,
         };
         if let Type::Forall(variables, body) = self.prefix.types[ty].clone() {
-            let level = std::mem::replace(&mut self.prefix.level, 1);
+            let level = mem::replace(&mut self.prefix.level, 1);
             let (body, rigid) = self.prefix.skolemise(&variables, body);
             (self.prefix.level, header.ty) = (level, body);
             header.rigid.extend(rigid);

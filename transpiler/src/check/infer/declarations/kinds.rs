@@ -1,33 +1,13 @@
 //! Infers the kinds of type variables from their uses. A use that disagrees is left for
 //! `annotation` to report.
 
-use rustc_hash::FxHashMap;
-
-use super::TypeItem;
+use super::kind_solver::{Solver, Term};
+use super::{Declarer, TypeItem};
 use crate::base::name::Name;
-use crate::check::infer::checker::Checker;
 use crate::check::types::Kind;
-use crate::diagnostics::wording::names as wording;
 use crate::front::syntax::tree::{self, DeclarationKind, TypeKind, TypeParameter};
 
-#[derive(Clone)]
-enum Term {
-    Open,
-    Same(usize),
-    Plain(Kind),
-    Constructor(Vec<usize>),
-}
-
-#[derive(Default)]
-struct Solver {
-    terms: Vec<Term>,
-    /// The variables of the present declaration, innermost last.
-    variables: Vec<(Name, usize)>,
-    /// The parameters and the result of each type that is being declared.
-    declared: FxHashMap<TypeItem, (Vec<usize>, usize)>,
-}
-
-impl Checker<'_> {
+impl Declarer<'_> {
     /// Gives the declared types their parameters, all together, since they may mention each other.
     pub(super) fn infer_parameter_kinds(&mut self, items: &[TypeItem]) {
         let mut solver = Solver::default();
@@ -56,14 +36,15 @@ impl Checker<'_> {
                 .map(|parameter| parameter.name.text.clone())
                 .zip(terms)
                 .collect();
-            self.context.module = *module;
+            self.module = *module;
             types
                 .into_iter()
                 .for_each(|ty| self.constrain(&mut solver, ty, result));
         }
         for (item, (_, syntax)) in &written {
             let ((terms, result), names) = (&solver.declared[item], parts(syntax).0);
-            self.report_repeated(
+            self.reporter.report_repeated(
+                self.prefix,
                 "type parameter",
                 names.iter().map(|parameter| &parameter.name),
             );
@@ -78,28 +59,17 @@ impl Checker<'_> {
             match *item {
                 TypeItem::Data(data) => {
                     (
-                        self.data[data].parameters,
+                        self.declarations.data[data].parameters,
                         self.prefix.parameter_kinds[data],
                     ) = (parameters, kinds.into())
                 }
                 TypeItem::Alias(alias) => {
-                    (self.aliases[alias].parameters, self.aliases[alias].kind) =
-                        (parameters, solver.kind(*result))
+                    (
+                        self.declarations.aliases[alias].parameters,
+                        self.declarations.aliases[alias].kind,
+                    ) = (parameters, solver.kind(*result))
                 }
                 TypeItem::Effect(_) | TypeItem::GlobalHeap => {}
-            }
-        }
-    }
-
-    pub(in crate::check::infer) fn report_repeated<'n>(
-        &mut self,
-        sort: &str,
-        names: impl Iterator<Item = &'n tree::Identifier>,
-    ) {
-        let mut seen = FxHashMap::default();
-        for name in names {
-            if let Some(first) = seen.insert(&name.text, name.span) {
-                self.report(wording::duplicate(sort, name, first));
             }
         }
     }
@@ -178,7 +148,7 @@ impl Checker<'_> {
                 return solver.unify(variable, applied);
             }
             TypeKind::Named(name, arguments) => {
-                let [item] = self.find_type(&name.text, &solver.kind(expected))[..] else {
+                let [item] = self.view().find_type(&name.text, &solver.kind(expected))[..] else {
                     return;
                 };
                 let (parameters, result) =
@@ -218,107 +188,5 @@ fn parts(declaration: &tree::Declaration) -> (&[TypeParameter], Vec<&tree::Type>
         DeclarationKind::Alias(alias) => (&alias.parameters, vec![&alias.ty]),
         DeclarationKind::ExternType(ty) => (&ty.parameters, Vec::new()),
         _ => (&[], Vec::new()),
-    }
-}
-
-fn written_kind(kind: &tree::Kind) -> Kind {
-    match kind {
-        tree::Kind::Value => Kind::Value,
-        tree::Kind::Effect => Kind::Effect,
-        tree::Kind::Heap => Kind::Heap,
-        tree::Kind::Constructor(parameters) => {
-            Kind::Constructor(parameters.iter().map(written_kind).collect())
-        }
-    }
-}
-
-impl Solver {
-    fn add(&mut self, term: Term) -> usize {
-        self.terms.push(term);
-        self.terms.len() - 1
-    }
-
-    fn of(&mut self, kind: &Kind) -> usize {
-        let term = match kind {
-            Kind::Constructor(parameters) => {
-                Term::Constructor(parameters.iter().map(|each| self.of(each)).collect())
-            }
-            plain => Term::Plain(plain.clone()),
-        };
-        self.add(term)
-    }
-
-    fn hinted(&mut self, parameter: &TypeParameter) -> usize {
-        match &parameter.kind {
-            Some(kind) => self.of(&written_kind(kind)),
-            None => self.add(Term::Open),
-        }
-    }
-
-    fn bind(&mut self, parameters: &[TypeParameter]) {
-        for parameter in parameters {
-            let term = self.hinted(parameter);
-            self.variables.push((parameter.name.text.clone(), term));
-        }
-    }
-
-    fn variable(&mut self, name: &Name) -> usize {
-        if let Some((_, term)) = self.variables.iter().rfind(|(each, _)| each == name) {
-            return *term;
-        }
-        let term = self.add(Term::Open);
-        self.variables.insert(0, (name.clone(), term));
-        term
-    }
-
-    fn find(&self, mut term: usize) -> usize {
-        while let Term::Same(next) = self.terms[term] {
-            term = next;
-        }
-        term
-    }
-
-    fn term(&self, term: usize) -> Term {
-        self.terms[self.find(term)].clone()
-    }
-
-    /// What nothing decides is the kind of values.
-    fn kind(&self, term: usize) -> Kind {
-        self.kind_within(term, &mut 64)
-    }
-
-    /// A variable that is applied to itself has no finite kind, and gets one that its uses will not
-    /// fit.
-    fn kind_within(&self, term: usize, fuel: &mut u32) -> Kind {
-        *fuel = fuel.saturating_sub(1);
-        match self.term(term) {
-            Term::Plain(kind) => kind,
-            Term::Constructor(parameters) if *fuel > 0 => Kind::Constructor(
-                parameters
-                    .iter()
-                    .map(|each| self.kind_within(*each, fuel))
-                    .collect(),
-            ),
-            _ => Kind::Value,
-        }
-    }
-
-    fn unify(&mut self, left: usize, right: usize) {
-        let (left, right) = (self.find(left), self.find(right));
-        match (self.term(left), self.term(right)) {
-            _ if left == right => {}
-            (Term::Open, _) => self.terms[left] = Term::Same(right),
-            (_, Term::Open) => self.terms[right] = Term::Same(left),
-            (Term::Constructor(lefts), Term::Constructor(rights))
-                if lefts.len() == rights.len() =>
-            {
-                self.terms[left] = Term::Same(right);
-                lefts
-                    .into_iter()
-                    .zip(rights)
-                    .for_each(|(left, right)| self.unify(left, right));
-            }
-            _ => {}
-        }
     }
 }

@@ -1,203 +1,109 @@
-//! Enters every top-level name, so that the order of declarations does not matter.
+//! What the modules declare, and the meaning of written types. It checks no expression.
+//!
+//! `declare` enters every name. Signatures and the annotations in bodies are read later, when a
+//! body needs them.
 
 mod annotation;
 mod builtins;
+mod convert;
 mod data;
+mod declare;
 mod derived;
+mod fields;
 mod header;
 mod imported;
+mod kind_solver;
 mod kinds;
+mod lookup;
+mod tables;
 mod type_names;
+mod view;
 
-use std::rc::Rc;
+use std::mem;
 
-pub(super) use self::annotation::{Annotations, Place};
-pub(super) use self::builtins::Common;
-pub(super) use self::header::Header;
-pub(super) use self::type_names::{Alias, AliasId, TypeItem};
-use super::checker::Checker;
-use crate::base::module::{ModuleId, Visibility};
-use crate::base::name::{Name, base_name};
-use crate::base::source::Span;
-use crate::check::typed::{Body, Definition, DefinitionId};
-use crate::diagnostics::wording::names as wording;
-use crate::front::modules::Entry;
-use crate::front::syntax::tree::{self, DeclarationKind, Identifier};
+pub use self::annotation::AnnotationSite;
+use self::annotation::Annotations;
+use self::builtins::Common;
+pub use self::header::Header;
+pub use self::tables::{Declarations, Progress, Source};
+use self::type_names::{Alias, AliasId, TypeItem};
+pub use self::view::ModuleView;
+use crate::base::module::ModuleId;
+use crate::base::name::Name;
+use crate::check::infer::context::Context;
+use crate::check::infer::input::Input;
+use crate::check::infer::reporter::{Reported, Reporter, Subject};
+use crate::check::typed::DefinitionId;
+use crate::check::types::{Kind, Prefix};
+use crate::diagnostics::Diagnostic;
 
-/// What inference keeps of a definition.
-pub(super) struct Record {
-    pub source: Source,
-    pub header: Option<Rc<Header>>,
-    pub progress: Progress,
-    /// It is used only where no other definition fits.
-    pub is_default: bool,
-    pub is_derived: bool,
+pub struct Declarer<'a> {
+    input: &'a Input<'a>,
+    prefix: &'a mut Prefix,
+    reporter: &'a mut Reporter,
+    declarations: &'a mut Declarations,
+    /// The module whose names are in scope.
+    module: ModuleId,
+    enclosing: Enclosing<'a>,
 }
 
-#[derive(Clone)]
-pub(super) enum Source {
-    Syntax(Rc<tree::Declaration>),
-    /// A library declaration that has not been parsed yet.
-    Unparsed(Span),
-    /// The compiler made it whole.
-    Generated,
+/// What an annotation inside a body can refer to. At the top level there is nothing.
+#[derive(Clone, Copy, Default)]
+struct Enclosing<'a> {
+    definition: Option<DefinitionId>,
+    type_variables: &'a [(Name, Kind)],
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Progress {
-    Waiting,
-    /// With its place in `Checker::unfinished`.
-    Started(usize),
-    Finished,
+pub fn declare(input: &Input, prefix: &mut Prefix, reporter: &mut Reporter) -> Declarations {
+    let mut declarations = Declarations::new(prefix);
+    let context = Context::new(input.root(), None);
+    Declarer::new(input, prefix, reporter, &mut declarations, &context).declare_all();
+    declarations
 }
 
-impl Checker<'_> {
-    pub(super) fn declare_all(&mut self) {
-        self.declare_builtins();
-        let declarations = self.all_declarations();
-        let types: Vec<_> = declarations
-            .iter()
-            .filter_map(|(module, each)| self.declare_type(*module, each))
-            .collect();
-        self.infer_parameter_kinds(&types);
-        for module in self.units.ids() {
-            for outline in std::mem::take(&mut self.units[module].outlines) {
-                let definition = self.add_definition(
-                    module,
-                    &outline.name,
-                    outline.visibility,
-                    Source::Unparsed(outline.span),
-                );
-                self.declare_value(definition);
-            }
-        }
-        declarations
-            .iter()
-            .for_each(|(module, declaration)| self.declare_values(*module, declaration));
-        types.iter().for_each(|item| self.define_type(*item));
-        for (module, derive) in declarations
-            .iter()
-            .filter(|(_, each)| matches!(each.kind, DeclarationKind::Derive(_)))
-        {
-            self.within(*module, |checker| checker.declare_derived(derive));
-        }
-        self.find_common_definitions();
-    }
-
-    fn all_declarations(&self) -> Vec<(ModuleId, Rc<tree::Declaration>)> {
-        let units = self.units.iter();
-        units
-            .flat_map(|(module, unit)| {
-                unit.declarations
-                    .iter()
-                    .map(move |each| (module, each.clone()))
-            })
-            .collect()
-    }
-
-    fn declare_values(&mut self, module: ModuleId, declaration: &Rc<tree::Declaration>) {
-        let visibility = visibility(declaration.visibility);
-        let name = match &declaration.kind {
-            DeclarationKind::Function(name, _) => name,
-            DeclarationKind::Value(value) => &value.name,
-            DeclarationKind::Extern(function) => &function.name,
-            DeclarationKind::Broken(broken) => {
-                let names = broken.types.iter().chain(&broken.values);
-                self.broken_names
-                    .extend(names.map(|name| Name::from(base_name(&name.text))));
-                for name in broken.values.iter().filter(|name| !name.is_constructor()) {
-                    self.add_definition(module, name, visibility, Source::Generated);
-                }
-                return;
-            }
-            DeclarationKind::Import(_)
-            | DeclarationKind::RustImport(_)
-            | DeclarationKind::Fixity(..)
-            | DeclarationKind::Data(_)
-            | DeclarationKind::Alias(_)
-            | DeclarationKind::ExternType(_)
-            | DeclarationKind::Derive(_) => return,
+impl<'a> Declarer<'a> {
+    pub fn new(
+        input: &'a Input<'a>,
+        prefix: &'a mut Prefix,
+        reporter: &'a mut Reporter,
+        declarations: &'a mut Declarations,
+        context: &'a Context,
+    ) -> Self {
+        let enclosing = Enclosing {
+            definition: context.definition,
+            type_variables: &context.type_variables,
         };
-        let definition = self.add_definition(
-            module,
-            name,
-            visibility,
-            Source::Syntax(declaration.clone()),
-        );
-        self.declare_value(definition);
-        self.definitions[definition].documentation = declaration.documentation.clone();
-    }
-
-    /// A second definition of one name is still checked, but nothing can use it.
-    fn declare_value(&mut self, definition: DefinitionId) {
-        let Definition {
-            module, name, span, ..
-        } = &self.definitions[definition];
-        let name = Identifier {
-            text: name.clone(),
-            span: *span,
-        };
-        match self.value_names.declared(*module, &name.text) {
-            Some(first) => self.report(wording::duplicate_definition(
-                &name,
-                self.definitions[first.item].span,
-            )),
-            None => self.enter_value(definition),
+        Self {
+            input,
+            prefix,
+            reporter,
+            declarations,
+            module: context.module,
+            enclosing,
         }
     }
 
-    fn enter_value(&mut self, definition: DefinitionId) {
-        let Definition {
-            module,
-            name,
-            visibility,
-            ..
-        } = &self.definitions[definition];
-        let is_public = *visibility != Visibility::Private;
-        self.value_names.insert(Entry {
-            module: *module,
-            name: name.clone(),
-            is_public,
-            item: definition,
-        });
+    /// Runs `work` for a declaration at the top level of a module.
+    fn within<T>(&mut self, module: ModuleId, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer_module = mem::replace(&mut self.module, module);
+        let outer_enclosing = mem::take(&mut self.enclosing);
+        let outer_subject = self.reporter.replace_subject(Subject::default());
+        let result = work(self);
+        self.reporter.replace_subject(outer_subject);
+        self.enclosing = outer_enclosing;
+        self.module = outer_module;
+        result
     }
 
-    pub(super) fn add_definition(
-        &mut self,
-        module: ModuleId,
-        name: &Identifier,
-        visibility: Visibility,
-        source: Source,
-    ) -> DefinitionId {
-        let progress = if matches!(source, Source::Generated) {
-            Progress::Finished
-        } else {
-            Progress::Waiting
-        };
-        self.records.push(Record {
-            source,
-            header: None,
-            is_derived: false,
-            progress,
-            is_default: name.text.starts_with("default/"),
-        });
-        self.definitions.push(Definition {
-            module,
-            name: name.text.clone(),
-            span: name.span,
-            visibility,
-            documentation: None,
-            generics: Vec::new(),
-            ty: self.prefix.error,
-            body: Body::Unchecked,
-        })
+    fn view(&self) -> ModuleView<'_> {
+        ModuleView {
+            input: self.input,
+            declarations: self.declarations,
+            module: self.module,
+        }
     }
-}
 
-fn visibility(written: tree::Visibility) -> Visibility {
-    match written {
-        tree::Visibility::Private => Visibility::Private,
-        tree::Visibility::Abstract => Visibility::Abstract,
-        tree::Visibility::Public => Visibility::Public,
+    fn report(&mut self, error: Diagnostic) -> Reported {
+        self.reporter.report(self.prefix, error)
     }
 }

@@ -2,24 +2,24 @@
 
 use std::rc::Rc;
 
-use super::{Annotations, Place, visibility};
+use super::declare::visibility;
+use super::{AnnotationSite, Annotations, Declarer};
 use crate::base::ids::{VariableId, define_id};
 use crate::base::module::{ModuleId, Visibility};
-use crate::base::name::base_name;
 use crate::base::rust::RustCode;
 use crate::base::source::Span;
-use crate::check::infer::checker::Checker;
+use crate::base::stack;
 use crate::check::typed::{DataForm, DataType};
 use crate::check::types::{DataId, EffectLabel, Kind, Type, TypeId};
 use crate::diagnostics::wording::names as wording;
-use crate::front::modules::{self, Entry};
-use crate::front::rust_import::Sort;
-use crate::front::syntax::tree::{self, DeclarationKind, Identifier};
+use crate::diagnostics::wording::types as types_wording;
+use crate::front::modules::Entry;
+use crate::front::syntax::tree::{self, DeclarationKind};
 
 define_id!(AliasId);
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(in crate::check::infer) enum TypeItem {
+pub enum TypeItem {
     Data(DataId),
     Alias(AliasId),
     Effect(Effect),
@@ -27,7 +27,7 @@ pub(in crate::check::infer) enum TypeItem {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(in crate::check::infer) enum Effect {
+pub enum Effect {
     Label(EffectLabel),
     Total,
     Pure,
@@ -38,7 +38,7 @@ pub(in crate::check::infer) enum Effect {
     State,
 }
 
-pub(in crate::check::infer) struct Alias {
+pub struct Alias {
     pub module: ModuleId,
     pub syntax: Rc<tree::Declaration>,
     pub parameters: Vec<VariableId>,
@@ -52,7 +52,7 @@ enum Meaning {
     Known(TypeId),
 }
 
-const EFFECTS: [(&str, Effect); 12] = [
+pub(super) const EFFECTS: [(&str, Effect); 12] = [
     ("div", Effect::Label(EffectLabel::Div)),
     ("exn", Effect::Label(EffectLabel::Exn)),
     ("console", Effect::Label(EffectLabel::Console)),
@@ -67,7 +67,7 @@ const EFFECTS: [(&str, Effect); 12] = [
     ("io", Effect::Io),
 ];
 
-impl Checker<'_> {
+impl Declarer<'_> {
     pub(super) fn declare_type(
         &mut self,
         module: ModuleId,
@@ -93,7 +93,7 @@ impl Checker<'_> {
             Some(form) => {
                 let (span, documentation) = (name.span, declaration.documentation.clone());
                 let (name, parameters, constructors) = (name.text.clone(), Vec::new(), Vec::new());
-                let data = self.data.push(DataType {
+                let data = self.declarations.data.push(DataType {
                     module,
                     name,
                     span,
@@ -104,7 +104,9 @@ impl Checker<'_> {
                     form,
                 });
                 self.prefix.parameter_kinds.push(Rc::default());
-                self.data_syntax.insert(data, declaration.clone());
+                self.declarations
+                    .data_syntax
+                    .insert(data, declaration.clone());
                 TypeItem::Data(data)
             }
             None => {
@@ -116,18 +118,22 @@ impl Checker<'_> {
                     kind: Kind::Value,
                     meaning: Meaning::Unread,
                 };
-                TypeItem::Alias(self.aliases.push(alias))
+                TypeItem::Alias(self.declarations.aliases.push(alias))
             }
         };
         match self
-            .type_names
+            .declarations
+            .names
+            .types
             .declared(module, &name.text)
             .and_then(|first| self.type_span(first.item))
         {
-            Some(first) => self.report(wording::duplicate("type", name, first)),
+            Some(first) => {
+                self.report(wording::duplicate("type", name, first));
+            }
             None => {
                 let is_public = visibility != Visibility::Private;
-                self.type_names.insert(Entry {
+                self.declarations.names.types.insert(Entry {
                     module,
                     name: name.text.clone(),
                     is_public,
@@ -140,10 +146,12 @@ impl Checker<'_> {
 
     pub(super) fn define_type(&mut self, item: TypeItem) {
         match item {
-            TypeItem::Data(data) => {
-                self.within(self.data[data].module, |checker| checker.define_data(data))
+            TypeItem::Data(data) => self.within(self.declarations.data[data].module, |declarer| {
+                declarer.define_data(data)
+            }),
+            TypeItem::Alias(alias) => {
+                self.alias_meaning(alias);
             }
-            TypeItem::Alias(alias) => drop(self.alias_meaning(alias)),
             TypeItem::Effect(_) | TypeItem::GlobalHeap => {}
         }
     }
@@ -151,12 +159,13 @@ impl Checker<'_> {
     /// The module and the declaration of a type that is written.
     pub(super) fn type_syntax(&self, item: TypeItem) -> Option<(ModuleId, Rc<tree::Declaration>)> {
         match item {
-            TypeItem::Data(data) => {
-                Some((self.data[data].module, self.data_syntax.get(&data)?.clone()))
-            }
+            TypeItem::Data(data) => Some((
+                self.declarations.data[data].module,
+                self.declarations.data_syntax.get(&data)?.clone(),
+            )),
             TypeItem::Alias(alias) => Some((
-                self.aliases[alias].module,
-                self.aliases[alias].syntax.clone(),
+                self.declarations.aliases[alias].module,
+                self.declarations.aliases[alias].syntax.clone(),
             )),
             TypeItem::Effect(_) | TypeItem::GlobalHeap => None,
         }
@@ -164,74 +173,9 @@ impl Checker<'_> {
 
     fn type_span(&self, item: TypeItem) -> Option<Span> {
         match item {
-            TypeItem::Data(data) => Some(self.data[data].span),
+            TypeItem::Data(data) => Some(self.declarations.data[data].span),
             _ => self.type_syntax(item).map(|(_, syntax)| syntax.span),
         }
-    }
-
-    /// A type of the program hides an effect of the same name, except where an effect is wanted.
-    pub(in crate::check::infer) fn find_type(&self, name: &str, wanted: &Kind) -> Vec<TypeItem> {
-        let found: Vec<_> = self
-            .type_names
-            .nearest(&self.units, self.context.module, name)
-            .iter()
-            .map(|entry| entry.item)
-            .collect();
-        let effect = EFFECTS
-            .iter()
-            .find(|(each, _)| *each == name)
-            .map(|(_, effect)| TypeItem::Effect(*effect));
-        let is_wrong_sort =
-            matches!(found[..], [TypeItem::Data(_)]) && matches!(wanted, Kind::Effect | Kind::Heap);
-        match effect.or((name == "global").then_some(TypeItem::GlobalHeap)) {
-            Some(known) if found.is_empty() || is_wrong_sort => vec![known],
-            _ => found,
-        }
-    }
-
-    pub(in crate::check::infer) fn lookup_type(
-        &mut self,
-        name: &Identifier,
-        wanted: &Kind,
-    ) -> Option<TypeItem> {
-        let (found, module) = (self.find_type(&name.text, wanted), self.context.module);
-        let diagnostic = match found[..] {
-            [only] => return Some(only),
-            [] if self.may_be_missing(&name.text) => {
-                self.context.has_errors = true;
-                return None;
-            }
-            [] if self.left_out(&name.text, Sort::Type).is_some() => {
-                self.unavailable(&name.text, Sort::Type, name.span)?
-            }
-            [] if *wanted == Kind::Effect => {
-                wording::unknown_effect(name, &EFFECTS.map(|(name, _)| name))
-            }
-            [] => {
-                let hidden = self.hidden(&self.type_names, &name.text);
-                let visible = self
-                    .type_names
-                    .entries()
-                    .filter(|entry| entry.is_visible(&self.units, module));
-                let imports = modules::library_modules_declaring(&name.text);
-                wording::unknown_name(
-                    "type",
-                    name,
-                    visible.map(|entry| &*entry.name),
-                    hidden,
-                    &imports,
-                    self.import_site(),
-                )
-            }
-            _ => wording::ambiguous_import(name, &self.full_names(&self.type_names, &name.text)),
-        };
-        self.report(diagnostic);
-        None
-    }
-
-    /// Whether an error that has been reported could explain why this name is not there.
-    pub(in crate::check::infer) fn may_be_missing(&self, name: &str) -> bool {
-        self.units[self.context.module].is_incomplete || self.broken_names.contains(base_name(name))
     }
 
     /// The kinds of its parameters, and its own once it has them all.
@@ -241,7 +185,7 @@ impl Checker<'_> {
             TypeItem::Alias(alias) => {
                 let Alias {
                     parameters, kind, ..
-                } = &self.aliases[alias];
+                } = &self.declarations.aliases[alias];
                 (
                     parameters
                         .iter()
@@ -265,8 +209,10 @@ impl Checker<'_> {
             TypeItem::Data(data) => return self.prefix.types.named(data, arguments),
             TypeItem::GlobalHeap => return global,
             TypeItem::Alias(alias) => {
-                let (meaning, parameters) =
-                    (self.alias_meaning(alias), &self.aliases[alias].parameters);
+                let (meaning, parameters) = (
+                    self.alias_meaning(alias),
+                    &self.declarations.aliases[alias].parameters,
+                );
                 let (own, further) = arguments.split_at(parameters.len());
                 let expanded = self.prefix.types.substitute(meaning, parameters, own);
                 return self.prefix.types.apply(expanded, further);
@@ -290,7 +236,7 @@ impl Checker<'_> {
             parameters,
             kind,
             meaning,
-        } = &self.aliases[alias];
+        } = &self.declarations.aliases[alias];
         let (module, syntax, parameters, kind) =
             (*module, syntax.clone(), parameters.clone(), kind.clone());
         let DeclarationKind::Alias(written) = &syntax.kind else {
@@ -302,20 +248,21 @@ impl Checker<'_> {
                 self.report(wording::recursive_alias(&written.name));
                 return self.prefix.error;
             }
-            Meaning::Unread if crate::base::stack::is_low() => {
-                self.report(crate::diagnostics::wording::types::chain_too_long(
-                    written.name.span,
-                ));
+            Meaning::Unread if stack::is_low() => {
+                self.report(types_wording::chain_too_long(written.name.span));
                 return self.prefix.error;
             }
-            Meaning::Unread => self.aliases[alias].meaning = Meaning::Reading,
+            Meaning::Unread => self.declarations.aliases[alias].meaning = Meaning::Reading,
         }
-        let ty = self.within(module, |checker| {
-            let mut annotations =
-                Annotations::over(Place::TypeDeclaration, &mut checker.prefix, &parameters);
-            checker.convert(&mut annotations, &written.ty, &kind)
+        let ty = self.within(module, |declarer| {
+            let mut annotations = Annotations::over(
+                AnnotationSite::TypeDeclaration,
+                declarer.prefix,
+                &parameters,
+            );
+            declarer.convert(&mut annotations, &written.ty, &kind)
         });
-        self.aliases[alias].meaning = Meaning::Known(ty);
+        self.declarations.aliases[alias].meaning = Meaning::Known(ty);
         ty
     }
 }

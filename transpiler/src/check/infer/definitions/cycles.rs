@@ -2,61 +2,49 @@
 
 use crate::base::graph;
 use crate::base::ids::Table;
-use crate::base::module::Origin;
-use crate::check::infer::checker::Checker;
-use crate::check::typed::{Body, DefinitionId, Expression, ExpressionKind};
+use crate::check::infer::input::Input;
+use crate::check::typed::{Body, Definition, DefinitionId, Expression, ExpressionKind};
+use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::names as wording;
 
-impl Checker<'_> {
-    pub(super) fn report_value_cycles(&mut self) {
-        let is_own_value = |each: &crate::check::typed::Definition| {
-            matches!(each.body, Body::Value(_)) && self.units[each.module].origin == Origin::User
-        };
-        if !self.definitions.values().any(is_own_value) {
-            return;
-        }
-        let mentioned: Table<_, _> = self
-            .definitions
-            .values()
-            .map(|definition| mentions(&definition.body))
+pub fn value_cycles(
+    input: &Input,
+    definitions: &Table<DefinitionId, Definition>,
+) -> Vec<Diagnostic> {
+    let is_users_value =
+        |each: &Definition| matches!(each.body, Body::Value(_)) && !input.is_library(each.module);
+    if !definitions.values().any(is_users_value) {
+        return Vec::new();
+    }
+    let error = |value: DefinitionId, cycle: &[DefinitionId]| {
+        let others: Vec<_> = cycle
+            .iter()
+            .filter(|each| **each != value)
+            .map(|each| (&*definitions[*each].name, definitions[*each].span))
             .collect();
-        // A value that calls nothing only needs the values outside its lambdas. Any other may need
-        // all that it mentions.
-        let needs: Table<DefinitionId, _> = self
-            .definitions
-            .values()
-            .map(|definition| direct_needs(&definition.body))
-            .collect();
-        let direct: Table<_, _> = needs
-            .values()
-            .map(|needs| needs.clone().unwrap_or_default())
-            .collect();
-        let cyclic = |edges| {
-            graph::components(edges)
-                .into_iter()
-                .filter(move |component| graph::is_cyclic(component, edges))
-        };
-        let by_call = cyclic(&mentioned).filter_map(|component| {
-            Some((
-                *component.iter().find(|each| needs[**each].is_none())?,
-                component,
-            ))
-        });
-        for (value, component) in
-            by_call.chain(cyclic(&direct).map(|component| (component[0], component)))
-        {
-            let others = component
-                .iter()
-                .filter(|each| **each != value)
-                .map(|each| &self.definitions[*each]);
-            let others: Vec<_> = others.map(|each| (&*each.name, each.span)).collect();
-            self.diagnostics.push(wording::value_cycle(
-                &self.definitions[value].name,
-                self.definitions[value].span,
-                &others,
-            ));
+        wording::value_cycle(&definitions[value].name, definitions[value].span, &others)
+    };
+    let bodies = || definitions.values().map(|definition| &definition.body);
+    let needs: Table<DefinitionId, _> = bodies().map(direct_needs).collect();
+    let mut errors = Vec::new();
+    // A value that makes a call may need all that it mentions.
+    for cycle in cycles(&bodies().map(mentions).collect()) {
+        if let Some(value) = cycle.iter().find(|each| needs[**each].is_none()) {
+            errors.push(error(*value, &cycle));
         }
     }
+    // Any other needs only the values outside its lambdas.
+    let direct = needs.values().map(|each| each.clone().unwrap_or_default());
+    for cycle in cycles(&direct.collect()) {
+        errors.push(error(cycle[0], &cycle));
+    }
+    errors
+}
+
+fn cycles(edges: &Table<DefinitionId, Vec<DefinitionId>>) -> Vec<Vec<DefinitionId>> {
+    let mut components = graph::components(edges);
+    components.retain(|component| graph::is_cyclic(component, edges));
+    components
 }
 
 fn mentions(body: &Body) -> Vec<DefinitionId> {
@@ -82,7 +70,9 @@ fn direct_needs(body: &Body) -> Option<Vec<DefinitionId>> {
         match &expression.kind {
             ExpressionKind::Call(..) => *found = None,
             ExpressionKind::Global(definition, _) => {
-                found.iter_mut().for_each(|found| found.push(*definition))
+                if let Some(found) = found {
+                    found.push(*definition);
+                }
             }
             ExpressionKind::Lambda(_) => {}
             _ => expression.for_each_child(&mut |child| collect(child, found)),

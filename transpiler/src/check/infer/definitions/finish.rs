@@ -2,13 +2,14 @@
 
 use std::mem;
 
+use super::{Scheduler, TopLevel};
 use crate::base::ids::VariableId;
 use crate::check::infer::ResolutionId;
-use crate::check::infer::checker::Checker;
+use crate::check::infer::effects::EffectLog;
 use crate::check::typed::{Body, Expression, ExpressionKind, LocalId};
-use crate::check::types::{Kind, TypeId};
+use crate::check::types::{Kind, Prefix, Type, TypeId};
 
-impl Checker<'_> {
+impl Scheduler<'_> {
     pub(super) fn finish_body(&mut self, body: &mut Body) {
         match body {
             Body::Function(function) => {
@@ -19,45 +20,37 @@ impl Checker<'_> {
         }
     }
 
-    pub(in crate::check::infer) fn finish_records(
-        &mut self,
-        locals: &[LocalId],
-        resolutions: &[ResolutionId],
-    ) {
+    pub(super) fn finish_records(&mut self, locals: &[LocalId], resolutions: &[ResolutionId]) {
         for local in locals {
             self.locals[*local].ty = self.finish_type(self.locals[*local].ty);
         }
         for id in resolutions {
-            let resolution = &self.insight.resolutions[*id];
-            let [goal, instance] =
-                [resolution.goal, resolution.instance].map(|ty| self.finish_type(ty));
-            (
-                self.insight.resolutions[*id].goal,
-                self.insight.resolutions[*id].instance,
-            ) = (goal, instance);
+            self.recorder
+                .map_types(*id, |ty| final_type(self.prefix, self.top_level, ty));
         }
     }
 
     /// Once every use of the values that were not generalised has been seen, their types are final
     /// too.
     pub(super) fn settle_lingering(&mut self) {
-        let Some(inclusions) = self.lingering.take() else {
+        let Some(inclusions) = self.top_level.lingering.take() else {
             return;
         };
         self.prefix.inclusions = inclusions;
         let broken = self.prefix.propagate(0);
-        self.report_effects(&broken);
-        for definition in self.definitions.ids() {
-            let mut body = mem::replace(&mut self.definitions[definition].body, Body::Unchecked);
+        self.effects(&mut EffectLog::default())
+            .report_effects(&broken);
+        for id in self.top_level.definitions.ids() {
+            let definition = &mut self.top_level.declarations.definitions[id];
+            let mut body = mem::replace(&mut definition.body, Body::Unchecked);
             self.finish_body(&mut body);
-            self.definitions[definition].body = body;
-            self.definitions[definition].ty = self.finish_type(self.definitions[definition].ty);
-            self.report_overflow(self.definitions[definition].span);
+            let ty = self.finish_type(self.top_level.definitions[id].ty);
+            let definition = &mut self.top_level.declarations.definitions[id];
+            definition.body = body;
+            definition.ty = ty;
+            self.reporter.report_overflow(self.prefix, definition.span);
         }
-        self.finish_records(
-            &self.locals.ids().collect::<Vec<_>>(),
-            &self.insight.resolutions.ids().collect::<Vec<_>>(),
-        );
+        self.finish_records(&self.locals.ids(), &self.recorder.ids());
     }
 
     fn finish_expression(&mut self, expression: &mut Expression) {
@@ -67,9 +60,12 @@ impl Checker<'_> {
                 self.finish_arguments(arguments, &self.locals[*local].generics.clone());
             }
             ExpressionKind::Global(definition, arguments)
-                if !self.definitions[*definition].generics.is_empty() =>
+                if !self.top_level.definitions[*definition].generics.is_empty() =>
             {
-                self.finish_arguments(arguments, &self.definitions[*definition].generics.clone());
+                self.finish_arguments(
+                    arguments,
+                    &self.top_level.definitions[*definition].generics.clone(),
+                );
             }
             _ => {}
         }
@@ -89,14 +85,21 @@ impl Checker<'_> {
     }
 
     fn finish_type(&mut self, ty: TypeId) -> TypeId {
-        let (ty, keeps_lingering) = (self.prefix.resolve(ty), self.lingering.is_some());
-        self.prefix
-            .replace_unknowns(ty, &mut |prefix, unknown| match prefix.kind_of(unknown) {
-                _ if keeps_lingering && prefix.level_of(unknown) == 0 => prefix
-                    .types
-                    .intern(crate::check::types::Type::Unknown(unknown)),
-                Kind::Effect => prefix.total,
-                _ => prefix.unfixed,
-            })
+        final_type(self.prefix, self.top_level, ty)
     }
+}
+
+/// An effect that nothing has fixed is total, and any other such unknown becomes `unfixed`. Only
+/// the unknowns of lingering values stay as they are.
+fn final_type(prefix: &mut Prefix, top_level: &TopLevel, ty: TypeId) -> TypeId {
+    let ty = prefix.resolve(ty);
+    prefix.replace_unknowns(ty, &mut |prefix, unknown| {
+        if top_level.lingering.is_some() && prefix.level_of(unknown) == 0 {
+            prefix.types.intern(Type::Unknown(unknown))
+        } else if *prefix.kind_of(unknown) == Kind::Effect {
+            prefix.total
+        } else {
+            prefix.unfixed
+        }
+    })
 }

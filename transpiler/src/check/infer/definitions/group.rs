@@ -1,130 +1,143 @@
 //! Generalises the definitions that were inferred together because they use each other.
 
-use crate::base::source::Span;
-use crate::check::infer::checker::{Checker, Context};
+use super::top_level::EarlyUse;
+use super::{Gathered, Scheduler};
+use crate::base::module::ModuleId;
 use crate::check::infer::declarations::Progress;
-use crate::check::infer::effects::Start;
+use crate::check::infer::effects::{EffectLog, Start, quantify};
+use crate::check::infer::reporter::Subject;
+use crate::check::infer::unifier::Unifier;
 use crate::check::resolve::Target;
 use crate::check::typed::{Body, DefinitionId, Expression, ExpressionKind, Function};
 use crate::check::types::{Inclusion, TypeId};
 
+/// What one early use solves may be news to another, so they are fitted in up to this many rounds.
+const MOST_ROUNDS: usize = 8;
+
 /// A definition whose body has been checked.
-pub(in crate::check::infer) struct Member {
+pub(super) struct Member {
     pub definition: DefinitionId,
     pub body: Body,
-    pub context: Context,
+    pub log: EffectLog,
+    pub gathered: Gathered,
     pub inclusions: Vec<Inclusion>,
 }
 
-/// A use of an unfinished definition, at other types for the variables that its signature names.
-pub(in crate::check::infer) struct EarlyUse {
-    pub definition: DefinitionId,
-    pub arguments: Vec<TypeId>,
-    pub ty: TypeId,
-    pub span: Span,
-}
-
-impl Checker<'_> {
-    pub(super) fn finish_group(&mut self, mut members: Vec<Member>) {
-        let is_recursive = members
-            .iter()
-            .any(|member| member.context.lowest != usize::MAX);
-        let mut early_uses = Vec::new();
+impl Scheduler<'_> {
+    /// `module` is that of the first member.
+    pub(super) fn finish_group(&mut self, mut members: Vec<Member>, module: ModuleId) {
+        let mut subject = Subject::default();
+        let mut log = EffectLog::default();
         for member in &mut members {
             self.prefix.inclusions.append(&mut member.inclusions);
-            self.context.reads.append(&mut member.context.reads);
-            self.context.performed.append(&mut member.context.performed);
-            self.context.has_errors |= member.context.has_errors;
-            self.context.is_past_limit |= member.context.is_past_limit;
-            early_uses.append(&mut member.context.early_uses);
+            subject.absorb(&member.gathered.subject);
+            log.absorb(&mut member.log);
         }
+        self.gather(subject, |scheduler| {
+            scheduler.generalise(&members, &mut log, module);
+            for member in members {
+                scheduler.finish_member(member, &mut log);
+            }
+        });
+    }
+
+    fn generalise(&mut self, members: &[Member], log: &mut EffectLog, module: ModuleId) {
+        let is_recursive = members
+            .iter()
+            .any(|member| member.gathered.dependencies.lowest.is_some());
         if is_recursive {
-            let function = |member| {
-                Some((
-                    Target::Definition(Member::id(member)),
-                    function_of(&member.body)?,
-                ))
-            };
-            self.add_divergence(&members.iter().filter_map(function).collect::<Vec<_>>());
+            let functions: Vec<_> = members.iter().filter_map(Member::as_function).collect();
+            self.effects(log).add_divergence(&functions);
         }
-        // What one use solves may be news to another, so the first rounds only pass information on.
-        for _ in 1..members.len().min(8) {
-            for early in &early_uses {
+        self.fit_early_uses(members, module);
+        let types: Vec<_> = members
+            .iter()
+            .map(|member| self.top_level.definitions[member.definition].ty)
+            .collect();
+        self.effects(log)
+            .solve_inclusions(Start::default(), &types, 0);
+        quantify(self.prefix, &[], &types, 0);
+        if let Some(lingering) = &mut self.top_level.lingering {
+            lingering.append(&mut self.prefix.inclusions);
+        }
+        for member in members {
+            self.publish(member.definition);
+        }
+    }
+
+    fn fit_early_uses(&mut self, members: &[Member], module: ModuleId) {
+        let early_uses = members
+            .iter()
+            .flat_map(|member| &member.gathered.dependencies.early_uses);
+        // Only the last round reports errors.
+        for _ in 1..members.len().min(MOST_ROUNDS) {
+            for early in early_uses.clone() {
                 let actual = self.type_at(early);
                 self.prefix.attempt(|prefix| prefix.fits(actual, early.ty));
             }
         }
-        for early in &early_uses {
+        for early in early_uses {
             let actual = self.type_at(early);
-            self.expect(actual, early.ty, early.span);
+            let mut unifier = Unifier {
+                input: self.input,
+                prefix: self.prefix,
+                reporter: self.reporter,
+                declarations: self.top_level,
+                module,
+            };
+            unifier.expect(actual, early.ty, early.span);
         }
-        let types: Vec<_> = members
-            .iter()
-            .map(|member| self.definitions[member.definition].ty)
-            .collect();
-        self.generalise(Start::default(), &types, 0);
-        self.lingering
-            .iter_mut()
-            .for_each(|lingering| lingering.append(&mut self.prefix.inclusions));
-        members
-            .iter()
-            .for_each(|member| self.publish(member.definition));
-        members
-            .into_iter()
-            .for_each(|member| self.finish_member(member));
     }
 
+    /// The type that a definition has by now, at the type arguments of an early use.
     fn type_at(&mut self, early: &EarlyUse) -> TypeId {
-        let (header, ty) = (
-            self.header(early.definition),
-            self.prefix.resolve(self.definitions[early.definition].ty),
-        );
+        // Until a definition is published, its generics are those that its signature names.
+        let definition = &self.top_level.definitions[early.definition];
+        let ty = self.prefix.resolve(definition.ty);
         self.prefix
             .types
-            .substitute(ty, &header.rigid, &early.arguments)
+            .substitute(ty, &definition.generics, &early.arguments)
     }
 
     fn publish(&mut self, id: DefinitionId) {
-        let ty = self.prefix.resolve(self.definitions[id].ty);
-        let definition = &mut self.definitions[id];
-        for variable in self.prefix.types.free_variables(ty) {
+        let declarations = &mut self.top_level.declarations;
+        let definition = &mut declarations.definitions[id];
+        definition.ty = self.prefix.resolve(definition.ty);
+        for variable in self.prefix.types.free_variables(definition.ty) {
             if !definition.generics.contains(&variable) {
                 definition.generics.push(variable);
             }
         }
-        (definition.ty, self.records[id].progress) = (ty, Progress::Finished);
+        declarations.info[id].progress = Progress::Finished;
     }
 
-    fn finish_member(&mut self, mut member: Member) {
+    fn finish_member(&mut self, mut member: Member, log: &mut EffectLog) {
+        let Gathered {
+            locals,
+            resolutions,
+            ..
+        } = &member.gathered;
         self.finish_body(&mut member.body);
-        self.finish_records(&member.context.locals, &member.context.resolutions);
-        self.report_overflow(self.definitions[member.definition].span);
-        if !self.context.has_errors
-            && member
-                .context
-                .locals
-                .iter()
-                .any(|local| self.is_var(*local))
-        {
-            self.report_escaping_vars(&member.body);
+        self.finish_records(locals, resolutions);
+        let span = self.top_level.definitions[member.definition].span;
+        self.reporter.report_overflow(self.prefix, span);
+        if !self.reporter.has_errors() && locals.iter().any(|local| self.locals.is_var(*local)) {
+            self.effects(log).report_escaping_vars(&member.body);
         }
-        self.definitions[member.definition].body = member.body;
+        self.top_level.declarations.definitions[member.definition].body = member.body;
     }
 }
 
 impl Member {
-    fn id(&self) -> DefinitionId {
-        self.definition
-    }
-}
-
-fn function_of(body: &Body) -> Option<&Function> {
-    match body {
-        Body::Function(function) => Some(function),
-        Body::Value(Expression {
-            kind: ExpressionKind::Lambda(function),
-            ..
-        }) => Some(function),
-        _ => None,
+    fn as_function(&self) -> Option<(Target, &Function)> {
+        let function = match &self.body {
+            Body::Function(function) => function,
+            Body::Value(Expression {
+                kind: ExpressionKind::Lambda(function),
+                ..
+            }) => &**function,
+            _ => return None,
+        };
+        Some((Target::Definition(self.definition), function))
     }
 }

@@ -1,206 +1,200 @@
-//! Checks top-level definitions: those with a signature in order, and the others when their type is
-//! first needed.
+//! Checks the top-level definitions: those with a signature in order, and the others when their
+//! type is first needed.
 
 mod cycles;
 mod entry;
 mod finish;
 mod group;
+mod top_level;
 
 use std::mem;
 
-pub(super) use self::group::{EarlyUse, Member};
-use super::LibraryCheck;
-use super::checker::{Checker, Context};
-use super::declarations::Progress;
-use super::expressions::{NamedFunction, Owner};
-use crate::base::module::Origin;
-use crate::base::rust::RustCode;
-use crate::check::resolve::Target;
-use crate::check::typed::{Body, DefinitionId, Extern};
-use crate::check::types::{EffectLabel, Type, TypeId};
-use crate::diagnostics::wording::effects as wording;
-use crate::front::syntax::tree::{self, DeclarationKind, ExternForm};
+use self::entry::EntryPoint;
+use self::group::Member;
+use self::top_level::Dependencies;
+pub use self::top_level::TopLevel;
+use super::{LibraryCheck, ResolutionId, body};
+use crate::check::infer::context::Context;
+use crate::check::infer::declarations::{Declarer, Header, Progress};
+use crate::check::infer::effects::{EffectChecker, EffectLog, Start};
+use crate::check::infer::input::Input;
+use crate::check::infer::locals::Locals;
+use crate::check::infer::recorder::Recorder;
+use crate::check::infer::reporter::{Reporter, Subject};
+use crate::check::typed::{Constructor, ConstructorId, DefinitionId, LocalId};
+use crate::check::types::{DataId, Prefix};
 
-impl Checker<'_> {
-    pub(super) fn check_all(&mut self) {
-        for definition in self.definitions.ids() {
-            if self.units[self.definitions[definition].module].origin == Origin::User
-                || self.settings.library == LibraryCheck::All
-            {
+pub struct Scheduler<'a> {
+    pub input: &'a Input<'a>,
+    pub prefix: &'a mut Prefix,
+    pub reporter: &'a mut Reporter,
+    pub top_level: &'a mut TopLevel,
+    pub locals: &'a mut Locals,
+    pub recorder: &'a mut Recorder,
+}
+
+/// What the stores have gathered about one declaration.
+struct Gathered {
+    subject: Subject,
+    dependencies: Dependencies,
+    locals: Vec<LocalId>,
+    resolutions: Vec<ResolutionId>,
+}
+
+impl Scheduler<'_> {
+    pub fn check_all(&mut self) -> EntryPoint {
+        let checks_library = self.input.settings.library == LibraryCheck::All;
+        for definition in self.top_level.definitions.ids() {
+            let module = self.top_level.definitions[definition].module;
+            if checks_library || !self.input.is_library(module) {
                 self.check_definition(definition);
             }
         }
-        self.data
-            .ids()
-            .for_each(|data| self.check_default_fields(data));
-        self.find_entry();
-        while let Some(definition) = self.reached.pop() {
+        for data in self.top_level.data.ids() {
+            self.check_default_fields(data);
+        }
+        let entry = self.find_entry();
+        while let Some(definition) = self.top_level.reached.pop() {
             self.check_definition(definition);
         }
         self.settle_lingering();
-        self.report_value_cycles();
+        self.reporter.extend(cycles::value_cycles(
+            self.input,
+            &self.top_level.definitions,
+        ));
+        entry
     }
 
-    pub(super) fn check_definition(&mut self, definition: DefinitionId) {
-        if self.records[definition].progress == Progress::Waiting {
-            self.check_waiting(definition);
+    /// Does nothing if its check has begun. It may be called in the middle of another body.
+    pub fn check_definition(&mut self, definition: DefinitionId) {
+        if self.top_level.info[definition].progress != Progress::Waiting {
+            return;
         }
+        let mut context = Context::new(
+            self.top_level.definitions[definition].module,
+            Some(definition),
+        );
+        let header = self.declarer(&context).header(definition);
+        for variable in &header.rigid {
+            let variable = &self.prefix.types.variables[*variable];
+            context
+                .type_variables
+                .push((variable.name.clone(), variable.kind.clone()));
+        }
+        let outer_inclusions = mem::take(&mut self.prefix.inclusions);
+        let outer_level = mem::replace(&mut self.prefix.level, 1);
+        let outer_overflowed = mem::take(&mut self.prefix.overflowed);
+        let mark = self.prefix.mark();
+
+        let position = self.top_level.unfinished.len();
+        self.top_level.unfinished.push(None);
+        self.top_level.declarations.info[definition].progress = Progress::Started(position);
+        let member = self.check_member(definition, &header, context);
+        let lowest = member.gathered.dependencies.lowest;
+        self.top_level.unfinished[position] = Some(member);
+        // As in Tarjan's algorithm, a group is whole once it needs nothing lower on the stack.
+        match lowest {
+            Some(lowest) if lowest < position => self.top_level.dependencies.reach(lowest),
+            _ => {
+                let members = self.top_level.unfinished.drain(position..);
+                let members = members.flatten().collect();
+                self.finish_group(members, self.top_level.definitions[definition].module);
+                if self.top_level.lingering.is_none() {
+                    self.prefix.recycle(mark);
+                }
+            }
+        }
+
+        self.prefix.inclusions = outer_inclusions;
+        self.prefix.level = outer_level;
+        self.prefix.overflowed = outer_overflowed;
     }
 
-    fn check_waiting(&mut self, definition: DefinitionId) {
-        let header = self.header(definition);
-        let outer = mem::replace(
-            &mut self.context,
-            Context::new(self.definitions[definition].module, Some(definition)),
-        );
-        let outer_inclusions = mem::take(&mut self.prefix.inclusions);
-        let (level, overflowed) = (
-            mem::replace(&mut self.prefix.level, 1),
-            mem::take(&mut self.prefix.overflowed),
-        );
-        let (mark, place) = (self.prefix.mark(), self.unfinished.len());
-
-        let variables = &self.prefix.types.variables;
-        self.context.type_variables = header
-            .rigid
-            .iter()
-            .map(|each| (variables[*each].name.clone(), variables[*each].kind.clone()))
-            .collect();
+    fn check_member(
+        &mut self,
+        definition: DefinitionId,
+        header: &Header,
+        context: Context,
+    ) -> Member {
         let ty = self.prefix.instantiate(&header.holes, header.ty).0;
-        self.definitions[definition].ty = ty;
-        self.records[definition].progress = Progress::Started(place);
-        self.unfinished.push(None);
-        let body = self
-            .syntax_of(definition)
-            .map_or(Body::Unchecked, |syntax| {
-                self.check_body(definition, &syntax, ty)
-            });
-
-        let context = mem::replace(&mut self.context, outer);
-        let lowest = context.lowest;
-        self.unfinished[place] = Some(Member {
+        self.top_level.declarations.definitions[definition].ty = ty;
+        let subject = if self.top_level.info[definition].is_derived {
+            Subject::derived(self.top_level.definitions[definition].name.clone())
+        } else {
+            Subject::default()
+        };
+        let ((body, log), gathered) = self.gather(subject, |scheduler| {
+            body::check_definition(scheduler, context, definition)
+        });
+        Member {
             definition,
             body,
-            context,
+            log,
+            gathered,
             inclusions: mem::take(&mut self.prefix.inclusions),
-        });
-        if lowest < place {
-            self.context.lowest = self.context.lowest.min(lowest);
-        } else {
-            let members = self.unfinished.drain(place..).flatten().collect();
-            self.within(self.definitions[definition].module, |checker| {
-                checker.finish_group(members)
+        }
+    }
+
+    /// A default is checked at each use. This finds the errors of those that nothing uses.
+    fn check_default_fields(&mut self, data: DataId) {
+        let module = self.top_level.data[data].module;
+        if self.input.is_library(module) {
+            return;
+        }
+        for index in 0..self.top_level.data[data].constructors.len() {
+            let constructor = ConstructorId { data, index };
+            let Constructor { fields, span, .. } = self.top_level.constructor_at(constructor);
+            let span = *span;
+            if (0..fields.len()).all(|at| self.top_level.default_of(constructor, at).is_none()) {
+                continue;
+            }
+            let (mut log, gathered) = self.gather(Subject::default(), |scheduler| {
+                body::check_defaults(scheduler, constructor)
             });
-            if self.lingering.is_none() {
-                self.prefix.recycle(mark);
-            }
-        }
-        (
-            self.prefix.inclusions,
-            self.prefix.level,
-            self.prefix.overflowed,
-        ) = (outer_inclusions, level, overflowed);
-    }
-
-    fn check_body(
-        &mut self,
-        definition: DefinitionId,
-        syntax: &tree::Declaration,
-        ty: TypeId,
-    ) -> Body {
-        // Each definition of a long chain may need the next one first.
-        if crate::base::stack::is_low() {
-            self.report(crate::diagnostics::wording::types::chain_too_long(
-                self.definitions[definition].span,
-            ));
-            return Body::Unchecked;
-        }
-        match &syntax.kind {
-            DeclarationKind::Function(name, function) => {
-                let owner =
-                    NamedFunction::new(self, name, function, Target::Definition(definition));
-                Body::Function(self.check_function(function, ty, Owner::Named(owner)))
-            }
-            DeclarationKind::Value(value) => {
-                Body::Value(self.check_top_level_value(definition, value, ty))
-            }
-            DeclarationKind::Extern(function) => {
-                self.check_extern_parameters(function);
-                let code = RustCode {
-                    text: function.rust.text.clone(),
-                    span: function.rust.span,
-                };
-                Body::Extern(match (self.imported_function(definition), function.form) {
-                    (Some(imported), _) => Extern::Imported(imported.clone()),
-                    (None, ExternForm::Path) => Extern::Path(code),
-                    (None, ExternForm::Inline) => Extern::Inline(code),
-                })
-            }
-            _ => Body::Unchecked,
+            self.gather(gathered.subject, |scheduler| {
+                scheduler
+                    .effects(&mut log)
+                    .solve_inclusions(Start::default(), &[], 0);
+                scheduler.finish_records(&gathered.locals, &gathered.resolutions);
+                scheduler.reporter.report_overflow(scheduler.prefix, span);
+            });
         }
     }
 
-    fn check_extern_parameters(&mut self, function: &tree::ExternFunction) {
-        let defaults = function
-            .parameters
-            .iter()
-            .filter_map(|parameter| parameter.default.as_ref());
-        for default in defaults.filter(|default| default.kind != tree::ExpressionKind::Error) {
-            self.report(crate::diagnostics::wording::types::extern_default(
-                default.span,
-            ));
+    /// Runs `work` for one declaration, apart from the one that it may have interrupted.
+    fn gather<T>(&mut self, subject: Subject, work: impl FnOnce(&mut Self) -> T) -> (T, Gathered) {
+        let outer = self.replace_gathered(Gathered {
+            subject,
+            dependencies: Dependencies::default(),
+            locals: Vec::new(),
+            resolutions: Vec::new(),
+        });
+        let result = work(self);
+        (result, self.replace_gathered(outer))
+    }
+
+    fn replace_gathered(&mut self, new: Gathered) -> Gathered {
+        Gathered {
+            subject: self.reporter.replace_subject(new.subject),
+            dependencies: mem::replace(&mut self.top_level.dependencies, new.dependencies),
+            locals: self.locals.replace_pending(new.locals),
+            resolutions: self.recorder.replace_pending(new.resolutions),
         }
     }
 
-    /// It is computed when it is first used, so nothing but the global heap may tell when that is.
-    fn check_top_level_value(
-        &mut self,
-        definition: DefinitionId,
-        value: &tree::ValueDeclaration,
-        ty: TypeId,
-    ) -> crate::check::typed::Expression {
-        self.enter_function(None);
-        let checked = self.check_bound_value(&value.value, value.annotation.is_some(), ty);
-        let global = self.prefix.types.intern(Type::GlobalHeap);
-        let allowed = self.prefix.types.row(
-            [&EffectLabel::state(global)[..], &[EffectLabel::Div]].concat(),
-            None,
-        );
-        let performed = self.leave_frame();
-        let mut uses_heap = false;
-        for (effect, blame) in performed {
-            uses_heap |= self
-                .prefix
-                .row(effect)
-                .labels
-                .iter()
-                .any(|label| label.heap().is_some());
-            self.prefix.blame = blame;
-            if !self.prefix.include(effect, allowed) {
-                let missing = self.missing_effects(effect, allowed);
-                let [missing] = self.show([missing]);
-                self.report(wording::effectful_value(&value.name, blame.span, &missing));
-            }
-        }
-        if uses_heap {
-            self.keep_monomorphic(definition, value.name.span, ty);
-        }
-        checked
+    fn declarer<'s>(&'s mut self, context: &'s Context) -> Declarer<'s> {
+        self.top_level
+            .declarer(self.input, self.prefix, self.reporter, context)
     }
 
-    /// A value that holds a reference has one type, which its uses may go on to fix.
-    fn keep_monomorphic(
-        &mut self,
-        definition: DefinitionId,
-        name: crate::base::source::Span,
-        ty: TypeId,
-    ) {
-        if !self.definitions[definition].generics.is_empty() {
-            self.report(wording::polymorphic_reference(name));
-        }
-        for unknown in self.prefix.unknowns_in(ty) {
-            self.prefix.lower(unknown, 0);
-            self.lingering.get_or_insert_default();
+    fn effects<'s>(&'s mut self, log: &'s mut EffectLog) -> EffectChecker<'s> {
+        EffectChecker {
+            input: self.input,
+            prefix: self.prefix,
+            reporter: self.reporter,
+            declarations: self.top_level,
+            locals: self.locals,
+            log,
         }
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::check::infer::checker::Checker;
+use super::EffectChecker;
 use crate::check::resolve::Target;
 use crate::check::typed::{
     Body, Expression, ExpressionKind, Function, LocalId, Pattern, Statement,
@@ -31,19 +31,23 @@ struct Chain {
 }
 
 struct Walker<'a, 'b> {
-    checker: &'a Checker<'b>,
+    checker: &'a EffectChecker<'b>,
     group: &'a FxHashMap<Target, usize>,
     from: usize,
     bounds: FxHashMap<LocalId, Bound>,
     calls: &'a mut BTreeSet<Chain>,
 }
 
-impl Checker<'_> {
+impl EffectChecker<'_> {
     /// A written effect is trusted, so only the functions whose effect is inferred take part.
-    pub(in crate::check::infer) fn add_divergence(&mut self, functions: &[(Target, &Function)]) {
+    pub fn add_divergence(&mut self, functions: &[(Target, &Function)]) {
         let mut inferred = Vec::new();
         for (target, function) in functions {
-            let ty = self.type_of(*target);
+            let ty = match *target {
+                Target::Definition(definition) => self.declarations.definitions[definition].ty,
+                Target::Local(local) => self.locals[local].ty,
+                Target::Assumption(_) | Target::Phantom(_) => continue,
+            };
             let Some(effect) = self.prefix.as_function(ty).map(|function| function.effect) else {
                 continue;
             };
@@ -175,7 +179,7 @@ impl Walker<'_, '_> {
                 .for_each(|branch| self.destructure(&branch.pattern, subject)),
             ExpressionKind::Block(statements, _) => {
                 statements.iter().for_each(|statement| match statement {
-                    Statement::Bind(local, value) if !self.checker.is_var(*local) => self
+                    Statement::Bind(local, value) if !self.checker.locals.is_var(*local) => self
                         .bounds
                         .extend(self.bound(value).map(|bound| (*local, bound))),
                     Statement::Destructure(pattern, value, _) => self.destructure(pattern, value),
@@ -206,7 +210,8 @@ impl Walker<'_, '_> {
                 let ExpressionKind::Global(definition, _) = callee.kind else {
                     return None;
                 };
-                let Body::Selector(..) = self.checker.definitions[definition].body else {
+                let Body::Selector(..) = self.checker.declarations.definitions[definition].body
+                else {
                     return None;
                 };
                 Some(Bound {

@@ -2,8 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::EffectChecker;
 use crate::base::source::Span;
-use crate::check::infer::checker::Checker;
 use crate::check::typed::{
     Body, Builtin, Expression, ExpressionKind, Function, LocalId, Statement,
 };
@@ -36,7 +36,7 @@ impl Reach {
 }
 
 struct Tracker<'a, 'b> {
-    checker: &'a Checker<'b>,
+    checker: &'a EffectChecker<'b>,
     vars: FxHashMap<LocalId, usize>,
     locals: FxHashMap<LocalId, Reach>,
     /// The depth of the function that each parameter belongs to.
@@ -46,30 +46,31 @@ struct Tracker<'a, 'b> {
     errors: Vec<Diagnostic>,
 }
 
-impl Checker<'_> {
-    pub(in crate::check::infer) fn report_escaping_vars(&mut self, body: &Body) {
-        let (vars, locals, parameters, functions, errors) = Default::default();
+impl EffectChecker<'_> {
+    pub fn report_escaping_vars(&mut self, body: &Body) {
         let mut tracker = Tracker {
             checker: self,
-            vars,
-            locals,
-            parameters,
-            functions,
-            errors,
+            vars: FxHashMap::default(),
+            locals: FxHashMap::default(),
+            parameters: FxHashMap::default(),
+            functions: Vec::new(),
+            errors: Vec::new(),
         };
         match body {
             Body::Function(function) => tracker.function(function),
             Body::Value(value) => tracker.body(value),
             _ => return,
         };
-        tracker
-            .errors
-            .into_iter()
-            .for_each(|error| self.report(error));
+        for error in tracker.errors {
+            self.reporter.report(self.prefix, error);
+        }
     }
 
     fn is_ref_to(&self, ty: TypeId, content: TypeId) -> bool {
-        let (types, cell) = (&self.prefix.types, self.builtins[&Builtin::Ref]);
+        let (types, cell) = (
+            &self.prefix.types,
+            self.declarations.builtins[&Builtin::Ref],
+        );
         types
             .as_data(ty)
             .is_some_and(|(data, arguments)| data == cell && arguments.last() == Some(&content))
@@ -204,7 +205,7 @@ impl Tracker<'_, '_> {
             Statement::Bind(local, value) => {
                 let reach = self.reach(value);
                 self.bind(*local, reach);
-                if self.checker.is_var(*local) {
+                if self.checker.locals.is_var(*local) {
                     self.vars.insert(*local, self.functions.len() - 1);
                 }
             }
@@ -228,7 +229,9 @@ impl Tracker<'_, '_> {
             gives: None,
         };
         let declared = match callee.kind {
-            ExpressionKind::Global(definition, _) => self.checker.definitions[definition].ty,
+            ExpressionKind::Global(definition, _) => {
+                self.checker.declarations.definitions[definition].ty
+            }
             ExpressionKind::Local(local, _) => self.checker.locals[local].ty,
             _ => callee.ty,
         };

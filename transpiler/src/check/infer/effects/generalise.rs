@@ -1,51 +1,22 @@
-//! GEN: solves the inclusions of a binding, and turns the unknowns that remain in its type into
-//! variables.
+//! The first half of GEN: solves the inclusions between the effects of a binding.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Start;
-use crate::base::ids::VariableId;
-use crate::base::name::Name;
-use crate::check::infer::checker::Checker;
-use crate::check::types::{Inclusion, Kind, Prefix, Row, Type, TypeId, UnknownId};
+use super::polarity::{Generalisable, Polarity};
+use super::{EffectChecker, Start};
+use crate::check::types::{Inclusion, Prefix, Row, Type, TypeId, UnknownId};
 
-/// Where an unknown occurs in a type: in what the value gives, or in what it takes.
-#[derive(Clone, Copy, Default)]
-struct Sides {
-    gives: bool,
-    takes: bool,
-}
-
-/// The unknowns that are about to be generalised.
-#[derive(Default)]
-struct Own {
-    order: Vec<UnknownId>,
-    sides: FxHashMap<UnknownId, Sides>,
-}
-
-/// Names for new variables.
-#[derive(Default)]
-struct Names {
-    taken: FxHashSet<Name>,
-    counts: FxHashMap<&'static str, usize>,
-}
-
-impl Checker<'_> {
-    /// Generalises over the unknowns deeper than `level`, and returns their variables.
-    pub(in crate::check::infer) fn generalise(
-        &mut self,
-        start: Start,
-        types: &[TypeId],
-        level: u32,
-    ) -> Vec<VariableId> {
-        if self.context.reads.len() > start.reads {
+impl EffectChecker<'_> {
+    /// Solves what it can about the effects deeper than `level`, so that `quantify` can follow.
+    pub fn solve_inclusions(&mut self, start: Start, types: &[TypeId], level: u32) {
+        if self.log.reads.len() > start.reads {
             self.propagate(start);
-            let own = Own::of(&mut self.prefix, types, level);
+            let own = Generalisable::of(self.prefix, types, level);
             let general: Vec<_> = own
                 .order
                 .iter()
                 .copied()
-                .filter(|unknown| own.sides[unknown].takes)
+                .filter(|unknown| own.polarities[unknown].is_negative)
                 .collect();
             self.settle_reads(start, &general, level);
         }
@@ -63,26 +34,28 @@ impl Checker<'_> {
                 self.prefix.inclusions.push(inclusion);
             }
         }
-        self.quantify(types, level)
     }
 
     /// Returns whether there may be more to do.
     fn solve_one_inclusion(&mut self, start: Start, types: &[TypeId], level: u32) -> bool {
         self.propagate(start);
-        let (own, before) = (Own::of(&mut self.prefix, types, level), self.prefix.mark());
+        let (own, before) = (
+            Generalisable::of(self.prefix, types, level),
+            self.prefix.mark(),
+        );
         let inclusions = self.prefix.inclusions[start.inclusions..].to_vec();
         let rows: Vec<_> = inclusions
             .iter()
             .map(|each| (self.prefix.row(each.effect), self.prefix.row(each.allowed)))
             .collect();
-        let prefix = &mut self.prefix;
+        let prefix = &mut *self.prefix;
         // An effect that is tied to one from outside cannot be generalised.
         for (source, target) in &rows {
             let is_outer = |unknown: UnknownId| prefix.level_of(unknown) <= level;
             match (prefix.unknown_tail(source), prefix.unknown_tail(target)) {
                 (Some(source), Some(target)) if is_outer(source) => prefix.lower(target, level),
                 (Some(source), Some(target))
-                    if is_outer(target) && own.sides.contains_key(&source) =>
+                    if is_outer(target) && own.polarities.contains_key(&source) =>
                 {
                     prefix.lower(source, level)
                 }
@@ -116,53 +89,6 @@ impl Checker<'_> {
         }
         prefix.has_changed_since(before)
     }
-
-    fn quantify(&mut self, types: &[TypeId], level: u32) -> Vec<VariableId> {
-        let own = Own::of(&mut self.prefix, types, level);
-        if own.order.is_empty() {
-            return Vec::new();
-        }
-        let mut names = Names::default();
-        names.taken.extend(
-            self.context
-                .type_variables
-                .iter()
-                .map(|(name, _)| name.clone()),
-        );
-        names.taken.extend(
-            own.order
-                .iter()
-                .filter_map(|unknown| self.prefix.name_of(*unknown).cloned()),
-        );
-        for ty in types {
-            let ty = self.prefix.resolve(*ty);
-            let types = &self.prefix.types;
-            names.taken.extend(
-                types
-                    .free_variables(ty)
-                    .iter()
-                    .map(|each| types.variables[*each].name.clone()),
-            );
-        }
-        let mut variables = Vec::new();
-        for unknown in own.order {
-            let kind = self.prefix.kind_of(unknown).clone();
-            if kind == Kind::Effect && !own.sides[&unknown].takes {
-                self.prefix.assign(unknown, self.prefix.total);
-                continue;
-            }
-            let name = self
-                .prefix
-                .name_of(unknown)
-                .cloned()
-                .unwrap_or_else(|| names.next(&kind));
-            let variable = self.prefix.new_variable(name, kind, 0);
-            let ty = self.prefix.types.variable(variable);
-            self.prefix.assign(unknown, ty);
-            variables.push(variable);
-        }
-        variables
-    }
 }
 
 /// An effect variable, rigid or named by an annotation, becomes the tail of the effect that must
@@ -185,7 +111,7 @@ fn take_variable(prefix: &mut Prefix, source: &Row, target: &Row, level: u32) ->
 
 /// Solves each effect of the type that has bounds, unless solving another has just changed what is
 /// known of it.
-fn meet_all(prefix: &mut Prefix, own: &Own, rows: &[(Row, Row)]) {
+fn meet_all(prefix: &mut Prefix, own: &Generalisable, rows: &[(Row, Row)]) {
     let mut bounds: FxHashMap<UnknownId, Vec<&Row>> = FxHashMap::default();
     for (source, target) in rows {
         prefix
@@ -206,14 +132,14 @@ fn meet_all(prefix: &mut Prefix, own: &Own, rows: &[(Row, Row)]) {
             .collect();
         if !involved.iter().any(|each| touched.contains(each)) {
             touched.extend(involved);
-            meet(prefix, unknown, own.sides[&unknown], bounds);
+            meet(prefix, unknown, own.polarities[&unknown], bounds);
         }
     }
 }
 
-/// Makes an unknown the largest effect within all its bounds. Where the value gives it, it takes
-/// none of their labels.
-fn meet(prefix: &mut Prefix, unknown: UnknownId, sides: Sides, bounds: &[&Row]) {
+/// Makes an unknown the largest effect within all its bounds. Where it occurs positively, it takes
+/// none of their labels, unless they are closed and it also occurs negatively.
+fn meet(prefix: &mut Prefix, unknown: UnknownId, polarity: Polarity, bounds: &[&Row]) {
     let is_shared = |label: &_| bounds.iter().all(|bound| bound.labels.contains(label));
     let mut fixed = bounds
         .iter()
@@ -223,7 +149,7 @@ fn meet(prefix: &mut Prefix, unknown: UnknownId, sides: Sides, bounds: &[&Row]) 
         Some(first) => first.filter(|_| fixed.all(|other| other == first)),
         None => bounds[0].tail,
     };
-    let grows = sides.takes && (!sides.gives || tail.is_none());
+    let grows = polarity.is_negative && (!polarity.is_positive || tail.is_none());
     let solution = prefix.types.row(
         bounds[0]
             .labels
@@ -247,97 +173,6 @@ fn meet(prefix: &mut Prefix, unknown: UnknownId, sides: Sides, bounds: &[&Row]) 
         );
         if prefix.open_tail(bound).is_some() {
             prefix.attempt(|prefix| prefix.unify(rest, shared));
-        }
-    }
-}
-
-impl Names {
-    fn next(&mut self, kind: &Kind) -> Name {
-        let letters = match kind {
-            Kind::Value => "abcd",
-            Kind::Effect => "e",
-            Kind::Heap => "h",
-            Kind::Constructor(_) => "m",
-        };
-        let count = self.counts.entry(letters).or_default();
-        let (letter, round) = (
-            &letters[*count % letters.len()..][..1],
-            *count / letters.len(),
-        );
-        let name = Name::from(if round == 0 {
-            letter.to_owned()
-        } else {
-            format!("{letter}{round}")
-        });
-        *count += 1;
-        if self.taken.contains(&name) {
-            self.next(kind)
-        } else {
-            name
-        }
-    }
-}
-
-impl Own {
-    fn of(prefix: &mut Prefix, types: &[TypeId], level: u32) -> Self {
-        let mut own = Own::default();
-        for ty in types {
-            let ty = prefix.resolve(*ty);
-            own.collect(
-                prefix,
-                ty,
-                Sides {
-                    gives: true,
-                    takes: false,
-                },
-                level,
-            );
-        }
-        own
-    }
-
-    fn collect(&mut self, prefix: &Prefix, ty: TypeId, sides: Sides, level: u32) {
-        let both = Sides {
-            gives: true,
-            takes: true,
-        };
-        match &prefix.types[ty] {
-            _ if !prefix.types.facts(ty).has_unknown => {}
-            Type::Unknown(unknown) if prefix.level_of(*unknown) <= level => {}
-            Type::Unknown(unknown) => {
-                self.order
-                    .extend(Some(*unknown).filter(|unknown| !self.sides.contains_key(unknown)));
-                let known = self.sides.entry(*unknown).or_default();
-                *known = Sides {
-                    gives: known.gives || sides.gives,
-                    takes: known.takes || sides.takes,
-                };
-            }
-            Type::Function(function) => {
-                let flipped = Sides {
-                    gives: sides.takes,
-                    takes: sides.gives,
-                };
-                function
-                    .parameters
-                    .iter()
-                    .for_each(|parameter| self.collect(prefix, parameter.ty, flipped, level));
-                [function.effect, function.result]
-                    .into_iter()
-                    .for_each(|part| self.collect(prefix, part, sides, level));
-            }
-            node => {
-                let is_covariant = prefix
-                    .types
-                    .as_data(ty)
-                    .is_some_and(|(data, _)| prefix.covariant.contains(&data));
-                let inner = if matches!(node, Type::Apply(..)) && !is_covariant {
-                    both
-                } else {
-                    sides
-                };
-                node.for_each_child(|child| self.collect(prefix, child, inner, level));
-            }
         }
     }
 }

@@ -2,19 +2,18 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Start;
-use crate::check::infer::checker::Checker;
+use super::{EffectChecker, Start};
 use crate::check::types::{Blame, Cause, DataId, EffectLabel, Inclusion, Type, TypeId, UnknownId};
 
 /// `effect` must have `div` if `content` can mention `heap`.
-pub(in crate::check::infer) struct Read {
+pub struct Read {
     pub heap: TypeId,
     pub content: TypeId,
     pub effect: TypeId,
     pub blame: Blame,
 }
 
-impl Checker<'_> {
+impl EffectChecker<'_> {
     pub(super) fn hide_local_heaps(&mut self, effect: TypeId) -> TypeId {
         let row = self.prefix.row(effect);
         if row.labels.iter().all(|label| label.heap().is_none()) {
@@ -31,20 +30,23 @@ impl Checker<'_> {
     }
 
     /// Whether this is an unknown that nothing at this level can reach.
-    fn is_deeper(&mut self, heap: TypeId, level: u32) -> bool {
-        matches!(self.prefix.node(heap), Type::Unknown(unknown) if self.prefix.level_of(unknown) > level)
+    pub(super) fn is_deeper(&mut self, ty: TypeId, level: u32) -> bool {
+        match self.prefix.node(ty) {
+            Type::Unknown(unknown) => self.prefix.level_of(unknown) > level,
+            _ => false,
+        }
     }
 
     /// At the end of a function, nothing more can come to mention a heap that is its own.
     pub(super) fn settle_local_reads(&mut self, start: Start) {
-        if self.context.reads.len() == start.reads {
+        if self.log.reads.len() == start.reads {
             return;
         }
-        for read in self.context.reads.split_off(start.reads) {
+        for read in self.log.reads.split_off(start.reads) {
             if self.mentions(read.content, read.heap) {
                 self.diverge(&read);
             } else if !self.is_deeper(read.heap, self.prefix.level - 1) {
-                self.context.reads.push(read);
+                self.log.reads.push(read);
             }
         }
         self.propagate(start);
@@ -52,7 +54,7 @@ impl Checker<'_> {
 
     /// A type that is about to be generalised could be instantiated to mention any heap.
     pub(super) fn settle_reads(&mut self, start: Start, general: &[UnknownId], level: u32) {
-        for read in self.context.reads.split_off(start.reads) {
+        for read in self.log.reads.split_off(start.reads) {
             let content = self.prefix.resolve(read.content);
             let unknowns = self.prefix.unknowns_in(content);
             let is_outer = |unknown: &UnknownId| self.prefix.level_of(*unknown) <= level;
@@ -67,7 +69,7 @@ impl Checker<'_> {
                     .unknowns_in(read.effect)
                     .into_iter()
                     .for_each(|unknown| self.prefix.lower(unknown, level));
-                self.context.reads.push(read);
+                self.log.reads.push(read);
             } else if self.prefix.types.facts(content).has_variable {
                 self.diverge(&read);
             }
@@ -82,7 +84,7 @@ impl Checker<'_> {
                 ..read.blame
             },
         );
-        self.context.performed.insert(0, (effect, blame));
+        self.log.performed.insert(0, (effect, blame));
         if !self.prefix.include(effect, read.effect) {
             self.report_effects(&[Inclusion {
                 effect,
@@ -95,8 +97,8 @@ impl Checker<'_> {
     fn mentions(&mut self, content: TypeId, heap: TypeId) -> bool {
         let (content, heap) = (self.prefix.resolve(content), self.prefix.resolve(heap));
         // A field can mention `global` without the type having a parameter for it.
-        let seen = (self.prefix.types[heap] == Type::GlobalHeap).then(FxHashSet::default);
-        self.has_part(content, &|part| part == heap, &mut { seen })
+        let mut seen = (self.prefix.types[heap] == Type::GlobalHeap).then(FxHashSet::default);
+        self.has_part(content, &|part| part == heap, &mut seen)
     }
 
     /// Whether a part of a type passes the test. With a set of the types seen, the fields of named
@@ -115,7 +117,7 @@ impl Checker<'_> {
                     && seen.insert(*data)
                 {
                     waiting.extend(
-                        self.data[*data]
+                        self.declarations.data[*data]
                             .constructors
                             .iter()
                             .flat_map(|each| &each.fields)

@@ -2,72 +2,141 @@
 //!
 //! A body's calls are collected in a frame. When the function ends, their effects must be included
 //! in its own, without the heaps that only it can reach. An inclusion whose tail is unknown waits
-//! until `generalise`.
+//! until its binding is generalised.
 
 mod divergence;
 mod escape;
 mod generalise;
 mod heap;
+mod polarity;
+mod quantify;
 mod report;
 
-pub(super) use self::heap::Read;
-use super::checker::Checker;
-use crate::check::types::{Blame, EffectLabel, Inclusion, SignatureSite, Type, TypeId};
+use rustc_hash::FxHashMap;
+
+pub use self::heap::Read;
+pub use self::quantify::quantify;
+use crate::base::name::Identifier;
+use crate::base::source::Span;
+use crate::check::infer::declarations::Declarations;
+use crate::check::infer::input::Input;
+use crate::check::infer::locals::Locals;
+use crate::check::infer::reporter::Reporter;
+use crate::check::types::{
+    Blame, Cause, EffectLabel, Inclusion, Prefix, SignatureSite, Type, TypeId,
+};
+use crate::diagnostics::wording::effects as wording;
+
+pub struct EffectChecker<'a> {
+    pub input: &'a Input<'a>,
+    pub prefix: &'a mut Prefix,
+    pub reporter: &'a mut Reporter,
+    pub declarations: &'a Declarations,
+    pub locals: &'a Locals,
+    pub log: &'a mut EffectLog,
+}
+
+/// What one top-level definition has done so far.
+#[derive(Default)]
+pub struct EffectLog {
+    /// The enclosing functions, outermost first.
+    frames: Vec<Frame>,
+    reads: Vec<Read>,
+    /// Every effect so far, innermost first, to find the call behind an effect error.
+    performed: Vec<(TypeId, Blame)>,
+    /// Counts returns and uses of `var`s, which no effect shows.
+    jumps: usize,
+    /// For each `match` that can fail, a value that it misses.
+    witnesses: FxHashMap<Span, String>,
+}
 
 /// One function body that is being checked.
-pub(super) struct Frame {
+struct Frame {
     /// None where there is no function to return from.
-    pub result: Option<TypeId>,
+    result: Option<TypeId>,
     performed: Vec<(TypeId, Blame)>,
     start: Start,
 }
 
 /// Where the constraints of a function or of a binding begin.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Start {
+pub struct Start {
     inclusions: usize,
     reads: usize,
     performed: usize,
     jumps: usize,
 }
 
-impl Checker<'_> {
-    pub(super) fn start(&self) -> Start {
-        let performed = self
-            .context
-            .frames
-            .last()
-            .map_or(0, |frame| frame.performed.len());
+impl EffectLog {
+    /// The type that a `return` must give here, if there can be one.
+    pub fn return_type(&self) -> Option<TypeId> {
+        self.frames.last()?.result
+    }
+
+    /// Notes a `return`, or a use of a `var`.
+    pub fn add_jump(&mut self) {
+        self.jumps += 1;
+    }
+
+    pub fn has_jumped_since(&self, start: Start) -> bool {
+        self.jumps != start.jumps
+    }
+
+    pub fn add_read(&mut self, read: Read) {
+        self.reads.push(read);
+    }
+
+    /// The members of a recursive group are solved together.
+    pub fn absorb(&mut self, member: &mut EffectLog) {
+        self.reads.append(&mut member.reads);
+        self.performed.append(&mut member.performed);
+        self.witnesses.extend(member.witnesses.drain());
+    }
+
+    /// What the innermost function has performed so far.
+    fn in_frame(&self) -> &[(TypeId, Blame)] {
+        self.frames.last().map_or(&[], |frame| &frame.performed)
+    }
+}
+
+impl EffectChecker<'_> {
+    pub fn start(&self) -> Start {
+        let performed = self.log.in_frame().len();
         Start {
             inclusions: self.prefix.inclusions.len(),
-            reads: self.context.reads.len(),
+            reads: self.log.reads.len(),
             performed,
-            jumps: self.context.jumps,
+            jumps: self.log.jumps,
         }
     }
 
-    pub(super) fn perform(&mut self, effect: TypeId, blame: Blame) {
-        if let Some(frame) = self
-            .context
-            .frames
-            .last_mut()
-            .filter(|_| effect != self.prefix.total)
+    pub fn perform(&mut self, effect: TypeId, blame: Blame) {
+        if effect != self.prefix.total
+            && let Some(frame) = self.log.frames.last_mut()
         {
             frame.performed.push((effect, blame));
-            self.context.performed.push((effect, blame));
+            self.log.performed.push((effect, blame));
         }
     }
 
-    pub(super) fn enter_function(&mut self, result: Option<TypeId>) {
+    /// A `match` or a pattern throws on the values that it misses, such as `witness`.
+    pub fn perform_partial_match(&mut self, span: Span, witness: String) {
+        let exn = self.prefix.types.row(vec![EffectLabel::Exn], None);
+        self.log.witnesses.insert(span, witness);
+        self.perform(exn, Blame::new(Cause::Match, span));
+    }
+
+    pub fn enter_function(&mut self, result: Option<TypeId>) {
         self.prefix.level += 1;
-        self.context.frames.push(Frame {
+        let start = self.start();
+        self.log.frames.push(Frame {
             result,
             performed: Vec::new(),
-            start: self.start(),
+            start,
         });
     }
 
-    pub(super) fn leave_function(&mut self, allowed: TypeId, signature: Option<SignatureSite>) {
+    pub fn leave_function(&mut self, allowed: TypeId, signature: Option<SignatureSite>) {
         let mut broken = Vec::new();
         for (effect, blame) in self.leave_frame() {
             self.prefix.blame = Blame { signature, ..blame };
@@ -82,9 +151,33 @@ impl Checker<'_> {
         self.report_effects(&broken);
     }
 
+    /// Ends the computation of a top-level value, and returns whether it uses the heap. The value is
+    /// computed when it is first used, so it may have no effect that would tell when that is.
+    pub fn leave_top_level_value(&mut self, name: &Identifier) -> bool {
+        let global = self.prefix.types.intern(Type::GlobalHeap);
+        let mut labels = EffectLabel::state(global).to_vec();
+        labels.push(EffectLabel::Div);
+        let allowed = self.prefix.types.row(labels, None);
+        let mut uses_heap = false;
+        for (effect, blame) in self.leave_frame() {
+            let row = self.prefix.row(effect);
+            uses_heap |= row.labels.iter().any(|label| label.heap().is_some());
+            self.prefix.blame = blame;
+            if !self.prefix.include(effect, allowed) {
+                let missing = self.missing_effects(effect, allowed);
+                let [missing] = self.declarations.show(self.prefix, [missing]);
+                self.reporter.report(
+                    self.prefix,
+                    wording::effectful_value(name, blame.span, &missing),
+                );
+            }
+        }
+        uses_heap
+    }
+
     /// What the body did, as far as its caller can tell.
-    pub(super) fn leave_frame(&mut self) -> Vec<(TypeId, Blame)> {
-        let Some(frame) = self.context.frames.pop() else {
+    fn leave_frame(&mut self) -> Vec<(TypeId, Blame)> {
+        let Some(frame) = self.log.frames.pop() else {
             return Vec::new();
         };
         self.propagate(frame.start);
@@ -105,41 +198,28 @@ impl Checker<'_> {
 
     /// Whether nothing that ran since `start` has an effect, or can still turn out to have one.
     /// Its own unknowns are those deeper than `level`.
-    pub(super) fn is_total_since(&mut self, start: Start, level: u32) -> bool {
+    pub fn is_total_since(&mut self, start: Start, level: u32) -> bool {
         self.propagate(start);
-        let performed = self
-            .context
-            .frames
-            .last()
-            .map_or(&[][..], |frame| &frame.performed[start.performed..]);
-        let performed: Vec<_> = performed.iter().map(|(effect, _)| *effect).collect();
-        let sources = self.prefix.inclusions[start.inclusions..]
-            .iter()
-            .map(|inclusion| inclusion.effect);
-        let sources: Vec<_> = sources.filter(|_| !performed.is_empty()).collect();
-        let mut is_silent = |effect: &TypeId| {
-            let row = self.prefix.row(*effect);
-            let is_own = |tail| matches!(self.prefix.types[tail], Type::Unknown(unknown) if self.prefix.level_of(unknown) > level);
-            row.labels.is_empty() && row.tail.is_none_or(is_own)
+        let performed = &self.log.in_frame()[start.performed..];
+        if performed.is_empty() {
+            return true;
+        }
+        let mut effects: Vec<_> = performed.iter().map(|(effect, _)| *effect).collect();
+        let inclusions = &self.prefix.inclusions[start.inclusions..];
+        effects.extend(inclusions.iter().map(|inclusion| inclusion.effect));
+        let is_silent = |effect| {
+            let row = self.prefix.row(effect);
+            row.labels.is_empty() && row.tail.is_none_or(|tail| self.is_deeper(tail, level))
         };
-        performed.iter().chain(&sources).all(&mut is_silent)
-            && (performed.is_empty() || self.context.reads.len() == start.reads)
+        effects.into_iter().all(is_silent) && self.log.reads.len() == start.reads
     }
 
-    pub(super) fn has_allocated_since(&mut self, start: Start) -> bool {
+    pub fn has_allocated_since(&mut self, start: Start) -> bool {
         self.propagate(start);
-        let performed = self
-            .context
-            .frames
-            .last()
-            .map_or(&[][..], |frame| &frame.performed[start.performed..]);
+        let performed = &self.log.in_frame()[start.performed..];
         let allocates = |label: &EffectLabel| matches!(label, EffectLabel::Alloc(_));
         performed
             .iter()
             .any(|(effect, _)| self.prefix.row(*effect).labels.iter().any(allocates))
-    }
-
-    pub(super) fn has_jumped_since(&self, start: Start) -> bool {
-        self.context.jumps != start.jumps
     }
 }

@@ -1,13 +1,13 @@
 //! Turns an inclusion that cannot hold into an error that names the call and the signature to
 //! write.
 
-use crate::check::infer::checker::Checker;
+use super::EffectChecker;
 use crate::check::types::{Blame, Cause, Inclusion, TypeId};
 use crate::diagnostics::wording::effects as wording;
-use crate::diagnostics::wording::effects::{Offence, Signature};
+use crate::diagnostics::wording::effects::{EffectError, Signature};
 
-impl Checker<'_> {
-    pub(in crate::check::infer) fn report_effects(&mut self, broken: &[Inclusion]) {
+impl EffectChecker<'_> {
+    pub fn report_effects(&mut self, broken: &[Inclusion]) {
         let missing: Vec<_> = broken
             .iter()
             .map(|each| self.missing_effects(each.effect, each.allowed))
@@ -25,8 +25,8 @@ impl Checker<'_> {
             ));
         }
         for (inclusion, missing) in broken.iter().zip(missing) {
-            if self.is_swamped() {
-                self.context.has_errors = true;
+            if self.reporter.is_swamped() {
+                self.reporter.follow_up();
                 return;
             }
             let all = wanted
@@ -37,35 +37,34 @@ impl Checker<'_> {
             let is_second_variable = [missing, inclusion.allowed]
                 .iter()
                 .all(|effect| self.prefix.row(*effect).tail.is_some());
-            let [missing, allowed, all] = self.show([missing, inclusion.allowed, all]);
+            let [missing, allowed, all] = self
+                .declarations
+                .show(self.prefix, [missing, inclusion.allowed, all]);
             let signature = inclusion.blame.signature.map(|site| Signature {
                 site,
-                name: self.text(site.name),
-                result: self.text(site.result),
+                name: self.input.text(site.name),
+                result: self.input.text(site.result),
                 effect: &all,
             });
             let through = (origin.span != inclusion.blame.span)
-                .then(|| (inclusion.blame.span, self.text(inclusion.blame.span)));
-            let offence = Offence {
+                .then(|| (inclusion.blame.span, self.input.text(inclusion.blame.span)));
+            let error = EffectError {
                 cause: origin.cause,
                 span: origin.span,
-                text: self.text(origin.span),
+                text: self.input.text(origin.span),
                 through,
-                witness: self.witnesses.get(&origin.span).map(String::as_str),
+                witness: self.log.witnesses.get(&origin.span).map(String::as_str),
                 is_second_variable,
                 missing: &missing,
                 allowed: &allowed,
             };
-            self.report(wording::forbidden_effect(&offence, signature));
+            let diagnostic = wording::forbidden_effect(&error, signature);
+            self.reporter.report(self.prefix, diagnostic);
         }
     }
 
     /// The part of an effect that is not allowed.
-    pub(in crate::check::infer) fn missing_effects(
-        &mut self,
-        effect: TypeId,
-        allowed: TypeId,
-    ) -> TypeId {
+    pub(super) fn missing_effects(&mut self, effect: TypeId, allowed: TypeId) -> TypeId {
         let (effect, allowed) = (self.prefix.row(effect), self.prefix.row(allowed));
         let labels = effect
             .labels
@@ -97,15 +96,11 @@ impl Checker<'_> {
                 && whole.start <= each.span.start
                 && each.span.end <= whole.end
         };
-        let own = self
-            .context
-            .frames
-            .last()
-            .map_or(&[][..], |frame| &frame.performed);
+        let own = self.log.in_frame();
         let is_nested =
             |each: &Blame| is_inside(each) && !own.iter().any(|(_, other)| other.span == each.span);
         let inside: Vec<_> = self
-            .context
+            .log
             .performed
             .iter()
             .filter(|(_, each)| is_nested(each))

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::base::source::Loader;
 use crate::check::infer::{Analysis, Detail, Resolution};
-use crate::check::resolve::{Failure, Target};
+use crate::check::resolve::{ResolutionError, Target};
 use crate::diagnostics::Code;
 use crate::driver::{Options, Root, analyse};
 
@@ -60,14 +60,14 @@ pub fn verdicts(world: &World) -> Vec<Option<Verdict>> {
             .find(|each| is_here(each.span))
             .filter(|_| code != Some(Code::Limit))?;
         let resolution = &analysis.insight.resolutions[found.resolution];
-        let (verdict, due) = match resolution.failure {
+        let (verdict, due) = match resolution.error {
             None => (
                 Verdict::Unique(elaboration(&analysis, resolution, &[])),
                 None,
             ),
-            Some(Failure::Missing(_)) => (Verdict::Missing, Some(Code::Unresolved)),
-            Some(Failure::Ambiguous(..)) => (Verdict::Ambiguous, Some(Code::Ambiguous)),
-            Some(Failure::Endless(_)) => (Verdict::Endless, Some(Code::Endless)),
+            Some(ResolutionError::Missing(_)) => (Verdict::Missing, Some(Code::Unresolved)),
+            Some(ResolutionError::Ambiguous(..)) => (Verdict::Ambiguous, Some(Code::Ambiguous)),
+            Some(ResolutionError::Endless(_)) => (Verdict::Endless, Some(Code::Endless)),
         };
         assert_eq!(
             code.filter(|code| !code.is_warning()),

@@ -1,0 +1,149 @@
+//! Finds what a written name of a type, a constructor or a definition means.
+
+use std::rc::Rc;
+
+use super::type_names::EFFECTS;
+use super::{Declarer, TypeItem};
+use crate::base::name::{Identifier, Name};
+use crate::base::parameter::Role;
+use crate::base::source::Span;
+use crate::check::infer::reporter::Reported;
+use crate::check::resolve::{Candidate, Home, Overloads, Phantom, Rank, Target};
+use crate::check::typed::{ConstructorId, DefinitionId};
+use crate::check::types::{DataId, Kind, TypeId};
+use crate::diagnostics::wording::names as wording;
+use crate::diagnostics::wording::rust_import;
+use crate::front::modules;
+use crate::front::rust_import::Sort;
+
+impl Declarer<'_> {
+    pub(super) fn lookup_type(
+        &mut self,
+        name: &Identifier,
+        wanted: &Kind,
+    ) -> Result<TypeItem, Reported> {
+        let view = self.view();
+        let names = &self.declarations.names.types;
+        let error = match view.find_type(&name.text, wanted)[..] {
+            [only] => return Ok(only),
+            [] if view.may_be_missing(&name.text) => return Err(self.reporter.follow_up()),
+            [] => match view.unavailable(&name.text, Sort::Type, name.span) {
+                Some(error) => error,
+                None if *wanted == Kind::Effect => {
+                    wording::unknown_effect(name, &EFFECTS.map(|(name, _)| name))
+                }
+                None => {
+                    let imports = modules::library_modules_declaring(&name.text);
+                    view.unknown_name("type", name, names, &imports)
+                }
+            },
+            _ => wording::ambiguous_import(name, &view.full_names(names, &name.text)),
+        };
+        Err(self.report(error))
+    }
+
+    /// Of several constructors, that of the expected type. Failing that, the nearest.
+    pub fn lookup_constructor(
+        &mut self,
+        name: &Identifier,
+        expected: TypeId,
+    ) -> Result<ConstructorId, Reported> {
+        let result = self
+            .prefix
+            .as_function(expected)
+            .map_or(expected, |function| function.result);
+        let head = self.prefix.head(result);
+        let names = &self.declarations.names.constructors;
+        let mut found = names.lookup(self.input.units, self.module, &name.text);
+        if found.len() > 1 {
+            found.retain(|entry| Some(entry.item.data) == head);
+            if found.is_empty() {
+                found = names.nearest(self.input.units, self.module, &name.text);
+            }
+        }
+        let view = self.view();
+        let error = match found[..] {
+            [only] => return Ok(only.item),
+            [] if view.may_be_missing(&name.text) => return Err(self.reporter.follow_up()),
+            [] => view
+                .unavailable(&name.text, Sort::Value, name.span)
+                .unwrap_or_else(|| view.unknown_name("constructor", name, names, &[])),
+            _ => wording::ambiguous_import(name, &view.full_names(names, &name.text)),
+        };
+        Err(self.report(error))
+    }
+
+    /// Reports a constructor that has fields which only Rust can fill.
+    pub fn report_unconstructible(
+        &mut self,
+        constructor: ConstructorId,
+        span: Span,
+    ) -> Option<Reported> {
+        let imported = self
+            .declarations
+            .imported_data(self.input, constructor.data)?;
+        let cause = imported.constructors[constructor.index].error.as_ref()?;
+        let declared = self.declarations.constructor_at(constructor);
+        let name = Identifier {
+            text: declared.name.clone(),
+            span: declared.span,
+        };
+        Some(self.report(rust_import::unconstructible(span, &name, cause)))
+    }
+
+    /// The top-level candidates for a name in this module.
+    pub fn overloads(&mut self, name: &Name) -> Rc<Overloads> {
+        let key = (self.module, name.clone());
+        if let Some(known) = self.declarations.names.overloads.get(&key) {
+            return known.clone();
+        }
+        let mut overloads = Overloads::default();
+        for definition in self.view().definitions(name) {
+            let rank = if self.declarations.info[definition].is_default {
+                Rank::Default
+            } else {
+                Rank::TopLevel
+            };
+            let home = if self.declarations.definitions[definition].module == self.module {
+                Home::Own
+            } else {
+                Home::Imported
+            };
+            let candidate = Candidate {
+                target: Target::Definition(definition),
+                rank,
+                home,
+            };
+            overloads.add(candidate, self.first_head(definition));
+        }
+        if let Some(phantom) = Phantom::named(name) {
+            let candidate = Candidate {
+                target: Target::Phantom(phantom),
+                rank: Rank::Phantom,
+                home: Home::Imported,
+            };
+            overloads.add(candidate, None);
+        }
+        let overloads = Rc::new(overloads);
+        self.declarations
+            .names
+            .overloads
+            .insert(key, overloads.clone());
+        overloads
+    }
+
+    /// The named type that a definition's first argument must have. An optional parameter can take
+    /// the first argument by its name, so a function with one has no such type.
+    fn first_head(&mut self, definition: DefinitionId) -> Option<DataId> {
+        let ty = self.header(definition).ty;
+        let function = self.prefix.as_function(ty)?;
+        if function
+            .parameters
+            .iter()
+            .any(|each| each.role == Role::Optional)
+        {
+            return None;
+        }
+        self.prefix.head(function.explicits().next()?.ty)
+    }
+}

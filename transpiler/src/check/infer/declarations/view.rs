@@ -1,0 +1,169 @@
+//! The declarations as one module sees them.
+
+use super::type_names::EFFECTS;
+use super::{Declarations, TypeItem};
+use crate::base::module::{ModuleId, Origin};
+use crate::base::name::{Identifier, Name, base_name, ends_with_name};
+use crate::base::source::Span;
+use crate::check::infer::input::Input;
+use crate::check::typed::{Definition, DefinitionId};
+use crate::check::types::Kind;
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::wording::names as wording;
+use crate::diagnostics::wording::names::Hidden;
+use crate::diagnostics::wording::rust_import;
+use crate::front::modules::{Entry, Namespace};
+use crate::front::rust_import::{Sort, Unavailable};
+use crate::front::syntax::tree::DeclarationKind;
+
+#[derive(Clone, Copy)]
+pub struct ModuleView<'a> {
+    pub input: &'a Input<'a>,
+    pub declarations: &'a Declarations,
+    pub module: ModuleId,
+}
+
+impl ModuleView<'_> {
+    /// A type of the program hides an effect of the same name, except where an effect is wanted.
+    pub fn find_type(&self, name: &str, wanted: &Kind) -> Vec<TypeItem> {
+        let found: Vec<_> = self
+            .declarations
+            .names
+            .types
+            .nearest(self.input.units, self.module, name)
+            .iter()
+            .map(|entry| entry.item)
+            .collect();
+        let effect = EFFECTS
+            .iter()
+            .find(|(each, _)| *each == name)
+            .map(|(_, effect)| TypeItem::Effect(*effect));
+        let is_wrong_sort =
+            matches!(found[..], [TypeItem::Data(_)]) && matches!(wanted, Kind::Effect | Kind::Heap);
+        match effect.or((name == "global").then_some(TypeItem::GlobalHeap)) {
+            Some(known) if found.is_empty() || is_wrong_sort => vec![known],
+            _ => found,
+        }
+    }
+
+    /// Whether an error that has been reported could explain why this name is not there.
+    pub fn may_be_missing(&self, name: &str) -> bool {
+        self.input.units[self.module].is_incomplete
+            || self.declarations.names.broken.contains(base_name(name))
+    }
+
+    /// The shortest name that has a qualifier and means this definition alone.
+    pub fn qualified_name(&self, definition: DefinitionId) -> String {
+        let Definition { module, name, .. } = &self.declarations.definitions[definition];
+        let full = format!("{}/{name}", self.input.units[*module].name);
+        let qualifier = &full[..full.len() - base_name(name).len()];
+        let starts = qualifier
+            .rmatch_indices('/')
+            .skip(1)
+            .map(|(slash, _)| slash + 1)
+            .filter(|start| full.len() - start >= name.len());
+        let is_alone = |written: &&str| self.definitions(written).len() <= 1;
+        starts
+            .map(|start| &full[start..])
+            .find(is_alone)
+            .unwrap_or(&full)
+            .to_owned()
+    }
+
+    pub fn full_names<T>(&self, names: &Namespace<T>, written: &str) -> Vec<String> {
+        let found = names.nearest(self.input.units, self.module, written);
+        found
+            .iter()
+            .map(|entry| format!("{}/{}", self.input.units[entry.module].name, entry.name))
+            .collect()
+    }
+
+    /// A declaration of this name that the present module cannot see.
+    pub fn hidden<T>(&self, names: &Namespace<T>, written: &str) -> Option<Hidden<'_>> {
+        let found = names.named(self.input.units, self.module, written);
+        let entry = found.into_iter().find(|entry| {
+            entry.is_public || self.input.units[entry.module].origin == Origin::User
+        })?;
+        let module = &*self.input.units[entry.module].name;
+        Some(if entry.is_public {
+            Hidden::NotImported(module)
+        } else {
+            Hidden::Private(module)
+        })
+    }
+
+    /// Where a new import can go: before the first, or else before the first declaration and its
+    /// comment.
+    pub fn import_site(&self) -> Option<Span> {
+        let unit = &self.input.units[self.module];
+        let first = unit
+            .declarations
+            .iter()
+            .find(|each| matches!(each.kind, DeclarationKind::Import(_)))
+            .or(unit.declarations.first())?;
+        let before = self.input.text(Span {
+            start: 0,
+            end: first.span.start,
+            ..first.span
+        });
+        let comment: usize = before
+            .split_inclusive('\n')
+            .rev()
+            .take_while(|line| line.starts_with("//"))
+            .map(str::len)
+            .sum();
+        let start = first.span.start - comment as u32;
+        Some(first.span.at(start))
+    }
+
+    /// The error for a name that is unknown because its Rust item has no counterpart.
+    pub fn unavailable(&self, name: &str, sort: Sort, span: Span) -> Option<Diagnostic> {
+        self.left_out(name, sort)
+            .map(|item| rust_import::unavailable(span, &item.name, &item.error))
+    }
+
+    pub fn left_out(&self, name: &str, sort: Sort) -> Option<&Unavailable> {
+        self.input.units[self.module]
+            .visible
+            .iter()
+            .find_map(|&module| {
+                let unit = &self.input.units[module];
+                let mut items = unit
+                    .rust
+                    .as_ref()?
+                    .unavailable
+                    .iter()
+                    .filter(|item| item.sort == sort);
+                items
+                    .find(|item| ends_with_name(&format!("{}/{}", unit.name, item.name.text), name))
+            })
+    }
+
+    /// The definitions that a name could mean.
+    pub fn definitions(&self, name: &str) -> Vec<DefinitionId> {
+        let found = self
+            .declarations
+            .names
+            .values
+            .lookup(self.input.units, self.module, name);
+        found.iter().map(|entry| entry.item).collect()
+    }
+
+    pub fn visible_names<'n, T>(&self, names: &'n Namespace<T>) -> impl Iterator<Item = &'n Name> {
+        let is_visible = |entry: &&Entry<T>| entry.is_visible(self.input.units, self.module);
+        names.entries().filter(is_visible).map(|entry| &entry.name)
+    }
+
+    /// The error for a name that is not among `names`. `imports` are library modules that have it.
+    pub fn unknown_name<T>(
+        &self,
+        sort: &str,
+        name: &Identifier,
+        names: &Namespace<T>,
+        imports: &[&str],
+    ) -> Diagnostic {
+        let visible = self.visible_names(names).map(|name| &**name);
+        let hidden = self.hidden(names, &name.text);
+        wording::unknown_name(sort, name, visible, hidden, imports, self.import_site())
+    }
+}

@@ -1,0 +1,121 @@
+//! The names by which messages call things, and the report of a name that means nothing.
+
+use super::NameScope;
+use crate::base::module::{ModuleId, Origin};
+use crate::base::name::Name;
+use crate::base::source::Span;
+use crate::check::resolve::{Lookup, Target, Written};
+use crate::check::typed::{Binding, Constructor, DataType};
+use crate::diagnostics::Diagnostic;
+use crate::diagnostics::wording::names as wording;
+use crate::diagnostics::wording::resolution::{ASSUMPTION, Meaning};
+use crate::front::modules;
+use crate::front::rust_import::Sort;
+use crate::front::syntax::tree::Identifier;
+
+impl NameScope<'_> {
+    pub fn target_name(&self, target: Target) -> String {
+        match target {
+            Target::Definition(definition) => {
+                let name = &self.top_level.definitions[definition].name;
+                if self.view().definitions(name).len() <= 1 {
+                    name.to_string()
+                } else {
+                    self.view().qualified_name(definition)
+                }
+            }
+            Target::Local(local)
+                if self.context.scope.is_implicit(local)
+                    && self.locals[local].binding != Binding::Val =>
+            {
+                format!("?{}", self.locals[local].name)
+            }
+            Target::Local(local) => self.locals[local].name.to_string(),
+            Target::Phantom(phantom) => phantom.name().to_owned(),
+            Target::Assumption(_) => ASSUMPTION.to_owned(),
+        }
+    }
+
+    /// None for anything but a top-level definition.
+    pub fn module_of(&self, target: Target) -> Option<ModuleId> {
+        match target {
+            Target::Definition(definition) => Some(self.top_level.definitions[definition].module),
+            _ => None,
+        }
+    }
+
+    pub fn describe(&mut self, target: Target) -> Meaning {
+        let ty = self.type_of(target);
+        let [ty] = self.top_level.show(self.prefix, [ty]);
+        let span = match target {
+            Target::Definition(id) => Some(self.top_level.definitions[id].span).filter(|_| {
+                self.input.units[self.top_level.definitions[id].module].origin == Origin::User
+            }),
+            Target::Local(local) => Some(self.locals[local].span),
+            Target::Phantom(_) | Target::Assumption(_) => None,
+        };
+        Meaning {
+            name: self.target_name(target),
+            ty,
+            span,
+        }
+    }
+
+    /// Reports a name that means nothing, unless an earlier error could be the cause.
+    pub fn report_unknown(&mut self, name: &Written, span: Span) {
+        if !self.reporter.is_swamped() && !self.view().may_be_missing(&name.text) {
+            self.report(self.unknown_name(name, span));
+        }
+    }
+
+    fn unknown_name(&self, name: &Written, span: Span) -> Diagnostic {
+        let view = self.view();
+        if let Some(error) = view.unavailable(&name.text, Sort::Value, span) {
+            return error;
+        }
+        let identifier = Identifier {
+            text: name.text.clone(),
+            span,
+        };
+        if name.lookup == Lookup::Implicit {
+            return wording::unknown_implicit(&identifier);
+        }
+        let values = &self.top_level.names.values;
+        let hidden = view.hidden(values, &name.text);
+        if hidden.is_none()
+            && let Some((data, constructor)) = self.holder_of_field(&name.text)
+        {
+            return wording::partial_field(&identifier, &data.name, &constructor.name);
+        }
+        let known = self
+            .context
+            .scope
+            .names()
+            .chain(view.visible_names(values))
+            .map(|name| &**name);
+        let imports = modules::library_modules_declaring(&name.text);
+        wording::unknown_name(
+            "name",
+            &identifier,
+            known,
+            hidden,
+            &imports,
+            view.import_site(),
+        )
+    }
+
+    /// The first constructor of the user's that has a field of this name.
+    fn holder_of_field(&self, name: &Name) -> Option<(&DataType, &Constructor)> {
+        let has_field = |constructor: &&Constructor| {
+            constructor
+                .fields
+                .iter()
+                .any(|field| field.name.as_ref() == Some(name))
+        };
+        self.top_level
+            .data
+            .values()
+            .filter(|data| !self.input.is_library(data.module))
+            .find_map(|data| Some((data, data.constructors.iter().find(has_field)?)))
+    }
+}
