@@ -21,7 +21,8 @@ pub struct Insight {
     pub resolutions: Table<ResolutionId, Resolution>,
     /// Each constructor in an expression or a pattern, with its type there.
     pub constructors: Vec<(Span, ConstructorId)>,
-    /// What the name at `Settings::cursor` could be: after a dot, all that takes the receiver first.
+    /// What the name at `Settings::cursor` could be: after a dot, all that takes the receiver
+    /// first.
     pub completions: Vec<Target>,
 }
 

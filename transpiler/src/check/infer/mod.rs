@@ -19,8 +19,8 @@
 //! | Module | Part | Job | Also reads | Also changes |
 //! |---|---|---|---|---|
 //! | `declarations` | `Declarer` | Declares names, reads written types | | `Declarations` |
-//! | `definitions` | `Scheduler` | Orders bodies, finishes groups | | All the rest |
-//! | `body` | `BodyChecker` | The type rules | `Declarations` | `Locals`, `Recorder`, its own |
+//! | `definitions` | `Scheduler` | Orders bodies, finishes groups | | Every other store |
+//! | `body` | `BodyChecker` | The type rules | `Declarations` | Every other store |
 //! | `names` | `NameScope` | Answers `resolve` | `Declarations`, `Locals`, `Context` | |
 //! | `effects` | `EffectChecker` | Solves effects | `Declarations`, `Locals` | `EffectLog` |
 //! | `unifier` | `Unifier` | Fits types, or says why not | `Declarations` | |

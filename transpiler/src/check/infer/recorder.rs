@@ -1,4 +1,4 @@
-//! Fills the `Insight`. It only takes notes, so what is recorded cannot change what is inferred.
+//! Fills the `Insight`. Inference writes to it, and never reads it.
 
 use std::mem;
 

@@ -82,12 +82,12 @@ impl Unifier<'_> {
         let fits_but_for_effects = self.prefix.fits(bare_actual, bare_expected);
         let [found, wanted] = self.show_apart(actual, expected);
         self.prefix.undo(mark);
-        let mut diagnostic = match fits_but_for_effects {
-            true if self.differs_in_modes(actual, expected) => {
-                wording::mismatch(span, &found, &wanted).note(wording::MODES)
-            }
-            true => effects_wording::effectful_function(span, &found, &wanted),
-            false => wording::mismatch(span, &found, &wanted),
+        let mut diagnostic = if !fits_but_for_effects {
+            wording::mismatch(span, &found, &wanted)
+        } else if self.differs_in_modes(actual, expected) {
+            wording::mismatch(span, &found, &wanted).note(wording::MODES)
+        } else {
+            effects_wording::effectful_function(span, &found, &wanted)
         };
         if let Some(conversion) = self.conversion(actual, expected) {
             diagnostic = conversion.advise(diagnostic, span, self.input.text(span));
@@ -123,7 +123,8 @@ impl Unifier<'_> {
 
     fn differs_in_modes(&mut self, first: TypeId, second: TypeId) -> bool {
         let modes = [first, second].map(|ty| {
-            let (ty, mut modes) = (self.prefix.resolve(ty), Vec::new());
+            let ty = self.prefix.resolve(ty);
+            let mut modes = Vec::new();
             self.prefix.types.for_each_part(ty, &mut |part| {
                 if let Type::Function(function) = &self.prefix.types[part] {
                     modes.extend(

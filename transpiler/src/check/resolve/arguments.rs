@@ -56,7 +56,8 @@ fn next_free(parameters: &[ParameterType], taken: &[usize], coming: &[Label]) ->
     let free = |role: Role| {
         (0..parameters.len()).filter(move |at| parameters[*at].role == role && !taken.contains(at))
     };
-    let (required, optional) = (free(Role::Required).next(), free(Role::Optional).next());
+    let required = free(Role::Required).next();
+    let optional = free(Role::Optional).next();
     match (required, optional) {
         (Some(required), Some(optional)) if optional < required => {
             let is_named = |at: &usize| {

@@ -13,7 +13,7 @@ pub struct Derivation {
     pub link: Rc<Link>,
     pub candidate: Candidate,
     /// The goal's type once the candidate fits, where an own and an imported definition compete.
-    pub(super) gives: Option<TypeId>,
+    pub(super) solved_goal: Option<TypeId>,
     /// The candidates that fitted, this one included.
     pub(super) fitting: Rc<[Candidate]>,
     /// It has no implicits, and is nearer than anything else of its name, whatever the goal turns
@@ -27,7 +27,7 @@ pub struct Derivation {
 /// One that is absent has not been chosen yet.
 pub type Premises = Vec<(usize, Option<Rc<Derivation>>)>;
 
-/// One goal on the way from a use to a failure.
+/// One goal on the way from a use to an error.
 #[derive(Clone, Debug)]
 pub struct Step {
     pub parameter: Name,
@@ -36,7 +36,8 @@ pub struct Step {
     pub target: Option<Target>,
 }
 
-/// Each has the chain from the use to the goal at fault.
+/// Why a use has no solution that beats all others. Each has the chain from the use to the goal
+/// that has no winner.
 #[derive(Clone, Debug)]
 pub enum ResolutionError {
     /// No candidate fits the last goal.
@@ -59,10 +60,14 @@ impl Derivation {
             .iter()
             .filter_map(|(_, premise)| premise.as_deref());
         // A tabled derivation has no cut, and is not worth a walk.
-        chosen.find_map(|each| match each.is_cut {
-            true if each.premises.is_empty() => Some(each),
-            true => Self::first_cut(&each.premises),
-            false => None,
+        chosen.find_map(|each| {
+            if !each.is_cut {
+                None
+            } else if each.premises.is_empty() {
+                Some(each)
+            } else {
+                Self::first_cut(&each.premises)
+            }
         })
     }
 
@@ -72,10 +77,11 @@ impl Derivation {
     }
 
     fn is_nearer_than(&self, other: &Derivation) -> bool {
-        let (own, others) = (self.candidate, other.candidate);
+        let own = self.candidate;
+        let others = other.candidate;
         let is_own_first = (own.home, others.home) == (Home::Own, Home::Imported)
-            && self.gives.is_some()
-            && self.gives == other.gives;
+            && self.solved_goal.is_some()
+            && self.solved_goal == other.solved_goal;
         own.rank > others.rank || (own.rank == others.rank && is_own_first)
     }
 
@@ -110,7 +116,7 @@ impl Derivation {
         is_undecided.then_some(Gap::Undecided)
     }
 
-    /// The failure that two tied choices for one goal amount to.
+    /// The error that two tied choices for one goal amount to.
     pub(super) fn tie(&self, other: &Derivation) -> ResolutionError {
         let mut steps = self.link.steps();
         if let Some(last) = steps.last_mut() {

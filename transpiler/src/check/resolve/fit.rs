@@ -1,18 +1,13 @@
 //! Whether one candidate's type fits a goal, its implicits aside.
 
-use std::cmp::Reverse;
 use std::rc::Rc;
 
-use super::search::Table;
+use super::goal::open_rule;
 use super::{
-    Argument, CallShape, Candidate, Candidates, Environment, Goal, Home, Interrupt, Label, Rank,
-    Target, Wanted, Written, adapt, assign,
+    Argument, CallShape, Candidate, Goal, Label, Resolver, Target, Wanted, Written, adapt, assign,
 };
-use crate::base::name::ends_with_name;
 use crate::base::parameter::Role;
-use crate::base::sort::SortOn;
-use crate::check::typed::DefinitionId;
-use crate::check::types::{DataId, FunctionType, ParameterType, Prefix, Type, TypeId};
+use crate::check::types::{FunctionType, ParameterType, Prefix, Type, TypeId};
 
 /// How much of an unannotated definition's type counts.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,15 +15,6 @@ pub enum Precision {
     /// Only what is written, so that nothing needs to be inferred first.
     Written,
     Inferred,
-}
-
-/// Answers the questions of one use.
-pub struct Resolver<'a> {
-    pub(super) environment: &'a mut dyn Environment,
-    pub(super) steps_left: usize,
-    pub(super) table: Table,
-    /// Definitions that fitted by the written part of their types, where all of it should count.
-    needed: Vec<DefinitionId>,
 }
 
 pub(super) struct Fit {
@@ -40,7 +26,7 @@ pub(super) struct Fit {
 
 impl Fit {
     /// The goal, as the candidate sees it.
-    fn ty(&self, prefix: &mut Prefix) -> TypeId {
+    pub fn ty(&self, prefix: &mut Prefix) -> TypeId {
         let ty = self
             .call
             .as_ref()
@@ -55,118 +41,7 @@ impl Fit {
     }
 }
 
-/// A candidate that fits.
-pub(super) struct Choice {
-    pub candidate: Candidate,
-    pub gives: Option<TypeId>,
-    pub premises: usize,
-}
-
-impl<'a> Resolver<'a> {
-    pub fn new(environment: &'a mut dyn Environment, steps: usize) -> Self {
-        Self {
-            environment,
-            steps_left: steps,
-            table: Table::default(),
-            needed: Vec::new(),
-        }
-    }
-
-    pub(super) fn prefix(&mut self) -> &mut Prefix {
-        self.environment.prefix()
-    }
-
-    pub(super) fn candidates(&mut self, goal: &Goal) -> Candidates {
-        let mut candidates = self.environment.candidates(&goal.name);
-        for (index, assumption) in goal.assumptions.iter().enumerate() {
-            if goal.history.is_some() && ends_with_name(&assumption.name, &goal.name.text) {
-                let rank = Rank::Assumption(assumption.depth);
-                candidates.locals.push(Candidate {
-                    target: Target::Assumption(index),
-                    rank,
-                    home: Home::Own,
-                });
-            }
-        }
-        candidates
-    }
-
-    /// At most `enough` of the candidates that fit, going by the written part of their types.
-    pub fn plausible(&mut self, goal: &Goal, enough: usize) -> Vec<Candidate> {
-        self.first_fitting(goal, enough, Precision::Written)
-    }
-
-    fn first_fitting(
-        &mut self,
-        goal: &Goal,
-        enough: usize,
-        precision: Precision,
-    ) -> Vec<Candidate> {
-        let (candidates, head) = (self.candidates(goal), self.first_head(goal));
-        let fits = |candidate: &Candidate| {
-            let by_shape = self.fits_by_shape(goal, candidate.target, precision);
-            by_shape.unwrap_or_else(|| self.trial(goal, *candidate, precision, |_, _| ()).is_some())
-        };
-        candidates.taking(head).filter(fits).take(enough).collect()
-    }
-
-    /// The candidates that fit, nearest first.
-    pub fn fitting(&mut self, goal: &Goal) -> Result<Vec<Candidate>, Interrupt> {
-        Ok(self
-            .choices(goal)?
-            .into_iter()
-            .map(|choice| choice.candidate)
-            .collect())
-    }
-
-    /// No choice can beat an earlier one. Among equals the simplest comes first, so that a tie
-    /// shows early.
-    pub(super) fn choices(&mut self, goal: &Goal) -> Result<Vec<Choice>, Interrupt> {
-        let (candidates, head) = (self.candidates(goal), self.first_head(goal));
-        let choice = |candidate| {
-            self.trial(goal, candidate, Precision::Inferred, |_, fit| Choice {
-                candidate,
-                gives: None,
-                premises: fit.premises.len(),
-            })
-        };
-        let mut choices: Vec<_> = candidates.taking(head).filter_map(choice).collect();
-        if !self.needed.is_empty() {
-            return Err(Interrupt::Needs(std::mem::take(&mut self.needed)));
-        }
-        let has = |home: Home| {
-            choices.iter().any(|choice| {
-                choice.candidate.rank <= Rank::TopLevel && choice.candidate.home == home
-            })
-        };
-        if has(Home::Own) && has(Home::Imported) {
-            let mut simplest = rustc_hash::FxHashMap::default();
-            for choice in &mut choices {
-                choice.gives = self.trial(
-                    goal,
-                    choice.candidate,
-                    Precision::Inferred,
-                    |prefix, fit| {
-                        let ty = fit.ty(prefix);
-                        prefix.canonical(ty)
-                    },
-                );
-                let least = simplest.entry(choice.gives).or_insert(choice.premises);
-                *least = choice.premises.min(*least);
-            }
-            choices.sort_on(|choice| {
-                (
-                    Reverse(choice.candidate.rank),
-                    simplest[&choice.gives],
-                    choice.candidate.home,
-                )
-            });
-        } else {
-            choices.sort_on(|choice| (Reverse(choice.candidate.rank), choice.premises));
-        }
-        Ok(choices)
-    }
-
+impl Resolver<'_> {
     /// Fits a candidate, looks at the result, and undoes the fit.
     pub(super) fn trial<T>(
         &mut self,
@@ -214,12 +89,12 @@ impl<'a> Resolver<'a> {
             Wanted::Call(call) => self.fit_call(have, call, precision),
         });
         self.prefix().level = outer;
-        if let (Target::Definition(definition), Precision::Inferred, Some(_)) =
-            (target, precision, &fit)
+        if let Target::Definition(definition) = target
+            && precision == Precision::Inferred
+            && fit.is_some()
+            && self.environment.is_waiting(definition)
         {
-            self.needed.extend(
-                Some(definition).filter(|definition| self.environment.is_waiting(*definition)),
-            );
+            self.needed.push(definition);
         }
         fit
     }
@@ -272,8 +147,7 @@ impl<'a> Resolver<'a> {
     fn suits(&mut self, have: TypeId, wanted: TypeId) -> bool {
         let prefix = self.prefix();
         let wanted = prefix.instantiate_forall(wanted);
-        let wanted = super::goal::open_rule(prefix, wanted)
-            .map_or(Wanted::Value(wanted), |rule| rule.wanted);
+        let wanted = open_rule(prefix, wanted).map_or(Wanted::Value(wanted), |rule| rule.wanted);
         adapt(prefix, have, &wanted, prefix.mark()).is_some()
     }
 
@@ -300,71 +174,6 @@ impl<'a> Resolver<'a> {
         match self.first_fitting(&goal, 2, precision)[..] {
             [only] => self.fit(&goal, only.target, precision).is_some(),
             ref several => !several.is_empty(),
-        }
-    }
-
-    /// Before any argument is known, most candidates need no instance to tell. None for one that
-    /// does.
-    fn fits_by_shape(&mut self, goal: &Goal, target: Target, precision: Precision) -> Option<bool> {
-        let Wanted::Call(call) = &goal.wanted else {
-            return None;
-        };
-        call.arguments
-            .iter()
-            .all(|argument| matches!(argument, Argument::Unseen))
-            .then_some(())?;
-        let declared = self.environment.declared_type(target, precision);
-        let prefix = self.prefix();
-        let (function, result) = (prefix.as_function(declared)?, prefix.shallow(call.result));
-        let is_any = matches!(prefix.types[result], Type::Unknown(unknown) if prefix.name_of(unknown).is_none());
-        let is_settled =
-            precision == Precision::Written && !prefix.types.facts(declared).has_unknown;
-        (is_settled && (is_any || result == function.result))
-            .then(|| assign(&function.parameters, &call.labels).is_ok())
-    }
-
-    /// The named type of the goal's first argument, by which candidates are indexed.
-    fn first_head(&mut self, goal: &Goal) -> Option<DataId> {
-        let first = match &goal.wanted {
-            Wanted::Value(ty) => self.prefix().as_function(*ty)?.parameters.first()?.ty,
-            Wanted::Call(call) => match (call.labels.first()?, &call.arguments[0]) {
-                (Label::Positional, Argument::Typed(ty)) => *ty,
-                _ => return None,
-            },
-            Wanted::Delayed(_) => return None,
-        };
-        self.prefix().head(first)
-    }
-
-    /// Rules most candidates out by their outermost constructors, before anything is instantiated.
-    fn may_fit(&mut self, goal: &Goal, target: Target, precision: Precision) -> bool {
-        if matches!(target, Target::Assumption(_)) {
-            return true;
-        }
-        let declared = self.environment.declared_type(target, precision);
-        let prefix = self.environment.prefix();
-        let function: Option<Rc<FunctionType>> = prefix.as_function(declared);
-        let mut clash = |own: TypeId, wanted: TypeId| {
-            prefix
-                .head(own)
-                .zip(prefix.head(wanted))
-                .is_some_and(|(own, wanted)| own != wanted)
-        };
-        match (&goal.wanted, function) {
-            (Wanted::Call(call), Some(function)) => {
-                let pairs = function
-                    .parameters
-                    .iter()
-                    .zip(&call.labels)
-                    .zip(&call.arguments);
-                let mut leading = pairs.take_while(|((parameter, label), _)| {
-                    parameter.role == Role::Required && **label == Label::Positional
-                });
-                !clash(function.result, call.result)
-                    && !leading.any(|((parameter, _), argument)| matches!(argument, Argument::Typed(ty) if clash(parameter.ty, *ty)))
-            }
-            (Wanted::Value(ty), None) => !clash(declared, *ty),
-            _ => true,
         }
     }
 }

@@ -85,7 +85,8 @@ pub struct Rule {
 
 /// The rigid variables belong to the prefix's present level.
 pub(super) fn open_rule(prefix: &mut Prefix, whole: TypeId) -> Option<Rule> {
-    let (mut ty, mut rigid) = (whole, Vec::new());
+    let mut ty = whole;
+    let mut rigid = Vec::new();
     while let Type::Forall(variables, body) = prefix.node(ty) {
         let (body, more) = prefix.skolemise(&variables, body);
         ty = body;
@@ -124,7 +125,8 @@ pub(super) fn open_rule(prefix: &mut Prefix, whole: TypeId) -> Option<Rule> {
 
 impl Goal {
     pub fn new(prefix: &Prefix, name: Written, wanted: Wanted) -> Self {
-        let (parameter, level) = (name.text.clone(), prefix.level);
+        let parameter = name.text.clone();
+        let level = prefix.level;
         Self {
             name,
             parameter,
@@ -151,7 +153,8 @@ impl Goal {
         debug_assert_eq!(parameter.role, Role::Implicit);
         let full = parameter.name.clone().unwrap_or_default();
         let name = Written::unqualified(&full);
-        let (wanted, history) = (Wanted::Value(parameter.ty), Some(history.clone()));
+        let wanted = Wanted::Value(parameter.ty);
+        let history = Some(history.clone());
         Self {
             name,
             parameter: full,
@@ -182,7 +185,8 @@ impl Goal {
                 .cloned()
                 .chain(rule.assumed.iter().map(assume))
                 .collect();
-            (self.wanted, self.level) = (rule.wanted.clone(), self.level + 1);
+            self.wanted = rule.wanted.clone();
+            self.level += 1;
             self.rule = Some(rule.into());
         }
         prefix.level = outer;
@@ -232,7 +236,8 @@ impl Argument {
                     ParameterType::plain(annotation.unwrap_or_else(|| prefix.fresh()))
                 };
                 let parameters = annotations.iter().map(parameter).collect();
-                let (effect, result) = (prefix.fresh_effect(), prefix.fresh());
+                let effect = prefix.fresh_effect();
+                let result = prefix.fresh();
                 prefix.types.function(parameters, effect, result)
             }
         }

@@ -23,7 +23,8 @@ pub struct Link {
 
 impl Link {
     pub fn new(prefix: &Prefix, goal: &Goal, ty: TypeId, target: Target) -> Rc<Self> {
-        let (earlier, size) = (goal.history.clone(), prefix.types.facts(ty).size);
+        let earlier = goal.history.clone();
+        let size = prefix.types.facts(ty).size;
         let depth = earlier.as_ref().map_or(0, |link| link.depth) + 1;
         Rc::new(Self {
             parameter: goal.parameter.clone(),

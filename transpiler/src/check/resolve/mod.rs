@@ -8,7 +8,9 @@
 //! | `goal` | What is asked, and the goal for each implicit | INST-IMPLICIT |
 //! | `candidates` | What a name could mean | 1 |
 //! | `fit`, `arguments` | Tries one candidate | 2, 4 |
+//! | `choices`, `shortcuts` | Lists those that fit, nearest first | 2, 3 |
 //! | `search` | Tries them all | 2, VAR-QUALIFY |
+//! | `table` | Solves each goal without unknowns once | 2 |
 //! | `derivation` | Compares solutions | 3, VAR-SCOPE |
 //! | `rivals` | Who is left for a call, and why the others lost | 4 |
 //! | `adapt` | Uses a value at a plainer type | 5, INST-MONO |
@@ -18,6 +20,7 @@
 mod adapt;
 mod arguments;
 mod candidates;
+mod choices;
 mod derivation;
 mod fit;
 mod goal;
@@ -25,12 +28,15 @@ mod history;
 mod phantom;
 mod rivals;
 mod search;
+mod shortcuts;
+mod table;
 
 pub use self::adapt::{Adaptation, adapt};
 pub use self::arguments::{ArgumentError, Label, assign};
 pub use self::candidates::{Candidate, Candidates, Home, Overloads, Rank, Target};
+pub use self::choices::Resolver;
 pub use self::derivation::{Derivation, Premises, ResolutionError, Step};
-pub use self::fit::{Precision, Resolver};
+pub use self::fit::Precision;
 pub use self::goal::{Argument, CallShape, Goal, Lookup, Rule, Wanted, Written};
 pub use self::history::Link;
 pub use self::phantom::{Phantom, Site, Supply};

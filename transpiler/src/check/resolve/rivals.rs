@@ -12,6 +12,7 @@ pub struct Rival {
     pub loss: Loss,
 }
 
+/// Why a candidate was not chosen. That is no error.
 #[derive(Clone, Debug)]
 pub enum Loss {
     /// Its type does not fit.
@@ -35,7 +36,8 @@ impl Resolver<'_> {
         goal: &Goal,
         winner: Option<Candidate>,
     ) -> Result<Vec<Rival>, Interrupt> {
-        let (candidates, fitting) = (self.candidates(goal), self.fitting(goal)?);
+        let candidates = self.candidates(goal);
+        let fitting = self.fitting(goal)?;
         let mut rivals = Vec::new();
         for Candidate { target, rank, .. } in candidates.all() {
             let loss = match winner {
@@ -80,9 +82,10 @@ impl Resolver<'_> {
     pub fn nearest_viable(&mut self, goal: &Goal) -> Result<Option<Candidate>, Interrupt> {
         let mut first: Option<(Candidate, Option<TypeId>)> = None;
         for choice in self.choices(goal)? {
-            let is_beaten = first.is_some_and(|(best, gives)| {
-                let is_own_first =
-                    best.home < choice.candidate.home && gives.is_some() && gives == choice.gives;
+            let is_beaten = first.is_some_and(|(best, solved_goal)| {
+                let is_own_first = best.home < choice.candidate.home
+                    && solved_goal.is_some()
+                    && solved_goal == choice.solved_goal;
                 best.rank > choice.candidate.rank || is_own_first
             });
             if is_beaten
@@ -94,7 +97,10 @@ impl Resolver<'_> {
             {
                 continue;
             }
-            if first.replace((choice.candidate, choice.gives)).is_some() {
+            if first
+                .replace((choice.candidate, choice.solved_goal))
+                .is_some()
+            {
                 return Ok(None);
             }
         }
@@ -109,7 +115,8 @@ impl Resolver<'_> {
         variables: &[VariableId],
     ) -> Result<Vec<(Candidate, Instance)>, Interrupt> {
         let prefix = self.prefix();
-        let (mark, unknowns) = (prefix.mark(), prefix.fresh_for(variables));
+        let mark = prefix.mark();
+        let unknowns = prefix.fresh_for(variables);
         prefix.loosened = variables.iter().copied().zip(unknowns).collect();
         let instance = |prefix: &mut Prefix, _| {
             let loosened = prefix.loosened.clone();
@@ -139,8 +146,8 @@ impl Resolver<'_> {
         found
     }
 
-    /// Where the first goal is ambiguous alone but not together with the others, solves what its
-    /// winner then does.
+    /// If a goal is ambiguous alone, but has a winner together with the others, fits that winner
+    /// and keeps the unknowns that this solves.
     pub fn settle_with(&mut self, goal: &Goal, others: &[Goal]) -> Result<(), Interrupt> {
         if let Err(ResolutionError::Ambiguous(..)) = self.solve(vec![goal.clone()])?
             && let Ok(premises) = self.solve([std::slice::from_ref(goal), others].concat())?

@@ -6,58 +6,18 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
+use super::choices::Choice;
 use super::derivation::Gap;
-use super::fit::Choice;
-use super::goal::Assumption;
 use super::{
     Candidate, Derivation, Goal, Interrupt, Link, Precision, Premises, ResolutionError, Resolver,
-    Step, Target, Wanted,
+    Step,
 };
 use crate::base::limits;
-use crate::base::name::Name;
 use crate::base::sort::SortOn;
-use crate::check::types::TypeId;
 
-/// Once a chain has been cut there can be no winner, and only the choice of words is left to find
-/// out.
+/// Once a chain has been cut there can be no winner. The search goes on for this many steps, only
+/// to find out which error to report.
 const STEPS_AFTER_CUT: usize = 20_000;
-
-/// The answers for the ground goals of one use.
-#[derive(Default)]
-pub(super) struct Table {
-    answers: FxHashMap<(Name, TypeId, *const Assumption), Answer>,
-    /// Keeps each address in the keys from being used again.
-    scopes: Vec<Rc<[Assumption]>>,
-    /// What the ground goals that are being solved have met so far.
-    extents: Vec<Extent>,
-    /// A ground goal was too much work alone. In the order of rule 2, another goal may still end
-    /// the search early.
-    is_given_up: bool,
-}
-
-/// The winner, or the chain to a goal that nothing fits.
-type Settled = Result<Rc<Derivation>, Vec<Step>>;
-
-#[derive(Clone)]
-enum Answer {
-    Settled(Settled, Rc<Extent>),
-    /// It has no winner of its own or depends on its surroundings, so it is searched along with
-    /// them.
-    Entangled,
-}
-
-/// Enough of a search to tell whether another history would cut it.
-#[derive(Default)]
-struct Extent {
-    targets: Vec<Target>,
-    largest: u32,
-    height: usize,
-    has_cut: bool,
-    has_own_first: bool,
-    is_unsettled: bool,
-}
 
 struct Node {
     goal: Goal,
@@ -100,6 +60,19 @@ impl Resolver<'_> {
         })
     }
 
+    /// Solves one ground goal, without asking the table for that goal itself.
+    pub(super) fn solve_for_table(
+        &mut self,
+        goal: &Goal,
+    ) -> Result<Result<Premises, ResolutionError>, Interrupt> {
+        self.run(Search {
+            nodes: vec![Node::open(goal.clone())],
+            roots: 1,
+            is_for_table: true,
+            ..Search::default()
+        })
+    }
+
     fn run(&mut self, mut search: Search) -> Result<Result<Premises, ResolutionError>, Interrupt> {
         let mark = self.prefix().mark();
         let explored = self.explore(&mut search);
@@ -132,7 +105,7 @@ impl Resolver<'_> {
             .collect();
         self.steps_left = self.steps_left.saturating_sub(search.nodes.len() / 64);
         for &at in open.iter().filter(|at| **at > 0 || !search.is_for_table) {
-            match self.tabled(&search.nodes[at].goal, search)? {
+            match self.tabled(&search.nodes[at].goal, search.best.as_ref())? {
                 Some(Ok(derivation)) => {
                     return self.decide(search, at, State::Solved(derivation), Vec::new());
                 }
@@ -212,7 +185,7 @@ impl Resolver<'_> {
         let fitting: Rc<[Candidate]> = choices.iter().map(|choice| choice.candidate).collect();
         for choice @ &Choice {
             candidate,
-            gives,
+            solved_goal,
             premises,
         } in choices
         {
@@ -242,7 +215,7 @@ impl Resolver<'_> {
             let derivation = Derivation {
                 link,
                 candidate,
-                gives,
+                solved_goal,
                 is_unrivalled,
                 fitting: fitting.clone(),
                 is_cut,
@@ -268,112 +241,13 @@ impl Resolver<'_> {
     ) -> Result<(), Interrupt> {
         let length = search.nodes.len();
         search.turns += 1;
-        (search.nodes[at].state, search.nodes[at].turn) = (state, search.turns);
+        search.nodes[at].state = state;
+        search.nodes[at].turn = search.turns;
         search.nodes.extend(goals.into_iter().map(Node::open));
         self.explore(search)?;
         search.nodes.truncate(length);
         search.nodes[at].state = State::Open;
         Ok(())
-    }
-
-    /// A goal without unknowns can neither help nor hinder the others, so it is solved alone, and
-    /// once.
-    fn tabled(&mut self, goal: &Goal, search: &Search) -> Result<Option<Settled>, Interrupt> {
-        let Wanted::Value(ty) = goal.wanted else {
-            return Ok(None);
-        };
-        let ty = self.prefix().resolve(ty);
-        if self.prefix().types.facts(ty).is_open || goal.history.is_none() || self.table.is_given_up
-        {
-            return Ok(None);
-        }
-        let key = (goal.name.text.clone(), ty, goal.assumptions.as_ptr());
-        let answer = match self.table.answers.get(&key) {
-            Some(Answer::Settled(_, extent)) if !extent.suits(goal) => self.solve_alone(goal)?,
-            Some(known) => known.clone(),
-            None => self.solve_alone(goal)?,
-        };
-        self.table.scopes.push(goal.assumptions.clone());
-        self.table.answers.insert(key, answer.clone());
-        let Answer::Settled(answer, extent) = answer else {
-            return Ok(None);
-        };
-        // What beats the winner beats those that it beat, unless it won by being the module's own
-        // at this type.
-        if extent.has_own_first && search.best.is_some() {
-            return Ok(None);
-        }
-        let depth = goal.history.as_ref().map_or(0, |link| link.depth) + extent.height;
-        if depth > limits::IMPLICIT_DEPTH {
-            return Err(Interrupt::TooDeep);
-        }
-        if let Some(outer) = self.table.extents.last_mut() {
-            outer.absorb(&extent.targets, extent.largest, depth);
-            outer.has_own_first |= extent.has_own_first;
-        }
-        Ok(Some(answer))
-    }
-
-    fn solve_alone(&mut self, goal: &Goal) -> Result<Answer, Interrupt> {
-        let kept = if self.table.extents.is_empty() {
-            self.steps_left / 2
-        } else {
-            0
-        };
-        self.steps_left -= kept;
-        self.table.extents.push(Extent::default());
-        let search = Search {
-            nodes: vec![Node::open(goal.clone())],
-            roots: 1,
-            is_for_table: true,
-            ..Search::default()
-        };
-        let verdict = self.run(search);
-        let mut extent = self.table.extents.pop().unwrap_or_default();
-        extent.height = extent
-            .height
-            .saturating_sub(goal.history.as_ref().map_or(0, |link| link.depth));
-        self.table.is_given_up |= self.steps_left == 0;
-        self.steps_left += kept;
-        if self.table.is_given_up && kept > 0 {
-            return Ok(Answer::Entangled);
-        }
-        Ok(match verdict? {
-            _ if extent.has_cut || extent.is_unsettled => Answer::Entangled,
-            Ok(mut roots) => roots.swap_remove(0).1.map_or(Answer::Entangled, |root| {
-                Answer::Settled(Ok(root), extent.into())
-            }),
-            Err(ResolutionError::Missing(chain)) => Answer::Settled(Err(chain), extent.into()),
-            Err(_) => Answer::Entangled,
-        })
-    }
-
-    fn note(&mut self, link: &Link, choice: &Choice) {
-        if let Some(extent) = self.table.extents.last_mut() {
-            extent.absorb(&[link.target], link.size, link.depth);
-            extent.has_cut |= link.is_cut();
-            extent.has_own_first |= choice.gives.is_some();
-            extent.is_unsettled |= self.environment.is_unsettled(link.target);
-        }
-    }
-}
-
-impl Extent {
-    fn absorb(&mut self, targets: &[Target], largest: u32, height: usize) {
-        let new: Vec<_> = targets
-            .iter()
-            .filter(|target| !self.targets.contains(target))
-            .copied()
-            .collect();
-        self.targets.extend(new);
-        (self.largest, self.height) = (self.largest.max(largest), self.height.max(height));
-    }
-
-    /// A history cuts nothing here if each of its choices is for a larger goal, or of a target not
-    /// met here.
-    fn suits(&self, goal: &Goal) -> bool {
-        let mut history = goal.history.iter().flat_map(|link| link.chain());
-        history.all(|link| link.size > self.largest || !self.targets.contains(&link.target))
     }
 }
 

@@ -83,7 +83,8 @@ impl<'a> TypePrinter<'a> {
 
     /// What follows the arrow of a function type: the effect, unless it is total, and the result.
     pub fn outcome(&mut self, function: &FunctionType) -> String {
-        let (effect, mut result) = (self.print(function.effect), self.print(function.result));
+        let effect = self.print(function.effect);
+        let mut result = self.print(function.result);
         if matches!(
             self.types[function.result],
             Type::Function(_) | Type::Forall(..)

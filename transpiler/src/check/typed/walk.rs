@@ -2,29 +2,44 @@
 
 use super::{Expression, ExpressionKind, Function, LocalId, Pattern, Statement};
 
+/// Defines one visitor, over shared references or, with `mut`, over mutable ones.
 macro_rules! visitors {
     ($name:ident, $iterate:ident $(, $mutable:tt)?) => {
         impl Function {
-            pub fn $name<'a>(&'a $($mutable)? self, visit: &mut dyn FnMut(&'a $($mutable)? Expression)) {
+            pub fn $name<'a>(
+                &'a $($mutable)? self,
+                visit: &mut dyn FnMut(&'a $($mutable)? Expression),
+            ) {
                 for parameter in self.parameters.$iterate() {
-                    parameter.default.$iterate().for_each(&mut *visit);
+                    if let Some(default) = &$($mutable)? parameter.default {
+                        visit(default);
+                    }
                 }
                 visit(&$($mutable)? self.body);
             }
         }
 
         impl Expression {
-            pub fn $name<'a>(&'a $($mutable)? self, visit: &mut dyn FnMut(&'a $($mutable)? Expression)) {
+            pub fn $name<'a>(
+                &'a $($mutable)? self,
+                visit: &mut dyn FnMut(&'a $($mutable)? Expression),
+            ) {
                 match &$($mutable)? self.kind {
                     ExpressionKind::Literal(_)
                     | ExpressionKind::Local(..)
                     | ExpressionKind::Global(..)
                     | ExpressionKind::Evidence
                     | ExpressionKind::Error => {}
-                    ExpressionKind::Construct(_, items) | ExpressionKind::List(items) => items.$iterate().for_each(visit),
+                    ExpressionKind::Construct(_, items) | ExpressionKind::List(items) => {
+                        for item in items {
+                            visit(item);
+                        }
+                    }
                     ExpressionKind::Call(callee, arguments) => {
                         visit(callee);
-                        arguments.$iterate().flatten().for_each(visit);
+                        for argument in arguments.$iterate().flatten() {
+                            visit(argument);
+                        }
                     }
                     ExpressionKind::Lambda(function) => function.$name(visit),
                     ExpressionKind::Block(statements, last) => {
@@ -45,8 +60,11 @@ macro_rules! visitors {
                     }
                     ExpressionKind::Match(subject, branches, _) => {
                         visit(subject);
-                        for outcome in branches.$iterate().flat_map(|branch| branch.outcomes.$iterate()) {
-                            outcome.guard.$iterate().for_each(&mut *visit);
+                        let outcomes = branches.$iterate().map(|each| &$($mutable)? each.outcomes);
+                        for outcome in outcomes.flatten() {
+                            if let Some(guard) = &$($mutable)? outcome.guard {
+                                visit(guard);
+                            }
                             visit(&$($mutable)? outcome.body);
                         }
                     }
@@ -90,7 +108,9 @@ impl Pattern {
                 inner.for_each_local(visit);
             }
             Pattern::Construct(_, fields) => {
-                fields.iter().for_each(|field| field.for_each_local(visit))
+                for field in fields {
+                    field.for_each_local(visit);
+                }
             }
         }
     }

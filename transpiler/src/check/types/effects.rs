@@ -77,7 +77,8 @@ impl Prefix {
         if !self.include_labels(left, right) || !self.include_labels(right, left) {
             return false;
         }
-        let (left, right) = (self.row(left), self.row(right));
+        let left = self.row(left);
+        let right = self.row(right);
         if left.tail == right.tail || [left.tail, right.tail].contains(&Some(self.error)) {
             return true;
         }
@@ -103,7 +104,8 @@ impl Prefix {
         if !self.include_labels(effect, allowed) {
             return false;
         }
-        let (source, target) = (self.row(effect), self.row(allowed));
+        let source = self.row(effect);
+        let target = self.row(allowed);
         if source.tail.is_none()
             || source.tail == target.tail
             || [source.tail, target.tail].contains(&Some(self.error))
@@ -123,7 +125,8 @@ impl Prefix {
     }
 
     pub fn include_labels(&mut self, effect: TypeId, allowed: TypeId) -> bool {
-        let (source, target) = (self.row(effect), self.row(allowed));
+        let source = self.row(effect);
+        let target = self.row(allowed);
         let missing: Vec<_> = source
             .labels
             .iter()

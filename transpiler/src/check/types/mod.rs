@@ -2,7 +2,9 @@
 
 mod effects;
 mod facts;
+mod instantiate;
 mod prefix;
+mod query;
 mod shape;
 mod unify;
 

@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use super::effects::{Blame, Inclusion};
 use super::{
-    DataId, FunctionType, Kind, Name, ParameterType, Type, TypeId, Types, UnknownId, Variable,
-    VariableId,
+    DataId, Kind, Name, ParameterType, Type, TypeId, Types, UnknownId, Variable, VariableId,
 };
 use crate::base::ids::{Id, Table};
 use crate::base::limits;
@@ -18,8 +17,8 @@ pub struct Prefix {
     pub inclusions: Vec<Inclusion>,
     /// Given to each inclusion that is added.
     pub blame: Blame,
-    /// How many binders enclose the present place. No unknown may mention a variable of a deeper
-    /// level.
+    /// How many binders enclose what is being checked. No unknown may mention a variable of a
+    /// deeper level.
     pub level: u32,
     variable_levels: Table<VariableId, u32>,
     /// Rigid variables that stand for unknowns for now, to ask what would happen at their
@@ -162,61 +161,14 @@ impl Prefix {
         let parameters = (0..arity)
             .map(|_| ParameterType::plain(self.fresh()))
             .collect();
-        let (effect, result) = (self.fresh_effect(), self.fresh());
+        let effect = self.fresh_effect();
+        let result = self.fresh();
         self.types.function(parameters, effect, result)
     }
 
     pub fn new_variable(&mut self, name: Name, kind: Kind, level: u32) -> VariableId {
         self.variable_levels.push(level);
         self.types.variables.push(Variable { name, kind })
-    }
-
-    pub fn fresh_for(&mut self, variables: &[VariableId]) -> Vec<TypeId> {
-        variables
-            .iter()
-            .map(|variable| self.fresh_of(self.types.variables[*variable].kind.clone(), None))
-            .collect()
-    }
-
-    /// INST-QUANTIFY: the type at fresh unknowns, and those unknowns.
-    pub fn instantiate(&mut self, variables: &[VariableId], ty: TypeId) -> (TypeId, Vec<TypeId>) {
-        if variables.is_empty() {
-            return (ty, Vec::new());
-        }
-        let ty = if self.types.facts(ty).has_unknown {
-            self.resolve(ty)
-        } else {
-            ty
-        };
-        let arguments = self.fresh_for(variables);
-        (self.types.substitute(ty, variables, &arguments), arguments)
-    }
-
-    /// The type without its outer `forall`, at fresh unknowns.
-    pub fn instantiate_forall(&mut self, ty: TypeId) -> TypeId {
-        let ty = self.shallow(ty);
-        let Type::Forall(variables, body) = self.types[ty].clone() else {
-            return ty;
-        };
-        let body = self.instantiate(&variables, body).0;
-        self.instantiate_forall(body)
-    }
-
-    /// ANN-SKOLEM: the type at new rigid variables of the present level, and those variables.
-    pub fn skolemise(&mut self, variables: &[VariableId], ty: TypeId) -> (TypeId, Vec<VariableId>) {
-        let copy = |prefix: &mut Self, variable: VariableId| {
-            let Variable { name, kind } = prefix.types.variables[variable].clone();
-            prefix.new_variable(name, kind, prefix.level)
-        };
-        let rigid: Vec<_> = variables
-            .iter()
-            .map(|variable| copy(self, *variable))
-            .collect();
-        let arguments: Vec<_> = rigid
-            .iter()
-            .map(|variable| self.types.variable(*variable))
-            .collect();
-        (self.types.substitute(ty, variables, &arguments), rigid)
     }
 
     /// The type with its outermost constructor known, as far as the prefix knows it.
@@ -226,7 +178,8 @@ impl Prefix {
         }
         match &self.types[ty] {
             Type::Apply(head, arguments) if self.solution(*head).is_some() => {
-                let (head, arguments) = (*head, arguments.clone());
+                let head = *head;
+                let arguments = arguments.clone();
                 let head = self.shallow(head);
                 self.types.apply(head, &arguments)
             }
@@ -291,76 +244,6 @@ impl Prefix {
                 self.types.flatten(node)
             }
         }
-    }
-
-    /// For a message: the resolved type, with a variable for each unknown that stands for one of an
-    /// annotation.
-    pub fn with_names(&mut self, ty: TypeId) -> TypeId {
-        let ty = self.resolve(ty);
-        self.replace_unknowns(ty, &mut |prefix, unknown| {
-            let (name, kind) = (
-                prefix.name_of(unknown).cloned(),
-                prefix.kind_of(unknown).clone(),
-            );
-            let variable = name.map(|name| prefix.new_variable(name, kind, 0));
-            prefix
-                .types
-                .intern(variable.map_or(Type::Unknown(unknown), Type::Variable))
-        })
-    }
-
-    /// The unsolved unknowns of a type, each once, from left to right.
-    pub fn unknowns_in(&mut self, ty: TypeId) -> Vec<UnknownId> {
-        let (ty, mut found) = (self.resolve(ty), Vec::new());
-        if self.types.facts(ty).has_unknown {
-            self.types
-                .for_each_part(ty, &mut |part| match self.types[part] {
-                    Type::Unknown(unknown) if !found.contains(&unknown) => found.push(unknown),
-                    _ => {}
-                });
-        }
-        found
-    }
-
-    pub fn is_open(&mut self, ty: TypeId) -> bool {
-        let ty = self.resolve(ty);
-        self.types.facts(ty).is_open
-    }
-
-    pub fn has_error(&mut self, ty: TypeId) -> bool {
-        let ty = self.resolve(ty);
-        self.types.facts(ty).has_error
-    }
-
-    pub fn node(&mut self, ty: TypeId) -> Type {
-        let ty = self.shallow(ty);
-        self.types[ty].clone()
-    }
-
-    pub fn as_function(&mut self, ty: TypeId) -> Option<Rc<FunctionType>> {
-        if let Type::Function(function) = self.node(ty) {
-            Some(function)
-        } else {
-            None
-        }
-    }
-
-    /// The type that a function has once its implicits are supplied.
-    pub fn without_implicits(&mut self, ty: TypeId) -> TypeId {
-        match self.as_function(ty) {
-            Some(function) if function.has_only_implicits() => function.result,
-            Some(function) => self.types.function(
-                function.explicits().cloned().collect(),
-                function.effect,
-                function.result,
-            ),
-            None => ty,
-        }
-    }
-
-    pub fn head(&mut self, ty: TypeId) -> Option<DataId> {
-        let ty = self.shallow(ty);
-        self.types.as_data(ty).map(|(data, _)| data)
     }
 
     pub fn level_of(&self, unknown: UnknownId) -> u32 {

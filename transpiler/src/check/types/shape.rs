@@ -17,24 +17,28 @@ impl Type {
             | Type::Unknown(_)
             | Type::GlobalHeap
             | Type::Error => {}
-            Type::Apply(head, arguments) => [*head]
-                .iter()
-                .chain(arguments.iter())
-                .for_each(|part| visit(*part)),
+            Type::Apply(head, arguments) => {
+                visit(*head);
+                for argument in arguments.iter() {
+                    visit(*argument);
+                }
+            }
             Type::Function(function) => {
-                function
-                    .parameters
-                    .iter()
-                    .for_each(|parameter| visit(parameter.ty));
+                for parameter in &function.parameters {
+                    visit(parameter.ty);
+                }
                 visit(function.effect);
                 visit(function.result);
             }
             Type::Forall(_, body) => visit(*body),
-            Type::Row(labels, tail) => labels
-                .iter()
-                .filter_map(|label| label.heap())
-                .chain(*tail)
-                .for_each(visit),
+            Type::Row(labels, tail) => {
+                for heap in labels.iter().filter_map(|label| label.heap()) {
+                    visit(heap);
+                }
+                if let Some(tail) = tail {
+                    visit(*tail);
+                }
+            }
         }
     }
 
@@ -58,7 +62,8 @@ impl Type {
                         ..each.clone()
                     })
                     .collect();
-                let (effect, result) = (change(function.effect), change(function.result));
+                let effect = change(function.effect);
+                let result = change(function.result);
                 Type::Function(Rc::new(FunctionType {
                     parameters,
                     effect,
@@ -277,7 +282,8 @@ impl Types {
 
     /// Every occurrence of a variable that no `forall` inside binds, from left to right.
     pub fn free_variables(&self, ty: TypeId) -> Vec<VariableId> {
-        let (mut bound, mut free) = (Vec::new(), Vec::new());
+        let mut bound = Vec::new();
+        let mut free = Vec::new();
         if self.facts(ty).has_variable {
             self.for_each_part(ty, &mut |part| match &self[part] {
                 Type::Forall(variables, _) => bound.extend(variables.iter()),

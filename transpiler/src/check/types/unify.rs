@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::{FunctionType, Kind, Mode, ParameterType, Prefix, Type, TypeId, UnknownId};
 use crate::base::ids::Id;
 use crate::base::limits;
+use crate::base::parameter::Role;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Relation {
@@ -26,7 +27,8 @@ impl Prefix {
     }
 
     fn relate(&mut self, left: TypeId, right: TypeId, relation: Relation, fuel: &mut u32) -> bool {
-        let (left, right) = (self.shallow(left), self.shallow(right));
+        let left = self.shallow(left);
+        let right = self.shallow(right);
         if left == right {
             return true;
         }
@@ -43,8 +45,8 @@ impl Prefix {
             }
             (Type::Row(..), Type::Row(..)) => self.unify_rows(left, right),
             (Type::Unknown(first), Type::Unknown(second)) => {
-                // The younger points to the older, which keeps chains short, unless only it has a
-                // name to keep.
+                // The younger unknown is bound to the older, which keeps chains short. But one
+                // that has a name from an annotation stays, so that the name is not lost.
                 let order = |unknown| (self.name_of(unknown).is_none(), unknown);
                 if order(first) > order(second) {
                     self.bind(first, right)
@@ -55,7 +57,8 @@ impl Prefix {
             (Type::Function(function), Type::Unknown(unknown)) if relation == Relation::Fits => {
                 // The unknown gets room for more effects, as the next element of a list may have
                 // them.
-                let (effect, result) = (self.fresh_effect(), self.fresh());
+                let effect = self.fresh_effect();
+                let result = self.fresh();
                 let roomy = self
                     .types
                     .function(function.parameters.clone(), effect, result);
@@ -70,14 +73,10 @@ impl Prefix {
             }
             (Type::Apply(first, firsts), Type::Apply(second, seconds)) => {
                 let shared = firsts.len().min(seconds.len());
-                let (firsts, seconds) = (
-                    firsts.split_at(firsts.len() - shared),
-                    seconds.split_at(seconds.len() - shared),
-                );
-                let (first, second) = (
-                    self.types.apply(first, firsts.0),
-                    self.types.apply(second, seconds.0),
-                );
+                let firsts = firsts.split_at(firsts.len() - shared);
+                let seconds = seconds.split_at(seconds.len() - shared);
+                let first = self.types.apply(first, firsts.0);
+                let second = self.types.apply(second, seconds.0);
                 let is_covariant = self
                     .head(first)
                     .is_some_and(|data| self.covariant.contains(&data));
@@ -179,12 +178,16 @@ impl Prefix {
             Type::Unknown(other) => self.kind_of(other),
             _ => return self.types[head] == Type::Error,
         };
-        matches!((kind, wanted), (Kind::Constructor(all), Kind::Constructor(wanted)) if all.get(given..) == Some(wanted))
+        match (kind, wanted) {
+            (Kind::Constructor(all), Kind::Constructor(wanted)) => all.get(given..) == Some(wanted),
+            _ => false,
+        }
     }
 
     /// Brings the unknowns of a type to the level of the unknown that will stand for it.
     fn adopt(&mut self, unknown: UnknownId, ty: TypeId) -> bool {
-        let (facts, level) = (self.types.facts(ty), self.level_of(unknown));
+        let facts = self.types.facts(ty);
+        let level = self.level_of(unknown);
         match self.types[ty].clone() {
             _ if !facts.has_unknown && !facts.has_variable => true,
             Type::Unknown(other) => {
@@ -210,7 +213,7 @@ impl Prefix {
                     let name = parameter
                         .name
                         .clone()
-                        .filter(|_| parameter.role == super::Role::Implicit);
+                        .filter(|_| parameter.role == Role::Implicit);
                     ParameterType {
                         name,
                         mode: Mode::Value,

@@ -20,11 +20,11 @@ pub struct Parameter<'a> {
 }
 
 impl Called<'_> {
-    fn error(&self, span: Span, fault: String) -> Diagnostic {
+    fn error(&self, span: Span, complaint: String) -> Diagnostic {
         Diagnostic::new(
             Code::Mismatch,
             span,
-            format!("{} {fault}", subject(self.name)),
+            format!("{} {complaint}", subject(self.name)),
         )
         .note(callee_type(self.name, self.ty))
     }
@@ -53,7 +53,8 @@ pub fn callee_type(name: &str, ty: &str) -> String {
     format!("{} has the type `{ty}`", subject(name))
 }
 
-pub const INDENTED_BLOCK: &str = "the indented lines are passed to the line before them as a function; if they are its neighbours, indent them alike";
+pub const INDENTED_BLOCK: &str = "the indented lines are passed to the line before them as a \
+                                  function; if they are its neighbours, indent them alike";
 
 pub const PRINTS_ONE_VALUE: &str =
     r#"it prints one value and has no format strings: join the parts, as in `"x is " ++ x.show`"#;
@@ -79,9 +80,14 @@ pub fn not_a_function(
     match hider {
         Some((binder, hidden)) => diagnostic
             .related(binder, format!("this local hides the function `{text}`"))
-            .fix("rename the local, or qualify the function", replace(span, hidden)),
-        None => diagnostic
-            .help("leave out the arguments; only a function can be called, and a struct copied, as in `p(x = 1)`"),
+            .fix(
+                "rename the local, or qualify the function",
+                replace(span, hidden),
+            ),
+        None => diagnostic.help(
+            "leave out the arguments; only a function can be called, and a struct copied, as in \
+             `p(x = 1)`",
+        ),
     }
 }
 
@@ -136,12 +142,10 @@ pub fn missing_argument(called: &Called, position: usize) -> Diagnostic {
 }
 
 pub fn unknown_parameter(called: &Called, span: Span, name: &str) -> Diagnostic {
-    let (diagnostic, names) = (
-        called
-            .error(span, format!("has no parameter `{name}`"))
-            .label(format!("passed as `{name}`")),
-        called.names(),
-    );
+    let diagnostic = called
+        .error(span, format!("has no parameter `{name}`"))
+        .label(format!("passed as `{name}`"));
+    let names = called.names();
     match closest(name, names.iter().map(String::as_str)) {
         Some(similar) => diagnostic.help(format!("did you mean `{similar}`?")),
         None => diagnostic.help("pass it by position, or under the name of a parameter"),

@@ -22,9 +22,9 @@ pub fn not_derivable(function: &Identifier) -> Diagnostic {
 
 /// Nobody wrote the function, so advice to change its text is dropped.
 pub fn inside_derived(mut diagnostic: Diagnostic, function: &str) -> Diagnostic {
-    let place = diagnostic.label.span;
+    let span = diagnostic.label.span;
     let is_inside = |edit: &Edit| {
-        edit.span.file == place.file && (place.start..=place.end).contains(&edit.span.start)
+        edit.span.file == span.file && (span.start..=span.end).contains(&edit.span.start)
     };
     diagnostic
         .fixes

@@ -69,9 +69,14 @@ pub fn forbidden_effect(error: &EffectError, signature: Option<Signature>) -> Di
         diagnostic = diagnostic.related(span, format!("`{name}` passes it on"));
     }
     if error.cause == Cause::Read {
-        diagnostic = diagnostic
-            .note("the reference may hold a function that reads the same heap, which is a way to loop for ever");
-        diagnostic = diagnostic.note("a function over any `ref<h,a>` can leave that to its caller, with `?hdiv : hdiv<h,a,e>` and the effect `<read<h>|e>`");
+        diagnostic = diagnostic.note(
+            "the reference may hold a function that reads the same heap, which is a way to loop \
+             for ever",
+        );
+        diagnostic = diagnostic.note(
+            "a function over any `ref<h,a>` can leave that to its caller, with `?hdiv : \
+             hdiv<h,a,e>` and the effect `<read<h>|e>`",
+        );
     }
     if let Some(witness) = error.witness {
         diagnostic = diagnostic.help(format!("handle `{witness}` too"));
@@ -87,7 +92,8 @@ pub fn forbidden_effect(error: &EffectError, signature: Option<Signature>) -> Di
     }) = signature
     else {
         return diagnostic.help(format!(
-            "allow `{missing}` in the function type that is wanted here, or give that an effect variable such as `e`"
+            "allow `{missing}` in the function type that is wanted here, or give that an effect \
+             variable such as `e`"
         ));
     };
     let result = if result.contains("->") && !result.starts_with('(') {
@@ -152,6 +158,7 @@ pub fn escaping_var(span: Span, name: &str, binder: Span) -> Diagnostic {
     .label(format!("this holds a closure that uses `{name}`"))
     .related(binder, "it lives only until its function returns")
     .help(format!(
-        "keep the state in a reference, `val {name} = ref(...)`, or copy its value to a `val` first"
+        "keep the state in a reference, `val {name} = ref(...)`, or copy its value to a `val` \
+         first"
     ))
 }

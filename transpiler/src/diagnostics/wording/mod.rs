@@ -1,5 +1,6 @@
 //! The words of every diagnostic, one file a subject.
 
+pub mod annotations;
 pub mod backend;
 pub mod calls;
 pub mod derive;

@@ -1,7 +1,8 @@
 //! What is said about names that are missing, repeated or defined by themselves.
 
 use super::rust_names;
-use crate::base::name::Identifier;
+use crate::base::limits;
+use crate::base::name::{Identifier, base_name};
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic, Edit};
 
@@ -81,14 +82,12 @@ pub fn unknown_name<'a>(
         None if !imports.is_empty() => return imports.iter().fold(diagnostic, import),
         None => {}
     }
-    let known: Vec<_> = known
-        .map(|each| &each[each.len() - base_length(each)..])
-        .collect();
+    let known: Vec<_> = known.map(base_name).collect();
     let (qualifier, base) = name.split();
     let operands = name.text.split_once(['-', '/']).filter(|(left, right)| {
         known.contains(left) && (known.contains(right) || right.parse::<u64>().is_ok())
     });
-    // A name that is spelt as Rust spells it is seldom a slip, unless the program has it with
+    // A name that is spelt as Rust spells it is seldom a typo, unless the program has it with
     // dashes.
     let dashed = base.replace('_', "-");
     let respelt = known
@@ -121,25 +120,20 @@ pub fn unknown_name<'a>(
     }
 }
 
-fn base_length(name: &str) -> usize {
-    let head = name.find('(').map_or(name, |open| &name[..open]);
-    name.len() - head.rfind('/').map_or(0, |slash| slash + 1)
-}
-
-/// The known name that the fewest slips would turn into this one, if they are few.
+/// The known name that is nearest to this one, if it is near enough to be a typo.
 pub(super) fn closest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let allowed = (name.len() / 3).min(3);
     let near = known.filter(|each| {
         each.len().abs_diff(name.len()) <= allowed && name.len() < 100 && !each.contains(' ')
     });
-    near.map(|each| (slips(name.as_bytes(), each.as_bytes()), each))
+    near.map(|each| (edit_distance(name.as_bytes(), each.as_bytes()), each))
         .filter(|(count, _)| *count <= allowed)
         .min_by_key(|(count, _)| *count)
         .map(|(_, each)| each)
 }
 
-/// Letters added, dropped, changed or swapped.
-fn slips(first: &[u8], second: &[u8]) -> usize {
+/// How many letters must be added, dropped, changed or swapped to turn one into the other.
+fn edit_distance(first: &[u8], second: &[u8]) -> usize {
     let mut rows = vec![(0..=second.len()).collect::<Vec<_>>()];
     for (i, own) in first.iter().enumerate() {
         let mut row = vec![i + 1];
@@ -190,10 +184,17 @@ pub fn unknown_implicit(name: &Identifier) -> Diagnostic {
 }
 
 pub fn partial_field(name: &Identifier, ty: &str, constructor: &str) -> Diagnostic {
-    Diagnostic::new(Code::Unresolved, name.span, format!("cannot find the name `{}`", name.text))
-        .label("not in scope")
-        .note(format!("`{constructor}` has a field of that name, but a selector needs every constructor of `{ty}` to have it, at one type"))
-        .help(format!("read it with a `match` on `{constructor}`"))
+    Diagnostic::new(
+        Code::Unresolved,
+        name.span,
+        format!("cannot find the name `{}`", name.text),
+    )
+    .label("not in scope")
+    .note(format!(
+        "`{constructor}` has a field of that name, but a selector needs every constructor of \
+         `{ty}` to have it, at one type"
+    ))
+    .help(format!("read it with a `match` on `{constructor}`"))
 }
 
 pub fn ambiguous_import(name: &Identifier, full_names: &[String]) -> Diagnostic {
@@ -233,7 +234,7 @@ pub fn too_many_defaults(span: Span) -> Diagnostic {
         span,
         format!(
             "a default field needs more than {} others",
-            crate::base::limits::NESTED_DEFAULTS
+            limits::NESTED_DEFAULTS
         ),
     )
     .help("give this value a name with a top-level `val`, and use that as the default")
@@ -257,7 +258,7 @@ pub fn value_cycle(name: &str, span: Span, others: &[(&str, Span)]) -> Diagnosti
         })
 }
 
-/// The error is about a call that nobody wrote, so its edits have no place.
+/// The error is about a call that nobody wrote, so there is no text for its edits to change.
 pub fn explain_entry(diagnostic: &mut Diagnostic) {
     diagnostic.notes.insert(
         0,

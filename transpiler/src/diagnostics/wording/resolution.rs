@@ -2,6 +2,7 @@
 
 use super::names::replace;
 use crate::base::limits;
+use crate::base::name::base_name;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic, Edit};
 
@@ -72,7 +73,8 @@ pub fn missing(
     let (Some(root), Some(leaf)) = (chain.first(), chain.last()) else {
         return too_deep(span, "");
     };
-    let (name, ty) = (base(&leaf.parameter), &leaf.ty);
+    let name = base_name(&leaf.parameter);
+    let ty = &leaf.ty;
     let (message, label) = match (chain.len(), candidates.listed.is_empty()) {
         (1, _) => (
             format!("no `{}` fits `{ty}`", leaf.parameter),
@@ -137,9 +139,9 @@ pub fn ambiguous(
             diagnostic.note("the solution that is nearer at this implicit is farther at another");
     }
     for rival in rivals.listed.iter().take(3) {
-        diagnostic = rival.span.into_iter().fold(diagnostic, |diagnostic, span| {
-            diagnostic.related(span, format!("`{}` fits", rival.name))
-        });
+        if let Some(span) = rival.span {
+            diagnostic = diagnostic.related(span, format!("`{}` fits", rival.name));
+        }
     }
     advise(diagnostic, leaf, remedies)
 }
@@ -155,12 +157,16 @@ pub fn endless(span: Span, chain: &[Need], culprit: Option<Meaning>) -> Diagnost
         format!("the search for `{root}` may never end: `{name}` keeps needing itself"),
     )
     .label("this chain of implicits was cut");
-    diagnostic = with_chain(diagnostic, chain, 1).note("a definition may recur four times in a chain, and after that only for smaller types; a cut chain counts as a rival");
+    diagnostic = with_chain(diagnostic, chain, 1).note(
+        "a definition may recur four times in a chain, and after that only for smaller types; a \
+         cut chain counts as a rival",
+    );
     if let Some(span) = culprit.as_ref().and_then(|culprit| culprit.span) {
         diagnostic = diagnostic.related(span, "its implicit leads back to it");
     }
     diagnostic.help(format!(
-        "make the implicits of `{name}` smaller than its own type, or qualify the name and pass the implicit yourself"
+        "make the implicits of `{name}` smaller than its own type, or qualify the name and pass \
+         the implicit yourself"
     ))
 }
 
@@ -187,11 +193,6 @@ pub fn too_many_steps(span: Span, name: &str) -> Diagnostic {
         limits::SEARCH_STEPS
     ))
     .help("annotate the types that are still unknown, or pass some implicits yourself")
-}
-
-fn base(name: &str) -> &str {
-    let head = name.find('(').map_or(name, |open| &name[..open]);
-    head.rfind('/').map_or(name, |slash| &name[slash + 1..])
 }
 
 /// Shows a chain of at least `shortest` goals. Of a long one, only both ends.
@@ -239,34 +240,78 @@ fn list(diagnostic: Diagnostic, title: &str, shown: &Shown) -> Diagnostic {
 }
 
 fn advise(diagnostic: Diagnostic, leaf: &Need, remedies: Vec<Remedy>) -> Diagnostic {
-    let (name, ty) = (base(&leaf.parameter), &leaf.ty);
+    let name = base_name(&leaf.parameter);
+    let ty = &leaf.ty;
     if remedies.is_empty() {
         if let Some(advice) = super::rust_names::at_type(name, ty) {
             return diagnostic.help(advice);
         }
         return diagnostic.help(format!(
-            "convert the arguments, or define `{name}` for these types under a qualifier of its own"
+            "convert the arguments, or define `{name}` for these types under a qualifier of its \
+             own"
         ));
     }
-    remedies.into_iter().fold(diagnostic, |diagnostic, remedy| match remedy {
-        Remedy::Annotate => diagnostic.help("a type is still unknown here, so annotate it, as in `(xs : list<int>)` or `fn(x : int)`"),
-        Remedy::Bind => diagnostic.help(format!("bind it before the call: `val {name} : {ty} = ...`")),
-        Remedy::Define(None) => diagnostic.help(format!("define a function `{name}` of the type `{ty}`")),
-        Remedy::Define(Some(qualifier)) => diagnostic.help(format!("define a function `{qualifier}/{name}` of the type `{ty}`")),
-        Remedy::Derive { ty, function, span } => {
-            diagnostic.fix(format!("define `{ty}/{function}`, or derive it"), replace(span, format!("\n\nderive {ty} : {function}")))
-        }
-        Remedy::FewerEffects(Meaning { name, ty, .. }) => {
-            diagnostic.help(format!("`{name}` would fit but for its effect, `{ty}`: declare it with fewer effects, or call it yourself and pass on its result"))
-        }
-        Remedy::Parameter { function, parameter, edit } => {
-            diagnostic.fix(format!("implicit parameters are never inferred, so let `{function}` take `{parameter}` from its caller"), vec![edit])
-        }
-        Remedy::Pass { argument, edit } => diagnostic.fix(format!("pass it yourself: `{argument}`"), edit.into_iter().collect()),
-        Remedy::Prefer { name, rival } => diagnostic.help(format!("a local is nearer than both, so bind one before the call: `val chosen/{name} = {rival}`")),
-        Remedy::Qualify { name, span: Some(span) } => diagnostic.fix(format!("write `{name}`"), replace(span, name)),
-        Remedy::Qualify { name, span: None } => diagnostic.help(format!("call it by its qualified name: `{name}(...)`")),
-        Remedy::Reveal { name, module, is_public: true } => diagnostic.help(format!("`{module}` has `{name}`, so import that")),
-        Remedy::Reveal { name, module, is_public: false } => diagnostic.help(format!("`{module}` has `{name}` but keeps it private, so declare it `pub`")),
-    })
+    remedies
+        .into_iter()
+        .fold(diagnostic, |diagnostic, remedy| match remedy {
+            Remedy::Annotate => diagnostic.help(
+                "a type is still unknown here, so annotate it, as in `(xs : list<int>)` or `fn(x \
+                 : int)`",
+            ),
+            Remedy::Bind => diagnostic.help(format!(
+                "bind it before the call: `val {name} : {ty} = ...`"
+            )),
+            Remedy::Define(None) => {
+                diagnostic.help(format!("define a function `{name}` of the type `{ty}`"))
+            }
+            Remedy::Define(Some(qualifier)) => diagnostic.help(format!(
+                "define a function `{qualifier}/{name}` of the type `{ty}`"
+            )),
+            Remedy::Derive { ty, function, span } => diagnostic.fix(
+                format!("define `{ty}/{function}`, or derive it"),
+                replace(span, format!("\n\nderive {ty} : {function}")),
+            ),
+            Remedy::FewerEffects(Meaning { name, ty, .. }) => diagnostic.help(format!(
+                "`{name}` would fit but for its effect, `{ty}`: declare it with fewer effects, or \
+                 call it yourself and pass on its result"
+            )),
+            Remedy::Parameter {
+                function,
+                parameter,
+                edit,
+            } => diagnostic.fix(
+                format!(
+                    "implicit parameters are never inferred, so let `{function}` take \
+                     `{parameter}` from its caller"
+                ),
+                vec![edit],
+            ),
+            Remedy::Pass { argument, edit } => diagnostic.fix(
+                format!("pass it yourself: `{argument}`"),
+                edit.into_iter().collect(),
+            ),
+            Remedy::Prefer { name, rival } => diagnostic.help(format!(
+                "a local is nearer than both, so bind one before the call: `val chosen/{name} = \
+                 {rival}`"
+            )),
+            Remedy::Qualify {
+                name,
+                span: Some(span),
+            } => diagnostic.fix(format!("write `{name}`"), replace(span, name)),
+            Remedy::Qualify { name, span: None } => {
+                diagnostic.help(format!("call it by its qualified name: `{name}(...)`"))
+            }
+            Remedy::Reveal {
+                name,
+                module,
+                is_public: true,
+            } => diagnostic.help(format!("`{module}` has `{name}`, so import that")),
+            Remedy::Reveal {
+                name,
+                module,
+                is_public: false,
+            } => diagnostic.help(format!(
+                "`{module}` has `{name}` but keeps it private, so declare it `pub`"
+            )),
+        })
 }

@@ -103,11 +103,19 @@ pub fn undetermined(function: &Identifier, variable: &str, implicit: &str) -> Di
     Diagnostic::new(
         Code::Strict,
         function.span,
-        format!("the type variable `{variable}` of `{}` occurs only in its implicits", function.text),
+        format!(
+            "the type variable `{variable}` of `{}` occurs only in its implicits",
+            function.text
+        ),
     )
     .label("`--strict` wants the arguments and the result to fix every type")
-    .note(format!("no call can say what `{variable}` is, so it would follow from whichever `?{implicit}` is in scope"))
-    .help(format!("mention `{variable}` in a parameter or in the result"))
+    .note(format!(
+        "no call can say what `{variable}` is, so it would follow from whichever `?{implicit}` is \
+         in scope"
+    ))
+    .help(format!(
+        "mention `{variable}` in a parameter or in the result"
+    ))
 }
 
 pub fn growing(
@@ -117,7 +125,7 @@ pub fn growing(
     given: &str,
     repeated: Option<&str>,
 ) -> Diagnostic {
-    let fault = repeated.map_or_else(
+    let comparison = repeated.map_or_else(
         || "is no smaller than".to_owned(),
         |variable| format!("has `{variable}` more often than"),
     );
@@ -128,16 +136,14 @@ pub fn growing(
     )
     .label(format!("`?{implicit}` can lead back to this definition"))
     .note(format!(
-        "its type `{wanted}` {fault} the definition's own, `{given}`"
+        "its type `{wanted}` {comparison} the definition's own, `{given}`"
     ))
     .help("make the implicit's type smaller, or give the implicit another name")
 }
 
 fn pointing_at(diagnostic: Diagnostic, meaning: &Meaning, text: &str) -> Diagnostic {
-    meaning
-        .span
-        .into_iter()
-        .fold(diagnostic, |diagnostic, span| {
-            diagnostic.related(span, text)
-        })
+    match meaning.span {
+        Some(span) => diagnostic.related(span, text),
+        None => diagnostic,
+    }
 }

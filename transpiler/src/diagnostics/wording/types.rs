@@ -1,22 +1,21 @@
-//! What is said about types and kinds that do not fit.
+//! What is said about types that do not fit, or pass a limit.
 
 use super::names::{closest, replace};
-use crate::base::kind::Kind;
 use crate::base::limits;
 use crate::base::name::Identifier;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic, Edit};
 
 pub const ONE_BRANCH: &str = "an `if` without an `else` gives `()`, and so must its branch";
-pub const NO_LAST_EXPRESSION: &str =
-    "a block that ends with a binding gives `()`; put its result on a last line";
-pub const ONE_EFFECT_VARIABLE: &str =
-    "use one effect variable for both; a function with fewer effects still fits";
+pub const NO_LAST_EXPRESSION: &str = "a block that ends with a binding gives `()`; put its result \
+                                      on a last line";
+pub const ONE_EFFECT_VARIABLE: &str = "use one effect variable for both; a function with fewer \
+                                       effects still fits";
 pub const MODES: &str = "inside another type, functions must agree on `&` and `&mut`";
-pub const INFINITE_TYPE: &str =
-    "the type would have to contain itself; a `type` or a `struct` can do that";
-pub const ESCAPING_VARIABLE: &str =
-    "a type variable would escape from the `forall` or the signature that binds it";
+pub const INFINITE_TYPE: &str = "the type would have to contain itself; a `type` or a `struct` \
+                                 can do that";
+pub const ESCAPING_VARIABLE: &str = "a type variable would escape from the `forall` or the \
+                                     signature that binds it";
 
 /// A likely way from the type that was found to the one that is wanted.
 pub enum Conversion {
@@ -27,7 +26,7 @@ pub enum Conversion {
     Unwrap,
 }
 
-/// What a name is that cannot be assigned, with the place of its binder.
+/// Why a local cannot be assigned, with the span of its binder.
 pub enum Fixed {
     Val { name: Span, equals: u32 },
     Parameter(Span),
@@ -87,7 +86,8 @@ pub fn rigid_variable(name: &str) -> String {
 
 pub fn variable_hides_type(name: &str) -> String {
     format!(
-        "one letter, with or without digits, is always a type variable, so the type `{name}` needs a longer name"
+        "one letter, with or without digits, is always a type variable, so the type `{name}` \
+         needs a longer name"
     )
 }
 
@@ -260,104 +260,6 @@ pub fn extern_default(span: Span) -> Diagnostic {
         "an extern's parameter cannot have a default",
     )
     .help("write `x : ? t`, which Rust sees as an `Option`, or wrap the extern in a `fun`")
-}
-
-pub fn type_arity(span: Span, name: &str, wanted: usize, given: usize) -> Diagnostic {
-    let given = if given == 0 {
-        "none".to_owned()
-    } else {
-        given.to_string()
-    };
-    let message = format!(
-        "`{name}` takes {}, but has {given} here",
-        count(wanted, "type argument")
-    );
-    let example = if wanted == 0 {
-        name.to_owned()
-    } else {
-        format!("{name}<{}>", vec!["_"; wanted].join(","))
-    };
-    Diagnostic::new(Code::Mismatch, span, message)
-        .label("wrong kind")
-        .help(format!(
-            "write `{example}`{}",
-            if wanted == 0 {
-                ""
-            } else {
-                ", with a type for each `_`"
-            }
-        ))
-}
-
-pub fn wrong_kind(span: Span, text: &str, actual: &Kind, wanted: &Kind) -> Diagnostic {
-    let diagnostic = Diagnostic::new(
-        Code::Mismatch,
-        span,
-        format!(
-            "expected {}, but `{text}` is {}",
-            kind(wanted),
-            kind(actual)
-        ),
-    )
-    .label("wrong kind");
-    match (actual, wanted) {
-        (Kind::Effect, Kind::Value) => diagnostic.help(format!(
-            "an effect stands before a result type, as in `{text} ()`"
-        )),
-        (Kind::Value | Kind::Constructor(_), Kind::Constructor(_)) => diagnostic
-            .help("name a type without its last arguments, as in `list` or `either<string>`"),
-        (Kind::Value, Kind::Effect) => diagnostic
-            .note("of two types in a row, the first is the effect")
-            .help(
-                "write an effect here; if a function's body starts after it, put `=` between them",
-            ),
-        _ => diagnostic.help(format!(
-            "write {} here; a variable has one kind in all of its declaration",
-            kind(wanted)
-        )),
-    }
-}
-
-fn kind(kind: &Kind) -> String {
-    match kind {
-        Kind::Value => "a type".to_owned(),
-        Kind::Effect => "an effect".to_owned(),
-        Kind::Heap => "a heap".to_owned(),
-        Kind::Constructor(parameters) => {
-            format!(
-                "a type constructor that takes {}",
-                parameters
-                    .iter()
-                    .map(self::kind)
-                    .collect::<Vec<_>>()
-                    .join(" and ")
-            )
-        }
-    }
-}
-
-pub fn second_effect_variable(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Mismatch, span, "an effect can have only one variable")
-        .help(ONE_EFFECT_VARIABLE)
-}
-
-pub fn unbound_type_variable(name: &Identifier) -> Diagnostic {
-    let diagnostic = Diagnostic::new(
-        Code::Unresolved,
-        name.span,
-        format!("cannot find the type variable `{}`", name.text),
-    );
-    if name.text.starts_with('_') {
-        return diagnostic
-            .label("nothing is inferred in a type's declaration")
-            .help("write the type out");
-    }
-    diagnostic
-        .label("not a parameter of this declaration")
-        .help(format!(
-            "add `<{0}>` after the declaration's name, or bind it with `forall<{0}>`",
-            name.text
-        ))
 }
 
 pub fn type_too_large(span: Span) -> Diagnostic {

@@ -60,7 +60,8 @@ pub fn scan(text: &str) -> Vec<Heading<'_>> {
 }
 
 fn heading(line: &str, whole: Range<usize>) -> Heading<'_> {
-    let (mut rest, mut is_definition) = (line, false);
+    let mut rest = line;
+    let mut is_definition = false;
     while let Some((word, after)) = rest.split_once(' ') {
         match word {
             "fun" | "val" | "extern" => is_definition = true,

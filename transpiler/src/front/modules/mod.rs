@@ -1,5 +1,6 @@
 //! The modules of a program: finding them, what each imports, and looking names up in them.
 
+mod imports;
 mod library;
 mod load;
 mod namespace;

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Units;
-use crate::base::module::ModuleId;
+use crate::base::module::{ModuleId, Origin};
 use crate::base::name::{Name, base_name, ends_with_name};
 
 pub struct Namespace<T> {
@@ -128,11 +128,12 @@ impl<T> Entry<T> {
                 && (units[self.module].is_prelude || units[from].visible.contains(&self.module)))
     }
 
+    /// A key that sorts the nearest first: the module itself, the user's, the library, the prelude.
     fn distance(&self, units: &Units, from: ModuleId) -> (bool, bool, bool) {
         let unit = &units[self.module];
         (
             self.module != from,
-            unit.origin == crate::base::module::Origin::Library,
+            unit.origin == Origin::Library,
             unit.is_prelude,
         )
     }

@@ -11,14 +11,16 @@ use crate::front::syntax::tree::DeclarationKind;
 
 impl Reader<'_> {
     pub(super) fn import_rust(&mut self, from: ModuleId, path: &RustCode) -> Option<ModuleId> {
-        let (importer, folder) = (
-            self.sources[self.units[from].file].path.clone(),
-            self.search.crate_folder,
-        );
+        let importer = self.sources[self.units[from].file].path.clone();
+        let folder = self.search.crate_folder;
         let imported = self.rust_reader().import(&path.text, &importer, folder);
-        let imported = imported
-            .map_err(|fault| self.diagnostics.push(wording::failed_import(path, &fault)))
-            .ok()?;
+        let imported = match imported {
+            Ok(imported) => imported,
+            Err(error) => {
+                self.diagnostics.push(wording::failed_import(path, &error));
+                return None;
+            }
+        };
         let exported = self
             .rust_reader()
             .re_exported(imported)
@@ -68,14 +70,13 @@ impl Reader<'_> {
     /// Shows a library module to every importer of `module`, who could do nothing with its values
     /// otherwise.
     fn bring_along(&mut self, module: ModuleId, library: &str) {
-        let library = self.library_module(library);
-        for unit in self
-            .units
-            .values_mut()
-            .filter(|unit| unit.visible.contains(&module))
-        {
-            unit.visible
-                .extend(library.filter(|library| !unit.visible.contains(library)));
+        let Some(library) = self.library_module(library) else {
+            return;
+        };
+        for unit in self.units.values_mut() {
+            if unit.visible.contains(&module) && !unit.visible.contains(&library) {
+                unit.visible.push(library);
+            }
         }
     }
 

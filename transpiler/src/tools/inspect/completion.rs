@@ -1,5 +1,7 @@
 //! What could be written at a cursor, in text that may not parse yet.
 
+use std::path::Path;
+
 use super::names::Names;
 use crate::base::name::base_name;
 use crate::base::source::Loader;
@@ -20,7 +22,7 @@ pub struct Completion {
 /// The offset where the name being typed starts, and its completions. After a dot, those that take
 /// the receiver.
 pub fn completions(
-    path: &std::path::Path,
+    path: &Path,
     text: &str,
     cursor: u32,
     loader: &mut dyn Loader,
@@ -28,10 +30,8 @@ pub fn completions(
 ) -> (u32, Vec<Completion>) {
     let (before, after) = text.split_at(text.floor_char_boundary(cursor as usize));
     let is_in_name = |character: char| character.is_alphanumeric() || "_-'".contains(character);
-    let (before, after) = (
-        before.trim_end_matches(is_in_name),
-        after.trim_start_matches(is_in_name),
-    );
+    let before = before.trim_end_matches(is_in_name);
+    let after = after.trim_start_matches(is_in_name);
     let (line_end, rest) = after.split_at(after.find('\n').unwrap_or(after.len()));
     let line = [before.rsplit('\n').next().unwrap_or_default(), line_end].concat();
     let options = Options {
@@ -77,8 +77,10 @@ fn missing_closers(line: &str, lacks_brace: bool) -> String {
             '(' => open.push(')'),
             '[' => open.push(']'),
             '{' if lacks_brace => open.push('}'),
-            '}' if lacks_brace => _ = open.pop(),
-            ')' | ']' => _ = open.pop(),
+            '}' if !lacks_brace => {}
+            ')' | ']' | '}' => {
+                open.pop();
+            }
             _ => {}
         }
     }
@@ -86,7 +88,8 @@ fn missing_closers(line: &str, lacks_brace: bool) -> String {
 }
 
 fn describe(names: &Names, target: Target) -> Option<Completion> {
-    let (full, ty) = (names.name(target), names.declared_type(target)?);
+    let full = names.name(target);
+    let ty = names.declared_type(target)?;
     let name = base_name(full.trim_start_matches('?'));
     (!name.starts_with('(')).then(|| Completion {
         name: name.to_owned(),

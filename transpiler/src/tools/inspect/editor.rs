@@ -1,4 +1,4 @@
-//! What an editor shows at a place in the root module.
+//! What an editor shows at an offset in the root module.
 
 use super::explain;
 use super::names::Names;
@@ -12,7 +12,7 @@ use crate::check::typed::ConstructorId;
 const LONGEST_HINT: usize = 60;
 const MOST_HOVER_LINES: usize = 40;
 
-/// What is written at a place.
+/// What is written at an offset.
 enum Found<'a> {
     Use(&'a Use),
     Constructor(ConstructorId),
@@ -21,7 +21,8 @@ enum Found<'a> {
 
 /// An offset just past a name is still at it.
 fn find<'a>(names: &Names<'a>, offset: u32) -> Option<(Span, Found<'a>)> {
-    let (program, insight) = (&names.analysis.program, &names.analysis.insight);
+    let program = &names.analysis.program;
+    let insight = &names.analysis.insight;
     let uses = names
         .uses()
         .filter(|each| is_written(names, each))
@@ -47,10 +48,8 @@ fn find<'a>(names: &Names<'a>, offset: u32) -> Option<(Span, Found<'a>)> {
 
 /// Not so for the `set` behind `:=`, or for an expression whose implicits were supplied.
 fn is_written(names: &Names, found: &Use) -> bool {
-    let (text, name) = (
-        names.text(found.span),
-        &names.resolution(found.resolution).parameter,
-    );
+    let text = names.text(found.span);
+    let name = &names.resolution(found.resolution).parameter;
     text.starts_with('[') && &**name == "index" || text.contains(name.trim_matches(['(', ')']))
 }
 
@@ -66,7 +65,8 @@ pub fn definition(analysis: &Analysis, offset: u32) -> Option<Span> {
 
 /// In Markdown, with the span that it is about.
 pub fn hover(analysis: &Analysis, offset: u32) -> Option<(Span, String)> {
-    let (names, mut parts) = (Names::new(analysis), Vec::new());
+    let names = Names::new(analysis);
+    let mut parts = Vec::new();
     let (span, found) = find(&names, offset)?;
     let signature =
         |name: String, ty| format!("```koka\n{name} : {}\n```", names.printer().brief(ty));
@@ -78,23 +78,30 @@ pub fn hover(analysis: &Analysis, offset: u32) -> Option<(Span, String)> {
                     names.name(winner),
                     names.declared_type(winner).unwrap_or(resolution.instance),
                 ));
-                parts.extend(names.documentation(winner).map(str::to_owned));
+                if let Some(text) = names.documentation(winner) {
+                    parts.push(text.to_owned());
+                }
             }
             if !resolution.premises.is_empty() || resolution.error.is_some() {
                 let folder = analysis.sources[names.root].path.with_file_name("");
                 let tree =
                     explain::tree(&names, found).replace(&format!(" ({}", folder.display()), " (");
                 let mut lines: Vec<_> = tree.lines().take(MOST_HOVER_LINES).collect();
-                lines.extend(tree.lines().nth(MOST_HOVER_LINES).map(|_| "..."));
+                if tree.lines().count() > MOST_HOVER_LINES {
+                    lines.push("...");
+                }
                 parts.push(format!("```text\n{}\n```", lines.join("\n")));
             }
         }
         Found::Binder(target) => {
             parts.push(signature(names.name(target), names.declared_type(target)?));
-            parts.extend(names.documentation(target).map(str::to_owned));
+            if let Some(text) = names.documentation(target) {
+                parts.push(text.to_owned());
+            }
         }
         Found::Constructor(id) => {
-            let (data, mut printer) = (&analysis.program.data[id.data], names.printer());
+            let data = &analysis.program.data[id.data];
+            let mut printer = names.printer();
             let constructor = &data.constructors[id.index];
             let fields = constructor.fields.iter().map(|field| match &field.name {
                 Some(name) => format!("{name} : {}", printer.brief(field.ty)),
@@ -109,7 +116,9 @@ pub fn hover(analysis: &Analysis, offset: u32) -> Option<(Span, String)> {
                 constructor.name,
                 fields.unwrap_or_default()
             ));
-            parts.extend(constructor.documentation.as_deref().map(str::to_owned));
+            if let Some(text) = &constructor.documentation {
+                parts.push(text.to_string());
+            }
         }
     }
     (!parts.is_empty()).then(|| (span, parts.join("\n\n")))
@@ -123,8 +132,12 @@ pub fn hints(analysis: &Analysis, start: u32, end: u32) -> Vec<(u32, String)> {
     for found in names.uses().filter(|each| {
         each.whole.end >= start && each.span.start <= end && is_written(&names, each)
     }) {
-        hints.extend(qualifier(&names, found).map(|qualifier| (found.span.start, qualifier)));
-        hints.extend(implicit_arguments(&names, found));
+        if let Some(qualifier) = qualifier(&names, found) {
+            hints.push((found.span.start, qualifier));
+        }
+        if let Some(arguments) = implicit_arguments(&names, found) {
+            hints.push(arguments);
+        }
     }
     hints.retain(|(offset, _)| (start..=end).contains(offset));
     hints.sort_by_key(|(offset, _)| *offset);
@@ -132,8 +145,10 @@ pub fn hints(analysis: &Analysis, start: u32, end: u32) -> Vec<(u32, String)> {
 }
 
 fn qualifier(names: &Names, found: &Use) -> Option<String> {
-    let (program, resolution) = (&names.analysis.program, names.resolution(found.resolution));
-    let (written, winner) = (&*resolution.parameter, resolution.winner?);
+    let program = &names.analysis.program;
+    let resolution = names.resolution(found.resolution);
+    let written = &*resolution.parameter;
+    let winner = resolution.winner?;
     let is_worth_showing = match winner {
         Target::Definition(id) => {
             // An `int/` before every `+` would bury the rest.
@@ -201,5 +216,7 @@ fn chain(names: &Names, id: ResolutionId, text: &mut String, end: usize) {
         text.push_str(if index == 0 { "(" } else { ", " });
         chain(names, *premise, text, end);
     }
-    text.extend(passed.first().map(|_| ')'));
+    if !passed.is_empty() {
+        text.push(')');
+    }
 }

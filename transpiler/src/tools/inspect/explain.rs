@@ -108,8 +108,8 @@ impl Node {
     }
 }
 
-/// Only a derivation with premises is shared by the resolver, but a leaf has as many rivals to
-/// list.
+/// Tells when a subtree has been shown already. The resolver shares derivations that have
+/// premises. It does not share leaves, so those are compared by their goal and winner.
 #[derive(PartialEq, Eq, Hash)]
 enum Subtree {
     Shared(ResolutionId),
@@ -144,12 +144,11 @@ impl Explainer<'_> {
             .iter()
             .map(|(name, id)| self.resolution(*id, "?", name))
             .collect();
-        children.extend(
-            resolution
-                .error
-                .as_ref()
-                .and_then(|error| self.error(resolution, error)),
-        );
+        if let Some(error) = &resolution.error
+            && let Some(node) = self.error(resolution, error)
+        {
+            children.push(node);
+        }
         if let Some(winner) = resolution.winner.filter(|_| !resolution.is_of_expression()) {
             children = vec![Node {
                 text: format!("chose {}", self.names.located(winner)),
@@ -159,16 +158,16 @@ impl Explainer<'_> {
         let rivals = resolution
             .rivals
             .iter()
-            .filter(|rival| !is_in_failure(resolution, rival));
-        let (misfits, rivals): (Vec<_>, _) =
-            rivals.partition(|rival| self.is_library_misfit(rival));
+            .filter(|rival| !is_in_error(resolution, rival));
+        let (unfitting, rivals): (Vec<_>, _) =
+            rivals.partition(|rival| self.is_unfitting_library_definition(rival));
         children.extend(
             rivals
                 .into_iter()
                 .map(|rival| self.rival(rival, resolution)),
         );
-        if !misfits.is_empty() {
-            let names = misfits.iter().map(|rival| self.names.name(rival.target));
+        if !unfitting.is_empty() {
+            let names = unfitting.iter().map(|rival| self.names.name(rival.target));
             children.push(Node::leaf(wrapped("the types of these do not fit:", names)));
         }
         Node {
@@ -178,11 +177,14 @@ impl Explainer<'_> {
     }
 
     /// There are dozens of them for `show`, so they share a line.
-    fn is_library_misfit(&self, rival: &Rival) -> bool {
+    fn is_unfitting_library_definition(&self, rival: &Rival) -> bool {
         let program = &self.names.analysis.program;
         let is_library =
             |id| program.modules[program.definitions[id].module].origin == Origin::Library;
-        matches!((&rival.loss, rival.target), (Loss::Type, Target::Definition(id)) if is_library(id))
+        match rival.target {
+            Target::Definition(id) => matches!(rival.loss, Loss::Type) && is_library(id),
+            _ => false,
+        }
     }
 
     fn rival(&mut self, rival: &Rival, resolution: &Resolution) -> Node {
@@ -292,8 +294,8 @@ impl Explainer<'_> {
     }
 }
 
-/// Whether the failure says all that there is to say about this rival.
-fn is_in_failure(resolution: &Resolution, rival: &Rival) -> bool {
+/// Whether the error says all that there is to say about this rival.
+fn is_in_error(resolution: &Resolution, rival: &Rival) -> bool {
     match &resolution.error {
         Some(ResolutionError::Ambiguous(steps, tied)) if steps.len() <= 1 => {
             tied.contains(&rival.target)

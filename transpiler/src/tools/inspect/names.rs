@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::base::module::Visibility;
+use crate::base::module::{Origin, Visibility};
 use crate::base::name::{Name, base_name};
 use crate::base::source::{FileId, LineIndex, Position, Span, Unit};
 use crate::check::infer::{Analysis, Resolution, ResolutionId, Use};
@@ -49,14 +49,14 @@ impl<'a> Names<'a> {
             .flat_map(|each| &each.assumed)
             .copied()
             .collect();
-        let (spellings, lines) = Default::default();
+
         Self {
             analysis,
             root: analysis.units[program.root].file,
             definitions,
             assumed,
-            spellings,
-            lines,
+            spellings: RefCell::default(),
+            lines: RefCell::default(),
         }
     }
 
@@ -126,7 +126,8 @@ impl<'a> Names<'a> {
     fn spellings_of(&self, id: DefinitionId) -> Vec<String> {
         let program = &self.analysis.program;
         let definition = &program.definitions[id];
-        let (declared, mut spellings) = (&*definition.name, Vec::new());
+        let declared = &*definition.name;
+        let mut spellings = Vec::new();
         if definition.module == program.root || base_name(declared) != declared {
             spellings.push(declared.to_owned());
         }
@@ -152,9 +153,9 @@ impl<'a> Names<'a> {
 
     /// A module that is named after its file may be no qualifier, as `01-intro` is not.
     pub fn is_name(&self, text: &str) -> bool {
-        let mut faults = Vec::new();
-        let parsed = syntax::parse_expression(self.root, text, &mut faults);
-        faults.is_empty()
+        let mut diagnostics = Vec::new();
+        let parsed = syntax::parse_expression(self.root, text, &mut diagnostics);
+        diagnostics.is_empty()
             && matches!(parsed.kind, ExpressionKind::Name(name) if *name.text == *text)
     }
 
@@ -206,8 +207,7 @@ impl<'a> Names<'a> {
                 .strip_prefix("// ")
                 .filter(|_| !before.ends_with("  "))
         };
-        let is_library = self.analysis.program.modules[definition.module].origin
-            == crate::base::module::Origin::Library;
+        let is_library = self.analysis.program.modules[definition.module].origin == Origin::Library;
         definition
             .documentation
             .as_deref()
@@ -232,10 +232,8 @@ impl<'a> Names<'a> {
     }
 
     pub fn position(&self, span: Span) -> Position {
-        let (text, mut lines) = (
-            &self.analysis.sources[span.file].text,
-            self.lines.borrow_mut(),
-        );
+        let text = &self.analysis.sources[span.file].text;
+        let mut lines = self.lines.borrow_mut();
         lines
             .entry(span.file)
             .or_insert_with(|| LineIndex::new(text))

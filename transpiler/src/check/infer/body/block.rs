@@ -26,9 +26,9 @@ impl BodyChecker<'_> {
             _ => (None, statements),
         };
         let mut checked = Vec::with_capacity(leading.len());
-        leading
-            .iter()
-            .for_each(|statement| self.check_statement(statement, &mut checked));
+        for statement in leading {
+            self.check_statement(statement, &mut checked);
+        }
         let last = match last {
             Some(last) => self.check(last, expected),
             None => {
@@ -98,7 +98,8 @@ impl BodyChecker<'_> {
         annotation: Option<&tree::Type>,
         value: &tree::Expression,
     ) -> Statement {
-        let (start, level) = (self.effects().start(), self.prefix.level);
+        let start = self.effects().start();
+        let level = self.prefix.level;
         self.prefix.level += 1;
         let mut ty = self.annotation_or_fresh(annotation);
         let (value, mut generics) = self.with_rigid(ty, value.span, |this, inner| {
@@ -119,8 +120,9 @@ impl BodyChecker<'_> {
         {
             generics.extend(self.generalise(start, ty, level));
         } else {
-            own.into_iter()
-                .for_each(|unknown| self.prefix.lower(unknown, level));
+            for unknown in own {
+                self.prefix.lower(unknown, level);
+            }
         }
         let local = self
             .locals
@@ -154,11 +156,9 @@ impl BodyChecker<'_> {
     }
 
     fn check_local_function(&mut self, name: &Identifier, syntax: &tree::Function) -> Statement {
-        let (start, level, enclosing) = (
-            self.effects().start(),
-            self.prefix.level,
-            self.context.type_variables.len(),
-        );
+        let start = self.effects().start();
+        let level = self.prefix.level;
+        let enclosing = self.context.type_variables.len();
         self.prefix.level += 1;
         let (ty, annotations) = self.declarer().signature(
             AnnotationSite::LocalFunction,

@@ -32,10 +32,8 @@ impl<'t> CallSite<'t> {
         expected: TypeId,
         span: Span,
     ) -> Self {
-        let (labels, checked) = (
-            vec![Label::Positional; arguments.len()],
-            vec![None; arguments.len()],
-        );
+        let labels = vec![Label::Positional; arguments.len()];
+        let checked = vec![None; arguments.len()];
         Self {
             arguments,
             labels,
@@ -89,7 +87,8 @@ impl BodyChecker<'_> {
             expected,
             span,
         );
-        (site.notation, site.callee) = (call.notation, call.callee.span);
+        site.notation = call.notation;
+        site.callee = call.callee.span;
         for (label, argument) in site.labels.iter_mut().zip(&call.arguments) {
             match &argument.label {
                 ArgumentLabel::Positional => {}
@@ -214,11 +213,12 @@ impl BodyChecker<'_> {
                 ..Blame::new(Cause::Call, site.callee)
             },
         );
-        let (expected, span) = (site.expected, site.whole);
+        let expected = site.expected;
+        let span = site.whole;
         let mut arguments = vec![None; function.parameters.len()];
-        implicits
-            .into_iter()
-            .for_each(|(position, value)| arguments[position] = Some(value));
+        for (position, value) in implicits {
+            arguments[position] = Some(value);
+        }
         let call = self.assemble(
             callee,
             site.checked.into_iter().flatten().zip(positions).collect(),

@@ -37,8 +37,8 @@ impl BodyChecker<'_> {
         let mut arguments: Vec<_> = (0..site.arguments.len())
             .map(|at| self.first_look(site, at))
             .collect();
-        // A literal or a local has the same type whatever is expected, so it can be inferred at once.
-        // Its type then rules out most candidates cheaply.
+        // A literal or a local has the same type whatever is expected, so it can be inferred at
+        // once. Its type then rules out most candidates cheaply.
         if matches!(arguments.first(), Some(Argument::Unseen)) && self.is_atom(site.arguments[0]) {
             let ty = self.infer_argument(site, 0, None);
             arguments[0] = Argument::Typed(Some(ty).filter(|ty| !self.prefix.has_error(*ty))?);
@@ -228,10 +228,9 @@ impl BodyChecker<'_> {
             if known.len() != own.len() {
                 return None;
             }
-            known
-                .iter_mut()
-                .zip(own)
-                .for_each(|(known, own)| *known = known.filter(|known| Some(*known) == own));
+            for (known, own) in known.iter_mut().zip(own) {
+                *known = known.filter(|known| Some(*known) == own);
+            }
         }
         Some(Argument::Lambda(agreed?).ty(self.prefix))
     }

@@ -68,10 +68,8 @@ impl BodyChecker<'_> {
                 expected,
             );
         }
-        let (ty, mark) = (
-            self.top_level.constructor_type(self.prefix, constructor),
-            self.prefix.mark(),
-        );
+        let ty = self.top_level.constructor_type(self.prefix, constructor);
+        let mark = self.prefix.mark();
         let adaptation = adapt(self.prefix, ty, &Wanted::Value(expected), mark);
         let (Some(adaptation), Some(own), Some(wanted)) = (
             adaptation,
@@ -235,16 +233,13 @@ impl BodyChecker<'_> {
             .name
             .clone()
             .unwrap_or_default();
-        let (selector, span) = (
-            self.top_level.selectors[&(constructor.data, name)],
-            subject.span,
-        );
+        let selector = self.top_level.selectors[&(constructor.data, name)];
+        let span = subject.span;
         let arguments = self.data_like(constructor.data, subject.ty).1;
-        let (ty, definition) = (
-            self.top_level
-                .field_types(self.prefix, constructor, &arguments)[position],
-            &self.top_level.definitions[selector],
-        );
+        let ty = self
+            .top_level
+            .field_types(self.prefix, constructor, &arguments)[position];
+        let definition = &self.top_level.definitions[selector];
         let function =
             self.prefix
                 .types

@@ -34,8 +34,9 @@ pub(super) struct Speller {
 
 impl Speller {
     pub(super) fn new(span: Span, premises: &Premises) -> Self {
-        let (mut seen, mut repeated, mut waiting) =
-            (FxHashSet::default(), FxHashSet::default(), vec![premises]);
+        let mut seen = FxHashSet::default();
+        let mut repeated = FxHashSet::default();
+        let mut waiting = vec![premises];
         while let Some(premises) = waiting.pop() {
             for each in premises
                 .iter()
@@ -89,11 +90,9 @@ impl BodyChecker<'_> {
         goal: &Goal,
         derivation: &Rc<Derivation>,
     ) -> Spelled {
-        let (key, span, ty) = (
-            Rc::as_ptr(derivation),
-            speller.span,
-            wanted_type(goal, self.prefix.error),
-        );
+        let key = Rc::as_ptr(derivation);
+        let span = speller.span;
+        let ty = wanted_type(goal, self.prefix.error);
         if let Some(&(local, resolution)) = speller.bound.get(&key) {
             let value = self.read(local, span);
             return (self.coerce(value, ty), resolution);
@@ -124,7 +123,8 @@ impl BodyChecker<'_> {
     }
 
     fn spell(&mut self, speller: &mut Speller, goal: &Goal, derivation: &Derivation) -> Spelled {
-        let (span, whole) = (speller.span, wanted_type(goal, self.prefix.error));
+        let span = speller.span;
+        let whole = wanted_type(goal, self.prefix.error);
         let local = |target| {
             if let Target::Assumption(index) = target {
                 speller
@@ -226,7 +226,8 @@ impl BodyChecker<'_> {
         is_same.then(|| self.read(local, span))
     }
 
-    /// With `given`, the function for the goal has been begun, and the result is its body.
+    /// If the caller is already building a lambda for the goal, `given` has its explicit
+    /// parameters, and the result is its body.
     fn spell_winner(
         &mut self,
         speller: &mut Speller,
@@ -235,7 +236,8 @@ impl BodyChecker<'_> {
         given: Option<&[LocalId]>,
         resolution: &mut Resolution,
     ) -> Expression {
-        let (span, mark) = (speller.span, self.prefix.mark());
+        let span = speller.span;
+        let mark = self.prefix.mark();
         let (Wanted::Value(ty) | Wanted::Delayed(ty)) = goal.wanted else {
             return self.failed(self.prefix.error, span);
         };
@@ -244,8 +246,9 @@ impl BodyChecker<'_> {
             other => other,
         };
         let winner = self.use_target(target, span);
-        (resolution.winner, resolution.instance, self.prefix.blame) =
-            (Some(target), winner.ty, Blame::new(Cause::Value, span));
+        resolution.winner = Some(target);
+        resolution.instance = winner.ty;
+        self.prefix.blame = Blame::new(Cause::Value, span);
         let Some(adaptation) = goal.adapt(self.prefix, winner.ty, mark) else {
             self.unifier().report_mismatch(winner.ty, ty, span);
             return self.failed(ty, span);

@@ -89,7 +89,8 @@ impl BodyChecker<'_> {
         let Type::Forall(variables, body) = self.prefix.node(expected) else {
             return (check(self, expected), Vec::new());
         };
-        let (start, level) = (self.effects().start(), self.prefix.level);
+        let start = self.effects().start();
+        let level = self.prefix.level;
         self.prefix.level += 1;
         let (body, rigid) = self.prefix.skolemise(&variables, body);
         let checked = check(self, body);
@@ -129,7 +130,8 @@ impl BodyChecker<'_> {
         let Type::Forall(variables, body) = self.prefix.node(value.ty) else {
             return value;
         };
-        let (ty, span) = (self.prefix.instantiate(&variables, body).0, value.span);
+        let ty = self.prefix.instantiate(&variables, body).0;
+        let span = value.span;
         self.instantiate(Expression {
             kind: ExpressionKind::Instantiate(Box::new(value)),
             ty,
@@ -305,7 +307,8 @@ pub(super) fn after(statements: Vec<Statement>, last: Expression) -> Expression 
     if statements.is_empty() {
         return last;
     }
-    let (ty, span) = (last.ty, last.span);
+    let ty = last.ty;
+    let span = last.span;
     Expression {
         kind: ExpressionKind::Block(statements, Box::new(last)),
         ty,

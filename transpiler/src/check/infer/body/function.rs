@@ -103,10 +103,8 @@ impl BodyChecker<'_> {
             let fits = self
                 .unifier()
                 .expect(own.result, wanted.result, result.ty.span);
-            (refined.effect, refined.result) = (
-                own.effect,
-                if fits { own.result } else { self.prefix.error },
-            );
+            refined.effect = own.effect;
+            refined.result = if fits { own.result } else { self.prefix.error };
         }
         self.prefix.types.intern(Type::Function(refined.into()))
     }
@@ -159,7 +157,8 @@ impl BodyChecker<'_> {
                 body: self.failed(ty, syntax.body.span),
             };
         };
-        let (name, enclosing) = (owner.span(), self.context.named_functions.len());
+        let name = owner.span();
+        let enclosing = self.context.named_functions.len();
         if let Owner::Named(named) = &owner {
             review::review_signature(&mut self.names(), named, &function);
             self.context.named_functions.push(named.clone());

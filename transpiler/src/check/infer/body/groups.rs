@@ -12,7 +12,8 @@ const DEEPEST_BASE: usize = 16;
 
 impl BodyChecker<'_> {
     pub(super) fn unpack(&mut self, group: LocalId, depth: usize, statements: &mut Vec<Statement>) {
-        let (ty, name) = (self.locals[group].ty, self.locals[group].name.clone());
+        let ty = self.locals[group].ty;
+        let name = self.locals[group].name.clone();
         if self
             .top_level
             .struct_of(self.prefix, self.context.module, ty)
@@ -34,7 +35,8 @@ impl BodyChecker<'_> {
         path: &mut Vec<DataId>,
         statements: &mut Vec<Statement>,
     ) {
-        let (ty, span) = (self.locals[group].ty, self.locals[group].span);
+        let ty = self.locals[group].ty;
+        let span = self.locals[group].span;
         let Some((constructor, _)) = self
             .top_level
             .struct_of(self.prefix, self.context.module, ty)

@@ -61,8 +61,8 @@ impl BodyChecker<'_> {
         function.parameters.is_empty() && !opening.contains(['{', '('])
     }
 
-    /// Whether this is `x.name`, where the name is unknown and the type of `x` has an error. The type
-    /// that was meant may well have such a field, so the name gets no error of its own.
+    /// Whether this is `x.name`, where the name is unknown and the type of `x` has an error. The
+    /// type that was meant may well have such a field, so the name gets no error of its own.
     pub(super) fn is_field_of_unknown_type(&mut self, call: &Call, name: &Written) -> bool {
         if call.notation != Notation::Dot || !self.names().lookup(name).is_empty() {
             return false;

@@ -114,10 +114,8 @@ impl BodyChecker<'_> {
         else {
             return;
         };
-        let (goal, premises) = (
-            Goal::value(self.prefix, name, ty),
-            self.goals_of(site, chosen, function, positions).implicits,
-        );
+        let goal = Goal::value(self.prefix, name, ty);
+        let premises = self.goals_of(site, chosen, function, positions).implicits;
         self.ask(site.callee, |resolver| {
             match resolver.settle_with(&goal, &premises) {
                 Err(Interrupt::TooDeep | Interrupt::TooManySteps) => Ok(()),

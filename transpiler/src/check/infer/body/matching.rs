@@ -21,7 +21,8 @@ impl BodyChecker<'_> {
         span: Span,
     ) -> Expression {
         let subject = self.infer(subject);
-        // Every pattern says something of the subject's type, which the first body may already need.
+        // Every pattern says something of the subject's type, which the first body may already
+        // need.
         let patterns: Vec<_> = branches
             .iter()
             .map(|branch| self.check_pattern(&branch.pattern, subject.ty))

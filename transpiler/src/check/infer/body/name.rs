@@ -49,10 +49,8 @@ impl BodyChecker<'_> {
             self.record_direct(name.text.clone(), only.target, value.ty, span);
             return self.coerce(value, expected);
         }
-        let (goal, site) = (
-            Goal::value(self.prefix, name.clone(), expected),
-            UseSite::bare(span),
-        );
+        let goal = Goal::value(self.prefix, name.clone(), expected);
+        let site = UseSite::bare(span);
         let verdict = if self.prefix.has_error(expected) {
             None
         } else {
@@ -169,11 +167,10 @@ impl BodyChecker<'_> {
         value: Expression,
         using: impl FnOnce(&mut Self, Written) -> Expression,
     ) -> Expression {
-        let (local, scope) = (
-            self.locals
-                .add("function".into(), value.span, value.ty, Binding::Val),
-            self.context.scope.len(),
-        );
+        let local = self
+            .locals
+            .add("function".into(), value.span, value.ty, Binding::Val);
+        let scope = self.context.scope.len();
         let enclosing = self
             .context
             .scope

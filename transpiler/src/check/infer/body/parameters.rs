@@ -35,10 +35,8 @@ impl BodyChecker<'_> {
                 .report_repeated(self.prefix, "parameter", names);
         }
         let depth = self.context.scope.len();
-        let (takes_all, mut written) = (
-            syntax.parameters.len() == function.parameters.len(),
-            syntax.parameters.iter(),
-        );
+        let takes_all = syntax.parameters.len() == function.parameters.len();
+        let mut written = syntax.parameters.iter();
         let mut locals = Vec::new();
         for parameter in &function.parameters {
             let written = if takes_all || parameter.role != Role::Implicit {
@@ -69,7 +67,8 @@ impl BodyChecker<'_> {
             }
             parameters.push(Parameter { local, default });
         }
-        let (mut patterns, mut fields) = (Vec::new(), Vec::new());
+        let mut patterns = Vec::new();
+        let mut fields = Vec::new();
         for (local, written) in locals {
             match written.map(|each| &each.binder) {
                 Some(Binder::Group(_)) => self.unpack(local, depth, &mut fields),

@@ -6,21 +6,22 @@ use crate::base::name::Name;
 use crate::base::parameter::{Mode, Role};
 use crate::check::infer::reporter::Reported;
 use crate::check::types::{Kind, ParameterType, Prefix, TypeId};
-use crate::diagnostics::wording::types as wording;
+use crate::diagnostics::wording::annotations as wording;
 use crate::front::syntax::tree::{self, Binder, Identifier, TypeKind};
 
 /// Where a type is written, which decides what its variables and wildcards mean.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum AnnotationSite {
-    /// Only the declaration's parameters may occur.
+    /// A field or an alias. Only the declaration's parameters may occur.
     TypeDeclaration,
-    /// Variables are rigid, and what is left out becomes a hole.
+    /// A top-level signature. Variables are rigid, and what is left out becomes a hole.
     TopLevel,
-    /// A variable is rigid unless it may turn out to be one of the enclosing function.
+    /// The signature of a local `fun`. A variable is rigid, unless it may turn out to be one of
+    /// the enclosing function.
     LocalFunction,
-    /// A variable can only turn out to be one of the same name.
+    /// A local binding or an expression. A variable must turn out to be one of the same name.
     Local,
-    /// A variable that no enclosing signature has may turn out to be anything.
+    /// A lambda or a pattern. A variable that no enclosing signature has may be any type.
     Lambda,
 }
 
@@ -47,17 +48,15 @@ impl Annotations {
             holes: Vec::new(),
             error: None,
         };
-        parameters
-            .iter()
-            .for_each(|variable| annotations.bind(prefix, *variable));
+        for variable in parameters {
+            annotations.bind(prefix, *variable);
+        }
         annotations
     }
 
     pub(super) fn bind(&mut self, prefix: &mut Prefix, variable: VariableId) {
-        let (ty, known) = (
-            prefix.types.variable(variable),
-            &prefix.types.variables[variable],
-        );
+        let ty = prefix.types.variable(variable);
+        let known = &prefix.types.variables[variable];
         self.names
             .push((known.name.clone(), known.kind.clone(), ty));
     }
@@ -85,7 +84,10 @@ impl Declarer<'_> {
         bound: &[tree::TypeParameter],
         types: &[(&tree::Type, Kind)],
     ) -> Annotations {
-        let is_simple = |(ty, _): &(&tree::Type, Kind)| matches!(&ty.kind, TypeKind::Named(_, arguments) if arguments.is_empty());
+        let is_simple = |(ty, _): &(&tree::Type, Kind)| match &ty.kind {
+            TypeKind::Named(_, arguments) => arguments.is_empty(),
+            _ => false,
+        };
         let kinds = if types.iter().all(is_simple) {
             Vec::new()
         } else {

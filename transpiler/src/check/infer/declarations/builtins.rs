@@ -12,6 +12,7 @@ use crate::check::typed::{
 use crate::check::types::{DataId, Kind, TypeId};
 use crate::front::modules::Entry;
 
+/// The types and definitions that the type rules name.
 pub struct Common {
     pub int: TypeId,
     pub float: TypeId,
@@ -52,18 +53,12 @@ type Constructors<'a> = &'a [(&'a str, &'a [(&'a str, TypeId)])];
 impl Declarer<'_> {
     pub(super) fn declare_builtins(&mut self) {
         let mut plain = |builtin, name| self.builtin(builtin, name, &[]).0;
-        let (int, float) = (
-            plain(Builtin::Int, "int"),
-            plain(Builtin::Float64, "float64"),
-        );
-        let (char, string) = (
-            plain(Builtin::Char, "char"),
-            plain(Builtin::String, "string"),
-        );
-        let (bool, exception) = (
-            plain(Builtin::Bool, "bool"),
-            plain(Builtin::Exception, "exception"),
-        );
+        let int = plain(Builtin::Int, "int");
+        let float = plain(Builtin::Float64, "float64");
+        let char = plain(Builtin::Char, "char");
+        let string = plain(Builtin::String, "string");
+        let bool = plain(Builtin::Bool, "bool");
+        let exception = plain(Builtin::Exception, "exception");
         for (builtin, name) in [
             (Builtin::Int32, "int32"),
             (Builtin::Int64, "int64"),
@@ -124,18 +119,17 @@ impl Declarer<'_> {
     }
 
     pub(super) fn find_common_definitions(&mut self) {
+        let module = self.library_module(TYPES);
         let find = |name| {
             self.declarations
                 .names
                 .values
-                .declared(self.library_module(TYPES), name)
+                .declared(module, name)
                 .map(|entry| entry.item)
         };
-        (
-            self.declarations.common.and,
-            self.declarations.common.or,
-            self.declarations.common.set,
-        ) = (find("(&&)"), find("(||)"), find("set"));
+        self.declarations.common.and = find("(&&)");
+        self.declarations.common.or = find("(||)");
+        self.declarations.common.set = find("set");
     }
 
     pub fn tuple(&mut self, size: usize) -> ConstructorId {
@@ -202,7 +196,8 @@ impl Declarer<'_> {
             .iter()
             .map(|variable| self.prefix.types.variable(*variable))
             .collect();
-        let (name, span) = (Name::from(name), self.input.start_of(module));
+        let name = Name::from(name);
+        let span = self.input.start_of(module);
         self.prefix.parameter_kinds.push(kinds);
         let data: DataId = self.declarations.data.push(DataType {
             module,

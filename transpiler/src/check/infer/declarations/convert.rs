@@ -6,7 +6,8 @@ use crate::base::limits;
 use crate::base::parameter::Role;
 use crate::check::infer::reporter::Reported;
 use crate::check::types::{Kind, ParameterType, Type, TypeId};
-use crate::diagnostics::wording::types as wording;
+use crate::diagnostics::wording::annotations as wording;
+use crate::diagnostics::wording::types as types_wording;
 use crate::front::syntax::tree::{self, Identifier, TypeKind};
 
 impl Declarer<'_> {
@@ -20,7 +21,7 @@ impl Declarer<'_> {
             Ok(converted) if !self.prefix.types.facts(converted).is_past_limit() => {
                 return converted;
             }
-            Ok(_) => self.report(wording::type_too_large(ty.span)),
+            Ok(_) => self.report(types_wording::type_too_large(ty.span)),
             Err(reported) => reported,
         };
         annotations.error = Some(reported);
@@ -55,7 +56,7 @@ impl Declarer<'_> {
             TypeKind::Tuple(items) => {
                 self.expect_kind(ty, &Kind::Value, wanted)?;
                 if items.len() > limits::TUPLE_SIZE {
-                    return Err(self.report(wording::tuple_too_large(ty.span)));
+                    return Err(self.report(types_wording::tuple_too_large(ty.span)));
                 }
                 let items: Vec<_> = items
                     .iter()
@@ -166,7 +167,8 @@ impl Declarer<'_> {
         labels: &[tree::Type],
         tail: Option<&tree::Type>,
     ) -> TypeId {
-        let (mut all, mut rest) = (Vec::new(), None);
+        let mut all = Vec::new();
+        let mut rest = None;
         for part in labels.iter().chain(tail) {
             let converted = self.convert(annotations, part, &Kind::Effect);
             let row = self.prefix.row(converted);
@@ -205,9 +207,9 @@ impl Declarer<'_> {
         let variables: Vec<_> = own
             .map(|(name, kind)| self.prefix.new_variable(name.clone(), kind.clone(), 0))
             .collect();
-        variables
-            .iter()
-            .for_each(|variable| annotations.bind(self.prefix, *variable));
+        for variable in &variables {
+            annotations.bind(self.prefix, *variable);
+        }
         let body = self.convert(annotations, body, &Kind::Value);
         annotations
             .names

@@ -82,7 +82,8 @@ impl Declarer<'_> {
                 });
                 continue;
             };
-            // If two types have one name, that has been reported, and their constructors need not be.
+            // If two types have one name, that has been reported, and their constructors need not
+            // be.
             let types = &self.declarations.data;
             if first.data == data || types[first.data].name != types[data].name {
                 let first = self.declarations.constructor_at(first).span;
@@ -115,10 +116,8 @@ impl Declarer<'_> {
             let written = self
                 .declarations
                 .field_syntax(ConstructorId { data, index: 0 }, position);
-            let (span, documentation) = (
-                written.and_then(|field| Some(field.name.as_ref()?.span)),
-                written.and_then(|field| field.documentation.clone()),
-            );
+            let span = written.and_then(|field| Some(field.name.as_ref()?.span));
+            let documentation = written.and_then(|field| field.documentation.clone());
             let name = format!("{}/{field}", self.declarations.data[data].name);
             let selector = self.generate(
                 data,
@@ -137,7 +136,8 @@ impl Declarer<'_> {
         let module = self.declarations.data[data].module;
         for index in 0..self.declarations.data[data].constructors.len() {
             let Constructor { name, span, .. } = &self.declarations.data[data].constructors[index];
-            let ([mut name, synonym], span) = (test_names(name), *span);
+            let [mut name, synonym] = test_names(name);
+            let span = *span;
             let is_written = |entry: &&Entry<DefinitionId>| {
                 entry.module == module
                     && !matches!(
@@ -229,7 +229,9 @@ impl Declarer<'_> {
             Source::Generated,
         );
         let definition = &mut self.declarations.definitions[id];
-        (definition.generics, definition.ty, definition.body) = (generics, ty, body);
+        definition.generics = generics;
+        definition.ty = ty;
+        definition.body = body;
         if self
             .declarations
             .names

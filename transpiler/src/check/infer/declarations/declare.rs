@@ -30,10 +30,12 @@ impl Declarer<'_> {
                 self.declare_value(definition);
             }
         }
-        declarations
-            .iter()
-            .for_each(|(module, declaration)| self.declare_values(*module, declaration));
-        types.iter().for_each(|item| self.define_type(*item));
+        for (module, declaration) in &declarations {
+            self.declare_values(*module, declaration);
+        }
+        for item in &types {
+            self.define_type(*item);
+        }
         for (module, derive) in declarations
             .iter()
             .filter(|(_, each)| matches!(each.kind, DeclarationKind::Derive(_)))

@@ -15,7 +15,8 @@ impl Declarer<'_> {
         let DeclarationKind::Derive(request) = &declaration.kind else {
             return None;
         };
-        let (data, module) = (self.derivable(&request.ty)?, self.module);
+        let data = self.derivable(&request.ty)?;
+        let module = self.module;
         let follows_type = self.declarations.data[data].module == module
             && self.declarations.data[data].visibility != Visibility::Private;
         let is_public = follows_type || declaration.visibility == tree::Visibility::Public;

@@ -33,10 +33,8 @@ impl Declarer<'_> {
                 ty: self.declarations.definitions[definition].ty,
             },
         };
-        (
-            self.declarations.definitions[definition].generics,
-            self.declarations.definitions[definition].ty,
-        ) = (header.rigid.clone(), header.ty);
+        self.declarations.definitions[definition].generics = header.rigid.clone();
+        self.declarations.definitions[definition].ty = header.ty;
         self.declarations.info[definition]
             .header
             .insert(header.into())
@@ -106,7 +104,8 @@ impl Declarer<'_> {
         if let Type::Forall(variables, body) = self.prefix.types[ty].clone() {
             let level = mem::replace(&mut self.prefix.level, 1);
             let (body, rigid) = self.prefix.skolemise(&variables, body);
-            (self.prefix.level, header.ty) = (level, body);
+            self.prefix.level = level;
+            header.ty = body;
             header.rigid.extend(rigid);
         }
         header

@@ -19,11 +19,9 @@ impl Declarer<'_> {
         };
         data.form = DataForm::Imported(imported.rust.clone());
         for (constructor, imported) in data.constructors.iter_mut().zip(&imported.constructors) {
-            constructor
-                .fields
-                .iter_mut()
-                .zip(&imported.shapes)
-                .for_each(|(field, shape)| field.shape = shape.clone());
+            for (field, shape) in constructor.fields.iter_mut().zip(&imported.shapes) {
+                field.shape = shape.clone();
+            }
         }
         // `LineItem` also answers to the name that the constructor of a `struct line-item` would
         // have.

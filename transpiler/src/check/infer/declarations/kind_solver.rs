@@ -96,7 +96,8 @@ impl Solver {
     }
 
     pub fn unify(&mut self, left: usize, right: usize) {
-        let (left, right) = (self.find(left), self.find(right));
+        let left = self.find(left);
+        let right = self.find(right);
         match (self.term(left), self.term(right)) {
             _ if left == right => {}
             (Term::Open, _) => self.terms[left] = Term::Same(right),
@@ -105,10 +106,9 @@ impl Solver {
                 if lefts.len() == rights.len() =>
             {
                 self.terms[left] = Term::Same(right);
-                lefts
-                    .into_iter()
-                    .zip(rights)
-                    .for_each(|(left, right)| self.unify(left, right));
+                for (left, right) in lefts.into_iter().zip(rights) {
+                    self.unify(left, right);
+                }
             }
             _ => {}
         }

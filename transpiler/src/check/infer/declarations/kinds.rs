@@ -29,20 +29,21 @@ impl Declarer<'_> {
             solver.declared.insert(*item, (parameters, result));
         }
         for (item, (module, syntax)) in &written {
-            let ((parameters, types), (terms, result)) =
-                (parts(syntax), solver.declared[item].clone());
+            let (parameters, types) = parts(syntax);
+            let (terms, result) = solver.declared[item].clone();
             solver.variables = parameters
                 .iter()
                 .map(|parameter| parameter.name.text.clone())
                 .zip(terms)
                 .collect();
             self.module = *module;
-            types
-                .into_iter()
-                .for_each(|ty| self.constrain(&mut solver, ty, result));
+            for ty in types {
+                self.constrain(&mut solver, ty, result);
+            }
         }
         for (item, (_, syntax)) in &written {
-            let ((terms, result), names) = (&solver.declared[item], parts(syntax).0);
+            let (terms, result) = &solver.declared[item];
+            let names = parts(syntax).0;
             self.reporter.report_repeated(
                 self.prefix,
                 "type parameter",
@@ -58,16 +59,12 @@ impl Declarer<'_> {
                 .collect();
             match *item {
                 TypeItem::Data(data) => {
-                    (
-                        self.declarations.data[data].parameters,
-                        self.prefix.parameter_kinds[data],
-                    ) = (parameters, kinds.into())
+                    self.declarations.data[data].parameters = parameters;
+                    self.prefix.parameter_kinds[data] = kinds.into();
                 }
                 TypeItem::Alias(alias) => {
-                    (
-                        self.declarations.aliases[alias].parameters,
-                        self.declarations.aliases[alias].kind,
-                    ) = (parameters, solver.kind(*result))
+                    self.declarations.aliases[alias].parameters = parameters;
+                    self.declarations.aliases[alias].kind = solver.kind(*result);
                 }
                 TypeItem::Effect(_) | TypeItem::GlobalHeap => {}
             }
@@ -101,7 +98,9 @@ impl Declarer<'_> {
     fn constrain(&self, solver: &mut Solver, ty: &tree::Type, expected: usize) {
         let mut each_is = |types: &mut dyn Iterator<Item = &tree::Type>, kind: Kind| {
             let kind = solver.of(&kind);
-            types.for_each(|ty| self.constrain(solver, ty, kind));
+            for ty in types {
+                self.constrain(solver, ty, kind);
+            }
             kind
         };
         let actual = match &ty.kind {
@@ -134,10 +133,9 @@ impl Declarer<'_> {
                 } else {
                     solver.variable(&name.text)
                 };
-                arguments
-                    .iter()
-                    .zip(&parameters)
-                    .for_each(|(ty, kind)| self.constrain(solver, ty, *kind));
+                for (ty, kind) in arguments.iter().zip(&parameters) {
+                    self.constrain(solver, ty, *kind);
+                }
                 if arguments.is_empty() {
                     return solver.unify(variable, expected);
                 }
@@ -159,10 +157,9 @@ impl Declarer<'_> {
                             solver.of(&result),
                         )
                     });
-                arguments
-                    .iter()
-                    .zip(&parameters)
-                    .for_each(|(ty, kind)| self.constrain(solver, ty, *kind));
+                for (ty, kind) in arguments.iter().zip(&parameters) {
+                    self.constrain(solver, ty, *kind);
+                }
                 match parameters.get(arguments.len()..) {
                     None => return,
                     Some([]) => result,

@@ -91,8 +91,11 @@ impl Declarer<'_> {
         let visibility = visibility(declaration.visibility);
         let item = match form {
             Some(form) => {
-                let (span, documentation) = (name.span, declaration.documentation.clone());
-                let (name, parameters, constructors) = (name.text.clone(), Vec::new(), Vec::new());
+                let span = name.span;
+                let documentation = declaration.documentation.clone();
+                let name = name.text.clone();
+                let parameters = Vec::new();
+                let constructors = Vec::new();
                 let data = self.declarations.data.push(DataType {
                     module,
                     name,
@@ -209,10 +212,8 @@ impl Declarer<'_> {
             TypeItem::Data(data) => return self.prefix.types.named(data, arguments),
             TypeItem::GlobalHeap => return global,
             TypeItem::Alias(alias) => {
-                let (meaning, parameters) = (
-                    self.alias_meaning(alias),
-                    &self.declarations.aliases[alias].parameters,
-                );
+                let meaning = self.alias_meaning(alias);
+                let parameters = &self.declarations.aliases[alias].parameters;
                 let (own, further) = arguments.split_at(parameters.len());
                 let expanded = self.prefix.types.substitute(meaning, parameters, own);
                 return self.prefix.types.apply(expanded, further);
@@ -237,8 +238,10 @@ impl Declarer<'_> {
             kind,
             meaning,
         } = &self.declarations.aliases[alias];
-        let (module, syntax, parameters, kind) =
-            (*module, syntax.clone(), parameters.clone(), kind.clone());
+        let module = *module;
+        let syntax = syntax.clone();
+        let parameters = parameters.clone();
+        let kind = kind.clone();
         let DeclarationKind::Alias(written) = &syntax.kind else {
             return self.prefix.error;
         };

@@ -74,9 +74,9 @@ impl Scheduler<'_> {
 
     /// A recursive use is at the variables that were generalised after it.
     fn finish_arguments(&mut self, arguments: &mut Vec<TypeId>, generics: &[VariableId]) {
-        arguments
-            .iter_mut()
-            .for_each(|argument| *argument = self.finish_type(*argument));
+        for argument in &mut *arguments {
+            *argument = self.finish_type(*argument);
+        }
         arguments.extend(
             generics[arguments.len()..]
                 .iter()

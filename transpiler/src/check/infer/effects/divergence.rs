@@ -52,11 +52,9 @@ impl EffectChecker<'_> {
                 continue;
             };
             let row = self.prefix.row(effect);
-            inferred.extend(
-                self.prefix
-                    .open_tail(&row)
-                    .map(|_| (*target, *function, effect)),
-            );
+            if self.prefix.open_tail(&row).is_some() {
+                inferred.push((*target, *function, effect));
+            }
         }
         let group = inferred
             .iter()
@@ -86,16 +84,10 @@ impl EffectChecker<'_> {
             };
             function.for_each_child(&mut |part| walker.walk(part));
         }
-        let (endless, div) = (
-            endless(&calls),
-            self.prefix.types.row(vec![EffectLabel::Div], None),
-        );
-        for (_, (_, function, allowed)) in inferred
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| endless.contains(index))
-        {
-            if !self.prefix.include(div, *allowed) {
+        let endless = endless(&calls);
+        let div = self.prefix.types.row(vec![EffectLabel::Div], None);
+        for (index, (_, function, allowed)) in inferred.iter().enumerate() {
+            if endless.contains(&index) && !self.prefix.include(div, *allowed) {
                 self.report_effects(&[Inclusion {
                     effect: div,
                     allowed: *allowed,
@@ -114,11 +106,12 @@ fn endless(calls: &BTreeSet<Chain>) -> FxHashSet<usize> {
         if chains.len() > MOST_CHAINS + calls.len() {
             return calls.iter().map(|call| call.from).collect();
         }
-        let longer = calls
-            .iter()
-            .filter(|call| call.from == chain.to)
-            .map(|call| chain.then(call));
-        waiting.extend(longer.filter(|each| chains.insert(each.clone())));
+        for call in calls.iter().filter(|call| call.from == chain.to) {
+            let longer = chain.then(call);
+            if chains.insert(longer.clone()) {
+                waiting.push(longer);
+            }
+        }
     }
     let shrinks = |chain: &Chain| {
         chain
@@ -166,25 +159,31 @@ impl Walker<'_, '_> {
                     .map(|argument| self.bound(argument.as_ref()?))
                     .collect();
                 self.note_call(callee, bounds);
-                return arguments
-                    .iter()
-                    .flatten()
-                    .for_each(|argument| self.walk(argument));
+                for argument in arguments.iter().flatten() {
+                    self.walk(argument);
+                }
+                return;
             }
             ExpressionKind::Local(..) | ExpressionKind::Global(..) => {
                 self.note_call(expression, Vec::new())
             }
-            ExpressionKind::Match(subject, branches, _) => branches
-                .iter()
-                .for_each(|branch| self.destructure(&branch.pattern, subject)),
+            ExpressionKind::Match(subject, branches, _) => {
+                for branch in branches {
+                    self.destructure(&branch.pattern, subject);
+                }
+            }
             ExpressionKind::Block(statements, _) => {
-                statements.iter().for_each(|statement| match statement {
-                    Statement::Bind(local, value) if !self.checker.locals.is_var(*local) => self
-                        .bounds
-                        .extend(self.bound(value).map(|bound| (*local, bound))),
-                    Statement::Destructure(pattern, value, _) => self.destructure(pattern, value),
-                    _ => {}
-                })
+                for statement in statements {
+                    match statement {
+                        Statement::Bind(local, value) if !self.checker.locals.is_var(*local) => {
+                            self.bind(*local, value)
+                        }
+                        Statement::Destructure(pattern, value, _) => {
+                            self.destructure(pattern, value)
+                        }
+                        _ => {}
+                    }
+                }
             }
             _ => {}
         }
@@ -196,11 +195,20 @@ impl Walker<'_, '_> {
     }
 
     fn note_call(&mut self, callee: &Expression, arguments: Vec<Option<Bound>>) {
-        self.calls.extend(self.member(callee).map(|to| Chain {
-            from: self.from,
-            to,
-            arguments,
-        }));
+        if let Some(to) = self.member(callee) {
+            self.calls.insert(Chain {
+                from: self.from,
+                to,
+                arguments,
+            });
+        }
+    }
+
+    /// A local is as small as the value that it is bound to.
+    fn bind(&mut self, local: LocalId, value: &Expression) {
+        if let Some(bound) = self.bound(value) {
+            self.bounds.insert(local, bound);
+        }
     }
 
     fn bound(&self, value: &Expression) -> Option<Bound> {
@@ -228,13 +236,12 @@ impl Walker<'_, '_> {
             (Pattern::Construct(own, patterns), ExpressionKind::Construct(built, parts), _)
                 if own == built =>
             {
-                patterns
-                    .iter()
-                    .zip(parts)
-                    .for_each(|(pattern, part)| self.destructure(pattern, part));
+                for (pattern, part) in patterns.iter().zip(parts) {
+                    self.destructure(pattern, part);
+                }
             }
-            (Pattern::Bind(local, inner), _, bound) => {
-                self.bounds.extend(bound.map(|bound| (*local, bound)));
+            (Pattern::Bind(local, inner), ..) => {
+                self.bind(*local, subject);
                 self.destructure(inner, subject);
             }
             (_, _, Some(bound)) => pattern.for_each_local(&mut |local| {

@@ -11,27 +11,29 @@ use crate::check::types::{Type, TypeId};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::effects as wording;
 
-/// A `var`, after the depth of its function: of two, the greater ends first.
+/// A `var` with the depth of the function that owns it. A deeper function returns sooner, so the
+/// maximum of two is the one that dies first.
 type Var = Option<(usize, LocalId)>;
 
+/// The shortest-lived `var` that a value leads to.
 #[derive(Clone, Copy, Default)]
 struct Reach {
     /// The value is, or contains, a closure over this.
     holds: Var,
     /// Calling it can give such a value.
-    gives: Var,
+    returns: Var,
 }
 
 impl Reach {
     fn join(self, other: Reach) -> Reach {
         Reach {
             holds: self.holds.max(other.holds),
-            gives: self.gives.max(other.gives),
+            returns: self.returns.max(other.returns),
         }
     }
 
     fn any(self) -> Var {
-        self.holds.max(self.gives)
+        self.holds.max(self.returns)
     }
 }
 
@@ -67,10 +69,8 @@ impl EffectChecker<'_> {
     }
 
     fn is_ref_to(&self, ty: TypeId, content: TypeId) -> bool {
-        let (types, cell) = (
-            &self.prefix.types,
-            self.declarations.builtins[&Builtin::Ref],
-        );
+        let types = &self.prefix.types;
+        let cell = self.declarations.builtins[&Builtin::Ref];
         types
             .as_data(ty)
             .is_some_and(|(data, arguments)| data == cell && arguments.last() == Some(&content))
@@ -113,7 +113,7 @@ impl Tracker<'_, '_> {
         if self.outlives(result, depth, span) {
             return;
         }
-        self.functions[depth].gives = self.functions[depth].gives.max(result.any());
+        self.functions[depth].returns = self.functions[depth].returns.max(result.any());
     }
 
     /// Reports a value that reaches a `var` of this depth or deeper.
@@ -130,10 +130,9 @@ impl Tracker<'_, '_> {
     /// Every function inside the one that owns a `var` now holds it.
     fn capture(&mut self, var: Var) {
         let inside = var.map_or(usize::MAX, |(owner, _)| owner + 1);
-        self.functions
-            .iter_mut()
-            .skip(inside)
-            .for_each(|function| function.holds = function.holds.max(var));
+        for function in self.functions.iter_mut().skip(inside) {
+            function.holds = function.holds.max(var);
+        }
     }
 
     fn mention(&mut self, local: LocalId) -> Reach {
@@ -150,9 +149,9 @@ impl Tracker<'_, '_> {
             ExpressionKind::Lambda(function) => reach = self.function(function),
             ExpressionKind::Call(callee, arguments) => reach = self.call(callee, arguments),
             ExpressionKind::Block(statements, last) => {
-                statements
-                    .iter()
-                    .for_each(|statement| self.statement(statement));
+                for statement in statements {
+                    self.statement(statement);
+                }
                 reach = self.reach(last);
             }
             ExpressionKind::Match(subject, branches, _) => {
@@ -162,13 +161,16 @@ impl Tracker<'_, '_> {
                         .pattern
                         .for_each_local(&mut |local| self.bind(local, subject));
                     for outcome in &branch.outcomes {
-                        outcome.guard.iter().for_each(|guard| _ = self.reach(guard));
+                        if let Some(guard) = &outcome.guard {
+                            self.reach(guard);
+                        }
                         reach = reach.join(self.reach(&outcome.body));
                     }
                 }
             }
             ExpressionKind::Assign(var, value) => {
-                let (before, assigned) = (self.mention(*var), self.reach(value));
+                let before = self.mention(*var);
+                let assigned = self.reach(value);
                 if !self.outlives(
                     assigned,
                     self.vars.get(var).map_or(0, |depth| depth + 1),
@@ -217,16 +219,18 @@ impl Tracker<'_, '_> {
                 let reach = self.function(function);
                 self.bind(*local, reach);
             }
-            Statement::Evaluate(value) => _ = self.reach(value),
+            Statement::Evaluate(value) => {
+                self.reach(value);
+            }
         }
     }
 
     /// The callee's declared type tells which arguments can end up in its result.
     fn call(&mut self, callee: &Expression, arguments: &[Option<Expression>]) -> Reach {
-        let given = self.reach(callee).gives;
+        let given = self.reach(callee).returns;
         let mut result = Reach {
             holds: given,
-            gives: None,
+            returns: None,
         };
         let declared = match callee.kind {
             ExpressionKind::Global(definition, _) => {
@@ -292,13 +296,11 @@ impl Tracker<'_, '_> {
         };
         match &types[parameter] {
             Type::Function(function) => {
-                let (kept, given) = (
-                    argument.holds.filter(|_| is_kept(function.effect)),
-                    argument.gives.filter(|_| is_kept(function.result)),
-                );
+                let kept = argument.holds.filter(|_| is_kept(function.effect));
+                let given = argument.returns.filter(|_| is_kept(function.result));
                 Reach {
                     holds: kept.max(given),
-                    gives: None,
+                    returns: None,
                 }
             }
             _ if is_kept(parameter) => argument,

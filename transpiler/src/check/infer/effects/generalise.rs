@@ -39,10 +39,8 @@ impl EffectChecker<'_> {
     /// Returns whether there may be more to do.
     fn solve_one_inclusion(&mut self, start: Start, types: &[TypeId], level: u32) -> bool {
         self.propagate(start);
-        let (own, before) = (
-            Generalisable::of(self.prefix, types, level),
-            self.prefix.mark(),
-        );
+        let own = Generalisable::of(self.prefix, types, level);
+        let before = self.prefix.mark();
         let inclusions = self.prefix.inclusions[start.inclusions..].to_vec();
         let rows: Vec<_> = inclusions
             .iter()
@@ -102,10 +100,8 @@ fn take_variable(prefix: &mut Prefix, source: &Row, target: &Row, level: u32) ->
     if prefix.open_tail(source).is_some() || !(is_own(prefix, source) || is_own(prefix, target)) {
         return true;
     }
-    let (source, target) = (
-        prefix.types.row(Vec::new(), source.tail),
-        prefix.types.row(Vec::new(), target.tail),
-    );
+    let source = prefix.types.row(Vec::new(), source.tail);
+    let target = prefix.types.row(Vec::new(), target.tail);
     prefix.attempt(|prefix| prefix.unify(source, target))
 }
 
@@ -114,10 +110,9 @@ fn take_variable(prefix: &mut Prefix, source: &Row, target: &Row, level: u32) ->
 fn meet_all(prefix: &mut Prefix, own: &Generalisable, rows: &[(Row, Row)]) {
     let mut bounds: FxHashMap<UnknownId, Vec<&Row>> = FxHashMap::default();
     for (source, target) in rows {
-        prefix
-            .open_tail(source)
-            .into_iter()
-            .for_each(|unknown| bounds.entry(unknown).or_default().push(target));
+        if let Some(unknown) = prefix.open_tail(source) {
+            bounds.entry(unknown).or_default().push(target);
+        }
     }
     let mut touched = FxHashSet::default();
     for (unknown, bounds) in own
@@ -167,10 +162,8 @@ fn meet(prefix: &mut Prefix, unknown: UnknownId, polarity: Polarity, bounds: &[&
         .iter()
         .filter(|bound| tail.is_some() && bound.tail != tail)
     {
-        let (rest, shared) = (
-            prefix.types.row(Vec::new(), bound.tail),
-            prefix.types.row(Vec::new(), tail),
-        );
+        let rest = prefix.types.row(Vec::new(), bound.tail);
+        let shared = prefix.types.row(Vec::new(), tail);
         if prefix.open_tail(bound).is_some() {
             prefix.attempt(|prefix| prefix.unify(rest, shared));
         }

@@ -37,7 +37,8 @@ impl EffectChecker<'_> {
         }
     }
 
-    /// At the end of a function, nothing more can come to mention a heap that is its own.
+    /// Decides the reads of heaps that are local to the function that ends here. No later code can
+    /// put such a heap into the type of what was read.
     pub(super) fn settle_local_reads(&mut self, start: Start) {
         if self.log.reads.len() == start.reads {
             return;
@@ -65,10 +66,9 @@ impl EffectChecker<'_> {
             if self.mentions(content, read.heap) || is_general {
                 self.diverge(&read);
             } else if level > 0 && (has_outer || has_outer_heap) {
-                self.prefix
-                    .unknowns_in(read.effect)
-                    .into_iter()
-                    .for_each(|unknown| self.prefix.lower(unknown, level));
+                for unknown in self.prefix.unknowns_in(read.effect) {
+                    self.prefix.lower(unknown, level);
+                }
                 self.log.reads.push(read);
             } else if self.prefix.types.facts(content).has_variable {
                 self.diverge(&read);
@@ -77,13 +77,11 @@ impl EffectChecker<'_> {
     }
 
     fn diverge(&mut self, read: &Read) {
-        let (effect, blame) = (
-            self.prefix.types.row(vec![EffectLabel::Div], None),
-            Blame {
-                cause: Cause::Read,
-                ..read.blame
-            },
-        );
+        let effect = self.prefix.types.row(vec![EffectLabel::Div], None);
+        let blame = Blame {
+            cause: Cause::Read,
+            ..read.blame
+        };
         self.log.performed.insert(0, (effect, blame));
         if !self.prefix.include(effect, read.effect) {
             self.report_effects(&[Inclusion {
@@ -95,7 +93,8 @@ impl EffectChecker<'_> {
     }
 
     fn mentions(&mut self, content: TypeId, heap: TypeId) -> bool {
-        let (content, heap) = (self.prefix.resolve(content), self.prefix.resolve(heap));
+        let content = self.prefix.resolve(content);
+        let heap = self.prefix.resolve(heap);
         // A field can mention `global` without the type having a parameter for it.
         let mut seen = (self.prefix.types[heap] == Type::GlobalHeap).then(FxHashSet::default);
         self.has_part(content, &|part| part == heap, &mut seen)
@@ -109,7 +108,8 @@ impl EffectChecker<'_> {
         test: &dyn Fn(TypeId) -> bool,
         seen: &mut Option<FxHashSet<DataId>>,
     ) -> bool {
-        let (mut found, mut waiting) = (false, vec![ty]);
+        let mut found = false;
+        let mut waiting = vec![ty];
         while let Some(next) = waiting.pop().filter(|_| !found) {
             self.prefix.types.for_each_part(next, &mut |part| {
                 found |= test(part);

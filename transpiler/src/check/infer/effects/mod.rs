@@ -151,8 +151,8 @@ impl EffectChecker<'_> {
         self.report_effects(&broken);
     }
 
-    /// Ends the computation of a top-level value, and returns whether it uses the heap. The value is
-    /// computed when it is first used, so it may have no effect that would tell when that is.
+    /// Ends the computation of a top-level value, and returns whether it uses the heap. The value
+    /// is computed when it is first used, so it may have no effect that would tell when that is.
     pub fn leave_top_level_value(&mut self, name: &Identifier) -> bool {
         let global = self.prefix.types.intern(Type::GlobalHeap);
         let mut labels = EffectLabel::state(global).to_vec();

@@ -69,10 +69,8 @@ impl Names {
             Kind::Constructor(_) => "m",
         };
         let count = self.counts.entry(letters).or_default();
-        let (letter, round) = (
-            &letters[*count % letters.len()..][..1],
-            *count / letters.len(),
-        );
+        let letter = &letters[*count % letters.len()..][..1];
+        let round = *count / letters.len();
         let name = Name::from(if round == 0 {
             letter.to_owned()
         } else {

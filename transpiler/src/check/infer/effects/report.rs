@@ -65,7 +65,8 @@ impl EffectChecker<'_> {
 
     /// The part of an effect that is not allowed.
     pub(super) fn missing_effects(&mut self, effect: TypeId, allowed: TypeId) -> TypeId {
-        let (effect, allowed) = (self.prefix.row(effect), self.prefix.row(allowed));
+        let effect = self.prefix.row(effect);
+        let allowed = self.prefix.row(allowed);
         let labels = effect
             .labels
             .iter()
@@ -80,7 +81,8 @@ impl EffectChecker<'_> {
     }
 
     fn union(&mut self, first: TypeId, second: TypeId) -> TypeId {
-        let (first, second) = (self.prefix.row(first), self.prefix.row(second));
+        let first = self.prefix.row(first);
+        let second = self.prefix.row(second);
         self.prefix.types.row(
             [&*first.labels, &*second.labels].concat(),
             first.tail.or(second.tail),
@@ -90,7 +92,8 @@ impl EffectChecker<'_> {
     /// The innermost call with the effect, where the blamed one only passes it on from a function
     /// that it is given.
     fn origin_of(&mut self, missing: TypeId, blame: Blame) -> Blame {
-        let (missing, whole) = (self.prefix.row(missing), blame.whole);
+        let missing = self.prefix.row(missing);
+        let whole = blame.whole;
         let is_inside = |each: &Blame| {
             each.span.file == whole.file
                 && whole.start <= each.span.start

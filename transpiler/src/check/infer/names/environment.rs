@@ -30,10 +30,8 @@ impl NameScope<'_> {
                 .prefix
                 .instantiate(&self.locals[local].generics, self.locals[local].ty),
             Target::Definition(id) => {
-                let (ty, is_unfinished) = (
-                    self.type_of(target),
-                    self.top_level.unfinished_position(id).is_some(),
-                );
+                let ty = self.type_of(target);
+                let is_unfinished = self.top_level.unfinished_position(id).is_some();
                 match &self.top_level.definitions[id].generics {
                     generics if !is_unfinished => self.prefix.instantiate(generics, ty),
                     generics if generics.is_empty() || self.context.definition == Some(id) => {
@@ -79,7 +77,7 @@ fn instantiate_apart(
 
 impl Environment for NameScope<'_> {
     fn prefix(&mut self) -> &mut Prefix {
-        &mut self.prefix
+        self.prefix
     }
 
     fn candidates(&mut self, name: &Written) -> Candidates {

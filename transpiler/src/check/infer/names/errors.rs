@@ -123,7 +123,8 @@ impl NameScope<'_> {
     }
 
     fn ambiguous(&mut self, site: &UseSite, chain: &[Step], rivals: &[Target]) -> Diagnostic {
-        let (mut chain, mut rivals) = (chain.to_vec(), rivals.to_vec());
+        let mut chain = chain.to_vec();
+        let mut rivals = rivals.to_vec();
         let last = chain.len() - 1;
         let candidates = self.lookup(&Written::unqualified(&chain[last].parameter));
         let rank = |target: &Target| {
@@ -140,8 +141,8 @@ impl NameScope<'_> {
         wording::ambiguous(site.name, &self.needs(&chain), &shown, is_crossed, remedies)
     }
 
-    /// A key that sorts candidates: first those for this type, then the user's own, and then those for
-    /// the commonest types.
+    /// A key that sorts candidates: first those for this type, then the user's own, and then those
+    /// for the commonest types.
     fn remoteness(&mut self, target: Target, wanted: Option<DataId>) -> Remoteness {
         let ty = self.type_of(target);
         let head = self.first_parameter_head(ty);

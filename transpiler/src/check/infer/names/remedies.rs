@@ -48,14 +48,16 @@ impl NameScope<'_> {
         candidates: &[Target],
         effectful: Option<Target>,
     ) -> Vec<Remedy> {
-        let (leaf, is_implicit) = (&chain[chain.len() - 1], chain.len() > 1);
-        let (name, head) = (
-            base_name(&leaf.parameter),
-            self.first_parameter_head(leaf.goal),
-        );
+        let leaf = &chain[chain.len() - 1];
+        let is_implicit = chain.len() > 1;
+        let name = base_name(&leaf.parameter);
+        let head = self.first_parameter_head(leaf.goal);
         let is_value = !matches!(self.prefix.types[leaf.goal], Type::Function(_));
         let is_generic = head.is_none() && self.prefix.types.facts(leaf.goal).has_variable;
-        let mut remedies = Vec::from_iter(self.hidden_provider(name, head));
+        let mut remedies = Vec::new();
+        if let Some(reveal) = self.hidden_provider(name, head) {
+            remedies.push(reveal);
+        }
         if let Some(effectful) = effectful {
             remedies.push(Remedy::FewerEffects(self.describe(effectful)));
         } else if let Some(derive) = head.and_then(|head| self.derivation(chain, head)) {
@@ -68,10 +70,13 @@ impl NameScope<'_> {
             });
         }
         if is_generic || (is_implicit && (is_value || candidates.is_empty())) {
-            let is_taken = candidates
-                .iter()
-                .any(|each| matches!(each, Target::Local(local) if self.context.scope.is_implicit(*local)));
-            remedies.extend(self.new_parameter(name, leaf.goal, is_taken, shown));
+            let is_taken = candidates.iter().any(|each| match each {
+                Target::Local(local) => self.context.scope.is_implicit(*local),
+                _ => false,
+            });
+            if let Some(parameter) = self.new_parameter(name, leaf.goal, is_taken, shown) {
+                remedies.push(parameter);
+            }
         }
         if chain.len() == 2 && remedies.len() < 2 && !is_generic && site.takes_arguments() {
             remedies.push(Remedy::Pass {
@@ -90,13 +95,10 @@ impl NameScope<'_> {
         meanings: &[Meaning],
     ) -> Vec<Remedy> {
         let leaf = &chain[chain.len() - 1];
-        let mut remedies = Vec::from_iter(
-            self.prefix
-                .types
-                .facts(leaf.goal)
-                .is_open
-                .then_some(Remedy::Annotate),
-        );
+        let mut remedies = Vec::new();
+        if self.prefix.types.facts(leaf.goal).is_open {
+            remedies.push(Remedy::Annotate);
+        }
         let nameable = rivals
             .iter()
             .zip(meanings)
@@ -126,7 +128,8 @@ impl NameScope<'_> {
 
     /// A definition for this very type, which the module cannot see.
     fn hidden_provider(&mut self, name: &str, head: Option<DataId>) -> Option<Remedy> {
-        let (units, from) = (self.input.units, self.context.module);
+        let units = self.input.units;
+        let from = self.context.module;
         let mut unseen = self.top_level.names.values.named(units, from, name);
         unseen.retain(|entry| {
             !entry.is_visible(units, from)
@@ -225,7 +228,8 @@ impl NameScope<'_> {
     }
 
     fn new_argument(&self, site: &UseSite, argument: &str) -> Option<Edit> {
-        let (whole, is_closed) = (site.whole, self.input.text(site.whole).ends_with(')'));
+        let whole = site.whole;
+        let is_closed = self.input.text(site.whole).ends_with(')');
         let (offset, replacement) = match site.last_argument {
             None if site.name.end == whole.end => (whole.end, format!("({argument})")),
             None if is_closed => (whole.end - 1, argument.to_owned()),

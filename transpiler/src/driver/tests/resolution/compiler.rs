@@ -3,7 +3,7 @@
 use std::io;
 use std::path::Path;
 
-use crate::base::source::Loader;
+use crate::base::source::{Loader, Span};
 use crate::check::infer::{Analysis, Detail, Resolution};
 use crate::check::resolve::{ResolutionError, Target};
 use crate::diagnostics::Code;
@@ -45,7 +45,7 @@ pub fn verdicts(world: &World) -> Vec<Option<Verdict>> {
     });
     let verdict = |number: usize| {
         let start = text.find(&format!("goal{number}()")).unwrap() as u32;
-        let is_here = |span: crate::base::source::Span| {
+        let is_here = |span: Span| {
             span.start == start && analysis.sources[span.file].path.ends_with("root.kk")
         };
         let code = analysis
@@ -82,10 +82,8 @@ pub fn verdicts(world: &World) -> Vec<Option<Verdict>> {
 fn elaboration(analysis: &Analysis, resolution: &Resolution, path: &[String]) -> Elaboration {
     let mut all = Elaboration::new();
     for (parameter, premise) in &resolution.premises {
-        let (path, premise) = (
-            [path, &[parameter.to_string()]].concat(),
-            &analysis.insight.resolutions[*premise],
-        );
+        let path = [path, &[parameter.to_string()]].concat();
+        let premise = &analysis.insight.resolutions[*premise];
         all.extend(elaboration(analysis, premise, &path));
         all.insert(path, name(analysis, premise.winner.unwrap()));
     }

@@ -1,6 +1,7 @@
 //! The resolver agrees with a naive search, and its choices are coherent and stable.
 //!
-//! `GOALS=100000 SEED=7 cargo test --release --lib tests::resolution -- --nocapture` is the long mode.
+//! The long mode:
+//! `GOALS=100000 SEED=7 cargo test --release --lib tests::resolution -- --nocapture`
 
 mod compiler;
 mod model;
@@ -10,7 +11,7 @@ mod programs;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
-use model::{Definition, Implicit, Place, World, any_place, world};
+use model::{Definition, Implicit, Location, World, any_location, world};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestCaseResult, TestRunner};
@@ -43,10 +44,10 @@ fn for_all<S: Strategy>(share: u64, strategy: S, test: impl Fn(S::Value) -> Test
         max_shrink_iters: 60,
         ..Config::default()
     };
-    if let Err(failure) = TestRunner::new(config).run(&strategy, test) {
+    if let Err(error) = TestRunner::new(config).run(&strategy, test) {
         panic!(
             "{}",
-            failure
+            error
                 .to_string()
                 .split("minimal failing input")
                 .next()
@@ -77,7 +78,7 @@ fn describe(world: &World, goal: usize) -> String {
 #[test]
 fn the_resolver_agrees_with_the_naive_search() {
     let counts = RefCell::new([0; 4]);
-    for_all(1, world(any_place(), GOALS_IN_A_WORLD), |world| {
+    for_all(1, world(any_location(), GOALS_IN_A_WORLD), |world| {
         let (world, answers) = within_reach(world);
         for (goal, (verdict, answer)) in compiler::verdicts(&world)
             .into_iter()
@@ -107,7 +108,7 @@ fn the_resolver_agrees_with_the_naive_search() {
 
 #[test]
 fn the_order_of_definitions_and_of_implicits_changes_nothing() {
-    let shuffled = world(any_place(), GOALS_IN_A_WORLD)
+    let shuffled = world(any_location(), GOALS_IN_A_WORLD)
         .prop_flat_map(|world| (Just(world.definitions.clone()).prop_shuffle(), Just(world)));
     for_all(4, shuffled, |(definitions, world)| {
         let world = within_reach(world).0;
@@ -115,12 +116,14 @@ fn the_order_of_definitions_and_of_implicits_changes_nothing() {
             definitions,
             ..world.clone()
         };
-        other
+        for each in other
             .definitions
             .iter_mut()
             .map(|each| &mut each.implicits)
             .chain(&mut other.goals)
-            .for_each(|each| each.reverse());
+        {
+            each.reverse();
+        }
         prop_assert_eq!(
             compiler::verdicts(&world),
             compiler::verdicts(&other),
@@ -133,13 +136,12 @@ fn the_order_of_definitions_and_of_implicits_changes_nothing() {
 
 #[test]
 fn a_signature_that_would_be_inferred_changes_nothing() {
-    for_all(4, world(any_place(), GOALS_IN_A_WORLD), |world| {
+    for_all(4, world(any_location(), GOALS_IN_A_WORLD), |world| {
         let world = within_reach(world).0;
         let mut other = world.clone();
-        other
-            .definitions
-            .iter_mut()
-            .for_each(|definition| definition.has_signature = false);
+        for definition in &mut other.definitions {
+            definition.has_signature = false;
+        }
         prop_assert_eq!(
             compiler::verdicts(&world),
             compiler::verdicts(&other),
@@ -158,7 +160,7 @@ fn a_resolved_goal_resolves_alike_at_any_instance() {
     for_all(
         2,
         (
-            world(any_place(), GOALS_IN_A_WORLD),
+            world(any_location(), GOALS_IN_A_WORLD),
             vec(model::ty(1, 0), 8),
         ),
         |(world, types)| {
@@ -238,7 +240,8 @@ fn after_import(world: World, new: Definition) -> (World, Vec<(Elaboration, Opti
 
 #[test]
 fn among_imports_a_new_overload_keeps_a_meaning_or_makes_an_error() {
-    let (imported, broken) = (|| Just(Place::Imported), Cell::new(0));
+    let imported = || Just(Location::Imported);
+    let broken = Cell::new(0);
     for_all(
         4,
         (
@@ -267,18 +270,18 @@ fn a_new_overload_changes_a_meaning_only_by_beating_a_default_or_completing_a_ne
     for_all(
         2,
         (
-            world(any_place(), GOALS_IN_A_WORLD),
-            model::definition(Just(Place::Imported)),
+            world(any_location(), GOALS_IN_A_WORLD),
+            model::definition(Just(Location::Imported)),
         ),
         |(world, added)| {
             let (world, pairs) = after_import(world, added);
-            let place = |name: &str| {
+            let location = |name: &str| {
                 world
                     .definitions
                     .iter()
                     .find(|each| each.full_name() == name)
                     .unwrap()
-                    .place
+                    .location
             };
             for (old, new) in pairs {
                 let Some(Verdict::Unique(new)) =
@@ -295,9 +298,9 @@ fn a_new_overload_changes_a_meaning_only_by_beating_a_default_or_completing_a_ne
                     .iter()
                     .find(|(path, name)| new.get(*path) != Some(name))
                     .unwrap();
-                let is_nearer = matches!(place(&new[path]), Place::Own | Place::Local);
+                let is_nearer = matches!(location(&new[path]), Location::Own | Location::Local);
                 prop_assert!(
-                    place(before) == Place::Default || is_nearer,
+                    location(before) == Location::Default || is_nearer,
                     "{}",
                     describe(&world, 0)
                 );

@@ -16,9 +16,9 @@ pub enum Type {
     Variable(usize),
 }
 
-/// From farthest to nearest, but for the two places at the top level.
+/// From farthest to nearest, but for the two locations at the top level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Location {
     Default,
     Imported,
     Own,
@@ -39,7 +39,7 @@ pub struct Implicit {
 pub struct Definition {
     pub number: usize,
     pub name: &'static str,
-    pub place: Place,
+    pub location: Location,
     pub ty: Type,
     pub implicits: Vec<Implicit>,
     pub has_signature: bool,
@@ -91,13 +91,13 @@ fn implicits(
     })
 }
 
-pub fn definition(place: impl Strategy<Value = Place>) -> impl Strategy<Value = Definition> {
+pub fn definition(location: impl Strategy<Value = Location>) -> impl Strategy<Value = Definition> {
     let count = prop_oneof![5 => Just(0), 4 => Just(1), 1 => Just(2)];
-    (0..NAMES.len(), place, ty(1, 2), implicits(1, 2, count)).prop_map(
-        |(name, place, ty, implicits)| Definition {
+    (0..NAMES.len(), location, ty(1, 2), implicits(1, 2, count)).prop_map(
+        |(name, location, ty, implicits)| Definition {
             number: 0,
             name: NAMES[name],
-            place,
+            location,
             ty,
             implicits,
             has_signature: true,
@@ -105,17 +105,24 @@ pub fn definition(place: impl Strategy<Value = Place>) -> impl Strategy<Value = 
     )
 }
 
-pub fn any_place() -> impl Strategy<Value = Place> {
-    prop_oneof![1 => Just(Place::Default), 2 => Just(Place::Imported), 2 => Just(Place::Own), 2 => Just(Place::Local)]
+pub fn any_location() -> impl Strategy<Value = Location> {
+    prop_oneof![
+        1 => Just(Location::Default),
+        2 => Just(Location::Imported),
+        2 => Just(Location::Own),
+        2 => Just(Location::Local),
+    ]
 }
 
-pub fn world(place: impl Strategy<Value = Place>, goals: usize) -> impl Strategy<Value = World> {
+pub fn world(
+    location: impl Strategy<Value = Location>,
+    goals: usize,
+) -> impl Strategy<Value = World> {
     let goal = prop_oneof![implicits(2, 0, 1..=2usize), implicits(1, 2, 1..=3usize)];
-    (vec(definition(place), 3..10), vec(goal, goals)).prop_map(|(mut definitions, goals)| {
-        definitions
-            .iter_mut()
-            .enumerate()
-            .for_each(|(number, definition)| definition.number = number);
+    (vec(definition(location), 3..10), vec(goal, goals)).prop_map(|(mut definitions, goals)| {
+        for (number, definition) in definitions.iter_mut().enumerate() {
+            definition.number = number;
+        }
         World { definitions, goals }
     })
 }
@@ -166,7 +173,7 @@ impl Definition {
     pub fn full_name(&self) -> String {
         format!(
             "{}d{}/{}",
-            if self.place == Place::Default {
+            if self.location == Location::Default {
                 "default/"
             } else {
                 ""
@@ -197,7 +204,7 @@ impl World {
         let declare = |(name, arity): (&str, usize)| {
             format!("pub type {name}{}\n", ["", "<a>", "<a,b>"][arity])
         };
-        CONSTRUCTORS.map(declare).concat() + &self.definitions_at(Place::Imported, "pub ")
+        CONSTRUCTORS.map(declare).concat() + &self.definitions_at(Location::Imported, "pub ")
     }
 
     /// The goals come before the definitions that are inferred for them.
@@ -205,7 +212,7 @@ impl World {
         let mut locals: Vec<_> = self
             .definitions
             .iter()
-            .filter(|each| each.place == Place::Local)
+            .filter(|each| each.location == Location::Local)
             .collect();
         locals.sort_by_key(|definition| definition.number);
         let mut text = String::from("import other\nfun probe() : ()\n");
@@ -222,13 +229,13 @@ impl World {
                 implicits.join(", ")
             );
         }
-        text + &self.definitions_at(Place::Own, "") + &self.definitions_at(Place::Default, "")
+        text + &self.definitions_at(Location::Own, "") + &self.definitions_at(Location::Default, "")
     }
 
-    fn definitions_at(&self, place: Place, prefix: &str) -> String {
+    fn definitions_at(&self, location: Location, prefix: &str) -> String {
         self.definitions
             .iter()
-            .filter(|each| each.place == place)
+            .filter(|each| each.location == location)
             .map(|each| prefix.to_owned() + &each.text())
             .collect()
     }

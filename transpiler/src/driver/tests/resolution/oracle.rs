@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::model::{Definition, Implicit, Place, Type, World};
+use super::model::{Definition, Implicit, Location, Type, World};
 use super::{Elaboration, Verdict};
 
 /// A goal with a larger search is left out, since nothing here keeps a search small.
@@ -33,7 +33,7 @@ struct Goal {
 #[derive(Clone)]
 struct Choice<'a> {
     definition: &'a Definition,
-    gives: Type,
+    solved_goal: Type,
 }
 
 #[derive(Clone, Default)]
@@ -113,7 +113,8 @@ fn explore<'a>(
     let Some(next) = (0..open.len()).min_by_key(order) else {
         return Some(vec![so_far]);
     };
-    let (goal, mut solutions) = (open.remove(next), Vec::new());
+    let goal = open.remove(next);
+    let mut solutions = Vec::new();
     for (solution, premises) in fitting(&goal)
         .into_iter()
         .filter_map(|definition| so_far.take(&goal, definition))
@@ -153,7 +154,7 @@ impl<'a> Solution<'a> {
             goal.path.clone(),
             Choice {
                 definition,
-                gives: renumber(&next.apply(&goal.ty)),
+                solved_goal: renumber(&next.apply(&goal.ty)),
             },
         );
         let turns: Vec<_> = goal
@@ -209,7 +210,7 @@ impl<'a> Solution<'a> {
         }
     }
 
-    /// It is nearer at each place where the two first differ.
+    /// It is nearer at each goal where the two first differ.
     fn beats(&self, other: &Self) -> bool {
         let number = |solution: &Self, path: &[String]| {
             solution
@@ -244,14 +245,14 @@ impl<'a> Solution<'a> {
 
 impl Choice<'_> {
     fn is_nearer_than(&self, other: &Self) -> bool {
-        let rank = |choice: &Self| match choice.definition.place {
-            Place::Default => 0,
-            Place::Imported | Place::Own => 1,
-            Place::Local => 2 + choice.definition.number,
+        let rank = |choice: &Self| match choice.definition.location {
+            Location::Default => 0,
+            Location::Imported | Location::Own => 1,
+            Location::Local => 2 + choice.definition.number,
         };
-        let is_own_first = (self.definition.place, other.definition.place)
-            == (Place::Own, Place::Imported)
-            && self.gives == other.gives;
+        let is_own_first = (self.definition.location, other.definition.location)
+            == (Location::Own, Location::Imported)
+            && self.solved_goal == other.solved_goal;
         rank(self) > rank(other) || is_own_first
     }
 }

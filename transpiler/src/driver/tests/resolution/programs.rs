@@ -5,9 +5,10 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::check::infer::{Analysis, ResolutionId};
+use crate::check::resolve::Target;
 use crate::check::typed::TypePrinter;
 use crate::check::types::{FunctionType, Type};
-use crate::front::syntax::tree::{DeclarationKind, Function};
+use crate::front::syntax::tree::{DeclarationKind, Expression, Function};
 
 use super::compiler;
 
@@ -51,7 +52,7 @@ fn meanings(analysis: &Analysis) -> Vec<String> {
             .map(|(_, premise)| derivation(analysis, *premise))
             .collect();
         let module = match resolution.winner {
-            Some(crate::check::resolve::Target::Definition(id)) => {
+            Some(Target::Definition(id)) => {
                 &*analysis.program.modules[analysis.program.definitions[id].module].name
             }
             _ => "",
@@ -99,7 +100,8 @@ fn writing_out_the_inferred_signatures_of_a_program_changes_no_meaning() {
     let mut written = 0;
     for (path, text) in accepted_cases() {
         let original = analysis(&path, &text);
-        let (program, mut rewritten) = (&original.program, text.clone());
+        let program = &original.program;
+        let mut rewritten = text.clone();
         for declaration in original.units[program.root].declarations.iter().rev() {
             let DeclarationKind::Function(name, syntax) = &declaration.kind else {
                 continue;
@@ -148,9 +150,8 @@ fn annotations(
         .zip(&ty.parameters)
         .filter(|(each, _)| each.annotation.is_none())
     {
-        let before_default = |default: &crate::front::syntax::tree::Expression| {
-            text[..default.span.start as usize].rfind('=').unwrap()
-        };
+        let before_default =
+            |default: &Expression| text[..default.span.start as usize].rfind('=').unwrap();
         additions.push((
             parameter
                 .default

@@ -19,8 +19,11 @@ use explicit::{Recorded, Rewriter};
 /// The program must have no errors.
 pub fn elaborate(analysis: &Analysis) -> String {
     let names = Names::new(analysis);
-    let (recorded, source) = (Recorded::of(&names), &*analysis.sources[names.root].text);
-    let (mut text, mut end, mut margin) = (String::new(), 0, None);
+    let recorded = Recorded::of(&names);
+    let source = &*analysis.sources[names.root].text;
+    let mut text = String::new();
+    let mut end = 0;
+    let mut margin = None;
     for declaration in &analysis.units[analysis.program.root].declarations {
         let Span { file, start, .. } = declaration.span;
         // What `derive` and `import rust` stand for has no text of its own.
@@ -82,10 +85,8 @@ fn rewrite(
     recorded: &Recorded,
     line_break: &str,
 ) -> String {
-    let (whole, mut rewriter) = (
-        declaration.span,
-        Rewriter::new(names, recorded, declaration.span),
-    );
+    let whole = declaration.span;
+    let mut rewriter = Rewriter::new(names, recorded, declaration.span);
     let up_to = |name: Span| names.text(whole.to(name));
     let defaults: Vec<&Expression> = match &declaration.kind {
         DeclarationKind::Function(name, function) => {
@@ -97,10 +98,8 @@ fn rewrite(
         DeclarationKind::Value(value) => {
             let mut body = value.value.clone();
             rewriter.expression(&mut body);
-            let (annotation, body) = (
-                notation::annotation(value.annotation.as_ref()),
-                print::body(&body),
-            );
+            let annotation = notation::annotation(value.annotation.as_ref());
+            let body = print::body(&body);
             return format!(
                 "{}{annotation} ={}",
                 up_to(value.name.span),
@@ -120,7 +119,8 @@ fn rewrite(
             .collect(),
         _ => Vec::new(),
     };
-    let (mut text, mut end) = (String::new(), whole.start);
+    let mut text = String::new();
+    let mut end = whole.start;
     for default in defaults {
         let mut explicit = default.clone();
         rewriter.expression(&mut explicit);

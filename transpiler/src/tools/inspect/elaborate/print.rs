@@ -210,7 +210,10 @@ fn call(call: &Call) -> String {
 }
 
 fn is_bare_selection(callee: &Expression) -> bool {
-    matches!(&callee.kind, ExpressionKind::Call(call) if call.notation == Notation::Dot && call.arguments.len() == 1)
+    match &callee.kind {
+        ExpressionKind::Call(call) => call.notation == Notation::Dot && call.arguments.len() == 1,
+        _ => false,
+    }
 }
 
 fn arguments(arguments: &[Argument]) -> String {
@@ -238,8 +241,11 @@ fn conditional(
     then: &Expression,
     otherwise: Option<&Expression>,
 ) -> String {
-    let (condition, mut lines) = (operand(condition), vec![statements(then)]);
-    lines.extend(otherwise.map(statements));
+    let condition = operand(condition);
+    let mut lines = vec![statements(then)];
+    if let Some(otherwise) = otherwise {
+        lines.push(statements(otherwise));
+    }
     let is_simple =
         |part| !is_compound(part) && !matches!(unwrapped(part).kind, ExpressionKind::Block(_));
     let may_take_else = lines[0].contains("if ");

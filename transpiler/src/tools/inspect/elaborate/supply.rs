@@ -23,8 +23,8 @@ const TALLEST: usize = 16;
 impl Rewriter<'_> {
     /// The callee of a written call, and the arguments that it lacks.
     pub fn called(&self, id: ResolutionId, written: &Expression) -> (Expression, Vec<Argument>) {
-        let (resolution, mut speller) =
-            (self.names.resolution(id), Speller::new(self, written.span));
+        let resolution = self.names.resolution(id);
+        let mut speller = Speller::new(self, written.span);
         let callee = speller
             .winner(resolution)
             .unwrap_or_else(|| written.clone());
@@ -35,8 +35,8 @@ impl Rewriter<'_> {
     }
 
     pub fn used(&self, id: ResolutionId, written: &Expression) -> Expression {
-        let (resolution, mut speller) =
-            (self.names.resolution(id), Speller::new(self, written.span));
+        let resolution = self.names.resolution(id);
+        let mut speller = Speller::new(self, written.span);
         let implicits = speller.implicits(resolution, Speller::with_shared_parts);
         if let Some(winner) = speller.winner(resolution) {
             return speller.adapted(resolution, winner, implicits);
@@ -120,24 +120,24 @@ impl<'a> Speller<'a> {
         };
         for (_, premise) in &self.rewriter.names.resolution(id).premises {
             let Measure { size, height, .. } = self.measure(*premise);
-            (own.size, own.height) = (own.size.saturating_add(size), own.height.max(height + 1));
+            own.size = own.size.saturating_add(size);
+            own.height = own.height.max(height + 1);
         }
         self.shared.measures.insert(id, own);
         own
     }
 
     fn part(&mut self, id: ResolutionId) -> Expression {
-        let (resolution, Measure { uses, size, height }) = (
-            self.rewriter.names.resolution(id),
-            self.shared.measures[&id],
-        );
+        let resolution = self.rewriter.names.resolution(id);
+        let Measure { uses, size, height } = self.shared.measures[&id];
         let deserves_name = (uses > 1 && size > MOST_REPEATED) || height % TALLEST == 0;
         // The type of a rule cannot be inferred, so it stays where that type is expected.
         if !deserves_name || !resolution.assumed.is_empty() {
             return self.whole(id);
         }
         if !self.shared.names.contains_key(&id) {
-            let (value, stem) = (self.whole(id), base_name(&resolution.parameter));
+            let value = self.whole(id);
+            let stem = base_name(&resolution.parameter);
             let name = self.fresh(if stem.starts_with('(') {
                 "operator"
             } else {
@@ -195,7 +195,8 @@ impl<'a> Speller<'a> {
     }
 
     fn literal(&self, phantom: Phantom) -> Option<Literal> {
-        let (names, program) = (self.rewriter.names, &self.rewriter.names.analysis.program);
+        let names = self.rewriter.names;
+        let program = &self.rewriter.names.analysis.program;
         let path = &names.analysis.sources[names.root].path;
         let file = &path
             .file_name()

@@ -1,0 +1,140 @@
+//! The resolver, and the candidates that fit a goal, in the order in which to try them.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+
+use super::table::Table;
+use super::{Candidate, Candidates, Environment, Goal, Home, Interrupt, Precision, Rank, Target};
+use crate::base::name::ends_with_name;
+use crate::base::sort::SortOn;
+use crate::check::typed::DefinitionId;
+use crate::check::types::{Prefix, TypeId};
+
+/// Answers the questions of one use.
+pub struct Resolver<'a> {
+    pub(super) environment: &'a mut dyn Environment,
+    pub(super) steps_left: usize,
+    pub(super) table: Table,
+    /// Definitions that fitted by the written part of their types, where all of it should count.
+    pub(super) needed: Vec<DefinitionId>,
+}
+
+/// A candidate that fits.
+pub(super) struct Choice {
+    pub candidate: Candidate,
+    /// As in `Derivation`.
+    pub solved_goal: Option<TypeId>,
+    /// How many implicits it needs.
+    pub premises: usize,
+}
+
+impl<'a> Resolver<'a> {
+    pub fn new(environment: &'a mut dyn Environment, steps: usize) -> Self {
+        Self {
+            environment,
+            steps_left: steps,
+            table: Table::default(),
+            needed: Vec::new(),
+        }
+    }
+
+    pub(super) fn prefix(&mut self) -> &mut Prefix {
+        self.environment.prefix()
+    }
+
+    pub(super) fn candidates(&mut self, goal: &Goal) -> Candidates {
+        let mut candidates = self.environment.candidates(&goal.name);
+        for (index, assumption) in goal.assumptions.iter().enumerate() {
+            if goal.history.is_some() && ends_with_name(&assumption.name, &goal.name.text) {
+                let rank = Rank::Assumption(assumption.depth);
+                candidates.locals.push(Candidate {
+                    target: Target::Assumption(index),
+                    rank,
+                    home: Home::Own,
+                });
+            }
+        }
+        candidates
+    }
+
+    /// At most `enough` of the candidates that fit, going by the written part of their types.
+    pub fn plausible(&mut self, goal: &Goal, enough: usize) -> Vec<Candidate> {
+        self.first_fitting(goal, enough, Precision::Written)
+    }
+
+    pub(super) fn first_fitting(
+        &mut self,
+        goal: &Goal,
+        enough: usize,
+        precision: Precision,
+    ) -> Vec<Candidate> {
+        let candidates = self.candidates(goal);
+        let head = self.first_head(goal);
+        let fits = |candidate: &Candidate| {
+            let by_shape = self.fits_by_shape(goal, candidate.target, precision);
+            by_shape.unwrap_or_else(|| self.trial(goal, *candidate, precision, |_, _| ()).is_some())
+        };
+        candidates.taking(head).filter(fits).take(enough).collect()
+    }
+
+    /// The candidates that fit, nearest first.
+    pub fn fitting(&mut self, goal: &Goal) -> Result<Vec<Candidate>, Interrupt> {
+        Ok(self
+            .choices(goal)?
+            .into_iter()
+            .map(|choice| choice.candidate)
+            .collect())
+    }
+
+    /// Nearest first, so that no choice can beat an earlier one. Among equals the simplest comes
+    /// first, so that a tie shows early.
+    pub(super) fn choices(&mut self, goal: &Goal) -> Result<Vec<Choice>, Interrupt> {
+        let candidates = self.candidates(goal);
+        let head = self.first_head(goal);
+        let choice = |candidate| {
+            self.trial(goal, candidate, Precision::Inferred, |_, fit| Choice {
+                candidate,
+                solved_goal: None,
+                premises: fit.premises.len(),
+            })
+        };
+        let mut choices: Vec<_> = candidates.taking(head).filter_map(choice).collect();
+        if !self.needed.is_empty() {
+            return Err(Interrupt::Needs(std::mem::take(&mut self.needed)));
+        }
+        let has = |home: Home| {
+            choices.iter().any(|choice| {
+                choice.candidate.rank <= Rank::TopLevel && choice.candidate.home == home
+            })
+        };
+        if has(Home::Own) && has(Home::Imported) {
+            let mut simplest = FxHashMap::default();
+            for choice in &mut choices {
+                choice.solved_goal = self.trial(
+                    goal,
+                    choice.candidate,
+                    Precision::Inferred,
+                    |prefix, fit| {
+                        let ty = fit.ty(prefix);
+                        prefix.canonical(ty)
+                    },
+                );
+                let least = simplest
+                    .entry(choice.solved_goal)
+                    .or_insert(choice.premises);
+                *least = choice.premises.min(*least);
+            }
+            choices.sort_on(|choice| {
+                (
+                    Reverse(choice.candidate.rank),
+                    simplest[&choice.solved_goal],
+                    choice.candidate.home,
+                )
+            });
+        } else {
+            choices.sort_on(|choice| (Reverse(choice.candidate.rank), choice.premises));
+        }
+        Ok(choices)
+    }
+}
