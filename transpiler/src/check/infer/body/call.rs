@@ -104,7 +104,7 @@ impl BodyChecker<'_> {
                     ..name
                 },
             ),
-            (Some(name), _) if self.is_field_of_unknown_type(call, &name) => self.abandon(site),
+
             (Some(name), _) => self.call_name(site, name),
             (None, tree::ExpressionKind::Name(name)) => {
                 let Ok(constructor) = self.constructor_to_build(name, expected) else {

@@ -17,15 +17,19 @@ pub(super) struct Chosen {
 
 impl BodyChecker<'_> {
     pub(super) fn call_name(&mut self, mut site: CallSite, name: Written) -> Expression {
+        let candidates = self.names().lookup(&name);
+        if candidates.is_empty() && self.is_field_of_unknown_type(&site) {
+            return self.abandon(site);
+        }
         if self.input.is_at_cursor(site.callee) {
             let receiver =
                 (site.notation == Notation::Dot).then(|| self.infer_argument(&mut site, 0, None));
             self.complete(receiver);
         }
-        let candidates = self.meanings(&name, site.callee);
-        let Some(candidate) =
-            candidates.and_then(|all| all.only().or_else(|| self.choose(&mut site, &name)))
-        else {
+        if !self.has_meaning(&name, &candidates, site.callee) {
+            return self.abandon(site);
+        }
+        let Some(candidate) = candidates.only().or_else(|| self.choose(&mut site, &name)) else {
             return self.abandon(site);
         };
         let callee = self.use_target(candidate.target, site.callee);

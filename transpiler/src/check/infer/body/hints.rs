@@ -4,7 +4,7 @@ use super::{BodyChecker, CallSite, Chosen, written_name};
 use crate::base::source::Span;
 use crate::check::infer::names::Asker;
 use crate::check::infer::reporter::Captured;
-use crate::check::resolve::{ArgumentError, Label, Target, Written};
+use crate::check::resolve::{ArgumentError, Label, Target};
 use crate::check::typed::{Body, Expression};
 use crate::check::types::{FunctionType, TypeId};
 use crate::diagnostics::Code;
@@ -61,16 +61,13 @@ impl BodyChecker<'_> {
         function.parameters.is_empty() && !opening.contains(['{', '('])
     }
 
-    /// Whether this is `x.name`, where the name is unknown and the type of `x` has an error. The
-    /// type that was meant may well have such a field, so the name gets no error of its own.
-    pub(super) fn is_field_of_unknown_type(&mut self, call: &Call, name: &Written) -> bool {
-        if call.notation != Notation::Dot || !self.names().lookup(name).is_empty() {
-            return false;
-        }
-        let receiver = call
-            .arguments
-            .first()
-            .and_then(|receiver| written_name(&receiver.value));
+    /// Whether this is `x.name`, where the type of `x` has an error. The type that was meant may
+    /// well have such a field, so an unknown name gets no error of its own.
+    pub(super) fn is_field_of_unknown_type(&mut self, site: &CallSite) -> bool {
+        let receiver = match site.arguments.first() {
+            Some(receiver) if site.notation == Notation::Dot => written_name(receiver),
+            _ => None,
+        };
         let meaning = receiver.and_then(|receiver| self.names().lookup(&receiver).only());
         let Some(Target::Local(local)) = meaning.map(|meaning| meaning.target) else {
             return false;

@@ -14,18 +14,23 @@ use crate::check::typed::{Binding, Expression, ExpressionKind, Statement};
 use crate::check::types::{Blame, Cause, Type, TypeId};
 
 impl BodyChecker<'_> {
-    /// None after an error.
-    pub(super) fn meanings(&mut self, name: &Written, span: Span) -> Option<Candidates> {
-        let candidates = self.names().lookup(name);
+    /// False for an unknown name, which is reported, and for one whose declaration has a syntax
+    /// error.
+    pub(super) fn has_meaning(
+        &mut self,
+        name: &Written,
+        candidates: &Candidates,
+        span: Span,
+    ) -> bool {
         let is_hidden = candidates.overloads.is_none() && !candidates.is_empty();
         if !is_hidden && self.top_level.names.broken.contains(base_name(&name.text)) {
-            return None;
+            return false;
         }
         if candidates.is_empty() {
             self.reject_unknown(name, span);
-            return None;
+            return false;
         }
-        Some(candidates)
+        true
     }
 
     /// VAR.
@@ -38,9 +43,10 @@ impl BodyChecker<'_> {
         if self.input.is_at_cursor(span) {
             self.complete(None);
         }
-        let Some(candidates) = self.meanings(name, span) else {
+        let candidates = self.names().lookup(name);
+        if !self.has_meaning(name, &candidates, span) {
             return self.failed(expected, span);
-        };
+        }
         if let Some(only) = candidates
             .only()
             .filter(|only| self.serves_unchanged(only.target, expected))
