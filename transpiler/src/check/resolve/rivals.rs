@@ -1,6 +1,6 @@
 //! Why each candidate for a goal lost.
 
-use super::{Candidate, Failure, Goal, Interrupt, Link, Precision, Resolver, Step, Target};
+use super::{Candidate, Goal, Interrupt, Link, Precision, ResolutionError, Resolver, Step, Target};
 use crate::base::ids::VariableId;
 use crate::check::types::{Prefix, Type, TypeId};
 
@@ -12,6 +12,7 @@ pub struct Rival {
     pub loss: Loss,
 }
 
+/// Why a candidate was not chosen. That is no error.
 #[derive(Clone, Debug)]
 pub enum Loss {
     /// Its type does not fit.
@@ -35,17 +36,18 @@ impl Resolver<'_> {
         goal: &Goal,
         winner: Option<Candidate>,
     ) -> Result<Vec<Rival>, Interrupt> {
-        let (candidates, fitting) = (self.candidates(goal), self.fitting(goal)?);
+        let candidates = self.candidates(goal);
+        let fitting = self.fitting(goal)?;
         let mut rivals = Vec::new();
         for Candidate { target, rank, .. } in candidates.all() {
             let loss = match winner {
                 Some(winner) if winner.target == target => continue,
                 _ if !fitting.iter().any(|each| each.target == target) => Loss::Type,
-                _ => match (self.failure_of(goal, target)?, winner) {
-                    (Some(Failure::Missing(chain)), _) => Loss::Missing(chain),
+                _ => match (self.error_of(goal, target)?, winner) {
+                    (Some(ResolutionError::Missing(chain)), _) => Loss::Missing(chain),
                     (_, Some(winner)) if winner.rank > rank => Loss::Scope,
                     (_, Some(_)) => Loss::OwnModule,
-                    (Some(Failure::Endless(chain)), None) => Loss::Cut(chain),
+                    (Some(ResolutionError::Endless(chain)), None) => Loss::Cut(chain),
                     (_, None) => Loss::Tie,
                 },
             };
@@ -55,11 +57,11 @@ impl Resolver<'_> {
     }
 
     /// What keeps the implicits of a candidate that fits from having a winner.
-    pub fn failure_of(
+    pub fn error_of(
         &mut self,
         goal: &Goal,
         target: Target,
-    ) -> Result<Option<Failure>, Interrupt> {
+    ) -> Result<Option<ResolutionError>, Interrupt> {
         let mark = self.prefix().mark();
         let ty = goal.ty(self.prefix());
         let link = Link::new(self.prefix(), goal, ty, target);
@@ -80,21 +82,25 @@ impl Resolver<'_> {
     pub fn nearest_viable(&mut self, goal: &Goal) -> Result<Option<Candidate>, Interrupt> {
         let mut first: Option<(Candidate, Option<TypeId>)> = None;
         for choice in self.choices(goal)? {
-            let is_beaten = first.is_some_and(|(best, gives)| {
-                let is_own_first =
-                    best.home < choice.candidate.home && gives.is_some() && gives == choice.gives;
+            let is_beaten = first.is_some_and(|(best, solved_goal)| {
+                let is_own_first = best.home < choice.candidate.home
+                    && solved_goal.is_some()
+                    && solved_goal == choice.solved_goal;
                 best.rank > choice.candidate.rank || is_own_first
             });
             if is_beaten
                 || (choice.premises > 0
                     && matches!(
-                        self.failure_of(goal, choice.candidate.target)?,
-                        Some(Failure::Missing(_))
+                        self.error_of(goal, choice.candidate.target)?,
+                        Some(ResolutionError::Missing(_))
                     ))
             {
                 continue;
             }
-            if first.replace((choice.candidate, choice.gives)).is_some() {
+            if first
+                .replace((choice.candidate, choice.solved_goal))
+                .is_some()
+            {
                 return Ok(None);
             }
         }
@@ -109,7 +115,8 @@ impl Resolver<'_> {
         variables: &[VariableId],
     ) -> Result<Vec<(Candidate, Instance)>, Interrupt> {
         let prefix = self.prefix();
-        let (mark, unknowns) = (prefix.mark(), prefix.fresh_for(variables));
+        let mark = prefix.mark();
+        let unknowns = prefix.fresh_for(variables);
         prefix.loosened = variables.iter().copied().zip(unknowns).collect();
         let instance = |prefix: &mut Prefix, _| {
             let loosened = prefix.loosened.clone();
@@ -139,10 +146,10 @@ impl Resolver<'_> {
         found
     }
 
-    /// Where the first goal is ambiguous alone but not together with the others, solves what its
-    /// winner then does.
+    /// If a goal is ambiguous alone, but has a winner together with the others, fits that winner
+    /// and keeps the unknowns that this solves.
     pub fn settle_with(&mut self, goal: &Goal, others: &[Goal]) -> Result<(), Interrupt> {
-        if let Err(Failure::Ambiguous(..)) = self.solve(vec![goal.clone()])?
+        if let Err(ResolutionError::Ambiguous(..)) = self.solve(vec![goal.clone()])?
             && let Ok(premises) = self.solve([std::slice::from_ref(goal), others].concat())?
             && let Some((_, Some(winner))) = premises.iter().find(|(position, _)| *position == 0)
         {

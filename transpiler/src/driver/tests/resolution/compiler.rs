@@ -3,9 +3,9 @@
 use std::io;
 use std::path::Path;
 
-use crate::base::source::Loader;
+use crate::base::source::{Loader, Span};
 use crate::check::infer::{Analysis, Detail, Resolution};
-use crate::check::resolve::{Failure, Target};
+use crate::check::resolve::{ResolutionError, Target};
 use crate::diagnostics::Code;
 use crate::driver::{Options, Root, analyse};
 
@@ -45,7 +45,7 @@ pub fn verdicts(world: &World) -> Vec<Option<Verdict>> {
     });
     let verdict = |number: usize| {
         let start = text.find(&format!("goal{number}()")).unwrap() as u32;
-        let is_here = |span: crate::base::source::Span| {
+        let is_here = |span: Span| {
             span.start == start && analysis.sources[span.file].path.ends_with("root.kk")
         };
         let code = analysis
@@ -60,14 +60,14 @@ pub fn verdicts(world: &World) -> Vec<Option<Verdict>> {
             .find(|each| is_here(each.span))
             .filter(|_| code != Some(Code::Limit))?;
         let resolution = &analysis.insight.resolutions[found.resolution];
-        let (verdict, due) = match resolution.failure {
+        let (verdict, due) = match resolution.error {
             None => (
                 Verdict::Unique(elaboration(&analysis, resolution, &[])),
                 None,
             ),
-            Some(Failure::Missing(_)) => (Verdict::Missing, Some(Code::Unresolved)),
-            Some(Failure::Ambiguous(..)) => (Verdict::Ambiguous, Some(Code::Ambiguous)),
-            Some(Failure::Endless(_)) => (Verdict::Endless, Some(Code::Endless)),
+            Some(ResolutionError::Missing(_)) => (Verdict::Missing, Some(Code::Unresolved)),
+            Some(ResolutionError::Ambiguous(..)) => (Verdict::Ambiguous, Some(Code::Ambiguous)),
+            Some(ResolutionError::Endless(_)) => (Verdict::Endless, Some(Code::Endless)),
         };
         assert_eq!(
             code.filter(|code| !code.is_warning()),
@@ -82,10 +82,8 @@ pub fn verdicts(world: &World) -> Vec<Option<Verdict>> {
 fn elaboration(analysis: &Analysis, resolution: &Resolution, path: &[String]) -> Elaboration {
     let mut all = Elaboration::new();
     for (parameter, premise) in &resolution.premises {
-        let (path, premise) = (
-            [path, &[parameter.to_string()]].concat(),
-            &analysis.insight.resolutions[*premise],
-        );
+        let path = [path, &[parameter.to_string()]].concat();
+        let premise = &analysis.insight.resolutions[*premise];
         all.extend(elaboration(analysis, premise, &path));
         all.insert(path, name(analysis, premise.winner.unwrap()));
     }
