@@ -18,6 +18,18 @@ pub struct Resolver<'a> {
     pub(super) table: Table,
     /// Definitions that fitted by the written part of their types, where all of it should count.
     pub(super) needed: Vec<DefinitionId>,
+pub(super) assuming: Assuming,
+}
+
+/// How the search treats the implicits that a wanted rule assumes (rule 5).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Assuming {
+    /// No rule has assumed anything so far.
+    Unseen,
+    /// They are the nearest locals, and the rest of the scope may serve too.
+    AmongOthers,
+    /// The rule's candidate must take them as its own implicits.
+    Exactly,
 }
 
 /// A candidate that fits.
@@ -36,6 +48,7 @@ impl<'a> Resolver<'a> {
             steps_left: steps,
             table: Table::default(),
             needed: Vec::new(),
+assuming: Assuming::Unseen,
         }
     }
 
@@ -45,16 +58,23 @@ impl<'a> Resolver<'a> {
 
     pub(super) fn candidates(&mut self, goal: &Goal) -> Candidates {
         let mut candidates = self.environment.candidates(&goal.name);
+        if self.assuming == Assuming::Unseen && !goal.assumptions.is_empty() {
+            self.assuming = Assuming::AmongOthers;
+        }
+        let mut assumed = Vec::new();
         for (index, assumption) in goal.assumptions.iter().enumerate() {
             if goal.history.is_some() && ends_with_name(&assumption.name, &goal.name.text) {
-                let rank = Rank::Assumption(assumption.depth);
-                candidates.locals.push(Candidate {
-                    target: Target::Assumption(index),
-                    rank,
-                    home: Home::Own,
-                });
+                assumed.push(Candidate { target: Target::Assumption(index), rank: Rank::Assumption(assumption.depth), home: Home::Own });
             }
         }
+        if let (Assuming::Exactly, Some(depth)) = (self.assuming, goal.offered) {
+            let is_offered = |each: &Candidate| each.rank == Rank::Assumption(depth);
+            if assumed.iter().any(is_offered) {
+                assumed.retain(is_offered);
+                candidates = Candidates::default();
+            }
+        }
+        candidates.locals.extend(assumed);
         candidates
     }
 

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::choices::Assuming;
 use super::goal::open_rule;
 use super::{
     Argument, CallShape, Candidate, Goal, Label, Resolver, Target, Wanted, Written, adapt, assign,
@@ -88,7 +89,9 @@ impl Resolver<'_> {
             }
             Wanted::Call(call) => self.fit_call(have, call, precision),
         });
-        self.prefix().level = outer;
+        let is_exact = self.assuming == Assuming::Exactly;
+let fit = fit.filter(|fit| !is_exact || goal.is_served_exactly(&fit.premises));
+self.prefix().level = outer;
         if let Target::Definition(definition) = target
             && precision == Precision::Inferred
             && fit.is_some()

@@ -59,7 +59,9 @@ pub struct Goal {
     /// The wanted type, where `wanted` is only what remains of it.
     pub rule: Option<Rc<Rule>>,
     pub assumptions: Rc<[Assumption]>,
-    /// The choices that led here.
+    /// The depth of the assumptions of a rule, if this is an implicit of that rule's candidate.
+pub(super) offered: Option<usize>,
+/// The choices that led here.
     pub history: Option<Rc<Link>>,
     pub(super) level: u32,
 }
@@ -133,6 +135,7 @@ impl Goal {
             wanted,
             rule: None,
             assumptions: Rc::default(),
+offered: None,
             history: None,
             level,
         }
@@ -160,8 +163,9 @@ impl Goal {
             parameter: full,
             wanted,
             rule: None,
-            history,
-            ..self.clone()
+offered: self.rule.as_ref().map(|rule| self.assumptions.len() - rule.assumed.len()),
+history,
+..self.clone()
         }
         .opened(prefix)
     }
@@ -191,6 +195,13 @@ impl Goal {
         }
         prefix.level = outer;
         self
+    }
+
+    /// Whether a candidate with these implicits takes all that the wanted rule assumes.
+    pub(super) fn is_served_exactly(&self, implicits: &[ParameterType]) -> bool {
+        let name = |parameter: &ParameterType| base_name(parameter.name.as_deref().unwrap_or_default()).to_owned();
+        let mut assumed = self.rule.iter().flat_map(|rule| &rule.assumed);
+        assumed.all(|wanted| implicits.iter().any(|own| name(own) == name(wanted)))
     }
 
     /// What is wanted, as one resolved type.

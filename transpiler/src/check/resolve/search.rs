@@ -6,7 +6,8 @@
 
 use std::rc::Rc;
 
-use super::choices::Choice;
+use super::choices::{Assuming, Choice};
+use super::table::Table;
 use super::derivation::Gap;
 use super::{
     Candidate, Derivation, Goal, Interrupt, Link, Precision, Premises, ResolutionError, Resolver,
@@ -47,8 +48,25 @@ struct Search {
 }
 
 impl Resolver<'_> {
+    /// The last word on a use. Where no solution wins, those that take exactly what their rules
+    /// assume get a search of their own. That only turns errors into programs.
+    pub fn resolve(&mut self, goals: &[Goal]) -> Result<Result<Premises, ResolutionError>, Interrupt> {
+        let verdict = self.solve(goals.to_vec())?;
+        let is_tie = matches!(verdict, Err(ResolutionError::Ambiguous(..) | ResolutionError::Endless(_)));
+        if !is_tie || self.assuming == Assuming::Unseen {
+            return Ok(verdict);
+        }
+        self.assuming = Assuming::Exactly;
+        self.table = Table::default();
+        match self.solve(goals.to_vec()) {
+            Ok(Ok(winner)) => Ok(Ok(winner)),
+            Err(Interrupt::Needs(definitions)) => Err(Interrupt::Needs(definitions)),
+            Ok(Err(_)) | Err(Interrupt::TooDeep | Interrupt::TooManySteps) => Ok(verdict),
+        }
+    }
+
     /// The solution of all these goals together that beats every other.
-    pub fn solve(
+    pub(super) fn solve(
         &mut self,
         goals: Vec<Goal>,
     ) -> Result<Result<Premises, ResolutionError>, Interrupt> {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::choices::Choice;
+use super::choices::{Assuming, Choice};
 use super::goal::Assumption;
 use super::{
     Derivation, Goal, Interrupt, Link, Premises, ResolutionError, Resolver, Step, Target, Wanted,
@@ -60,8 +60,7 @@ impl Resolver<'_> {
             return Ok(None);
         };
         let ty = self.prefix().resolve(ty);
-        if self.prefix().types.facts(ty).is_open || goal.history.is_none() || self.table.is_given_up
-        {
+        if self.prefix().types.facts(ty).is_open || goal.history.is_none() || self.table.is_given_up || (self.assuming == Assuming::Exactly && goal.offered.is_some()) {
             return Ok(None);
         }
         let key = (goal.name.text.clone(), ty, goal.assumptions.as_ptr());

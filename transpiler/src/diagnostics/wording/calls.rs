@@ -5,7 +5,7 @@ use super::types::count;
 use crate::base::parameter::Role;
 use crate::base::source::Span;
 
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Code, Diagnostic, Edit};
 
 pub struct Called<'a> {
     pub name: &'a str,
@@ -177,4 +177,11 @@ pub fn repeated_argument(called: &Called, span: Span, name: &str) -> Diagnostic 
         .error(span, format!("is given `{name}` twice"))
         .label("given again here")
         .help("remove one of them")
+}
+
+/// `colon` is all between the name and the word that is no type.
+pub fn colon_for_equals(colon: Span, word: &str) -> Diagnostic {
+    let edit = Edit { span: colon, replacement: " = ".into() };
+    Diagnostic::new(Code::Syntax, colon, format!("`:` gives a type, but `{word}` is none"))
+        .fix("name an argument with `=`", vec![edit])
 }

@@ -87,7 +87,10 @@ impl BodyChecker<'_> {
             expected,
             span,
         );
-        site.notation = call.notation;
+        if self.report_colon_for_equals(call).is_some() {
+return self.failed(expected, span);
+}
+site.notation = call.notation;
         site.callee = call.callee.span;
         for (label, argument) in site.labels.iter_mut().zip(&call.arguments) {
             match &argument.label {

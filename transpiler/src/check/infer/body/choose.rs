@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{BodyChecker, CallSite, written_name};
 use crate::check::infer::declarations::AnnotationSite;
 use crate::check::infer::names::Asker;
-use crate::check::resolve::{Argument, CallShape, Candidate, Goal, Wanted, Written};
+use crate::check::resolve::{Argument, CallShape, Candidate, Goal, ResolutionError, Wanted, Written};
 use crate::check::typed::Expression;
 use crate::check::types::{FunctionType, Type, TypeId};
 use crate::front::syntax::tree::{self, Binder, ExpressionKind as Syntax, Notation};
@@ -29,7 +29,11 @@ impl BodyChecker<'_> {
         if !self.has_meaning(&name, &candidates, site.callee) {
             return self.abandon(site);
         }
-        let Some(candidate) = candidates.only().or_else(|| self.choose(&mut site, &name)) else {
+        if self.is_uncallable_local(&candidates) && let Some((name, candidate)) = self.field(&mut site, &name) {
+let callee = self.use_target(candidate.target, site.callee);
+return self.call_value(site, callee, Some(Chosen { name, candidate }));
+}
+let Some(candidate) = candidates.only().or_else(|| self.choose(&mut site, &name)) else {
             return self.abandon(site);
         };
         let callee = self.use_target(candidate.target, site.callee);
@@ -69,7 +73,7 @@ impl BodyChecker<'_> {
                     [] => {
                         return self
                             .near_miss(name, &shape)
-                            .or_else(|| self.report_no_choice(site, &goal));
+                            .or_else(|| self.choose_or_report(site, &goal));
                     }
                     [only] => Some(only),
                     _ => self.ask(site.callee, |resolver| resolver.nearest_viable(&goal))?,
@@ -80,7 +84,7 @@ impl BodyChecker<'_> {
                 let lambda = position(|each| matches!(each, Argument::Lambda(_)));
                 let Some(waiting) = lambda.or(position(|each| matches!(each, Argument::Name(_))))
                 else {
-                    return self.report_no_choice(site, &goal);
+                    return self.choose_or_report(site, &goal);
                 };
                 (waiting, self.agreed_type(&goal, &fitting, waiting))
             };
@@ -125,15 +129,24 @@ impl BodyChecker<'_> {
         })
     }
 
-    fn report_no_choice(&mut self, site: &CallSite, goal: &Goal) -> Option<Candidate> {
-        match self.ask(site.callee, |resolver| resolver.solve(vec![goal.clone()]))? {
+    /// A full search may still find a winner. If it finds a tie, a field wins that.
+fn choose_or_report(&mut self, site: &mut CallSite, goal: &Goal) -> Option<Candidate> {
+        match self.ask(site.callee, |resolver| resolver.resolve(std::slice::from_ref(goal)))? {
             Ok(premises) => return premises.first()?.1.as_ref().map(|root| root.candidate),
-            Err(error) => self.reject_use(&site.use_site(), goal, None, error),
+            Err(error) => {
+if let ResolutionError::Ambiguous(_, tied) = &error
+    && let Some((_, field)) = self.field(site, &goal.name)
+    && tied.contains(&field.target)
+{
+return Some(field);
+}
+self.reject_use(&site.use_site(), goal, None, error);
+}
         }
         None
     }
 
-    fn infer_argument(
+    pub(super) fn infer_argument(
         &mut self,
         site: &mut CallSite,
         at: usize,

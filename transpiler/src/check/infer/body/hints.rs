@@ -3,14 +3,14 @@
 use super::{BodyChecker, CallSite, Chosen, written_name};
 use crate::base::source::Span;
 use crate::check::infer::names::Asker;
-use crate::check::infer::reporter::Captured;
+use crate::check::infer::reporter::{Captured, Reported};
 use crate::check::resolve::{ArgumentError, Label, Target};
 use crate::check::typed::{Body, Expression};
-use crate::check::types::{FunctionType, TypeId};
+use crate::check::types::{FunctionType, Kind, TypeId};
 use crate::diagnostics::Code;
 use crate::diagnostics::wording::calls as wording;
 use crate::diagnostics::wording::calls::Called;
-use crate::front::syntax::tree::{self, ArgumentLabel, Call, Notation};
+use crate::front::syntax::tree::{self, ArgumentLabel, Call, Notation, TypeKind};
 
 impl BodyChecker<'_> {
     /// Runs `work`, and holds back its diagnostics so that notes can be added to them.
@@ -47,6 +47,38 @@ impl BodyChecker<'_> {
             captured.add_note(&[Code::Mismatch, Code::Unresolved], &spans, note);
         }
         self.reporter.release(captured);
+    }
+
+    /// `f(width: w)` gives `width` a type only if `w` is one. Otherwise it was meant to name an
+    /// argument.
+    pub(super) fn report_colon_for_equals(&mut self, call: &Call) -> Option<Reported> {
+        let mut reported = None;
+        for tree::Argument { value, .. } in &call.arguments {
+            if let tree::ExpressionKind::Annotated(name, ty) = &value.kind
+                && written_name(name).is_some()
+                && name.span.start == value.span.start
+                
+                && self.is_no_type(ty)
+            {
+                let colon = Span { start: name.span.end, end: ty.span.start, ..name.span };
+                reported = Some(self.report(wording::colon_for_equals(colon, self.input.text(ty.span))));
+            }
+        }
+        reported
+    }
+
+    /// Whether it is one word that names no type here.
+    fn is_no_type(&mut self, ty: &tree::Type) -> bool {
+        match &ty.kind {
+            TypeKind::Variable(name, arguments) if arguments.is_empty() => {
+                self.context.type_variables.iter().all(|(known, _)| *known != name.text)
+            }
+            TypeKind::Named(name, arguments) if arguments.is_empty() => {
+                let names = self.names();
+                names.view().find_type(&name.text, &Kind::Value).is_empty()
+            }
+            _ => false,
+        }
     }
 
     /// A line that is indented too far becomes the last argument of the line before it.

@@ -53,7 +53,7 @@ impl BodyChecker<'_> {
             return Supplied::default();
         }
         let rivals = review::review_choice(self, &goal, chosen.candidate, site.callee);
-        let premises = match self.ask(site.callee, |resolver| resolver.solve(goals.clone())) {
+        let premises = match self.ask(site.callee, |resolver| resolver.resolve(&goals)) {
             Some(Ok(premises)) => premises,
             unsolved => {
                 if let Some(Err(error)) = unsolved {

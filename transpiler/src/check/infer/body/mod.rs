@@ -13,6 +13,7 @@ mod construct;
 mod definition;
 mod evidence;
 mod expression;
+mod fields;
 mod function;
 mod groups;
 mod hints;

@@ -60,7 +60,7 @@ impl BodyChecker<'_> {
         let verdict = if self.prefix.has_error(expected) {
             None
         } else {
-            self.ask(span, |resolver| resolver.solve(vec![goal.clone()]))
+            self.ask(span, |resolver| resolver.resolve(std::slice::from_ref(&goal)))
         };
         match (verdict, candidates.only()) {
             (Some(Ok(premises)), _) => {

@@ -36,7 +36,7 @@ impl Scheduler<'_> {
         self.gather(subject, |scheduler| {
             scheduler.generalise(&members, &mut log, module);
             for member in members {
-                scheduler.finish_member(member, &mut log);
+                scheduler.finish_member(member);
             }
         });
     }
@@ -111,7 +111,7 @@ impl Scheduler<'_> {
         declarations.info[id].progress = Progress::Finished;
     }
 
-    fn finish_member(&mut self, mut member: Member, log: &mut EffectLog) {
+    fn finish_member(&mut self, mut member: Member) {
         let Gathered {
             locals,
             resolutions,
@@ -122,7 +122,7 @@ impl Scheduler<'_> {
         let span = self.top_level.definitions[member.definition].span;
         self.reporter.report_overflow(self.prefix, span);
         if !self.reporter.has_errors() && locals.iter().any(|local| self.locals.is_var(*local)) {
-            self.effects(log).report_escaping_vars(&member.body);
+            self.top_level.with_vars.push(member.definition);
         }
         self.top_level.declarations.definitions[member.definition].body = member.body;
     }

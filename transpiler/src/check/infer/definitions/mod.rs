@@ -57,7 +57,9 @@ impl Scheduler<'_> {
         while let Some(definition) = self.top_level.reached.pop() {
             self.check_definition(definition);
         }
-        self.settle_lingering();
+        let with_vars = mem::take(&mut self.top_level.with_vars);
+self.effects(&mut EffectLog::default()).report_escaping_vars(&with_vars);
+self.settle_lingering();
         self.reporter.extend(cycles::value_cycles(
             self.input,
             &self.top_level.definitions,

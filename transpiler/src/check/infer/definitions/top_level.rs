@@ -18,6 +18,8 @@ pub struct TopLevel {
     pub(super) declarations: Declarations,
     /// Library definitions that are used, and may not have been checked yet.
     pub(super) reached: Vec<DefinitionId>,
+/// The well-typed definitions that have a `var`. Whether it escapes depends on their callees.
+pub(super) with_vars: Vec<DefinitionId>,
     /// A stack of the definitions that are being inferred, which are None, and of those that wait
     /// for the rest of their recursive group.
     pub(super) unfinished: Vec<Option<Member>>,
@@ -53,6 +55,7 @@ impl TopLevel {
         Self {
             declarations,
             reached: Vec::new(),
+with_vars: Vec::new(),
             unfinished: Vec::new(),
             dependencies: Dependencies::default(),
             lingering: None,

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::EffectChecker;
 use crate::base::source::Span;
 use crate::check::typed::{
-    Body, Builtin, Expression, ExpressionKind, Function, LocalId, Statement,
+    Body, Builtin, DefinitionId, Expression, ExpressionKind, Function, LocalId, Statement,
 };
 use crate::check::types::{Type, TypeId};
 use crate::diagnostics::Diagnostic;
@@ -37,8 +37,18 @@ impl Reach {
     }
 }
 
+/// For parameters, whether their function can keep the closure that they hold.
+type Kept = FxHashMap<LocalId, bool>;
+
+/// How many calls deep a closure is followed. Past that, it counts as kept.
+const DEEPEST_CALLEE: usize = 64;
+
 struct Tracker<'a, 'b> {
     checker: &'a EffectChecker<'b>,
+    kept: &'a mut Kept,
+    /// How many callers have led here.
+    callers: usize,
+    local_functions: FxHashMap<LocalId, &'a Function>,
     vars: FxHashMap<LocalId, usize>,
     locals: FxHashMap<LocalId, Reach>,
     /// The depth of the function that each parameter belongs to.
@@ -49,22 +59,19 @@ struct Tracker<'a, 'b> {
 }
 
 impl EffectChecker<'_> {
-    pub fn report_escaping_vars(&mut self, body: &Body) {
-        let mut tracker = Tracker {
-            checker: self,
-            vars: FxHashMap::default(),
-            locals: FxHashMap::default(),
-            parameters: FxHashMap::default(),
-            functions: Vec::new(),
-            errors: Vec::new(),
-        };
-        match body {
-            Body::Function(function) => tracker.function(function),
-            Body::Value(value) => tracker.body(value),
-            _ => return,
-        };
-        for error in tracker.errors {
-            self.reporter.report(self.prefix, error);
+    /// For when all bodies are checked.
+    pub fn report_escaping_vars(&mut self, definitions: &[DefinitionId]) {
+        let mut kept = Kept::default();
+        for &definition in definitions {
+            let mut tracker = Tracker::new(self, &mut kept, 0);
+            match &self.declarations.definitions[definition].body {
+                Body::Function(function) => tracker.function(function),
+                Body::Value(value) => tracker.body(value),
+                _ => continue,
+            };
+            for error in tracker.errors {
+                self.reporter.report(self.prefix, error);
+            }
         }
     }
 
@@ -85,8 +92,22 @@ impl EffectChecker<'_> {
     }
 }
 
-impl Tracker<'_, '_> {
-    fn function(&mut self, function: &Function) -> Reach {
+impl<'a, 'b> Tracker<'a, 'b> {
+    fn new(checker: &'a EffectChecker<'b>, kept: &'a mut Kept, callers: usize) -> Self {
+        Self {
+            checker,
+            kept,
+            callers,
+            local_functions: FxHashMap::default(),
+            vars: FxHashMap::default(),
+            locals: FxHashMap::default(),
+            parameters: FxHashMap::default(),
+            functions: Vec::new(),
+            errors: Vec::new(),
+        }
+    }
+
+    fn function(&mut self, function: &'a Function) -> Reach {
         self.parameters.extend(
             function
                 .parameters
@@ -96,7 +117,7 @@ impl Tracker<'_, '_> {
         self.body(&function.body)
     }
 
-    fn body(&mut self, body: &Expression) -> Reach {
+    fn body(&mut self, body: &'a Expression) -> Reach {
         self.functions.push(Reach::default());
         let result = self.reach(body);
         let mut last = body;
@@ -142,7 +163,7 @@ impl Tracker<'_, '_> {
         reach
     }
 
-    fn reach(&mut self, expression: &Expression) -> Reach {
+    fn reach(&mut self, expression: &'a Expression) -> Reach {
         let mut reach = Reach::default();
         match &expression.kind {
             ExpressionKind::Local(local, _) => reach = self.mention(*local),
@@ -202,7 +223,7 @@ impl Tracker<'_, '_> {
         }
     }
 
-    fn statement(&mut self, statement: &Statement) {
+    fn statement(&mut self, statement: &'a Statement) {
         match statement {
             Statement::Bind(local, value) => {
                 let reach = self.reach(value);
@@ -216,6 +237,7 @@ impl Tracker<'_, '_> {
                 pattern.for_each_local(&mut |local| self.bind(local, reach));
             }
             Statement::Function(local, function) => {
+self.local_functions.insert(*local, function);
                 let reach = self.function(function);
                 self.bind(*local, reach);
             }
@@ -226,7 +248,7 @@ impl Tracker<'_, '_> {
     }
 
     /// The callee's declared type tells which arguments can end up in its result.
-    fn call(&mut self, callee: &Expression, arguments: &[Option<Expression>]) -> Reach {
+    fn call(&mut self, callee: &'a Expression, arguments: &'a [Option<Expression>]) -> Reach {
         let given = self.reach(callee).returns;
         let mut result = Reach {
             holds: given,
@@ -247,11 +269,10 @@ impl Tracker<'_, '_> {
             if let (Some(_), Type::Function(function)) =
                 (reach.any(), &self.checker.prefix.types[declared])
             {
-                result = result.join(self.passed(
-                    reach,
-                    function.parameters[position].ty,
-                    function.result,
-                ));
+                let passed = self.passed(reach, function.parameters[position].ty, function.result);
+if passed.any().is_some() && (reach.returns.is_some() || self.can_keep(callee, position)) {
+result = result.join(passed);
+}
                 let stored = function.parameters[position].ty;
                 for (parameter, cell) in function.parameters.iter().zip(arguments) {
                     if let Some(cell) = cell
@@ -264,6 +285,39 @@ impl Tracker<'_, '_> {
             }
         }
         result
+    }
+
+    /// The callee's body tells more than its type: a map holds a function, but rarely the one that
+    /// was used to build it.
+    fn can_keep(&mut self, callee: &Expression, position: usize) -> bool {
+        let function = match callee.kind {
+            ExpressionKind::Global(id, _) => match &self.checker.declarations.definitions[id].body {
+                Body::Function(function) => Some(function),
+                _ => None,
+            },
+            ExpressionKind::Local(local, _) => self.local_functions.get(&local).copied(),
+            _ => None,
+        };
+        let Some(function) = function.filter(|_| self.callers < DEEPEST_CALLEE) else {
+            return true;
+        };
+        let parameter = function.parameters[position].local;
+        // The body would not show a closure that it knows only as a value of a type variable.
+if !self.checker.can_hold_function(self.checker.locals[parameter].ty) {
+            return true;
+        }
+        if let Some(&known) = self.kept.get(&parameter) {
+            return known;
+        }
+        // A recursive call keeps nothing that the rest of the body does not.
+        self.kept.insert(parameter, false);
+        // The parameter is followed as a closure over a `var` of the callee's own.
+        let mut tracker = Tracker::new(self.checker, self.kept, self.callers + 1);
+        tracker.locals.insert(parameter, Reach { holds: Some((0, parameter)), returns: None });
+        tracker.function(function);
+        let is_kept = !tracker.errors.is_empty();
+        self.kept.insert(parameter, is_kept);
+        is_kept
     }
 
     /// A reference that is a parameter or a top-level value was there before the function, and
