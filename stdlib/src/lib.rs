@@ -14,6 +14,7 @@
 //!
 //! With the feature `sync`, values are `Send` and `Sync`.
 
+mod address;
 #[doc(hidden)]
 pub mod cell;
 #[doc(hidden)]
@@ -22,6 +23,7 @@ pub mod character;
 pub mod console;
 #[doc(hidden)]
 pub mod control;
+mod conversion;
 mod either;
 #[doc(hidden)]
 pub mod exception;
@@ -29,6 +31,7 @@ pub mod exception;
 pub mod failure;
 #[doc(hidden)]
 pub mod float;
+mod form;
 #[doc(hidden)]
 pub mod int;
 mod linked;
@@ -52,32 +55,48 @@ mod string;
 pub mod system;
 #[doc(hidden)]
 pub mod text;
+mod twins;
 #[doc(hidden)]
 pub mod uniform;
 #[doc(hidden)]
 pub mod vector;
+#[doc(hidden)]
+pub mod walk;
+mod wrappers;
 
+use self::address::AddressMap;
 pub use self::cell::Ref;
 #[doc(hidden)]
 pub use self::cell::Var;
+#[doc(hidden)]
+pub use self::conversion::Conversion;
 pub use self::either::Either;
 pub use self::exception::Error;
 #[doc(hidden)]
 pub use self::exception::{catch, throw, unmatched};
+#[doc(hidden)]
+pub use self::form::{Boxed, Field, Form, Shape, convert};
 pub use self::linked::{List, ListIntoIter, ListIter};
 #[doc(hidden)]
 pub use self::loop_closures::LoopClosures;
+#[doc(hidden)]
+pub use self::node::Link;
 pub use self::node::Node;
+use self::node::Pointer;
 #[doc(hidden)]
 pub use self::program::{run, supports};
 #[doc(hidden)]
 pub use self::sharing::Global;
 pub use self::sharing::{Fn0, Fn1, Fn2, Fn3, Fn4, Fn5, Fn6, Fn7, Fn8, Shared, Stored, Value};
-use self::sharing::{Lock, ReadGuard, WriteGuard};
+use self::sharing::{Lock, ReadGuard, Weak, WriteGuard, is_sole_owner};
 pub use self::string::Str;
 #[doc(hidden)]
-pub use self::uniform::{Boxed, Uniform, convert};
+pub use self::twins::converting;
+#[doc(hidden)]
+pub use self::uniform::Uniform;
 pub use self::vector::Vector;
+#[doc(hidden)]
+pub use self::wrappers::rewrap;
 
 /// Includes the Rust that `implik::Build` wrote for a `.kk` file, as in
 /// `mod report { include_kk!("report"); }`.

@@ -1,13 +1,13 @@
-//! The pointer of recursive data.
+//! The pointer of recursive data, and its counterpart for closures and boxed values.
 //!
 //! Rust drops a chain of pointers by recursion. Here two empty fields around each payload count how
 //! deep a drop has gone. Past a limit, nodes wait in a queue, which the outermost drop empties.
 
-use super::Shared;
+use super::{Shared, Weak, is_sole_owner};
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::fmt;
-use std::mem::{ManuallyDrop, forget};
+use std::mem::{ManuallyDrop, forget, needs_drop};
 use std::ops::Deref;
 
 /// The fields of a recursive constructor, behind one shared pointer. Dropping any depth of them
@@ -55,13 +55,6 @@ impl<T> Node<T> {
             .expect("the node is not shared")
             .1
     }
-
-    #[cold]
-    #[inline(never)]
-    fn postpone(pointer: Shared<Guarded<T>>) {
-        QUEUE.with(|queue| queue.borrow_mut().push(pointer));
-        DROPS.set(DROPS.get() | WAITING);
-    }
 }
 
 impl<T: Clone> Node<T> {
@@ -83,7 +76,7 @@ impl<T: Clone> Node<T> {
     /// change.
     #[inline]
     pub fn make_mut(&mut self) -> &mut T {
-        if Shared::strong_count(&self.0) != 1 {
+        if !is_sole_owner(&self.0) {
             // Passing `self` itself would force the caller to keep it in memory.
             *self = Self::copy(&self.0.1);
         }
@@ -100,10 +93,22 @@ impl<T: Clone> Node<T> {
 impl<T> Drop for Node<T> {
     #[inline]
     fn drop(&mut self) {
-        if Shared::strong_count(&self.0) == 1 && DROPS.get() as u32 > DEEPEST {
-            Self::postpone(self.0.clone());
+        if Shared::strong_count(&self.0) == 1 && is_deep() {
+            postpone(self.0.clone());
         }
     }
+}
+
+#[inline]
+fn is_deep() -> bool {
+    DROPS.get() as u32 > DEEPEST
+}
+
+#[cold]
+#[inline(never)]
+fn postpone<T: 'static>(pointer: Shared<T>) {
+    QUEUE.with(|queue| queue.borrow_mut().push(pointer));
+    DROPS.set(DROPS.get() | WAITING);
 }
 
 impl Drop for Enter {
@@ -168,5 +173,62 @@ impl<T: PartialEq> PartialEq for Node<T> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
         T::eq(self, other)
+    }
+}
+
+/// A node of any type.
+pub trait Pointer {
+    fn address(&self) -> usize;
+
+    fn is_shared(&self) -> bool;
+
+    fn downgrade(&self) -> Weak<dyn Any>;
+}
+
+impl<T> Pointer for Node<T> {
+    fn address(&self) -> usize {
+        Shared::as_ptr(&self.0).addr()
+    }
+
+    fn is_shared(&self) -> bool {
+        Shared::strong_count(&self.0) > 1
+    }
+
+    fn downgrade(&self) -> Weak<dyn Any> {
+        Shared::<Guarded<T>>::downgrade(&self.0)
+    }
+}
+
+/// A value that may hold the next of a long chain, such as a closure that holds a closure. It is
+/// dropped as the fields of a node are, but needs no allocation of its own.
+pub struct Link<T: 'static>(Option<T>);
+
+impl<T> Link<T> {
+    #[inline]
+    pub fn new(value: T) -> Self {
+        Self(Some(value))
+    }
+}
+
+impl<T> Deref for Link<T> {
+    type Target = T;
+
+    #[inline]
+    fn deref(&self) -> &T {
+        self.0.as_ref().expect("it is there until the drop")
+    }
+}
+
+impl<T> Drop for Link<T> {
+    #[inline]
+    fn drop(&mut self) {
+        if !needs_drop::<T>() {
+            return;
+        }
+        if is_deep() {
+            postpone(Shared::new(self.0.take()));
+        } else {
+            drop(Guarded(Enter, self.0.take(), Leave));
+        }
     }
 }

@@ -36,6 +36,13 @@ pub type Fn7<A, B, C, D, E, F, G, R> = Shared<dyn Fn(A, B, C, D, E, F, G) -> R>;
 /// A stored function of eight arguments.
 pub type Fn8<A, B, C, D, E, F, G, H, R> = Shared<dyn Fn(A, B, C, D, E, F, G, H) -> R>;
 
+pub type Weak<T> = std::rc::Weak<T>;
+
+#[inline]
+pub fn is_sole_owner<T>(pointer: &Shared<T>) -> bool {
+    Shared::strong_count(pointer) == 1 && Shared::weak_count(pointer) == 0
+}
+
 pub type ReadGuard<'a, T> = std::cell::Ref<'a, T>;
 pub type WriteGuard<'a, T> = std::cell::RefMut<'a, T>;
 

@@ -1,5 +1,6 @@
 //! How values are shared between threads.
 
+use std::sync::atomic::{Ordering::Acquire, fence};
 use std::sync::{OnceLock, PoisonError, RwLock};
 
 /// The counted pointer behind shared values: `Arc`, or `Rc` without the feature `sync`.
@@ -33,6 +34,16 @@ pub type Fn6<A, B, C, D, E, F, R> = Shared<dyn Fn(A, B, C, D, E, F) -> R + Send 
 pub type Fn7<A, B, C, D, E, F, G, R> = Shared<dyn Fn(A, B, C, D, E, F, G) -> R + Send + Sync>;
 /// A stored function of eight arguments.
 pub type Fn8<A, B, C, D, E, F, G, H, R> = Shared<dyn Fn(A, B, C, D, E, F, G, H) -> R + Send + Sync>;
+
+pub type Weak<T> = std::sync::Weak<T>;
+
+#[inline]
+pub fn is_sole_owner<T>(pointer: &Shared<T>) -> bool {
+    let owners = Shared::strong_count(pointer);
+    // Another thread may just have traded its share for a weak pointer.
+    fence(Acquire);
+    owners == 1 && Shared::weak_count(pointer) == 0
+}
 
 pub type ReadGuard<'a, T> = std::sync::RwLockReadGuard<'a, T>;
 pub type WriteGuard<'a, T> = std::sync::RwLockWriteGuard<'a, T>;

@@ -3,14 +3,17 @@
 /// Each file that is compiled without features, by its path. The compiler's build fails if one is
 /// missing.
 pub const FILES: &[(&str, &str)] = &[
+    ("address.rs", include_str!("address.rs")),
     ("cell.rs", include_str!("cell.rs")),
     ("character.rs", include_str!("character.rs")),
     ("console.rs", include_str!("console.rs")),
     ("control.rs", include_str!("control.rs")),
+    ("conversion.rs", include_str!("conversion.rs")),
     ("either.rs", include_str!("either.rs")),
     ("exception.rs", include_str!("exception.rs")),
     ("failure.rs", include_str!("failure.rs")),
     ("float.rs", include_str!("float.rs")),
+    ("form.rs", include_str!("form.rs")),
     ("int.rs", include_str!("int.rs")),
     ("lib.rs", include_str!("lib.rs")),
     ("linked.rs", include_str!("linked.rs")),
@@ -24,6 +27,9 @@ pub const FILES: &[(&str, &str)] = &[
     ("string.rs", include_str!("string.rs")),
     ("system.rs", include_str!("system.rs")),
     ("text.rs", include_str!("text.rs")),
+    ("twins.rs", include_str!("twins.rs")),
     ("uniform.rs", include_str!("uniform.rs")),
     ("vector.rs", include_str!("vector.rs")),
+    ("walk.rs", include_str!("walk.rs")),
+    ("wrappers.rs", include_str!("wrappers.rs")),
 ];

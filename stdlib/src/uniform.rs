@@ -1,91 +1,51 @@
 //! The fallback for what rustc cannot monomorphise.
 //!
-//! One source type may have several Rust forms, such as `List<i64>`, `List<Boxed>` and `Boxed`. All
-//! but the last open to the same one, the outermost constructor applied to `Boxed`, so any form
-//! converts to any other through that.
+//! One source type may have several Rust forms, such as `List<i64>`, `List<Boxed>` and `Boxed`. Any
+//! of them converts to any other.
 
+use super::form::ONE_TYPE;
 use super::slice::Slice;
+use super::wrappers::Identity;
 use super::{
-    Either, Error, Fn0, Fn1, Fn2, Fn3, Fn4, Fn5, Fn6, Fn7, Fn8, List, Ref, Shared, Stored, Str,
-    Value, Vector,
+    Boxed, Conversion, Either, Error, Field, Fn0, Fn1, Fn2, Fn3, Fn4, Fn5, Fn6, Fn7, Fn8, Form,
+    List, Ref, Shape, Shared, Str, Value, Vector, convert, rewrap,
 };
-use std::any::Any;
 
+/// A type with one form needs no method. A data type has `shape`, `field` and `rebuild`. Any other
+/// has `open` and `close`, as the data types of format 1 do.
 pub trait Uniform: Value {
-    type Open: Value;
+    /// The outermost constructor, applied to `Boxed`.
+    type Open: Uniform;
 
-    fn open(self) -> Self::Open;
-
-    fn close(open: Self::Open) -> Self;
-}
-
-/// A value of any type.
-#[derive(Clone)]
-pub struct Boxed(Shared<dyn Hidden>);
-
-trait Hidden: Any + Stored {
-    /// Stores the opened value in an `Option` of its type.
-    fn open_into(&self, slot: &mut dyn Any);
-}
-
-impl<A: Uniform> Hidden for A {
-    fn open_into(&self, slot: &mut dyn Any) {
-        if let Some(slot) = slot.downcast_mut() {
-            *slot = Some(self.clone().open());
-        }
+    fn open(self) -> Self::Open {
+        convert(self)
     }
-}
 
-impl std::fmt::Debug for Boxed {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.write_str("_")
+    fn close(open: Self::Open) -> Self {
+        convert(open)
     }
-}
 
-const ONE_TYPE: &str = "both are forms of one type";
-
-fn same<A: 'static, B: 'static>() -> bool {
-    std::any::TypeId::of::<A>() == std::any::TypeId::of::<B>()
-}
-
-fn cast<A: 'static, B: 'static>(value: A) -> B {
-    let slot: &mut dyn Any = &mut Some(value);
-    slot.downcast_mut().and_then(Option::take).expect(ONE_TYPE)
-}
-
-pub fn convert<A: Uniform, B: Uniform>(value: A) -> B {
-    if same::<A, B>() {
-        cast(value)
-    } else if same::<B, Boxed>() {
-        cast(Boxed(Shared::new(value)))
-    } else if same::<A, Boxed>() {
-        unbox(&*cast::<A, Boxed>(value).0)
-    } else {
-        B::close(cast(value.open()))
+    fn shape(&self) -> Shape<'_> {
+        Shape::inline(0)
     }
-}
 
-fn unbox<B: Uniform>(hidden: &dyn Hidden) -> B {
-    let any: &dyn Any = hidden;
-    any.downcast_ref().cloned().unwrap_or_else(|| {
-        let mut slot: Option<B::Open> = None;
-        hidden.open_into(&mut slot);
-        B::close(slot.expect(ONE_TYPE))
-    })
+    fn field(&self, _position: usize) -> Field<'_> {
+        Field::Absent
+    }
+
+    /// Builds this form from another. It must ask `conversion` for every varying field, in order,
+    /// before it gives up for lack of one.
+    fn rebuild<'a>(source: &'a dyn Form, _conversion: &mut Conversion<'a>) -> Option<Self> {
+        let mut open: Option<Self::Open> = None;
+        source.open_into(&mut open);
+        Some(Self::close(open.expect(ONE_TYPE)))
+    }
 }
 
 macro_rules! one_form {
     ($($type:ty),*) => {$(
         impl Uniform for $type {
             type Open = Self;
-
-            fn open(self) -> Self {
-                self
-            }
-
-            fn close(open: Self) -> Self {
-                open
-            }
         }
     )*};
 }
@@ -95,87 +55,124 @@ one_form!(Str);
 one_form!(Slice);
 one_form!(Error);
 
-macro_rules! collection {
-    ($name:ident) => {
-        impl<A: Uniform> Uniform for $name<A> {
-            type Open = $name<Boxed>;
+impl<A: Uniform> Uniform for List<A> {
+    type Open = List<Boxed>;
 
-            fn open(self) -> Self::Open {
-                self.into_iter().map(convert).collect()
+    fn shape(&self) -> Shape<'_> {
+        match self {
+            Self::Nil => Shape::inline(0),
+            Self::Cons(node) => Shape::shared(1, node),
+        }
+    }
+
+    fn field(&self, position: usize) -> Field<'_> {
+        match (self, position) {
+            (Self::Cons(node), 0) => Field::Varying(&node.0),
+            (Self::Cons(node), _) => Field::Varying(&node.1),
+            (Self::Nil, _) => Field::Absent,
+        }
+    }
+
+    fn rebuild<'a>(source: &'a dyn Form, conversion: &mut Conversion<'a>) -> Option<Self> {
+        if source.shape().tag == 0 {
+            return Some(Self::Nil);
+        }
+        let head = conversion.field(source.field(0));
+        let tail = conversion.field(source.field(1));
+        Some(Self::cons(head?, tail?))
+    }
+}
+
+impl<A: Uniform> Uniform for Vector<A> {
+    type Open = Vector<Boxed>;
+
+    fn shape(&self) -> Shape<'_> {
+        Shape::shared(self.len(), &self.0)
+    }
+
+    fn field(&self, position: usize) -> Field<'_> {
+        Field::Varying(&self[position])
+    }
+
+    fn rebuild<'a>(source: &'a dyn Form, conversion: &mut Conversion<'a>) -> Option<Self> {
+        let length = source.shape().tag;
+        let mut items = Vec::with_capacity(length);
+        items.extend((0..length).filter_map(|index| conversion.field::<A>(source.field(index))));
+        (items.len() == length).then(|| Self::from(items))
+    }
+}
+
+impl<A: Uniform> Uniform for Option<A> {
+    type Open = Option<Boxed>;
+
+    fn shape(&self) -> Shape<'_> {
+        Shape::inline(self.is_some().into())
+    }
+
+    fn field(&self, _position: usize) -> Field<'_> {
+        match self {
+            None => Field::Absent,
+            Some(value) => Field::Varying(value),
+        }
+    }
+
+    fn rebuild<'a>(source: &'a dyn Form, conversion: &mut Conversion<'a>) -> Option<Self> {
+        match source.shape().tag {
+            0 => Some(None),
+            _ => conversion.field(source.field(0)).map(Some),
+        }
+    }
+}
+
+macro_rules! two_sided {
+    ([$($parameter:ident),*] $type:ty, $open:ty, $first:ident, $second:ident) => {
+        impl<$($parameter: Uniform),*> Uniform for $type {
+            type Open = $open;
+
+            fn shape(&self) -> Shape<'_> {
+                Shape::inline(matches!(self, Self::$second(_)).into())
             }
 
-            fn close(open: Self::Open) -> Self {
-                open.into_iter().map(convert).collect()
+            fn field(&self, _position: usize) -> Field<'_> {
+                match self {
+                    Self::$first(value) => Field::Varying(value),
+                    Self::$second(value) => Field::Varying(value),
+                }
+            }
+
+            fn rebuild<'a>(source: &'a dyn Form, conversion: &mut Conversion<'a>) -> Option<Self> {
+                match source.shape().tag {
+                    0 => conversion.field(source.field(0)).map(Self::$first),
+                    _ => conversion.field(source.field(0)).map(Self::$second),
+                }
             }
         }
     };
 }
 
-collection!(List);
-collection!(Vector);
-
-impl<A: Uniform> Uniform for Option<A> {
-    type Open = Option<Boxed>;
-
-    fn open(self) -> Self::Open {
-        self.map(convert)
-    }
-
-    fn close(open: Self::Open) -> Self {
-        open.map(convert)
-    }
-}
-
-impl<A: Uniform> Uniform for Result<A, Error> {
-    type Open = Result<Boxed, Error>;
-
-    fn open(self) -> Self::Open {
-        self.map(convert)
-    }
-
-    fn close(open: Self::Open) -> Self {
-        open.map(convert)
-    }
-}
-
-impl<A: Uniform, B: Uniform> Uniform for Either<A, B> {
-    type Open = Either<Boxed, Boxed>;
-
-    fn open(self) -> Self::Open {
-        convert_either(self)
-    }
-
-    fn close(open: Self::Open) -> Self {
-        convert_either(open)
-    }
-}
-
-fn convert_either<A: Uniform, B: Uniform, C: Uniform, D: Uniform>(
-    either: Either<A, B>,
-) -> Either<C, D> {
-    match either {
-        Either::Left(left) => Either::Left(convert(left)),
-        Either::Right(right) => Either::Right(convert(right)),
-    }
-}
+two_sided!([A] Result<A, Error>, Result<Boxed, Error>, Err, Ok);
+two_sided!([A, B] Either<A, B>, Either<Boxed, Boxed>, Left, Right);
 
 impl<A: Uniform> Uniform for Ref<A> {
     type Open = Ref<Boxed>;
 
     fn open(self) -> Self::Open {
-        view_of(self)
+        rewrap(self, view_of)
     }
 
     fn close(open: Self::Open) -> Self {
-        view_of(open)
+        rewrap(open, view_of)
+    }
+}
+
+impl<A> Identity for Ref<A> {
+    fn address(&self) -> usize {
+        std::ptr::from_ref(self.var()).addr()
     }
 }
 
 /// A copy would lose the cell's identity.
-fn view_of<A: Uniform, B: Uniform>(cell: Ref<A>) -> Ref<B> {
-    if same::<A, B>() {
-        return cast(cell);
-    }
+fn view_of<A: Uniform, B: Uniform>(cell: Shared<Ref<A>>) -> Ref<B> {
     let written = cell.clone();
     Ref::view(
         Shared::new(move || convert(cell.get())),
@@ -194,12 +191,16 @@ macro_rules! tuple {
         impl<$($type: Uniform),*> Uniform for ($($type,)*) {
             type Open = ($(boxed!($type),)*);
 
-            fn open(self) -> Self::Open {
-                ($(convert(self.$index),)*)
+            fn field(&self, position: usize) -> Field<'_> {
+                match position {
+                    $($index => Field::Varying(&self.$index),)*
+                    _ => Field::Absent,
+                }
             }
 
-            fn close(open: Self::Open) -> Self {
-                ($(convert(open.$index),)*)
+            fn rebuild<'a>(source: &'a dyn Form, conversion: &mut Conversion<'a>) -> Option<Self> {
+                let fields = ($(conversion.field(source.field($index)),)*);
+                Some(($(fields.$index?,)*))
             }
         }
     };
@@ -224,11 +225,15 @@ macro_rules! function {
             type Open = $name<$(boxed!($type),)* Boxed>;
 
             fn open(self) -> Self::Open {
-                Shared::new(move |$($argument),*| convert(self($(convert($argument)),*)))
+                rewrap(self, |inner| -> Self::Open {
+                    Shared::new(move |$($argument),*| convert(inner($(convert($argument)),*)))
+                })
             }
 
             fn close(open: Self::Open) -> Self {
-                Shared::new(move |$($argument),*| convert(open($(convert($argument)),*)))
+                rewrap(open, |inner| -> Self {
+                    Shared::new(move |$($argument),*| convert(inner($(convert($argument)),*)))
+                })
             }
         }
     };

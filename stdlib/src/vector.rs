@@ -8,7 +8,7 @@ use std::ops::Deref;
 
 /// An immutable array that is cloned in constant time.
 #[derive(PartialEq)]
-pub struct Vector<A: 'static>(Node<Vec<A>>);
+pub struct Vector<A: 'static>(pub(super) Node<Vec<A>>);
 
 impl<A: Clone> Vector<A> {
     /// The items, cloned only if the vector is shared.

@@ -104,7 +104,7 @@ pub fun maximum( m : map<k,v> ) : maybe<(k,v)>
 
 // Whether each has the other's keys, with equal values.
 pub fun (==)( m : map<k,v>, other : map<k,v>, ?(==) : (v,v) -> bool ) : bool
-  int/(==)(map/count(m), map/count(other)) && is-within(m, other, ?(==)) && is-within(other, m, ?(==))
+  int/(==)(map/count(m), map/count(other)) && is-within(m, other, ?(==)) && is-covered(other, m, ?(==))
 
 // The order of their lists of entries, with keys compared as `m` does.
 pub fun cmp( m : map<k,v>, other : map<k,v>, ?cmp : (v,v) -> order ) : order
@@ -120,6 +120,16 @@ fun is-within( m : map<k,v>, other : map<k,v>, same : (v,v) -> bool ) : bool
   list/all(map/list(m)) fn((key, item))
     match map/lookup(other, key)
       Just(found) -> same(item, found)
+      Nothing -> False
+
+// `is-within`, once it holds the other way round. That has compared all entries on which the two orders agree, and
+// comparing them again would double the time at each level of nested maps.
+fun is-covered( m : map<k,v>, other : map<k,v>, same : (v,v) -> bool ) : bool
+  val Map(ordering, _) = m
+  val Map(other-ordering, t) = other
+  list/all(map/list(m)) fn((key, item))
+    match entry(t, key, other-ordering)
+      Just((found-key, found)) -> is-eq(ordering(found-key, key)) || same(item, found)
       Nothing -> False
 
 fun weight( t : tree<k,v> ) : int
@@ -160,6 +170,14 @@ fun search( t : tree<k,v>, key : k, ordering : (k,k) -> order ) : maybe<v>
       Lt -> search(low, key, ordering)
       Gt -> search(high, key, ordering)
       Eq -> Just(item)
+
+fun entry( t : tree<k,v>, key : k, ordering : (k,k) -> order ) : maybe<(k,v)>
+  match t
+    Tip -> Nothing
+    Fork(_, low, here, item, high) -> match ordering(key, here)
+      Lt -> entry(low, key, ordering)
+      Gt -> entry(high, key, ordering)
+      Eq -> Just((here, item))
 
 fun put( t : tree<k,v>, key : k, item : v, ordering : (k,k) -> order ) : tree<k,v>
   match t

@@ -96,6 +96,7 @@ impl<'a> Passes<'a> {
             observer,
         };
         passes.observe("lower");
+        passes.run("derived", ON_CALLS, optimise::bound_derived_recursion);
         passes.run("simplify", ON_CALLS, optimise::simplify_all);
         passes.run("specialise", ON_CALLS, optimise::specialise_externs);
         passes.run("groups", ON_CALLS, optimise::split_groups);

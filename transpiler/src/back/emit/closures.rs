@@ -1,12 +1,16 @@
 //! Lambdas, on the stack and on the heap.
 
-use quote::quote;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
 
 use super::code::{Block, Precedence, Rust};
 use super::control::Flow;
 use super::function::{Body, Context};
 use super::names::ident;
-use crate::back::ir::{Captures, Expr, Lambda, LocalId, Op, Storage, Use};
+use crate::back::ir::{
+    Captures, DataId, Expr, Head, Lambda, LocalId, Op, Program, Storage, Type, Use,
+};
+use crate::back::uniform::wrapped_function;
 
 impl Body<'_, '_> {
     /// A closure that borrows what it uses. The two contexts tell whether rustc knows the types of
@@ -74,6 +78,9 @@ impl Body<'_, '_> {
         let Captures::Owned(captures) = &lambda.captures else {
             unreachable!("a lambda that is wanted as a value is stored");
         };
+        if let Some(rewrapped) = self.rewrapped(lambda, &expr.ty) {
+            return rewrapped;
+        }
         let mut block = Block::default();
         let outer = self.captured.len();
         for &(local, usage) in captures {
@@ -83,14 +90,60 @@ impl Body<'_, '_> {
         }
         let closure = self.closure(lambda, Context::Untyped, Context::Untyped);
         self.captured.truncate(outer);
-        let shared = self.out.runtime("Shared");
-        let ty = self.out.ty(&expr.ty);
         let ownership = (!captures.is_empty()).then(|| quote!(move));
-        block.finish(Rust::new(
-            Precedence::Cast,
-            quote!(#shared::new(#ownership #closure) as #ty),
-        ));
+        let mut closure = quote!(#ownership #closure);
+        if captures.iter().any(|&(local, _)| self.can_chain(local)) {
+            closure = self.linked(closure, &expr.ty, &mut block);
+        }
+        block.finish(self.shared(closure, &expr.ty));
         block.into_expression()
+    }
+
+    fn shared(&mut self, closure: TokenStream, ty: &Type) -> Rust {
+        let shared = self.out.runtime("Shared");
+        let ty = self.out.ty(ty);
+        Rust::new(Precedence::Cast, quote!(#shared::new(#closure) as #ty))
+    }
+
+    /// Whether dropping the local may drop another closure, with no node between them.
+    fn can_chain(&self, local: LocalId) -> bool {
+        !self.storage(local).is_cell()
+            && can_hold_closure(self.program, &self.program.locals[local].ty)
+    }
+
+    /// Puts the closure in a `Link`, which drops a chain in constant stack, and gives one that
+    /// calls it.
+    fn linked(&mut self, closure: TokenStream, ty: &Type, block: &mut Block) -> TokenStream {
+        let link = self.out.runtime_function("Link");
+        block.declare(quote! { let link = #link::new(#closure); });
+        let mut names = Vec::new();
+        let mut types = Vec::new();
+        for (position, (mode, ty)) in ty.function_signature().moded_parameters().enumerate() {
+            names.push(format_ident!("x{position}"));
+            types.push(self.out.stored_as(ty, Storage::of(mode)));
+        }
+        quote!(move |#(#names: #types),*| link(#(#names),*))
+    }
+
+    /// A lambda that only gives a function another form goes through the runtime, which unwraps a
+    /// function that comes back.
+    fn rewrapped(&mut self, lambda: &Lambda, ty: &Type) -> Option<Rust> {
+        let function = wrapped_function(self.program, lambda).filter(|each| each.ty != *ty)?;
+        let root = function.root()?;
+        let source = self.read(function);
+        // Inside the wrapper, the name of the root stands for the function alone.
+        let mut wrapper = lambda.clone();
+        wrapper.body.walk_mut(&mut |part| {
+            if part.root() == Some(root) {
+                let usage = Use::Keep;
+                part.op = Op::Local { local: root, usage };
+            }
+        });
+        let closure = self.closure(&wrapper, Context::Untyped, Context::Untyped);
+        let wrapper = self.shared(quote!(move #closure), ty);
+        let name = self.scope.name(root);
+        let rewrap = self.out.runtime_function("rewrap");
+        Some(Rust::tight(quote!(#rewrap(#source, |#name| #wrapper))))
     }
 
     /// Hides a local behind a copy of itself, which the closure can take.
@@ -107,5 +160,17 @@ impl Body<'_, '_> {
         if storage.is_reference() {
             self.captured.push(local);
         }
+    }
+}
+
+/// Lists, vectors, refs and boxed values are left out, since they limit the depth of a drop
+/// themselves.
+fn can_hold_closure(program: &Program, ty: &Type) -> bool {
+    let mut arguments = ty.arguments().iter();
+    match ty.head {
+        Head::Function(_) | Head::Parameter(_) => true,
+        Head::Data(DataId::LIST) | Head::Vector | Head::Ref | Head::Node => false,
+        Head::Data(id) if program.data[id].holds_function => true,
+        _ => arguments.any(|argument| can_hold_closure(program, argument)),
     }
 }

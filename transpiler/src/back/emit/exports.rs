@@ -61,8 +61,9 @@ impl<'a> Emitter<'a> {
             let inner = ident(&self.function_names[&main]);
             let run = self.runtime_function("run");
             let docs = documentation(Some("Runs the program."));
+            let program = self.entry_point(main, quote!(super::#inner));
             items.push(Item::Plain(
-                quote! { #docs pub fn #name() { #run(super::#inner); } },
+                quote! { #docs pub fn #name() { #run(#program); } },
             ));
             names.items.push(name);
         }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::Emitter;
 use super::code::tuple;
-use crate::back::ir::{DataForm, DataId, Head, Layout, Program, Type};
+use crate::back::ir::{DataForm, DataId, Head, Program, Type};
 
 /// Rust implements `Debug` and `PartialEq` for tuples up to this size.
 const WIDEST_COMPARED: usize = 12;
@@ -19,10 +19,10 @@ enum Trait {
 }
 
 /// One constructor, with its fields bound to these names.
-struct Case {
-    constructor: usize,
-    pattern: TokenStream,
-    fields: Vec<Ident>,
+pub struct Case {
+    pub constructor: usize,
+    pub pattern: TokenStream,
+    pub fields: Vec<Ident>,
 }
 
 impl Emitter<'_> {
@@ -64,7 +64,7 @@ impl Emitter<'_> {
         items
     }
 
-    fn cases(&mut self, ty: &Type, id: DataId, stem: &str) -> Vec<Case> {
+    pub fn cases(&mut self, ty: &Type, id: DataId, stem: &str) -> Vec<Case> {
         let constructors = self.program.data[id].constructors.iter().enumerate();
         let case = |(constructor, declared): (usize, &crate::back::ir::Constructor)| {
             let fields: Vec<_> = (0..declared.slots().len())
@@ -164,76 +164,6 @@ impl Emitter<'_> {
         let bounds = slots.iter().map(|slot| quote!(for<'any> #slot: #name));
         let parameters = self.generics.iter().map(|(_, name)| name);
         quote!(impl<#(#parameters: 'static),*> #name for #own where #(#bounds),* { #method })
-    }
-
-    fn uniform(&mut self, ty: &Type, id: DataId) -> TokenStream {
-        let data = &self.program.data[id];
-        let uniform = self.runtime("Uniform");
-        let own = self.ty(ty);
-        let open = self.ty(&ty.map(|_| Type::BOXED));
-        let parameters: Vec<_> = self
-            .generics
-            .iter()
-            .map(|(_, name)| quote!(#name: #uniform))
-            .collect();
-        let (opening, closing) = if data.parameters.is_empty() {
-            (quote!(self), quote!(open))
-        } else {
-            let arms: Vec<_> = self
-                .cases(ty, id, "field")
-                .into_iter()
-                .map(|case| self.converted_case(ty, id, case))
-                .collect();
-            (
-                quote!(match self { #(#arms),* }),
-                quote!(match open { #(#arms),* }),
-            )
-        };
-        quote! {
-            impl<#(#parameters),*> #uniform for #own {
-                type Open = #open;
-                fn open(self) -> Self::Open { #opening }
-                fn close(open: Self::Open) -> Self { #closing }
-            }
-        }
-    }
-
-    fn converted_case(
-        &mut self,
-        ty: &Type,
-        id: DataId,
-        Case {
-            constructor,
-            pattern,
-            fields,
-        }: Case,
-    ) -> TokenStream {
-        let declared = &self.program.data[id].constructors[constructor];
-        let mut convert = |name: &Ident, ty: &Type| match ty
-            .is_generic()
-            .then(|| self.runtime_function("convert"))
-        {
-            Some(convert) => quote!(#convert(#name)),
-            None => quote!(#name),
-        };
-        let names: Vec<_> = (0..declared.fields.len())
-            .map(|position| format_ident!("field{position}"))
-            .collect();
-        let converted: Vec<_> = names
-            .iter()
-            .zip(&declared.fields)
-            .map(|(name, field)| convert(name, &field.ty))
-            .collect();
-        let shape = self.shape(ty, constructor, TokenStream::new());
-        if declared.layout == Layout::Inline {
-            let built = shape.build(&converted);
-            return quote!(#pattern => #built);
-        }
-        let node = self.runtime("Node");
-        let names = tuple(&names);
-        let converted = tuple(&converted);
-        let built = shape.build(&[quote!(#node::new(#converted))]);
-        quote!(#pattern => { let #names = #(#fields)*.into_inner(); #built })
     }
 }
 

@@ -23,6 +23,7 @@ mod output;
 mod scope;
 mod template;
 mod types;
+mod uniform;
 mod values;
 mod wrapper;
 
@@ -128,6 +129,8 @@ struct Emitter<'a> {
     signatures: Vec<(Rc<[Mode]>, Ident)>,
     templates: FxHashMap<PrimitiveId, Rc<template::Template>>,
     conversions: Vec<boundary::Conversion>,
+    /// The functions that may convert a value to another form of its type.
+    converting: FxHashSet<FunctionId>,
 }
 
 impl<'a> Emitter<'a> {
@@ -151,6 +154,7 @@ impl<'a> Emitter<'a> {
             signatures: Vec::new(),
             templates: FxHashMap::default(),
             conversions: Vec::new(),
+            converting: uniform::converting_functions(program, functions),
         }
     }
 

@@ -70,6 +70,7 @@ impl Emitter<'_> {
                 &export.result,
             )
             .tokens;
+        call = self.entry_call(export.function, call);
         if export.fallibility == Fallibility::Throws {
             let catch = self.runtime_function("catch");
             call = quote!(#catch(|| #call));

@@ -28,6 +28,8 @@ pub use primitive::*;
 pub use types::*;
 pub use wholes::Wholes;
 
+use rustc_hash::FxHashSet;
+
 use crate::base::ids::{Table, VariableId};
 use crate::base::name::Name;
 use crate::base::source::FileId;
@@ -43,6 +45,8 @@ pub struct Program {
     pub type_names: Table<VariableId, Name>,
     pub exports: Vec<Export>,
     pub main: Option<FunctionId>,
+    /// The functions that a `derive` wrote from the constructors of a type.
+    pub derived: FxHashSet<FunctionId>,
     /// The file of the root module, whose items come first.
     pub home: Option<FileId>,
 }

@@ -128,6 +128,9 @@ impl Lowering<'_> {
         if is_computed && declared.generics.is_empty() {
             declared.form = FunctionForm::Constant;
         }
+        if self.source.derived.contains(&id) {
+            self.program.derived.insert(function);
+        }
         self.pending.push((id, function));
         code.target(function)
     }

@@ -45,8 +45,7 @@ fn inline_data(ty: &Type) -> Vec<DataId> {
         Head::Data(DataId::LIST) => Vec::new(),
         Head::Data(id) => inside().chain([id]).collect(),
         Head::Tuple => inside().collect(),
-        // A thunk is likely to hold what it returns, and only a node keeps the drop of such a chain
-        // off the stack.
+        // Rust would need no node here, but released `pub` types have one.
         Head::Function(_) => ty.arguments().last().map_or(Vec::new(), inline_data),
         _ => Vec::new(),
     }

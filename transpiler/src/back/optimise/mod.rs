@@ -1,6 +1,7 @@
 //! Rewrites of the IR that keep its meaning. Each is general, and knows nothing of ownership.
 
 mod append;
+mod derived;
 mod early;
 mod groups;
 mod inline;
@@ -10,8 +11,10 @@ mod nesting;
 mod simplify;
 mod specialise;
 mod spill;
+mod synthetic;
 
 pub use append::release_before_appends;
+pub use derived::bound_derived_recursion;
 pub use groups::split_groups;
 pub use lent_map::lend_mapped_items;
 pub use nesting::check_nesting;

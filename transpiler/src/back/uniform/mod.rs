@@ -7,6 +7,8 @@
 
 mod convertible;
 mod growth;
+mod wrappers;
 
 pub use convertible::{is_convertible, require_convertible};
 pub use growth::growing_variables;
+pub use wrappers::wrapped_function;

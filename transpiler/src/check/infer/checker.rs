@@ -200,6 +200,11 @@ impl<'a> Checker<'a> {
                     origin: unit.origin,
                 })
                 .collect(),
+            derived: self
+                .definitions
+                .ids()
+                .filter(|&id| self.records[id].is_derived)
+                .collect(),
             data: self.data,
             definitions: self.definitions,
             locals: self.locals,

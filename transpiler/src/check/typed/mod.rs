@@ -11,6 +11,8 @@ pub use data::*;
 pub use expression::*;
 pub use print::TypePrinter;
 
+use rustc_hash::FxHashSet;
+
 use crate::base::ids::{Table, VariableId, define_id};
 use crate::base::module::{ModuleId, Origin, Visibility};
 use crate::base::name::Name;
@@ -28,6 +30,8 @@ pub struct Program {
     pub definitions: Table<DefinitionId, Definition>,
     pub locals: Table<LocalId, Local>,
     pub root: ModuleId,
+    /// The definitions that a `derive` stands for.
+    pub derived: FxHashSet<DefinitionId>,
     /// The root module's `main`, if it can be called without arguments.
     pub main: Option<DefinitionId>,
     /// Calls `main` and prints its result. It exists only where `main` needs that, or has implicits

@@ -4,11 +4,11 @@
 //! Each round pushes a *frame* with what is left to build, and a second loop builds it.
 
 use super::sites::{Recursion, Site, name_work};
-use super::synthetic::{Case, declare_enum};
 use crate::back::ir::{
     Bindings, Declared, Duplication, Expr, Foreign, Head, Label, LocalId, Op, Primitive,
     PrimitiveParameter, Program, Type, Types,
 };
+use crate::back::optimise::synthetic::{Case, declare_enum};
 use crate::base::parameter::Mode;
 
 /// What is left of one site after its call.

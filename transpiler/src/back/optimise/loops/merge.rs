@@ -8,12 +8,12 @@ use rustc_hash::FxHashSet;
 use super::carry::is_lent;
 use super::cycles::{Exempt, awkward_cycles, for_each_last_call};
 use super::instances::{Graph, Instance};
-use super::synthetic::{Case, declare_enum};
 use crate::back::ir::{
     Declared, Duplication, Expr, Function, FunctionForm, FunctionId, Head, LocalId, Op, Program,
     Type, Types,
 };
 use crate::back::optimise::early::evaluate_operands_early;
+use crate::back::optimise::synthetic::{Case, declare_enum};
 use crate::base::source::Span;
 
 pub fn merge_cycles(program: &mut Program, exempt: &Exempt) {

@@ -15,7 +15,6 @@ mod frames;
 mod instances;
 mod merge;
 mod sites;
-mod synthetic;
 mod tail;
 mod unlooped;
 
