@@ -125,9 +125,12 @@ pub fn check(loaded: Loaded, settings: &Settings) -> Analysis {
         name: unit.name.clone(),
         origin: unit.origin,
     });
+        let definitions = declarations.definitions.ids();
+    let derived = definitions.filter(|&id| declarations.info[id].is_derived);
     let program = Program {
         types: prefix.types,
         modules: modules.collect(),
+        derived: derived.collect(),
         data: declarations.data,
         definitions: declarations.definitions,
         locals: locals.finish(),
