@@ -1,7 +1,6 @@
 //! Strongly connected components, for every stage that looks for recursion.
 
 use crate::base::ids::{Id, Table};
-use crate::base::sort::SortOn;
 
 /// The components of a graph, each after all that it reaches, with its members in ascending order.
 ///
@@ -38,7 +37,7 @@ pub fn components<I: Id>(successors: &Table<I, Vec<I>>) -> Vec<Vec<I>> {
                         for member in &members {
                             lowest[member.index()] = DONE;
                         }
-                        members.sort_on(|member| member.index());
+                        members.sort_by_key(|member| member.index());
                         found.push(members);
                     } else if let Some((parent, ..)) = path.last() {
                         lowest[parent.index()] = lowest[parent.index()].min(lowest[node.index()]);

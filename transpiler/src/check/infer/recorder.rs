@@ -3,7 +3,6 @@
 use std::mem;
 
 use super::{Insight, Resolution, ResolutionId, Use};
-use crate::base::sort::SortOn;
 use crate::base::source::Span;
 use crate::check::resolve::Target;
 use crate::check::typed::ConstructorId;
@@ -60,7 +59,7 @@ impl Recorder {
     }
 
     pub fn finish(mut self) -> Insight {
-        self.insight.uses.sort_on(|each| each.span);
+        self.insight.uses.sort_by_key(|each| each.span);
         self.insight.uses.dedup_by_key(|each| each.span);
         self.insight
     }

@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 
 use crate::base::limits;
 use crate::base::name::{Identifier, Name};
-use crate::base::sort::SortOn;
 use crate::base::source::Span;
 use crate::check::types::Prefix;
 use crate::diagnostics::wording::derive;
@@ -147,7 +146,8 @@ impl Reporter {
 
     /// In source order.
     pub fn finish(mut self) -> Vec<Diagnostic> {
-        self.diagnostics.sort_on(|diagnostic| diagnostic.label.span);
+        self.diagnostics
+            .sort_by_key(|diagnostic| diagnostic.label.span);
         // A default field is checked at each use, and says the same each time.
         self.diagnostics
             .dedup_by_key(|diagnostic| (diagnostic.label.span, diagnostic.code));

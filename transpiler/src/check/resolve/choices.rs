@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 use super::table::Table;
 use super::{Candidate, Candidates, Environment, Goal, Home, Interrupt, Precision, Rank, Target};
 use crate::base::name::ends_with_name;
-use crate::base::sort::SortOn;
 use crate::check::typed::DefinitionId;
 use crate::check::types::{Prefix, TypeId};
 
@@ -125,7 +124,7 @@ impl<'a> Resolver<'a> {
                     .or_insert(choice.premises);
                 *least = choice.premises.min(*least);
             }
-            choices.sort_on(|choice| {
+            choices.sort_by_key(|choice| {
                 (
                     Reverse(choice.candidate.rank),
                     simplest[&choice.solved_goal],
@@ -133,7 +132,7 @@ impl<'a> Resolver<'a> {
                 )
             });
         } else {
-            choices.sort_on(|choice| (Reverse(choice.candidate.rank), choice.premises));
+            choices.sort_by_key(|choice| (Reverse(choice.candidate.rank), choice.premises));
         }
         Ok(choices)
     }

@@ -13,7 +13,6 @@ use super::{
     Step,
 };
 use crate::base::limits;
-use crate::base::sort::SortOn;
 
 /// Once a chain has been cut there can be no winner. The search goes on for this many steps, only
 /// to find out which error to report.
@@ -288,7 +287,7 @@ impl Search {
             .map(derive)
             .enumerate()
             .collect();
-        premises.sort_on(|(position, _)| self.nodes[nodes.start + position].turn);
+        premises.sort_by_key(|(position, _)| self.nodes[nodes.start + position].turn);
         premises
     }
 

@@ -3,7 +3,6 @@
 use super::{Builtin, DataForm, DataType};
 use crate::base::ids::Table;
 use crate::base::parameter::{Mode, Role};
-use crate::base::sort::SortOn;
 use crate::check::types::{
     DataId, EffectLabel, FunctionType, ParameterType, Type, TypeId, Types, UnknownId,
 };
@@ -132,7 +131,7 @@ impl<'a> TypePrinter<'a> {
             words.push(format!("st<{}>", self.print(heap)));
         }
         words.extend(labels.into_iter().map(|label| self.label(label)));
-        words.sort_on(Clone::clone);
+        words.sort();
         match tail
             .filter(|tail| matches!(self.types[*tail], Type::Variable(_)))
             .map(|tail| self.print(tail))

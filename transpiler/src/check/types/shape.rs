@@ -7,7 +7,6 @@ use super::{
     VariableId,
 };
 use crate::base::name::base_name;
-use crate::base::sort::SortOn;
 
 impl Type {
     pub fn for_each_child(&self, mut visit: impl FnMut(TypeId)) {
@@ -225,7 +224,7 @@ impl Types {
             labels.extend(more.iter());
             tail = *rest;
         }
-        labels.sort_on(Clone::clone);
+        labels.sort();
         labels.dedup();
         self.intern(Type::Row(labels.into(), tail))
     }

@@ -8,7 +8,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{BodyChecker, after};
 use crate::base::limits;
 use crate::base::parameter::Role;
-use crate::base::sort::SortOn;
 use crate::base::source::Span;
 use crate::check::infer::insight::named_premises;
 use crate::check::infer::review;
@@ -79,7 +78,7 @@ impl BodyChecker<'_> {
         let mut spelled: Vec<_> = chosen
             .map(|(position, goal, each)| (position, self.spell_once(speller, goal, each)))
             .collect();
-        spelled.sort_on(|(position, _)| *position);
+        spelled.sort_by_key(|(position, _)| *position);
         spelled.into_iter().map(|(_, each)| each).collect()
     }
 

@@ -4,7 +4,6 @@
 use super::type_variables_of;
 use crate::base::ids::VariableId;
 use crate::base::module::ModuleId;
-use crate::base::sort::SortOn;
 use crate::base::source::Span;
 use crate::check::infer::names::{Asker, NameScope};
 use crate::check::resolve::{Candidate, Goal, Home, Rank, ResolutionError, Target};
@@ -141,7 +140,7 @@ fn signature_variables(names: &mut NameScope) -> Vec<VariableId> {
         let ty = names.type_of(target);
         variables.extend(type_variables_of(names.prefix, ty));
     }
-    variables.sort_on(Clone::clone);
+    variables.sort();
     variables.dedup();
     variables
 }

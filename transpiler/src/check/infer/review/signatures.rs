@@ -2,7 +2,6 @@
 
 use super::type_variables_of;
 use crate::base::ids::VariableId;
-use crate::base::sort::SortOn;
 use crate::check::infer::context::NamedFunction;
 use crate::check::infer::names::NameScope;
 use crate::check::resolve::{Goal, Target, Written};
@@ -76,7 +75,7 @@ fn leads_to(
     let mark = names.prefix.mark();
     let ty = names.prefix.resolve(implicit.ty);
     let mut variables = names.prefix.types.free_variables(ty);
-    variables.sort_on(Clone::clone);
+    variables.sort();
     variables.dedup();
     let ty = names.prefix.instantiate(&variables, ty).0;
     let name = Written::unqualified(&implicit.name.clone().unwrap_or_default());

@@ -4,7 +4,6 @@ use pest::error::{Error, ErrorVariant, InputLocation};
 
 use super::habits::habit;
 use super::unsupported::unsupported_near;
-use crate::base::sort::SortOn;
 use crate::base::source::Span;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::syntax as wording;
@@ -71,7 +70,7 @@ fn found(passage: Passage<'_>, index: usize) -> (Span, Found<'_>) {
 /// Leaves out what could also have come, but is rarely what was meant.
 fn summarise(rules: &[Rule]) -> Vec<Expected> {
     let mut expected: Vec<_> = rules.iter().filter_map(|&rule| expectation(rule)).collect();
-    expected.sort_on(Clone::clone);
+    expected.sort();
     expected.dedup();
     let mut prefer = |wanted: Expected, over: &[Expected]| {
         if expected.contains(&wanted) {
