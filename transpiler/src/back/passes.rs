@@ -4,7 +4,6 @@
 
 use super::ir::{Program, Stage};
 use super::{lower, optimise, ownership};
-use crate::base::sort::SortOn;
 use crate::base::source::Sources;
 use crate::check::typed;
 use crate::diagnostics::Diagnostic;
@@ -38,7 +37,7 @@ pub fn compile(
         .into_iter()
         .map(BackendError::diagnostic)
         .collect();
-    diagnostics.sort_on(|diagnostic| diagnostic.label.span);
+    diagnostics.sort_by_key(|diagnostic| diagnostic.label.span);
     diagnostics.dedup_by_key(|diagnostic| diagnostic.label.span);
     Err(diagnostics)
 }

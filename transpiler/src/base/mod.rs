@@ -11,7 +11,6 @@ pub mod module;
 pub mod name;
 pub mod parameter;
 pub mod rust;
-pub mod sort;
 pub mod source;
 pub mod stack;
 pub mod use_tree;

@@ -11,7 +11,6 @@ use super::names::{self, Namespace, ident};
 use super::output::Item;
 use crate::back::ir::{DataId, Export, Type};
 use crate::base::module::Visibility;
-use crate::base::sort::SortOn;
 
 /// The exports that share a qualifier.
 #[derive(Default)]
@@ -154,7 +153,7 @@ impl<'a> Emitter<'a> {
             }
         }
         let mut public: Vec<_> = self.public_data.iter().copied().collect();
-        public.sort_on(|&id| (!is_own(id), program.data[id].span));
+        public.sort_by_key(|&id| (!is_own(id), program.data[id].span));
         let mut own = Vec::new();
         let mut others = Vec::new();
         let mut namespace = Namespace::of_constructors();

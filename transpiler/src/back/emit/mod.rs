@@ -37,7 +37,6 @@ use crate::back::ir::{DataId, FunctionId, PrimitiveId, Program};
 use crate::base::ids::VariableId;
 use crate::base::module::Visibility;
 use crate::base::parameter::Mode;
-use crate::base::sort::SortOn;
 use crate::base::source::Span;
 use names::{Namespace, ident};
 use output::{Finish, Item};
@@ -90,7 +89,7 @@ fn items(program: &Program, settings: &Settings, finish: Finish) -> Vec<Item> {
                 .map(|item| (program.data[id].span, finish(item))),
         );
     }
-    items.sort_on(|&(span, _)| (Some(span.file) != program.home, span));
+    items.sort_by_key(|&(span, _)| (Some(span.file) != program.home, span));
     let support = emitter.support();
     let items = emitter
         .imports()
@@ -202,7 +201,7 @@ impl<'a> Emitter<'a> {
 fn name_functions(program: &Program, functions: &[FunctionId]) -> FxHashMap<FunctionId, Rc<str>> {
     let mut namespace = Namespace::of_values();
     let mut functions = functions.to_vec();
-    functions.sort_on(|&id| Some(program.functions[id].span.file) != program.home);
+    functions.sort_by_key(|&id| Some(program.functions[id].span.file) != program.home);
     let name = |id| {
         (
             id,
@@ -221,7 +220,7 @@ fn name_types(program: &Program, namespace: &mut Namespace) -> FxHashMap<DataId,
         .iter()
         .filter(|(_, data)| data.is_generated() || data.is_foreign())
         .collect();
-    named.sort_on(|(_, data)| {
+    named.sort_by_key(|(_, data)| {
         let is_private = data.visibility == Visibility::Private;
         (is_private, Some(data.span.file) != program.home, data.span)
     });

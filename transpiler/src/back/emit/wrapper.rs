@@ -10,7 +10,6 @@ use super::code::{Rust, documentation};
 use super::names::{self, Namespace, ident};
 use crate::back::ir::{DataId, Export, ExportParameter, Fallibility, Passing, Storage, Type};
 use crate::base::parameter::{Mode, Role};
-use crate::base::sort::SortOn;
 
 impl Emitter<'_> {
     pub fn wrapper(
@@ -58,7 +57,7 @@ impl Emitter<'_> {
                 _ => self.closure_argument(&name, parameter, storage),
             });
         }
-        parameters.sort_on(|&(is_implicit, _)| is_implicit);
+        parameters.sort_by_key(|&(is_implicit, _)| is_implicit);
         let (parameters, list): (Vec<_>, _) = parameters
             .into_iter()
             .map(|(_, parameter)| parameter)

@@ -7,7 +7,6 @@ use crate::base::graph;
 use crate::base::ids::{Table, VariableId, define_id};
 use crate::base::module::Origin;
 use crate::base::name::Name;
-use crate::base::sort::SortOn;
 use crate::base::source::Span;
 
 define_id!(FunctionId);
@@ -140,7 +139,7 @@ impl Program {
             }
         }
         let mut found: Vec<_> = seen.into_iter().collect();
-        found.sort_on(|&id| (self.functions[id].span, id));
+        found.sort_by_key(|&id| (self.functions[id].span, id));
         found
     }
 }

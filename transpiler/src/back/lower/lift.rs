@@ -5,7 +5,6 @@ use std::rc::Rc;
 use super::definition::{Code, Target};
 use super::{Lowering, Scope};
 use crate::back::ir::{Declared, LocalId};
-use crate::base::sort::SortOn;
 use crate::check::typed::{self, Expression, ExpressionKind};
 
 pub struct Lifted {
@@ -71,7 +70,7 @@ impl Lowering<'_> {
             Code::Value(value) => value.walk(&mut note),
         }
         used.retain(|local| self.scope.values.contains_key(local));
-        used.sort_on(Clone::clone);
+        used.sort();
         used.dedup();
         used
     }
