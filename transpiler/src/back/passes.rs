@@ -8,7 +8,6 @@ use super::ir::{Expr, FunctionId, Program, Stage};
 use super::optimise::loops::{self, Exempt};
 use super::ownership::Escapes;
 use super::{lower, optimise, ownership};
-use crate::base::sort::SortOn;
 use crate::base::source::{Sources, Span};
 use crate::check::typed;
 use crate::diagnostics::wording::backend::{self, BackendError};
@@ -59,7 +58,7 @@ pub fn borrow_errors(source: &typed::Program, sources: &Sources) -> Vec<Diagnost
 
 /// Code that was copied, or visited until nothing changed, reports the same more than once.
 fn each_once(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
-    diagnostics.sort_on(|diagnostic| diagnostic.label.span);
+    diagnostics.sort_by_key(|diagnostic| diagnostic.label.span);
     diagnostics.dedup_by_key(|diagnostic| diagnostic.label.span);
     diagnostics
 }

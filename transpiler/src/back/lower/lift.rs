@@ -5,7 +5,6 @@ use std::rc::Rc;
 use super::definition::{Code, Target};
 use super::{Lowering, Scope};
 use crate::back::ir::{Declared, LocalId};
-use crate::base::sort::SortOn;
 use crate::check::typed::{self, ExpressionKind};
 
 pub struct Lifted {
@@ -64,7 +63,7 @@ impl Lowering<'_> {
             }
         });
         used.retain(|local| self.scope.values.contains_key(local));
-        used.sort_on(Clone::clone);
+        used.sort();
         used.dedup();
         used
     }
