@@ -1,11 +1,15 @@
 //! Standard input and output. Text goes through Rust's own buffer, and so stays in order with a
-//! host's `println!`.
+//! host's `println!`. A guest uses Rust's macros themselves, since `cargo test` captures only them.
 
-use super::{Error, Str, throw};
+use super::{Error, Str, program, throw};
 use std::io::{self, Write as _};
 
 pub fn print(text: &str) {
-    written(io::stdout().write_all(text.as_bytes()));
+    if program::owns_process() {
+        written(io::stdout().write_all(text.as_bytes()));
+    } else {
+        std::print!("{text}");
+    }
 }
 
 pub fn println(text: &str) {
@@ -17,19 +21,28 @@ pub fn flush() {
     written(io::stdout().flush());
 }
 
-pub fn trace(text: &str) {
-    // There is nobody left to tell of an error here.
+/// Puts what was printed ahead of a message on standard error, which matters more than a failure
+/// here.
+pub fn flush_before_message() {
     let _ = io::stdout().flush();
-    let _ = writeln!(io::stderr(), "{text}");
+}
+
+pub fn trace(text: &str) {
+    flush_before_message();
+    if program::owns_process() {
+        // There is nobody left to tell of an error here.
+        let _ = writeln!(io::stderr(), "{text}");
+    } else {
+        std::eprintln!("{text}");
+    }
 }
 
 fn written(outcome: io::Result<()>) {
     let Err(error) = outcome else { return };
-    if error.kind() == io::ErrorKind::BrokenPipe {
+    if error.kind() == io::ErrorKind::BrokenPipe && program::owns_process() {
         std::process::exit(0);
     }
-    trace(&format!("cannot write to standard output: {error}"));
-    std::process::exit(1);
+    program::fail(&format!("cannot write to standard output: {error}"));
 }
 
 pub fn read_line() -> Str {

@@ -1,6 +1,6 @@
 //! Exceptions. They unwind, so code that cannot throw pays nothing for them.
 
-use super::{Str, console};
+use super::{Str, console, program};
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
@@ -39,10 +39,9 @@ struct Thrown(Error);
 #[cold]
 pub fn throw<T>(error: Error) -> T {
     if cfg!(panic = "abort") {
-        console::trace(&format!(
+        program::fail(&format!(
             "exception: {error}\nnote: with `panic = \"abort\"` no exception can be caught"
         ));
-        std::process::exit(1);
     }
     resume_unwind(Box::new(Thrown(error)))
 }
@@ -81,14 +80,14 @@ pub fn on_exit<T>(handler: impl FnOnce(), action: impl FnOnce() -> T) -> T {
 #[track_caller]
 pub fn assert(message: &str, condition: bool, place: &str) {
     if !condition {
-        console::flush();
+        console::flush_before_message();
         panic!("{place}: assertion failed: {message}");
     }
 }
 
 #[track_caller]
 pub fn impossible<T>(message: Option<Str>, place: &str) -> T {
-    console::flush();
+    console::flush_before_message();
     panic!(
         "{place}: {}",
         message.as_deref().unwrap_or("the impossible happened")

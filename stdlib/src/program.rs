@@ -1,6 +1,21 @@
-//! Starting and ending a program.
+//! Starting and ending a program. Only a `main` that is called on the main thread owns the process,
+//! and may end it. Anywhere else the runtime is a guest, and panics instead.
 
 use super::{catch, console};
+use std::cell::Cell;
+
+thread_local! {
+    static OWNS_PROCESS: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Sets `OWNS_PROCESS` back, also after a panic.
+struct Restore(bool);
+
+impl Drop for Restore {
+    fn drop(&mut self) {
+        OWNS_PROCESS.set(self.0);
+    }
+}
 
 /// Whether this runtime fits generated code of that format.
 pub const fn supports(format: u32) -> bool {
@@ -11,10 +26,11 @@ pub const fn supports(format: u32) -> bool {
 const UNOPTIMISED_STACK: usize = 512 << 20;
 
 pub fn run(main: fn()) {
+    let is_main_thread = std::thread::current().name() == Some("main");
     let program = move || {
+        let _restore = Restore(OWNS_PROCESS.replace(is_main_thread));
         if let Err(error) = catch(main) {
-            console::trace(&format!("uncaught exception: {error}"));
-            std::process::exit(1);
+            fail(&format!("uncaught exception: {error}"));
         }
         console::flush();
     };
@@ -32,4 +48,16 @@ pub fn run(main: fn()) {
             .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
         None => program(),
     }
+}
+
+#[inline]
+pub fn owns_process() -> bool {
+    OWNS_PROCESS.get()
+}
+
+#[cold]
+pub fn fail(message: &str) -> ! {
+    assert!(owns_process(), "{message}");
+    console::trace(message);
+    std::process::exit(1)
 }

@@ -189,6 +189,87 @@ fn editing_an_import_rebuilds_and_nothing_else_does() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn a_build_script_notices_a_module_that_appears_nearer() {
+    let script = "fn main() { implik::Build::new().file(\"report.kk\").include(\"kk\").compile() }";
+    let main = "implik_std::include_kk!(\"report\");\nfn main() { print!(\"{}\", answer()); }";
+    let files = [
+        ("build.rs", script),
+        ("src/main.rs", main),
+        ("report.kk", "import word\npub fun answer() : int\n  word\n"),
+        ("kk/word.kk", "pub val word = 1\n"),
+        ("old.kk", "pub val word = 2\n"),
+    ];
+    let project = Project::new("script-nearer", "2024", &files);
+    let is_fresh = || {
+        let answer = project.cargo("build").assert_success();
+        !answer.stderr.contains("Compiling")
+    };
+    assert_eq!(project.cargo("run -q").assert_success().stdout, "1");
+    project.write("notes.txt", "not a source");
+    assert!(is_fresh());
+    // The file keeps its time, which is before the build.
+    let nearer = project.folder.join("word.kk");
+    std::fs::rename(project.folder.join("old.kk"), &nearer).unwrap();
+    assert_eq!(project.cargo("run -q").assert_success().stdout, "2");
+    assert!(is_fresh());
+    std::fs::remove_file(nearer).unwrap();
+    assert_eq!(project.cargo("run -q").assert_success().stdout, "1");
+}
+
+const HOST: &str = r#"implik_macros::implicit! {
+    pub fun greet() : console ()
+      println("from the program")
+
+    pub fun note() : ()
+      trace("from the program")
+}
+
+#[cfg(test)]
+mod whole {
+    implik_macros::implicit! {
+        pub fun main()
+          println("from the program")
+    }
+}
+
+struct Save;
+
+impl Drop for Save {
+    fn drop(&mut self) { eprintln!("saved") }
+}
+
+fn main() {
+    let _save = Save;
+    greet()
+}
+
+#[test]
+fn quiet() {
+    greet();
+    note();
+    whole::main();
+}
+"#;
+
+#[test]
+fn a_host_keeps_its_output_and_its_process() {
+    let project = Project::new("host", "2024", &[("src/main.rs", HOST)]);
+    let captured = project.cargo("test -q").assert_success();
+    assert!(captured.stdout.contains("1 passed"));
+    assert!(!(captured.stdout + &captured.stderr).contains("from the program"));
+    let shown = project.cargo("test -q -- --show-output").assert_success();
+    assert_eq!(shown.stdout.matches("from the program").count(), 3);
+
+    project.cargo("build -q").assert_success();
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut host = Command::new(work().join("target/debug/host"));
+    let answer = Answer::of(host.stdout(writer)).assert_failure(101, "stdout");
+    assert!(answer.stderr.ends_with("saved\n"));
+}
+
 #[test]
 fn a_build_script_shows_our_errors_and_warnings() {
     let main = "mod report { implik_std::include_kk!(\"report\"); }\nfn main() { report::one(1); }";

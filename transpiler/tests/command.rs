@@ -217,6 +217,33 @@ fn run_passes_on_arguments_input_and_status() {
 }
 
 #[test]
+fn the_programs_arguments_start_at_the_first_word_that_is_no_option_of_run() {
+    let text = "import std/os/env\nimport word\npub fun main()\n  println(get-args().join(word))\n";
+    let folder = folder(&[("echo.kk", text), ("lib/word.kk", "pub val word = \" \"")]);
+    for (line, arguments) in [
+        ("run echo.kk -Ilib --verbose -n 3", "--verbose -n 3"),
+        ("run echo.kk -I lib --strict -5 --strict", "-5 --strict"),
+        ("run -Ilib echo.kk one --help", "one --help"),
+        ("run -Ilib echo.kk -x -- y", "-x -- y"),
+        ("run -Ilib -- echo.kk --help", "--help"),
+    ] {
+        assert_eq!(ask(&folder, line).stdout.trim_end(), arguments, "{line}");
+    }
+    ask(&folder, "run --verbose echo.kk").assert_failure(2, "--verbose");
+}
+
+#[test]
+fn run_finds_a_module_that_appears_nearer() {
+    let folder = folder(&[
+        ("main.kk", "import word\npub fun main()\n  println(word)\n"),
+        ("lib/word.kk", "pub val word = 1"),
+    ]);
+    assert_eq!(ask(&folder, "run main.kk -I lib").stdout, "1\n");
+    fs::write(folder.path().join("word.kk"), "pub val word = 2").unwrap();
+    assert_eq!(ask(&folder, "run main.kk -I lib").stdout, "2\n");
+}
+
+#[test]
 fn runs_at_once_share_one_entry_and_an_edit_makes_another() {
     let folder = folder(&[
         ("main.kk", "import word\npub fun main()\n  println(word)\n"),

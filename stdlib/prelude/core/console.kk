@@ -1,4 +1,4 @@
-// Printing to standard output. A closed pipe ends the program quietly.
+// Printing to standard output. A closed pipe ends `main` quietly, and is a panic in any other function that Rust calls.
 
 // Prints a string as it is.
 pub extern string/print( s : string ) : console ()

@@ -1,5 +1,6 @@
 //! The only place where the compiler touches files.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -16,6 +17,8 @@ const MOST_BYTES: u64 = 256 << 20;
 #[derive(Default)]
 pub struct Disk {
     pub files_read: Vec<PathBuf>,
+    /// Where a file was looked for in vain. One that appears there may change the result.
+    pub files_absent: BTreeSet<PathBuf>,
 }
 
 impl Loader for Disk {
@@ -25,6 +28,9 @@ impl Loader for Disk {
                 io::ErrorKind::IsADirectory,
                 "it is a folder, not a file",
             ));
+        }
+        if !path.exists() {
+            self.files_absent.insert(path.to_owned());
         }
         let bytes = read_source(fs::File::open(path)?)?;
         if !self.files_read.iter().any(|known| known == path) {

@@ -1,5 +1,6 @@
 //! Compiles `.kk` files from a build script.
 
+mod absent;
 mod error;
 mod outputs;
 
@@ -134,7 +135,11 @@ impl Build {
             );
             return Err(error);
         };
-        outputs::write(&out_dir, &modules)
+        outputs::write(&out_dir, &modules)?;
+        if self.out_dir.is_none() {
+            absent::watch(&out_dir, &disk.files_absent);
+        }
+        Ok(())
     }
 
     fn translate(&self, path: &Path, disk: &mut Disk, error: &mut Error) -> Option<String> {

@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use clap::error::ErrorKind;
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
 /// Implicit parameters and static overloading, compiled to plain Rust
@@ -19,6 +20,31 @@ pub struct Arguments {
     pub flags: Flags,
 }
 
+impl Arguments {
+    /// Those of this process. Ends it if they are faulty or ask for help.
+    pub fn read() -> Self {
+        let mut words: Vec<_> = std::env::args_os().collect();
+        let is_unknown = |error: &clap::Error| error.kind() == ErrorKind::UnknownArgument;
+        match Self::try_parse_from(&words) {
+            Ok(arguments) => return arguments,
+            Err(error) if !is_unknown(&error) => error.exit(),
+            Err(_) => {}
+        }
+        // After the file of `run`, an unknown option starts the program's arguments. Clap's
+        // `allow_hyphen_values` would take `-Ifolder` for such an option.
+        let unknown = (1..words.len()).find(|&last| {
+            Self::try_parse_from(&words[..=last]).is_err_and(|error| is_unknown(&error))
+        });
+        if let Some(unknown) = unknown
+            && let Ok(before) = Self::try_parse_from(&words[..unknown])
+            && let Command::Run { .. } = before.command
+        {
+            words.insert(unknown, "--".into());
+        }
+        Self::parse_from(words)
+    }
+}
+
 #[derive(Subcommand)]
 pub enum Command {
     /// Compile a program with rustc and run it
@@ -28,7 +54,7 @@ pub enum Command {
         /// Optimise the program
         #[arg(long)]
         release: bool,
-        /// Passed to the program. Put `--` before any that starts with a dash
+        /// Passed to the program. They start after `--`, or at the first word that is no option here
         #[arg(value_name = "ARGS", trailing_var_arg = true)]
         arguments: Vec<OsString>,
     },

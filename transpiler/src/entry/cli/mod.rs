@@ -10,8 +10,6 @@ mod serve;
 use std::path::Path;
 use std::process::ExitCode;
 
-use clap::Parser;
-
 use crate::back::emit::call_macro::Callers;
 use crate::driver::{crash, disk};
 use crate::tools::standalone::with_runtime;
@@ -38,7 +36,7 @@ impl CommandError {
 
 /// Carries out the command line of this process.
 pub fn main() -> ExitCode {
-    let Arguments { command, flags } = Arguments::parse();
+    let Arguments { command, flags } = Arguments::read();
     match crate::base::stack::with_large_stack(|| crash::guard(|| execute(command, &flags))) {
         Ok(Ok(status)) => status,
         Ok(Err(CommandError::Program)) => ExitCode::from(1),
