@@ -5,7 +5,6 @@
 use super::ir::{Program, Stage};
 use super::{lower, optimise, ownership};
 use crate::base::source::Sources;
-use crate::check::typed;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::backend::BackendError;
 
@@ -14,7 +13,7 @@ type Observer<'a> = &'a mut dyn FnMut(&str, &Program);
 
 /// For a program that inference has accepted.
 pub fn compile(
-    source: &typed::Program,
+    source: &lower::Source,
     sources: &Sources,
     observer: Observer,
 ) -> Result<Program, Vec<Diagnostic>> {

@@ -33,6 +33,9 @@ use crate::diagnostics::wording::backend::BackendError;
 use definition::Target;
 use lift::Lifted;
 
+/// What the back end starts from. No other pass looks into it.
+pub type Source = typed::Program;
+
 /// Lowers all of the user's definitions, so that each is checked, and what they need of the
 /// library.
 pub fn lower(
