@@ -9,7 +9,6 @@ use super::optimise::loops::{self, Exempt};
 use super::ownership::Escapes;
 use super::{lower, optimise, ownership};
 use crate::base::source::{Sources, Span};
-use crate::check::typed;
 use crate::diagnostics::wording::backend::{self, BackendError};
 use crate::diagnostics::{Code, Diagnostic};
 
@@ -26,7 +25,7 @@ pub struct Compiled {
 }
 
 /// For a program that inference has accepted.
-pub fn compile(source: &typed::Program, sources: &Sources, observer: Observer) -> Compiled {
+pub fn compile(source: &lower::Source, sources: &Sources, observer: Observer) -> Compiled {
     let mut passes = Passes::simplified(source, sources, observer).finish(&Exempt::default());
     if !passes.errors.is_empty() {
         passes = Passes::simplified(source, sources, observer).finish_with_fewer_loops();
@@ -47,7 +46,7 @@ pub fn compile(source: &typed::Program, sources: &Sources, observer: Observer) -
 }
 
 /// For a program with type errors.
-pub fn borrow_errors(source: &typed::Program, sources: &Sources) -> Vec<Diagnostic> {
+pub fn borrow_errors(source: &lower::Source, sources: &Sources) -> Vec<Diagnostic> {
     if !lower::has_whole_data(source) {
         return Vec::new();
     }
@@ -83,7 +82,7 @@ const ON_STORAGE: Contract = Contract(Stage::Storage, Stage::Storage);
 
 impl<'a> Passes<'a> {
     /// The passes before any loop is made, which can only make ownership easier.
-    fn simplified(source: &typed::Program, sources: &Sources, observer: Observer<'a>) -> Self {
+    fn simplified(source: &lower::Source, sources: &Sources, observer: Observer<'a>) -> Self {
         let mut invalid = Vec::new();
         let mut program = lower::lower(source, sources, &mut invalid);
         let suspects = ownership::judge_as_written(&mut program, &mut invalid);

@@ -37,6 +37,9 @@ pub use damage::has_whole_data;
 use definition::Target;
 use lift::Lifted;
 
+/// What the back end starts from. No other pass looks into it.
+pub type Source = typed::Program;
+
 /// Lowers all of the user's definitions, so that each is checked, and what they need of the
 /// library. What a type error has damaged becomes unreachable.
 pub fn lower(

@@ -17,7 +17,7 @@ pub struct Resolver<'a> {
     pub(super) table: Table,
     /// Definitions that fitted by the written part of their types, where all of it should count.
     pub(super) needed: Vec<DefinitionId>,
-pub(super) assuming: Assuming,
+    pub(super) assuming: Assuming,
 }
 
 /// How the search treats the implicits that a wanted rule assumes (rule 5).
@@ -47,7 +47,7 @@ impl<'a> Resolver<'a> {
             steps_left: steps,
             table: Table::default(),
             needed: Vec::new(),
-assuming: Assuming::Unseen,
+            assuming: Assuming::Unseen,
         }
     }
 
@@ -63,7 +63,11 @@ assuming: Assuming::Unseen,
         let mut assumed = Vec::new();
         for (index, assumption) in goal.assumptions.iter().enumerate() {
             if goal.history.is_some() && ends_with_name(&assumption.name, &goal.name.text) {
-                assumed.push(Candidate { target: Target::Assumption(index), rank: Rank::Assumption(assumption.depth), home: Home::Own });
+                assumed.push(Candidate {
+                    target: Target::Assumption(index),
+                    rank: Rank::Assumption(assumption.depth),
+                    home: Home::Own,
+                });
             }
         }
         if let (Assuming::Exactly, Some(depth)) = (self.assuming, goal.offered) {

@@ -90,8 +90,8 @@ impl Resolver<'_> {
             Wanted::Call(call) => self.fit_call(have, call, precision),
         });
         let is_exact = self.assuming == Assuming::Exactly;
-let fit = fit.filter(|fit| !is_exact || goal.is_served_exactly(&fit.premises));
-self.prefix().level = outer;
+        let fit = fit.filter(|fit| !is_exact || goal.is_served_exactly(&fit.premises));
+        self.prefix().level = outer;
         if let Target::Definition(definition) = target
             && precision == Precision::Inferred
             && fit.is_some()

@@ -60,8 +60,8 @@ pub struct Goal {
     pub rule: Option<Rc<Rule>>,
     pub assumptions: Rc<[Assumption]>,
     /// The depth of the assumptions of a rule, if this is an implicit of that rule's candidate.
-pub(super) offered: Option<usize>,
-/// The choices that led here.
+    pub(super) offered: Option<usize>,
+    /// The choices that led here.
     pub history: Option<Rc<Link>>,
     pub(super) level: u32,
 }
@@ -135,7 +135,7 @@ impl Goal {
             wanted,
             rule: None,
             assumptions: Rc::default(),
-offered: None,
+            offered: None,
             history: None,
             level,
         }
@@ -163,9 +163,12 @@ offered: None,
             parameter: full,
             wanted,
             rule: None,
-offered: self.rule.as_ref().map(|rule| self.assumptions.len() - rule.assumed.len()),
-history,
-..self.clone()
+            offered: self
+                .rule
+                .as_ref()
+                .map(|rule| self.assumptions.len() - rule.assumed.len()),
+            history,
+            ..self.clone()
         }
         .opened(prefix)
     }
@@ -199,7 +202,9 @@ history,
 
     /// Whether a candidate with these implicits takes all that the wanted rule assumes.
     pub(super) fn is_served_exactly(&self, implicits: &[ParameterType]) -> bool {
-        let name = |parameter: &ParameterType| base_name(parameter.name.as_deref().unwrap_or_default()).to_owned();
+        let name = |parameter: &ParameterType| {
+            base_name(parameter.name.as_deref().unwrap_or_default()).to_owned()
+        };
         let mut assumed = self.rule.iter().flat_map(|rule| &rule.assumed);
         assumed.all(|wanted| implicits.iter().any(|own| name(own) == name(wanted)))
     }

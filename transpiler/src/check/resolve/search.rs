@@ -7,8 +7,8 @@
 use std::rc::Rc;
 
 use super::choices::{Assuming, Choice};
-use super::table::Table;
 use super::derivation::Gap;
+use super::table::Table;
 use super::{
     Candidate, Derivation, Goal, Interrupt, Link, Precision, Premises, ResolutionError, Resolver,
     Step,
@@ -49,9 +49,15 @@ struct Search {
 impl Resolver<'_> {
     /// The last word on a use. Where no solution wins, those that take exactly what their rules
     /// assume get a search of their own. That only turns errors into programs.
-    pub fn resolve(&mut self, goals: &[Goal]) -> Result<Result<Premises, ResolutionError>, Interrupt> {
+    pub fn resolve(
+        &mut self,
+        goals: &[Goal],
+    ) -> Result<Result<Premises, ResolutionError>, Interrupt> {
         let verdict = self.solve(goals.to_vec())?;
-        let is_tie = matches!(verdict, Err(ResolutionError::Ambiguous(..) | ResolutionError::Endless(_)));
+        let is_tie = matches!(
+            verdict,
+            Err(ResolutionError::Ambiguous(..) | ResolutionError::Endless(_))
+        );
         if !is_tie || self.assuming == Assuming::Unseen {
             return Ok(verdict);
         }

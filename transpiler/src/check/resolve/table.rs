@@ -60,7 +60,11 @@ impl Resolver<'_> {
             return Ok(None);
         };
         let ty = self.prefix().resolve(ty);
-        if self.prefix().types.facts(ty).is_open || goal.history.is_none() || self.table.is_given_up || (self.assuming == Assuming::Exactly && goal.offered.is_some()) {
+        if self.prefix().types.facts(ty).is_open
+            || goal.history.is_none()
+            || self.table.is_given_up
+            || (self.assuming == Assuming::Exactly && goal.offered.is_some())
+        {
             return Ok(None);
         }
         let key = (goal.name.text.clone(), ty, goal.assumptions.as_ptr());

@@ -181,7 +181,14 @@ pub fn repeated_argument(called: &Called, span: Span, name: &str) -> Diagnostic 
 
 /// `colon` is all between the name and the word that is no type.
 pub fn colon_for_equals(colon: Span, word: &str) -> Diagnostic {
-    let edit = Edit { span: colon, replacement: " = ".into() };
-    Diagnostic::new(Code::Syntax, colon, format!("`:` gives a type, but `{word}` is none"))
-        .fix("name an argument with `=`", vec![edit])
+    let edit = Edit {
+        span: colon,
+        replacement: " = ".into(),
+    };
+    Diagnostic::new(
+        Code::Syntax,
+        colon,
+        format!("`:` gives a type, but `{word}` is none"),
+    )
+    .fix("name an argument with `=`", vec![edit])
 }

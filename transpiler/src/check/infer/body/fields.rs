@@ -10,16 +10,28 @@ use crate::front::syntax::tree::Notation;
 impl BodyChecker<'_> {
     /// The selector of this name for the receiver's type, and the name as it finds that. It looks
     /// past plain locals.
-    pub(super) fn field(&mut self, site: &mut CallSite, name: &Written) -> Option<(Written, Candidate)> {
-        if site.notation != Notation::Dot || site.arguments.len() != 1 || name.lookup != Lookup::Anything {
+    pub(super) fn field(
+        &mut self,
+        site: &mut CallSite,
+        name: &Written,
+    ) -> Option<(Written, Candidate)> {
+        if site.notation != Notation::Dot
+            || site.arguments.len() != 1
+            || name.lookup != Lookup::Anything
+        {
             return None;
         }
         let receiver = self.infer_argument(site, 0, None);
         let owner = self.prefix.head(receiver)?;
-        let name = Written { lookup: Lookup::Overloaded, ..name.clone() };
+        let name = Written {
+            lookup: Lookup::Overloaded,
+            ..name.clone()
+        };
         let candidates = self.names().lookup(&name);
         let is_field = |candidate: &Candidate| match candidate.target {
-            Target::Definition(id) => matches!(self.top_level.definitions[id].body, Body::Selector(data, _) if data == owner),
+            Target::Definition(id) => {
+                matches!(self.top_level.definitions[id].body, Body::Selector(data, _) if data == owner)
+            }
             _ => false,
         };
         let selector = candidates.all().find(is_field)?;
@@ -31,6 +43,9 @@ impl BodyChecker<'_> {
         let Some(Target::Local(local)) = candidates.only().map(|only| only.target) else {
             return false;
         };
-        matches!(self.prefix.node(self.locals[local].ty), Type::Named(_) | Type::Apply(..) | Type::Variable(_))
+        matches!(
+            self.prefix.node(self.locals[local].ty),
+            Type::Named(_) | Type::Apply(..) | Type::Variable(_)
+        )
     }
 }

@@ -57,11 +57,15 @@ impl BodyChecker<'_> {
             if let tree::ExpressionKind::Annotated(name, ty) = &value.kind
                 && written_name(name).is_some()
                 && name.span.start == value.span.start
-                
                 && self.is_no_type(ty)
             {
-                let colon = Span { start: name.span.end, end: ty.span.start, ..name.span };
-                reported = Some(self.report(wording::colon_for_equals(colon, self.input.text(ty.span))));
+                let colon = Span {
+                    start: name.span.end,
+                    end: ty.span.start,
+                    ..name.span
+                };
+                reported =
+                    Some(self.report(wording::colon_for_equals(colon, self.input.text(ty.span))));
             }
         }
         reported
@@ -70,9 +74,11 @@ impl BodyChecker<'_> {
     /// Whether it is one word that names no type here.
     fn is_no_type(&mut self, ty: &tree::Type) -> bool {
         match &ty.kind {
-            TypeKind::Variable(name, arguments) if arguments.is_empty() => {
-                self.context.type_variables.iter().all(|(known, _)| *known != name.text)
-            }
+            TypeKind::Variable(name, arguments) if arguments.is_empty() => self
+                .context
+                .type_variables
+                .iter()
+                .all(|(known, _)| *known != name.text),
             TypeKind::Named(name, arguments) if arguments.is_empty() => {
                 let names = self.names();
                 names.view().find_type(&name.text, &Kind::Value).is_empty()

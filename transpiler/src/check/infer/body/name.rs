@@ -60,7 +60,9 @@ impl BodyChecker<'_> {
         let verdict = if self.prefix.has_error(expected) {
             None
         } else {
-            self.ask(span, |resolver| resolver.resolve(std::slice::from_ref(&goal)))
+            self.ask(span, |resolver| {
+                resolver.resolve(std::slice::from_ref(&goal))
+            })
         };
         match (verdict, candidates.only()) {
             (Some(Ok(premises)), _) => {

@@ -237,7 +237,7 @@ impl<'a, 'b> Tracker<'a, 'b> {
                 pattern.for_each_local(&mut |local| self.bind(local, reach));
             }
             Statement::Function(local, function) => {
-self.local_functions.insert(*local, function);
+                self.local_functions.insert(*local, function);
                 let reach = self.function(function);
                 self.bind(*local, reach);
             }
@@ -270,9 +270,11 @@ self.local_functions.insert(*local, function);
                 (reach.any(), &self.checker.prefix.types[declared])
             {
                 let passed = self.passed(reach, function.parameters[position].ty, function.result);
-if passed.any().is_some() && (reach.returns.is_some() || self.can_keep(callee, position)) {
-result = result.join(passed);
-}
+                if passed.any().is_some()
+                    && (reach.returns.is_some() || self.can_keep(callee, position))
+                {
+                    result = result.join(passed);
+                }
                 let stored = function.parameters[position].ty;
                 for (parameter, cell) in function.parameters.iter().zip(arguments) {
                     if let Some(cell) = cell
@@ -291,10 +293,12 @@ result = result.join(passed);
     /// was used to build it.
     fn can_keep(&mut self, callee: &Expression, position: usize) -> bool {
         let function = match callee.kind {
-            ExpressionKind::Global(id, _) => match &self.checker.declarations.definitions[id].body {
-                Body::Function(function) => Some(function),
-                _ => None,
-            },
+            ExpressionKind::Global(id, _) => {
+                match &self.checker.declarations.definitions[id].body {
+                    Body::Function(function) => Some(function),
+                    _ => None,
+                }
+            }
             ExpressionKind::Local(local, _) => self.local_functions.get(&local).copied(),
             _ => None,
         };
@@ -303,7 +307,10 @@ result = result.join(passed);
         };
         let parameter = function.parameters[position].local;
         // The body would not show a closure that it knows only as a value of a type variable.
-if !self.checker.can_hold_function(self.checker.locals[parameter].ty) {
+        if !self
+            .checker
+            .can_hold_function(self.checker.locals[parameter].ty)
+        {
             return true;
         }
         if let Some(&known) = self.kept.get(&parameter) {
@@ -313,7 +320,13 @@ if !self.checker.can_hold_function(self.checker.locals[parameter].ty) {
         self.kept.insert(parameter, false);
         // The parameter is followed as a closure over a `var` of the callee's own.
         let mut tracker = Tracker::new(self.checker, self.kept, self.callers + 1);
-        tracker.locals.insert(parameter, Reach { holds: Some((0, parameter)), returns: None });
+        tracker.locals.insert(
+            parameter,
+            Reach {
+                holds: Some((0, parameter)),
+                returns: None,
+            },
+        );
         tracker.function(function);
         let is_kept = !tracker.errors.is_empty();
         self.kept.insert(parameter, is_kept);
