@@ -1,78 +1,91 @@
 //! Random well-typed programs are accepted, compile without a warning, and print what a reference
 //! evaluator prints.
 //!
-//! `PROGRAMS=5000 SEED=7 cargo test --release --test random_programs` is the long mode. The
-//! programs of a failed run stay in the folder that the failure names.
+//! `PROGRAMS=20000 cargo test --release --test random_programs` is the long mode, and `settings.rs`
+//! lists what else can be set.
+//!
+//! | To add | Change |
+//! |---|---|
+//! | A function, an operator or an extern | One row in `library` |
+//! | A data type | One row in `language/data.rs` |
+//! | A form | `Form`, and then `generate/expressions.rs`, `print`, `evaluate`, and for shrinking `language/walk.rs` |
+//!
+//! A line in `census.rs` then holds that it occurs.
 
+mod census;
 mod evaluate;
+mod failure;
 mod generate;
 mod language;
+mod library;
 mod print;
+mod report;
+mod sample;
+mod settings;
+mod shrink;
 #[path = "../support/mod.rs"]
 mod support;
+mod toolchain;
 
-use std::path::Path;
+use std::collections::BTreeMap;
+use std::sync::Mutex;
 
-use proptest::collection::vec;
-use proptest::prelude::{Strategy, any};
-use proptest::strategy::ValueTree;
-use proptest::test_runner::{Config, RngSeed, TestRunner};
-use support::batch::Goal;
-use support::case::{self, Case};
+use census::Census;
+use failure::Failure;
+use sample::Sample;
+use settings::Settings;
+use toolchain::{Checks, Toolchain};
 
-const CHOICES: usize = 6000;
-
-fn setting(name: &str, default: u64) -> u64 {
-    std::env::var(name).map_or(default, |value| value.parse().unwrap())
+#[derive(Default)]
+struct Results {
+    tried: usize,
+    /// By the number of the program.
+    failures: BTreeMap<usize, Failure>,
+    census: Census,
 }
 
 #[test]
 fn random_programs_print_what_the_evaluator_prints() {
-    // The generator and the evaluator recurse as deep as a program and its lists nest.
-    std::thread::Builder::new()
-        .stack_size(256 << 20)
-        .spawn(try_programs)
-        .unwrap()
-        .join()
-        .unwrap();
+    let settings = Settings::read();
+    let toolchain = Toolchain::new(&settings);
+    let results = try_programs(&settings, &toolchain);
+    assert!(
+        results.failures.is_empty(),
+        "{}\n{} of {} programs failed",
+        report::report(&settings, &toolchain, &results.failures),
+        results.failures.len(),
+        results.tried
+    );
+    let missing = results.census.missing();
+    assert!(
+        missing.is_empty() || !settings.covers_all_features(),
+        "no program has {missing:?}"
+    );
 }
 
-fn try_programs() {
-    let (count, seed) = (setting("PROGRAMS", 60) as usize, setting("SEED", 1));
-    let mut runner = TestRunner::new(Config {
-        rng_seed: RngSeed::Fixed(seed),
-        ..Config::default()
+fn try_programs(settings: &Settings, toolchain: &Toolchain) -> Results {
+    let numbers: Vec<_> = (settings.first..).take(settings.programs).collect();
+    let batches: Vec<_> = numbers.chunks(settings.batch).enumerate().collect();
+    let results = Mutex::new(Results::default());
+    support::in_parallel(&batches, |&(index, numbers)| {
+        if settings.stops_early && !results.lock().unwrap().failures.is_empty() {
+            return;
+        }
+        let sample = |&number| Sample::numbered(settings, number);
+        let samples: Vec<_> = numbers.iter().map(sample).collect();
+        let has_clippy = index.checked_rem(settings.clippy_period) == Some(0);
+        let checks = if has_clippy { Checks::Clippy } else { Checks::Rustc };
+        let failures = toolchain.failures(&samples, checks);
+        let mut results = results.lock().unwrap();
+        results.tried += samples.len();
+        for sample in &samples {
+            results.census.count(sample);
+        }
+        for (position, failure) in failures {
+            results.failures.insert(numbers[position], failure);
+        }
+        results.census.missing();
+        eprintln!("{} programs tried, {} failed", results.tried, results.failures.len());
     });
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("random-programs-{seed}"));
-    let mut cases = Vec::new();
-    while cases.len() < count {
-        let program = generate::program(
-            &vec(any::<u8>(), CHOICES)
-                .new_tree(&mut runner)
-                .unwrap()
-                .current(),
-        );
-        // A program that runs too long or builds too much is passed over.
-        let Some(output) = evaluate::run(&program) else {
-            continue;
-        };
-        let path = folder.join(format!("random{}.kk", cases.len()));
-        support::write(&path, &print::program(&program));
-        support::write(&path.with_extension("out"), &output);
-        cases.push(Case::read(&path, folder.parent().unwrap()));
-    }
-    for feature in [
-        "var ", "fn(", "match ", "throw(", "catch(", "return ", "fuel - 1", "?text", "Node(", " | ",
-    ] {
-        let having = cases
-            .iter()
-            .filter(|case| case.text[print::PREAMBLE.len()..].contains(feature))
-            .count();
-        assert!(
-            having * 4 >= count,
-            "only {having} of {count} programs have `{feature}`"
-        );
-    }
-    support::assert_none(&case::failures_at(&cases, &[Goal::Run]));
-    std::fs::remove_dir_all(folder).unwrap();
+    results.into_inner().unwrap()
 }

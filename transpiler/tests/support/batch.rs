@@ -75,18 +75,19 @@ fn runtime() -> &'static Path {
     LIBRARY.get_or_init(|| {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
         let drafts = tempfile::tempdir_in(folder).unwrap();
-        let mut rustc = Command::new("rustc");
-        rustc
-            .args([
-                "--edition=2024",
-                "--crate-type=lib",
-                "--crate-name=implik_std",
-                "--out-dir",
-            ])
-            .arg(drafts.path());
-        Answer::of(rustc.arg(repository().join("stdlib/src/lib.rs"))).assert_success();
         let library = folder.join("libimplik_std.rlib");
-        std::fs::rename(drafts.path().join("libimplik_std.rlib"), &library).unwrap();
+        std::fs::rename(build_runtime(drafts.path(), &[]), &library).unwrap();
         library
     })
+}
+
+/// Builds the runtime as a library in `folder`, with these further flags of rustc.
+pub fn build_runtime(folder: &Path, flags: &[String]) -> PathBuf {
+    let mut rustc = Command::new("rustc");
+    rustc
+        .args(["--edition=2024", "--crate-type=lib", "--crate-name=implik_std", "--out-dir"])
+        .arg(folder)
+        .args(flags);
+    Answer::of(rustc.arg(repository().join("stdlib/src/lib.rs"))).assert_success();
+    folder.join("libimplik_std.rlib")
 }
