@@ -13,7 +13,7 @@ const TEXTS: &[&str] = &[
     "&int", "&string", "&list", "&vector", "&mut int", "&mut string", "&mut list", "&mut vector",
     "?setting : &", "?setting : &mut", "?setting = ", ".?monoid", "combine(", "val int/monoid",
     "fmap(", "(forall<b>", "(probe : b", "ref<global", "set(", ".vector", "rust inline", "(return ",
-    "throw(", "try(", "give-up(", " | ", " && ", "for(1", ".foreach(", ".float64", "val _ = ",
+    "throw(", "try(", "give-up(", " | ", " && ", "for(1", ".foreach(", ").int", "val _ = ",
     "val result", "|e>", ") : total", ") : <exn> ", ") : _ ",
 ];
 

@@ -8,7 +8,7 @@ use crate::settings::Settings;
 use crate::{generate, print};
 
 /// Larger programs cost more time than they find.
-const LONGEST_TEXT: usize = 3500;
+const MOST_EXPRESSIONS: usize = 200;
 
 pub struct Sample {
     pub program: Program,
@@ -24,8 +24,8 @@ impl Sample {
         loop {
             let program = generate::program(&mut random, &settings.excluded);
             assert!(rules::is_valid(&program), "invalid:\n{}", print::program(&program));
-            if let Some(sample) = Self::of(program)
-                && sample.text.len() <= LONGEST_TEXT
+            if program.expressions().len() <= MOST_EXPRESSIONS
+                && let Some(sample) = Self::of(program)
             {
                 return sample;
             }

@@ -3,8 +3,9 @@
 use super::scope::Kind;
 use super::{Feature, Generator};
 use crate::language::{
-    Argument, Binder, Call, Callee, Expr, Form, Mode, Name, Role, Signature, Slot, Statement, rules,
+    Argument, Binder, Call, Callee, Expr, Form, Life, Mode, Name, Role, Signature, Slot, Statement, Type, rules,
 };
+use crate::library::Primitive;
 
 impl Generator {
     pub fn with_arguments(
@@ -28,6 +29,12 @@ impl Generator {
                 (found, _) => found,
             });
         }
+        let is_field = |row: &Primitive| row.feature == Some(Feature::HigherKinds);
+        if matches!(callee, Callee::Primitive(row) if is_field(row))
+            || signature.types().any(Type::is_quantified)
+        {
+            self.enter_polymorphic_code();
+        }
         for _ in 0..3 {
             let call = Call {
                 callee: callee.clone(),
@@ -40,12 +47,18 @@ impl Generator {
         None
     }
 
+    pub fn enter_polymorphic_code(&mut self) {
+        if !self.has(Feature::LendingToForall) {
+            self.context.forbid(|entry| entry.life == Life::Lent);
+        }
+    }
+
     fn arguments(&mut self, slots: &[Slot], settled: &[Option<Expr>], depth: usize) -> Vec<Argument> {
         let mut arguments = Vec::new();
         for (slot, settled) in slots.iter().zip(settled) {
             let value = match settled {
                 Some(value) => value.clone(),
-                None => self.argument(slot, depth),
+                None => self.argument(slot, &arguments, depth),
             };
             if slot.mode == Mode::Mutable {
                 self.context.focus = rules::root(&value);
@@ -55,11 +68,14 @@ impl Generator {
         arguments
     }
 
-    fn argument(&mut self, slot: &Slot, depth: usize) -> Expr {
-        if slot.mode == Mode::Value && slot.ty.is_first_order() && self.chance(25) {
-            if let Some(disturbance) = self.disturbance(&slot.ty, 0) {
-                return disturbance;
-            }
+    fn argument(&mut self, slot: &Slot, earlier: &[Argument], depth: usize) -> Expr {
+        let is_passed = |each: &Argument| rules::root(&each.value) == self.context.focus;
+        let share = if earlier.iter().any(is_passed) { 60 } else { 0 };
+        if slot.ty.is_first_order()
+            && self.chance(share)
+            && let Some(disturbance) = self.disturbance(&slot.ty, 0)
+        {
+            return disturbance;
         }
         self.operand(&slot.ty, depth)
     }

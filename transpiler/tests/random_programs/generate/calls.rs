@@ -45,13 +45,15 @@ impl Generator {
         }
         let instance = substitution.instance(signature);
         // One `forall<b>` inside another would need a second name.
-        let is_quantified = |ty: &Type| ty.signature().is_some_and(|each| each.is_quantified);
         if !self.context.effect.includes(instance.effect)
-            || (self.is_in_scope(Local::PROBE) && instance.types().any(is_quantified))
+            || (self.is_in_scope(Local::PROBE) && instance.types().any(Type::is_quantified))
         {
             return None;
         }
-        self.nested(|this| this.with_arguments(target.callee, &instance, target.fuel, depth))
+        self.nested(|this| {
+            this.context.spare_calls = this.context.spare_calls.checked_sub(1)?;
+            this.with_arguments(target.callee, &instance, target.fuel, depth)
+        })
     }
 
     pub fn primitive_call(&mut self, wanted: Option<&Type>, depth: usize) -> Option<Expr> {
@@ -61,8 +63,14 @@ impl Generator {
             has_container || !types.any(|ty| ty.mentions_data(APPLIED))
         };
         let primitives = library::all().iter().filter(is_available);
-        let ways: Vec<Way<_>> = primitives.map(|row| (row.weight, row.feature, row)).collect();
-        self.first_fitting(&ways, |this, primitive| {
+        let way = |row: &'static Primitive| (row.weight, row.feature, Some(row));
+        let mut ways: Vec<Way<_>> = primitives.map(way).collect();
+        // Without the choice of none, the few that fit every type would be everywhere.
+        ways.push((4, None, None));
+        let call = self.first_fitting(&ways, |this, primitive| {
+            let Some(primitive) = primitive else {
+                return Some(None);
+            };
             let signature = &primitive.signature;
             let variables = [Variable::First, Variable::Second];
             let target = Target {
@@ -75,8 +83,9 @@ impl Generator {
                 class: primitive.class,
                 fuel: None,
             };
-            this.call(target, wanted, depth)
-        })
+            this.call(target, wanted, depth).map(Some)
+        });
+        call.flatten()
     }
 
     pub fn function_call(&mut self, wanted: Option<&Type>, depth: usize) -> Option<Expr> {

@@ -10,6 +10,18 @@ use crate::language::{
     Statement, Type,
 };
 
+#[derive(Clone, Copy)]
+pub enum Store {
+    Var,
+    /// One of two closures, chosen at run time.
+    Choice,
+    Data,
+}
+
+impl Store {
+    pub const ANY: &[Store] = &[Store::Var, Store::Choice, Store::Data];
+}
+
 impl Generator {
     pub fn closure(&mut self, signature: &Arc<Signature>, depth: usize) -> Expr {
         // Only where a lambda is just called may inference give it fewer effects than its type has.
@@ -66,7 +78,8 @@ impl Generator {
     }
 
     fn closure_body(&mut self, result: &Type, depth: usize) -> Expr {
-        let change = if self.chance(60) { self.assignment(0) } else { None };
+        let share = if self.context.focus.is_some() { 85 } else { 60 };
+        let change = if self.chance(share) { self.assignment(0) } else { None };
         match change {
             Some(change) if *result == Type::Unit && self.chance(60) => change,
             Some(change) => self.expr(result, depth).after(change.discarded()),
@@ -83,7 +96,7 @@ impl Generator {
                 && known.is_quantified == wanted.is_quantified
         };
         let known = self.pick_entry(|entry| entry.ty.signature().is_some_and(fits));
-        if let Some(entry) = known.filter(|_| self.chance(75)) {
+        if let Some(entry) = known.filter(|_| self.chance(85)) {
             return entry.read();
         }
         let can_be_stored = !wanted.is_quantified
@@ -95,8 +108,8 @@ impl Generator {
         self.closure(wanted, depth)
     }
 
-    /// A closure over `var`s that is chosen at run time, or held in a `var` or in data.
-    pub fn stored_closure(&mut self, depth: usize) -> Option<Vec<Statement>> {
+    /// A closure over `var`s that is stored in one of these ways.
+    pub fn stored_closure(&mut self, stores: &[Store]) -> Option<Vec<Statement>> {
         let mut statements = Vec::new();
         let is_reachable = |life| life == Life::Stored;
         if self.pick_var(|entry| is_reachable(entry.life)).is_none() {
@@ -107,18 +120,18 @@ impl Generator {
         }
         let signature = Arc::new(self.closure_signature(Life::Stored));
         let ty = Type::Function(signature.clone());
-        let value = match self.random.usize(..3) {
-            0 if self.has(Feature::Vars) => {
-                let value = self.closure(&signature, depth);
+        let value = match self.pick(stores)? {
+            Store::Var if self.has(Feature::Vars) => {
+                let value = self.closure(&signature, 0);
                 let local = self.any_local();
                 statements.push(self.bind_var(local, value));
                 return Some(statements);
             }
-            0 | 1 => self.conditional(&ty, depth.min(1), Generator::expr),
-            _ => {
+            Store::Var | Store::Choice => self.conditional(&ty, 0, Generator::expr),
+            Store::Data => {
                 let name = self.random.choice(&self.data).copied()?;
                 let holder = self.container_of(name, ty);
-                self.atom(&holder)
+                self.construction(&holder, 0).unwrap_or_else(|| self.atom(&holder))
             }
         };
         statements.push(self.bind_val(value));
@@ -134,9 +147,12 @@ impl Generator {
     }
 
     pub fn local_function(&mut self, depth: usize) -> Option<Vec<Statement>> {
+        // A `b` in its signature would be its own, and not that of a lambda around it.
+        if self.is_in_scope(Local::PROBE) {
+            return None;
+        }
         let life = self.some_life();
-        let can_quantify = !self.is_in_scope(Local::PROBE);
-        let mut signature = match can_quantify && self.sometimes(Feature::Generics, 25) {
+        let mut signature = match self.sometimes(Feature::Generics, 25) {
             true => self.quantified_signature(),
             false => self.closure_signature(life),
         };
@@ -182,16 +198,23 @@ impl Generator {
         let mut entries = self.context.scope.clone();
         self.random.shuffle(&mut entries);
         let mut statements = Vec::new();
-        if self.sometimes(Feature::Vars, 30) {
+        if self.sometimes(Feature::Vars, 20) {
             statements.extend(self.var(0).into_iter().flatten());
         }
         for entry in entries {
-            let share = if entry.local.is_witness() { 15 } else { 65 };
+            let share = match entry.local {
+                Local::SAMPLE => 15,
+                _ if entry.ty.has_function() => 85,
+                _ => 60,
+            };
             if self.chance(share) {
                 statements.extend(self.touch(&entry, 1).map(Expr::discarded));
             }
         }
-        for _ in 0..self.random.usize(..3) {
+        // Only generic code has `var`s whose copies are not known to be cheap.
+        if self.is_in_scope(Local::SAMPLE) && self.sometimes(Feature::Closures, 55) {
+            statements.extend(self.interference(1).into_iter().flatten());
+        } else if self.chance(65) {
             statements.extend(self.statements(2));
         }
         let last = last(self);

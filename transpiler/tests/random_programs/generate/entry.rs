@@ -1,5 +1,6 @@
 //! `main`, which sets up what the first call can use, and shows its `var`s at the end.
 
+use super::closures::Store;
 use super::statements::sequence;
 use super::{Feature, Generator};
 use crate::language::{
@@ -8,7 +9,7 @@ use crate::language::{
 };
 use crate::library::call;
 
-const FORMS_IN_MAIN: usize = 7;
+const FORMS_IN_MAIN: usize = 5;
 
 impl Generator {
     pub fn main(&mut self) {
@@ -20,15 +21,20 @@ impl Generator {
         self.context.effect = effect;
         self.spare_forms = FORMS_IN_MAIN;
         let mut statements = Vec::new();
-        if self.has(Feature::Vars) {
+        if self.sometimes(Feature::Vars, 70) {
             statements.extend(self.var(0).into_iter().flatten());
+            self.context.focus = statements[0].binder.local();
         }
-        if self.sometimes(Feature::Closures, 50) {
-            statements.extend(self.stored_closure(1).into_iter().flatten());
+        if self.sometimes(Feature::Closures, 40) {
+            statements.extend(self.stored_closure(Store::ANY).into_iter().flatten());
         }
-        statements.extend(self.statements(2));
+        if self.chance(50) {
+            statements.extend(self.statements(2));
+        }
         statements.extend(self.attempted_call());
-        statements.extend(self.statements(2));
+        if self.chance(50) {
+            statements.extend(self.statements(2));
+        }
         let body = self.finish_block(statements, Form::Unit.at(&Type::Unit));
         let signature = Signature::new(Vec::new(), effect, Type::Unit, Life::Free).into();
         let annotation = self.pick(&[Annotation::Written, Annotation::Inferred]).unwrap();

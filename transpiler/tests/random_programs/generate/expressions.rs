@@ -2,7 +2,7 @@
 
 use super::scope::{Entry, Kind};
 use super::{Feature, Generator, Way};
-use crate::language::{Expr, Form, Life, Name, Substitution, Type, Variable, data, smallest};
+use crate::language::{Effect, Expr, Form, Life, Name, Substitution, Type, Variable, data, smallest};
 use crate::library::call;
 
 pub const TEXTS: [Name; 5] = ["", "a", "{b}", "cd", "a text that is too long to be held inline"];
@@ -22,7 +22,7 @@ const STRUCTURAL: &[Way<Build>] = &[
 const FORMS: &[Way<Build>] = &[
     (30, None, Generator::structural),
     (8, None, |this, ty, _| this.known_value(ty)),
-    (22, None, |this, ty, depth| this.primitive_call(Some(ty), depth)),
+    (18, None, |this, ty, depth| this.primitive_call(Some(ty), depth)),
     (14, None, |this, ty, depth| this.closure_call(Some(ty), depth)),
     (8, None, |this, ty, depth| this.function_call(Some(ty), depth)),
     (6, None, |this, ty, depth| this.new_function_call(Some(ty), depth)),
@@ -31,7 +31,9 @@ const FORMS: &[Way<Build>] = &[
     (6, None, Generator::selection),
     (8, None, Generator::update),
     (6, Some(Feature::Returns), Generator::early_return),
-    (8, Some(Feature::Floats), Generator::through_floats),
+    (8, Some(Feature::Exceptions), Generator::failure),
+    (8, Some(Feature::Divergence), Generator::failure),
+    (12, Some(Feature::Floats), Generator::through_floats),
 ];
 
 impl Generator {
@@ -69,7 +71,7 @@ impl Generator {
                 let items = self.atom(&Type::Data("list", items.clone()));
                 call("#1.vector", vec![items], ty)
             }
-            Type::Data("list", items) if items[0].is_storable() && self.chance(60) => {
+            Type::Data("list", items) if items[0].is_storable() && self.chance(40) => {
                 let items = vec![self.atom(&items[0]), self.atom(&items[0])];
                 call("[#1, #2]", items, ty)
             }
@@ -97,7 +99,7 @@ impl Generator {
     fn some_constructor(&mut self, ty: &Type) -> Option<data::Constructor> {
         let mut constructors = data::constructors(ty);
         constructors.retain(|each| each.fields.iter().all(|(_, field)| *field != Type::OPEN));
-        let last = constructors.last().cloned().filter(|_| self.chance(40));
+        let last = constructors.last().cloned().filter(|_| self.chance(55));
         last.or_else(|| self.pick(&constructors))
     }
 
@@ -126,8 +128,7 @@ impl Generator {
     /// Often a `var`, which then comes into focus for the code that follows.
     pub fn operand(&mut self, ty: &Type, depth: usize) -> Expr {
         if let Some(var) = self.pick_var(|entry| entry.ty == *ty)
-            && self.context.focus != Some(var.local)
-            && self.chance(60)
+            && self.chance(80)
         {
             self.context.focus = Some(var.local);
             return var.read();
@@ -141,8 +142,18 @@ impl Generator {
     }
 
     pub fn condition(&mut self, depth: usize) -> Expr {
-        if self.chance(50) {
+        if depth > 0 && self.chance(50) {
             return self.expr(&Type::bool(), depth);
+        }
+        if self.chance(12) {
+            let left = self.condition(0);
+            let right = self.expr(&Type::bool(), depth);
+            let constant = |name| Form::Construct(name, Vec::new()).at(&Type::bool());
+            // These are printed as `&&` and `||`.
+            return match self.chance(50) {
+                true => Expr::branching(left, right, constant("False")),
+                false => Expr::branching(left, constant("True"), right),
+            };
         }
         let operands = vec![self.atom(&Type::Int), self.atom(&Type::Int)];
         call("(#1 < #2)", operands, &Type::bool())
@@ -187,10 +198,28 @@ impl Generator {
     pub fn early_return(&mut self, ty: &Type, depth: usize) -> Option<Expr> {
         let result = self.context.returns.clone()?;
         let exit = Form::Return(self.expr(&result, depth).into()).at(ty);
+        Some(self.perhaps(exit, depth))
+    }
+
+    pub fn failure(&mut self, ty: &Type, depth: usize) -> Option<Expr> {
+        let can_throw = self.context.effect.includes(Effect::EXN);
+        let reason = vec![self.atom(&Type::Str)];
+        let exit = if can_throw && self.sometimes(Feature::Divergence, 50) {
+            let stop = call("ignore(give-up(#1))", reason, &Type::Unit);
+            self.expr(ty, depth).after(stop.discarded())
+        } else {
+            can_throw.then(|| call("(throw(#1) : #T)", reason, ty))?
+        };
+        Some(self.perhaps(exit, depth))
+    }
+
+    /// Mostly puts an exit under a condition, so that the code after it can run.
+    fn perhaps(&mut self, exit: Expr, depth: usize) -> Expr {
         if self.chance(35) {
-            return Some(exit);
+            return exit;
         }
-        Some(Expr::branching(self.condition(depth), exit, self.atom(ty)))
+        let otherwise = self.atom(&exit.ty);
+        Expr::branching(self.condition(depth), exit, otherwise)
     }
 
     /// Nothing else asks for a `float64`.

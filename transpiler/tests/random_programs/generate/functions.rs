@@ -12,7 +12,7 @@ use crate::library::Class;
 
 const NAMES: [Name; 3] = ["alpha", "beta", "gamma"];
 const CLASHING_NAMES: [Name; 3] = ["convert1", "run", "exported"];
-const FORMS_IN_A_FUNCTION: usize = 6;
+const FORMS_IN_A_FUNCTION: usize = 5;
 
 #[derive(Clone)]
 pub struct Header {

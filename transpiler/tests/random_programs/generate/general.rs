@@ -1,5 +1,6 @@
 //! Local `val`s whose type stays open, such as `(int, list<c>)`.
 
+use super::closures::Store;
 use super::scope::Kind;
 use super::{Feature, Generator};
 use crate::language::data::PAIR;
@@ -7,8 +8,14 @@ use crate::language::{Annotation, Binder, Effect, Expr, Statement, Type};
 use crate::library::Class;
 
 impl Generator {
-    /// The `val`, and up to two uses of it.
+    /// Perhaps a total closure for it to call, the `val`, and up to two uses of it.
     pub fn general_val(&mut self, depth: usize) -> Option<Vec<Statement>> {
+        let mut statements = Vec::new();
+        if self.sometimes(Feature::Closures, 60) {
+            let effect = std::mem::replace(&mut self.context.effect, Effect::TOTAL);
+            statements.extend(self.stored_closure(&[Store::Data]).into_iter().flatten());
+            self.context.effect = effect;
+        }
         let ty = self.open_type();
         let kind = if self.chance(70) { Kind::General } else { Kind::Weak(self.instance_of(&ty)) };
         let value = self.nested(|this| {
@@ -24,7 +31,7 @@ impl Generator {
         let local = self.any_local();
         let entry = self.declare(local, &ty, kind).clone();
         let binder = Binder::Val(local, Annotation::Inferred);
-        let mut statements = vec![Statement { binder, value }];
+        statements.push(Statement { binder, value });
         for _ in 0..self.random.usize(..3) {
             statements.extend(self.touch(&entry, 0).map(Expr::discarded));
         }

@@ -26,6 +26,8 @@ pub struct Context {
     pub recursions: Vec<Recursion>,
     /// A `var` that is being passed or matched, and so is worth assigning.
     pub focus: Option<Local>,
+    /// How many more calls may stand inside one another's arguments.
+    pub spare_calls: usize,
 }
 
 #[derive(Clone)]
@@ -71,6 +73,7 @@ impl Context {
             constraints: Constraints::default(),
             recursions: Vec::new(),
             focus: None,
+            spare_calls: 3,
         }
     }
 
@@ -115,7 +118,7 @@ impl Generator {
 
     /// The one in focus, if it fits, more often than not.
     pub fn pick_var(&mut self, is_wanted: impl Fn(&Entry) -> bool) -> Option<Entry> {
-        let focus = self.context.focus.filter(|_| self.chance(70));
+        let focus = self.context.focus.filter(|_| self.chance(85));
         let is_fit = |entry: &Entry| entry.kind == Kind::Var && is_wanted(entry);
         self.pick_entry(|entry| is_fit(entry) && Some(entry.local) == focus)
             .or_else(|| self.pick_entry(is_fit))

@@ -4,7 +4,7 @@ use super::functions::Header;
 use super::types::is_lendable;
 use super::{Feature, Generator, Way};
 use crate::language::data::APPLIED;
-use crate::language::{Annotation, Constraints, Effect, Life, Mode, Role, Signature, Slot, Type};
+use crate::language::{Annotation, Constraints, Effect, Life, Local, Mode, Role, Signature, Slot, Type};
 use crate::library::Class;
 
 /// A signature in the making.
@@ -34,7 +34,8 @@ impl Generator {
             return None;
         }
         self.spare_functions = self.spare_functions.checked_sub(1)?;
-        let generic = if result.mentions(&Type::GENERIC) {
+        let passes_on = self.is_in_scope(Local::SAMPLE) && self.chance(80);
+        let generic = if passes_on || result.mentions(&Type::GENERIC) {
             Some(Type::GENERIC)
         } else if self.sometimes(Feature::Generics, 55) || self.sometimes(Feature::Groups, 60) {
             self.pick(&[Type::Int, Type::Str])
@@ -62,7 +63,10 @@ impl Generator {
         if draft.constraints.container {
             slots.push(Type::data(APPLIED, [Type::Int]).into());
         }
-        for _ in 0..self.random.usize(1..4) {
+        let likely = self.slots_for_focus(&draft);
+        let count = if likely.is_empty() { self.random.usize(1..3) } else { self.random.usize(..2) };
+        slots.extend(likely);
+        for _ in 0..count {
             let slot = self.first_fitting(SLOTS, |this, build| {
                 let slot = build(this, &draft)?;
                 draft.adapt(slot)
@@ -97,6 +101,22 @@ impl Generator {
         }
     }
 
+    /// Often one for the `var` in focus, and then one through which it may be assigned meanwhile.
+    fn slots_for_focus(&mut self, draft: &Draft) -> Vec<Slot> {
+        let var = self.context.focus.and_then(|var| self.context.usable(var)).cloned();
+        let Some(var) = var.filter(|var| var.ty.is_first_order() && self.chance(85)) else {
+            return Vec::new();
+        };
+        let is_lent = is_lendable(&var.ty) && self.sometimes(Feature::Modes, 80);
+        let mode = if is_lent { self.lent_slot().mode } else { Mode::Value };
+        let second = match self.sometimes(Feature::Closures, 70) {
+            true => self.function_slot(draft),
+            false => Some(Type::Int.into()),
+        };
+        let slots = [Slot::new(mode, var.ty)].into_iter().chain(second);
+        slots.filter_map(|slot| draft.adapt(slot)).collect()
+    }
+
     /// The part of a parameter's effect that a function may take on, and still be called here.
     fn callable_part(&self, effect: Effect) -> Effect {
         effect.without(effect.without(self.context.effect))
@@ -117,7 +137,7 @@ impl Generator {
     /// Mostly one that a closure in scope fits.
     fn function_slot(&mut self, draft: &Draft) -> Option<Slot> {
         let known = self.pick_entry(|entry| entry.ty.signature().is_some());
-        let mut signature = match known.filter(|_| self.chance(80)) {
+        let mut signature = match known.filter(|_| self.chance(90)) {
             Some(entry) => entry.ty.signature()?.with_life(Life::Lent),
             None => self.closure_signature(Life::Lent),
         };
@@ -158,10 +178,9 @@ impl Draft {
         if slot.mode != Mode::Value && (!is_lendable(&ty) || self.constraints.container) {
             ty = Some(slot.ty).filter(Type::is_concrete)?;
         }
-        let is_quantified = ty.signature().is_some_and(|each| each.is_quantified);
         // The compiler takes a closure in the result to hold any closure among the arguments.
         let could_escape = self.signature.result.has_function() && ty.life() != Life::Free;
-        let is_foreign = (ty.mentions(&Type::QUANTIFIED) && !is_quantified)
+        let is_foreign = (ty.mentions(&Type::QUANTIFIED) && !ty.is_quantified())
             || (ty.mentions(&Type::GENERIC) && self.generic.is_none())
             || (ty.mentions_data(APPLIED) && !self.constraints.container);
         (!could_escape && !is_foreign).then_some(Slot { ty, ..slot })

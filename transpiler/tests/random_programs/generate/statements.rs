@@ -1,5 +1,6 @@
 //! Blocks, and the statements in them. A statement leaves what it declares in scope.
 
+use super::closures::Store;
 use super::expressions::Leaf;
 use super::scope::Kind;
 use super::{Feature, Generator, Way};
@@ -11,7 +12,7 @@ use crate::library::{Class, call};
 type Build = fn(&mut Generator, usize) -> Option<Vec<Statement>>;
 
 const STATEMENTS: &[Way<Build>] = &[
-    (8, None, Generator::val),
+    (8, None, |this, depth| Some(this.consume_some(depth))),
     (10, Some(Feature::Vars), Generator::var),
     (10, None, Generator::copy),
     (10, None, |this, depth| effect(this.assignment(depth))),
@@ -22,10 +23,12 @@ const STATEMENTS: &[Way<Build>] = &[
     (10, None, |this, depth| this.closure_call(None, depth).map(|call| this.consume(call))),
     (6, None, |this, depth| this.function_call(None, depth).map(|call| this.consume(call))),
     (6, None, Generator::call_of_new_function),
-    (12, Some(Feature::Closures), Generator::stored_closure),
+    (12, Some(Feature::Closures), |this, _| this.stored_closure(Store::ANY)),
+    (14, Some(Feature::Closures), Generator::interference),
+    (5, Some(Feature::Exceptions), |this, depth| effect(this.failure(&Type::Unit, depth))),
     (4, Some(Feature::Closures), Generator::named_closure),
-    (10, Some(Feature::LocalFunctions), Generator::local_function),
-    (16, Some(Feature::GeneralVals), Generator::general_val),
+    (22, Some(Feature::LocalFunctions), Generator::local_function),
+    (40, Some(Feature::GeneralVals), Generator::general_val),
     (10, Some(Feature::Refs), Generator::reference),
     (5, Some(Feature::Returns), |this, depth| effect(this.early_return(&Type::Unit, depth))),
 ];
@@ -112,10 +115,10 @@ impl Generator {
         self.bind(Binder::Var, local, value, Kind::Var)
     }
 
-    fn val(&mut self, depth: usize) -> Option<Vec<Statement>> {
+    fn consume_some(&mut self, depth: usize) -> Vec<Statement> {
         let ty = self.some_type(Class::Storable);
         let value = self.expr(&ty, depth);
-        Some(self.consume(value))
+        self.consume(value)
     }
 
     pub fn var(&mut self, depth: usize) -> Option<Vec<Statement>> {
@@ -123,6 +126,33 @@ impl Generator {
         let value = self.expr(&ty, depth.min(1));
         let local = self.any_local();
         Some(vec![self.bind_var(local, value)])
+    }
+
+    /// A `var`, a closure that likely assigns it, and code that likely uses both at once.
+    pub fn interference(&mut self, depth: usize) -> Option<Vec<Statement>> {
+        if !self.has(Feature::Vars) || self.context.var_life != Life::Stored {
+            return None;
+        }
+        let mut ty = self.some_type(Class::FirstOrder);
+        if self.is_in_scope(Local::SAMPLE) && self.chance(80) {
+            let name = self.random.choice(&self.data).copied()?;
+            let holder = self.container_of(name, Type::GENERIC);
+            ty = self.pick(&[holder, Type::GENERIC])?;
+        }
+        let value = self.atom(&ty);
+        let local = self.fresh_local();
+        let mut statements = vec![self.bind_var(local, value)];
+        self.context.focus = Some(local);
+        let closure = match self.chance(75) {
+            true => self.stored_closure(&[Store::Var, Store::Choice]),
+            false => self.named_closure(0),
+        };
+        statements.extend(closure.into_iter().flatten());
+        let depth = depth.max(1);
+        let call = if self.chance(90) { self.call_of_new_function(depth) } else { None };
+        statements.extend(call.unwrap_or_else(|| self.consume_some(depth)));
+        self.context.focus = None;
+        Some(statements)
     }
 
     /// Reads what was lent into a `val`, which may then be kept.

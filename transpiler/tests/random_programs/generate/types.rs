@@ -58,7 +58,7 @@ impl Generator {
             return Type::data(APPLIED, [self.leaf_type()]);
         }
         let name = self.random.choice(&self.data).copied().unwrap();
-        let depth = if self.chance(15) { depth - 1 } else { 0 };
+        let depth = if self.chance(8) { depth - 1 } else { 0 };
         let item = self.new_type(depth);
         self.container_of(name, item)
     }

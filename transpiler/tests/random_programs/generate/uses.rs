@@ -3,7 +3,7 @@
 use super::scope::{Entry, Kind};
 use super::{Feature, Generator};
 use crate::language::data::APPLIED;
-use crate::language::{Effect, Expr, Form, Statement, Type};
+use crate::language::{Effect, Expr, Form, Life, Signature, Statement, Type};
 use crate::library::{Class, call};
 
 impl Generator {
@@ -60,6 +60,28 @@ impl Generator {
                 Some(report) => report,
                 None => unit.after(call.discarded()),
             });
+        }
+        if let Type::Data("ref", content) = &entry.ty
+            && self.context.effect.includes(Effect::STATE)
+            && self.chance(60)
+        {
+            let operands = vec![entry.read(), self.expr(&content[0], depth)];
+            return Some(call("set(#1, #2)", operands, &Type::Unit));
+        }
+        if let Type::Data(APPLIED, items) = &entry.ty
+            && self.chance(60)
+        {
+            let result = self.leaf_type();
+            let slots = vec![items[0].clone().into()];
+            let change = Signature::new(slots, Effect::TOTAL, result.clone(), Life::Lent);
+            let change = self.nested(|this| {
+                this.enter_polymorphic_code();
+                this.lent_function(&change.into(), depth)
+            });
+            let operands = vec![entry.read(), change];
+            let mapped = call("fmap(#1, #2)", operands, &Type::data(APPLIED, [result]));
+            let unit = Form::Unit.at(&Type::Unit);
+            return Some(self.observe(mapped.clone()).unwrap_or(unit.after(mapped.discarded())));
         }
         match &entry.kind {
             Kind::Var if self.chance(70) => Some(self.assign(entry, depth)),

@@ -206,10 +206,16 @@ impl Expr {
         }
     }
 
+    /// Leaves out a `()`, and a block that binds nothing, since they only make the text longer.
     pub fn after(self, statement: Statement) -> Self {
-        Expr {
-            ty: self.ty.clone(),
-            form: Form::Then(statement.into(), self.into()),
+        let ty = self.ty.clone();
+        match (statement.binder, &statement.value.form) {
+            (Binder::Discard, Form::Unit) => self,
+            (Binder::Discard, Form::Then(first, rest)) if first.binder.local().is_none() => {
+                let rest = self.after(Expr::clone(rest).discarded());
+                rest.after(Statement::clone(first))
+            }
+            _ => Form::Then(statement.into(), self.into()).at(&ty),
         }
     }
 

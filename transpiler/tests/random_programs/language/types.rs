@@ -125,6 +125,10 @@ impl Type {
         }
     }
 
+    pub fn is_quantified(&self) -> bool {
+        self.signature().is_some_and(|signature| signature.is_quantified)
+    }
+
     pub fn has(&self, test: &impl Fn(&Type) -> bool) -> bool {
         test(self)
             || match self {

@@ -29,7 +29,7 @@ pub fn lists() -> Vec<Primitive> {
         row("#1.length", [items()], Int, length),
         row("#1.map(#2)", [items(), action([FIRST], SECOND)], list(SECOND), map),
         row("#1.filter(#2)", [items(), test], items(), filter).weight(2),
-        row("#1.foldl(#2, #3)", [items(), SECOND, step], SECOND, fold).weight(2),
+        row("#1.foldl(#2, #3)", [items(), SECOND, step], SECOND, fold).weight(1),
         row("#1.foreach(#2)", [items(), action([FIRST], Unit)], Unit, each).weight(8),
     ]
 }

@@ -90,11 +90,15 @@ impl Printer<'_> {
 
     fn block(&self, mut rest: &Expr) -> String {
         let mut lines = Vec::new();
+        let mut last_binds = false;
         while let Form::Then(statement, after) = &rest.form {
             lines.push(self.statement(statement));
+            last_binds = statement.binder.local().is_some() || statement.value.ty != Type::Unit;
             rest = after;
         }
-        lines.push(self.line(rest));
+        if lines.is_empty() || !matches!(rest.form, Form::Unit) || last_binds {
+            lines.push(self.line(rest));
+        }
         braces(&lines)
     }
 
