@@ -46,9 +46,15 @@ fn assert_reuses(change: fn(List<i64>) -> List<i64>, expected: impl Iterator<Ite
 fn the_library_allocates_one_cell_for_each_result() {
     let shared = numbers();
     let doubled = (1..=LENGTH).map(|n| n * 2).collect();
-    assert_eq!(counted(|| lists::doubled(shared.clone())), (doubled, LENGTH));
+    assert_eq!(
+        counted(|| lists::doubled(shared.clone())),
+        (doubled, LENGTH)
+    );
     let evens = (2..=LENGTH).step_by(2).collect();
-    assert_eq!(counted(|| lists::evens(shared.clone())), (evens, LENGTH / 2));
+    assert_eq!(
+        counted(|| lists::evens(shared.clone())),
+        (evens, LENGTH / 2)
+    );
 }
 
 #[test]

@@ -3,18 +3,47 @@
 use std::collections::BTreeMap;
 
 use crate::evaluate::Event;
-use crate::language::{
-Binder, Callee, Expr, Form, Keyword, Life, Mode, Program
-};
+use crate::language::{Binder, Callee, Expr, Form, Keyword, Life, Mode, Program};
 use crate::sample::Sample;
 
 /// Each is in the text of a program only where the program uses it.
 const TEXTS: &[&str] = &[
-    "&int", "&string", "&list", "&vector", "&mut int", "&mut string", "&mut list", "&mut vector",
-    "?setting : &", "?setting : &mut", "?setting = ", ".?monoid", "combine(", "val int/monoid",
-    "fmap(", "(forall<b>", "(probe : b", "ref<global", "set(", ".vector", "rust inline", "(return ",
-    "throw(", "try(", "give-up(", " | ", " && ", "for(1", ".foreach(", ").int", "val _ = ",
-    "val result", "|e>", ") : total", ") : <exn> ", ") : _ ",
+    "&int",
+    "&string",
+    "&list",
+    "&vector",
+    "&mut int",
+    "&mut string",
+    "&mut list",
+    "&mut vector",
+    "?setting : &",
+    "?setting : &mut",
+    "?setting = ",
+    ".?monoid",
+    "combine(",
+    "val int/monoid",
+    "fmap(",
+    "(forall<b>",
+    "(probe : b",
+    "ref<global",
+    "set(",
+    ".vector",
+    "rust inline",
+    "(return ",
+    "throw(",
+    "try(",
+    "give-up(",
+    " | ",
+    " && ",
+    "for(1",
+    ".foreach(",
+    ").int",
+    "val _ = ",
+    "val result",
+    "|e>",
+    ") : total",
+    ") : <exn> ",
+    ") : _ ",
 ];
 
 const EVENTS: &[Event] = &[
@@ -39,20 +68,31 @@ const SHAPES: &[(&str, Test)] = &[
         matches!(&expr.form, Form::Lambda(lambda) if lambda.signature.life == Life::Stored)
             && expr.descendants().iter().any(assigns)
     }),
-    ("a local function", |_, _, expr| {
-        matches!(&expr.form, Form::Then(first, _) if matches!(first.binder, Binder::Fun(_)))
+    ("a local function", |_, _, expr| match &expr.form {
+        Form::Then(first, _) => matches!(first.binder, Binder::Fun(_)),
+        _ => false,
     }),
     ("a closure with `&mut`", |_, _, expr| {
-        let Form::Lambda(lambda) = &expr.form else { return false };
-        lambda.signature.slots.iter().any(|slot| slot.mode == Mode::Mutable)
+        let Form::Lambda(lambda) = &expr.form else {
+            return false;
+        };
+        lambda
+            .signature
+            .slots
+            .iter()
+            .any(|slot| slot.mode == Mode::Mutable)
     }),
     ("a generalised `val` at two types", |_, _, expr| {
-        let instances = expr.descendants().into_iter().filter_map(|part| match part.form {
-            Form::Instance(local) => Some((local, &part.ty)),
-            _ => None,
-        });
+        let instances = expr
+            .descendants()
+            .into_iter()
+            .filter_map(|part| match part.form {
+                Form::Instance(local) => Some((local, &part.ty)),
+                _ => None,
+            });
         let all: Vec<_> = instances.collect();
-        all.iter().any(|one| all.iter().any(|other| one.0 == other.0 && one.1 != other.1))
+        all.iter()
+            .any(|one| all.iter().any(|other| one.0 == other.0 && one.1 != other.1))
     }),
     ("a self call under a constructor", |_, function, expr| {
         matches!(&expr.form, Form::Construct(_, fields)
@@ -62,18 +102,28 @@ const SHAPES: &[(&str, Test)] = &[
         let is_lambda = |part: &&Expr| matches!(part.form, Form::Lambda(_));
         called(expr) == Some(function) && expr.parts().iter().any(is_lambda)
     }),
-    ("a self call that lends a fresh value", |_, function, expr| {
-        let Form::Call(call) = &expr.form else { return false };
-        called(expr) == Some(function)
-            && call.arguments.iter().any(|each| {
-                each.mode == Mode::Shared && !matches!(each.value.form, Form::Local(_))
-            })
-    }),
+    (
+        "a self call that lends a fresh value",
+        |_, function, expr| {
+            let Form::Call(call) = &expr.form else {
+                return false;
+            };
+            called(expr) == Some(function)
+                && call.arguments.iter().any(|each| {
+                    each.mode == Mode::Shared && !matches!(each.value.form, Form::Local(_))
+                })
+        },
+    ),
     ("mutual recursion", |program, function, expr| {
         called(expr).is_some_and(|other| {
             let calls_back = |part: &&Expr| called(part) == Some(function);
             other != function
-                && program.functions[other].lambda.body.descendants().iter().any(calls_back)
+                && program.functions[other]
+                    .lambda
+                    .body
+                    .descendants()
+                    .iter()
+                    .any(calls_back)
         })
     }),
 ];
@@ -111,7 +161,6 @@ impl Census {
     }
 
     pub fn missing(&self) -> Vec<&str> {
-        if std::env::var("CENSUS").is_ok() { eprintln!("{:?}", self.0); }
         let missing = self.0.iter().filter(|(_, count)| **count == 0);
         missing.map(|(name, _)| name.as_str()).collect()
     }

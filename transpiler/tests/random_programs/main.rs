@@ -8,7 +8,7 @@
 //! |---|---|
 //! | A function, an operator or an extern | One row in `library` |
 //! | A data type | One row in `language/data.rs` |
-//! | A form | `Form`, and then `generate/expressions.rs`, `print`, `evaluate`, and for shrinking `language/walk.rs` |
+//! | A form | `Form`, a table in `generate`, `print`, `evaluate`, and `language/walk.rs` to shrink |
 //!
 //! A line in `census.rs` then holds that it occurs.
 
@@ -49,17 +49,17 @@ fn random_programs_print_what_the_evaluator_prints() {
     let settings = Settings::read();
     let toolchain = Toolchain::new(&settings);
     let results = try_programs(&settings, &toolchain);
+    let missing = results.census.missing();
+    assert!(
+        missing.is_empty() || !settings.covers_all_features(),
+        "no program has {missing:?}"
+    );
     assert!(
         results.failures.is_empty(),
         "{}\n{} of {} programs failed",
         report::report(&settings, &toolchain, &results.failures),
         results.failures.len(),
         results.tried
-    );
-    let missing = results.census.missing();
-    assert!(
-        missing.is_empty() || !settings.covers_all_features(),
-        "no program has {missing:?}"
     );
 }
 
@@ -74,7 +74,11 @@ fn try_programs(settings: &Settings, toolchain: &Toolchain) -> Results {
         let sample = |&number| Sample::numbered(settings, number);
         let samples: Vec<_> = numbers.iter().map(sample).collect();
         let has_clippy = index.checked_rem(settings.clippy_period) == Some(0);
-        let checks = if has_clippy { Checks::Clippy } else { Checks::Rustc };
+        let checks = if has_clippy {
+            Checks::Clippy
+        } else {
+            Checks::Rustc
+        };
         let failures = toolchain.failures(&samples, checks);
         let mut results = results.lock().unwrap();
         results.tried += samples.len();
@@ -84,8 +88,11 @@ fn try_programs(settings: &Settings, toolchain: &Toolchain) -> Results {
         for (position, failure) in failures {
             results.failures.insert(numbers[position], failure);
         }
-        results.census.missing();
-        eprintln!("{} programs tried, {} failed", results.tried, results.failures.len());
+        eprintln!(
+            "{} programs tried, {} failed",
+            results.tried,
+            results.failures.len()
+        );
     });
     results.into_inner().unwrap()
 }

@@ -10,7 +10,11 @@ use crate::shrink::shrink;
 use crate::support::{in_parallel, write};
 use crate::toolchain::Toolchain;
 
-pub fn report(settings: &Settings, toolchain: &Toolchain, failures: &BTreeMap<usize, Failure>) -> String {
+pub fn report(
+    settings: &Settings,
+    toolchain: &Toolchain,
+    failures: &BTreeMap<usize, Failure>,
+) -> String {
     let name = format!("random-programs-{}", settings.seed);
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     let mut numbers: BTreeMap<&Symptom, Vec<usize>> = BTreeMap::new();
@@ -19,7 +23,9 @@ pub fn report(settings: &Settings, toolchain: &Toolchain, failures: &BTreeMap<us
         let sample = Sample::numbered(settings, number);
         save(&folder, &format!("program{number}"), &sample, failure);
     }
-    let chosen = numbers.values().flat_map(|alike| alike.iter().take(settings.shrink));
+    let chosen = numbers
+        .values()
+        .flat_map(|alike| alike.iter().take(settings.shrink));
     let mut lines = in_parallel(&chosen.collect::<Vec<_>>(), |&&number| {
         let sample = Sample::numbered(settings, number);
         let (sample, failure) = shrink(toolchain, sample, failures[&number].clone());
@@ -35,7 +41,10 @@ pub fn report(settings: &Settings, toolchain: &Toolchain, failures: &BTreeMap<us
     for (symptom, alike) in &numbers {
         lines.push(format!("{symptom}: programs {alike:?}"));
     }
-    lines.push(format!("program N is in {}", folder.join("programN.kk").display()));
+    lines.push(format!(
+        "program N is in {}",
+        folder.join("programN.kk").display()
+    ));
     lines.join("\n")
 }
 

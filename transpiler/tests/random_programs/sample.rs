@@ -23,7 +23,11 @@ impl Sample {
         let mut random = Rng::with_seed(start ^ number as u64).fork();
         loop {
             let program = generate::program(&mut random, &settings.excluded);
-            assert!(rules::is_valid(&program), "invalid:\n{}", print::program(&program));
+            assert!(
+                rules::is_valid(&program),
+                "invalid:\n{}",
+                print::program(&program)
+            );
             if program.expressions().len() <= MOST_EXPRESSIONS
                 && let Some(sample) = Self::of(program)
             {

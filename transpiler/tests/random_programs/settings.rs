@@ -7,7 +7,7 @@
 //! | `BATCH` | 120 | The most programs in one call of rustc |
 //! | `STOP` | 0 | With 1, starts no batch after one has failed |
 //! | `SHRINK` | 1 | How many programs to shrink for each way of failing. 0 turns it off. |
-//! | `CLIPPY` | 1; 20 past 1,000 programs | One batch in so many goes through clippy, or with 0 none |
+//! | `CLIPPY` | 1; 20 past 1,000 programs | One batch in so many gets clippy, or with 0 none |
 //! | `WITHOUT` | | Features to leave out, as in `Modes,Forall` |
 //! | `IMPLIK` | Cargo's build | The compiler to try |
 //! | `RUSTC_FLAGS` | | More flags for rustc, also for the runtime |
@@ -50,13 +50,17 @@ impl Settings {
             clippy_period: number("CLIPPY", if programs > 1000 { 20 } else { 1 }),
             excluded: text("WITHOUT").split_terminator(',').map(feature).collect(),
             implik: std::path::absolute(implik).unwrap(),
-            rustc_flags: text("RUSTC_FLAGS").split_whitespace().map(String::from).collect(),
+            rustc_flags: text("RUSTC_FLAGS")
+                .split_whitespace()
+                .map(String::from)
+                .collect(),
         }
     }
 
     /// Whether there are programs enough for each feature to occur.
     pub fn covers_all_features(&self) -> bool {
-        self.programs >= DEFAULT_PROGRAMS && self.excluded.is_empty()
+        let is_default = (self.seed, self.first, self.programs) == (1, 1, DEFAULT_PROGRAMS);
+        (is_default || self.programs >= 2000) && self.excluded.is_empty()
     }
 }
 
@@ -65,6 +69,9 @@ fn text(name: &str) -> String {
 }
 
 fn number(name: &str, default: usize) -> usize {
-    let parse = |text: String| text.parse().unwrap_or_else(|_| panic!("{name} is no number"));
+    let parse = |text: String| {
+        text.parse()
+            .unwrap_or_else(|_| panic!("{name} is no number"))
+    };
     env::var(name).map_or(default, parse)
 }

@@ -63,7 +63,9 @@ impl<'a> Toolchain<'a> {
             folder: folder.path(),
             failures: Failures::new(),
         };
-        let accepted: Vec<_> = (0..samples.len()).filter(|&at| batch.transpile(at)).collect();
+        let accepted: Vec<_> = (0..samples.len())
+            .filter(|&at| batch.transpile(at))
+            .collect();
         if checks != Checks::Transpile {
             batch.compile_and_run(&accepted);
         }
@@ -138,13 +140,20 @@ impl Batch<'_> {
     }
 
     fn compile(&self, members: &[usize]) -> Answer {
-        let modules: String = members.iter().map(|at| format!("pub mod p{at};\n")).collect();
+        let modules: String = members
+            .iter()
+            .map(|at| format!("pub mod p{at};\n"))
+            .collect();
         let arm = |at| format!("\"{at}\" => p{at}::main(),\n");
         let arms: String = members.iter().map(arm).collect();
         let chosen = "std::env::var(\"PROGRAM\").unwrap().as_str()";
         let main = format!("fn main() {{ match {chosen} {{ {arms} _ => panic!() }} }}");
         write(&self.folder.join("batch.rs"), &(modules + &main));
-        let compiler = if self.checks == Checks::Clippy { "clippy-driver" } else { "rustc" };
+        let compiler = if self.checks == Checks::Clippy {
+            "clippy-driver"
+        } else {
+            "rustc"
+        };
         let runtime = format!("--extern=implik_std={}", self.toolchain.runtime.display());
         Answer::of(
             Command::new(compiler)
@@ -157,7 +166,11 @@ impl Batch<'_> {
 
     fn run(&self, at: usize) -> Option<Failure> {
         let mut program = Command::new(self.folder.join("batch"));
-        let answer = self.answer(program.env("PROGRAM", at.to_string()).env("RUST_BACKTRACE", "0"));
+        let answer = self.answer(
+            program
+                .env("PROGRAM", at.to_string())
+                .env("RUST_BACKTRACE", "0"),
+        );
         if answer.status != Some(0) {
             let is_message = |line: &&str| !line.is_empty() && !line.contains("panicked at");
             let message = answer.stderr.lines().find(is_message).unwrap_or("killed");
@@ -196,7 +209,9 @@ impl Batch<'_> {
 fn complaint(answer: &Answer, at: usize, severity: &str, kind: Kind) -> Option<Failure> {
     let file = format!("p{at}.rs:");
     let lines = answer.stderr.lines().filter(|line| line.starts_with(&file));
-    let lines: Vec<_> = lines.filter(|line| line.contains(&format!(": {severity}"))).collect();
+    let lines: Vec<_> = lines
+        .filter(|line| line.contains(&format!(": {severity}")))
+        .collect();
     let message = lines.first()?.split(": ").nth(2)?;
     Some(Failure::new(kind, message, lines.join("\n")))
 }

@@ -85,7 +85,12 @@ fn runtime() -> &'static Path {
 pub fn build_runtime(folder: &Path, flags: &[String]) -> PathBuf {
     let mut rustc = Command::new("rustc");
     rustc
-        .args(["--edition=2024", "--crate-type=lib", "--crate-name=implik_std", "--out-dir"])
+        .args([
+            "--edition=2024",
+            "--crate-type=lib",
+            "--crate-name=implik_std",
+            "--out-dir",
+        ])
         .arg(folder)
         .args(flags);
     Answer::of(rustc.arg(repository().join("stdlib/src/lib.rs"))).assert_success();

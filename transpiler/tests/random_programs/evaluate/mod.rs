@@ -121,7 +121,11 @@ impl Evaluator<'_> {
             Form::Select(whole, field) => {
                 Ok(self.expr(whole, bindings)?.constructed().1[*field].clone())
             }
-            Form::Update { original, field, value } => {
+            Form::Update {
+                original,
+                field,
+                value,
+            } => {
                 let original = self.expr(original, bindings)?;
                 let (name, fields) = original.constructed();
                 let mut fields = fields.to_vec();
@@ -138,7 +142,11 @@ impl Evaluator<'_> {
                 let value = self.expr(value, bindings)?;
                 self.assign(bindings.cell(*var), value)
             }
-            Form::If { condition, then, otherwise } => {
+            Form::If {
+                condition,
+                then,
+                otherwise,
+            } => {
                 let holds = self.expr(condition, bindings)?.is_true();
                 self.expr(if holds { then } else { otherwise }, bindings)
             }
@@ -228,7 +236,10 @@ impl Evaluator<'_> {
         let Some(cell) = rules::root(read).map(|local| bindings.cell(local)) else {
             return;
         };
-        if self.assigned[since..].iter().any(|each| Rc::ptr_eq(each, cell)) {
+        if self.assigned[since..]
+            .iter()
+            .any(|each| Rc::ptr_eq(each, cell))
+        {
             self.run.events.insert(event);
         }
     }
@@ -239,16 +250,20 @@ fn bind(pattern: &Pattern, value: &Value, bindings: Bindings) -> Option<Bindings
         Pattern::Any => Some(bindings),
         Pattern::Number(number) => (value.int() == *number).then_some(bindings),
         Pattern::Text(text) => (value.text() == *text).then_some(bindings),
-        Pattern::Bind(local, inner) => {
-            bind(inner, value, bindings.with(*local, value.clone().into_cell()))
-        }
+        Pattern::Bind(local, inner) => bind(
+            inner,
+            value,
+            bindings.with(*local, value.clone().into_cell()),
+        ),
         Pattern::Construct(wanted, patterns) => {
             let (name, fields) = value.constructed();
             if name != *wanted {
                 return None;
             }
             let mut pairs = patterns.iter().zip(fields);
-            pairs.try_fold(bindings, |bindings, (pattern, field)| bind(pattern, field, bindings))
+            pairs.try_fold(bindings, |bindings, (pattern, field)| {
+                bind(pattern, field, bindings)
+            })
         }
     }
 }

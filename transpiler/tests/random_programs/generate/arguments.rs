@@ -3,7 +3,8 @@
 use super::scope::Kind;
 use super::{Feature, Generator};
 use crate::language::{
-    Argument, Binder, Call, Callee, Expr, Form, Life, Mode, Name, Role, Signature, Slot, Statement, Type, rules,
+    Argument, Binder, Call, Callee, Expr, Form, Life, Mode, Name, Role, Signature, Slot, Statement,
+    Type, rules,
 };
 use crate::library::Primitive;
 
@@ -53,7 +54,12 @@ impl Generator {
         }
     }
 
-    fn arguments(&mut self, slots: &[Slot], settled: &[Option<Expr>], depth: usize) -> Vec<Argument> {
+    fn arguments(
+        &mut self,
+        slots: &[Slot],
+        settled: &[Option<Expr>],
+        depth: usize,
+    ) -> Vec<Argument> {
         let mut arguments = Vec::new();
         for (slot, settled) in slots.iter().zip(settled) {
             let value = match settled {
@@ -63,7 +69,11 @@ impl Generator {
             if slot.mode == Mode::Mutable {
                 self.context.focus = rules::root(&value);
             }
-            arguments.push(Argument { mode: slot.mode, role: slot.role, value });
+            arguments.push(Argument {
+                mode: slot.mode,
+                role: slot.role,
+                value,
+            });
         }
         arguments
     }
@@ -88,7 +98,8 @@ impl Generator {
         statements: &mut Vec<Statement>,
     ) -> Option<Expr> {
         let taken: Vec<_> = settled.iter().flatten().filter_map(rules::root).collect();
-        if let Some(var) = self.pick_var(|each| each.ty == slot.ty && !taken.contains(&each.local)) {
+        if let Some(var) = self.pick_var(|each| each.ty == slot.ty && !taken.contains(&each.local))
+        {
             return Some(var.read());
         }
         if !self.has(Feature::Vars) {
@@ -101,7 +112,12 @@ impl Generator {
     }
 
     /// Gives nothing where the call has to name its argument.
-    fn implicit(&mut self, name: Name, slot: &Slot, statements: &mut Vec<Statement>) -> Option<Expr> {
+    fn implicit(
+        &mut self,
+        name: Name,
+        slot: &Slot,
+        statements: &mut Vec<Statement>,
+    ) -> Option<Expr> {
         if self.chance(20) {
             return None;
         }

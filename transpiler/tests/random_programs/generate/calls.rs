@@ -111,8 +111,14 @@ impl Generator {
                 effect: Some(self.context.effect),
                 ..Substitution::over(&variables[..usize::from(header.is_generic)])
             },
-            class: if header.constraints.show { Class::Shown } else { Class::FirstOrder },
-            fuel: header.is_recursive.then(|| Expr::int(self.random.i64(1..4))),
+            class: if header.constraints.show {
+                Class::Shown
+            } else {
+                Class::FirstOrder
+            },
+            fuel: header
+                .is_recursive
+                .then(|| Expr::int(self.random.i64(1..4))),
         }
     }
 
@@ -146,19 +152,33 @@ impl Generator {
     }
 
     fn call_field(&mut self, holder: &Entry, wanted: Option<&Type>, depth: usize) -> Option<Expr> {
-        let constructor = data::constructors(&holder.ty).into_iter().find(|constructor| {
-            constructor.fields.iter().any(|(_, ty)| ty.signature().is_some())
-        })?;
-        let position = constructor.fields.iter().position(|(_, ty)| ty.signature().is_some())?;
+        let constructor = data::constructors(&holder.ty)
+            .into_iter()
+            .find(|constructor| {
+                constructor
+                    .fields
+                    .iter()
+                    .any(|(_, ty)| ty.signature().is_some())
+            })?;
+        let position = constructor
+            .fields
+            .iter()
+            .position(|(_, ty)| ty.signature().is_some())?;
         let outer = self.context.scope.len();
         let local = self.fresh_local();
-        let entry = self.declare(local, &constructor.fields[position].1, Kind::Given).clone();
+        let entry = self
+            .declare(local, &constructor.fields[position].1, Kind::Given)
+            .clone();
         let call = self.call_within(&entry, wanted, depth)?;
         self.context.scope.truncate(outer);
         let ty = call.ty.clone();
         let mut fields = vec![Pattern::Any; constructor.fields.len()];
         fields[position] = Pattern::binding(local);
-        let branch = |pattern, body| Branch { pattern, guard: None, body };
+        let branch = |pattern, body| Branch {
+            pattern,
+            guard: None,
+            body,
+        };
         let branches = vec![
             branch(Pattern::Construct(constructor.name, fields), call),
             branch(Pattern::Any, self.atom(&ty)),

@@ -3,10 +3,9 @@
 use std::sync::Arc;
 
 use super::scope::Kind;
-use super::statements::sequence;
 use super::{Feature, Generator};
 use crate::language::{
-    Annotation, Binder, Effect, Expr, Form, Lambda, Life, Local, Mode, Parameter, Role, Signature,
+    Annotation, Binder, Effect, Expr, Lambda, Life, Local, Mode, Parameter, Role, Signature,
     Statement, Type,
 };
 
@@ -26,8 +25,14 @@ impl Generator {
     pub fn closure(&mut self, signature: &Arc<Signature>, depth: usize) -> Expr {
         // Only where a lambda is just called may inference give it fewer effects than its type has.
         let is_inferred = signature.life == Life::Lent && self.chance(70);
-        let annotation = if is_inferred { Annotation::Inferred } else { Annotation::Written };
-        self.lambda(signature, annotation, |this, _| this.closure_body(&signature.result, depth))
+        let annotation = if is_inferred {
+            Annotation::Inferred
+        } else {
+            Annotation::Written
+        };
+        self.lambda(signature, annotation, |this, _| {
+            this.closure_body(&signature.result, depth)
+        })
     }
 
     fn lambda(
@@ -44,7 +49,13 @@ impl Generator {
             let witnesses = &witnesses[..usize::from(signature.is_quantified)];
             let parameters = this.enter(signature, witnesses);
             let body = body(this, &parameters);
-            Lambda { signature: signature.clone(), parameters, annotation, body }.into_expr()
+            Lambda {
+                signature: signature.clone(),
+                parameters,
+                annotation,
+                body,
+            }
+            .into_expr()
         })
     }
 
@@ -79,7 +90,11 @@ impl Generator {
 
     fn closure_body(&mut self, result: &Type, depth: usize) -> Expr {
         let share = if self.context.focus.is_some() { 85 } else { 60 };
-        let change = if self.chance(share) { self.assignment(0) } else { None };
+        let change = if self.chance(share) {
+            self.assignment(0)
+        } else {
+            None
+        };
         match change {
             Some(change) if *result == Type::Unit && self.chance(60) => change,
             Some(change) => self.expr(result, depth).after(change.discarded()),
@@ -123,18 +138,23 @@ impl Generator {
         let value = match self.pick(stores)? {
             Store::Var if self.has(Feature::Vars) => {
                 let value = self.closure(&signature, 0);
-                let local = self.any_local();
+                let local = self.fresh_local();
                 statements.push(self.bind_var(local, value));
                 return Some(statements);
             }
-            Store::Var | Store::Choice => self.conditional(&ty, 0, Generator::expr),
+            Store::Var | Store::Choice => {
+                let condition = self.condition(0);
+                Expr::branching(condition, self.closure(&signature, 0), self.atom(&ty))
+            }
             Store::Data => {
                 let name = self.random.choice(&self.data).copied()?;
                 let holder = self.container_of(name, ty);
-                self.construction(&holder, 0).unwrap_or_else(|| self.atom(&holder))
+                self.construction(&holder, 0)
+                    .unwrap_or_else(|| self.atom(&holder))
             }
         };
-        statements.push(self.bind_val(value));
+        let local = self.fresh_local();
+        statements.push(self.bind(Binder::Val, local, value, Kind::Defined));
         Some(statements)
     }
 
@@ -161,10 +181,16 @@ impl Generator {
             signature.slots.insert(0, Type::Int.into());
         }
         if signature.life == Life::Lent && !signature.is_quantified && self.chance(25) {
-            signature.slots.push(Type::from(self.closure_signature(Life::Lent)).into());
+            signature
+                .slots
+                .push(Type::from(self.closure_signature(Life::Lent)).into());
         }
         let is_inferred = signature.life == Life::Lent && !is_recursive && self.chance(50);
-        let annotation = if is_inferred { Annotation::Inferred } else { Annotation::Written };
+        let annotation = if is_inferred {
+            Annotation::Inferred
+        } else {
+            Annotation::Written
+        };
         let signature = Arc::new(signature);
         let local = self.fresh_local();
         let ty = Type::Function(signature.clone());
@@ -173,55 +199,37 @@ impl Generator {
             if is_recursive {
                 return this.local_recursion(local, &signature, parameters[0].local, depth);
             }
-            match this.chance(40).then(|| this.recursive_call(&signature.result, 1)) {
+            match this
+                .chance(40)
+                .then(|| this.recursive_call(&signature.result, 1))
+            {
                 Some(Some(call)) => call,
                 _ => this.closure_body(&signature.result, depth),
             }
         });
         self.declare(local, &ty, Kind::Defined);
-        Some(self.with_use(Statement { binder: Binder::Fun(local), value }))
+        Some(self.with_use(Statement {
+            binder: Binder::Fun(local),
+            value,
+        }))
     }
 
     fn some_life(&mut self) -> Life {
-        self.pick(&[Life::Free, Life::Stored, Life::Lent, Life::Lent]).unwrap()
+        self.pick(&[Life::Free, Life::Stored, Life::Lent, Life::Lent])
+            .unwrap()
     }
 
     /// The definition of a function, and mostly a call of it.
     fn with_use(&mut self, definition: Statement) -> Vec<Statement> {
         let entry = self.context.scope.last().unwrap().clone();
-        let call = if self.chance(60) { self.touch(&entry, 1) } else { None };
-        [definition].into_iter().chain(call.map(Expr::discarded)).collect()
-    }
-
-    /// The body of a top-level function, which mostly starts by using its parameters.
-    pub fn function_body(&mut self, last: impl FnOnce(&mut Self) -> Expr) -> Expr {
-        let mut entries = self.context.scope.clone();
-        self.random.shuffle(&mut entries);
-        let mut statements = Vec::new();
-        if self.sometimes(Feature::Vars, 20) {
-            statements.extend(self.var(0).into_iter().flatten());
-        }
-        for entry in entries {
-            let share = match entry.local {
-                Local::SAMPLE => 15,
-                _ if entry.ty.has_function() => 85,
-                _ => 60,
-            };
-            if self.chance(share) {
-                statements.extend(self.touch(&entry, 1).map(Expr::discarded));
-            }
-        }
-        // Only generic code has `var`s whose copies are not known to be cheap.
-        if self.is_in_scope(Local::SAMPLE) && self.sometimes(Feature::Closures, 55) {
-            statements.extend(self.interference(1).into_iter().flatten());
-        } else if self.chance(65) {
-            statements.extend(self.statements(2));
-        }
-        let last = last(self);
-        match last.form {
-            // This would take a call out of tail position.
-            Form::If { .. } => sequence(statements, last),
-            _ => self.finish_block(statements, last),
-        }
+        let call = if self.chance(60) {
+            self.touch(&entry, 1)
+        } else {
+            None
+        };
+        [definition]
+            .into_iter()
+            .chain(call.map(Expr::discarded))
+            .collect()
     }
 }

@@ -37,12 +37,19 @@ impl Generator {
         }
         let body = self.finish_block(statements, Form::Unit.at(&Type::Unit));
         let signature = Signature::new(Vec::new(), effect, Type::Unit, Life::Free).into();
-        let annotation = self.pick(&[Annotation::Written, Annotation::Inferred]).unwrap();
+        let annotation = self
+            .pick(&[Annotation::Written, Annotation::Inferred])
+            .unwrap();
         self.functions[0] = Some(Function {
             name: "main",
             keyword: Keyword::PubFun,
             constraints: Constraints::default(),
-            lambda: Lambda { signature, parameters: Vec::new(), annotation, body },
+            lambda: Lambda {
+                signature,
+                parameters: Vec::new(),
+                annotation,
+                body,
+            },
         });
     }
 
@@ -54,7 +61,13 @@ impl Generator {
         let unit = Form::Unit.at(&Type::Unit);
         let lambda = |slots, effect, parameters, body| {
             let signature = Signature::new(slots, effect, Type::Unit, Life::Lent).into();
-            Lambda { signature, parameters, annotation: Annotation::Inferred, body }.into_expr()
+            Lambda {
+                signature,
+                parameters,
+                annotation: Annotation::Inferred,
+                body,
+            }
+            .into_expr()
         };
         let effect = self.context.effect;
         let statements = self.nested(|this| {
@@ -70,5 +83,4 @@ impl Generator {
         let caught = call("try(#1, #2)", vec![attempt, handler], &Type::Unit);
         vec![caught.discarded()]
     }
-
 }

@@ -2,10 +2,18 @@
 
 use super::scope::{Entry, Kind};
 use super::{Feature, Generator, Way};
-use crate::language::{Effect, Expr, Form, Life, Name, Substitution, Type, Variable, data, smallest};
+use crate::language::{
+    Effect, Expr, Form, Life, Name, Substitution, Type, Variable, data, smallest,
+};
 use crate::library::call;
 
-pub const TEXTS: [Name; 5] = ["", "a", "{b}", "cd", "a text that is too long to be held inline"];
+pub const TEXTS: [Name; 5] = [
+    "",
+    "a",
+    "{b}",
+    "cd",
+    "a text that is too long to be held inline",
+];
 
 type Build = fn(&mut Generator, &Type, usize) -> Option<Expr>;
 /// Makes the parts that give a compound form its value.
@@ -13,19 +21,33 @@ pub type Leaf = fn(&mut Generator, &Type, usize) -> Expr;
 
 /// These fit any type but that of a lent function.
 const STRUCTURAL: &[Way<Build>] = &[
-    (8, None, |this, ty, depth| Some(this.block(ty, depth, Generator::expr))),
-    (5, None, |this, ty, depth| Some(this.conditional(ty, depth, Generator::expr))),
-    (8, None, |this, ty, depth| Some(this.matching(ty, depth, Generator::expr))),
+    (8, None, |this, ty, depth| {
+        Some(this.block(ty, depth, Generator::expr))
+    }),
+    (5, None, |this, ty, depth| {
+        Some(this.conditional(ty, depth, Generator::expr))
+    }),
+    (8, None, |this, ty, depth| {
+        Some(this.matching(ty, depth, Generator::expr))
+    }),
     (10, None, Generator::construction),
 ];
 
 const FORMS: &[Way<Build>] = &[
     (30, None, Generator::structural),
     (8, None, |this, ty, _| this.known_value(ty)),
-    (18, None, |this, ty, depth| this.primitive_call(Some(ty), depth)),
-    (14, None, |this, ty, depth| this.closure_call(Some(ty), depth)),
-    (8, None, |this, ty, depth| this.function_call(Some(ty), depth)),
-    (6, None, |this, ty, depth| this.new_function_call(Some(ty), depth)),
+    (18, None, |this, ty, depth| {
+        this.primitive_call(Some(ty), depth)
+    }),
+    (14, None, |this, ty, depth| {
+        this.closure_call(Some(ty), depth)
+    }),
+    (8, None, |this, ty, depth| {
+        this.function_call(Some(ty), depth)
+    }),
+    (6, None, |this, ty, depth| {
+        this.new_function_call(Some(ty), depth)
+    }),
     (10, None, Generator::recursive_call),
     (25, None, Generator::disturbance),
     (6, None, Generator::selection),
@@ -75,7 +97,10 @@ impl Generator {
                 let items = vec![self.atom(&items[0]), self.atom(&items[0])];
                 call("[#1, #2]", items, ty)
             }
-            _ => self.small_construction(ty).or_else(|| smallest(ty)).unwrap(),
+            _ => self
+                .small_construction(ty)
+                .or_else(|| smallest(ty))
+                .unwrap(),
         }
     }
 
@@ -162,7 +187,11 @@ impl Generator {
     /// Changes the `var` in focus, or calls what may change it, on the way to a value.
     pub fn disturbance(&mut self, ty: &Type, depth: usize) -> Option<Expr> {
         self.context.usable(self.context.focus?)?;
-        let call = if self.chance(50) { self.closure_call(None, 0) } else { None };
+        let call = if self.chance(50) {
+            self.closure_call(None, 0)
+        } else {
+            None
+        };
         let change = call.or_else(|| self.assignment(depth))?;
         Some(self.atom(ty).after(change.discarded()))
     }
@@ -227,8 +256,15 @@ impl Generator {
         if *ty != Type::Int {
             return None;
         }
-        let factors = vec![self.expr(&Type::Float, depth), self.expr(&Type::Float, depth + 1)];
-        Some(call("#1.int", vec![call("(#1 * #2)", factors, &Type::Float)], ty))
+        let factors = vec![
+            self.expr(&Type::Float, depth),
+            self.expr(&Type::Float, depth + 1),
+        ];
+        Some(call(
+            "#1.int",
+            vec![call("(#1 * #2)", factors, &Type::Float)],
+            ty,
+        ))
     }
 }
 

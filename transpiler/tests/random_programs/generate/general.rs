@@ -17,16 +17,25 @@ impl Generator {
             self.context.effect = effect;
         }
         let ty = self.open_type();
-        let kind = if self.chance(70) { Kind::General } else { Kind::Weak(self.instance_of(&ty)) };
+        let kind = if self.chance(70) {
+            Kind::General
+        } else {
+            Kind::Weak(self.instance_of(&ty))
+        };
         let value = self.nested(|this| {
             if kind == Kind::General {
                 this.allow_only_what_generalises();
             }
             let closure = this.pick_entry(|entry| entry.ty.has_function());
             let first = closure.and_then(|entry| this.touch(&entry, 0));
-            let first = first.or_else(|| this.touch_any(0)).filter(|_| this.chance(70));
+            let first = first
+                .or_else(|| this.touch_any(0))
+                .filter(|_| this.chance(70));
             let value = this.expr(&ty, depth.max(1));
-            first.map(Expr::discarded).into_iter().fold(value, Expr::after)
+            first
+                .map(Expr::discarded)
+                .into_iter()
+                .fold(value, Expr::after)
         });
         let local = self.any_local();
         let entry = self.declare(local, &ty, kind).clone();

@@ -17,7 +17,10 @@ impl Generator {
     pub fn group_parameter(&mut self, name: Name, ty: &Type) -> Parameter {
         let local = self.named(name);
         self.declare(local, ty, Kind::Group);
-        Parameter { local, unpacked: self.unpack(ty) }
+        Parameter {
+            local,
+            unpacked: self.unpack(ty),
+        }
     }
 
     fn unpack(&mut self, group: &Type) -> Pattern {
@@ -36,7 +39,12 @@ impl Generator {
     }
 
     /// Gives nothing where the call has to name its argument.
-    pub fn group(&mut self, name: Name, ty: &Type, statements: &mut Vec<Statement>) -> Option<Expr> {
+    pub fn group(
+        &mut self,
+        name: Name,
+        ty: &Type,
+        statements: &mut Vec<Statement>,
+    ) -> Option<Expr> {
         if self.chance(15) {
             let value = self.construction(ty, 1)?;
             let local = self.named(name);
@@ -52,7 +60,9 @@ impl Generator {
             Some(entry) if entry.kind == Kind::LocalGroup => return None,
             _ => {}
         }
-        let Type::Data(_, items) = ty else { return None };
+        let Type::Data(_, items) = ty else {
+            return None;
+        };
         let mut arguments = Vec::new();
         let index = match &items[0] {
             Type::Int => self.instance("int/monoid", Type::Int),
@@ -60,12 +70,22 @@ impl Generator {
             Type::Data("maybe", inner) => {
                 let inner = monoid(inner[0].clone());
                 let value = Form::Resolved(self.resolve(name, &inner)?.into()).at(&inner);
-                arguments.push(Argument { mode: Mode::Value, role: Role::Group(name), value });
+                arguments.push(Argument {
+                    mode: Mode::Value,
+                    role: Role::Group(name),
+                    value,
+                });
                 self.instance("maybe/monoid", Type::data("maybe", [Type::GENERIC]))
             }
             _ => return None,
         };
-        Some(Form::Call(Call { callee: Callee::Function(index), arguments }).at(ty))
+        Some(
+            Form::Call(Call {
+                callee: Callee::Function(index),
+                arguments,
+            })
+            .at(ty),
+        )
     }
 
     /// A value, or for a generic type a rule that needs the group of `a`.
@@ -74,7 +94,10 @@ impl Generator {
             return *index;
         }
         let is_rule = item.has_variable();
-        let premise = Slot { role: Role::Group("monoid"), ..monoid(Type::GENERIC).into() };
+        let premise = Slot {
+            role: Role::Group("monoid"),
+            ..monoid(Type::GENERIC).into()
+        };
         let slots = Vec::from_iter(is_rule.then_some(premise));
         let signature = Signature::new(slots, Effect::TOTAL, monoid(item), Life::Free);
         let index = self.functions.len();

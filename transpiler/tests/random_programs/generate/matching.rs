@@ -24,7 +24,8 @@ impl Generator {
                     shapes.push(Shape::Rest);
                 }
             }
-            let branch = |shape| this.nested(|this| this.branch(shape, &subject.ty, ty, depth, leaf));
+            let branch =
+                |shape| this.nested(|this| this.branch(shape, &subject.ty, ty, depth, leaf));
             let branches = shapes.into_iter().map(branch).collect();
             Form::Match(subject.into(), branches).at(ty)
         })
@@ -48,7 +49,14 @@ impl Generator {
         }
     }
 
-    fn branch(&mut self, shape: Shape, subject: &Type, ty: &Type, depth: usize, leaf: Leaf) -> Branch {
+    fn branch(
+        &mut self,
+        shape: Shape,
+        subject: &Type,
+        ty: &Type,
+        depth: usize,
+        leaf: Leaf,
+    ) -> Branch {
         let start = self.context.scope.len();
         let pattern = match &shape {
             Shape::Whole(constructor) => self.fields(constructor, 0, start),
@@ -63,13 +71,21 @@ impl Generator {
             }
             _ => leaf(self, ty, depth),
         };
-        Branch { pattern, guard, body }
+        Branch {
+            pattern,
+            guard,
+            body,
+        }
     }
 
     /// A guard is total, but may assign.
     fn guard(&mut self) -> Expr {
         self.context.effect = Effect::TOTAL;
-        let disturbance = if self.chance(60) { self.disturbance(&Type::bool(), 0) } else { None };
+        let disturbance = if self.chance(60) {
+            self.disturbance(&Type::bool(), 0)
+        } else {
+            None
+        };
         disturbance.unwrap_or_else(|| self.condition(1))
     }
 
@@ -78,7 +94,9 @@ impl Generator {
         let Pattern::Construct(name, patterns) = matched else {
             return leaf(self, ty, depth);
         };
-        let constructor = data::constructors(ty).into_iter().find(|each| each.name == *name);
+        let constructor = data::constructors(ty)
+            .into_iter()
+            .find(|each| each.name == *name);
         let mut fields = Vec::new();
         for (pattern, (_, own)) in patterns.iter().zip(&constructor.unwrap().fields) {
             fields.push(match pattern {
@@ -100,7 +118,11 @@ impl Generator {
             (_, Some(constructor)) => self.fields(&constructor, nesting - 1, start),
             _ => Pattern::Any,
         };
-        if !self.chance(if matches!(inner, Pattern::Any) { 75 } else { 15 }) {
+        if !self.chance(if matches!(inner, Pattern::Any) {
+            75
+        } else {
+            15
+        }) {
             return inner;
         }
         let local = self.sibling_local(start);
@@ -113,7 +135,10 @@ impl Generator {
             let nesting = if self.chance(35) { nesting } else { 0 };
             self.pattern(ty, nesting, start)
         };
-        Pattern::Construct(constructor.name, constructor.fields.iter().map(field).collect())
+        Pattern::Construct(
+            constructor.name,
+            constructor.fields.iter().map(field).collect(),
+        )
     }
 }
 

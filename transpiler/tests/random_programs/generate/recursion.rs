@@ -5,9 +5,7 @@ use std::sync::Arc;
 use super::calls::Target;
 use super::functions::Header;
 use super::{Generator, Way};
-use crate::language::{
-    Annotation, Callee, Expr, Form, Local, Signature, Substitution, Type, data,
-};
+use crate::language::{Annotation, Callee, Expr, Form, Local, Signature, Substitution, Type, data};
 use crate::library::{Class, call};
 
 /// A function that the code at hand is part of, or is called by.
@@ -29,9 +27,15 @@ const TAILS: &[Way<Build>] = &[
     (12, None, Generator::recursive_call),
     (6, None, Generator::partner_call),
     (10, None, Generator::call_under_constructor),
-    (4, None, |this, ty, depth| Some(this.block(ty, depth.checked_sub(1)?, Generator::tail))),
-    (3, None, |this, ty, depth| Some(this.conditional(ty, depth.checked_sub(1)?, Generator::tail))),
-    (5, None, |this, ty, depth| Some(this.matching(ty, depth.checked_sub(1)?, Generator::tail))),
+    (4, None, |this, ty, depth| {
+        Some(this.block(ty, depth.checked_sub(1)?, Generator::tail))
+    }),
+    (3, None, |this, ty, depth| {
+        Some(this.conditional(ty, depth.checked_sub(1)?, Generator::tail))
+    }),
+    (5, None, |this, ty, depth| {
+        Some(this.matching(ty, depth.checked_sub(1)?, Generator::tail))
+    }),
     (3, None, |this, ty, depth| Some(this.expr(ty, depth))),
 ];
 
@@ -69,7 +73,8 @@ impl Generator {
     fn tail(&mut self, ty: &Type, depth: usize) -> Expr {
         let depth = if self.spare_forms == 0 { 0 } else { depth };
         self.spare_forms = self.spare_forms.saturating_sub(1);
-        self.first_fitting(TAILS, |this, build| build(this, ty, depth)).unwrap()
+        self.first_fitting(TAILS, |this, build| build(this, ty, depth))
+            .unwrap()
     }
 
     pub fn recursive_call(&mut self, ty: &Type, depth: usize) -> Option<Expr> {
@@ -105,7 +110,11 @@ impl Generator {
 
     /// The choice for `a`. Any other could make the recursion polymorphic.
     fn recursive_instance(&self) -> Type {
-        if self.is_in_scope(Local::SAMPLE) { Type::GENERIC } else { Type::Int }
+        if self.is_in_scope(Local::SAMPLE) {
+            Type::GENERIC
+        } else {
+            Type::Int
+        }
     }
 
     /// A call of a new function that may call back.

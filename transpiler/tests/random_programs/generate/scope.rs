@@ -9,8 +9,24 @@ use crate::language::{Constraints, Effect, Life, Local, Name, Type};
 const NAMES: &[Name] = &["x", "y", "z", "acc", "cur", "n", "s", "t", "u", "w"];
 /// Those that the compiler makes up, and words of Rust.
 const CLASHING_NAMES: &[Name] = &[
-    "result", "value", "value_2", "node", "hole", "convert0", "built", "frame", "subject", "loop",
-    "super", "field1", "part0", "argument0", "function", "x'", "x-prime", "console",
+    "result",
+    "value",
+    "value_2",
+    "node",
+    "hole",
+    "convert0",
+    "built",
+    "frame",
+    "subject",
+    "loop",
+    "super",
+    "field1",
+    "part0",
+    "argument0",
+    "function",
+    "x'",
+    "x-prime",
+    "console",
 ];
 
 #[derive(Clone)]
@@ -131,18 +147,30 @@ impl Generator {
             _ => ty.life(),
         };
         let ty = ty.clone();
-        self.context.scope.push(Entry { local, ty, kind, life });
+        self.context.scope.push(Entry {
+            local,
+            ty,
+            kind,
+            life,
+        });
         self.context.scope.last_mut().unwrap()
     }
 
     pub fn named(&mut self, name: Name) -> Local {
         self.locals += 1;
-        Local { name, id: self.locals }
+        Local {
+            name,
+            id: self.locals,
+        }
     }
 
     /// A local that hides none of `others`.
     pub fn local_beside(&mut self, others: &[Entry]) -> Local {
-        let names = if self.has(Feature::ClashingNames) { CLASHING_NAMES } else { NAMES };
+        let names = if self.has(Feature::ClashingNames) {
+            CLASHING_NAMES
+        } else {
+            NAMES
+        };
         let is_free = |name: &&Name| others.iter().all(|entry| entry.local.name != **name);
         let free: Vec<_> = names.iter().filter(is_free).copied().collect();
         let name = self.pick(&free);
@@ -156,7 +184,11 @@ impl Generator {
     }
 
     pub fn any_local(&mut self) -> Local {
-        if self.chance(25) { self.local_beside(&[]) } else { self.fresh_local() }
+        if self.chance(25) {
+            self.local_beside(&[])
+        } else {
+            self.fresh_local()
+        }
     }
 
     /// A local that hides none of those declared since the scope had this length.

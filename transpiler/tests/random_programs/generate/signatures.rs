@@ -4,7 +4,9 @@ use super::functions::Header;
 use super::types::is_lendable;
 use super::{Feature, Generator, Way};
 use crate::language::data::APPLIED;
-use crate::language::{Annotation, Constraints, Effect, Life, Local, Mode, Role, Signature, Slot, Type};
+use crate::language::{
+    Annotation, Constraints, Effect, Life, Local, Mode, Role, Signature, Slot, Type,
+};
 use crate::library::Class;
 
 /// A signature in the making.
@@ -19,11 +21,17 @@ pub struct Draft {
 type BuildSlot = fn(&mut Generator, &Draft) -> Option<Slot>;
 
 const SLOTS: &[Way<BuildSlot>] = &[
-    (10, None, |this, _| Some(this.some_type(Class::Storable).into())),
-    (8, None, |this, _| Some(this.pick_var(|entry| entry.ty.is_storable())?.ty.into())),
+    (10, None, |this, _| {
+        Some(this.some_type(Class::Storable).into())
+    }),
+    (8, None, |this, _| {
+        Some(this.pick_var(|entry| entry.ty.is_storable())?.ty.into())
+    }),
     (18, Some(Feature::Modes), |this, _| Some(this.lent_slot())),
     (14, Some(Feature::Closures), Generator::function_slot),
-    (16, Some(Feature::Forall), |this, _| Some(Type::from(this.quantified_signature()).into())),
+    (16, Some(Feature::Forall), |this, _| {
+        Some(Type::from(this.quantified_signature()).into())
+    }),
     (16, Some(Feature::Refs), Generator::ref_slot),
 ];
 
@@ -42,13 +50,20 @@ impl Generator {
         } else {
             None
         };
-        let shown = generic.as_ref().is_some_and(|ty| self.fits(Class::Shown, ty));
+        let shown = generic
+            .as_ref()
+            .is_some_and(|ty| self.fits(Class::Shown, ty));
         let constraints = Constraints {
             show: shown && self.chance(70),
             container: result.mentions_data(APPLIED) || self.sometimes(Feature::HigherKinds, 70),
         };
         let signature = Signature::new(Vec::new(), effect, result, Life::Free);
-        Some(Draft { signature, is_recursive: false, generic, constraints })
+        Some(Draft {
+            signature,
+            is_recursive: false,
+            generic,
+            constraints,
+        })
     }
 
     /// Chooses the parameters, and gives the function its number.
@@ -64,7 +79,11 @@ impl Generator {
             slots.push(Type::data(APPLIED, [Type::Int]).into());
         }
         let likely = self.slots_for_focus(&draft);
-        let count = if likely.is_empty() { self.random.usize(1..3) } else { self.random.usize(..2) };
+        let count = if likely.is_empty() {
+            self.random.usize(1..3)
+        } else {
+            self.random.usize(..2)
+        };
         slots.extend(likely);
         for _ in 0..count {
             let slot = self.first_fitting(SLOTS, |this, build| {
@@ -86,7 +105,10 @@ impl Generator {
             slots.push(self.setting());
         } else if draft.generic.is_some() && self.sometimes(Feature::Groups, 85) {
             let ty = Type::data("monoid", [Type::GENERIC]);
-            slots.push(Slot { role: Role::Group("monoid"), ..ty.into() });
+            slots.push(Slot {
+                role: Role::Group("monoid"),
+                ..ty.into()
+            });
         }
         draft.signature.slots = slots;
         draft.signature.result = draft.generalise(&draft.signature.result);
@@ -103,12 +125,20 @@ impl Generator {
 
     /// Often one for the `var` in focus, and then one through which it may be assigned meanwhile.
     fn slots_for_focus(&mut self, draft: &Draft) -> Vec<Slot> {
-        let var = self.context.focus.and_then(|var| self.context.usable(var)).cloned();
+        let var = self
+            .context
+            .focus
+            .and_then(|var| self.context.usable(var))
+            .cloned();
         let Some(var) = var.filter(|var| var.ty.is_first_order() && self.chance(85)) else {
             return Vec::new();
         };
         let is_lent = is_lendable(&var.ty) && self.sometimes(Feature::Modes, 80);
-        let mode = if is_lent { self.lent_slot().mode } else { Mode::Value };
+        let mode = if is_lent {
+            self.lent_slot().mode
+        } else {
+            Mode::Value
+        };
         let second = match self.sometimes(Feature::Closures, 70) {
             true => self.function_slot(draft),
             false => Some(Type::Int.into()),
@@ -156,9 +186,11 @@ impl Generator {
         let content = self.some_type(Class::Concrete);
         let known = self.pick_entry(|entry| matches!(entry.ty, Type::Data("ref", _)));
         let ty = known.map_or(Type::data("ref", [content]), |entry| entry.ty);
-        self.context.effect.includes(Effect::STATE).then(|| ty.into())
+        self.context
+            .effect
+            .includes(Effect::STATE)
+            .then(|| ty.into())
     }
-
 }
 
 impl Draft {

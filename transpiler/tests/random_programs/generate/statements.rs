@@ -4,9 +4,7 @@ use super::closures::Store;
 use super::expressions::Leaf;
 use super::scope::Kind;
 use super::{Feature, Generator, Way};
-use crate::language::{
-    Annotation, Binder, Effect, Expr, Form, Life, Local, Statement, Type,
-};
+use crate::language::{Annotation, Binder, Effect, Expr, Form, Life, Local, Statement, Type};
 use crate::library::{Class, call};
 
 type Build = fn(&mut Generator, usize) -> Option<Vec<Statement>>;
@@ -16,21 +14,43 @@ const STATEMENTS: &[Way<Build>] = &[
     (10, Some(Feature::Vars), Generator::var),
     (10, None, Generator::copy),
     (10, None, |this, depth| effect(this.assignment(depth))),
-    (10, None, |this, depth| effect(this.primitive_call(Some(&Type::Unit), depth))),
-    (4, None, |this, depth| effect(Some(this.conditional(&Type::Unit, depth, Generator::action)))),
-    (6, None, |this, depth| effect(Some(this.matching(&Type::Unit, depth, Generator::action)))),
+    (10, None, |this, depth| {
+        effect(this.primitive_call(Some(&Type::Unit), depth))
+    }),
+    (4, None, |this, depth| {
+        effect(Some(this.conditional(
+            &Type::Unit,
+            depth,
+            Generator::action,
+        )))
+    }),
+    (6, None, |this, depth| {
+        effect(Some(this.matching(&Type::Unit, depth, Generator::action)))
+    }),
     (6, None, |this, depth| effect(this.touch_any(depth))),
-    (10, None, |this, depth| this.closure_call(None, depth).map(|call| this.consume(call))),
-    (6, None, |this, depth| this.function_call(None, depth).map(|call| this.consume(call))),
+    (10, None, |this, depth| {
+        this.closure_call(None, depth)
+            .map(|call| this.consume(call))
+    }),
+    (6, None, |this, depth| {
+        this.function_call(None, depth)
+            .map(|call| this.consume(call))
+    }),
     (6, None, Generator::call_of_new_function),
-    (12, Some(Feature::Closures), |this, _| this.stored_closure(Store::ANY)),
+    (12, Some(Feature::Closures), |this, _| {
+        this.stored_closure(Store::ANY)
+    }),
     (14, Some(Feature::Closures), Generator::interference),
-    (5, Some(Feature::Exceptions), |this, depth| effect(this.failure(&Type::Unit, depth))),
+    (5, Some(Feature::Exceptions), |this, depth| {
+        effect(this.failure(&Type::Unit, depth))
+    }),
     (4, Some(Feature::Closures), Generator::named_closure),
     (22, Some(Feature::LocalFunctions), Generator::local_function),
     (40, Some(Feature::GeneralVals), Generator::general_val),
     (10, Some(Feature::Refs), Generator::reference),
-    (5, Some(Feature::Returns), |this, depth| effect(this.early_return(&Type::Unit, depth))),
+    (5, Some(Feature::Returns), |this, depth| {
+        effect(this.early_return(&Type::Unit, depth))
+    }),
 ];
 
 fn effect(expr: Option<Expr>) -> Option<Vec<Statement>> {
@@ -88,7 +108,11 @@ impl Generator {
 
     /// Code of type `()` that likely does something.
     pub fn action(&mut self, ty: &Type, depth: usize) -> Expr {
-        let simple = if self.chance(60) { self.touch_any(depth) } else { None };
+        let simple = if self.chance(60) {
+            self.touch_any(depth)
+        } else {
+            None
+        };
         simple.unwrap_or_else(|| self.expr(ty, depth))
     }
 
@@ -101,9 +125,16 @@ impl Generator {
     ) -> Statement {
         // Inference could give a closure fewer effects than its type here has.
         let is_written = value.ty.has_function() || self.chance(30);
-        let annotation = if is_written { Annotation::Written } else { Annotation::Inferred };
+        let annotation = if is_written {
+            Annotation::Written
+        } else {
+            Annotation::Inferred
+        };
         self.declare(local, &value.ty, kind);
-        Statement { binder: binder(local, annotation), value }
+        Statement {
+            binder: binder(local, annotation),
+            value,
+        }
     }
 
     pub fn bind_val(&mut self, value: Expr) -> Statement {
@@ -148,9 +179,12 @@ impl Generator {
             false => self.named_closure(0),
         };
         statements.extend(closure.into_iter().flatten());
-        let depth = depth.max(1);
-        let call = if self.chance(90) { self.call_of_new_function(depth) } else { None };
-        statements.extend(call.unwrap_or_else(|| self.consume_some(depth)));
+        let call = if self.chance(90) {
+            self.call_of_new_function(depth)
+        } else {
+            None
+        };
+        statements.extend(call.unwrap_or_else(|| self.consume_some(depth.max(1))));
         self.context.focus = None;
         Some(statements)
     }
@@ -167,7 +201,11 @@ impl Generator {
         }
         let content = self.some_type(Class::Concrete);
         let value = vec![self.expr(&content, depth.min(1))];
-        let reference = call("(ref(#1) : ref<global,_>)", value, &Type::data("ref", [content]));
+        let reference = call(
+            "(ref(#1) : ref<global,_>)",
+            value,
+            &Type::data("ref", [content]),
+        );
         Some(vec![self.bind_val(reference)])
     }
 

@@ -10,7 +10,11 @@ impl Generator {
     pub fn choose_data(&mut self) {
         let declared = data::declared_names();
         let clashing = data::clashing_names();
-        let declared = if self.has(Feature::ClashingNames) { clashing } else { declared };
+        let declared = if self.has(Feature::ClashingNames) {
+            clashing
+        } else {
+            declared
+        };
         let library = ["list", "maybe", "maybe", "either", "order", "bool", PAIR];
         self.data = vec!["list"];
         self.data.extend(self.random.choice(library));
@@ -91,7 +95,11 @@ impl Generator {
     }
 
     pub fn lent_slot(&mut self) -> Slot {
-        let mode = if self.sometimes(Feature::Vars, 45) { Mode::Mutable } else { Mode::Shared };
+        let mode = if self.sometimes(Feature::Vars, 45) {
+            Mode::Mutable
+        } else {
+            Mode::Shared
+        };
         Slot::new(mode, self.lendable_type())
     }
 
@@ -117,7 +125,11 @@ impl Generator {
                 false => self.new_type(1).into(),
             });
         }
-        let result = if self.chance(25) { Type::Unit } else { self.new_type(1) };
+        let result = if self.chance(25) {
+            Type::Unit
+        } else {
+            self.new_type(1)
+        };
         Signature::new(slots, self.some_effect(), result, life)
     }
 

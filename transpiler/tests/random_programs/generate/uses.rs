@@ -81,7 +81,10 @@ impl Generator {
             let operands = vec![entry.read(), change];
             let mapped = call("fmap(#1, #2)", operands, &Type::data(APPLIED, [result]));
             let unit = Form::Unit.at(&Type::Unit);
-            return Some(self.observe(mapped.clone()).unwrap_or(unit.after(mapped.discarded())));
+            return Some(
+                self.observe(mapped.clone())
+                    .unwrap_or(unit.after(mapped.discarded())),
+            );
         }
         match &entry.kind {
             Kind::Var if self.chance(70) => Some(self.assign(entry, depth)),
@@ -107,7 +110,11 @@ impl Generator {
 
     fn assign(&mut self, var: &Entry, depth: usize) -> Expr {
         let grown = |this: &mut Self, template| {
-            call(template, vec![var.read(), this.expr(&var.ty, depth)], &var.ty)
+            call(
+                template,
+                vec![var.read(), this.expr(&var.ty, depth)],
+                &var.ty,
+            )
         };
         let value = match &var.ty {
             Type::Int if self.chance(50) => grown(self, "(#1 + #2)"),

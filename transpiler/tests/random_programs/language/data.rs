@@ -101,7 +101,10 @@ fn library() -> Vec<Data> {
         row("bool", &[("False", &[]), ("True", &[])]),
         row("order", &[("Lt", &[]), ("Eq", &[]), ("Gt", &[])]),
         row("maybe", &[("Nothing", &[]), ("Just", &item)]),
-        row("either", &[("Right", &[("right", SECOND)]), ("Left", &item)]),
+        row(
+            "either",
+            &[("Right", &[("right", SECOND)]), ("Left", &item)],
+        ),
         row(PAIR, &[(PAIR, &[("fst", FIRST), ("snd", SECOND)])]),
         row("vector", &[]),
         row(APPLIED, &[]),
@@ -140,7 +143,11 @@ fn tree(name: Name, [leaf, fork]: [Name; 2]) -> Data {
 /// Recursive in its first field, and with no constructor that lacks fields.
 fn chain(name: Name, [last, more]: [Name; 2]) -> Data {
     let fields = [("before", Type::data(name, [FIRST])), ("link", FIRST)];
-    row(Kind::Declared, name, &[(last, &fields[1..]), (more, &fields)])
+    row(
+        Kind::Declared,
+        name,
+        &[(last, &fields[1..]), (more, &fields)],
+    )
 }
 
 fn record(name: Name, constructor: Name, [text, item, number]: [Name; 3]) -> Data {

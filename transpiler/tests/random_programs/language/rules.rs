@@ -76,9 +76,10 @@ pub fn root(expr: &Expr) -> Option<Local> {
 }
 
 fn mentions(code: &Expr, var: Local) -> bool {
-    let is_mention =
-        |expr: &&Expr| matches!(expr.form, Form::Local(local) | Form::Assign(local, _) if local == var);
-    code.descendants().iter().any(is_mention)
+    code.descendants().iter().any(|expr| match expr.form {
+        Form::Local(local) | Form::Assign(local, _) => local == var,
+        _ => false,
+    })
 }
 
 fn changes(code: &Expr, var: Local) -> bool {

@@ -126,7 +126,8 @@ impl Type {
     }
 
     pub fn is_quantified(&self) -> bool {
-        self.signature().is_some_and(|signature| signature.is_quantified)
+        self.signature()
+            .is_some_and(|signature| signature.is_quantified)
     }
 
     pub fn has(&self, test: &impl Fn(&Type) -> bool) -> bool {
@@ -250,4 +251,3 @@ impl Slot {
         }
     }
 }
-

@@ -20,17 +20,32 @@ pub fn lists() -> Vec<Primitive> {
             Ok(Value::list(given.to_vec()))
         }),
         row("(#1 ++ #2)", [items(), items()], items(), |run, given| {
-            Ok(Value::list([run.items(&given[0])?, run.items(&given[1])?].concat()))
+            Ok(Value::list(
+                [run.items(&given[0])?, run.items(&given[1])?].concat(),
+            ))
         }),
         row("#1.reverse", [items()], items(), |run, given| {
-            Ok(Value::list(run.items(&given[0])?.into_iter().rev().collect()))
+            Ok(Value::list(
+                run.items(&given[0])?.into_iter().rev().collect(),
+            ))
         })
         .weight(2),
         row("#1.length", [items()], Int, length),
-        row("#1.map(#2)", [items(), action([FIRST], SECOND)], list(SECOND), map),
+        row(
+            "#1.map(#2)",
+            [items(), action([FIRST], SECOND)],
+            list(SECOND),
+            map,
+        ),
         row("#1.filter(#2)", [items(), test], items(), filter).weight(2),
         row("#1.foldl(#2, #3)", [items(), SECOND, step], SECOND, fold).weight(1),
-        row("#1.foreach(#2)", [items(), action([FIRST], Unit)], Unit, each).weight(8),
+        row(
+            "#1.foreach(#2)",
+            [items(), action([FIRST], Unit)],
+            Unit,
+            each,
+        )
+        .weight(8),
     ]
 }
 
@@ -43,8 +58,19 @@ pub fn vectors() -> Vec<Primitive> {
         }),
         row("#1.list", [items()], list(FIRST), to_list),
         row("#1.length", [items()], Int, length),
-        row("#1.map(#2)", [items(), action([FIRST], SECOND)], mapped, map),
-        row("#1.foreach(#2)", [items(), action([FIRST], Unit)], Unit, each).weight(8),
+        row(
+            "#1.map(#2)",
+            [items(), action([FIRST], SECOND)],
+            mapped,
+            map,
+        ),
+        row(
+            "#1.foreach(#2)",
+            [items(), action([FIRST], Unit)],
+            Unit,
+            each,
+        )
+        .weight(8),
         row("#1[#2]", [items(), Int], FIRST, |run, given| {
             let items = run.items(&given[0])?;
             let index = usize::try_from(given[1].int()).map_err(|_| Stop::Throw)?;
@@ -69,7 +95,10 @@ pub fn containers() -> Vec<Primitive> {
         }),
         row("contents(#1)", [items()], list(FIRST), to_list).weight(20),
     ];
-    needing(Feature::HigherKinds, rows.map(|row| row.class(Class::FirstOrder)))
+    needing(
+        Feature::HigherKinds,
+        rows.map(|row| row.class(Class::FirstOrder)),
+    )
 }
 
 fn length(run: &mut Evaluator, given: &[Value]) -> Outcome {

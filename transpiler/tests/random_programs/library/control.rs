@@ -13,22 +13,32 @@ fun give-up(reason : string) : exn void { throw(reason) }";
 pub fn loops() -> Vec<Primitive> {
     let test = action([], Type::bool());
     let rows = [
-        row("for(1, #1, #2)", [Int, action([Int], Unit)], Unit, |run, given| {
-            for round in 1..=given[0].int() {
-                run.apply(&given[1], vec![Value::Number(round)])?;
-            }
-            Ok(Value::Unit)
-        }),
+        row(
+            "for(1, #1, #2)",
+            [Int, action([Int], Unit)],
+            Unit,
+            |run, given| {
+                for round in 1..=given[0].int() {
+                    run.apply(&given[1], vec![Value::Number(round)])?;
+                }
+                Ok(Value::Unit)
+            },
+        ),
         row("repeat(2, #1)", [action([], Unit)], Unit, |run, given| {
             run.apply(&given[0], Vec::new())?;
             run.apply(&given[0], Vec::new())
         }),
-        row("while(#1, #2)", [test, action([], Unit)], Unit, |run, given| {
-            while run.apply(&given[0], Vec::new())?.is_true() {
-                run.apply(&given[1], Vec::new())?;
-            }
-            Ok(Value::Unit)
-        })
+        row(
+            "while(#1, #2)",
+            [test, action([], Unit)],
+            Unit,
+            |run, given| {
+                while run.apply(&given[0], Vec::new())?.is_true() {
+                    run.apply(&given[1], Vec::new())?;
+                }
+                Ok(Value::Unit)
+            },
+        )
         .effect(Effect::DIV),
     ];
     needing(Feature::Loops, rows)
@@ -38,12 +48,15 @@ pub fn failures() -> Vec<Primitive> {
     let attempt = action_with(Effect::EXN.with(Effect::VARIABLE), [], FIRST);
     let handler = action([Type::data("exception", [])], FIRST);
     let exceptions = [
-        row("try(#1, #2)", [attempt, handler], FIRST, |run, given| {
-            match run.apply(&given[0], Vec::new()) {
+        row(
+            "try(#1, #2)",
+            [attempt, handler],
+            FIRST,
+            |run, given| match run.apply(&given[0], Vec::new()) {
                 Err(Stop::Throw) => run.apply(&given[1], vec![Value::Unit]),
                 outcome => outcome,
-            }
-        })
+            },
+        )
         .weight(10),
         row("(throw(#1) : #T)", [Str], FIRST, |_, _| Err(Stop::Throw))
             .effect(Effect::EXN)
@@ -66,9 +79,12 @@ pub fn failures() -> Vec<Primitive> {
 pub fn refs() -> Vec<Primitive> {
     let reference = || Type::data("ref", [FIRST]);
     let rows = [
-        row("(ref(#1) : ref<global,_>)", [FIRST], reference(), |_, given| {
-            Ok(Value::Cell(given[0].clone().into_cell()))
-        }),
+        row(
+            "(ref(#1) : ref<global,_>)",
+            [FIRST],
+            reference(),
+            |_, given| Ok(Value::Cell(given[0].clone().into_cell())),
+        ),
         row("(!(#1))", [reference()], FIRST, |_, given| {
             Ok(given[0].cell().borrow().clone())
         })

@@ -38,9 +38,12 @@ pub fn all() -> Vec<Primitive> {
             Value::number(given[1].int() - 2 * given[0].int())
         })
         .declared(GAP),
-        row("after(#1, #2)", [Int, action([], Int)], Int, |run, given| {
-            Value::number(run.apply(&given[1], Vec::new())?.int() + given[0].int())
-        })
+        row(
+            "after(#1, #2)",
+            [Int, action([], Int)],
+            Int,
+            |run, given| Value::number(run.apply(&given[1], Vec::new())?.int() + given[0].int()),
+        )
         .first_is(Mode::Shared)
         .declared(AFTER),
         row("bump(#1, #2)", [Int, Int], Unit, |run, given| {

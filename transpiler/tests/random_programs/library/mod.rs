@@ -14,7 +14,8 @@ use std::sync::LazyLock;
 use crate::evaluate::{Evaluator, Outcome, Value};
 use crate::generate::Feature;
 use crate::language::{
-    Argument, Call, Callee, Effect, Expr, Form, Life, Mode, Name, Signature, Slot, Substitution, Type, Variable,
+    Argument, Call, Callee, Effect, Expr, Form, Life, Mode, Name, Signature, Slot, Substitution,
+    Type, Variable,
 };
 
 pub struct Primitive {
@@ -63,7 +64,8 @@ pub fn all() -> &'static [Primitive] {
 pub fn call(template: Name, values: Vec<Expr>, result: &Type) -> Expr {
     let open = Substitution::over(&[Variable::First, Variable::Second]);
     let fits = |primitive: &&Primitive| {
-        primitive.template == template && open.matching(&primitive.signature.result, result).is_some()
+        primitive.template == template
+            && open.matching(&primitive.signature.result, result).is_some()
     };
     let primitive = all().iter().find(fits).unwrap();
     let argument = |(slot, value): (&Slot, _)| Argument {
@@ -103,7 +105,13 @@ fn action<const N: usize>(parameters: [Type; N], result: Type) -> Type {
 }
 
 fn action_with<const N: usize>(effect: Effect, parameters: [Type; N], result: Type) -> Type {
-    Signature::new(parameters.map(Slot::from).into(), effect, result, Life::Lent).into()
+    Signature::new(
+        parameters.map(Slot::from).into(),
+        effect,
+        result,
+        Life::Lent,
+    )
+    .into()
 }
 
 fn needing<const N: usize>(feature: Feature, rows: [Primitive; N]) -> Vec<Primitive> {

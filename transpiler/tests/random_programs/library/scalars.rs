@@ -27,24 +27,36 @@ pub fn numbers() -> Vec<Primitive> {
         }),
         row("(#1 % #2)", [Int, Int], Int, |_, given| {
             let dividend = given[0].int();
-            Value::number(dividend.checked_rem_euclid(given[1].int()).unwrap_or(dividend))
+            Value::number(
+                dividend
+                    .checked_rem_euclid(given[1].int())
+                    .unwrap_or(dividend),
+            )
         })
         .weight(1),
         row("(#1 < #2)", [Int, Int], Type::bool(), |_, given| {
             Ok((given[0].int() < given[1].int()).into())
         })
         .weight(10),
-        row("cmp(#1, #2)", [Int, Int], Type::data("order", []), |_, given| {
-            let position = (given[0].int() - given[1].int()).signum() + 1;
-            Ok(Value::data(["Lt", "Eq", "Gt"][position as usize], []))
-        }),
+        row(
+            "cmp(#1, #2)",
+            [Int, Int],
+            Type::data("order", []),
+            |_, given| {
+                let position = (given[0].int() - given[1].int()).signum() + 1;
+                Ok(Value::data(["Lt", "Eq", "Gt"][position as usize], []))
+            },
+        ),
         row("(#1 == #2)", [FIRST, FIRST], Type::bool(), |run, given| {
             Ok((run.show(&given[0])? == run.show(&given[1])?).into())
         })
         .class(Class::Concrete)
         .weight(6),
     ];
-    rows.extend(needing(Feature::Floats, floats.map(|row| row.declared(FLOATS))));
+    rows.extend(needing(
+        Feature::Floats,
+        floats.map(|row| row.declared(FLOATS)),
+    ));
     rows
 }
 
@@ -63,7 +75,9 @@ pub fn texts() -> Vec<Primitive> {
         })
         .class(Class::Shown)
         .weight(10),
-        row("println(#1)", [Str], Unit, |run, given| run.print(&given[0]))
-            .effect(Effect::CONSOLE),
+        row("println(#1)", [Str], Unit, |run, given| {
+            run.print(&given[0])
+        })
+        .effect(Effect::CONSOLE),
     ]
 }

@@ -116,10 +116,20 @@ impl Printer<'_> {
             }
             (Binder::Fun(_), _) => panic!("a local function is a lambda"),
             (Binder::Val(local, annotation), _) => {
-                format!("val {}{} = {}", local.name, annotated(annotation), self.expr(value))
+                format!(
+                    "val {}{} = {}",
+                    local.name,
+                    annotated(annotation),
+                    self.expr(value)
+                )
             }
             (Binder::Var(local, annotation), _) => {
-                format!("var {}{} := {}", local.name, annotated(annotation), self.expr(value))
+                format!(
+                    "var {}{} := {}",
+                    local.name,
+                    annotated(annotation),
+                    self.expr(value)
+                )
             }
         }
     }
@@ -128,7 +138,11 @@ impl Printer<'_> {
     fn line(&self, expr: &Expr) -> String {
         match &expr.form {
             Form::Assign(var, value) => format!("{} := {}", var.name, self.expr(value)),
-            Form::If { condition, then, otherwise } => {
+            Form::If {
+                condition,
+                then,
+                otherwise,
+            } => {
                 let start = format!("if {} then {}", self.expr(condition), self.block(then));
                 match otherwise.form {
                     Form::Unit => start,
@@ -163,32 +177,45 @@ impl Printer<'_> {
                     true => (*name).into(),
                     false => format!("{name}({})", list(fields, |each| self.expr(each))),
                 };
-                if needs_annotation(&expr.ty, fields) { typed(&text) } else { text }
+                if needs_annotation(&expr.ty, fields) {
+                    typed(&text)
+                } else {
+                    text
+                }
             }
             Form::Select(whole, field) => {
                 format!("{}.{}", self.expr(whole), field_name(&whole.ty, *field))
             }
-            Form::Update { original, field, value } => {
+            Form::Update {
+                original,
+                field,
+                value,
+            } => {
                 let field = field_name(&expr.ty, *field);
                 format!("({})({field} = {})", self.expr(original), self.expr(value))
             }
             Form::Call(call) => self.call(call, &expr.ty),
             Form::Lambda(lambda) => format!("(fn{})", self.lambda(lambda, Vec::new())),
-            Form::If { condition, then, otherwise } if expr.ty == Type::bool() => {
-                match (&then.form, &otherwise.form) {
-                    (_, Form::Construct("False", _)) => {
-                        format!("({} && {})", self.expr(condition), self.expr(then))
-                    }
-                    (Form::Construct("True", _), _) => {
-                        format!("({} || {})", self.expr(condition), self.expr(otherwise))
-                    }
-                    _ => format!("({})", self.line(expr)),
+            Form::If {
+                condition,
+                then,
+                otherwise,
+            } if expr.ty == Type::bool() => match (&then.form, &otherwise.form) {
+                (_, Form::Construct("False", _)) => {
+                    format!("({} && {})", self.expr(condition), self.expr(then))
                 }
-            }
+                (Form::Construct("True", _), _) => {
+                    format!("({} || {})", self.expr(condition), self.expr(otherwise))
+                }
+                _ => format!("({})", self.line(expr)),
+            },
             Form::If { .. } | Form::Match(..) => format!("({})", self.line(expr)),
             // Braces alone would make a lambda.
             Form::Then(..) | Form::Assign(..) => {
-                format!("(match () {})", braces(&[format!("_ -> {}", self.block(expr))]))
+                format!(
+                    "(match () {})",
+                    braces(&[format!("_ -> {}", self.block(expr))])
+                )
             }
             Form::Return(value) if expr.ty == Type::Unit => {
                 format!("(return {})", self.expr(value))
@@ -245,7 +272,11 @@ impl Printer<'_> {
             Some(guard) => format!(" | {}", self.expr(guard)),
             None => String::new(),
         };
-        format!("{}{guard} -> {}", pattern(&branch.pattern), self.block(&branch.body))
+        format!(
+            "{}{guard} -> {}",
+            pattern(&branch.pattern),
+            self.block(&branch.body)
+        )
     }
 }
 

@@ -18,7 +18,11 @@ pub fn ty(shown: &Type) -> String {
         Type::Data(name, arguments) => format!("{name}<{}>", list(arguments, ty)),
         Type::Function(signature) => format!(
             "({}({}) -> {} {})",
-            if signature.is_quantified { "forall<b> " } else { "" },
+            if signature.is_quantified {
+                "forall<b> "
+            } else {
+                ""
+            },
             list(&signature.slots, slot),
             effect(signature.effect),
             ty(&signature.result)

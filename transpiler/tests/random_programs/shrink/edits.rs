@@ -6,10 +6,19 @@ use crate::print;
 /// Edits are applied from the greatest down, so that none moves what a later one points at.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Edit {
-    MakePrivate { function: usize },
-    DropParameter { function: usize, position: usize },
+    MakePrivate {
+        function: usize,
+    },
+    DropParameter {
+        function: usize,
+        position: usize,
+    },
     /// `path` leads from the function's body through the positions of parts.
-    Rewrite { function: usize, path: Vec<usize>, rewrite: Rewrite },
+    Rewrite {
+        function: usize,
+        path: Vec<usize>,
+        rewrite: Rewrite,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,18 +42,33 @@ pub fn all(program: &Program) -> Vec<(Edit, String)> {
         }
         for (position, parameter) in definition.lambda.parameters.iter().enumerate() {
             // Only a witness tells the caller's types, and only its premise those of a rule.
-            let is_group = matches!(definition.lambda.signature.slots[position].role, Role::Group(_));
-            if !parameter.local.is_witness() && !(is_group && position == 0) {
+            let is_group = matches!(
+                definition.lambda.signature.slots[position].role,
+                Role::Group(_)
+            );
+            if !(parameter.local.is_witness() || (is_group && position == 0)) {
                 let description = format!("{:?}", parameter.local);
                 edits.push((Edit::DropParameter { function, position }, description));
             }
         }
-        collect(program, &definition.lambda.body, function, &mut Vec::new(), &mut edits);
+        collect(
+            program,
+            &definition.lambda.body,
+            function,
+            &mut Vec::new(),
+            &mut edits,
+        );
     }
     edits
 }
 
-fn collect(program: &Program, expr: &Expr, function: usize, path: &mut Vec<usize>, edits: &mut Vec<(Edit, String)>) {
+fn collect(
+    program: &Program,
+    expr: &Expr,
+    function: usize,
+    path: &mut Vec<usize>,
+    edits: &mut Vec<(Edit, String)>,
+) {
     let parts = expr.parts();
     let text = print::excerpt(program, expr);
     let mut rewrites = vec![Rewrite::Smallest];
@@ -60,7 +84,14 @@ fn collect(program: &Program, expr: &Expr, function: usize, path: &mut Vec<usize
     for rewrite in rewrites {
         if rewritten(expr, rewrite).is_some() {
             let description = format!("{function} {rewrite:?} {text}");
-            edits.push((Edit::Rewrite { function, path: path.clone(), rewrite }, description));
+            edits.push((
+                Edit::Rewrite {
+                    function,
+                    path: path.clone(),
+                    rewrite,
+                },
+                description,
+            ));
         }
     }
     // What the compiler finds cannot be changed from here.
@@ -122,14 +153,22 @@ pub fn apply(program: &Program, edits: &[Edit]) -> Program {
             Edit::DropParameter { function, position } => {
                 let lambda = &mut program.functions[function].lambda;
                 lambda.parameters.remove(position);
-                std::sync::Arc::make_mut(&mut lambda.signature).slots.remove(position);
+                std::sync::Arc::make_mut(&mut lambda.signature)
+                    .slots
+                    .remove(position);
                 for caller in &mut program.functions {
                     drop_argument(&mut caller.lambda.body, function, position);
                 }
             }
-            Edit::Rewrite { function, path, rewrite } => {
+            Edit::Rewrite {
+                function,
+                path,
+                rewrite,
+            } => {
                 let body = &mut program.functions[function].lambda.body;
-                let expr = path.iter().fold(body, |expr, &at| expr.parts_mut().swap_remove(at));
+                let expr = path
+                    .iter()
+                    .fold(body, |expr, &at| expr.parts_mut().swap_remove(at));
                 if let Some(result) = rewritten(expr, rewrite) {
                     *expr = result;
                 }

@@ -17,7 +17,11 @@ use crate::toolchain::{Checks, Toolchain};
 const ROUNDS: usize = 20;
 const CANDIDATES: usize = 24;
 
-pub fn shrink(toolchain: &Toolchain, mut sample: Sample, mut failure: Failure) -> (Sample, Failure) {
+pub fn shrink(
+    toolchain: &Toolchain,
+    mut sample: Sample,
+    mut failure: Failure,
+) -> (Sample, Failure) {
     let symptom = failure.symptom.clone();
     let checks = match symptom.kind {
         Kind::Refused | Kind::CompilerPanic => Checks::Transpile,
@@ -49,7 +53,9 @@ pub fn shrink(toolchain: &Toolchain, mut sample: Sample, mut failure: Failure) -
             failures.insert(samples.len() + position, failure);
         }
         samples.extend(combined);
-        let best = failures.into_iter().min_by_key(|(at, _)| size(&samples[*at].program));
+        let best = failures
+            .into_iter()
+            .min_by_key(|(at, _)| size(&samples[*at].program));
         if let Some((position, smaller)) = best {
             sample = samples.swap_remove(position);
             failure = smaller;
@@ -71,11 +77,18 @@ fn candidates(program: &Program, useless: &HashSet<String>) -> (Vec<(Edit, Strin
     let limit = size(program);
     let mut texts = HashSet::new();
     let candidate = |(edit, description): (Edit, String)| {
-        let smaller = Some(edited(&edit)).filter(|each| rules::is_valid(each) && size(each) < limit);
+        let smaller =
+            Some(edited(&edit)).filter(|each| rules::is_valid(each) && size(each) < limit);
         let sample = Sample::of(smaller?)?;
-        texts.insert(sample.text.clone()).then_some(((edit, description), sample))
+        texts
+            .insert(sample.text.clone())
+            .then_some(((edit, description), sample))
     };
-    edits.into_iter().filter_map(candidate).take(CANDIDATES).unzip()
+    edits
+        .into_iter()
+        .filter_map(candidate)
+        .take(CANDIDATES)
+        .unzip()
 }
 
 /// Ever more of the edits at once.
