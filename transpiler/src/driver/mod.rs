@@ -51,7 +51,7 @@ pub fn compile(
     let Analysis {
         sources,
         mut diagnostics,
-        program,
+        mut program,
         ..
     } = analyse(root, loader, options);
     if root.bytes.trim_ascii().is_empty() {
@@ -65,7 +65,11 @@ pub fn compile(
         let compiled = back::compile(&program, &sources, &observe::pass);
         accepted = compiled.program.map(Accepted);
         diagnostics.extend(compiled.diagnostics);
-    } else {
+    } else if diagnostics.iter().all(|each| each.code != Code::Limit) {
+        // Past a limit, errors go unreported, so nothing would tell which code is whole.
+        let errors = diagnostics.iter().filter(|each| !each.code.is_warning());
+        let spans: Vec<_> = errors.map(|error| error.label.span).collect();
+        program.remove_code_at(&spans);
         // The back end is made for whole programs. If a broken one is too much for it, the user
         // still needs the errors that broke it.
         let found = crash::guard(|| back::borrow_errors(&program, &sources));

@@ -80,7 +80,7 @@ impl Check<'_> {
                 _ if is_exclusive && self.reaches(other, other_mode, var) => {
                     other_mode != Mode::Mutable || position > index
                 }
-                _ if other.is_lambda() => mode == Mode::Shared && changes(program, other, var),
+                _ if other.is_lambda() => mode == Mode::Shared && self.disturbs(other, lent, var),
                 Mode::Mutable => {
                     other.root() == Some(var) && (mode == Mode::Shared || position > index)
                 }
@@ -94,6 +94,21 @@ impl Check<'_> {
                 other: other.span,
             });
         }
+    }
+
+    /// Whether the lambda changes `var` in a way that the loan cannot bear. A value that can be
+    /// copied is safe from any code that is not written in the call.
+    fn disturbs(&self, lambda: &Expr, lent: &Expr, var: LocalId) -> bool {
+        let program = self.program;
+        if program.may_lack_clone(&lent.ty) {
+            return changes(program, lambda, var);
+        }
+        lambda.any(&mut |part| match part.op {
+            Op::Call { .. } => written_modes(program, part)
+                .iter()
+                .any(|(argument, mode)| *mode == Mode::Mutable && argument.local() == Some(var)),
+            _ => program.changed_by(part).any(|changed| changed == var),
+        })
     }
 
     /// Whether the callee can use `var` through this argument.

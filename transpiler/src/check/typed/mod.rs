@@ -5,6 +5,7 @@
 mod data;
 mod expression;
 mod print;
+mod repair;
 mod walk;
 
 pub use data::*;
