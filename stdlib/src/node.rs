@@ -201,34 +201,30 @@ impl<T> Pointer for Node<T> {
 
 /// A value that may hold the next of a long chain, such as a closure that holds a closure. It is
 /// dropped as the fields of a node are, but needs no allocation of its own.
-pub struct Link<T: 'static>(Option<T>);
+pub struct Link<T: Clone + 'static>(Guarded<T>);
 
-impl<T> Link<T> {
+impl<T: Clone> Link<T> {
     #[inline]
     pub fn new(value: T) -> Self {
-        Self(Some(value))
+        Self(Guarded(Enter, value, Leave))
     }
 }
 
-impl<T> Deref for Link<T> {
+impl<T: Clone> Deref for Link<T> {
     type Target = T;
 
     #[inline]
     fn deref(&self) -> &T {
-        self.0.as_ref().expect("it is there until the drop")
+        &self.0.1
     }
 }
 
-impl<T> Drop for Link<T> {
+impl<T: Clone> Drop for Link<T> {
     #[inline]
     fn drop(&mut self) {
-        if !needs_drop::<T>() {
-            return;
-        }
-        if is_deep() {
-            postpone(Shared::new(self.0.take()));
-        } else {
-            drop(Guarded(Enter, self.0.take(), Leave));
+        if needs_drop::<T>() && is_deep() {
+            // The copy keeps the rest of the chain alive until its turn comes.
+            postpone(Shared::new(T::clone(self)));
         }
     }
 }

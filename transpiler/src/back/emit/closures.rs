@@ -93,7 +93,7 @@ impl Body<'_, '_> {
         let ownership = (!captures.is_empty()).then(|| quote!(move));
         let mut closure = quote!(#ownership #closure);
         if captures.iter().any(|&(local, _)| self.can_chain(local)) {
-            closure = self.linked(closure, &expr.ty, &mut block);
+            closure = self.linked(closure, captures, &expr.ty, &mut block);
         }
         block.finish(self.shared(closure, &expr.ty));
         block.into_expression()
@@ -111,10 +111,21 @@ impl Body<'_, '_> {
             && can_hold_closure(self.program, &self.program.locals[local].ty)
     }
 
-    /// Puts the closure in a `Link`, which drops a chain in constant stack, and gives one that
-    /// calls it.
-    fn linked(&mut self, closure: TokenStream, ty: &Type, block: &mut Block) -> TokenStream {
-        let link = self.out.runtime_function("Link");
+    /// Wraps the closure so that a chain is dropped in constant stack, and gives one that calls it.
+    fn linked(
+        &mut self,
+        closure: TokenStream,
+        captures: &[(LocalId, Use)],
+        ty: &Type,
+        block: &mut Block,
+    ) -> TokenStream {
+        // A `Link` saves the allocation of a `Node`, but must be able to copy the closure.
+        let can_copy = captures.iter().all(|&(local, _)| {
+            self.storage(local).is_cell() || self.program.is_plain(&self.program.locals[local].ty)
+        });
+        let link = self
+            .out
+            .runtime_function(if can_copy { "Link" } else { "Node" });
         block.declare(quote! { let link = #link::new(#closure); });
         let mut names = Vec::new();
         let mut types = Vec::new();

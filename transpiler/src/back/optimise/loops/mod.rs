@@ -3,8 +3,7 @@
 //! 1. [`carry`]: what a tail call lends must outlive its caller. Where it would not, the call goes
 //!    to a copy of the callee that owns it.
 //! 2. [`merge`]: functions that call each other last, or a function that calls itself with its
-//! types
-//!    or its `&mut`s in another order, become one function that calls itself plainly.
+//!    types or its `&mut`s in another order, become one function that calls itself plainly.
 //! 3. [`tail`]: a function's calls of itself become jumps, with [`frames`] where needed.
 //!
 //! [`unlooped`] then warns of any call that is left.
