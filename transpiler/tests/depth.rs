@@ -1,5 +1,5 @@
 //! The cases in `tests/cases/depth` on a small stack, where any recursion over their values
-//! overflows. It calls rustc itself, because Cargo would turn `sync` on for the whole workspace.
+//! overflows. They run under `sync` here, since `corpus` runs them without it.
 
 mod support;
 
@@ -10,7 +10,8 @@ use support::{Answer, assert_none, files_below, folder, repository, write};
 
 const STACK: usize = 512 << 10;
 
-fn failures(runtime_options: &[&str]) -> Vec<String> {
+#[test]
+fn deep_values_need_little_stack() {
     let base = repository().join("transpiler/tests/cases/depth");
     let cases: Vec<_> = files_below(&base, "kk")
         .iter()
@@ -43,7 +44,13 @@ fn failures(runtime_options: &[&str]) -> Vec<String> {
     };
     let runtime = repository().join("stdlib/src/lib.rs");
     let library = ["--crate-type=rlib", "--crate-name=implik_std"];
-    Answer::of(rustc().args(library).args(runtime_options).arg(runtime)).assert_success();
+    Answer::of(
+        rustc()
+            .args(library)
+            .arg("--cfg=feature=\"sync\"")
+            .arg(runtime),
+    )
+    .assert_success();
     Answer::of(rustc().args(["host.rs", "--extern=implik_std=libimplik_std.rlib"]))
         .assert_success();
 
@@ -53,15 +60,6 @@ fn failures(runtime_options: &[&str]) -> Vec<String> {
         let why = case.expect_behaviour(output, &answer).err()?;
         Some(format!("{}: {why}", case.name))
     };
-    cases.iter().enumerate().filter_map(failure).collect()
-}
-
-#[test]
-fn deep_values_need_little_stack() {
-    assert_none(&failures(&[]));
-}
-
-#[test]
-fn deep_values_need_little_stack_under_sync() {
-    assert_none(&failures(&["--cfg", "feature=\"sync\""]));
+    let failures: Vec<_> = cases.iter().enumerate().filter_map(failure).collect();
+    assert_none(&failures);
 }

@@ -6,7 +6,7 @@
 //! | Call | Step |
 //! |---|---|
 //! | A derived function that leads back into the cycle | Its body, with each call put off |
-//! | The library's overload for a container of that | The call, with implicits that put theirs off |
+//! | The library's overload for a container of that | The call, with each item put off |
 //! | Anything else | The call |
 
 use super::Cycle;
