@@ -8,7 +8,7 @@
 //! |---|---|
 //! | A function, an operator or an extern | One row in `library` |
 //! | A data type | One row in `language/data.rs` |
-//! | A form | `Form`, a table in `generate`, `print`, `evaluate`, and `language/walk.rs` to shrink |
+//! | A form | `Form`, a table in `generate`, `print`, `evaluate`, and `language/walk.rs` |
 //!
 //! A line in `census.rs` then holds that it occurs.
 

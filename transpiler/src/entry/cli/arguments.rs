@@ -54,7 +54,7 @@ pub enum Command {
         /// Optimise the program
         #[arg(long)]
         release: bool,
-        /// Passed to the program. They start after `--`, or at the first word that is no option here
+        /// Passed to the program. They start after `--`, or at the first word that is no option
         #[arg(value_name = "ARGS", trailing_var_arg = true)]
         arguments: Vec<OsString>,
     },

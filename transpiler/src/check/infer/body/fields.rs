@@ -30,7 +30,8 @@ impl BodyChecker<'_> {
         let candidates = self.names().lookup(&name);
         let is_field = |candidate: &Candidate| match candidate.target {
             Target::Definition(id) => {
-                matches!(self.top_level.definitions[id].body, Body::Selector(data, _) if data == owner)
+                let body = &self.top_level.definitions[id].body;
+                matches!(body, Body::Selector(data, _) if *data == owner)
             }
             _ => false,
         };
