@@ -161,3 +161,27 @@ ui_tests::without_positions! {
 fn positions_may_be_missing() {
     assert_eq!(lost(4), "[Line(5)]");
 }
+
+mod lent_to_a_function_value {
+    implik_macros::implicit!(
+        r#"
+struct repeater( run : (() -> ()) -> () )
+
+val twice = Repeater(fn(action) { action(); action() })
+
+pub fun tally( count : &mut int, log : &mut string, limit : int ) : exn ()
+  (twice.run)(fn() { count := count + 1; log := log ++ "x" })
+  if count > limit then throw("too many")
+"#
+    );
+
+    #[test]
+    fn changes_reach_the_caller_also_after_an_exception() {
+        let mut count = 1;
+        let mut log = String::from("a");
+        assert!(tally(&mut count, &mut log, 3).is_ok());
+        assert_eq!((count, log.as_str()), (3, "axx"));
+        assert!(tally(&mut count, &mut log, 3).is_err());
+        assert_eq!((count, log.as_str()), (5, "axxxx"));
+    }
+}

@@ -48,6 +48,9 @@ impl Emitter<'_> {
                 (quote!(#name: #ty), omitted),
             ));
             arguments.push(match parameter.mode {
+                Mode::Mutable if storage == Storage::SharedCell => {
+                    self.cell_argument(&name, &parameter.rust.ty, &mut before, &mut after)
+                }
                 Mode::Mutable => {
                     self.lent_argument(&name, &parameter.rust.ty, &mut before, &mut after)
                 }
@@ -142,13 +145,32 @@ impl Emitter<'_> {
         if !ty.is_foreign() {
             return Rust::tight(quote!(#var::lend(#name))).prefixed(quote!(&));
         }
-        // No name of the source ends this way in Rust.
-        let held = quote::format_ident!("{}_held_", name.to_string().trim_end_matches('_'));
+        let held = holder_of(name);
         let taken = self.adopt(Rust::tight(quote!(::core::mem::take(#name))), ty);
         let back = self.hand_out(Rust::tight(&held), ty);
         before.extend(quote! { let mut #held = #taken; });
         after.extend(quote! { *#name = #back; });
         Rust::tight(quote!(#var::lend(&mut #held))).prefixed(quote!(&))
+    }
+
+    /// A closure on the heap cannot borrow from the caller, so it changes a copy, which goes back.
+    fn cell_argument(
+        &mut self,
+        name: &Ident,
+        ty: &Type,
+        before: &mut TokenStream,
+        after: &mut TokenStream,
+    ) -> Rust {
+        let cell = self.runtime("Ref");
+        let held = holder_of(name);
+        let copy = self.adopt(
+            Rust::tight(quote!(::core::clone::Clone::clone(&*#name))),
+            ty,
+        );
+        let back = self.hand_out(Rust::tight(quote!(#held.get())), ty);
+        before.extend(quote! { let #held = #cell::new(#copy); });
+        after.extend(quote! { *#name = #back; });
+        Rust::tight(quote!(#held.clone()))
     }
 
     fn closure_argument(
@@ -189,4 +211,9 @@ impl Emitter<'_> {
         let ty = self.ty(&ty.native());
         Rust::loose(quote!(#shared::new(#closure) as #ty))
     }
+}
+
+/// No name of the source ends this way in Rust.
+fn holder_of(parameter: &Ident) -> Ident {
+    quote::format_ident!("{}_held_", parameter.to_string().trim_end_matches('_'))
 }

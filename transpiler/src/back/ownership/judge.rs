@@ -150,19 +150,21 @@ fn lent_closures(program: &Program) -> Vec<(ExportedParameter, LocalId)> {
 }
 
 /// Whether a closure that is only passed on, yet must be on the heap, can have a borrow. It gets a
-/// copy of a `&`. It shares the cell of a `&mut`, which only the program's own callers can give.
+/// copy of a `&`. It shares the cell of a `&mut`, for which a wrapper must copy what Rust lends.
 fn can_take_along(program: &Program, id: LocalId, kept: &Kept) -> bool {
     let local = &program.locals[id];
-    let has_own_callers = || {
-        program.functions[kept.function].parameters.contains(&id)
-            && program
-                .exports
-                .iter()
-                .all(|export| export.function != kept.function)
+    let is_exported = || {
+        program
+            .exports
+            .iter()
+            .any(|export| export.function == kept.function)
     };
     match local.declared {
         _ if kept.fate == Fate::Stored => false,
-        Declared::Mutable => has_own_callers(),
+        Declared::Mutable => {
+            program.functions[kept.function].parameters.contains(&id)
+                && (program.is_plain(&local.ty) || !is_exported())
+        }
         _ => !program.may_lack_clone(&local.ty),
     }
 }
