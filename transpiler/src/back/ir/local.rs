@@ -17,6 +17,8 @@ pub struct Local {
     /// It was declared with a type variable. It is passed like any value, also in a copy of its
     /// function where the variable stands for a function or a string.
     pub is_opaque: bool,
+    /// It is a parameter that the source does not write: a lifted function's use of an outer local.
+    pub is_capture: bool,
     /// `None` until ownership chooses.
     pub storage: Option<Storage>,
 }
@@ -174,6 +176,7 @@ impl Program {
             ty,
             declared,
             is_opaque: false,
+            is_capture: false,
             storage: None,
         })
     }

@@ -79,7 +79,13 @@ impl Lowering<'_> {
             Some(declared) => declared,
             None => Declared::Val,
         };
-        self.program
-            .declare_local(source.name.clone(), declared, place.ty.clone(), source.span)
+        let parameter = self.program.declare_local(
+            source.name.clone(),
+            declared,
+            place.ty.clone(),
+            source.span,
+        );
+        self.program.locals[parameter].is_capture = true;
+        parameter
     }
 }

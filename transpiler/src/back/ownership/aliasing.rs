@@ -200,14 +200,14 @@ pub fn changes(program: &Program, expr: &Expr, var: LocalId) -> bool {
             let callee = &program.functions[*function];
             let passed = callee.parameters.iter().zip(arguments);
             for (&parameter, _) in passed.filter(|(_, argument)| argument.local() == Some(var)) {
-                match program.locals[parameter].declared {
-                    Declared::Mutable => return true,
-                    // A lifted function has the `var` as a parameter, so its body tells.
-                    Declared::CapturedVar if !seen.contains(&parameter) => {
-                        seen.push(parameter);
-                        pending.push((&callee.body, parameter));
-                    }
-                    _ => {}
+                let local = &program.locals[parameter];
+                if local.declared == Declared::Mutable && !local.is_capture {
+                    return true;
+                }
+                // A lifted function has the `var` as a parameter, so its body tells.
+                if local.declared.can_change() && !seen.contains(&parameter) {
+                    seen.push(parameter);
+                    pending.push((&callee.body, parameter));
                 }
             }
             false

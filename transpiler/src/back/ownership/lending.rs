@@ -131,7 +131,7 @@ impl Check<'_> {
     }
 }
 
-/// The operands of a call with the modes that the source gives them. A `var` that a lifted function
+/// The operands of a call with the modes that the source gives them. What a lifted function
 /// captures has none.
 fn written_modes<'e>(program: &Program, call: &'e Expr) -> Vec<(&'e Expr, Mode)> {
     let Op::Call {
@@ -142,9 +142,9 @@ fn written_modes<'e>(program: &Program, call: &'e Expr) -> Vec<(&'e Expr, Mode)>
     else {
         return program.with_modes(call).collect();
     };
-    let mode = |&parameter: &LocalId| match program.locals[parameter].declared {
-        Declared::CapturedVar => Mode::Value,
-        declared => declared.mode(),
+    let mode = |&parameter: &LocalId| match &program.locals[parameter] {
+        local if local.is_capture => Mode::Value,
+        local => local.declared.mode(),
     };
     arguments
         .iter()
