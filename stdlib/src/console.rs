@@ -45,17 +45,22 @@ fn written(outcome: io::Result<()>) {
     program::fail(&format!("cannot write to standard output: {error}"));
 }
 
-pub fn read_line() -> Str {
+#[track_caller]
+pub fn next_line() -> Result<Str, Error> {
     flush();
     let mut line = Vec::new();
     match io::BufRead::read_until(&mut io::stdin().lock(), b'\n', &mut line) {
-        Ok(0) => throw(Error::new("unable to read a line: end of input")),
-        Ok(_) => Str::from(
-            String::from_utf8_lossy(&line)
-                .lines()
-                .next()
-                .unwrap_or_default(),
-        ),
-        Err(error) => throw(Error::new(format!("unable to read a line: {error}"))),
+        Ok(0) => Err(Error::literal("unable to read a line: end of input")),
+        Ok(_) => {
+            let text = String::from_utf8_lossy(&line);
+            Ok(Str::from(text.lines().next().unwrap_or_default()))
+        }
+        Err(error) => Err(Error::new(format!("unable to read a line: {error}"))),
     }
+}
+
+/// For code of format 1.
+#[track_caller]
+pub fn read_line() -> Str {
+    next_line().unwrap_or_else(throw)
 }

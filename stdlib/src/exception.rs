@@ -1,58 +1,27 @@
-//! Exceptions. They unwind, so code that cannot throw pays nothing for them.
+//! Exceptions that unwind, and stops.
+//!
+//! An exception is a `Result`. It unwinds only out of a closure whose type Rust has fixed without
+//! one, and in code of format 1.
 
-use super::{Str, console, program};
-use std::fmt;
+use super::{Error, Str, console, program};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::Arc;
-
-/// An exception: what a `pub` function with the effect `exn` returns when it throws.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error {
-    message: Arc<str>,
-}
-
-impl Error {
-    /// An exception with this message.
-    pub fn new(message: impl Into<String>) -> Self {
-        Self {
-            message: message.into().into(),
-        }
-    }
-
-    /// The message that it was thrown with.
-    pub fn message(&self) -> &str {
-        &self.message
-    }
-}
-
-impl fmt::Display for Error {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(&self.message)
-    }
-}
-
-impl std::error::Error for Error {}
 
 /// Private, so that no Rust panic can be taken for an exception.
 struct Thrown(Error);
 
 #[cold]
-pub fn throw<T>(error: Error) -> T {
+pub fn unwind(error: Error) -> ! {
     if cfg!(panic = "abort") {
         program::fail(&format!(
-            "exception: {error}\nnote: with `panic = \"abort\"` no exception can be caught"
+            "exception: {error:#}\nnote: it has to unwind here, which `panic = \"abort\"` forbids"
         ));
     }
     resume_unwind(Box::new(Thrown(error)))
 }
 
 #[cold]
-pub fn raise<T>(message: &str) -> T {
-    throw(Error::new(message))
-}
-
-pub fn message(error: &Error) -> Str {
-    Str::from(error.message())
+pub fn throw<T>(error: Error) -> T {
+    unwind(error)
 }
 
 pub fn catch<T>(action: impl FnOnce() -> T) -> Result<T, Error> {
@@ -62,19 +31,19 @@ pub fn catch<T>(action: impl FnOnce() -> T) -> Result<T, Error> {
     })
 }
 
-#[cold]
-pub fn unmatched<T>(place: &str) -> T {
-    throw(Error::new(format!("{place}: pattern match failure")))
+/// The exception of an action that may return it or unwind with it.
+pub fn attempt<T>(action: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    catch(action)?
 }
 
-pub fn handle<T>(action: impl FnOnce() -> T, handler: impl FnOnce(Error) -> T) -> T {
-    catch(action).unwrap_or_else(handler)
+#[inline]
+pub fn message(error: &Error) -> Str {
+    error.text()
 }
 
-pub fn on_exit<T>(handler: impl FnOnce(), action: impl FnOnce() -> T) -> T {
-    let outcome = catch(action);
-    handler();
-    outcome.unwrap_or_else(throw)
+#[track_caller]
+pub fn new(message: &str) -> Error {
+    Error::new(message)
 }
 
 #[track_caller]
@@ -92,4 +61,28 @@ pub fn impossible<T>(message: Option<Str>, place: &str) -> T {
         "{place}: {}",
         message.as_deref().unwrap_or("the impossible happened")
     )
+}
+
+// Only code of format 1 names the rest.
+
+#[cold]
+#[track_caller]
+pub fn raise<T>(message: &str) -> T {
+    unwind(Error::new(message))
+}
+
+#[cold]
+#[track_caller]
+pub fn unmatched<T>(place: &str) -> T {
+    unwind(Error::new(format!("{place}: pattern match failure")))
+}
+
+pub fn handle<T>(action: impl FnOnce() -> T, handler: impl FnOnce(Error) -> T) -> T {
+    catch(action).unwrap_or_else(handler)
+}
+
+pub fn on_exit<T>(handler: impl FnOnce(), action: impl FnOnce() -> T) -> T {
+    let outcome = catch(action);
+    handler();
+    outcome.unwrap_or_else(throw)
 }

@@ -1,6 +1,7 @@
 //! The message of a Rust error of any type: `(&&&Failure(&error)).message()`.
 //!
-//! Method lookup takes the first of these traits that applies, dropping one `&` each time.
+//! Method lookup takes the first of these traits that applies, dropping one `&` each time. Only
+//! code of format 1 uses this.
 
 use std::fmt::{Debug, Display};
 

@@ -55,15 +55,20 @@ pub fn from_int(value: i64) -> f64 {
 #[inline]
 #[track_caller]
 pub fn to_int(value: f64) -> i64 {
+    match checked_int(value) {
+        Some(rounded) => rounded,
+        None => panic!("overflow: {value:e} does not fit in an int"),
+    }
+}
+
+#[inline]
+pub(super) fn checked_int(value: f64) -> Option<i64> {
     if !value.is_finite() {
-        return 0;
+        return Some(0);
     }
     let rounded = value.round_ties_even();
-    assert!(
-        (i64::MIN as f64..i64::MAX as f64).contains(&rounded),
-        "overflow: {value:e} does not fit in an int"
-    );
-    rounded as i64
+    let fits = (i64::MIN as f64..i64::MAX as f64).contains(&rounded);
+    fits.then_some(rounded as i64)
 }
 
 /// This precision asks for the fewest digits that read back the same.

@@ -1,6 +1,6 @@
 //! Values whose Rust form is known only at run time.
 
-use super::{Conversion, Link, Node, Pointer, Shared, Stored, Uniform};
+use super::{Conversion, Link, Node, Pointer, Shared, Stored, Uniform, Value};
 use std::any::{Any, TypeId};
 
 /// What all forms of a value agree on, and the node in which this one keeps its fields.
@@ -129,4 +129,20 @@ pub fn convert<A: Uniform, B: Uniform>(value: A) -> B {
         Some(ready) => ready.clone(),
         None => Conversion::run(source),
     }
+}
+
+/// A value whose form no conversion may change, so that its type need not be `Uniform`.
+#[derive(Clone)]
+struct Sealed<A>(A);
+
+impl<A: Value> Uniform for Sealed<A> {
+    type Open = Self;
+}
+
+pub fn seal<A: Value>(value: A) -> Boxed {
+    convert(Sealed(value))
+}
+
+pub fn unseal<A: Value>(boxed: Boxed) -> A {
+    convert::<_, Sealed<A>>(boxed).0
 }

@@ -67,12 +67,16 @@ pub fn distance(bits: i64) -> u32 {
 
 #[track_caller]
 pub fn pow(base: i64, exponent: i64) -> i64 {
+    checked_pow(base, exponent).expect("attempt to exponentiate with overflow")
+}
+
+pub(super) fn checked_pow(base: i64, exponent: i64) -> Option<i64> {
     match base {
-        _ if exponent == 0 => 1,
-        -1 if exponent % 2 == 0 => 1,
-        -1..=1 => base,
-        _ if exponent < 0 => 0,
-        _ => base.strict_pow(u32::try_from(exponent).unwrap_or(u32::MAX)),
+        _ if exponent == 0 => Some(1),
+        -1 if exponent % 2 == 0 => Some(1),
+        -1..=1 => Some(base),
+        _ if exponent < 0 => Some(0),
+        _ => base.checked_pow(u32::try_from(exponent).ok()?),
     }
 }
 

@@ -24,7 +24,10 @@ pub mod console;
 #[doc(hidden)]
 pub mod control;
 mod conversion;
+#[doc(hidden)]
+pub mod crossing;
 mod either;
+mod error;
 #[doc(hidden)]
 pub mod exception;
 #[doc(hidden)]
@@ -37,6 +40,8 @@ pub mod int;
 mod linked;
 #[doc(hidden)]
 pub mod list;
+#[doc(hidden)]
+pub mod located;
 mod loop_closures;
 mod node;
 #[doc(hidden)]
@@ -44,6 +49,7 @@ pub mod number;
 #[doc(hidden)]
 pub mod prelude;
 mod program;
+mod rust_error;
 #[cfg_attr(feature = "sync", path = "sharing_sync.rs")]
 mod sharing;
 #[doc(hidden)]
@@ -55,6 +61,16 @@ mod string;
 pub mod system;
 #[doc(hidden)]
 pub mod text;
+#[doc(hidden)]
+pub mod try_control;
+#[doc(hidden)]
+pub mod try_list;
+#[doc(hidden)]
+pub mod try_text;
+#[doc(hidden)]
+pub mod try_vector;
+#[doc(hidden)]
+pub mod try_walk;
 mod twins;
 #[doc(hidden)]
 pub mod uniform;
@@ -71,11 +87,11 @@ pub use self::cell::Var;
 #[doc(hidden)]
 pub use self::conversion::Conversion;
 pub use self::either::Either;
-pub use self::exception::Error;
+pub use self::error::Error;
 #[doc(hidden)]
-pub use self::exception::{catch, throw, unmatched};
+pub use self::exception::{attempt, catch, throw, unmatched, unwind};
 #[doc(hidden)]
-pub use self::form::{Boxed, Field, Form, Shape, convert};
+pub use self::form::{Boxed, Field, Form, Shape, convert, seal, unseal};
 pub use self::linked::{List, ListIntoIter, ListIter};
 #[doc(hidden)]
 pub use self::loop_closures::LoopClosures;
@@ -84,7 +100,7 @@ pub use self::node::Link;
 pub use self::node::Node;
 use self::node::Pointer;
 #[doc(hidden)]
-pub use self::program::{run, supports};
+pub use self::program::{run, supports, try_run};
 #[doc(hidden)]
 pub use self::sharing::Global;
 pub use self::sharing::{Fn0, Fn1, Fn2, Fn3, Fn4, Fn5, Fn6, Fn7, Fn8, Shared, Stored, Value};

@@ -97,7 +97,7 @@ pub fn append<A: Clone>(mut front: List<A>, back: List<A>) -> List<A> {
     front
 }
 
-fn chain<A: Clone>(lists: impl Iterator<Item = List<A>>) -> List<A> {
+pub(super) fn chain<A: Clone>(lists: impl Iterator<Item = List<A>>) -> List<A> {
     let mut joined = List::Nil;
     let mut latest = &mut joined;
     for list in lists {
@@ -246,6 +246,7 @@ pub fn fold_right<A: Clone, B>(list: &List<A>, start: B, step: impl Fn(A, B) -> 
         .rfold(start, |total, item| step(item.clone(), total))
 }
 
+/// For code of format 1, as `reduce_right` is.
 pub fn reduce_left<A: Clone>(list: &List<A>, step: impl Fn(A, A) -> A) -> A {
     list.iter()
         .cloned()
@@ -318,7 +319,11 @@ pub fn distinct<A: Clone>(list: &List<A>, same: impl Fn(A, A) -> bool) -> List<A
 
 #[track_caller]
 pub fn sum(list: &List<i64>) -> i64 {
-    super::number::convert(list.iter().map(|item| i128::from(*item)).sum::<i128>())
+    super::number::convert(wide_sum(list))
+}
+
+pub(super) fn wide_sum(list: &List<i64>) -> i128 {
+    list.iter().map(|item| i128::from(*item)).sum()
 }
 
 pub fn minimum(list: &List<i64>, default: Option<i64>) -> i64 {

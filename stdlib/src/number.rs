@@ -15,10 +15,14 @@ pub fn convert<From: Copy + std::fmt::Display, To: TryFrom<From>>(value: From) -
 #[inline]
 #[track_caller]
 pub fn narrow(value: f64) -> f32 {
+    match checked_narrow(value) {
+        Some(narrowed) => narrowed,
+        None => panic!("overflow: {value:e} does not fit in f32"),
+    }
+}
+
+#[inline]
+pub(super) fn checked_narrow(value: f64) -> Option<f32> {
     let narrowed = value as f32;
-    assert!(
-        narrowed.is_finite() || !value.is_finite(),
-        "overflow: {value:e} does not fit in f32"
-    );
-    narrowed
+    (narrowed.is_finite() || !value.is_finite()).then_some(narrowed)
 }

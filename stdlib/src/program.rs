@@ -1,7 +1,7 @@
 //! Starting and ending a program. Only a `main` that is called on the main thread owns the process,
 //! and may end it. Anywhere else the runtime is a guest, and panics instead.
 
-use super::{catch, console};
+use super::{Error, console, exception};
 use std::cell::Cell;
 
 thread_local! {
@@ -26,11 +26,22 @@ pub const fn supports(format: u32) -> bool {
 const UNOPTIMISED_STACK: usize = 512 << 20;
 
 pub fn run(main: fn()) {
+    start(move || {
+        main();
+        Ok(())
+    });
+}
+
+pub fn try_run(main: fn() -> Result<(), Error>) {
+    start(main);
+}
+
+fn start(main: impl Fn() -> Result<(), Error> + Copy + Send + 'static) {
     let is_main_thread = std::thread::current().name() == Some("main");
     let program = move || {
         let _restore = Restore(OWNS_PROCESS.replace(is_main_thread));
-        if let Err(error) = catch(main) {
-            fail(&format!("uncaught exception: {error}"));
+        if let Err(error) = exception::attempt(main) {
+            fail(&format!("uncaught exception: {error:#}"));
         }
         console::flush();
     };

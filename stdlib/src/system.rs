@@ -39,23 +39,36 @@ pub fn normalise(path: &str) -> Str {
     }
 }
 
-pub fn read_text(path: &str) -> Str {
+#[track_caller]
+pub fn read_file(path: &str) -> Result<Str, Error> {
     match fs::read(path) {
-        Ok(bytes) => Str::from(&*String::from_utf8_lossy(&bytes)),
-        Err(error) => throw(Error::new(format!(
+        Ok(bytes) => Ok(Str::from(&*String::from_utf8_lossy(&bytes))),
+        Err(error) => Err(Error::new(format!(
             "unable to read text file \"{path}\": {error}"
         ))),
     }
 }
 
-pub fn write_text(path: &str, content: &str, create_folder: bool) {
+#[track_caller]
+pub fn write_file(path: &str, content: &str, create_folder: bool) -> Result<(), Error> {
     let folder = Path::new(path).parent().filter(|_| create_folder);
-    if let Err(error) = folder
-        .map_or(Ok(()), fs::create_dir_all)
-        .and_then(|()| fs::write(path, content))
-    {
-        throw(Error::new(format!(
+    let made = folder.map_or(Ok(()), fs::create_dir_all);
+    match made.and_then(|()| fs::write(path, content)) {
+        Ok(()) => Ok(()),
+        Err(error) => Err(Error::new(format!(
             "unable to write text file \"{path}\": {error}"
-        )))
+        ))),
     }
+}
+
+/// For code of format 1.
+#[track_caller]
+pub fn read_text(path: &str) -> Str {
+    read_file(path).unwrap_or_else(throw)
+}
+
+/// For code of format 1.
+#[track_caller]
+pub fn write_text(path: &str, content: &str, create_folder: bool) {
+    write_file(path, content, create_folder).unwrap_or_else(throw);
 }

@@ -144,12 +144,19 @@ pub fn at<A: Clone>(items: &[A], position: i64) -> Option<A> {
 }
 
 #[inline]
-pub fn index<A: Clone>(items: &[A], position: i64) -> A {
-    #[cold]
-    fn out_of_bounds<A>() -> A {
-        throw(Error::new("index out of bounds"))
+#[track_caller]
+pub fn get<A: Clone>(items: &[A], position: i64) -> Result<A, Error> {
+    match at(items, position) {
+        Some(item) => Ok(item),
+        None => Err(Error::out_of_bounds(position, items.len())),
     }
-    at(items, position).unwrap_or_else(out_of_bounds)
+}
+
+/// For code of format 1.
+#[inline]
+#[track_caller]
+pub fn index<A: Clone>(items: &[A], position: i64) -> A {
+    get(items, position).unwrap_or_else(throw)
 }
 
 pub fn foreach<A: Clone>(items: &[A], action: impl Fn(A)) {

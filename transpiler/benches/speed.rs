@@ -8,7 +8,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-const PROGRAMS: [&str; 5] = ["ring", "heap", "render", "msort", "rewrite"];
+const PROGRAMS: [&str; 6] = ["ring", "heap", "render", "msort", "rewrite", "validate"];
 const RUNS: usize = 9;
 
 fn main() {

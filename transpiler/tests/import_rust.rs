@@ -21,9 +21,15 @@ fn programs_print_what_they_should() {
     assert!(!runnable.is_empty());
     let answers = in_parallel(&runnable, |path| Answer::of(implik().arg("run").arg(path)));
     for (path, answer) in runnable.iter().zip(answers) {
+        let answer = answer.assert_success();
+        let output = fs::read_to_string(path.with_extension("out")).unwrap();
+        assert_eq!(answer.stdout, output, "{path:?}");
+        let is_marked = fs::read_to_string(path)
+            .unwrap()
+            .contains("// warning: unwinds");
         assert_eq!(
-            answer.assert_success().stdout,
-            fs::read_to_string(path.with_extension("out")).unwrap(),
+            answer.stderr.contains("warning[unwinds]"),
+            is_marked,
             "{path:?}"
         );
     }

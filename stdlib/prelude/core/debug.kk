@@ -2,11 +2,11 @@
 
 // Stops the program with the message and the caller's place, unless the condition holds.
 pub extern assert( message : string, condition : bool, ?kk-file-line : string ) : ()
-  rust inline "exception::assert(&#1, #2, &#3)"
+  rust "intrinsic::assert"
 
 // Stops the program with the message and the caller's place.
 pub extern impossible( message : ? string, ?kk-file-line : string ) : a
-  rust inline "exception::impossible(#1, &#2)"
+  rust "intrinsic::impossible"
 
 // Prints a line on standard error.
 pub extern trace( message : string ) : ()

@@ -1,6 +1,6 @@
 // Exceptions. `error<a>` is `Error(exception)` or `Ok(a)`.
 
-// The kinds of exception that `throw` accepts. An exception keeps only its message.
+// The kinds of exception that `throw` accepts. An exception does not keep its kind.
 pub type exception-info
   ExnError
   ExnAssert
@@ -9,27 +9,27 @@ pub type exception-info
 
 // Throws an exception with this message.
 pub extern throw( message : string, info : ? exception-info ) : exn a
-  rust inline "exception::raise(&#1)"
+  rust "intrinsic::throw"
 
 // Throws an exception again.
 pub extern throw-exn( exn : exception ) : exn a
-  rust inline "throw(#1)"
+  rust "intrinsic::rethrow"
 
 // The action's result, or the exception that it threw.
 pub extern try( action : () -> <exn|e> a ) : e error<a>
-  rust inline "catch(#1)"
+  rust "intrinsic::attempt"
 
 // The action's result, or the handler's if the action throws.
 pub extern exn/try( action : () -> <exn|e> a, hndl : exception -> e a ) : e a
-  rust inline "exception::handle(#1, #2)"
+  rust "intrinsic::handle"
 
 // The action's result, or the handler's if the action throws.
 pub extern catch( action : () -> <exn|e> a, hndl : exception -> e a ) : e a
-  rust inline "exception::handle(#1, #2)"
+  rust "intrinsic::handle"
 
 // Runs the action and then the handler, also if the action throws.
 pub extern on-exit( hndler : () -> e (), action : () -> e a ) : e a
-  rust inline "exception::on_exit(#1, #2)"
+  rust "intrinsic::on_exit"
 
 // The message that it was thrown with.
 pub extern exception/message( exception : exception ) : string

@@ -30,19 +30,19 @@ pub extern cmp( x : int, y : int ) : order
 
 // The sum.
 pub extern (+)( x : int, y : int ) : int
-  rust inline "#1.strict_add(#2)"
+  rust "intrinsic::add"
 
 // The difference.
 pub extern (-)( x : int, y : int ) : int
-  rust inline "#1.strict_sub(#2)"
+  rust "intrinsic::sub"
 
 // The product.
 pub extern (*)( x : int, y : int ) : int
-  rust inline "#1.strict_mul(#2)"
+  rust "intrinsic::mul"
 
 // The Euclidean quotient, or 0 if `y` is 0.
 pub extern (/)( x : int, y : int ) : int
-  rust inline "int::div(#1, #2)"
+  rust "intrinsic::div"
 
 // The Euclidean remainder, which is never negative, or `x` if `y` is 0.
 pub extern (%)( x : int, y : int ) : int
@@ -54,39 +54,39 @@ pub fun divmod( x : int, y : int ) : (int,int)
 
 // The negation.
 pub extern negate( i : int ) : int
-  rust inline "#1.strict_neg()"
+  rust "intrinsic::neg"
 
 // The negation.
 pub extern (~)( i : int ) : int
-  rust inline "#1.strict_neg()"
+  rust "intrinsic::neg"
 
 // The magnitude.
 pub extern abs( i : int ) : int
-  rust inline "#1.strict_abs()"
+  rust "intrinsic::abs"
 
 // One more.
 pub extern inc( i : int ) : int
-  rust inline "#1.strict_add(1)"
+  rust "intrinsic::inc"
 
 // One less.
 pub extern dec( i : int ) : int
-  rust inline "#1.strict_sub(1)"
+  rust "intrinsic::dec"
 
 // The power, rounded towards 0 if `exp` is negative.
 pub extern pow( i : int, exp : int ) : int
-  rust inline "int::pow(#1, #2)"
+  rust "intrinsic::pow"
 
 // The same as `pow`.
 pub extern (^)( i : int, exp : int ) : int
-  rust inline "int::pow(#1, #2)"
+  rust "intrinsic::pow"
 
 // 2 to this power.
 pub extern exp2( exp : int ) : int
-  rust inline "int::pow(2, #1)"
+  rust "intrinsic::exp2"
 
 // 10 to this power.
 pub extern exp10( exp : int ) : int
-  rust inline "int::pow(10, #1)"
+  rust "intrinsic::exp10"
 
 // Whether it is 0.
 pub extern is-zero( x : int ) : bool

@@ -177,12 +177,14 @@ pub extern foldr( xs : list<a>, z : b, f : (a,b) -> e b ) : e b
   rust inline "list::fold_right(&#1, #2, #3)"
 
 // `foldl` that starts with the first item. Throws if there is none.
-pub extern foldl1( xs : list<a>, f : (a,a) -> <exn|e> a ) : <exn|e> a
-  rust inline "list::reduce_left(&#1, #2)"
+pub fun foldl1( xs : list<a>, f : (a,a) -> <exn|e> a ) : <exn|e> a
+  match xs
+    Cons(first, rest) -> foldl(rest, first, f)
+    Nil -> throw("unexpected Nil in std/core/list/foldl1")
 
 // `foldl1` of the reversed list, so `f` takes the total first.
-pub extern foldr1( xs : list<a>, f : (a,a) -> <exn|e> a ) : <exn|e> a
-  rust inline "list::reduce_right(&#1, #2)"
+pub fun foldr1( xs : list<a>, f : (a,a) -> <exn|e> a ) : <exn|e> a
+  foldl1(reverse(xs), f)
 
 // Runs the action on each item.
 pub extern foreach( xs : list<a>, action : a -> e () ) : e ()
@@ -240,7 +242,7 @@ pub fun default/list/sort-by( xs : list<a>, key : a -> e b, ?cmp : (b,b) -> orde
 
 // The sum.
 pub extern sum( xs : list<int> ) : int
-  rust inline "list::sum(&#1)"
+  rust "intrinsic::sum"
 
 // The least item. For no items it is the default, or 0.
 pub extern minimum( xs : list<int>, default : ? int ) : int

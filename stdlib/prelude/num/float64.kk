@@ -118,7 +118,7 @@ pub extern is-finite( d : float64 ) : bool
 
 // Rounds as `round` does. It is 0 unless finite, and stops the program if out of range.
 pub extern int( f : float64 ) : int
-  rust inline "float::to_int(#1)"
+  rust "intrinsic::float_to_int"
 
 // The nearest float.
 pub extern float64( i : int ) : float64

@@ -11,7 +11,7 @@ pub fun write-text-file( path : path, content : string, create-dir : bool = True
   write-text(path/string(path), content, create-dir)
 
 extern read-text( path : string ) : <exn,fsys> string
-  rust inline "system::read_text(&#1)"
+  rust inline "system::read_file(&#1)"
 
 extern write-text( path : string, content : string, create-dir : bool ) : <exn,fsys> ()
-  rust inline "system::write_text(&#1, &#2, #3)"
+  rust inline "system::write_file(&#1, &#2, #3)"

@@ -2,4 +2,4 @@
 
 // The next line, without its end. Throws at the end of the input.
 pub extern readline() : <console,exn> string
-  rust inline "console::read_line()"
+  rust inline "console::next_line()"

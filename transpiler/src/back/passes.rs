@@ -41,7 +41,7 @@ pub fn compile(source: &lower::Source, sources: &Sources, observer: Observer) ->
     let warnings = passes.unlooped.into_iter().map(backend::uses_stack);
     Compiled {
         program: Some(passes.program),
-        diagnostics: each_once(warnings.collect()),
+        diagnostics: each_once(warnings.chain(passes.unwinding).collect()),
     }
 }
 
@@ -70,6 +70,7 @@ struct Passes<'a> {
     /// What Rust cannot do with the program as the passes have made it.
     errors: Vec<BackendError>,
     unlooped: Vec<Span>,
+    unwinding: Vec<Diagnostic>,
     observer: Observer<'a>,
 }
 
@@ -91,6 +92,7 @@ impl<'a> Passes<'a> {
             invalid,
             errors: Vec::new(),
             unlooped: Vec::new(),
+            unwinding: Vec::new(),
             observer,
         };
         passes.observe("lower");
@@ -98,11 +100,14 @@ impl<'a> Passes<'a> {
         passes.run("simplify", ON_CALLS, optimise::simplify_all);
         passes.run("specialise", ON_CALLS, optimise::specialise_externs);
         passes.run("groups", ON_CALLS, optimise::split_groups);
+        passes.run("infallible", ON_CALLS, optimise::drop_needless_results);
+        passes.unwinding = optimise::unwinding_warnings(&passes.program);
         ownership::confirm_kept(&mut passes.program, &suspects, &mut passes.invalid);
         passes
     }
 
     fn finish(mut self, exempt: &Exempt) -> Self {
+        self.run("branches", ON_CALLS, loops::sink_constructors);
         self.run("carry", ON_CALLS, |program| {
             loops::carry_lent_arguments(program, exempt)
         });

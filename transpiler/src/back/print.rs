@@ -9,6 +9,7 @@
 //!     n.0 : i64
 //! ```
 
+use super::ir::Fallibility;
 use super::ir::{
     Captures, Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Test, Type, Unpacking, Use,
 };
@@ -35,10 +36,11 @@ pub fn function(program: &Program, id: FunctionId) -> String {
         )
     });
     let mut text = format!(
-        "fun {}{}({}) -> {}\n",
+        "fun {}{}({}) -> {}{}\n",
         printer.function(id),
         angled(generics),
         printer.binders(&function.parameters),
+        effect(function.fallibility),
         printer.ty(&function.result),
     );
     printer.expr(&function.body, 1, &mut text);
@@ -139,7 +141,8 @@ impl Printer<'_> {
             Op::Adapt { .. } => "adapt".into(),
             Op::Snapshot { .. } => "snapshot".into(),
             Op::Share { .. } => "share".into(),
-            Op::Unmatched { location } => format!("unmatched {location}"),
+            Op::Throw { .. } => "throw".into(),
+            Op::Attempt { .. } => "attempt".into(),
             Op::Unreachable => "unreachable".into(),
             Op::Extern => "extern".into(),
             Op::Vacant => "vacant".into(),
@@ -220,14 +223,15 @@ impl Printer<'_> {
                     listed(ty.arguments().iter().map(|part| self.ty(part)))
                 );
             }
-            Head::Function(_) => {
+            Head::Function(..) => {
                 let signature = ty.function_signature();
                 let parameters = signature
                     .moded_parameters()
                     .map(|(mode, ty)| self.moded(mode, ty));
                 return format!(
-                    "fn({}) -> {}",
+                    "fn({}) -> {}{}",
                     listed(parameters),
+                    effect(signature.fallibility),
                     self.ty(signature.result)
                 );
             }
@@ -264,5 +268,13 @@ fn angled(items: impl Iterator<Item = String>) -> String {
         list
     } else {
         format!("<{list}>")
+    }
+}
+
+fn effect(fallibility: Fallibility) -> &'static str {
+    match fallibility {
+        Fallibility::Infallible => "",
+        Fallibility::Unwinds => "unwinds ",
+        Fallibility::Throws => "throws ",
     }
 }

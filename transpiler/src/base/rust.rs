@@ -18,6 +18,37 @@ pub struct RustFunction {
     pub parameters: Vec<RustShape>,
     /// Without its outer `Result`, which is the effect `exn`.
     pub result: RustShape,
+    /// Of that `Result`.
+    pub error: Option<RustError>,
+}
+
+/// The `E` of a `Result` that stands for the effect `exn`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct RustError {
+    pub form: ErrorForm,
+    /// It may have a lifetime, so an exception cannot hold it.
+    pub may_borrow: bool,
+}
+
+/// How an exception becomes that error, on its way out of a closure.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ErrorForm {
+    /// It is one: `implik_std::Error`, or a type parameter.
+    Exception,
+    /// By `From`, as for `Box<dyn Error>`.
+    Converted,
+    Text,
+    Io,
+    Unit,
+    /// Only if it was made from an error of this type.
+    Other(Name),
+}
+
+impl RustError {
+    pub const EXCEPTION: RustError = RustError {
+        form: ErrorForm::Exception,
+        may_borrow: false,
+    };
 }
 
 #[derive(Clone, Debug)]
@@ -55,4 +86,6 @@ pub enum RustShape {
     Result(Box<RustShape>, Box<RustShape>),
     /// A `maybe`, a tuple or an imported generic type, with the shape of each type argument.
     Arguments(Vec<RustShape>),
+    /// A closure that returns a `Result`, for a function with the effect `exn`.
+    FallibleClosure(RustError),
 }

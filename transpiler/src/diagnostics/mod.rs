@@ -57,6 +57,7 @@ pub enum Code {
     UnusedImplicit,
     OverridesDefault,
     UsesStack,
+    Unwinds,
 }
 
 impl Code {
@@ -76,6 +77,7 @@ impl Code {
             Code::Limit => "limit",
             Code::Strict => "strict",
             Code::UsesStack => "uses-stack",
+            Code::Unwinds => "unwinds",
             Code::UnusedImplicit => "unused-implicit",
             Code::OverridesDefault => "overrides-default",
         }
@@ -84,7 +86,7 @@ impl Code {
     pub fn is_warning(self) -> bool {
         matches!(
             self,
-            Code::UnusedImplicit | Code::OverridesDefault | Code::UsesStack
+            Code::UnusedImplicit | Code::OverridesDefault | Code::UsesStack | Code::Unwinds
         )
     }
 }

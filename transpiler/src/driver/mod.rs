@@ -11,10 +11,10 @@ use proc_macro2::TokenStream;
 
 pub use self::analyse::{Options, Root, analyse};
 use crate::back::emit::call_macro::Callers;
-use crate::back::emit::{self, Settings, Target};
+use crate::back::emit::{self, Lines, Linkage, Settings};
 use crate::back::{self, ir};
 use crate::base::ids::Id;
-use crate::base::source::{FileId, Loader, Sources, Span};
+use crate::base::source::{FileId, Loader, Locations, Sources, Span};
 use crate::check::infer::Analysis;
 use crate::diagnostics::{Code, Diagnostic};
 
@@ -40,7 +40,10 @@ pub struct Compilation {
     pub accepted: Option<Accepted>,
 }
 
-pub struct Accepted(ir::Program);
+pub struct Accepted {
+    program: ir::Program,
+    locations: Locations,
+}
 
 pub fn compile(
     root: Root,
@@ -63,7 +66,14 @@ pub fn compile(
     let mut accepted = None;
     if is_well_typed {
         let compiled = back::compile(&program, &sources, &observe::pass);
-        accepted = compiled.program.map(Accepted);
+        accepted = compiled.program.map(|program| Accepted {
+            program,
+            locations: Locations::new(
+                &sources,
+                options.file_name.as_deref(),
+                options.crate_folder.as_deref(),
+            ),
+        });
         diagnostics.extend(compiled.diagnostics);
     } else if diagnostics.iter().all(|each| each.code != Code::Limit) {
         // Past a limit, errors go unreported, so nothing would tell which code is whole.
@@ -93,18 +103,18 @@ pub fn compile(
 impl Accepted {
     #[cfg(feature = "cli")]
     pub fn has_main(&self) -> bool {
-        self.0.main.is_some()
+        self.program.main.is_some()
     }
 
     /// Rust that uses the crate `implik_std`.
-    pub fn module(&self, name: &str, callers: Callers) -> String {
-        self.text(Target::Module, name, callers)
+    pub fn module(&self, name: &str, callers: Callers, lines: Lines) -> String {
+        self.text(Linkage::Module, name, callers, lines)
     }
 
     /// Rust that expects the runtime as a module `implik_std` beside it.
     #[cfg(feature = "cli")]
-    pub fn standalone(&self, name: &str) -> String {
-        self.text(Target::Standalone, name, Callers::Nobody)
+    pub fn standalone(&self, name: &str, lines: Lines) -> String {
+        self.text(Linkage::Standalone, name, Callers::Nobody, lines)
     }
 
     pub fn tokens(
@@ -113,22 +123,26 @@ impl Accepted {
         mark_extern: &dyn Fn(TokenStream, Span) -> TokenStream,
     ) -> TokenStream {
         let settings = Settings {
-            target: Target::Module,
+            target: Linkage::Module,
             module_name: name,
             callers: Callers::AnyCrate,
+            lines: Lines::OfSource,
+            locations: &self.locations,
             mark_extern,
         };
-        emit::tokens(&self.0, &settings)
+        emit::tokens(&self.program, &settings)
     }
 
-    fn text(&self, target: Target, module_name: &str, callers: Callers) -> String {
+    fn text(&self, target: Linkage, module_name: &str, callers: Callers, lines: Lines) -> String {
         let mark_extern = &|written, _| written;
         emit::text(
-            &self.0,
+            &self.program,
             &Settings {
                 target,
                 module_name,
                 callers,
+                lines,
+                locations: &self.locations,
                 mark_extern,
             },
         )

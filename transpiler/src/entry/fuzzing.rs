@@ -1,5 +1,6 @@
 //! What the targets in `fuzz/` run. Each panics where the compiler breaks a promise.
 
+use crate::back::emit::Lines;
 use std::io;
 use std::path::Path;
 
@@ -43,7 +44,7 @@ pub fn checker(bytes: &[u8]) {
             assert_points_into(diagnostic, |file| &compilation.sources[file].text);
         }
         if let Some(accepted) = compilation.accepted {
-            accepted.module("input", Callers::ThisCrate);
+            accepted.module("input", Callers::ThisCrate, Lines::OfSource);
         }
     });
 }

@@ -32,6 +32,8 @@ const TEXTS: &[&str] = &[
     "(return ",
     "throw(",
     "try(",
+    ").maybe",
+    "on-exit(",
     "give-up(",
     " | ",
     " && ",

@@ -25,6 +25,8 @@ const FLAGS: &[&str] = &[
     "-Cdebug-assertions=off",
     "-Coverflow-checks=on",
     "-Ccodegen-units=1",
+    // No program gives Rust a closure that throws, so no exception may unwind.
+    "-Cpanic=abort",
 ];
 
 /// How far to take the programs.
@@ -87,7 +89,12 @@ impl Batch<'_> {
         let source = format!("p{at}.kk");
         write(&self.folder.join(&source), &self.samples[at].text);
         let mut implik = Command::new(&self.toolchain.settings.implik);
-        let answer = self.answer(implik.args(["transpile", &source]));
+        implik
+            .env("IMPLIK_VALIDATE_IR", "1")
+            .args(["transpile", &source]);
+        // By its text, so that a program is compiled the same way in any batch.
+        let has_source_lines = self.samples[at].text.len().is_multiple_of(3);
+        let answer = self.answer(implik.args(has_source_lines.then_some("--source-lines")));
         let error = answer.stderr.lines().find(|line| line.starts_with("error"));
         let kind = match answer.status {
             Some(0) => {

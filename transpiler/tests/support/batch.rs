@@ -8,7 +8,7 @@ use tempfile::TempDir;
 
 use super::{Answer, repository, write};
 
-/// Both run clippy with warnings as errors. Between them they cover both editions and both kinds of
+/// All run clippy with warnings as errors. Between them they cover both editions and each kind of
 /// output.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Goal {
@@ -16,6 +16,8 @@ pub enum Goal {
     Run,
     /// Checks standalone programs, in edition 2024.
     Lint,
+    /// Links programs in which nothing can unwind, and whose failures name lines of the source.
+    Abort,
 }
 
 pub struct Batch {
@@ -55,6 +57,12 @@ impl Batch {
             Goal::Run => clippy
                 .arg("--edition=2021")
                 .arg(format!("--extern=implik_std={}", runtime().display())),
+            Goal::Abort => {
+                let runtime = build_runtime(folder.path(), &["-Cpanic=abort".to_owned()]);
+                clippy
+                    .args(["--edition=2024", "-Cpanic=abort"])
+                    .arg(format!("--extern=implik_std={}", runtime.display()))
+            }
             Goal::Lint => clippy.args(["--edition=2024", "--emit=metadata"]),
         };
         Answer::of(&mut clippy).success().map(|_| Self { folder })

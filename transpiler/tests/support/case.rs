@@ -29,6 +29,18 @@ struct Translated<'a> {
     case: &'a Case,
     module: String,
     standalone: String,
+    /// With `--source-lines`, for a program that should run where panics abort.
+    located: Option<String>,
+}
+
+impl Translated<'_> {
+    fn rust(&self, goal: Goal) -> Option<&str> {
+        match goal {
+            Goal::Run => Some(&self.module),
+            Goal::Lint => Some(&self.standalone),
+            Goal::Abort => self.located.as_deref(),
+        }
+    }
 }
 
 impl Case {
@@ -147,8 +159,23 @@ impl Case {
             .command(&["transpile", "--standalone"])
             .success()?
             .stdout;
+        let may_unwind = self
+            .marks("warning")
+            .any(|(_, words)| words[0] == "unwinds");
+        let panics = self
+            .marks("status")
+            .any(|(_, words)| !["0", "1"].contains(&words[0]));
+        let mut located = None;
+        if self.output.is_some() && !may_unwind && !panics {
+            located = Some(
+                self.command(&["transpile", "--source-lines"])
+                    .success()?
+                    .stdout,
+            );
+        }
         Ok(Some(Translated {
             case: self,
+            located,
             module: module.stdout,
             standalone,
         }))
@@ -181,7 +208,7 @@ impl Case {
 
 /// Holds every case against its expectations, and describes each that fails.
 pub fn failures(cases: &[Case]) -> Vec<String> {
-    failures_at(cases, &[Goal::Run, Goal::Lint])
+    failures_at(cases, &[Goal::Run, Goal::Lint, Goal::Abort])
 }
 
 pub fn failures_at(cases: &[Case], goals: &[Goal]) -> Vec<String> {
@@ -211,10 +238,13 @@ pub fn failures_at(cases: &[Case], goals: &[Goal]) -> Vec<String> {
 }
 
 fn batch_failures(programs: &[Translated], goal: Goal) -> Vec<String> {
-    let sources = programs.iter().map(|program| match goal {
-        Goal::Run => (&*program.case.name, &*program.module),
-        Goal::Lint => (&*program.case.name, &*program.standalone),
-    });
+    let programs: Vec<_> = programs
+        .iter()
+        .filter(|program| program.rust(goal).is_some())
+        .collect();
+    let sources = programs
+        .iter()
+        .filter_map(|program| Some((&*program.case.name, program.rust(goal)?)));
     let run = |batch: &Batch, index: usize, case: &Case| {
         let failure = case
             .expect_behaviour(case.output.as_ref()?, &batch.run(index))

@@ -30,9 +30,7 @@ impl Emitter<'_> {
         match (form, foreign.arguments()) {
             (Foreign::String | Foreign::Str, _) => self.call_runtime("Str", quote!(from), value),
             (Foreign::Number("f32"), _) => Rust::tight(quote!(f64::from(#value))),
-            (Foreign::Number(_), _) => {
-                self.call_runtime("number", quote!(convert::<_, i64>), value)
-            }
+            (Foreign::Number(_), _) => self.convert_number(quote!(convert::<_, i64>), value),
             (Foreign::Vec | Foreign::Slice, [item]) if !item.is_foreign() => {
                 self.call_runtime("Vector", quote!(from), value)
             }
@@ -62,10 +60,10 @@ impl Emitter<'_> {
         };
         match (form, foreign.arguments()) {
             (Foreign::String | Foreign::Str, _) => Rust::tight(quote!(String::from(#value))),
-            (Foreign::Number("f32"), _) => self.call_runtime("number", quote!(narrow), value),
+            (Foreign::Number("f32"), _) => self.convert_number(quote!(narrow), value),
             (Foreign::Number(_), _) => {
                 let number = self.ty(foreign);
-                self.call_runtime("number", quote!(convert::<i64, #number>), value)
+                self.convert_number(quote!(convert::<i64, #number>), value)
             }
             (Foreign::Vec | Foreign::Slice, [item]) if !item.is_foreign() => {
                 value.then(quote!(.into_vec()))
@@ -81,6 +79,18 @@ impl Emitter<'_> {
             (Foreign::Reference, [inner]) => self.hand_out(value, inner),
             _ => self.by_constructor(value, foreign, Direction::Outward),
         }
+    }
+
+    fn conversion_place(&self) -> Option<Rust> {
+        self.place(self.conversion_span?)
+    }
+
+    fn convert_number(&mut self, function: TokenStream, value: Rust) -> Rust {
+        let Some(place) = self.conversion_place() else {
+            return self.call_runtime("number", function, value);
+        };
+        let located = self.runtime("located");
+        Rust::tight(quote!(#located::#function(#value, #place)))
     }
 
     fn call_runtime(&mut self, owner: &str, function: TokenStream, argument: Rust) -> Rust {
@@ -103,9 +113,11 @@ impl Emitter<'_> {
             .iter()
             .position(|each| each.from == *from && each.to == *to);
         let function = format_ident!("convert{}_", known.unwrap_or(self.conversions.len()));
+        // A nested function sees no parameter of the outer one.
+        let place = Vec::from_iter(self.conversion_place().filter(|_| self.has_place_parameter));
         if let Some(known) = known {
             self.conversions[known].is_recursive = true;
-            return Rust::tight(quote!(#function(#value)));
+            return Rust::tight(quote!(#function(#value #(, #place)*)));
         }
         self.conversions.push(Conversion {
             from: from.clone(),
@@ -154,13 +166,14 @@ impl Emitter<'_> {
                 .filter(|(variable, _)| from.mentions(*variable));
             let generics: Vec<_> = generics.map(|(_, name)| name.clone()).collect();
             let bound = self.runtime("Value");
+            let parameter = place.iter().map(|_| Self::place_parameter());
             let from = self.ty(from);
             let to = self.ty(to);
             return Rust::loose(quote!({
-                fn #function<#(#generics: #bound),*>(value: #from) -> #to {
+                fn #function<#(#generics: #bound),*>(value: #from #(, #parameter)*) -> #to {
                     match value { #(#arms),* }
                 }
-                #function(#value)
+                #function(#value #(, #place)*)
             }));
         }
         let value = value.before_block();

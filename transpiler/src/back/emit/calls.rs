@@ -1,5 +1,7 @@
 //! Calls of functions and constructors, with the type arguments that rustc cannot infer.
 
+use crate::back::ir::Failure;
+use crate::base::source::Span;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -81,6 +83,7 @@ impl Body<'_, '_> {
         types: &[Type],
         arguments: &[Expr],
         context: Context,
+        span: Span,
     ) -> Rust {
         let program = self.program;
         let function = &program.functions[id];
@@ -91,7 +94,8 @@ impl Body<'_, '_> {
             parameters: function.parameters.iter().map(parameter).collect(),
             result: &function.result,
         };
-        let (turbofish, arguments) = self.arguments(&instance, arguments, context);
+        let (turbofish, mut arguments) = self.arguments(&instance, arguments, context);
+        arguments.extend(self.out.place_argument(id, span));
         let name = ident(&self.out.function_names[&id]);
         called(quote!(#name #turbofish), arguments)
     }
@@ -102,9 +106,18 @@ impl Body<'_, '_> {
         types: &[Type],
         arguments: &[Expr],
         context: Context,
+        span: Span,
     ) -> Rust {
         let primitive = &self.program.primitives[id];
-        let template = self.out.template(id);
+        let located = match primitive.failure {
+            Failure::Stops { located } => self.out.place(span).zip(Some(located)),
+            _ => None,
+        };
+        let template = self.out.template(
+            located
+                .as_ref()
+                .map_or(&primitive.template, |(_, located)| located),
+        );
         if template.is_runtime_call() {
             let instance = Instance {
                 variables: primitive.variables(),
@@ -116,7 +129,8 @@ impl Body<'_, '_> {
                     .collect(),
                 result: &primitive.result,
             };
-            let (turbofish, arguments) = self.arguments(&instance, arguments, context);
+            let (turbofish, mut arguments) = self.arguments(&instance, arguments, context);
+            arguments.extend(located.map(|(place, _)| place));
             return template.fill(turbofish, arguments);
         }
         // Rust's own operators and methods are generic, so they coerce nothing, and the first
@@ -140,7 +154,9 @@ impl Body<'_, '_> {
 
     pub fn apply(&mut self, function: &Expr, arguments: &[Expr]) -> Rust {
         let callee = match &function.op {
-            Op::Lambda(lambda) => self.closure(lambda, Context::Untyped, Context::Untyped),
+            Op::Lambda(lambda) => {
+                self.closure(lambda, &function.ty, Context::Untyped, Context::Untyped)
+            }
             // Without parentheses, Rust would look for a method.
             Op::Field { .. } => Rust::loose(self.receiver(function).tokens),
             _ => self.receiver(function),
@@ -183,7 +199,12 @@ impl Body<'_, '_> {
             arguments.push(match (&operand.op, ty.signature()) {
                 (Op::Lambda(lambda), Some(signature)) if demand == Storage::Closure => {
                     let parameters = context_of(signature.parameters, &unknown);
-                    self.closure(lambda, parameters, context_of([signature.result], &unknown))
+                    self.closure(
+                        lambda,
+                        &operand.ty,
+                        parameters,
+                        context_of([signature.result], &unknown),
+                    )
                 }
                 _ => self.operand(operand, demand, context_of([ty], &unknown)),
             });

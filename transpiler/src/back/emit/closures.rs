@@ -1,12 +1,14 @@
 //! Lambdas, on the stack and on the heap.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
 
 use super::code::{Block, Precedence, Rust};
-use super::control::Flow;
 use super::function::{Body, Context};
 use super::names::ident;
+use super::places::{Lines, needs_place};
+use super::results::outcome_type;
+use crate::back::ir::Fallibility;
 use crate::back::ir::{
     Captures, DataId, Expr, Head, Lambda, LocalId, Op, Program, Storage, Type, Use,
 };
@@ -15,8 +17,15 @@ use crate::back::uniform::wrapped_function;
 impl Body<'_, '_> {
     /// A closure that borrows what it uses. The two contexts tell whether rustc knows the types of
     /// its parameters and of its result.
-    pub fn closure(&mut self, lambda: &Lambda, parameters: Context, result: Context) -> Rust {
-        if let Some(function) = self.forwarded(lambda) {
+    pub fn closure(
+        &mut self,
+        lambda: &Lambda,
+        ty: &Type,
+        parameters: Context,
+        result: Context,
+    ) -> Rust {
+        let signature = ty.function_signature();
+        if let Some(function) = self.forwarded(lambda, signature.fallibility) {
             return function;
         }
         let body = &lambda.body;
@@ -28,24 +37,45 @@ impl Body<'_, '_> {
                 .map(|(&parameter, name)| self.annotated(parameter, name))
                 .collect();
         }
-        let outer_blocks = std::mem::take(&mut self.blocks);
         let ends_early = matches!(body.op, Op::Labelled { .. }) || body.diverges();
-        let code = if ends_early && result == Context::Untyped {
-            let ty = self.out.ty(&body.ty);
-            let block = self.block(body, Flow::Result, Context::Typed).braced();
+        // A `?` must know the error that it converts to.
+        let is_one_call = self.program.is_fallible_call(body)
+            && !body
+                .operands()
+                .any(|operand| self.program.may_throw(operand));
+        let hides_error = signature.fallibility == Fallibility::Throws && !is_one_call;
+        let is_annotated = (ends_early || hides_error) && result == Context::Untyped;
+        let context = if is_annotated { Context::Typed } else { result };
+        let mut block = Block::default();
+        self.whole_body(
+            body,
+            signature.result,
+            signature.fallibility,
+            context,
+            &mut block,
+        );
+        let code = if is_annotated {
+            let ty = self
+                .out
+                .ty(&outcome_type(signature.result, signature.fallibility));
+            let block = block.braced();
             quote!(-> #ty #block)
         } else {
-            self.block(body, Flow::Result, result)
-                .into_expression()
-                .tokens
+            block.into_expression().tokens
         };
-        self.blocks = outer_blocks;
         self.scope.restore(depth);
         Rust::loose(quote!(|#(#patterns),*| #code))
     }
 
     /// The function that a lambda only hands its parameters to, where it can stand for the lambda.
-    fn forwarded(&mut self, lambda: &Lambda) -> Option<Rust> {
+    fn forwarded(&mut self, lambda: &Lambda, fallibility: Fallibility) -> Option<Rust> {
+        let is_alike =
+            self.program.is_fallible_call(&lambda.body) == (fallibility == Fallibility::Throws);
+        let is_placed = self.out.settings.lines == Lines::OfSource
+            && needs_place(self.program, &lambda.body, &self.out.placed);
+        if !is_alike || is_placed {
+            return None;
+        }
         let given = self
             .program
             .with_demands(&lambda.body)
@@ -64,7 +94,9 @@ impl Body<'_, '_> {
             Op::Primitive {
                 primitive, types, ..
             } if types.is_empty() => {
-                let template = self.out.template(*primitive);
+                let template = self
+                    .out
+                    .template(&self.program.primitives[*primitive].template);
                 template
                     .as_function(lambda.parameters.len())
                     .map(Rust::tight)
@@ -88,9 +120,10 @@ impl Body<'_, '_> {
                 self.copy_capture(local, expr, &mut block);
             }
         }
-        let closure = self.closure(lambda, Context::Untyped, Context::Untyped);
+        let closure = self.closure(lambda, &expr.ty, Context::Untyped, Context::Untyped);
         self.captured.truncate(outer);
-        let ownership = (!captures.is_empty()).then(|| quote!(move));
+        let ownership =
+            (!captures.is_empty() || self.out.has_place_parameter).then(|| quote!(move));
         let mut closure = quote!(#ownership #closure);
         if captures.iter().any(|&(local, _)| self.can_chain(local)) {
             closure = self.linked(closure, captures, &expr.ty, &mut block);
@@ -99,7 +132,7 @@ impl Body<'_, '_> {
         block.into_expression()
     }
 
-    fn shared(&mut self, closure: TokenStream, ty: &Type) -> Rust {
+    pub fn shared(&mut self, closure: TokenStream, ty: &Type) -> Rust {
         let shared = self.out.runtime("Shared");
         let ty = self.out.ty(ty);
         Rust::new(Precedence::Cast, quote!(#shared::new(#closure) as #ty))
@@ -127,12 +160,7 @@ impl Body<'_, '_> {
             .out
             .runtime_function(if can_copy { "Link" } else { "Node" });
         block.declare(quote! { let link = #link::new(#closure); });
-        let mut names = Vec::new();
-        let mut types = Vec::new();
-        for (position, (mode, ty)) in ty.function_signature().moded_parameters().enumerate() {
-            names.push(format_ident!("x{position}"));
-            types.push(self.out.stored_as(ty, Storage::of(mode)));
-        }
+        let (names, types) = self.out.closure_parameters(ty);
         quote!(move |#(#names: #types),*| link(#(#names),*))
     }
 
@@ -140,6 +168,11 @@ impl Body<'_, '_> {
     /// function that comes back.
     fn rewrapped(&mut self, lambda: &Lambda, ty: &Type) -> Option<Rust> {
         let function = wrapped_function(self.program, lambda).filter(|each| each.ty != *ty)?;
+        // A function that only ever gains a `Result` cannot come back.
+        let plain = |ty: &Type| ty.map_fallibility(|_| Fallibility::Infallible);
+        if plain(&function.ty) == plain(ty) && !self.program.exceptions.has_narrowing {
+            return None;
+        }
         let root = function.root()?;
         let source = self.read(function);
         // Inside the wrapper, the name of the root stands for the function alone.
@@ -150,7 +183,7 @@ impl Body<'_, '_> {
                 part.op = Op::Local { local: root, usage };
             }
         });
-        let closure = self.closure(&wrapper, Context::Untyped, Context::Untyped);
+        let closure = self.closure(&wrapper, ty, Context::Untyped, Context::Untyped);
         let wrapper = self.shared(quote!(move #closure), ty);
         let name = self.scope.name(root);
         let rewrap = self.out.runtime_function("rewrap");
@@ -179,7 +212,7 @@ impl Body<'_, '_> {
 fn can_hold_closure(program: &Program, ty: &Type) -> bool {
     let mut arguments = ty.arguments().iter();
     match ty.head {
-        Head::Function(_) | Head::Parameter(_) => true,
+        Head::Function(..) | Head::Parameter(_) => true,
         Head::Data(DataId::LIST) | Head::Vector | Head::Ref | Head::Node => false,
         Head::Data(id) if program.data[id].holds_function => true,
         _ => arguments.any(|argument| can_hold_closure(program, argument)),

@@ -232,23 +232,7 @@ pub fn index(position: usize) -> Literal {
 pub fn documentation(text: Option<&str>) -> TokenStream {
     let mut is_fenced = false;
     let line = |line: &str| {
-        let is_invisible = |letter: char| {
-            letter.is_control()
-                || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-        };
-        let escape = |letter: char| {
-            if is_invisible(letter) {
-                letter.escape_unicode().to_string()
-            } else {
-                letter.to_string()
-            }
-        };
-        let line: String = line
-            .replace('\t', " ")
-            .trim_end()
-            .chars()
-            .map(escape)
-            .collect();
+        let line = visible(line.replace('\t', " ").trim_end());
         let is_fence = line.trim_start().starts_with("```") || line.trim_start().starts_with("~~~");
         is_fenced ^= is_fence;
         let text = match (is_fence, is_fenced) {
@@ -265,4 +249,19 @@ pub fn documentation(text: Option<&str>) -> TokenStream {
         .flat_map(str::lines)
         .map(line)
         .collect()
+}
+
+/// With an escape for each character that could end a comment's line or reorder its display.
+pub fn visible(text: &str) -> String {
+    let is_invisible = |letter: char| {
+        letter.is_control() || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    };
+    let escape = |letter: char| {
+        if is_invisible(letter) {
+            letter.escape_unicode().to_string()
+        } else {
+            letter.to_string()
+        }
+    };
+    text.chars().map(escape).collect()
 }

@@ -1,5 +1,6 @@
 //! Statements, branches and jumps.
 
+use super::code::called;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -86,6 +87,7 @@ impl Body<'_, '_> {
                 function,
                 arguments,
             } => self.again(*function, arguments, flow, block),
+            Op::Throw { exception } => self.throw(expr, exception, flow, block),
             Op::Unreachable => block.push(quote! { ::core::unreachable!(); }),
             Op::Repeat { placeholder, body } => {
                 self.repeat(placeholder.as_deref(), body, flow, block)
@@ -122,10 +124,11 @@ impl Body<'_, '_> {
 
     /// For an expression that is one expression in Rust too.
     fn leaf(&mut self, expr: &Expr, flow: Flow, context: Context, block: &mut Block) {
-        // The `else` of a `let` must diverge, so it returns what never comes.
-        let is_let_else =
-            matches!(expr.op, Op::Unmatched { .. }) && flow == Flow::Leave(Exit::Function);
-        if is_let_else || !expr.ty.is_unit() {
+        if self.wants_result(flow) && self.program.is_fallible_call(expr) {
+            let outcome = self.call_outcome(expr, context);
+            return self.deliver_as_is(Some(outcome), flow, block);
+        }
+        if !expr.ty.is_unit() {
             let context = if flow == Flow::Discard {
                 Context::Untyped
             } else {
@@ -137,7 +140,7 @@ impl Body<'_, '_> {
         if !expr.is_construct() {
             let value = self.value(expr, Context::Untyped);
             let is_call = match expr.op {
-                Op::Call { .. } | Op::Apply { .. } | Op::Unmatched { .. } => true,
+                Op::Call { .. } | Op::Apply { .. } => true,
                 Op::Primitive { primitive, .. } => {
                     self.program.primitives[primitive].template.ends_with(')')
                 }
@@ -153,7 +156,15 @@ impl Body<'_, '_> {
     }
 
     /// `None` stands for `()`.
-    pub fn deliver(&mut self, value: Option<Rust>, flow: Flow, block: &mut Block) {
+    pub fn deliver(&mut self, mut value: Option<Rust>, flow: Flow, block: &mut Block) {
+        if self.wants_result(flow) {
+            let inside = value.map_or(quote!(()), |value| value.tokens);
+            value = Some(called(quote!(Ok), vec![Rust::tight(inside)]));
+        }
+        self.deliver_as_is(value, flow, block);
+    }
+
+    pub fn deliver_as_is(&mut self, value: Option<Rust>, flow: Flow, block: &mut Block) {
         match (flow, value) {
             (Flow::Value | Flow::Result, Some(value)) => block.finish(value),
             (Flow::Discard, Some(value)) => block.push(quote! { let _ = #value; }),

@@ -1,6 +1,8 @@
 //! What Rust sees of the program: its `pub` types, and its `pub` functions in a module for each
 //! qualifier.
 
+use super::{Lines, Linkage};
+use crate::back::ir::Fallibility;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -58,11 +60,17 @@ impl<'a> Emitter<'a> {
         if let Some(main) = self.program.main {
             let name = ident(&values.claim("main".to_owned()));
             let inner = ident(&self.function_names[&main]);
-            let run = self.runtime_function("run");
+            let is_fallible = self.program.functions[main].fallibility == Fallibility::Throws;
+            let run = self.runtime_function(if is_fallible { "try_run" } else { "run" });
+            let is_script = (self.settings.target, self.settings.lines)
+                == (Linkage::Standalone, Lines::OfSource);
+            let located = is_script
+                .then(|| self.runtime_function("located"))
+                .into_iter();
             let docs = documentation(Some("Runs the program."));
             let program = self.entry_point(main, quote!(super::#inner));
             items.push(Item::Plain(
-                quote! { #docs pub fn #name() { #run(#program); } },
+                quote! { #docs pub fn #name() { #(#located::hide_generated_lines();)* #run(#program); } },
             ));
             names.items.push(name);
         }

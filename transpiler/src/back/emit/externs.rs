@@ -10,11 +10,11 @@ use super::code::{Block, Rust};
 use super::output::Item;
 use super::template::{fill_holes, lex};
 use crate::back::ir::{
-    DataId, Extern, ExternCall, Fallibility, Foreign, Function, FunctionForm, Head, Passing,
-    Program, RustParameter, Storage, Type,
+    DataId, Extern, ExternCall, Foreign, Function, FunctionForm, Head, Passing, Program,
+    RustParameter, Storage, Type,
 };
 use crate::base::parameter::Mode;
-use crate::base::rust::RustCode;
+use crate::base::rust::{ErrorForm, RustCode};
 
 impl Emitter<'_> {
     pub fn extern_function(
@@ -25,6 +25,7 @@ impl Emitter<'_> {
         let names: Vec<_> = (1..=function.parameters.len())
             .map(|number| format_ident!("argument{number}_"))
             .collect();
+        self.conversion_span = Some(function.span);
         let mut parameters = Vec::new();
         let mut block = Block::default();
         let mut afterwards = TokenStream::new();
@@ -43,38 +44,37 @@ impl Emitter<'_> {
         }
         let code = self.extern_code(rust, &names);
         let result = self.ty(&rust.result);
-        block.declare(match rust.fallibility {
-            Fallibility::Infallible if rust.result.is_unit() => quote! { { use super::*; #code; } },
-            Fallibility::Infallible => quote! { let result: #result = { use super::*; #code }; },
-            Fallibility::Throws if leaves_error_open(&rust.code.text) => {
+        block.declare(match rust.error {
+            None if rust.result.is_unit() => quote! { { use super::*; #code; } },
+            None => quote! { let result: #result = { use super::*; #code }; },
+            Some(_) if leaves_error_open(&rust.code.text) => {
                 let error = self.runtime("Error");
                 quote! { let result = (|| -> Result<#result, #error> { use super::*; #code })(); }
             }
-            Fallibility::Throws => {
-                quote! { let result: Result<#result, _> = { use super::*; #code }; }
-            }
+            Some(_) => quote! { let result: Result<#result, _> = { use super::*; #code }; },
         });
-        let value = self.adopt(Rust::tight(quote!(result)), &rust.result);
-        match rust.fallibility {
-            Fallibility::Infallible if rust.result.is_unit() => block.push(afterwards),
-            Fallibility::Infallible if afterwards.is_empty() => block.finish(value),
-            Fallibility::Infallible => {
-                block.push(quote! { let result = #value; #afterwards });
-                block.finish(Rust::tight(quote!(result)));
-            }
-            Fallibility::Throws => {
-                let failure = self.runtime_function("failure");
-                let error = self.runtime("Error");
-                let throw = self.runtime_function("throw");
-                block.push(quote! {
-                    use #failure::{ByDebug as _, ByDisplay as _, ByName as _};
-                    let result = result
-                        .map(|result| #value)
-                        .map_err(|error| #error::new((&&&#failure::Failure(&error)).message()));
-                    #afterwards
-                });
-                block.finish(Rust::tight(quote!(result.unwrap_or_else(#throw))));
-            }
+        let mut value = self.adopt(Rust::tight(quote!(result)), &rust.result);
+        if let Some(error) = &rust.error {
+            let crossing = self.runtime_function("crossing");
+            let probe = if error.may_borrow {
+                quote!(of_any)
+            } else {
+                quote!(of_static)
+            };
+            let adopted = rust
+                .result
+                .is_foreign()
+                .then(|| quote!(.map(|result| #value)));
+            let entered = quote!(#crossing::#probe(&error).entry().enter(error));
+            value = Rust::tight(quote!(result #adopted.map_err(|error| #entered)));
+        }
+        if rust.error.is_none() && rust.result.is_unit() {
+            block.push(afterwards);
+        } else if afterwards.is_empty() {
+            block.finish(value);
+        } else {
+            block.push(quote! { let result = #value; #afterwards });
+            block.finish(Rust::tight(quote!(result)));
         }
         (parameters, block)
     }
@@ -173,11 +173,29 @@ impl Emitter<'_> {
             });
         }
         let mut call = quote!(#name(#(#arguments),*));
-        if seen.fallibility == Fallibility::Throws {
-            let catch = self.runtime_function("catch");
-            call = quote!(#catch(|| #call));
+        if let Some(error) = &seen.error {
+            let own = seen.ty.function_signature().fallibility;
+            let outcome = self.outcome_for_rust(call, own);
+            call = match self.error_conversion(&error.form) {
+                Some(convert) => outcome.then(quote!(.map_err(#convert))).tokens,
+                None => outcome.tokens,
+            };
         }
         Rust::loose(quote!(move |#(#patterns),*| #call))
+    }
+
+    /// The function that makes Rust's error of an exception.
+    fn error_conversion(&mut self, form: &ErrorForm) -> Option<TokenStream> {
+        let name = match form {
+            ErrorForm::Exception => return None,
+            ErrorForm::Converted => return Some(quote!(::core::convert::Into::into)),
+            ErrorForm::Unit => return Some(quote!(::core::mem::drop)),
+            ErrorForm::Text => quote!(to_text),
+            ErrorForm::Io => quote!(to_io),
+            ErrorForm::Other(_) => quote!(to_original),
+        };
+        let crossing = self.runtime_function("crossing");
+        Some(quote!(#crossing::#name))
     }
 
     pub fn alias_extern_type(&mut self, id: DataId, code: &RustCode) {

@@ -1,12 +1,13 @@
 //! Function items, and the state of the one in hand.
 
+use super::results::{Returns, outcome_type};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Emitter;
 use super::code::{Block, Rust, documentation};
-use super::control::{Exit, Flow};
+use super::control::Exit;
 use super::matching::opens_node;
 use super::names::ident;
 use super::scope::Scope;
@@ -27,6 +28,9 @@ pub struct Body<'e, 'a> {
     pub blocks: usize,
     /// Whether a `break` or `continue` in a labelled block had to name the loop of tail calls.
     pub is_loop_named: bool,
+    pub returns: Returns,
+    /// Whether the value of the loop of tail calls is the `Result` of the function.
+    pub loop_gives_result: bool,
     pub hole: Option<Ident>,
     /// What keeps the closures of the loop of tail calls.
     pub closures: Option<Ident>,
@@ -46,11 +50,15 @@ impl Emitter<'_> {
         let name = ident(&self.function_names[&id]);
         let docs = documentation(function.documentation.as_deref());
         let generics = self.bounded_generics(&function.generics);
-        let (parameters, mut block) = match &function.form {
+        self.has_place_parameter = self.placed.contains(&id);
+        let (mut parameters, mut block) = match &function.form {
             FunctionForm::Extern(rust) => self.extern_function(function, rust),
             FunctionForm::Code | FunctionForm::Constant => Body::new(self, function).code(function),
         };
-        let result = self.returning(&function.result);
+        if std::mem::take(&mut self.has_place_parameter) {
+            parameters.push(Self::place_parameter());
+        }
+        let result = self.returning(&outcome_type(&function.result, function.fallibility));
         if function.is_constant() {
             block = self.computed_once(block, &function.result);
         }
@@ -88,6 +96,8 @@ impl<'e, 'a> Body<'e, 'a> {
             exits: FxHashMap::default(),
             blocks: 0,
             is_loop_named: false,
+            returns: Returns::Value,
+            loop_gives_result: false,
             hole: None,
             closures: None,
         }
@@ -110,7 +120,13 @@ impl<'e, 'a> Body<'e, 'a> {
             .map(|(&parameter, name)| self.annotated(parameter, name))
             .collect();
         let mut block = self.rebind(function, &rebound);
-        self.flow(&function.body, Flow::Result, Context::Typed, &mut block);
+        self.whole_body(
+            &function.body,
+            &function.result,
+            function.fallibility,
+            Context::Typed,
+            &mut block,
+        );
         (parameters, block)
     }
 

@@ -174,7 +174,7 @@ fn allows(program: &Program, id: DataId, wanted: Trait, seen: &mut FxHashSet<Dat
         return !(data.holds_foreign && data.is_generated());
     }
     let mut refuses = |part: &Type| match part.head {
-        Head::Function(_) => true,
+        Head::Function(..) => true,
         Head::Boxed | Head::Ref => wanted == Trait::PartialEq,
         Head::Tuple | Head::Node => part.arguments().len() > WIDEST_COMPARED,
         Head::Data(inner) => match program.data[inner].form {

@@ -84,7 +84,9 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
             "unused_variables",
             "clippy::empty_loop",
         ],
-        Op::Break { .. } | Op::Unreachable => &["unreachable_code", "clippy::never_loop"],
+        Op::Break { .. } | Op::Throw { .. } | Op::Unreachable => {
+            &["unreachable_code", "clippy::never_loop"]
+        }
         Op::While { .. } => &["while_true", "clippy::while_immutable_condition"],
         Op::Switch { subject, .. }
             if matches!(subject.ty.head, Head::Data(DataId::MAYBE | DataId::OUTCOME)) =>

@@ -59,7 +59,11 @@ impl Body<'_, '_> {
         block: &mut Block,
     ) {
         let Some(placeholder) = placeholder else {
+            self.loop_gives_result = self.wants_result(flow);
             let rounds = self.rounds(body);
+            if self.loop_gives_result {
+                return self.deliver_as_is(Some(Rust::loose(rounds)), flow, block);
+            }
             return self.deliver_compound(rounds, body, flow, block);
         };
         let result = self.scope.fresh("result");
@@ -93,8 +97,14 @@ impl Body<'_, '_> {
         for (&parameter, argument) in program.functions[function].parameters.iter().zip(arguments) {
             if argument.local() != Some(parameter) {
                 let demand = program.demand_of_round(parameter, argument);
-                let mut value = self.operand(argument, demand, Context::Typed);
-                if program.storage(parameter) == Storage::LoopClosure {
+                let is_cast = program.storage(parameter) == Storage::LoopClosure;
+                let context = if is_cast {
+                    Context::Untyped
+                } else {
+                    Context::Typed
+                };
+                let mut value = self.operand(argument, demand, context);
+                if is_cast {
                     let ty = self.loop_closure_type(&argument.ty);
                     let closure = value.at_least(Precedence::Cast);
                     value = Rust::new(Precedence::Cast, quote!(#closure as #ty));
@@ -195,9 +205,10 @@ impl Body<'_, '_> {
                 self.copy_capture(local, expr, &mut block);
             }
         }
-        let closure = self.closure(lambda, Context::Untyped, Context::Untyped);
+        let closure = self.closure(lambda, &expr.ty, Context::Untyped, Context::Untyped);
         self.captured.truncate(outer);
-        let ownership = (!expr.free_locals().is_empty()).then(|| quote!(move));
+        let ownership =
+            (!expr.free_locals().is_empty() || self.out.has_place_parameter).then(|| quote!(move));
         let closures = &self.closures;
         block.finish(Rust::tight(quote!(#closures.keep(#ownership #closure))));
         block.into_expression()

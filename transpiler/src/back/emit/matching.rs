@@ -30,9 +30,12 @@ impl Body<'_, '_> {
         if let ([yes, no], Flow::Value | Flow::Result) = (arms, flow)
             && yes.body.truth() == Some(true)
             && no.body.truth() == Some(false)
+// The printer does not format what stands in a macro.
+&& is_short(subject)
         {
             let pattern = self.pattern(subject, yes, style);
-            return block.finish(Rust::tight(quote!(::core::matches!(#tokens, #pattern))));
+            let test = Rust::tight(quote!(::core::matches!(#tokens, #pattern)));
+            return self.deliver(Some(test), flow, block);
         }
         let mut written = Vec::new();
         for arm in arms {
@@ -233,4 +236,14 @@ pub fn opens_node(fields: &[LocalId], contents: LocalId, body: &Expr) -> bool {
         } => *through == contents && !writes.is_empty(),
         _ => part.local().is_some_and(|local| fields.contains(&local)),
     })
+}
+
+/// Whether it is a place, or one call on places and literals.
+fn is_short(subject: &Expr) -> bool {
+    let is_atom = |expr: &Expr| expr.viewed().root().is_some() || expr.is_literal();
+    let is_call = matches!(
+        subject.op,
+        Op::Call { .. } | Op::Primitive { .. } | Op::Apply { .. } | Op::Snapshot { .. }
+    );
+    is_atom(subject) || (is_call && subject.operands().all(is_atom))
 }

@@ -20,6 +20,8 @@ mod matching;
 pub mod names;
 mod operands;
 mod output;
+mod places;
+mod results;
 mod scope;
 mod template;
 mod types;
@@ -27,6 +29,9 @@ mod uniform;
 mod values;
 mod wrapper;
 
+use crate::base::name::Name;
+use crate::base::source::Locations;
+pub use places::Lines;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -34,7 +39,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::back::ir::{DataId, FunctionId, PrimitiveId, Program};
+use crate::back::ir::{DataId, FunctionId, Program};
 use crate::base::ids::VariableId;
 use crate::base::module::Visibility;
 use crate::base::parameter::Mode;
@@ -46,7 +51,7 @@ use output::{Finish, Item};
 const FORMAT: u32 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Target {
+pub enum Linkage {
     /// Uses the crate `implik_std`.
     Module,
     /// Uses a module `implik_std` beside its own.
@@ -54,10 +59,13 @@ pub enum Target {
 }
 
 pub struct Settings<'a> {
-    pub target: Target,
+    pub target: Linkage,
     /// Seeds the name of the private module, which must be unique where the output is placed.
     pub module_name: &'a str,
     pub callers: call_macro::Callers,
+    /// Which lines a failure names.
+    pub lines: Lines,
+    pub locations: &'a Locations,
     /// Gives what stands for an extern's Rust, so that the macro can make rustc's errors point at
     /// its source.
     pub mark_extern: &'a dyn Fn(TokenStream, Span) -> TokenStream,
@@ -80,7 +88,14 @@ fn items(program: &Program, settings: &Settings, finish: Finish) -> Vec<Item> {
     let module = ident(&names::module_name(settings.module_name, exports));
     let mut items: Vec<_> = functions
         .iter()
-        .map(|&id| (program.functions[id].span, finish(emitter.function(id))))
+        .map(|&id| {
+            let item = finish(emitter.function(id));
+            let item = match emitter.source_comment(id) {
+                Some(comment) => Item::Commented(comment, Box::new(item)),
+                None => item,
+            };
+            (program.functions[id].span, item)
+        })
         .collect();
     let (exported, mut output) = emitter.exports(&module);
     while let Some(id) = emitter.pending_data.pop() {
@@ -126,10 +141,16 @@ struct Emitter<'a> {
     aliases: Vec<(TokenStream, TokenStream)>,
     /// The traits for stored functions that the runtime has no alias for.
     signatures: Vec<(Rc<[Mode]>, Ident)>,
-    templates: FxHashMap<PrimitiveId, Rc<template::Template>>,
+    templates: FxHashMap<Name, Rc<template::Template>>,
     conversions: Vec<boundary::Conversion>,
     /// The functions that may convert a value to another form of its type.
     converting: FxHashSet<FunctionId>,
+    /// The functions that take the place of their call.
+    placed: FxHashSet<FunctionId>,
+    /// Whether the function in hand is one of those.
+    has_place_parameter: bool,
+    /// Of the conversion to or from Rust that is being written.
+    conversion_span: Option<Span>,
 }
 
 impl<'a> Emitter<'a> {
@@ -154,6 +175,9 @@ impl<'a> Emitter<'a> {
             templates: FxHashMap::default(),
             conversions: Vec::new(),
             converting: uniform::converting_functions(program, functions),
+            placed: places::placed_functions(program, settings.lines),
+            has_place_parameter: false,
+            conversion_span: None,
         }
     }
 
@@ -183,8 +207,8 @@ impl<'a> Emitter<'a> {
             .map(|name| ident(name))
             .partition(|name| name == "self");
         let root = match self.settings.target {
-            Target::Module => quote!(::implik_std),
-            Target::Standalone => quote!(super::implik_std),
+            Linkage::Module => quote!(::implik_std),
+            Linkage::Standalone => quote!(super::implik_std),
         };
         let ordering = self
             .uses_ordering
@@ -199,7 +223,7 @@ impl<'a> Emitter<'a> {
         let check = quote! { const _: () = ::core::assert!(#root::supports(#format), #message); };
         let uses = (ordering.is_some() || runtime.is_some()).then(|| quote!(#ordering #runtime));
         uses.into_iter()
-            .chain((self.settings.target == Target::Module).then_some(check))
+            .chain((self.settings.target == Linkage::Module).then_some(check))
             .map(Item::Plain)
             .collect()
     }

@@ -32,7 +32,7 @@ impl Body<'_, '_> {
         if let Op::Lambda(lambda) = &expr.op
             && demand.is_closure()
         {
-            let closure = self.closure(lambda, Context::Untyped, Context::Untyped);
+            let closure = self.closure(lambda, &expr.ty, Context::Untyped, Context::Untyped);
             return if demand == Storage::Closure {
                 closure
             } else {

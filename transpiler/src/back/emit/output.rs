@@ -18,6 +18,8 @@ pub enum Item {
     Plain(TokenStream),
     /// What stands before the braces, and what stands in them.
     Module(TokenStream, Vec<Item>),
+    /// An item below a line of comment, which tokens cannot hold.
+    Commented(String, Box<Item>),
     /// A definition of the private module, which either thread may format.
     Printed(Arc<OnceLock<String>>),
 }
@@ -32,6 +34,7 @@ pub fn tokens(items: Vec<Item>) -> TokenStream {
             header.extend(enclosed(Delimiter::Brace, tokens(items)));
             header
         }
+        Item::Commented(_, item) => tokens(vec![*item]),
         Item::Printed(_) => unreachable!("only `text` prints"),
     };
     items.into_iter().map(item).collect()
@@ -81,6 +84,10 @@ fn write_items(items: Vec<Item>, depth: usize, text: &mut String) {
         }
         match item {
             Item::Plain(tokens) => text.push_str(&formatted(tokens, depth)),
+            Item::Commented(comment, item) => {
+                text.extend(["    ".repeat(depth).as_str(), "// ", &comment, "\n"]);
+                write_items(vec![*item], depth, text);
+            }
             Item::Printed(slot) => text.push_str(slot.get().expect("the printer has finished")),
             Item::Module(header, items) => {
                 text.push_str(

@@ -7,7 +7,6 @@ use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTre
 
 use super::Emitter;
 use super::code::{Precedence, Rust};
-use crate::back::ir::PrimitiveId;
 
 /// Paths that start with these are Rust's own, not the runtime's.
 const RUST_PATHS: &[&str] = &[
@@ -76,12 +75,12 @@ fn fill_trees(
 }
 
 impl Emitter<'_> {
-    pub fn template(&mut self, id: PrimitiveId) -> Rc<Template> {
-        if let Some(known) = self.templates.get(&id) {
+    pub fn template(&mut self, source: &str) -> Rc<Template> {
+        if let Some(known) = self.templates.get(source) {
             return known.clone();
         }
         // The emitter lends an argument itself, in whichever way fits how it is held.
-        let text = self.program.primitives[id].template.replace("&#", "#");
+        let text = source.replace("&#", "#");
         let written: Vec<_> = lex(&text).into_iter().collect();
         let is_runtime_call = is_runtime_call(&written);
         let precedence = precedence(&written);
@@ -90,7 +89,7 @@ impl Emitter<'_> {
             .into_iter()
             .collect();
         self.templates
-            .entry(id)
+            .entry(source.into())
             .or_insert(Rc::new(Template {
                 tokens,
                 precedence,

@@ -1,5 +1,7 @@
 //! Types, generics and bounds.
 
+use super::results::outcome_type;
+use crate::back::ir::Fallibility;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -16,7 +18,12 @@ const MOST_ALIASED: usize = 8;
 
 impl Emitter<'_> {
     pub fn ty(&mut self, ty: &Type) -> TokenStream {
-        let arguments = self.types_of(ty.arguments());
+        let mut arguments = self.types_of(ty.arguments());
+        if let (Some(Fallibility::Throws), Some(result)) = (ty.fallibility(), arguments.last_mut())
+        {
+            let error = self.runtime("Error");
+            *result = quote!(Result<#result, #error>);
+        }
         let name = match &ty.head {
             Head::I64 => quote!(i64),
             Head::I32 => quote!(i32),
@@ -46,12 +53,12 @@ impl Emitter<'_> {
                 return quote!(Result<#(#arguments,)* #error>);
             }
             Head::Data(id) => self.data_path(*id),
-            Head::Function(modes)
+            Head::Function(modes, _)
                 if modes.len() <= MOST_ALIASED && modes.iter().all(|&mode| mode == Mode::Value) =>
             {
                 self.runtime(&format!("Fn{}", modes.len()))
             }
-            Head::Function(modes) => {
+            Head::Function(modes, _) => {
                 let shared = self.runtime("Shared");
                 let signature = self.signature_trait(modes);
                 return quote!(#shared<dyn #signature<#(#arguments),*>>);
@@ -140,7 +147,7 @@ impl Emitter<'_> {
         let parameters: Vec<_> = parameters
             .map(|(mode, ty)| self.stored_as(ty, Storage::of(mode)))
             .collect();
-        let result = self.returning(signature.result);
+        let result = self.returning(&outcome_type(signature.result, signature.fallibility));
         quote!(Fn(#(#parameters),*) #result)
     }
 

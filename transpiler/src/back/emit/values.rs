@@ -34,20 +34,11 @@ impl Body<'_, '_> {
             }
             Op::List { items } => self.list(items, context),
             Op::Concat { parts } => self.concat(parts),
-            Op::Call {
-                function,
-                types,
-                arguments,
-            } => self.call(*function, types, arguments, context),
-            Op::Primitive {
-                primitive,
-                types,
-                arguments,
-            } => self.primitive(*primitive, types, arguments, context),
-            Op::Apply {
-                function,
-                arguments,
-            } => self.apply(function, arguments),
+            Op::Call { .. } | Op::Primitive { .. } | Op::Apply { .. } => {
+                self.call_value(expr, context)
+            }
+            Op::Attempt { body } => self.attempt(expr, body),
+            Op::Convert { value } if expr.is_rewrapping() => self.rewrap(value, &expr.ty),
             Op::Lambda(lambda) => self.stored_closure(lambda, expr),
             Op::Convert { value } => {
                 let convert = self.out.runtime_function("convert");
@@ -58,13 +49,6 @@ impl Body<'_, '_> {
             Op::Adapt { value } => self.adapt(value, &expr.ty),
             Op::Snapshot { place } => self.snapshot(place, context),
             Op::Share { var } => self.operand(var, Storage::SharedCell, context),
-            Op::Unmatched { location } => {
-                let unmatched = self.out.runtime_function("unmatched");
-                let location = &**location;
-                let ty = (context == Context::Untyped)
-                    .then(|| self.turbofish(std::slice::from_ref(&expr.ty)));
-                Rust::tight(quote!(#unmatched #ty(#location)))
-            }
             Op::If { condition, yes, no } if expr.is_connective() => match yes.truth() {
                 Some(_) => self.connective(condition, Precedence::Or, quote!(||), no),
                 None => self.connective(condition, Precedence::And, quote!(&&), yes),
@@ -144,6 +128,7 @@ impl Body<'_, '_> {
             }
             _ => {
                 let rust = self.value(value, Context::Untyped);
+                self.out.conversion_span = Some(value.span);
                 if wanted.is_foreign() {
                     self.out.hand_out(rust, wanted)
                 } else {

@@ -1,6 +1,7 @@
 //! The function that Rust calls for a `pub` one. It has the promised signature, whatever the passes
 //! made of the function behind it.
 
+use super::results::outcome_type;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -8,7 +9,7 @@ use super::Emitter;
 use super::call_macro::{Parameter, Supply};
 use super::code::{Rust, documentation};
 use super::names::{self, Namespace, ident};
-use crate::back::ir::{DataId, Export, ExportParameter, Fallibility, Passing, Storage, Type};
+use crate::back::ir::{Export, ExportParameter, Fallibility, Passing, Storage, Type};
 use crate::base::parameter::{Mode, Role};
 
 impl Emitter<'_> {
@@ -18,6 +19,7 @@ impl Emitter<'_> {
         name: &Ident,
         home: &TokenStream,
     ) -> (TokenStream, Vec<Parameter>) {
+        self.conversion_span = Some(export.span);
         let docs = documentation(export.documentation.as_deref());
         let generics = self.bounded_generics(&export.generics);
         let types: Vec<_> = self.generics.iter().map(|(_, name)| name.clone()).collect();
@@ -66,33 +68,37 @@ impl Emitter<'_> {
             .map(|(_, parameter)| parameter)
             .unzip();
         let inner = ident(&self.function_names[&export.function]);
-        let mut call = self
-            .hand_out(
-                Rust::tight(quote!(#home #inner #turbofish(#(#arguments),*))),
-                &export.result,
-            )
-            .tokens;
-        call = self.entry_call(export.function, call);
-        if export.fallibility == Fallibility::Throws {
-            let catch = self.runtime_function("catch");
-            call = quote!(#catch(|| #call));
-        }
+        arguments.extend(self.place_argument(export.function, export.span));
+        let mut call =
+            self.result_for_rust(export, quote!(#home #inner #turbofish(#(#arguments),*)));
         if !after.is_empty() {
             let result = ident(&namespace.claim("result".to_owned()));
             call = quote! { #before let #result = #call; #after #result };
         }
-        let result = self.rust_result(&export.result, export.fallibility);
+        let result = self.returning(&outcome_type(&export.result, export.fallibility));
         (
             quote! { #docs #[inline] pub fn #name #generics(#(#parameters),*) #result { #call } },
             list,
         )
     }
 
-    fn rust_result(&mut self, result: &Type, fallibility: Fallibility) -> Option<TokenStream> {
-        match fallibility {
-            Fallibility::Infallible => self.returning(result),
-            Fallibility::Throws => self.returning(&Type::data(DataId::OUTCOME, [result.clone()])),
+    fn result_for_rust(&mut self, export: &Export, call: TokenStream) -> TokenStream {
+        let own = self.program.functions[export.function].fallibility;
+        if own != Fallibility::Throws {
+            let value = self.hand_out(Rust::tight(call), &export.result).tokens;
+            let value = self.entry_call(export.function, value);
+            return match export.fallibility {
+                Fallibility::Throws => self.outcome_for_rust(value, own).tokens,
+                _ => value,
+            };
         }
+        let call = self.entry_call(export.function, call);
+        let outcome = self.outcome_for_rust(call, own);
+        if !export.result.is_foreign() {
+            return outcome.tokens;
+        }
+        let value = self.hand_out(Rust::tight(quote!(result_)), &export.result);
+        outcome.then(quote!(.map(|result_| #value))).tokens
     }
 
     fn export_parameter(&mut self, parameter: &ExportParameter) -> TokenStream {
@@ -108,7 +114,10 @@ impl Emitter<'_> {
             .into_iter()
             .map(|(_, mode, ty)| self.rust_parameter(&ty, mode))
             .collect();
-        let result = self.rust_result(signature.result, parameter.rust.fallibility);
+        let result = self.returning(&outcome_type(
+            signature.result,
+            parameter.rust.fallibility(),
+        ));
         let lasting = (parameter.rust.passing == Passing::KeptClosure)
             .then(|| self.runtime("Stored"))
             .into_iter();
@@ -182,7 +191,9 @@ impl Emitter<'_> {
         let ty = &parameter.rust.ty;
         let mut patterns = Vec::new();
         let mut arguments = Vec::new();
-        let mut is_adapted = parameter.rust.fallibility == Fallibility::Throws;
+        let unwinds =
+            parameter.rust.error.is_some() && ty.fallibility() != Some(Fallibility::Throws);
+        let mut is_adapted = unwinds;
         for (value, mode, seen) in self.rust_closure_parameters(ty) {
             let value = quote::format_ident!("{value}_");
             let written = self.stored_as(&seen.native(), Storage::of(mode));
@@ -194,9 +205,7 @@ impl Emitter<'_> {
             });
             is_adapted |= mode == Mode::Mutable || seen.is_unsized();
         }
-        let throw = (parameter.rust.fallibility == Fallibility::Throws)
-            .then(|| self.runtime_function("throw"))
-            .into_iter();
+        let throw = unwinds.then(|| self.runtime_function("throw")).into_iter();
         let adapter =
             quote!(move |#(#patterns),*| #name(#(#arguments),*) #(.unwrap_or_else(#throw))*);
         let closure = if is_adapted {

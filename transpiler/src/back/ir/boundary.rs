@@ -1,10 +1,10 @@
 //! Where the program meets the user's Rust: the externs that it calls, and the `pub` functions that
 //! Rust calls.
 
-use super::{FunctionId, Generic, Type};
+use super::{Fallibility, FunctionId, Generic, Type};
 use crate::base::name::Name;
 use crate::base::parameter::{Mode, Role};
-use crate::base::rust::RustCode;
+use crate::base::rust::{RustCode, RustError};
 use crate::base::source::Span;
 
 #[derive(Clone, Debug)]
@@ -13,7 +13,8 @@ pub struct Extern {
     pub call: ExternCall,
     pub parameters: Vec<RustParameter>,
     pub result: Type,
-    pub fallibility: Fallibility,
+    /// Of the `Result` that its Rust gives, if it does.
+    pub error: Option<RustError>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,8 +53,8 @@ pub struct RustParameter {
     /// Without the reference that the mode adds.
     pub ty: Type,
     pub passing: Passing,
-    /// Of a function parameter.
-    pub fallibility: Fallibility,
+    /// Of a function parameter that gives Rust a `Result`.
+    pub error: Option<RustError>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,9 +69,12 @@ pub enum Passing {
     Evidence,
 }
 
-/// Whether a function has `exn`, and so returns a `Result` on Rust's side.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fallibility {
-    Infallible,
-    Throws,
+impl RustParameter {
+    /// Of a function parameter, on Rust's side.
+    pub fn fallibility(&self) -> Fallibility {
+        match self.error {
+            Some(_) => Fallibility::Throws,
+            None => Fallibility::Infallible,
+        }
+    }
 }

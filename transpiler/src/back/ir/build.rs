@@ -1,8 +1,8 @@
 //! Shorthands that make expressions.
 
 use super::{
-    Arm, Captures, Declared, Expr, FunctionId, Head, Label, Lambda, Layout, Local, LocalId, Op,
-    Program, Test, Type, Types, Unpacking, Use,
+    Arm, Captures, Declared, Expr, Fallibility, FunctionId, Head, Label, Lambda, Layout, Local,
+    LocalId, Op, Program, Test, Type, Types, Unpacking, Use,
 };
 use crate::base::literal::Literal;
 use crate::base::source::Span;
@@ -85,6 +85,11 @@ impl Expr {
 
     pub fn switch(subject: Expr, arms: Vec<Arm>, ty: Type) -> Expr {
         subject.wrap(ty, |subject| Op::Switch { subject, arms })
+    }
+
+    /// The exception that this is, thrown where a value of type `ty` is wanted.
+    pub fn thrown(self, ty: Type) -> Expr {
+        self.wrap(ty, |exception| Op::Throw { exception })
     }
 
     pub fn field(self, position: usize, ty: Type) -> Expr {
@@ -187,8 +192,14 @@ impl Program {
         })
     }
 
-    pub fn lambda(&self, parameters: Vec<LocalId>, body: Expr, span: Span) -> Expr {
-        let ty = self.lambda_type(&parameters, body.ty.clone());
+    pub fn lambda(
+        &self,
+        parameters: Vec<LocalId>,
+        fallibility: Fallibility,
+        body: Expr,
+        span: Span,
+    ) -> Expr {
+        let ty = self.lambda_type(&parameters, fallibility, body.ty.clone());
         let captures = Captures::Undecided;
         Expr::new(
             Op::Lambda(Box::new(Lambda {
@@ -228,10 +239,16 @@ impl Program {
         cell
     }
 
-    pub fn lambda_type(&self, parameters: &[LocalId], result: Type) -> Type {
+    pub fn lambda_type(
+        &self,
+        parameters: &[LocalId],
+        fallibility: Fallibility,
+        result: Type,
+    ) -> Type {
         let locals = parameters.iter().map(|&id| &self.locals[id]);
         Type::function(
             locals.map(|local| (local.declared.mode(), local.ty.clone())),
+            fallibility,
             result,
         )
     }

@@ -239,7 +239,7 @@ impl Program {
 
     pub fn can_hold_function(&self, ty: &Type) -> bool {
         ty.any(&mut |part| match part.head {
-            Head::Function(_) | Head::Boxed => true,
+            Head::Function(..) | Head::Boxed => true,
             Head::Data(id) => self.data[id].holds_function,
             _ => false,
         })

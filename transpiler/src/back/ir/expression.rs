@@ -3,7 +3,7 @@
 use super::{FunctionId, LocalId, PrimitiveId, Type, Types};
 use crate::base::ids::define_id;
 use crate::base::literal::Literal;
-use crate::base::name::Name;
+
 use crate::base::source::Span;
 
 define_id!(Label);
@@ -134,7 +134,8 @@ pub enum Op {
         value: Box<Expr>,
         path: Vec<Step>,
     },
-    /// Gives another form of the value's type, with more or less `Boxed` in it.
+    /// Gives another form of the value's type, with more or less `Boxed` in it. Or see
+    /// [`Expr::is_rewrapping`].
     Convert {
         value: Box<Expr>,
     },
@@ -151,9 +152,14 @@ pub enum Op {
     Share {
         var: Box<Expr>,
     },
-    /// Throws for a failed match. The location is a file and a line.
-    Unmatched {
-        location: Name,
+    /// Leaves the nearest `Attempt`, lambda or function.
+    Throw {
+        exception: Box<Expr>,
+    },
+    /// Gives an `error<a>`: the value of its body, or what that throws. In Rust the body may be a
+    /// closure, so no jump leaves it and nothing from outside moves in it.
+    Attempt {
+        body: Box<Expr>,
     },
     Unreachable,
     /// The body of an extern, which is Rust of the user's.

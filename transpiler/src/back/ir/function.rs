@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Expr, Extern, LocalId, Op, Program, Type, Types};
+use super::{Expr, Extern, Fallibility, LocalId, Op, Program, Type, Types};
 use crate::base::graph;
 use crate::base::ids::{Table, VariableId, define_id};
 use crate::base::module::Origin;
@@ -20,6 +20,7 @@ pub struct Function {
     pub generics: Vec<Generic>,
     pub parameters: Vec<LocalId>,
     pub result: Type,
+    pub fallibility: Fallibility,
     pub body: Expr,
     pub form: FunctionForm,
     pub origin: Origin,

@@ -5,6 +5,7 @@ mod build;
 mod data;
 mod demand;
 mod duplicate;
+mod exceptions;
 mod expression;
 mod function;
 mod local;
@@ -20,6 +21,7 @@ pub use boundary::*;
 pub use build::Bindings;
 pub use data::*;
 pub use duplicate::Duplication;
+pub use exceptions::*;
 pub use expression::*;
 pub use function::*;
 pub use local::*;
@@ -45,6 +47,7 @@ pub struct Program {
     pub type_names: Table<VariableId, Name>,
     pub exports: Vec<Export>,
     pub main: Option<FunctionId>,
+    pub exceptions: Exceptions,
     /// The functions that a `derive` wrote from the constructors of a type.
     pub derived: FxHashSet<FunctionId>,
     /// The file of the root module, whose items come first.

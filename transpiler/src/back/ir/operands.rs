@@ -51,7 +51,6 @@ macro_rules! define_operands {
                 match &$($mutable)? self.op {
                     Op::Literal(_)
                     | Op::Local { .. }
-                    | Op::Unmatched { .. }
                     | Op::Unreachable
                     | Op::Extern
                     | Op::Vacant => {}
@@ -64,6 +63,8 @@ macro_rules! define_operands {
                     | Op::Convert { value: only }
                     | Op::Adapt { value: only }
                     | Op::Share { var: only }
+                    | Op::Throw { exception: only }
+                    | Op::Attempt { body: only }
                     | Op::Snapshot { place: only } => all.first = Some(only),
                     Op::Lambda(lambda) => all.first = Some(&$($mutable)? lambda.body),
                     Op::Let { value: first, body, .. }
@@ -115,7 +116,11 @@ const ALL: usize = usize::MAX;
 impl Expr {
     fn strict_count(&self) -> usize {
         match self.op {
-            Op::Lambda(_) | Op::Labelled { .. } | Op::While { .. } | Op::Repeat { .. } => 0,
+            Op::Lambda(_)
+            | Op::Labelled { .. }
+            | Op::While { .. }
+            | Op::Repeat { .. }
+            | Op::Attempt { .. } => 0,
             Op::Let { .. }
             | Op::If { .. }
             | Op::Switch { .. }
@@ -173,11 +178,15 @@ impl Expr {
         self.operands().next().is_some()
     }
 
-    /// Whether the later operands may run more than once.
+    /// Whether the later operands may run more than once, or Rust treats them as if they could.
     pub fn repeats(&self) -> bool {
         matches!(
             self.op,
-            Op::Lambda(_) | Op::While { .. } | Op::Range { .. } | Op::Each { .. }
+            Op::Lambda(_)
+                | Op::While { .. }
+                | Op::Range { .. }
+                | Op::Each { .. }
+                | Op::Attempt { .. }
         )
     }
 

@@ -1,6 +1,6 @@
 //! The library's externs, whose Rust is pasted at each call.
 
-use super::{Bound, Storage, Type};
+use super::{Bound, Fallibility, Storage, Type};
 use crate::base::ids::{VariableId, define_id};
 use crate::base::name::Name;
 use crate::base::parameter::Mode;
@@ -16,7 +16,25 @@ pub struct Primitive {
     pub result: Type,
     /// A call has no effect and runs no other code, so it may move past another call.
     pub is_pure: bool,
-    pub intrinsic: Option<Intrinsic>,
+    pub failure: Failure,
+    pub purpose: Option<Purpose>,
+}
+
+/// How a call of a primitive can end without a value.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Failure {
+    Never,
+    /// It gives a `Result`, with exceptions of its own.
+    Throws,
+    /// It gives a `Result`, with what its function arguments throw. `plain` takes functions that
+    /// throw nothing.
+    PassesOn {
+        plain: PrimitiveId,
+    },
+    /// It stops the program. `located` is a template with one more hole, for a file and a line.
+    Stops {
+        located: &'static str,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -28,7 +46,7 @@ pub struct PrimitiveParameter {
 
 /// What passes know of a primitive besides its type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Intrinsic {
+pub enum Purpose {
     /// Takes a ref, and the value to put in it.
     Store,
     /// Takes items and a function. `lending` does the same, but lends each item to the function.
@@ -36,6 +54,19 @@ pub enum Intrinsic {
 }
 
 impl Primitive {
+    /// The runtime has a twin in a module `try_…` for each function that is generic in its effect.
+    pub fn passing_on(&self, plain: PrimitiveId) -> Primitive {
+        let mut twin = self.clone();
+        twin.template = format!("try_{}", self.template).into();
+        twin.failure = Failure::PassesOn { plain };
+        for parameter in &mut twin.parameters {
+            if parameter.ty.is_function() {
+                parameter.ty = parameter.ty.with_fallibility(Fallibility::Throws);
+            }
+        }
+        twin
+    }
+
     pub fn variables(&self) -> Vec<VariableId> {
         self.generics
             .iter()

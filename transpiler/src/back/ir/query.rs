@@ -207,7 +207,8 @@ impl Expr {
                 },
             ] => {
                 !matched.slots.is_empty()
-                    && matches!(body.op, Op::Unmatched { .. } | Op::Unreachable)
+                    && matches!(body.op, Op::Throw { .. } | Op::Unreachable)
+                    && body.free_locals().is_empty()
             }
             _ => false,
         }
@@ -219,7 +220,7 @@ impl Expr {
     /// hold for more, so long as such code can be written at any type.
     pub fn diverges(&self) -> bool {
         match self.op {
-            Op::Break { .. } | Op::Again { .. } | Op::Unmatched { .. } | Op::Unreachable => true,
+            Op::Break { .. } | Op::Again { .. } | Op::Throw { .. } | Op::Unreachable => true,
             Op::Labelled { label, ref body } => body.diverges() && !body.breaks_to(label),
             Op::Let { .. } | Op::If { .. } | Op::Switch { .. } | Op::Unpack { .. } => {
                 self.tails().all(Expr::diverges)
@@ -258,11 +259,11 @@ impl Program {
         }
     }
 
-    /// The locals of `body` that a closure or a callee can reach through a cell.
+    /// The locals of `body` that a closure or a callee can reach, so that they cannot move there.
     pub fn shared_locals(&self, body: &Expr) -> FxHashSet<LocalId> {
         let mut shared = FxHashSet::default();
         body.walk(&mut |expr| match expr.op {
-            Op::Lambda(_) => shared.extend(expr.free_locals()),
+            Op::Lambda(_) | Op::Attempt { .. } => shared.extend(expr.free_locals()),
             Op::Assign { .. } => {}
             _ if self.is_rust_call(expr) => {}
             _ => shared.extend(self.changed_by(expr)),

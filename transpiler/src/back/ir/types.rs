@@ -1,8 +1,8 @@
-//! Types as Rust will see them: no effects, no higher kinds and no `forall`.
+//! Types as Rust will see them: no effect but `exn`, no higher kinds and no `forall`.
 
 use std::rc::Rc;
 
-use super::DataId;
+use super::{DataId, Fallibility};
 use crate::base::ids::VariableId;
 use crate::base::literal::Literal;
 use crate::base::parameter::Mode;
@@ -33,7 +33,7 @@ pub enum Head {
     /// The shared allocation that holds the fields of a recursive constructor.
     Node,
     /// The arguments are the parameters, then the result.
-    Function(Rc<[Mode]>),
+    Function(Rc<[Mode]>, Fallibility),
     Foreign(Foreign),
 }
 
@@ -56,6 +56,7 @@ pub enum Foreign {
 pub struct Signature<'a> {
     pub modes: &'a [Mode],
     pub parameters: &'a [Type],
+    pub fallibility: Fallibility,
     pub result: &'a Type,
 }
 
@@ -69,6 +70,7 @@ impl Type {
     pub const UNIT: Type = Type::simple(Head::Tuple);
     pub const INT: Type = Type::simple(Head::I64);
     pub const STR: Type = Type::simple(Head::Str);
+    pub const EXCEPTION: Type = Type::simple(Head::Exception);
     pub const BOXED: Type = Type::simple(Head::Boxed);
 
     pub const fn simple(head: Head) -> Type {
@@ -107,10 +109,14 @@ impl Type {
         Type::simple(Head::Parameter(variable))
     }
 
-    pub fn function(parameters: impl IntoIterator<Item = (Mode, Type)>, result: Type) -> Type {
+    pub fn function(
+        parameters: impl IntoIterator<Item = (Mode, Type)>,
+        fallibility: Fallibility,
+        result: Type,
+    ) -> Type {
         let (modes, mut types): (Vec<_>, Vec<_>) = parameters.into_iter().unzip();
         types.push(result);
-        Type::new(Head::Function(modes.into()), types)
+        Type::new(Head::Function(modes.into(), fallibility), types)
     }
 
     pub fn arguments(&self) -> &[Type] {
@@ -119,13 +125,14 @@ impl Type {
 
     /// `None` for a type that is no function.
     pub fn signature(&self) -> Option<Signature<'_>> {
-        let Head::Function(modes) = &self.head else {
+        let Head::Function(modes, fallibility) = &self.head else {
             return None;
         };
         let (result, parameters) = self.arguments().split_last()?;
         Some(Signature {
             modes,
             parameters,
+            fallibility: *fallibility,
             result,
         })
     }
@@ -141,7 +148,7 @@ impl Type {
     }
 
     pub fn is_function(&self) -> bool {
-        matches!(self.head, Head::Function(_))
+        matches!(self.head, Head::Function(..))
     }
 
     pub fn is_unit(&self) -> bool {

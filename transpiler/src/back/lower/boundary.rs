@@ -1,7 +1,8 @@
 //! Where the user's Rust meets the program: externs that it calls, and `pub` items that Rust calls.
 
 use super::Lowering;
-use super::definition::Target;
+use super::definition::Callable;
+use super::effects::{Throwing, has_exn};
 use super::types::shaped;
 use crate::back::ir::{
     self, Bound, Declared, Export, ExportParameter, Expr, ExternCall, Fallibility, Foreign,
@@ -10,9 +11,10 @@ use crate::back::ir::{
 use crate::base::ids::VariableId;
 use crate::base::module::Visibility;
 use crate::base::parameter::{Mode, Role};
-use crate::base::rust::RustCode;
+use crate::base::rust::{ErrorForm, RustCode, RustError, RustShape};
+use crate::base::source::Span;
 use crate::check::typed::{Builtin, DataForm, Definition, DefinitionId, Extern};
-use crate::check::types::{self, EffectLabel, FunctionType, TypeId};
+use crate::check::types::{self, FunctionType, ParameterType, TypeId};
 
 impl Lowering<'_> {
     pub fn user_extern(&mut self, definition: &Definition, rust: &Extern) -> FunctionId {
@@ -20,17 +22,21 @@ impl Lowering<'_> {
         let signature = self
             .function_type(definition.ty)
             .expect("an extern is a function");
-        let result = self.ty(signature.result);
+        let result = self.for_rust(span, |this| this.ty(signature.result));
         // What an extern returns can be anything of Rust's, such as a thread that keeps a closure.
         let returns_foreign =
             result.any(&mut |part| self.program.data_of(part).is_some_and(ir::Data::is_foreign));
         let mut locals = Vec::new();
         let mut parameters = Vec::new();
         for (index, parameter) in signature.parameters.iter().enumerate() {
-            let (mode, ty) = self.parameter_type(parameter);
-            let mut seen = self.rust_parameter(&signature, index);
+            let (mode, ty) = self.parameter_for_rust(parameter, span);
+            let mut seen = self.rust_parameter(&signature, index, span);
             if let Extern::Imported(function) = rust {
                 seen.ty = with_lent_views(&shaped(&ty, &function.parameters[index]));
+                if let RustShape::FallibleClosure(error) = &function.parameters[index] {
+                    self.wanted.exceptions.may_unwind |= matches!(error.form, ErrorForm::Other(_));
+                    seen.error = Some(error.clone());
+                }
             }
             if returns_foreign && seen.passing == Passing::Closure {
                 seen.passing = Passing::KeptClosure;
@@ -56,23 +62,40 @@ impl Lowering<'_> {
                 (code, ExternCall::Path, shaped(&result, &function.result))
             }
         };
-        let fallibility = self.fallibility(definition.ty);
+        let is_lent = |seen: &RustParameter, mode| {
+            mode != Mode::Value || seen.ty.is_unsized() || seen.ty.has_reference()
+        };
+        let modes = signature.parameters.iter().map(|parameter| parameter.mode);
+        let error = match rust {
+            Extern::Imported(function) => function.error.clone(),
+            // Nothing here knows the type of the error, which could borrow from what the Rust is lent.
+            _ => has_exn(self.source, definition.ty).then(|| RustError {
+                may_borrow: parameters
+                    .iter()
+                    .zip(modes)
+                    .any(|(seen, mode)| is_lent(seen, mode)),
+                ..RustError::EXCEPTION
+            }),
+        };
         let id = self.add_function(locals, result.clone(), span);
         let function = &mut self.program.functions[id];
         function.body = Expr::new(Op::Extern, result, span);
+        if error.is_some() {
+            function.fallibility = Fallibility::Throws;
+        }
         function.form = FunctionForm::Extern(Box::new(ir::Extern {
             code,
             call,
             parameters,
             result: rust_result,
-            fallibility,
+            error,
         }));
         id
     }
 
     /// Lowers a definition, and exports it if it is a `pub` item of the root module.
     pub fn export(&mut self, id: DefinitionId) {
-        let target = self.target(id);
+        let target = self.target(id, Throwing::new());
         let definition = &self.source.definitions[id];
         let is_exported =
             definition.module == self.source.root && definition.visibility == Visibility::Public;
@@ -80,11 +103,11 @@ impl Lowering<'_> {
             return;
         }
         let (function, signature) = match target {
-            Target::Function(function) => (function, self.function_type(definition.ty)),
-            Target::Value(function) => (function, None),
+            Callable::Function(function) => (function, self.function_type(definition.ty)),
+            Callable::Value(function) => (function, None),
             _ => return,
         };
-        let export = self.within(self.scope_of(definition), |this| {
+        let export = self.within(self.scope_of(definition, &Throwing::new()), |this| {
             this.exported(definition, function, signature.as_deref())
         });
         self.program.exports.push(export);
@@ -97,12 +120,14 @@ impl Lowering<'_> {
         function: FunctionId,
         signature: Option<&FunctionType>,
     ) -> Export {
+        let span = definition.span;
+        let function = self.function_for_rust(function, definition, signature);
         let mut parameters = Vec::new();
         let mut fallibility = Fallibility::Infallible;
         if let Some(signature) = signature {
-            fallibility = self.fallibility(definition.ty);
+            fallibility = self.fallibility(signature.effect);
             for (index, parameter) in signature.parameters.iter().enumerate() {
-                let rust = self.rust_parameter(signature, index);
+                let rust = self.rust_parameter(signature, index, span);
                 let local =
                     &self.program.locals[self.program.functions[function].parameters[index]];
                 parameters.push(ExportParameter {
@@ -138,9 +163,63 @@ impl Lowering<'_> {
         }
     }
 
-    fn rust_parameter(&mut self, signature: &FunctionType, index: usize) -> RustParameter {
+    fn function_for_rust(
+        &mut self,
+        id: FunctionId,
+        definition: &Definition,
+        signature: Option<&FunctionType>,
+    ) -> FunctionId {
+        if !self.strategy.has_results {
+            return id;
+        }
+        let span = definition.span;
+        let parameters = signature.iter().flat_map(|signature| &signature.parameters);
+        let types: Vec<_> = parameters
+            .map(|parameter| self.parameter_for_rust(parameter, span).1)
+            .collect();
+        let result = signature.map_or(definition.ty, |signature| signature.result);
+        let result = self.for_rust(span, |this| this.ty(result));
+        self.with_signature(id, &types, &result)
+    }
+
+    /// A closure that is a parameter itself keeps its `Result`.
+    fn parameter_for_rust(&mut self, parameter: &ParameterType, span: Span) -> (Mode, Type) {
+        let (mode, own) = self.parameter_type(parameter);
+        let function = self.function_type(parameter.ty);
+        let (Some(function), Some(fallibility), false) =
+            (function, own.fallibility(), mode == Mode::Mutable)
+        else {
+            return self.for_rust(span, |this| this.parameter_type(parameter));
+        };
+        let variables = match &self.source.types[parameter.ty] {
+            types::Type::Forall(variables, _) => variables.to_vec(),
+            _ => Vec::new(),
+        };
+        if fallibility == Fallibility::Throws && !has_exn(self.source, parameter.ty) {
+            return self.for_rust(span, |this| this.parameter_type(parameter));
+        }
+        let seen = |this: &mut Self| {
+            let parameters: Vec<_> = function
+                .parameters
+                .iter()
+                .map(|each| this.parameter_type(each))
+                .collect();
+            Type::function(parameters, fallibility, this.ty(function.result))
+        };
+        (
+            mode,
+            self.for_rust(span, |this| this.boxing(&variables, seen)),
+        )
+    }
+
+    fn rust_parameter(
+        &mut self,
+        signature: &FunctionType,
+        index: usize,
+        span: Span,
+    ) -> RustParameter {
         let parameter = &signature.parameters[index];
-        let (mode, ty) = self.parameter_type(parameter);
+        let (mode, ty) = self.parameter_for_rust(parameter, span);
         let ty = match (parameter.role, mode) {
             (Role::Optional, _) => ty.map(|inner| match inner.as_view() {
                 view if view.is_unsized() => Type::new(Head::Foreign(Foreign::Reference), [view]),
@@ -161,7 +240,7 @@ impl Lowering<'_> {
         RustParameter {
             ty,
             passing,
-            fallibility: self.fallibility(parameter.ty),
+            error: has_exn(self.source, parameter.ty).then_some(RustError::EXCEPTION),
         }
     }
 
@@ -178,17 +257,6 @@ impl Lowering<'_> {
             }
         }
         holders.iter().any(|ty| self.program.can_hold_function(ty))
-    }
-
-    fn fallibility(&self, ty: TypeId) -> Fallibility {
-        let mut row = self.function_type(ty).map(|function| function.effect);
-        while let Some(types::Type::Row(labels, tail)) = row.map(|row| &self.source.types[row]) {
-            if labels.contains(&EffectLabel::Exn) {
-                return Fallibility::Throws;
-            }
-            row = *tail;
-        }
-        Fallibility::Infallible
     }
 
     fn is_evidence(&self, ty: TypeId) -> bool {
@@ -215,6 +283,7 @@ fn with_lent_views(ty: &Type) -> Type {
     };
     Type::function(
         signature.moded_parameters().map(seen),
+        signature.fallibility,
         signature.result.clone(),
     )
 }

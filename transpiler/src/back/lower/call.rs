@@ -1,15 +1,22 @@
 //! Calls, and named functions used as values.
 
 use super::Lowering;
-use super::definition::Target;
-use crate::back::ir::{DataId, Expr, FunctionId, Op, PrimitiveId, Type, Types};
+use super::definition::Callable;
+use crate::back::ir::{DataId, Expr, Fallibility, FunctionId, Op, PrimitiveId, Type, Types};
+use crate::base::module::Origin;
 use crate::base::parameter::Role;
 use crate::base::source::Span;
-use crate::check::typed::{Expression, ExpressionKind};
+use crate::check::typed::{Body, Expression, ExpressionKind};
+use crate::check::types::TypeId;
+
+/// How far to look back for the start of a line, so that a long chain takes linear time.
+const LONGEST_LINE: usize = 1000;
 
 /// One use of a name that is no local value.
 struct Callee {
-    target: Target,
+    target: Callable,
+    /// Its source type at this use.
+    ty: TypeId,
     types: Types,
     /// What a lifted function takes after its own arguments.
     captured: Vec<Expr>,
@@ -25,8 +32,9 @@ impl Lowering<'_> {
         if let Some(inlined) = self.library_loop(callee, arguments, span) {
             return inlined;
         }
-        match self.callee(callee) {
-            Some(named) if !matches!(named.target, Target::Value(_)) => {
+        let span = self.starting_on_line_of(callee.span, span);
+        let value = match self.callee(callee) {
+            Some(named) if !matches!(named.target, Callable::Value(_)) => {
                 let arguments = self.arguments(callee, arguments, span);
                 self.invoke(named, arguments, span)
             }
@@ -35,6 +43,30 @@ impl Lowering<'_> {
                 let arguments = self.arguments(callee, arguments, span);
                 self.apply(function, arguments, span)
             }
+        };
+        match self.function_type(callee.ty) {
+            Some(signature) => self.reveal(value, signature.result),
+            None => value,
+        }
+    }
+
+    /// In a chain of several lines, a failure belongs to the line of its own step.
+    fn starting_on_line_of(&self, name: Span, call: Span) -> Span {
+        let text = &self.sources[call.file].text;
+        let before = text.get(call.start as usize..name.start as usize);
+        let is_inside = name.file == call.file && name.end <= call.end;
+        if is_inside
+            && before.is_some_and(|before| {
+                before
+                    .bytes()
+                    .rev()
+                    .take(LONGEST_LINE)
+                    .any(|byte| byte == b'\n')
+            })
+        {
+            name.to(call)
+        } else {
+            call
         }
     }
 
@@ -51,7 +83,9 @@ impl Lowering<'_> {
         let mut lowered = Vec::new();
         for (argument, parameter) in arguments.iter().zip(&signature.parameters) {
             lowered.push(match (argument, parameter.role) {
-                (Some(argument), Role::Required | Role::Implicit) => self.expression(argument),
+                (Some(argument), Role::Required | Role::Implicit) => {
+                    self.argument(argument, parameter.ty)
+                }
                 (given, _) => {
                     let inner = self.ty(parameter.ty);
                     let value = given
@@ -65,9 +99,27 @@ impl Lowering<'_> {
         lowered
     }
 
+    /// The callee may take it in a `Boxed`, so its functions must first throw as the parameter says.
+    fn argument(&mut self, argument: &Expression, parameter: TypeId) -> Expr {
+        let value = self.expression(argument);
+        if !self.strategy.has_results || value.ty.is_foreign() {
+            return value;
+        }
+        let wanted = self.ty(parameter);
+        if wanted.with_results_of(&value.ty) == wanted {
+            value
+        } else {
+            self.coerce(value, &wanted)
+        }
+    }
+
     fn function_value(&mut self, callee: &Expression) -> Expr {
         let function = self.expression(callee);
-        if function.ty.is_function() {
+        if function
+            .ty
+            .fallibility()
+            .is_some_and(|own| own != Fallibility::Unwinds)
+        {
             return function;
         }
         let ty = self.ty(callee.ty);
@@ -76,8 +128,9 @@ impl Lowering<'_> {
 
     pub fn named_value(&mut self, name: &Expression) -> Expr {
         let callee = self.callee(name).expect("the name is no local value");
-        if matches!(callee.target, Target::Value(_)) {
-            return self.invoke(callee, Vec::new(), name.span);
+        if matches!(callee.target, Callable::Value(_)) {
+            let value = self.invoke(callee, Vec::new(), name.span);
+            return self.reveal(value, name.ty);
         }
         let ty = self.ty(name.ty);
         self.eta_expand(&ty, name.span, |this, arguments| {
@@ -94,8 +147,10 @@ impl Lowering<'_> {
     ) -> Expr {
         let parameters = self.program.parameters_for(ty, span);
         let body = call(self, self.program.read_all(&parameters, span));
-        let body = self.coerce(body, ty.function_signature().result);
-        self.program.lambda(parameters, body, span)
+        let signature = ty.function_signature();
+        let body = self.coerce(body, signature.result);
+        self.program
+            .lambda(parameters, signature.fallibility, body, span)
     }
 
     pub fn apply(&mut self, function: Expr, arguments: Vec<Expr>, span: Span) -> Expr {
@@ -120,30 +175,44 @@ impl Lowering<'_> {
         let mut captured = Vec::new();
         let (target, variables, given) = match &name.kind {
             ExpressionKind::Global(id, given) => {
-                (self.target(*id), &source.definitions[*id].generics, given)
+                let definition = &source.definitions[*id];
+                let instance = self.instance(&definition.generics, given);
+                let is_rust = matches!(definition.body, Body::Extern(_))
+                    && source.modules[definition.module].origin == Origin::User;
+                self.wanted.exceptions.may_unwind |= is_rust && !instance.is_empty();
+                (self.target(*id, instance), &definition.generics, given)
             }
             ExpressionKind::Local(id, given) => {
-                let lifted = self.lifted.get(id)?;
+                let lifted = self.lifted.get(id)?.clone();
                 captured.extend(
                     lifted
                         .captured
                         .iter()
                         .map(|&local| self.place_of(local, name.span)),
                 );
-                (lifted.target.clone(), &source.locals[*id].generics, given)
+                let generics = &source.locals[*id].generics;
+                (
+                    lifted.target(&self.instance(generics, given)),
+                    generics,
+                    given,
+                )
             }
             _ => return None,
         };
         let wanted = match target {
-            Target::Function(function) | Target::Value(function) => {
+            Callable::Function(function) | Callable::Value(function) => {
                 self.program.functions[function].variables()
             }
-            Target::Primitive(primitive) => self.program.primitives[primitive].variables(),
-            Target::Concat | Target::Selector(..) | Target::Test(_) => Vec::new(),
+            Callable::Primitive(primitive) => self.program.primitives[primitive].variables(),
+            Callable::Concat
+            | Callable::Control(_)
+            | Callable::Selector(..)
+            | Callable::Test(_) => Vec::new(),
         };
         let types = self.type_arguments(&wanted, variables, given);
         Some(Callee {
             target,
+            ty: name.ty,
             types,
             captured,
         })
@@ -152,13 +221,24 @@ impl Lowering<'_> {
     fn invoke(&mut self, callee: Callee, mut arguments: Vec<Expr>, span: Span) -> Expr {
         arguments.extend(callee.captured);
         match callee.target {
-            Target::Selector(data, name) => self.select(arguments.remove(0), data, &name, span),
-            Target::Test(constructor) => self.test(arguments.remove(0), constructor, span),
-            Target::Function(id) | Target::Value(id) => {
+            Callable::Selector(data, name) => self.select(arguments.remove(0), data, &name, span),
+            Callable::Test(constructor) => self.test(arguments.remove(0), constructor, span),
+            Callable::Function(id) | Callable::Value(id) => {
                 self.call_function(id, callee.types, arguments, span)
             }
-            Target::Primitive(id) => self.call_primitive(id, callee.types, arguments, span),
-            Target::Concat => {
+            Callable::Primitive(id) => self.call_primitive(id, callee.types, arguments, span),
+            Callable::Control(control) => {
+                let signature = self.function_type(callee.ty).expect("it is a function");
+                for (argument, parameter) in arguments.iter_mut().zip(&signature.parameters) {
+                    if argument.ty == Type::BOXED {
+                        let (_, ty) = self.parameter_type(parameter);
+                        argument.replace(|boxed| self.coerce(boxed, &ty));
+                    }
+                }
+                let result = self.ty(signature.result);
+                self.control(control, arguments, result, span)
+            }
+            Callable::Concat => {
                 let parts = arguments
                     .into_iter()
                     .map(|part| self.coerce(part, &Type::STR))
@@ -168,7 +248,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn call_function(
+    pub fn call_function(
         &mut self,
         id: FunctionId,
         types: Types,

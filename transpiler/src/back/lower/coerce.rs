@@ -1,7 +1,7 @@
 //! Brings a value into the form of its type that its user wants.
 
 use super::Lowering;
-use crate::back::ir::{Expr, Foreign, Head, Op, Type};
+use crate::back::ir::{Expr, Fallibility, Foreign, Head, Op, Type};
 use crate::base::parameter::Mode;
 use crate::diagnostics::wording::backend::{BackendError, Inconvertible};
 
@@ -26,18 +26,50 @@ impl Lowering<'_> {
             let native = self.coerce(value, &wanted.native());
             return native.wrap(wanted.clone(), |value| Op::Adapt { value });
         }
+        let unwinds = |ty: &Type| ty.fallibility() == Some(Fallibility::Unwinds);
+        if unwinds(&value.ty) {
+            let throwing = value.ty.with_fallibility(Fallibility::Throws);
+            return self.coerce(value.wrap(throwing, |value| Op::Convert { value }), wanted);
+        }
+        if unwinds(wanted) {
+            let throwing = self.coerce(value, &wanted.with_fallibility(Fallibility::Throws));
+            return match throwing.op {
+                Op::Convert { value } if value.ty == *wanted => *value,
+                _ => throwing.wrap(wanted.clone(), |value| Op::Convert { value }),
+            };
+        }
+        let converted = if self.strategy.has_results {
+            wanted.with_results_of(&value.ty)
+        } else {
+            wanted.clone()
+        };
+        let keeps_results = converted == *wanted;
         match value.op {
-            Op::Convert { value } => self.coerce(*value, wanted),
+            Op::Convert { value } if keeps_results && !unwinds(&value.ty) => {
+                self.coerce(*value, wanted)
+            }
             _ if value.ty.is_function() && wanted.is_function() => {
                 self.coerce_function(value, wanted)
             }
-            _ => value.wrap(wanted.clone(), |value| Op::Convert { value }),
+            _ if keeps_results => value.wrap(wanted.clone(), |value| Op::Convert { value }),
+            _ => {
+                let converted = self.coerce(value, &converted);
+                self.refit(converted, wanted)
+            }
         }
     }
 
     /// A wrapper that is written out keeps a closure on the stack, where a conversion would have to
     /// store it.
     fn coerce_function(&mut self, mut function: Expr, wanted: &Type) -> Expr {
+        let fallibility = wanted.function_signature().fallibility;
+        self.wanted.exceptions.has_narrowing |= Some(fallibility) < function.ty.fallibility();
+        if function.is_lambda() && function.ty.with_fallibility(fallibility) == *wanted {
+            return Expr {
+                ty: wanted.clone(),
+                ..function
+            };
+        }
         let span = function.span;
         let mut bindings = Vec::new();
         if !self.program.is_inert(&function) {
@@ -52,6 +84,9 @@ impl Lowering<'_> {
 
     pub fn coerce_argument(&mut self, argument: Expr, mode: Mode, wanted: &Type) -> Expr {
         if mode == Mode::Mutable && argument.ty != *wanted && argument.local().is_some() {
+            if wanted.with_results_of(&argument.ty) != *wanted {
+                return self.cannot_refit(argument, wanted);
+            }
             self.errors.push(BackendError::Inconvertible(
                 argument.span,
                 Inconvertible::PassingMode,

@@ -1,5 +1,6 @@
 //! Declares the data types of the IR.
 
+use super::effects::Throwing;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
@@ -31,26 +32,80 @@ impl Lowering<'_> {
                 .filter(|&index| used.contains(&data.parameters[index]))
                 .collect();
             let head = self.declare(data, &used);
+            let has_fields = matches!(data.form, typed::DataForm::Struct | typed::DataForm::Enum);
+            if has_fields && !self.effect_variables(&data.parameters).is_empty() {
+                self.effectful_data.insert(head.clone());
+            }
             self.data.push(Counterpart { head, kept });
         }
+        let visible = self.visible_data();
         for (id, data) in source.data.iter() {
             if let Head::Data(target) = self.data[id].head
                 && !matches!(data.form, typed::DataForm::Builtin(_))
             {
-                let scope = Scope {
-                    generics: self.program.data[target].parameters.clone(),
-                    ..Scope::default()
-                };
-                let constructors = |this: &mut Self| {
-                    data.constructors
-                        .iter()
-                        .map(|each| this.constructor(each))
-                        .collect()
-                };
-                self.program.data[target].constructors = self.within(scope, constructors);
+                self.seen_by_rust = visible.contains(&id).then_some(data.span);
+                self.program.data[target].constructors =
+                    self.constructors(data, target, Throwing::new());
             }
         }
+        self.seen_by_rust = None;
         layout::decide(&mut self.program);
+    }
+
+    fn constructors(
+        &mut self,
+        data: &typed::DataType,
+        target: DataId,
+        throwing: Throwing,
+    ) -> Vec<Constructor> {
+        let scope = Scope {
+            generics: self.program.data[target].parameters.clone(),
+            throwing,
+            ..Scope::default()
+        };
+        self.within(scope, |this| {
+            data.constructors
+                .iter()
+                .map(|each| this.constructor(each))
+                .collect()
+        })
+    }
+
+    /// The copy of a type in which these of its effect parameters throw.
+    pub fn data_instance(&mut self, id: types::DataId, instance: Throwing) -> Head {
+        let data = &self.source.data[id];
+        let plain = self.data[id].head.clone();
+        let (Head::Data(original), false) = (&plain, instance.is_empty()) else {
+            return plain;
+        };
+        if let Some(declaration) = self.seen_by_rust {
+            // Rust knows the type by one name, whatever its effect.
+            self.give_up_results(declaration);
+            return plain;
+        }
+        let key = (id, instance);
+        if let Some(known) = self.data_instances.get(&key) {
+            return known.clone();
+        }
+        if !self.admit_instance(data.span) {
+            return plain;
+        }
+        let copy = self.program.data.push(Data {
+            name: format!("try-{}", data.name).into(),
+            visibility: Visibility::Private,
+            ..self.program.data[*original].clone()
+        });
+        self.data_instances.insert(key.clone(), Head::Data(copy));
+        self.effectful_data.insert(Head::Data(copy));
+        let mut constructors = self.constructors(data, copy, key.1);
+        for (own, model) in constructors
+            .iter_mut()
+            .zip(&self.program.data[*original].constructors)
+        {
+            own.layout = model.layout;
+        }
+        self.program.data[copy].constructors = constructors;
+        Head::Data(copy)
     }
 
     fn declare(&mut self, data: &typed::DataType, used: &FxHashSet<VariableId>) -> Head {

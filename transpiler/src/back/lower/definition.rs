@@ -1,8 +1,11 @@
 //! Top-level definitions, and the parameters and body of any function.
 
+use super::effects::Throwing;
+use super::intrinsic::Control;
 use super::{Exit, Lowering, Scope};
 use crate::back::ir::{
-    self, Declared, Expr, FunctionForm, FunctionId, Generic, LocalId, Op, PrimitiveId, Type,
+    self, Declared, Expr, Fallibility, FunctionForm, FunctionId, Generic, LocalId, Op, PrimitiveId,
+    Type,
 };
 use crate::base::module::Origin;
 use crate::base::name::Name;
@@ -15,12 +18,13 @@ use crate::check::types::{DataId, TypeId};
 
 /// What a use of a top-level name becomes.
 #[derive(Clone)]
-pub enum Target {
+pub enum Callable {
     Function(FunctionId),
     /// A function without parameters that gives the value.
     Value(FunctionId),
     Primitive(PrimitiveId),
     Concat,
+    Control(Control),
     Selector(DataId, Name),
     Test(ConstructorId),
 }
@@ -59,37 +63,47 @@ impl<'a> Code<'a> {
         }
     }
 
-    pub fn target(self, function: FunctionId) -> Target {
+    pub fn target(self, function: FunctionId) -> Callable {
         match self {
-            Code::Function(_) => Target::Function(function),
-            Code::Value(_) => Target::Value(function),
+            Code::Function(_) => Callable::Function(function),
+            Code::Value(_) => Callable::Value(function),
         }
     }
 }
 
 impl Lowering<'_> {
-    pub fn target(&mut self, id: DefinitionId) -> Target {
-        if let Some(known) = self.targets.get(&id) {
+    pub fn target(&mut self, id: DefinitionId, instance: Throwing) -> Callable {
+        let key = (id, instance);
+        if let Some(known) = self.targets.get(&key) {
             return known.clone();
         }
         let definition = &self.source.definitions[id];
-        let target = self.within(self.scope_of(definition), |this| {
-            this.declare_definition(id)
-        });
-        self.targets.insert(id, target.clone());
+        let target = if key.1.is_empty()
+            || (Code::of(&definition.body).is_some() && self.admit_instance(definition.span))
+        {
+            self.within(self.scope_of(definition, &key.1), |this| {
+                this.declare_definition(id, &key.1)
+            })
+        } else {
+            match self.target(id, Throwing::new()) {
+                Callable::Primitive(plain) => Callable::Primitive(self.passing_on(plain)),
+                same => same,
+            }
+        };
+        self.targets.insert(key, target.clone());
         target
     }
 
     pub fn function_of(&mut self, id: DefinitionId) -> Option<FunctionId> {
-        match self.target(id) {
-            Target::Function(function) | Target::Value(function) => Some(function),
+        match self.target(id, Throwing::new()) {
+            Callable::Function(function) | Callable::Value(function) => Some(function),
             _ => None,
         }
     }
 
     /// A library function is named with its module, as in `list/show`, since the reader never sees
     /// its source.
-    pub fn scope_of(&self, definition: &Definition) -> Scope {
+    pub fn scope_of(&self, definition: &Definition, instance: &Throwing) -> Scope {
         let module = &self.source.modules[definition.module];
         let name = match module.name.rsplit('/').next() {
             Some(last)
@@ -100,21 +114,23 @@ impl Lowering<'_> {
             _ => definition.name.clone(),
         };
         Scope {
-            name,
+            name: instance_name(name, instance),
             generics: self.generics(&definition.generics),
+            effects: self.effect_variables(&definition.generics),
+            throwing: instance.clone(),
             ..Scope::default()
         }
     }
 
-    fn declare_definition(&mut self, id: DefinitionId) -> Target {
+    fn declare_definition(&mut self, id: DefinitionId, instance: &Throwing) -> Callable {
         let definition = &self.source.definitions[id];
         let origin = self.source.modules[definition.module].origin;
         let code = match (&definition.body, origin) {
-            (Body::Selector(data, name), _) => return Target::Selector(*data, name.clone()),
-            (Body::Test(constructor), _) => return Target::Test(*constructor),
+            (Body::Selector(data, name), _) => return Callable::Selector(*data, name.clone()),
+            (Body::Test(constructor), _) => return Callable::Test(*constructor),
             (Body::Extern(rust), Origin::Library) => return self.library_extern(definition, rust),
             (Body::Extern(rust), Origin::User) => {
-                return Target::Function(self.user_extern(definition, rust));
+                return Callable::Function(self.user_extern(definition, rust));
             }
             (body, _) => Code::of(body).expect("inference checks all that the program reaches"),
         };
@@ -131,7 +147,7 @@ impl Lowering<'_> {
         if self.source.derived.contains(&id) {
             self.program.derived.insert(function);
         }
-        self.pending.push((id, function));
+        self.pending.push((id, instance.clone(), function));
         code.target(function)
     }
 
@@ -141,7 +157,11 @@ impl Lowering<'_> {
             Code::Function(function) => self.signature(function, ty),
             Code::Value(_) => (Vec::new(), self.ty(ty)),
         };
-        self.add_function(parameters, result, span)
+        let id = self.add_function(parameters, result, span);
+        if let (Code::Function(_), Some(signature)) = (code, self.function_type(ty)) {
+            self.program.functions[id].fallibility = self.fallibility(signature.effect);
+        }
+        id
     }
 
     pub fn add_function(
@@ -164,6 +184,7 @@ impl Lowering<'_> {
             parameters,
             body: Expr::new(Op::Vacant, result.clone(), span),
             result,
+            fallibility: Fallibility::Infallible,
             form: FunctionForm::Code,
             origin: Origin::User,
         })
@@ -191,11 +212,11 @@ impl Lowering<'_> {
         (parameters, self.ty(signature.result))
     }
 
-    pub fn define(&mut self, id: DefinitionId, function: FunctionId) {
+    pub fn define(&mut self, id: DefinitionId, instance: Throwing, function: FunctionId) {
         let definition = &self.source.definitions[id];
         let code = Code::of(&definition.body).expect("only code waits to be defined");
 
-        self.within(self.scope_of(definition), |this| match code {
+        self.within(self.scope_of(definition, &instance), |this| match code {
             Code::Value(value) if this.define_generalised(function, value) => {}
             _ => this.define_code(code, function),
         });
@@ -260,6 +281,14 @@ impl Lowering<'_> {
             Some(label) => body.labelled(label, result.clone()),
             None => body,
         }
+    }
+}
+
+pub fn instance_name(name: Name, instance: &Throwing) -> Name {
+    if instance.is_empty() {
+        name
+    } else {
+        format!("try/{name}").into()
     }
 }
 

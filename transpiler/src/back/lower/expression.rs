@@ -2,7 +2,9 @@
 
 use super::definition::Code;
 use super::{Lowering, damage};
+use crate::back::ir::Bindings;
 use crate::back::ir::{DataId, Declared, Expr, LocalId, Op, Type};
+use crate::back::ir::{Fallibility, Head};
 use crate::base::source::Span;
 use crate::check::typed::{self, Binding, Expression, ExpressionKind, Statement};
 use crate::diagnostics::wording::backend::BackendError;
@@ -52,7 +54,7 @@ impl Lowering<'_> {
                 let fields = fields
                     .iter()
                     .zip(&types)
-                    .map(|(field, ty)| self.expression_as(field, ty))
+                    .map(|(field, ty)| self.field(field, ty, expression))
                     .collect();
                 self.program.construct(ty, constructor.index, fields, span)
             }
@@ -74,7 +76,8 @@ impl Lowering<'_> {
             ExpressionKind::Lambda(function) => {
                 let (parameters, result) = self.signature(function, expression.ty);
                 let body = self.function_body(function, &parameters, &result);
-                self.program.lambda(parameters, body, span)
+                let fallibility = self.ty(expression.ty).function_signature().fallibility;
+                self.program.lambda(parameters, fallibility, body, span)
             }
             ExpressionKind::Assign(local, value) => {
                 let var = self.place_of(*local, span);
@@ -85,7 +88,11 @@ impl Lowering<'_> {
                 }
             }
             ExpressionKind::Return(value) => self.leave(value, expression),
-            ExpressionKind::Instantiate(inner) => self.expression(inner),
+            ExpressionKind::Instantiate(inner) => {
+                self.note_instantiation(inner.ty, expression.ty, span);
+                let value = self.expression(inner);
+                self.reveal(value, expression.ty)
+            }
             ExpressionKind::Evidence => Expr::unit(span),
             ExpressionKind::Error => unreachable!("it is damaged"),
             ExpressionKind::Block(..)
@@ -96,6 +103,30 @@ impl Lowering<'_> {
                 self.expression_as(expression, &ty)
             }
         }
+    }
+
+    fn field(&mut self, field: &Expression, ty: &Type, construction: &Expression) -> Expr {
+        if self.strategy.has_results && ty.any(&mut |part| part.head == Head::Boxed) {
+            // The source type of the field is not at hand, and may have more effects than its value.
+            let own = self.ty(field.ty);
+            let has_plain_function =
+                own.any(&mut |part| part.fallibility() == Some(Fallibility::Infallible));
+            if has_plain_function
+                && self.boxes_function(ty, &own)
+                && self.may_want_exn(construction)
+            {
+                self.give_up_results(field.span);
+            }
+        }
+        self.expression_as(field, ty)
+    }
+
+    fn may_want_exn(&mut self, construction: &Expression) -> bool {
+        let ExpressionKind::Construct(id, _) = construction.kind else {
+            return false;
+        };
+        let fields = &self.source.data[id.data].constructors[id.index].fields;
+        self.mentions_exn(construction.ty) || fields.iter().any(|field| self.mentions_exn(field.ty))
     }
 
     pub fn place_of(&self, local: typed::LocalId, span: Span) -> Expr {
@@ -132,14 +163,7 @@ impl Lowering<'_> {
                 ) if self.source.locals[*local].binding == Binding::Val => {
                     self.lift(*local, Code::Function(function))
                 }
-                Statement::Bind(local, value) if self.is_generalised(*local) => {
-                    self.bind_generalised(*local, value, &mut bindings)
-                }
-                Statement::Bind(local, value) => {
-                    let ty = self.ty(self.source.locals[*local].ty);
-                    let value = self.expression_as(value, &ty);
-                    bindings.push((Some(self.bind(*local, ty)), value));
-                }
+                Statement::Bind(local, value) => self.bind_value(*local, value, &mut bindings),
                 Statement::Function(local, function) => self.lift(*local, Code::Function(function)),
                 Statement::Evaluate(value) => bindings.push((None, self.expression(value))),
                 Statement::Destructure(pattern, value, coverage) => {
@@ -155,6 +179,25 @@ impl Lowering<'_> {
             }
         }
         Expr::bind_all(bindings, self.expression_as(result, wanted))
+    }
+
+    fn bind_value(&mut self, local: typed::LocalId, value: &Expression, bindings: &mut Bindings) {
+        if self.is_generalised(local) && self.is_syntactic_value(value) {
+            // Making it anew for each use is the same as making it once.
+            return self.lift(local, Code::of_value(value));
+        }
+        // It is computed once, so it has each `Result` that some use needs.
+        let declared = &self.source.locals[local];
+        let throwing = self.throwing_at_uses(local);
+        self.require_in_sight(declared.ty, &throwing, declared.span);
+        self.throwing(&throwing, |this| {
+            if this.is_generalised(local) {
+                return this.bind_generalised(local, value, bindings);
+            }
+            let ty = this.ty(declared.ty);
+            let value = this.expression_as(value, &ty);
+            bindings.push((Some(this.bind(local, ty)), value));
+        })
     }
 
     /// Whether Rust would need a generic for it.

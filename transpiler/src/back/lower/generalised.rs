@@ -3,11 +3,12 @@
 //! Rust has no generic `let`, yet the value must be computed once, where it stands. So it is
 //! computed at one instance of its type, and a use at another instance converts it.
 
-use rustc_hash::FxHashMap;
+use crate::back::ir::{DataForm, Layout};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
 use super::definition::Code;
-use super::retype::{Retyping, can_retype};
+use super::retype::{Leaves, Retyping, can_retype, can_seal};
 use crate::back::ir::{Bindings, Expr, Function, FunctionForm, FunctionId, Type, Types};
 use crate::back::uniform;
 use crate::base::ids::VariableId;
@@ -18,13 +19,14 @@ use crate::check::types::TypeId;
 /// The type arguments at each use of each local that has some.
 pub type Uses<'a> = FxHashMap<typed::LocalId, Vec<&'a [TypeId]>>;
 
-/// A value whose type holds no value of its variables, so that [`Retyping`] can convert it.
+/// A value that holds no value of its variables, so that [`Retyping`] can convert it.
 pub struct Hollow {
     variables: Vec<VariableId>,
     /// In terms of the variables.
     ty: Type,
     /// The type arguments at which it was computed.
     computed_at: Types,
+    leaves: Leaves,
 }
 
 impl<'a> Lowering<'a> {
@@ -34,10 +36,6 @@ impl<'a> Lowering<'a> {
         value: &Expression,
         bindings: &mut Bindings,
     ) {
-        if self.is_syntactic_value(value) {
-            // Making it anew for each use is the same as making it once.
-            return self.lift(local, Code::of_value(value));
-        }
         let declared = &self.source.locals[local];
         let variables = self.generics(&declared.generics);
         let generic = self.generic_type(declared.ty, &variables);
@@ -58,30 +56,92 @@ impl<'a> Lowering<'a> {
                 .copied()
                 .flatten()
                 .all(|&ty| self.is_in_scope(ty));
-        if can_retype(&self.program, &generic, &variables) {
-            let computed_at = types.clone();
-            self.hollow.insert(
-                local,
-                Hollow {
-                    variables: variables.clone(),
-                    ty: generic.clone(),
-                    computed_at,
-                },
-            );
-        } else if !has_one_instance {
-            if !self.is_free_to_box(&generic, &instances) && !self.can_reach_var(value) {
-                // The value is pure, so only time tells that each use computes it again.
-                bindings.push((
-                    None,
-                    self.at_instance(&variables, &types, |this| this.expression(value)),
-                ));
-                return self.lift(local, Code::Value(value));
+        let is_free_to_box = self.is_free_to_box(&generic, &instances);
+        let mut leaves = None;
+        if has_one_instance {
+            leaves = can_retype(&self.program, &generic, &variables).then_some(Leaves::Absent);
+        } else if can_retype(&self.program, &generic, &variables)
+            && !(is_free_to_box && self.holds_tree(&generic))
+        {
+            leaves = Some(Leaves::Absent);
+        } else {
+            if !is_free_to_box
+                && can_seal(&self.program, &generic, &variables)
+                && self.can_clone(&instances)
+            {
+                leaves = Some(Leaves::Sealed);
+            } else if !is_free_to_box && !self.can_reach_var(value) {
+                return self.compute_at_each_use(local, value, &types, bindings);
             }
             types = uniform_arguments(&variables, &Type::BOXED);
+        }
+        if let Some(leaves) = leaves {
+            let hollow = Hollow {
+                variables: variables.clone(),
+                ty: generic.clone(),
+                computed_at: types.clone(),
+                leaves,
+            };
+            self.hollow.insert(local, hollow);
+        } else {
+            self.hollow.remove(&local);
         }
         let ty = generic.substitute(&variables, &types);
         let value = self.at_instance(&variables, &types, |this| this.expression_as(value, &ty));
         bindings.push((Some(self.bind(local, ty)), value));
+    }
+
+    /// The last resort, for a type that has no conversion at all. It also runs where it stands, at
+    /// `types`, in case it never ends.
+    fn compute_at_each_use(
+        &mut self,
+        local: typed::LocalId,
+        value: &Expression,
+        types: &[Type],
+        bindings: &mut Bindings,
+    ) {
+        let variables = self.generics(&self.source.locals[local].generics);
+        let outer = self.scope.values.clone();
+        bindings.push((
+            None,
+            self.at_instance(&variables, types, |this| this.expression(value)),
+        ));
+        self.scope.values = outer;
+        self.lift(local, Code::Value(value));
+    }
+
+    /// Only the runtime's conversion keeps the sharing in a tree, and takes constant stack.
+    fn holds_tree(&self, ty: &Type) -> bool {
+        let mut pending = ty.named_parts();
+        let mut seen = FxHashSet::default();
+        while let Some(id) = pending.pop() {
+            let data = &self.program.data[id];
+            if !data.is_generated() || data.parameters.is_empty() || !seen.insert(id) {
+                continue;
+            }
+            if data
+                .field_types()
+                .any(|field| field.named_parts().contains(&id))
+                || data
+                    .constructors
+                    .iter()
+                    .any(|each| each.layout == Layout::Shared)
+            {
+                return true;
+            }
+            pending.extend(data.field_types().flat_map(Type::named_parts));
+        }
+        false
+    }
+
+    fn can_clone(&self, instances: &[Types]) -> bool {
+        let types = instances.iter().flat_map(|types| types.iter());
+        types
+            .flat_map(Type::named_parts)
+            .all(|id| match &self.program.data[id].form {
+                DataForm::Imported(rust) => rust.is_clone,
+                _ => !self.program.data[id].holds_foreign,
+            })
     }
 
     /// A use of a local that is no lifted function. A value that holds `Boxed` is left to `coerce`.
@@ -100,7 +160,13 @@ impl<'a> Lowering<'a> {
             &self.source.locals[local].generics,
             given,
         );
-        let mut retyping = Retyping::new(self, &hollow.variables, &hollow.computed_at, &wanted);
+        let mut retyping = Retyping::new(
+            self,
+            &hollow.variables,
+            &hollow.computed_at,
+            &wanted,
+            hollow.leaves,
+        );
         let value = retyping.value(place, &hollow.ty);
         self.hollow.insert(local, hollow);
         value
@@ -140,18 +206,23 @@ impl<'a> Lowering<'a> {
         let mut computed = Expr::call(constant, Types::default(), Vec::new(), ty, span);
         self.program
             .name_value("value", &mut computed, &mut bindings);
-        let converted = Retyping::new(self, &variables, &units, &wanted).value(computed, &generic);
+        let converted = Retyping::new(self, &variables, &units, &wanted, Leaves::Absent)
+            .value(computed, &generic);
         self.program.functions[id].body = Expr::bind_all(bindings, converted);
         true
     }
 
     /// Whether it only puts together values that cannot change.
-    fn is_syntactic_value(&self, value: &Expression) -> bool {
+    pub fn is_syntactic_value(&self, value: &Expression) -> bool {
         match &value.kind {
             ExpressionKind::Literal(_) | ExpressionKind::Lambda(_) | ExpressionKind::Global(..) => {
                 true
             }
-            ExpressionKind::Local(local, _) => !self.can_change(*local),
+            // A copy of a borrow is a value of its own, which can be kept.
+            ExpressionKind::Local(local, _) => matches!(
+                self.source.locals[*local].binding,
+                Binding::Val | Binding::Parameter(Mode::Value)
+            ),
             ExpressionKind::Construct(_, parts) | ExpressionKind::List(parts) => {
                 parts.iter().all(|part| self.is_syntactic_value(part))
             }
@@ -205,7 +276,7 @@ impl<'a> Lowering<'a> {
         self.at_instance(variables, &parameters, |this| this.ty(ty))
     }
 
-    fn uses_of(&mut self, local: typed::LocalId) -> Vec<&'a [TypeId]> {
+    pub fn uses_of(&mut self, local: typed::LocalId) -> Vec<&'a [TypeId]> {
         let source = self.source;
         let uses = self.uses.get_or_insert_with(|| find_uses(source));
         uses.get(&local).cloned().unwrap_or_default()

@@ -6,7 +6,7 @@
 use crate::check::typed::{Body, Definition, Extern};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum Treatment {
     Concat,
     Store,
     /// With the template that lends each item to the function.
@@ -14,6 +14,25 @@ pub enum Kind {
         lending: &'static str,
     },
     Loop(Loop),
+    Control(Control),
+    /// It can stop the program. `located` takes a file and a line in one more hole.
+    Stops {
+        located: &'static str,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Control {
+    /// Takes a message, and something to ignore.
+    Throw,
+    /// Takes an exception.
+    Rethrow,
+    /// Takes an action.
+    Attempt,
+    /// Takes an action, and a handler for its exception.
+    Handle,
+    /// Takes a handler, and an action to run before it.
+    OnExit,
 }
 
 /// A function that is a loop in Rust when its last argument is a lambda.
@@ -31,12 +50,12 @@ pub enum Loop {
 
 pub struct Intrinsic {
     path: &'static str,
-    pub kind: Kind,
+    pub kind: Treatment,
     /// For a call that the compiler does nothing special with.
     pub template: &'static str,
 }
 
-const fn intrinsic(path: &'static str, kind: Kind, template: &'static str) -> Intrinsic {
+const fn intrinsic(path: &'static str, kind: Treatment, template: &'static str) -> Intrinsic {
     Intrinsic {
         path,
         kind,
@@ -44,25 +63,53 @@ const fn intrinsic(path: &'static str, kind: Kind, template: &'static str) -> In
     }
 }
 
+const fn control(path: &'static str, control: Control) -> Intrinsic {
+    intrinsic(path, Treatment::Control(control), "")
+}
+
+const fn stops(path: &'static str, template: &'static str, located: &'static str) -> Intrinsic {
+    intrinsic(path, Treatment::Stops { located }, template)
+}
+
 #[rustfmt::skip]
 const INTRINSICS: &[Intrinsic] = &[
-    intrinsic("concat", Kind::Concat, "#1 + &#2"),
-    intrinsic("store", Kind::Store, "cell::store(&#1, #2)"),
+    intrinsic("concat", Treatment::Concat, "#1 + &#2"),
+    intrinsic("store", Treatment::Store, "cell::store(&#1, #2)"),
     intrinsic("list_map", LIST_MAP, "list::map(&#1, #2)"),
     intrinsic("vector_map", VECTOR_MAP, VECTOR_MAP_TEMPLATE),
-    intrinsic("while_loop", Kind::Loop(Loop::While), "control::repeat_while(#1, #2)"),
-    intrinsic("repeat", Kind::Loop(Loop::Count), "control::repeat(#1, #2)"),
-    intrinsic("count", Kind::Loop(Loop::Count), "control::count(#1, #2)"),
-    intrinsic("count_between", Kind::Loop(Loop::Between), "control::count_between(#1, #2, #3)"),
-    intrinsic("list_foreach", Kind::Loop(Loop::Each), "list::foreach(&#1, #2)"),
-    intrinsic("vector_foreach", Kind::Loop(Loop::Each), "vector::foreach(&#1, #2)"),
+    intrinsic("while_loop", Treatment::Loop(Loop::While), "control::repeat_while(#1, #2)"),
+    intrinsic("repeat", Treatment::Loop(Loop::Count), "control::repeat(#1, #2)"),
+    intrinsic("count", Treatment::Loop(Loop::Count), "control::count(#1, #2)"),
+    intrinsic("count_between", Treatment::Loop(Loop::Between), "control::count_between(#1, #2, #3)"),
+    intrinsic("list_foreach", Treatment::Loop(Loop::Each), "list::foreach(&#1, #2)"),
+    intrinsic("vector_foreach", Treatment::Loop(Loop::Each), "vector::foreach(&#1, #2)"),
+    control("throw", Control::Throw),
+    control("rethrow", Control::Rethrow),
+    control("attempt", Control::Attempt),
+    control("handle", Control::Handle),
+    control("on_exit", Control::OnExit),
+    stops("add", "#1.strict_add(#2)", "located::add(#1, #2, #3)"),
+    stops("sub", "#1.strict_sub(#2)", "located::sub(#1, #2, #3)"),
+    stops("mul", "#1.strict_mul(#2)", "located::mul(#1, #2, #3)"),
+    stops("div", "int::div(#1, #2)", "located::div(#1, #2, #3)"),
+    stops("neg", "#1.strict_neg()", "located::sub(0, #1, #2)"),
+    stops("abs", "#1.strict_abs()", "located::abs(#1, #2)"),
+    stops("inc", "#1.strict_add(1)", "located::add(#1, 1, #2)"),
+    stops("dec", "#1.strict_sub(1)", "located::sub(#1, 1, #2)"),
+    stops("pow", "int::pow(#1, #2)", "located::pow(#1, #2, #3)"),
+    stops("exp2", "int::pow(2, #1)", "located::pow(2, #1, #2)"),
+    stops("exp10", "int::pow(10, #1)", "located::pow(10, #1, #2)"),
+    stops("float_to_int", "float::to_int(#1)", "located::to_int(#1, #2)"),
+    stops("sum", "list::sum(&#1)", "located::sum(&#1, #2)"),
+    stops("assert", "exception::assert(&#1, #2, &#3)", "located::assert(&#1, #2, &#3, #4)"),
+    stops("impossible", "exception::impossible(#1, &#2)", "located::impossible(#1, &#2, #3)"),
 ];
 
 pub const VECTOR_MAP_TEMPLATE: &str = "vector::map(&#1, #2)";
-const LIST_MAP: Kind = Kind::Map {
+const LIST_MAP: Treatment = Treatment::Map {
     lending: "list::map_lent(&#1, #2)",
 };
-const VECTOR_MAP: Kind = Kind::Map {
+const VECTOR_MAP: Treatment = Treatment::Map {
     lending: "vector::map_lent(&#1, #2)",
 };
 
@@ -80,7 +127,7 @@ mod tests {
     use super::INTRINSICS;
 
     #[test]
-    fn the_prelude_declares_each_intrinsic_once_and_no_other() {
+    fn the_prelude_declares_each_intrinsic_and_no_other() {
         let lines = implik_std::prelude::MODULES
             .iter()
             .flat_map(|(_, text)| text.lines());
@@ -92,6 +139,7 @@ mod tests {
         let mut declared: Vec<_> = paths.collect();
         let mut known: Vec<_> = INTRINSICS.iter().map(|intrinsic| intrinsic.path).collect();
         declared.sort_unstable();
+        declared.dedup();
         known.sort_unstable();
         assert_eq!(declared, known);
     }

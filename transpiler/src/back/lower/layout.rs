@@ -46,7 +46,7 @@ fn inline_data(ty: &Type) -> Vec<DataId> {
         Head::Data(id) => inside().chain([id]).collect(),
         Head::Tuple => inside().collect(),
         // Rust would need no node here, but released `pub` types have one.
-        Head::Function(_) => ty.arguments().last().map_or(Vec::new(), inline_data),
+        Head::Function(..) => ty.arguments().last().map_or(Vec::new(), inline_data),
         _ => Vec::new(),
     }
 }

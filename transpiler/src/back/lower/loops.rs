@@ -2,7 +2,7 @@
 //! needs no cell.
 
 use super::Lowering;
-use super::intrinsic::{self, Kind, Loop};
+use super::intrinsic::{self, Loop, Treatment};
 use crate::back::ir::{Expr, LocalId, Op, RangeEnd, Type};
 use crate::base::literal::Literal;
 use crate::base::module::Origin;
@@ -55,7 +55,7 @@ impl Lowering<'_> {
             self.source.modules[definition.module].origin,
             intrinsic::declared_by(definition)?.kind,
         ) {
-            (Origin::Library, Kind::Loop(kind)) => Some(kind),
+            (Origin::Library, Treatment::Loop(kind)) => Some(kind),
             _ => None,
         }
     }

@@ -1,5 +1,6 @@
 //! Turns the decision trees of a match into flat switches.
 
+use crate::base::literal::Literal;
 use rustc_hash::FxHashMap;
 
 use super::Lowering;
@@ -130,21 +131,22 @@ impl Lowering<'_> {
     }
 
     /// What happens where no pattern of the tree matches.
-    fn unmatched(&self, state: &Match) -> Expr {
-        let op = match (state.early_exit, state.coverage) {
-            (Some(_), _) => return Expr::unit(state.span),
-            (None, Coverage::Exhaustive) => Op::Unreachable,
+    fn unmatched(&mut self, state: &Match) -> Expr {
+        match (state.early_exit, state.coverage) {
+            (Some(_), _) => Expr::unit(state.span),
+            (None, Coverage::Exhaustive) => {
+                Expr::new(Op::Unreachable, state.result.clone(), state.span)
+            }
             (None, Coverage::Partial) => {
                 let file = &self.sources[state.span.file];
                 let before = file.text.bytes().take(state.span.start as usize);
                 let line = before.filter(|&byte| byte == b'\n').count() + 1;
                 let name = file.path.file_name().unwrap_or_default().to_string_lossy();
-                Op::Unmatched {
-                    location: format!("{name}:{line}").into(),
-                }
+                let message =
+                    Literal::String(format!("{name}:{line}: pattern match failure").into());
+                self.throw_message(Expr::literal(message, state.span), state.result.clone())
             }
-        };
-        Expr::new(op, state.result.clone(), state.span)
+        }
     }
 
     fn leaf(
@@ -195,7 +197,11 @@ impl Lowering<'_> {
             {
                 self.program.locals[holder].name = source.name.clone();
             }
-            if value.ty.native() == ty && value.root().is_some() {
+            // A pattern that names a whole borrow makes a value of its own, as a `val` does.
+            let is_borrow = value
+                .local()
+                .is_some_and(|whole| self.program.locals[whole].declared.is_borrow());
+            if value.ty.native() == ty && value.root().is_some() && !is_borrow {
                 self.scope.values.insert(local, value);
             } else {
                 let value = self.coerce(value, &ty);

@@ -8,33 +8,38 @@ mod damage;
 mod data;
 mod decision;
 mod definition;
+mod effects;
 mod expression;
 mod generalised;
+mod handlers;
 mod intrinsic;
 mod layout;
 mod lift;
 mod loops;
 mod matching;
 mod primitive;
+mod refit;
 mod retype;
 mod selectors;
 mod types;
+mod visible;
 
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::back::ir::{self, Expr, FunctionId, Label, LocalId, Type};
+use crate::back::ir::{self, Expr, FunctionId, Head, Label, LocalId, Type};
 use crate::back::uniform;
 use crate::base::ids::{Table, VariableId};
 use crate::base::module::Origin;
 use crate::base::name::Name;
-use crate::base::source::Sources;
+use crate::base::source::{Sources, Span};
 use crate::check::typed::{self, Body, DefinitionId};
 use crate::check::types::{DataId, TypeId};
 use crate::diagnostics::wording::backend::BackendError;
 pub use damage::has_whole_data;
-use definition::Target;
+use definition::Callable;
+use effects::{Strategy, Throwing};
 use lift::Lifted;
 
 /// What the back end starts from. No other pass looks into it.
@@ -47,6 +52,26 @@ pub fn lower(
     sources: &Sources,
     errors: &mut Vec<BackendError>,
 ) -> ir::Program {
+    let mut strategy = Strategy::first(source);
+    loop {
+        let mut found = Vec::new();
+        let (mut program, wanted) = lower_by(strategy, source, sources, &mut found);
+        if strategy.gives_same_code(wanted) {
+            errors.append(&mut found);
+            program.exceptions = wanted.exceptions;
+            return program;
+        }
+        strategy = wanted;
+    }
+}
+
+/// Also gives the strategy that the program turns out to need.
+fn lower_by(
+    strategy: Strategy,
+    source: &typed::Program,
+    sources: &Sources,
+    errors: &mut Vec<BackendError>,
+) -> (ir::Program, Strategy) {
     let type_names = source
         .types
         .variables
@@ -62,7 +87,13 @@ pub fn lower(
             ..ir::Program::default()
         },
         erased: uniform::growing_variables(source),
+        strategy,
+        wanted: strategy,
+        instances: 0,
+        seen_by_rust: None,
         data: Table::default(),
+        data_instances: FxHashMap::default(),
+        effectful_data: FxHashSet::default(),
         ground_types: FxHashMap::default(),
         variables_met: 0,
         targets: FxHashMap::default(),
@@ -93,10 +124,10 @@ pub fn lower(
     let main = source.launcher.or(source.main);
     let main = main.filter(|&id| damage::has_whole_signature(source, &source.definitions[id]));
     lowering.program.main = main.and_then(|id| lowering.function_of(id));
-    while let Some((definition, function)) = lowering.pending.pop() {
-        lowering.define(definition, function);
+    while let Some((definition, instance, function)) = lowering.pending.pop() {
+        lowering.define(definition, instance, function);
     }
-    lowering.program
+    (lowering.program, lowering.wanted)
 }
 
 struct Lowering<'a> {
@@ -105,12 +136,21 @@ struct Lowering<'a> {
     errors: &'a mut Vec<BackendError>,
     program: ir::Program,
     erased: FxHashSet<VariableId>,
+    strategy: Strategy,
+    wanted: Strategy,
+    /// How many there are in which something throws.
+    instances: usize,
+    /// The declaration whose types are being lowered as Rust sees them.
+    seen_by_rust: Option<Span>,
     data: Table<DataId, data::Counterpart>,
+    data_instances: FxHashMap<(DataId, Throwing), Head>,
+    /// The data types with an effect parameter, in each instance.
+    effectful_data: FxHashSet<Head>,
     ground_types: FxHashMap<TypeId, Type>,
     /// Tells whether lowering a type depended on the scope.
     variables_met: usize,
-    targets: FxHashMap<DefinitionId, Target>,
-    pending: Vec<(DefinitionId, FunctionId)>,
+    targets: FxHashMap<(DefinitionId, Throwing), Callable>,
+    pending: Vec<(DefinitionId, Throwing, FunctionId)>,
     lifted: FxHashMap<typed::LocalId, Rc<Lifted>>,
     hollow: FxHashMap<typed::LocalId, generalised::Hollow>,
     /// Found when the first generalised `val` needs them.
@@ -125,6 +165,10 @@ struct Lowering<'a> {
 struct Scope {
     name: Name,
     generics: Vec<VariableId>,
+    /// The effect variables of the enclosing functions.
+    effects: Vec<VariableId>,
+    /// The effect variables that throw here.
+    throwing: Vec<VariableId>,
     /// What stands for the variables of the enclosing `forall`s and generalised `val`s.
     fixed: Vec<(VariableId, Type)>,
     /// The place that stands for each local of the source.

@@ -1,9 +1,12 @@
 //! The library's externs, whose templates say how each argument is passed.
 
 use super::Lowering;
-use super::definition::Target;
-use super::intrinsic::{self, Kind};
-use crate::back::ir::{Bound, DataId, Head, Intrinsic, Primitive, PrimitiveParameter, Type};
+use super::definition::Callable;
+use super::effects::has_exn;
+use super::intrinsic::{self, Treatment};
+use crate::back::ir::{
+    Bound, DataId, Failure, Head, Primitive, PrimitiveId, PrimitiveParameter, Purpose, Type,
+};
 use crate::base::ids::VariableId;
 use crate::base::name::Name;
 use crate::base::parameter::Mode;
@@ -11,7 +14,7 @@ use crate::check::typed::{Definition, Extern};
 use crate::check::types;
 
 impl Lowering<'_> {
-    pub fn library_extern(&mut self, definition: &Definition, rust: &Extern) -> Target {
+    pub fn library_extern(&mut self, definition: &Definition, rust: &Extern) -> Callable {
         let intrinsic = intrinsic::declared_by(definition);
         let template = match (intrinsic, rust) {
             (Some(intrinsic), _) => intrinsic.template.into(),
@@ -19,19 +22,33 @@ impl Lowering<'_> {
             (None, _) => unreachable!("an extern of the library is inline or an intrinsic"),
         };
         let mut primitive = self.primitive(definition, template);
-        primitive.intrinsic = match intrinsic.map(|intrinsic| intrinsic.kind) {
-            Some(Kind::Concat) => return Target::Concat,
-            Some(Kind::Store) => Some(Intrinsic::Store),
-            Some(Kind::Map { lending }) => {
+        primitive.purpose = match intrinsic.map(|intrinsic| intrinsic.kind) {
+            Some(Treatment::Concat) => return Callable::Concat,
+            Some(Treatment::Store) => Some(Purpose::Store),
+            Some(Treatment::Map { lending }) => {
                 let lending = self
                     .program
                     .primitives
                     .push(lending_map(&primitive, lending));
-                Some(Intrinsic::Map { lending })
+                Some(Purpose::Map { lending })
             }
-            Some(Kind::Loop(_)) | None => None,
+            Some(Treatment::Control(control)) => return Callable::Control(control),
+            Some(Treatment::Stops { located }) => {
+                primitive.failure = Failure::Stops { located };
+                None
+            }
+            Some(Treatment::Loop(_)) | None => None,
         };
-        Target::Primitive(self.program.primitives.push(primitive))
+        Callable::Primitive(self.program.primitives.push(primitive))
+    }
+
+    /// The twin for function arguments that may throw.
+    pub fn passing_on(&mut self, plain: PrimitiveId) -> PrimitiveId {
+        let mut twin = self.program.primitives[plain].passing_on(plain);
+        if let Some(Purpose::Map { lending }) = &mut twin.purpose {
+            *lending = self.passing_on(*lending);
+        }
+        self.program.primitives.push(twin)
     }
 
     fn primitive(&mut self, definition: &Definition, template: Name) -> Primitive {
@@ -62,17 +79,23 @@ impl Lowering<'_> {
             parameters,
             result,
             is_pure: is_total && gives_value && !runs_code,
-            intrinsic: None,
+            failure: if has_exn(self.source, definition.ty) {
+                Failure::Throws
+            } else {
+                Failure::Never
+            },
+            purpose: None,
         }
     }
 }
 
+/// Rust's comparisons lend their operands by themselves.
 fn is_comparison(template: &str) -> bool {
-    let words: Vec<_> = template.split(' ').collect();
-    matches!(
-        words[..],
-        ["#1", "==" | "!=" | "<" | "<=" | ">" | ">=", "#2"]
-    )
+    let operator = template
+        .strip_prefix("#1")
+        .and_then(|rest| rest.strip_suffix("#2"));
+    operator
+        .is_some_and(|operator| matches!(operator.trim(), "==" | "!=" | "<" | "<=" | ">" | ">="))
 }
 
 /// The twin of a `map` whose function takes a reference, so that nothing needs `Clone`.
@@ -90,7 +113,7 @@ fn lending_map(map: &Primitive, template: &str) -> Primitive {
                 .parameters
                 .iter()
                 .map(|item| (Mode::Shared, item.clone()));
-            *ty = Type::function(lent, signature.result.clone());
+            *ty = Type::function(lent, signature.fallibility, signature.result.clone());
         }
     }
     lending

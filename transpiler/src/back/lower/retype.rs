@@ -2,8 +2,10 @@
 //!
 //! What computed an `either<e,int>` for every `e` had no `e` to put in it. So it is rebuilt
 //! constructor by constructor, and the cases that would hold an `e` are unreachable. Unlike a
-//! conversion through `Boxed`, this asks nothing of `e`.
+//! conversion through `Boxed`, this asks nothing of `e`. A value that can be given an `e`, such as a
+//! function, is computed for `Boxed`, and each `e` is sealed in one on its way in.
 
+use crate::back::ir::{Failure, Fallibility};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
@@ -17,6 +19,16 @@ use crate::base::source::Span;
 
 /// Whether a value of this type can neither be given a value of the variables nor hide its parts.
 pub fn can_retype(program: &Program, ty: &Type, variables: &[VariableId]) -> bool {
+    can_rebuild(program, ty, variables, Leaves::Absent)
+}
+
+/// Whether a value of this type shows each place where it takes or gives a value of the variables.
+pub fn can_seal(program: &Program, ty: &Type, variables: &[VariableId]) -> bool {
+    !ty.any(&mut |part| part.head == Head::Boxed)
+        && can_rebuild(program, ty, variables, Leaves::Sealed)
+}
+
+fn can_rebuild(program: &Program, ty: &Type, variables: &[VariableId], leaves: Leaves) -> bool {
     let mentions = |ty: &Type| variables.iter().any(|&variable| ty.mentions(variable));
     let mut seen = FxHashSet::default();
     let mut pending = vec![ty.clone()];
@@ -30,10 +42,24 @@ pub fn can_retype(program: &Program, ty: &Type, variables: &[VariableId]) -> boo
             }
             Head::Data(id) if program.data[id].has_constructors_in_sight() => {
                 for constructor in 0..program.constructor_count(&ty) {
-                    pending.extend(program.fields(&ty, constructor));
+                    let fields = program.fields(&ty, constructor);
+                    if leaves == Leaves::Sealed
+                        && fields
+                            .iter()
+                            .any(|field| field.any(&mut |part| part.head == Head::Boxed))
+                    {
+                        return false;
+                    }
+                    pending.extend(fields);
                 }
             }
-            Head::Function(_) if !ty.function_signature().parameters.iter().any(mentions) => {
+            Head::Function(..) if ty.fallibility() == Some(Fallibility::Unwinds) => return false,
+            Head::Function(ref modes, _)
+                if leaves == Leaves::Sealed && !modes.contains(&Mode::Mutable) =>
+            {
+                pending.extend_from_slice(ty.arguments())
+            }
+            Head::Function(..) if !ty.function_signature().parameters.iter().any(mentions) => {
                 pending.push(ty.function_signature().result.clone());
             }
             _ => return false,
@@ -42,13 +68,24 @@ pub fn can_retype(program: &Program, ty: &Type, variables: &[VariableId]) -> boo
     true
 }
 
+/// What stands where the type has one of the variables.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Leaves {
+    Absent,
+    /// One of the two instances is `Boxed`.
+    Sealed,
+    /// The two instances are forms of one type.
+    Coerced,
+}
+
 pub struct Retyping<'l, 'a> {
     lowering: &'l mut Lowering<'a>,
     variables: &'l [VariableId],
     from: &'l [Type],
     to: &'l [Type],
-    /// The function that converts each data type, which may be recursive.
-    functions: FxHashMap<Type, FunctionId>,
+    leaves: Leaves,
+    /// The function that converts each data type to a given one. It may be recursive.
+    functions: FxHashMap<(Type, Type), FunctionId>,
 }
 
 impl<'l, 'a> Retyping<'l, 'a> {
@@ -57,12 +94,14 @@ impl<'l, 'a> Retyping<'l, 'a> {
         variables: &'l [VariableId],
         from: &'l [Type],
         to: &'l [Type],
+        leaves: Leaves,
     ) -> Self {
         Self {
             lowering,
             variables,
             from,
             to,
+            leaves,
             functions: FxHashMap::default(),
         }
     }
@@ -73,10 +112,14 @@ impl<'l, 'a> Retyping<'l, 'a> {
         let span = value.span;
         match generic.head {
             _ if value.ty == wanted => value,
-            Head::Parameter(_) => Expr::bind(None, value, Expr::new(Op::Unreachable, wanted, span)),
+            Head::Parameter(_) => match self.leaves {
+                Leaves::Absent => Expr::bind(None, value, Expr::new(Op::Unreachable, wanted, span)),
+                Leaves::Sealed => change_seal(&mut self.lowering.program, value, wanted),
+                Leaves::Coerced => self.lowering.coerce(value, &wanted),
+            },
             Head::Tuple => self.by_constructor(value, generic),
             Head::Vector => self.vector(value, generic),
-            Head::Function(_) => self.function(value, generic),
+            Head::Function(..) => self.function(value, generic),
             _ => {
                 let id = self.function_for(generic, span);
                 let types = self.lowering.program.functions[id].own_type_arguments();
@@ -106,11 +149,12 @@ impl<'l, 'a> Retyping<'l, 'a> {
     }
 
     fn function_for(&mut self, generic: &Type, span: Span) -> FunctionId {
-        if let Some(&known) = self.functions.get(generic) {
-            return known;
-        }
         let from = generic.substitute(self.variables, self.from);
         let to = generic.substitute(self.variables, self.to);
+        let key = (generic.clone(), to.clone());
+        if let Some(&known) = self.functions.get(&key) {
+            return known;
+        }
         let parameter = self.lowering.program.new_local("value", from.clone(), span);
         let id = self
             .lowering
@@ -120,7 +164,7 @@ impl<'l, 'a> Retyping<'l, 'a> {
         function
             .generics
             .retain(|&Generic { variable, .. }| from.mentions(variable) || to.mentions(variable));
-        self.functions.insert(generic.clone(), id);
+        self.functions.insert(key, id);
         let value = self.lowering.program.read(parameter, span);
         self.lowering.program.functions[id].body = self.by_constructor(value, generic);
         id
@@ -132,13 +176,24 @@ impl<'l, 'a> Retyping<'l, 'a> {
         self.lowering
             .program
             .name_value("function", &mut function, &mut bindings);
-        let parameters = self.lowering.program.parameters_for(&function.ty, span);
-        let arguments = self.lowering.program.read_all(&parameters, span);
+        let signature = generic.function_signature();
+        let wanted = generic.substitute(self.variables, self.to);
+        let parameters = self.lowering.program.parameters_for(&wanted, span);
+        let given = self.lowering.program.read_all(&parameters, span);
+        std::mem::swap(&mut self.from, &mut self.to);
+        let arguments = given
+            .into_iter()
+            .zip(signature.parameters)
+            .map(|(argument, ty)| self.value(argument, ty))
+            .collect();
+        std::mem::swap(&mut self.from, &mut self.to);
         let result = self.lowering.apply(function, arguments, span);
-        let result = self.value(result, generic.function_signature().result);
+        let result = self.value(result, signature.result);
         Expr::bind_all(
             bindings,
-            self.lowering.program.lambda(parameters, result, span),
+            self.lowering
+                .program
+                .lambda(parameters, signature.fallibility, result, span),
         )
     }
 
@@ -151,7 +206,10 @@ impl<'l, 'a> Retyping<'l, 'a> {
         let converted = self.value(self.lowering.program.read(item, span), generic.item());
         let program = &mut self.lowering.program;
         let types = [vector.ty.item().clone(), converted.ty.clone()].into();
-        let arguments = vec![vector, program.lambda(vec![item], converted, span)];
+        let arguments = vec![
+            vector,
+            program.lambda(vec![item], Fallibility::Infallible, converted, span),
+        ];
         let map = vector_map(program);
         let primitive = program.primitives.push(map);
         let wanted = generic.substitute(self.variables, self.to);
@@ -167,6 +225,39 @@ impl<'l, 'a> Retyping<'l, 'a> {
     }
 }
 
+/// Seals a value in a `Boxed`, or takes it out of one.
+fn change_seal(program: &mut Program, value: Expr, wanted: Type) -> Expr {
+    let variable = program.type_names.push("a".into());
+    let open = Type::parameter(variable);
+    let (template, ty, result, content) = if wanted == Type::BOXED {
+        ("seal(#1)", open, Type::BOXED, value.ty.clone())
+    } else {
+        ("unseal(#1)", Type::BOXED, open, wanted.clone())
+    };
+    let primitive = program.primitives.push(Primitive {
+        template: template.into(),
+        generics: vec![(variable, Bound::Value)],
+        parameters: vec![PrimitiveParameter {
+            ty,
+            mode: Mode::Value,
+        }],
+        result,
+        is_pure: false,
+        failure: Failure::Never,
+        purpose: None,
+    });
+    let span = value.span;
+    Expr::new(
+        Op::Primitive {
+            primitive,
+            types: [content].into(),
+            arguments: vec![value],
+        },
+        wanted,
+        span,
+    )
+}
+
 /// The program need not reach the library's own declaration of it.
 fn vector_map(program: &mut Program) -> Primitive {
     let variables = ["a", "b"].map(|name| program.type_names.push(name.into()));
@@ -176,7 +267,7 @@ fn vector_map(program: &mut Program) -> Primitive {
         mode: Mode::Shared,
     };
     let function = PrimitiveParameter {
-        ty: Type::function([(Mode::Value, from)], to.clone()),
+        ty: Type::function([(Mode::Value, from)], Fallibility::Infallible, to.clone()),
         mode: Mode::Value,
     };
     Primitive {
@@ -185,6 +276,7 @@ fn vector_map(program: &mut Program) -> Primitive {
         parameters: vec![items, function],
         result: Type::new(Head::Vector, [to]),
         is_pure: false,
-        intrinsic: None,
+        failure: Failure::Never,
+        purpose: None,
     }
 }

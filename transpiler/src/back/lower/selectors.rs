@@ -18,6 +18,10 @@ impl Lowering<'_> {
         ) {
             return value;
         }
+        if self.effectful_data.contains(&self.data[data].head) {
+            // Nothing here tells which instance the box holds.
+            self.give_up_results(value.span);
+        }
         let counterpart = &self.data[data];
         let open = if value.ty.is_foreign() {
             value.ty.native()

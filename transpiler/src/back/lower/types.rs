@@ -10,6 +10,9 @@ use crate::check::types::{self, Kind, ParameterType, TypeId};
 
 impl Lowering<'_> {
     pub fn ty(&mut self, id: TypeId) -> Type {
+        if self.seen_by_rust.is_some() {
+            return self.compute_type(id);
+        }
         if let Some(known) = self.ground_types.get(&id) {
             return known.clone();
         }
@@ -36,7 +39,8 @@ impl Lowering<'_> {
                     .iter()
                     .map(|parameter| self.parameter_type(parameter))
                     .collect();
-                Type::function(parameters, self.ty(function.result))
+                let fallibility = self.value_fallibility(function.effect);
+                Type::function(parameters, fallibility, self.ty(function.result))
             }
             types::Type::Forall(variables, body) => self.boxing(variables, |this| this.ty(*body)),
             types::Type::Unknown(_)
@@ -47,7 +51,11 @@ impl Lowering<'_> {
     }
 
     fn named_type(&mut self, data: types::DataId, arguments: &[TypeId]) -> Type {
-        let Counterpart { head, kept } = self.data[data].clone();
+        let Counterpart { mut head, kept } = self.data[data].clone();
+        if self.effectful_data.contains(&head) {
+            let instance = self.instance(&self.source.data[data].parameters, arguments);
+            head = self.data_instance(data, instance);
+        }
         let argument = |&index: &usize| {
             arguments
                 .get(index)
@@ -82,7 +90,10 @@ impl Lowering<'_> {
     }
 
     pub fn boxing<R>(&mut self, variables: &[VariableId], lower: impl FnOnce(&mut Self) -> R) -> R {
-        self.at_instance(variables, &vec![Type::BOXED; variables.len()], lower)
+        let boxed = vec![Type::BOXED; variables.len()];
+        self.throwing(&self.quantified(variables), |this| {
+            this.at_instance(variables, &boxed, lower)
+        })
     }
 
     /// Lowers with these types in place of the variables.
@@ -145,7 +156,7 @@ pub fn shaped(ty: &Type, shape: &RustShape) -> Type {
     let argument =
         |index: usize, shape| shaped(ty.arguments().get(index).unwrap_or(&Type::UNIT), shape);
     match shape {
-        RustShape::Same => ty.clone(),
+        RustShape::Same | RustShape::FallibleClosure(_) => ty.clone(),
         RustShape::String => foreign(Foreign::String, vec![]),
         RustShape::Str => foreign(Foreign::Str, vec![]),
         RustShape::Number(name) => foreign(Foreign::Number(name), vec![]),

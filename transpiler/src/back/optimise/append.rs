@@ -4,7 +4,7 @@
 //! quadratic time. The cell is emptied just before, when nothing else can run and see it.
 
 use super::early::evaluate_operands_early;
-use crate::back::ir::{Declared, Expr, Intrinsic, LocalId, Op, Program};
+use crate::back::ir::{Declared, Expr, LocalId, Op, Program, Purpose};
 use crate::base::literal::Literal;
 
 pub fn release_before_appends(program: &mut Program) {
@@ -32,8 +32,8 @@ fn is_append(program: &Program, expr: &Expr) -> bool {
             primitive,
             arguments,
             ..
-        } => match (program.primitives[*primitive].intrinsic, &arguments[..]) {
-            (Some(Intrinsic::Store), [cell, value]) if can_repeat(program, cell) => value,
+        } => match (program.primitives[*primitive].purpose, &arguments[..]) {
+            (Some(Purpose::Store), [cell, value]) if can_repeat(program, cell) => value,
             _ => return false,
         },
         _ => return false,

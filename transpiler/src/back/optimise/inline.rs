@@ -57,7 +57,7 @@ fn is_wrapper(program: &Program, function: &Function) -> bool {
     let mut is_unfit = |part: &Expr| {
         matches!(
             part.op,
-            Op::Call { .. } | Op::Lambda(_) | Op::Unreachable | Op::Vacant
+            Op::Call { .. } | Op::Lambda(_) | Op::Throw { .. } | Op::Unreachable | Op::Vacant
         )
     };
     function.origin == Origin::Library

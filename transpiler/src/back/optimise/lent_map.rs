@@ -1,6 +1,6 @@
 //! Lets `map` lend each item to its lambda, where a copy of the item could be dear or impossible.
 
-use crate::back::ir::{Declared, Expr, Intrinsic, LocalId, Op, Program};
+use crate::back::ir::{Declared, Expr, LocalId, Op, Program, Purpose};
 use crate::base::parameter::Mode;
 
 pub fn lend_mapped_items(program: &mut Program) {
@@ -13,7 +13,7 @@ fn lend_items(program: &mut Program, expr: &mut Expr) {
         arguments,
         ..
     } = &mut expr.op
-        && let Some(Intrinsic::Map { lending }) = program.primitives[*primitive].intrinsic
+        && let Some(Purpose::Map { lending }) = program.primitives[*primitive].purpose
         && let [_, function] = &mut arguments[..]
         && let Op::Lambda(lambda) = &function.op
         && let [item] = lambda.parameters[..]
@@ -21,7 +21,8 @@ fn lend_items(program: &mut Program, expr: &mut Expr) {
     {
         *primitive = lending;
         program.locals[item].declared = Declared::Lent;
-        function.ty = program.lambda_type(&[item], function.ty.function_signature().result.clone());
+        let signature = function.ty.function_signature();
+        function.ty = program.lambda_type(&[item], signature.fallibility, signature.result.clone());
     }
 }
 

@@ -1,9 +1,11 @@
-//! Rewrites of the IR that keep its meaning. Each is general, and knows nothing of ownership.
+//! Rewrites of the IR that keep its meaning. They see the modes that the source declares, but not
+//! yet what moves.
 
 mod append;
 mod derived;
 mod early;
 mod groups;
+mod infallible;
 mod inline;
 mod lent_map;
 pub mod loops;
@@ -12,12 +14,15 @@ mod simplify;
 mod specialise;
 mod spill;
 mod synthetic;
+mod unwinding;
 
 pub use append::release_before_appends;
 pub use derived::bound_derived_recursion;
 pub use groups::split_groups;
+pub use infallible::drop_needless_results;
 pub use lent_map::lend_mapped_items;
 pub use nesting::check_nesting;
 pub use simplify::simplify_all;
 pub use specialise::specialise_externs;
 pub use spill::spill_deep_expressions;
+pub use unwinding::unwinding_warnings;

@@ -150,7 +150,7 @@ fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<Need>) {
                 need(ty, bound);
             }
         }
-        Op::Convert { value } => {
+        Op::Convert { value } if !expr.is_rewrapping() => {
             need(&expr.ty, Bound::Uniform);
             need(&value.ty, Bound::Uniform);
         }
@@ -193,7 +193,7 @@ fn require_clone(
     match ty.head {
         Head::Parameter(variable) => variables.push(variable),
         // A copy of one of these is one more pointer to the same contents.
-        Head::Data(DataId::LIST) | Head::Vector | Head::Ref | Head::Node | Head::Function(_) => {
+        Head::Data(DataId::LIST) | Head::Vector | Head::Ref | Head::Node | Head::Function(..) => {
             return Ok(());
         }
         Head::Data(id) => {

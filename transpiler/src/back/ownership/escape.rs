@@ -7,7 +7,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::back::ir::{
-    Component, Declared, Expr, FunctionForm, FunctionId, Intrinsic, LocalId, Op, Passing, Program,
+    Component, DataId, Declared, Expr, FunctionForm, FunctionId, Head, LocalId, Op, Passing,
+    Program, Purpose,
 };
 use crate::base::parameter::Mode;
 use crate::base::source::Span;
@@ -119,7 +120,7 @@ impl Escapes {
                 let primitive = &program.primitives[*primitive];
                 if mode == Mode::Mutable || primitive.parameters[index].ty.is_function() {
                     Fate::Lent
-                } else if primitive.intrinsic == Some(Intrinsic::Store) {
+                } else if primitive.purpose == Some(Purpose::Store) {
                     Fate::Stored
                 } else {
                     Fate::Passed
@@ -128,10 +129,19 @@ impl Escapes {
             Op::Apply { .. } if index == 0 || mode == Mode::Mutable => Fate::Lent,
             Op::Apply { .. } => Fate::Passed,
             Op::Let { local, .. } if index == 0 => match local {
-                Some(var) if program.locals[*var].declared.can_change() => Fate::Stored,
+                Some(var)
+                    if program.locals[*var].declared.can_change()
+                        || !program.locals[*var].ty.is_function() =>
+                {
+                    Fate::Stored
+                }
                 _ => Fate::Passed,
             },
             Op::Convert { .. } => own.max(Fate::Passed),
+            // An optional argument.
+            Op::Construct { .. } if expr.ty.head == Head::Data(DataId::MAYBE) => {
+                own.max(Fate::Passed)
+            }
             _ if expr.has_tails() => own.max(Fate::Passed),
             _ => Fate::Stored,
         }

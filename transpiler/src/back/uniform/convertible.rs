@@ -46,10 +46,10 @@ fn check(
         Head::Tuple if ty.arguments().len() > MOST_TUPLE_FIELDS => {
             return Err(Inconvertible::WideTuple(MOST_TUPLE_FIELDS));
         }
-        Head::Function(modes) if modes.len() > MOST_PARAMETERS => {
+        Head::Function(modes, _) if modes.len() > MOST_PARAMETERS => {
             return Err(Inconvertible::WideFunction(MOST_PARAMETERS));
         }
-        Head::Function(modes) if modes.iter().any(|&mode| mode != Mode::Value) => {
+        Head::Function(modes, _) if modes.iter().any(|&mode| mode != Mode::Value) => {
             return Err(Inconvertible::PassingMode);
         }
         Head::Data(id) => {

@@ -66,14 +66,16 @@ impl Moves<'_> {
                     }
                 }
             }
-            Op::While { .. } | Op::Range { .. } | Op::Each { .. } => self.repeated(expr, gone)?,
+            Op::While { .. } | Op::Range { .. } | Op::Each { .. } | Op::Attempt { .. } => {
+                self.repeated(expr, gone)?
+            }
             Op::If { .. } | Op::Switch { .. } => self.branches(expr, gone)?,
             Op::Labelled { label, body } => {
                 self.expr(body, gone)?;
                 join(gone, self.exits.remove(label).flatten());
             }
             Op::Break { label, .. } => join(self.exits.entry(*label).or_default(), gone.take()),
-            Op::Again { .. } | Op::Unreachable => *gone = None,
+            Op::Again { .. } | Op::Throw { .. } | Op::Unreachable => *gone = None,
             Op::Assign { var, .. } if self.program.storage(*var) == Storage::Mutable => {
                 if let Some(gone) = gone {
                     gone.remove(*var);

@@ -24,7 +24,7 @@ struct Scopes<'a> {
     jumps: Jumps,
 }
 
-/// Where code can jump. No jump leaves a lambda.
+/// Where code can jump. No jump leaves a lambda or an attempt.
 #[derive(Default)]
 struct Jumps {
     labels: Vec<Label>,
@@ -57,6 +57,12 @@ impl Scopes<'_> {
             Op::Lambda(lambda) => {
                 let outer = std::mem::take(&mut self.jumps);
                 self.under(&lambda.parameters, &lambda.body)?;
+                self.jumps = outer;
+                Ok(())
+            }
+            Op::Attempt { body } => {
+                let outer = std::mem::take(&mut self.jumps);
+                self.expr(body)?;
                 self.jumps = outer;
                 Ok(())
             }

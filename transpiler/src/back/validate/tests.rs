@@ -2,7 +2,8 @@
 
 use super::validate;
 use crate::back::ir::{
-    Expr, Function, FunctionForm, Head, LocalId, Op, Program, RangeEnd, Stage, Storage, Type, Use,
+    Expr, Fallibility, Function, FunctionForm, Head, LocalId, Op, Program, RangeEnd, Stage,
+    Storage, Type, Use,
 };
 use crate::base::ids::Id;
 use crate::base::literal::Literal;
@@ -35,6 +36,7 @@ fn verdict(stage: Stage, body: impl FnOnce(&mut Program, LocalId) -> Expr) -> Op
         generics: Vec::new(),
         parameters: vec![text],
         result: body.ty.clone(),
+        fallibility: Fallibility::Infallible,
         body,
         form: FunctionForm::Code,
         origin: Origin::User,

@@ -5,7 +5,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Verdict, require};
 use crate::back::ir::{
-    Arm, DataId, Declared, Expr, FunctionId, Head, Label, Layout, LocalId, Op, Program, Test, Type,
+    Arm, DataId, Declared, Expr, Fallibility, FunctionId, Head, Label, Layout, LocalId, Op,
+    Program, Signature, Test, Type,
 };
 use crate::base::ids::VariableId;
 
@@ -133,6 +134,10 @@ impl<'a> Types<'a> {
                 function,
                 arguments,
             } => match function.ty.signature() {
+                Some(Signature {
+                    fallibility: Fallibility::Unwinds,
+                    ..
+                }) => require(false, "what is applied would unwind", expr),
                 Some(signature) => call(
                     expr,
                     arguments,
@@ -153,10 +158,14 @@ impl<'a> Types<'a> {
             ),
             Op::Lambda(lambda) => {
                 require(expr.ty.is_function(), "a lambda has another type", expr)?;
-                let result = expr.ty.function_signature().result;
+                let Signature {
+                    result,
+                    fallibility,
+                    ..
+                } = expr.ty.function_signature();
                 gives(
                     expr,
-                    &program.lambda_type(&lambda.parameters, result.clone()),
+                    &program.lambda_type(&lambda.parameters, fallibility, result.clone()),
                 )?;
                 fits(&lambda.body, result)
             }
@@ -220,19 +229,24 @@ impl<'a> Types<'a> {
             Op::Extend { value, .. } => fits(value, self.result),
             Op::Convert { value } => {
                 let is_native = !value.ty.is_foreign() && !expr.ty.is_foreign();
-                require(is_native, "a conversion meets a form of Rust's", expr)
+                require(is_native, "a conversion meets a form of Rust's", expr)?;
+                let keeps_results =
+                    expr.is_rewrapping() || expr.ty.with_results_of(&value.ty) == expr.ty;
+                require(keeps_results, "a conversion changes what throws", expr)
             }
             Op::Adapt { value } => require(
                 value.ty.native() == expr.ty.native(),
                 "an adaptation changes the type",
                 expr,
             ),
+            Op::Throw { exception } => fits(exception, &Type::EXCEPTION),
+            Op::Attempt { body } => {
+                let is_outcome = expr.ty.head == Head::Data(DataId::OUTCOME);
+                require(is_outcome, "an attempt has another type", expr)?;
+                fits(body, expr.ty.item())
+            }
             Op::Snapshot { place } => gives(expr, &place.ty),
-            Op::Let { local: None, .. }
-            | Op::Unmatched { .. }
-            | Op::Unreachable
-            | Op::Extern
-            | Op::Vacant => Ok(()),
+            Op::Let { local: None, .. } | Op::Unreachable | Op::Extern | Op::Vacant => Ok(()),
         }
     }
 

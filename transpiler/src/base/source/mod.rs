@@ -2,6 +2,7 @@
 
 mod decode;
 mod lines;
+mod locations;
 
 use std::borrow::Cow;
 use std::io;
@@ -9,6 +10,7 @@ use std::path::{Path, PathBuf};
 
 pub use decode::{DecodeError, DecodeErrorKind, decode};
 pub use lines::{LineIndex, Position, Unit};
+pub use locations::Locations;
 
 use crate::base::ids::{Table, define_id};
 

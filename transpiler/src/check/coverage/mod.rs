@@ -18,7 +18,7 @@ pub trait Data {
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub enum Outcome {
+pub enum Verdict {
     Exhaustive,
     /// With a pattern for values that no row matches.
     Missing(String),
@@ -26,7 +26,7 @@ pub enum Outcome {
 }
 
 /// A branch whose guards can all fail is no row.
-pub fn check(rows: &[&Pattern], subject: TypeId, data: &mut dyn Data) -> Outcome {
+pub fn check(rows: &[&Pattern], subject: TypeId, data: &mut dyn Data) -> Verdict {
     let mut search = Search {
         data,
         steps: 0,
@@ -36,9 +36,9 @@ pub fn check(rows: &[&Pattern], subject: TypeId, data: &mut dyn Data) -> Outcome
         rows.iter().map(|&pattern| vec![pattern]).collect(),
         vec![subject],
     ) {
-        Ok(None) => Outcome::Exhaustive,
-        Ok(Some(witnesses)) => Outcome::Missing(witnesses[0].describe(search.data)),
-        Err(TooComplex) => Outcome::TooComplex,
+        Ok(None) => Verdict::Exhaustive,
+        Ok(Some(witnesses)) => Verdict::Missing(witnesses[0].describe(search.data)),
+        Err(TooComplex) => Verdict::TooComplex,
     }
 }
 

@@ -6,6 +6,7 @@ pub mod calls;
 pub mod derive;
 pub mod effects;
 pub mod embedded;
+pub mod exceptions;
 pub mod habits;
 pub mod modules;
 pub mod names;

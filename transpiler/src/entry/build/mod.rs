@@ -4,6 +4,7 @@ mod absent;
 mod error;
 mod outputs;
 
+use crate::back::emit::Lines;
 use std::path::{Path, PathBuf};
 
 pub use error::{Diagnostic, Error};
@@ -171,6 +172,6 @@ impl Build {
                 println!("cargo:warning={line}");
             }
         }
-        Some(program.module(&outputs::full_name(path), Callers::AnyCrate))
+        Some(program.module(&outputs::full_name(path), Callers::AnyCrate, Lines::OfRust))
     }
 }

@@ -68,6 +68,9 @@ pub enum Command {
         /// Include the runtime, so that the Rust needs no crate
         #[arg(long)]
         standalone: bool,
+        /// Make failures at run time name lines of the source, not of the Rust
+        #[arg(long)]
+        source_lines: bool,
     },
     /// Report a program's errors and warnings
     Check {

@@ -7,6 +7,7 @@ mod output;
 mod run;
 mod serve;
 
+use crate::back::emit::Lines;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -69,14 +70,20 @@ fn execute(command: Command, flags: &Flags) -> Result<ExitCode, CommandError> {
             file,
             output,
             standalone,
+            source_lines,
         } => {
             let input = Input::read(&file, flags)?;
             let program = input.compile(flags)?;
             let name = input.stem();
-            let rust = if standalone {
-                with_runtime(program.standalone(&name))
+            let lines = if source_lines {
+                Lines::OfSource
             } else {
-                program.module(&name, Callers::ThisCrate)
+                Lines::OfRust
+            };
+            let rust = if standalone {
+                with_runtime(program.standalone(&name, lines))
+            } else {
+                program.module(&name, Callers::ThisCrate, lines)
             };
             match output.filter(|path| path != Path::new("-")) {
                 Some(path) => write_output(&path, &rust, &file)?,

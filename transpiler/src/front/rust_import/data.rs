@@ -2,7 +2,7 @@
 
 use super::files::is_for_tests;
 use super::items::{Translator, documentation};
-use super::paths::{self, Target};
+use super::paths::{self, Meaning};
 use super::types::{Binding, Scope, TypeSite};
 use super::{ImportedConstructor, ImportedData, RustModuleId, Sort, Unavailable, names};
 use crate::base::name::Name;
@@ -213,7 +213,7 @@ impl Translator<'_, '_> {
     }
 
     fn implements(&mut self, home: RustModuleId, position: usize, name: &str) -> bool {
-        let own = Some(Target::Type(home, position));
+        let own = Some(Meaning::Type(home, position));
         self.reader.host.modules[home]
             .items
             .clone()
@@ -286,6 +286,10 @@ pub fn borrows(shape: &RustShape) -> bool {
         RustShape::Vec(inner) | RustShape::Slice(inner) | RustShape::Boxed(inner) => borrows(inner),
         RustShape::Result(value, error) => borrows(value) || borrows(error),
         RustShape::Arguments(arguments) => arguments.iter().any(borrows),
-        RustShape::Same | RustShape::String | RustShape::Str | RustShape::Number(_) => false,
+        RustShape::FallibleClosure(_)
+        | RustShape::Same
+        | RustShape::String
+        | RustShape::Str
+        | RustShape::Number(_) => false,
     }
 }

@@ -2,7 +2,7 @@
 //! it.
 
 use super::items::Translator;
-use super::paths::{self, Target};
+use super::paths::{self, Meaning};
 use super::types::{
     Binding, Scope, Translated, TypeSite, no_counterpart, rust_text, type_arguments,
 };
@@ -74,7 +74,7 @@ impl Translator<'_, '_> {
             self.reader.resolve(scope.module, &written)?,
             paths::segments(&wanted.path),
         ) {
-            (Target::External(given), wanted) => name_one_type(&given, &wanted),
+            (Meaning::External(given), wanted) => name_one_type(&given, &wanted),
             (own, wanted) => Some(own) == self.reader.resolve(scope.module, &wanted),
         };
         let [wanted, given] = [wanted, given].map(|ty| {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashMap;
 use syn::ext::IdentExt;
 
-use super::paths::{self, Target};
+use super::paths::{self, Meaning};
 use super::{Crate, Module, Reader, RustModuleId};
 use crate::base::ids::Id;
 use crate::base::limits;
@@ -59,7 +59,7 @@ impl Reader<'_> {
             return Ok(*known);
         }
         if !self.host.modules[parent].declared.contains_key(name)
-            && let Some(Target::Module(renamed)) = self.resolve(parent, &[name.to_owned()])
+            && let Some(Meaning::Module(renamed)) = self.resolve(parent, &[name.to_owned()])
         {
             return Ok(renamed);
         }

@@ -1,12 +1,13 @@
 //! Functions and methods.
 
 use super::data::borrows;
+use super::errors::closure_error_parameters;
 use super::items::Translator;
 use super::names;
 use super::types::{
     Binding, Scope, Translated, TypeSite, no_counterpart, rust_text, type_arguments,
 };
-use crate::base::rust::{RustCode, RustFunction, RustShape};
+use crate::base::rust::{ErrorForm, RustCode, RustFunction, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::syntax::tree::{
     Binder, DeclarationKind, ExternForm, ExternFunction, Identifier, Mode, Parameter,
@@ -35,6 +36,9 @@ impl Translator<'_, '_> {
                 return Err(ItemError::KeptClosure(rust_text(closure)));
             }
         }
+        for name in closure_error_parameters(signature) {
+            scope = scope.with(&name, Binding::Exception);
+        }
         let mut parameters = Vec::new();
         let mut shapes = Vec::new();
         for (position, input) in signature.inputs.iter().enumerate() {
@@ -52,15 +56,15 @@ impl Translator<'_, '_> {
             });
             shapes.push(translated.shape);
         }
-        let output = self.output_type(&signature.output, &scope, TypeSite::Result)?;
+        let output = self.output_type(&signature.output, &scope)?;
         let mut types = parameters
             .iter()
             .filter_map(|parameter| parameter.annotation.as_ref());
         let tail = types
             .any(|ty| matches!(ty.kind, TypeKind::Function(..)))
             .then(|| Box::new(self.variable(CLOSURE_EFFECT)));
-        let labels = output
-            .throws
+        let throws = output.error.is_some() || shapes.iter().any(may_unwind);
+        let labels = throws
             .then(|| self.named("exn", Vec::new()))
             .into_iter()
             .collect();
@@ -76,6 +80,7 @@ impl Translator<'_, '_> {
             path: rust.text.clone(),
             parameters: shapes,
             result: output.shape,
+            error: output.error,
         };
         self.output
             .details
@@ -121,17 +126,25 @@ impl Translator<'_, '_> {
                 ty: translated.ty,
             });
         }
-        let output = self.output_type(&closure.output, scope, TypeSite::Inside)?;
-        if needs_conversion || output.shape != RustShape::Same {
+        let output = self.closure_output(&closure.output, scope)?;
+        let has_lent_error = output.error.as_ref().is_some_and(|error| error.may_borrow);
+        if needs_conversion || has_lent_error || output.shape != RustShape::Same {
             return Err(no_counterpart(bound));
         }
+        let mut effect = self.variable(CLOSURE_EFFECT);
+        if output.error.is_some() {
+            let labels = vec![self.named("exn", Vec::new())];
+            effect = self.node(TypeKind::Row(labels, Some(Box::new(effect))));
+        }
         let result = ResultType {
-            effect: Some(self.variable(CLOSURE_EFFECT)),
+            effect: Some(effect),
             ty: output.ty,
         };
         Ok(Translated::new(
             self.node(TypeKind::Function(parameters, Box::new(result))),
-            RustShape::Same,
+            output
+                .error
+                .map_or(RustShape::Same, RustShape::FallibleClosure),
         ))
     }
 
@@ -198,19 +211,34 @@ impl Translator<'_, '_> {
         &mut self,
         output: &syn::ReturnType,
         scope: &Scope,
-        site: TypeSite,
     ) -> Result<Translated, ItemError> {
         match output {
-            syn::ReturnType::Type(_, ty) if site != TypeSite::Result || !is_chaining(ty) => {
-                self.ty(ty, scope, site)
+            syn::ReturnType::Type(_, ty) if !is_chaining(ty) => {
+                self.ty(ty, scope, TypeSite::Result)
             }
             _ => Ok(Translated::new(self.unit(), RustShape::Same)),
+        }
+    }
+
+    fn closure_output(
+        &mut self,
+        output: &syn::ReturnType,
+        scope: &Scope,
+    ) -> Result<Translated, ItemError> {
+        match output {
+            syn::ReturnType::Type(_, ty) => self.ty(ty, scope, TypeSite::Result),
+            syn::ReturnType::Default => Ok(Translated::new(self.unit(), RustShape::Same)),
         }
     }
 
     pub fn unit(&self) -> Type {
         self.node(TypeKind::Tuple(Vec::new()))
     }
+}
+
+/// Whether it is a closure that some exceptions cannot leave as its error.
+fn may_unwind(shape: &RustShape) -> bool {
+    matches!(shape, RustShape::FallibleClosure(error) if matches!(error.form, ErrorForm::Other(_)))
 }
 
 /// A closure can take `&str` and `&[T]` as they are.
@@ -251,7 +279,7 @@ fn parameter_name(input: &syn::FnArg, position: usize) -> String {
     }
 }
 
-fn bounds_of<'a>(
+pub fn bounds_of<'a>(
     parameter: &'a syn::TypeParam,
     generics: &'a syn::Generics,
 ) -> Vec<&'a syn::TypeParamBound> {
@@ -270,7 +298,7 @@ fn bounds_of<'a>(
     parameter.bounds.iter().chain(later.flatten()).collect()
 }
 
-fn last_segment(bound: &syn::TypeParamBound) -> Option<&syn::PathSegment> {
+pub fn last_segment(bound: &syn::TypeParamBound) -> Option<&syn::PathSegment> {
     match bound {
         syn::TypeParamBound::Trait(bound) => bound.path.segments.last(),
         _ => None,

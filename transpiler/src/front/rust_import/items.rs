@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use syn::ext::IdentExt;
 
 use super::files::is_for_tests;
-use super::paths::{self, Target};
+use super::paths::{self, Meaning};
 use super::types::{Binding, Scope, TypeSite};
 use super::{KnownType, Reader, RustModuleId, Sort, Translation, Unavailable, names};
 use crate::base::rust::RustShape;
@@ -113,7 +113,7 @@ impl Translator<'_, '_> {
         let syn::Type::Path(owner) = &*block.self_ty else {
             return;
         };
-        let Some(Target::Type(home, position)) = self
+        let Some(Meaning::Type(home, position)) = self
             .reader
             .resolve(self.module, &paths::segments(&owner.path))
         else {

@@ -1,6 +1,7 @@
 //! `import rust`: reads modules of the host crate, and restates their items as declarations.
 
 mod data;
+mod errors;
 mod externs;
 mod files;
 mod function;

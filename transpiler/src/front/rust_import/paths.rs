@@ -7,7 +7,7 @@ use crate::base::ids::Id;
 use crate::base::use_tree;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Target {
+pub enum Meaning {
     Module(RustModuleId),
     /// With its position among the module's items.
     Type(RustModuleId, usize),
@@ -26,7 +26,7 @@ pub struct Use {
 type Trail = Vec<(RustModuleId, String)>;
 
 impl Reader<'_> {
-    pub(super) fn resolve(&mut self, module: RustModuleId, path: &[String]) -> Option<Target> {
+    pub(super) fn resolve(&mut self, module: RustModuleId, path: &[String]) -> Option<Meaning> {
         self.follow(module, path, &mut Trail::new())
     }
 
@@ -42,7 +42,7 @@ impl Reader<'_> {
                 .filter(|line| line.is_public)
             {
                 let source = match (self.resolve(current, &line.path), &line.name) {
-                    (Some(Target::Type(source, _)), _) | (Some(Target::Module(source)), None) => {
+                    (Some(Meaning::Type(source, _)), _) | (Some(Meaning::Module(source)), None) => {
                         Some(source)
                     }
                     (None, Some(_)) => self.holder(current, &line.path),
@@ -125,7 +125,7 @@ impl Reader<'_> {
                             .then(|| renamed.clone())
                     }
                     None => match self.resolve(module, &line.path)? {
-                        Target::Module(source) => self.exported_as(source, home, name, visited),
+                        Meaning::Module(source) => self.exported_as(source, home, name, visited),
                         _ => None,
                     },
                 });
@@ -136,7 +136,7 @@ impl Reader<'_> {
     /// The module in which a path's last name is looked up.
     fn holder(&mut self, module: RustModuleId, path: &[String]) -> Option<RustModuleId> {
         match self.resolve(module, path.split_last()?.1)? {
-            Target::Module(holder) => Some(holder),
+            Meaning::Module(holder) => Some(holder),
             _ => None,
         }
     }
@@ -146,35 +146,35 @@ impl Reader<'_> {
         module: RustModuleId,
         path: &[String],
         trail: &mut Trail,
-    ) -> Option<Target> {
+    ) -> Option<Meaning> {
         let (first, rest) = path.split_first()?;
         let mut target = self
             .member(module, first, trail)
-            .unwrap_or_else(|| Target::External(vec![first.clone()]));
+            .unwrap_or_else(|| Meaning::External(vec![first.clone()]));
         for segment in rest {
             target = match target {
-                Target::Module(inner) => self.member(inner, segment, trail)?,
-                Target::External(outer) => {
-                    Target::External([outer, vec![segment.clone()]].concat())
+                Meaning::Module(inner) => self.member(inner, segment, trail)?,
+                Meaning::External(outer) => {
+                    Meaning::External([outer, vec![segment.clone()]].concat())
                 }
-                Target::Type(..) => return None,
+                Meaning::Type(..) => return None,
             };
         }
         Some(target)
     }
 
-    fn member(&mut self, module: RustModuleId, name: &str, trail: &mut Trail) -> Option<Target> {
+    fn member(&mut self, module: RustModuleId, name: &str, trail: &mut Trail) -> Option<Meaning> {
         let inside = &self.host.modules[module];
         match (name, inside.declared.get(name)) {
-            ("crate", _) => return Some(Target::Module(RustModuleId::from_index(0))),
-            ("self", _) => return Some(Target::Module(module)),
-            ("super", _) => return inside.parent.map(Target::Module),
+            ("crate", _) => return Some(Meaning::Module(RustModuleId::from_index(0))),
+            ("self", _) => return Some(Meaning::Module(module)),
+            ("super", _) => return inside.parent.map(Meaning::Module),
             (_, Some(&position)) if matches!(inside.items[position], syn::Item::Mod(_)) => {
-                return self.child(module, name).map(Target::Module);
+                return self.child(module, name).map(Meaning::Module);
             }
-            (_, Some(&position)) => return Some(Target::Type(module, position)),
+            (_, Some(&position)) => return Some(Meaning::Type(module, position)),
             _ if inside.children.get(name).is_some_and(Option::is_some) => {
-                return inside.children[name].map(Target::Module);
+                return inside.children[name].map(Meaning::Module);
             }
             _ if trail
                 .iter()
@@ -193,7 +193,7 @@ impl Reader<'_> {
             .find_map(
                 |line| match (self.follow(module, &line.path, trail)?, &line.name) {
                     (target, Some(_)) => Some(target),
-                    (Target::Module(source), None) => self.member(source, name, trail),
+                    (Meaning::Module(source), None) => self.member(source, name, trail),
                     _ => None,
                 },
             );

@@ -2,7 +2,7 @@
 
 use super::items::Translator;
 use super::types::{Scope, Translated, TypeSite};
-use crate::base::rust::RustShape;
+use crate::base::rust::{RustError, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
 
 const OTHER_INTEGERS: [&str; 10] = [
@@ -22,7 +22,11 @@ impl Translator<'_, '_> {
         let (name, shape) = match (path.as_slice(), arguments.len()) {
             // Any crate's `Result<T>` is an alias of the standard one.
             ([.., "Result"], 0..=2) if site == TypeSite::Result => {
-                return Some(self.fallible(arguments.first(), scope));
+                let error = match arguments.get(1) {
+                    Some(error) => self.error(error, scope),
+                    None => Self::error_of_alias(&path),
+                };
+                return Some(self.fallible(arguments.first(), error, scope));
             }
             (["implik_std", "Str"], 0) => ("string", RustShape::Same),
             (["implik_std", name @ ("List" | "Vector" | "Either")], _) => {
@@ -46,6 +50,7 @@ impl Translator<'_, '_> {
     fn fallible(
         &mut self,
         value: Option<&&syn::Type>,
+        error: RustError,
         scope: &Scope,
     ) -> Result<Translated, ItemError> {
         let value = match value {
@@ -53,7 +58,7 @@ impl Translator<'_, '_> {
             None => Translated::new(self.unit(), RustShape::Same),
         };
         Ok(Translated {
-            throws: true,
+            error: Some(error),
             ..value
         })
     }

@@ -5,18 +5,18 @@ use quote::ToTokens;
 use super::data::Header;
 use super::function::main_bound;
 use super::items::Translator;
-use super::paths::{self, Target};
+use super::paths::{self, Meaning};
 use super::{RustModuleId, names};
 use crate::base::limits;
-use crate::base::rust::RustShape;
+use crate::base::rust::{RustError, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::syntax::tree::{Type, TypeKind, TypeParameter};
 
 pub struct Translated {
     pub ty: Type,
     pub shape: RustShape,
-    /// It was a `Result` around this, at the top of a function's result.
-    pub throws: bool,
+    /// It was a `Result` with this error around this, at the top of a function's result.
+    pub error: Option<RustError>,
 }
 
 /// Where a type stands.
@@ -42,6 +42,8 @@ pub enum Binding<'a> {
     Type(&'a syn::Type, &'a Scope<'a>),
     /// A type parameter that stands for an `impl Bound`.
     Bound(&'a syn::TypeParamBound),
+    /// A type parameter for the error of a closure.
+    Exception,
 }
 
 impl Translated {
@@ -49,7 +51,7 @@ impl Translated {
         Self {
             ty,
             shape,
-            throws: false,
+            error: None,
         }
     }
 }
@@ -139,6 +141,10 @@ impl Translator<'_, '_> {
                     RustShape::Same,
                 ));
             }
+            (Some(Binding::Exception), 1) => {
+                let exception = self.named("std/core/exn/exception", Vec::new());
+                return Ok(Translated::new(exception, RustShape::Same));
+            }
             (Some(Binding::Type(ty, written_in)), 1) => return self.ty(ty, written_in, site),
             (Some(Binding::Bound(bound)), 1) if site == TypeSite::Parameter => {
                 return self.bounded(bound, scope);
@@ -147,7 +153,7 @@ impl Translator<'_, '_> {
         }
         let arguments = path.segments.last().map(type_arguments).unwrap_or_default();
         match self.reader.resolve(scope.module, &segments) {
-            Some(Target::Type(home, position)) => {
+            Some(Meaning::Type(home, position)) => {
                 match &self.reader.host.modules[home].items.clone()[position] {
                     syn::Item::Type(alias) => self.expand(alias, home, &arguments, scope, site),
                     _ => self
@@ -155,7 +161,7 @@ impl Translator<'_, '_> {
                         .unwrap_or_else(|| self.known_type(whole, scope)),
                 }
             }
-            Some(Target::External(path)) => self
+            Some(Meaning::External(path)) => self
                 .standard(&path, &arguments, scope, site)
                 .unwrap_or_else(|| self.known_type(whole, scope)),
             _ => self.known_type(whole, scope),

@@ -6,7 +6,7 @@
 
 #![allow(dead_code, reason = "pest generates more than is used")]
 
-use super::token::{Kind, Token};
+use super::token::{Token, TokenKind};
 
 pub struct Grammar;
 
@@ -34,12 +34,14 @@ pub fn input(tokens: &[Token]) -> String {
     let mut outer = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
         match token.kind {
-            Kind::If | Kind::Elif | Kind::Match => level.is_in_subject = true,
-            Kind::Then | Kind::Fn | Kind::Return | Kind::Semicolon | Kind::Comma => {
-                level.is_in_subject = false
-            }
-            Kind::Arrow => level.has_branches = true,
-            Kind::OpenBrace | Kind::OpenBracket | Kind::OpenParenthesis => {
+            TokenKind::If | TokenKind::Elif | TokenKind::Match => level.is_in_subject = true,
+            TokenKind::Then
+            | TokenKind::Fn
+            | TokenKind::Return
+            | TokenKind::Semicolon
+            | TokenKind::Comma => level.is_in_subject = false,
+            TokenKind::Arrow => level.has_branches = true,
+            TokenKind::OpenBrace | TokenKind::OpenBracket | TokenKind::OpenParenthesis => {
                 outer.push(std::mem::replace(
                     &mut level,
                     Level {
@@ -48,12 +50,14 @@ pub fn input(tokens: &[Token]) -> String {
                     },
                 ));
             }
-            Kind::CloseBracket | Kind::CloseParenthesis => level = outer.pop().unwrap_or_default(),
-            Kind::CloseBrace => {
+            TokenKind::CloseBracket | TokenKind::CloseParenthesis => {
+                level = outer.pop().unwrap_or_default()
+            }
+            TokenKind::CloseBrace => {
                 let block = std::mem::replace(&mut level, outer.pop().unwrap_or_default());
                 let goes_on = matches!(
                     tokens[index + 1].kind,
-                    Kind::OpenBrace | Kind::Then | Kind::Fn
+                    TokenKind::OpenBrace | TokenKind::Then | TokenKind::Fn
                 );
                 level.is_in_subject &= goes_on && !block.has_branches && !token.is_implied();
                 if level.is_in_subject {

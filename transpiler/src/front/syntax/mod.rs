@@ -197,7 +197,7 @@ fn parse<'a, 'b, T>(
 pub fn assert_layout_is_sound(file: FileId, text: &str) {
     let tokens = lexer::tokenise(text, whole(file, text, &mut Vec::new()), &mut Vec::new());
     let is_written =
-        |token: &&token::Token| !token.is_implied() && token.kind != token::Kind::Semicolon;
+        |token: &&token::Token| !token.is_implied() && token.kind != token::TokenKind::Semicolon;
     let mut written = tokens.iter().filter(is_written).map(|token| token.start);
     let mut layout = Layout::new(file, text, &tokens);
     while let Some((passage, error)) = layout.next_declaration() {

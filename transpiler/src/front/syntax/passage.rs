@@ -1,6 +1,6 @@
 //! The tokens of one declaration, with the text that they came from.
 
-use super::token::{Kind, Token};
+use super::token::{Token, TokenKind};
 use super::tree::{Identifier, Text};
 use crate::base::source::{FileId, Span};
 
@@ -8,7 +8,7 @@ use crate::base::source::{FileId, Span};
 pub struct Passage<'a> {
     pub file: FileId,
     pub text: &'a str,
-    /// The last is `Kind::End`.
+    /// The last is `TokenKind::End`.
     pub tokens: &'a [Token],
     pub generated: Option<Generated<'a>>,
 }
@@ -31,7 +31,7 @@ impl<'a> Passage<'a> {
         self.tokens[index.min(self.tokens.len() - 1)]
     }
 
-    pub fn kind(&self, index: usize) -> Kind {
+    pub fn kind(&self, index: usize) -> TokenKind {
         self.token(index).kind
     }
 

@@ -4,7 +4,7 @@
 /// Each value is the character that stands for the kind in `grammar.pest`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
-pub enum Kind {
+pub enum TokenKind {
     Name = b'a',
     // The next six are names too, which mean more in some places.
     /// A standard type, which is therefore no effect.
@@ -81,7 +81,7 @@ pub enum Kind {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub starts_line: bool,
     pub start: u32,
     pub end: u32,
@@ -89,7 +89,7 @@ pub struct Token {
 
 impl Token {
     /// A token that the text only implies, such as the brace of an indented block.
-    pub fn implied(kind: Kind, offset: u32) -> Self {
+    pub fn implied(kind: TokenKind, offset: u32) -> Self {
         Self {
             kind,
             starts_line: false,
@@ -103,72 +103,72 @@ impl Token {
     }
 }
 
-impl Kind {
+impl TokenKind {
     pub fn of_word(word: &str) -> Self {
         match word {
-            "abstract" => Kind::Abstract,
-            "alias" => Kind::Alias,
-            "as" => Kind::As,
-            "elif" => Kind::Elif,
-            "else" => Kind::Else,
-            "extern" => Kind::Extern,
-            "fn" => Kind::Fn,
-            "forall" => Kind::Forall,
-            "fun" => Kind::Fun,
-            "if" => Kind::If,
-            "import" => Kind::Import,
-            "in" => Kind::In,
-            "infix" | "infixl" | "infixr" => Kind::Infix,
-            "match" => Kind::Match,
-            "module" => Kind::Module,
-            "pub" => Kind::Pub,
-            "return" => Kind::Return,
-            "struct" => Kind::Struct,
-            "then" => Kind::Then,
-            "type" => Kind::Type,
-            "val" => Kind::Val,
-            "var" => Kind::Var,
-            "with" => Kind::With,
-            "rust" => Kind::Rust,
-            "derive" => Kind::Derive,
-            "mut" => Kind::Mut,
+            "abstract" => TokenKind::Abstract,
+            "alias" => TokenKind::Alias,
+            "as" => TokenKind::As,
+            "elif" => TokenKind::Elif,
+            "else" => TokenKind::Else,
+            "extern" => TokenKind::Extern,
+            "fn" => TokenKind::Fn,
+            "forall" => TokenKind::Forall,
+            "fun" => TokenKind::Fun,
+            "if" => TokenKind::If,
+            "import" => TokenKind::Import,
+            "in" => TokenKind::In,
+            "infix" | "infixl" | "infixr" => TokenKind::Infix,
+            "match" => TokenKind::Match,
+            "module" => TokenKind::Module,
+            "pub" => TokenKind::Pub,
+            "return" => TokenKind::Return,
+            "struct" => TokenKind::Struct,
+            "then" => TokenKind::Then,
+            "type" => TokenKind::Type,
+            "val" => TokenKind::Val,
+            "var" => TokenKind::Var,
+            "with" => TokenKind::With,
+            "rust" => TokenKind::Rust,
+            "derive" => TokenKind::Derive,
+            "mut" => TokenKind::Mut,
             "int" | "int32" | "int64" | "float64" | "bool" | "char" | "string" | "order"
-            | "list" | "maybe" | "either" | "vector" => Kind::ValueType,
+            | "list" | "maybe" | "either" | "vector" => TokenKind::ValueType,
             "value" | "ref" | "reference" | "inline" | "noinline" | "fip" | "fbip" | "tail"
-            | "con" | "div" | "rec" | "co" => Kind::Hint,
+            | "con" | "div" | "rec" | "co" => TokenKind::Hint,
             "effect" | "handler" | "handle" | "mask" | "ctl" | "ctx" | "lazy" | "open"
-            | "extend" | "exists" | "some" | "override" => Kind::Outside,
-            _ => Kind::Name,
+            | "extend" | "exists" | "some" | "override" => TokenKind::Outside,
+            _ => TokenKind::Name,
         }
     }
 
     pub fn of_symbols(symbols: &str) -> Self {
         match symbols {
-            "->" => Kind::Arrow,
-            "<-" => Kind::BackArrow,
-            ":=" => Kind::Assign,
-            "::" => Kind::DoubleColon,
-            "!" | "~" => Kind::Prefix,
-            "&" => Kind::Ampersand,
-            "^" => Kind::Caret,
-            "?" => Kind::Question,
-            "<" => Kind::Less,
-            ">" => Kind::Greater,
-            "|" => Kind::Bar,
-            ":" => Kind::Colon,
-            "=" => Kind::Equals,
-            "." => Kind::Dot,
-            _ => Kind::Operator,
+            "->" => TokenKind::Arrow,
+            "<-" => TokenKind::BackArrow,
+            ":=" => TokenKind::Assign,
+            "::" => TokenKind::DoubleColon,
+            "!" | "~" => TokenKind::Prefix,
+            "&" => TokenKind::Ampersand,
+            "^" => TokenKind::Caret,
+            "?" => TokenKind::Question,
+            "<" => TokenKind::Less,
+            ">" => TokenKind::Greater,
+            "|" => TokenKind::Bar,
+            ":" => TokenKind::Colon,
+            "=" => TokenKind::Equals,
+            "." => TokenKind::Dot,
+            _ => TokenKind::Operator,
         }
     }
 
     pub fn is_name(self) -> bool {
-        (Kind::Name as u8..=Kind::Outside as u8).contains(&(self as u8))
+        (TokenKind::Name as u8..=TokenKind::Outside as u8).contains(&(self as u8))
     }
 
     /// A name, a constructor, an implicit, a literal or a wildcard.
     pub fn is_leaf(self) -> bool {
-        (Kind::Name as u8..=Kind::Wildcard as u8).contains(&(self as u8))
+        (TokenKind::Name as u8..=TokenKind::Wildcard as u8).contains(&(self as u8))
     }
 
     pub fn is_keyword(self) -> bool {
@@ -178,16 +178,20 @@ impl Kind {
     pub fn is_binary_operator(self) -> bool {
         matches!(
             self,
-            Kind::Operator | Kind::Ampersand | Kind::Caret | Kind::Less | Kind::Greater
+            TokenKind::Operator
+                | TokenKind::Ampersand
+                | TokenKind::Caret
+                | TokenKind::Less
+                | TokenKind::Greater
         )
     }
 
     pub fn ends_operand(self) -> bool {
-        self.is_leaf() || matches!(self, Kind::CloseParenthesis | Kind::CloseBracket)
+        self.is_leaf() || matches!(self, TokenKind::CloseParenthesis | TokenKind::CloseBracket)
     }
 
     pub fn starts_declaration(self) -> bool {
-        use Kind::*;
+        use TokenKind::*;
         matches!(
             self,
             Abstract | Alias | Extern | Fun | Import | Infix | Module | Pub | Struct | Type | Val
@@ -195,7 +199,7 @@ impl Kind {
     }
 
     pub fn can_be_in_type(self) -> bool {
-        use Kind::*;
+        use TokenKind::*;
         self.is_name()
             || matches!(
                 self,
@@ -208,11 +212,11 @@ impl Kind {
             )
     }
 
-    pub fn closer(self) -> Option<Kind> {
+    pub fn closer(self) -> Option<TokenKind> {
         match self {
-            Kind::OpenParenthesis => Some(Kind::CloseParenthesis),
-            Kind::OpenBracket => Some(Kind::CloseBracket),
-            Kind::OpenBrace => Some(Kind::CloseBrace),
+            TokenKind::OpenParenthesis => Some(TokenKind::CloseParenthesis),
+            TokenKind::OpenBracket => Some(TokenKind::CloseBracket),
+            TokenKind::OpenBrace => Some(TokenKind::CloseBrace),
             _ => None,
         }
     }
@@ -220,7 +224,7 @@ impl Kind {
     pub fn is_closer(self) -> bool {
         matches!(
             self,
-            Kind::CloseParenthesis | Kind::CloseBracket | Kind::CloseBrace
+            TokenKind::CloseParenthesis | TokenKind::CloseBracket | TokenKind::CloseBrace
         )
     }
 }

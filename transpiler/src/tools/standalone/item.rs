@@ -14,7 +14,7 @@ pub struct Item {
     pub parent: ItemId,
     /// The names that it gives to that module.
     pub names: &'static [&'static str],
-    pub kind: Kind,
+    pub kind: ItemKind,
     /// Formatted and indented. For a module or an import, only what comes before the name.
     pub text: &'static str,
     /// Every path in it that may name another item.
@@ -22,7 +22,7 @@ pub struct Item {
 }
 
 #[derive(Clone, Copy)]
-pub enum Kind {
+pub enum ItemKind {
     Module,
     /// One leaf of a `use`. The path of a glob ends in `::*`.
     Import(Path),

@@ -15,7 +15,7 @@ mod roots;
 mod tests;
 
 use crate::base::use_tree;
-use item::{Item, Kind};
+use item::{Item, ItemKind};
 use resolve::Resolver;
 
 static RUNTIME: &[Item] = include!(concat!(env!("OUT_DIR"), "/runtime_items.rs"));

@@ -1,6 +1,6 @@
 //! Writes the kept items of the runtime as one module.
 
-use super::item::{Item, ItemId, Kind, ROOT};
+use super::item::{Item, ItemId, ItemKind, ROOT};
 
 /// More would make a long line.
 const IMPORTS_IN_A_LINE: usize = 6;
@@ -23,7 +23,7 @@ fn write_module(module: ItemId, name: &str, items: &[Item], kept: &[bool], text:
     let mut is_first = imports.is_empty();
     for id in members {
         let item = &items[id];
-        if matches!(item.kind, Kind::Import(_)) {
+        if matches!(item.kind, ItemKind::Import(_)) {
             continue;
         }
         if !is_first {
@@ -31,7 +31,7 @@ fn write_module(module: ItemId, name: &str, items: &[Item], kept: &[bool], text:
         }
         is_first = false;
         match item.kind {
-            Kind::Module => write_module(id, item.names[0], items, kept, text),
+            ItemKind::Module => write_module(id, item.names[0], items, kept, text),
             _ => text.push_str(item.text),
         }
     }
@@ -47,7 +47,7 @@ struct Leaf {
 
 impl Leaf {
     fn of(item: &Item) -> Option<Self> {
-        let Kind::Import(path) = item.kind else {
+        let ItemKind::Import(path) = item.kind else {
             return None;
         };
         let (prefix, last) = path.split_at(path.rfind(':').map_or(0, |colon| colon + 1));

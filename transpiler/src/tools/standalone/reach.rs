@@ -1,6 +1,6 @@
 //! Marks the items of the runtime that a program reaches.
 
-use super::item::{Item, ItemId, Kind, Path, ROOT};
+use super::item::{Item, ItemId, ItemKind, Path, ROOT};
 use super::resolve::Resolver;
 
 /// For each item, whether `roots` need it.
@@ -33,10 +33,10 @@ fn is_used_unnamed(item: &Item, kept: &[bool], resolver: &Resolver) -> bool {
         resolved.flat_map(|resolution| resolution.targets).collect()
     };
     match item.kind {
-        Kind::Module | Kind::Definition | Kind::Macro => false,
-        Kind::Trait | Kind::Opaque => kept[item.parent],
-        Kind::Import(path) => kept[item.parent] && may_bring_methods(item, path, resolver),
-        Kind::Impl { header, arguments } => {
+        ItemKind::Module | ItemKind::Definition | ItemKind::Macro => false,
+        ItemKind::Trait | ItemKind::Opaque => kept[item.parent],
+        ItemKind::Import(path) => kept[item.parent] && may_bring_methods(item, path, resolver),
+        ItemKind::Impl { header, arguments } => {
             let header = targets(header);
             let arguments = targets(arguments);
             if header.is_empty() && arguments.is_empty() {
@@ -64,5 +64,5 @@ fn may_bring_methods(import: &Item, path: Path, resolver: &Resolver) -> bool {
     }
     targets
         .iter()
-        .any(|&id| matches!(resolver.items[id].kind, Kind::Trait))
+        .any(|&id| matches!(resolver.items[id].kind, ItemKind::Trait))
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::item::{Item, ItemId, Kind, ROOT};
+use super::item::{Item, ItemId, ItemKind, ROOT};
 
 pub struct Resolver<'a> {
     pub items: &'a [Item],
@@ -27,7 +27,7 @@ impl<'a> Resolver<'a> {
         for (id, item) in items.iter().enumerate() {
             for &name in item.names {
                 named.entry((item.parent, name)).or_default().push(id);
-                if matches!(item.kind, Kind::Macro) {
+                if matches!(item.kind, ItemKind::Macro) {
                     macros.entry(name).or_default().push(id);
                 }
             }
@@ -55,7 +55,7 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn is_module(&self, item: ItemId) -> bool {
-        matches!(self.items[item].kind, Kind::Module)
+        matches!(self.items[item].kind, ItemKind::Module)
     }
 
     fn named<'s>(&'s self, module: ItemId, name: &'s str) -> &'s [ItemId] {
@@ -93,12 +93,12 @@ impl Search<'_> {
         for &id in resolver.named(module, name) {
             self.visited.push(id);
             match resolver.items[id].kind {
-                Kind::Import(path) => targets.extend(self.import(id, path)),
+                ItemKind::Import(path) => targets.extend(self.import(id, path)),
                 _ => targets.push(id),
             }
         }
         for &glob in resolver.named(module, "*") {
-            if let Kind::Import(path) = resolver.items[glob].kind {
+            if let ItemKind::Import(path) = resolver.items[glob].kind {
                 let sources = self.import(glob, path);
                 if sources.iter().any(|&source| resolver.is_module(source)) {
                     targets.extend(self.import(glob, &path.replace('*', name)));

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::item::{ItemId, Kind, ROOT};
+use super::item::{ItemId, ItemKind, ROOT};
 use super::resolve::Resolver;
 use super::use_tree::{self, Import};
 
@@ -86,7 +86,7 @@ fn through_glob(glob: &str, module: ItemId, rust: &str, resolver: &Resolver) -> 
     let mut imports = Vec::new();
     for item in members {
         for &name in item.names.iter().filter(|name| **name != "*") {
-            if matches!(item.kind, Kind::Trait) || rust.contains(name) {
+            if matches!(item.kind, ItemKind::Trait) || rust.contains(name) {
                 imports.push(Import {
                     path: glob.replace('*', name),
                     name: Some(name.to_owned()),

@@ -1,6 +1,6 @@
 use std::process::Command;
 
-use super::item::{Item, Kind, ROOT};
+use super::item::{Item, ItemKind, ROOT};
 use super::{RUNTIME, cut, outline, with_runtime};
 
 fn rustc_accepts(rust: &str, edition: &str) {
@@ -39,7 +39,7 @@ fn public_paths(items: &[Item]) -> Vec<String> {
     for item in items.iter().filter(|item| is_public(item)) {
         let module = &items[item.parent];
         match (item.kind, item.names) {
-            (Kind::Module, _) | (_, ["*"]) => {}
+            (ItemKind::Module, _) | (_, ["*"]) => {}
             (_, [name]) if item.parent == ROOT => paths.push(name.to_string()),
             (_, [name]) if module.parent == ROOT => {
                 paths.push(format!("{}::{name}", module.names[0]));

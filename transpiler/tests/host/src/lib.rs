@@ -10,3 +10,4 @@ pub mod units {
         Grams(weight.0 * 2)
     }
 }
+pub mod bank;

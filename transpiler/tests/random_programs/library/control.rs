@@ -50,7 +50,7 @@ pub fn failures() -> Vec<Primitive> {
     let exceptions = [
         row(
             "try(#1, #2)",
-            [attempt, handler],
+            [attempt.clone(), handler],
             FIRST,
             |run, given| match run.apply(&given[0], Vec::new()) {
                 Err(Stop::Throw) => run.apply(&given[1], vec![Value::Unit]),
@@ -58,6 +58,28 @@ pub fn failures() -> Vec<Primitive> {
             },
         )
         .weight(10),
+        row(
+            "try(#1).maybe",
+            [attempt],
+            Type::data("maybe", [FIRST]),
+            |run, given| match run.apply(&given[0], Vec::new()) {
+                Err(Stop::Throw) => Ok(Value::data("Nothing", [])),
+                outcome => Ok(Value::data("Just", [outcome?])),
+            },
+        ),
+        row(
+            "on-exit(#1, #2)",
+            [action([], Unit), action([], FIRST)],
+            FIRST,
+            |run, given| {
+                let outcome = run.apply(&given[1], Vec::new());
+                if matches!(outcome, Ok(_) | Err(Stop::Throw)) {
+                    run.apply(&given[0], Vec::new())?;
+                }
+                outcome
+            },
+        )
+        .weight(3),
         row("(throw(#1) : #T)", [Str], FIRST, |_, _| Err(Stop::Throw))
             .effect(Effect::EXN)
             .weight(6),

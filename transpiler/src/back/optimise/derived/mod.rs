@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 
 use crate::back::ir::{Expr, Function, FunctionId, LocalId, Op, Program, Type};
 use crate::base::literal::Literal;
-use runtime::{Kind, Runtime};
+use runtime::{Derivation, Runtime};
 use walker::Walker;
 
 /// The levels that are handled by recursion.
@@ -21,7 +21,7 @@ const DEEPEST: i64 = 48;
 
 /// Derived functions of one kind that call each other.
 struct Cycle {
-    kind: Kind,
+    kind: Derivation,
     members: Vec<FunctionId>,
 }
 
@@ -49,7 +49,7 @@ fn cycles(program: &Program) -> Vec<Cycle> {
         return cycles;
     }
     for component in program.components() {
-        for kind in Kind::ALL {
+        for kind in Derivation::ALL {
             let mut members = component.members.clone();
             members.retain(|&id| kind.is_derived(program, id));
             let cycle = Cycle { kind, members };

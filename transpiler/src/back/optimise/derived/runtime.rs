@@ -4,32 +4,33 @@ use crate::back::ir::{
     Bound, Data, DataForm, DataId, Expr, FunctionId, Op, Primitive, PrimitiveId,
     PrimitiveParameter, Program, Type,
 };
+use crate::back::ir::{Failure, Fallibility};
 use crate::base::literal::Literal;
 use crate::base::parameter::Mode;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum Derivation {
     Equal,
     Compare,
     Show,
 }
 
-impl Kind {
-    pub const ALL: [Kind; 3] = [Kind::Equal, Kind::Compare, Kind::Show];
+impl Derivation {
+    pub const ALL: [Derivation; 3] = [Derivation::Equal, Derivation::Compare, Derivation::Show];
 
     pub fn answer(self) -> Type {
         match self {
-            Kind::Equal => Type::bool(),
-            Kind::Compare => Type::data(DataId::ORDER, []),
-            Kind::Show => Type::STR,
+            Derivation::Equal => Type::bool(),
+            Derivation::Compare => Type::data(DataId::ORDER, []),
+            Derivation::Show => Type::STR,
         }
     }
 
     /// How many values such a function takes before its implicits.
     pub fn arity(self) -> usize {
         match self {
-            Kind::Equal | Kind::Compare => 2,
-            Kind::Show => 1,
+            Derivation::Equal | Derivation::Compare => 2,
+            Derivation::Show => 1,
         }
     }
 
@@ -43,9 +44,9 @@ impl Kind {
 
     pub fn name(self) -> &'static str {
         match self {
-            Kind::Equal => "equal",
-            Kind::Compare => "compare",
-            Kind::Show => "show",
+            Derivation::Equal => "equal",
+            Derivation::Compare => "compare",
+            Derivation::Show => "show",
         }
     }
 }
@@ -55,7 +56,7 @@ pub struct Runtime {
     copy: PrimitiveId,
     add: PrimitiveId,
     at_least: PrimitiveId,
-    /// These two go by `Kind`.
+    /// These two go by `Derivation`.
     walk: [PrimitiveId; 3],
     later: [PrimitiveId; 3],
 }
@@ -78,7 +79,8 @@ impl Runtime {
                     parameters: parameters.iter().cloned().map(parameter).collect(),
                     result,
                     is_pure: false,
-                    intrinsic: None,
+                    failure: Failure::Never,
+                    purpose: None,
                 })
             };
         let numbers = [(Mode::Value, Type::INT), (Mode::Value, Type::INT)];
@@ -92,13 +94,13 @@ impl Runtime {
             copy: declare("walk::copy(&#1)", &lent, part.clone(), Some(Bound::Value)),
             add: declare("#1 + #2", &numbers, Type::INT, None),
             at_least: declare("#1 >= #2", &numbers, Type::bool(), None),
-            walk: Kind::ALL.map(|kind| {
+            walk: Derivation::ALL.map(|kind| {
                 let template = format!("walk::{}(#1, #2)", kind.name());
-                let step = Type::function(step.clone(), kind.answer());
+                let step = Type::function(step.clone(), Fallibility::Infallible, kind.answer());
                 let parameters = [(Mode::Value, part.clone()), (Mode::Value, step)];
                 declare(&template, &parameters, kind.answer(), Some(Bound::Stored))
             }),
-            later: Kind::ALL.map(|kind| {
+            later: Derivation::ALL.map(|kind| {
                 let template = format!("walk::{}_later(&#1, #2)", kind.name());
                 declare(&template, &step, kind.answer(), Some(Bound::Stored))
             }),
@@ -125,17 +127,17 @@ impl Runtime {
         call(self.at_least, None, vec![depth, limit], Type::bool())
     }
 
-    pub fn walk(&self, kind: Kind, whole: Expr, step: Expr) -> Expr {
+    pub fn walk(&self, program: &mut Program, kind: Derivation, whole: Expr, step: Expr) -> Expr {
+        let mut walk = self.walk[kind as usize];
+        if step.ty.fallibility() == Some(Fallibility::Throws) {
+            let twin = program.primitives[walk].passing_on(walk);
+            walk = program.primitives.push(twin);
+        }
         let part = Some(whole.ty.clone());
-        call(
-            self.walk[kind as usize],
-            part,
-            vec![whole, step],
-            kind.answer(),
-        )
+        call(walk, part, vec![whole, step], kind.answer())
     }
 
-    pub fn later(&self, kind: Kind, parts: Expr, part: Expr) -> Expr {
+    pub fn later(&self, kind: Derivation, parts: Expr, part: Expr) -> Expr {
         let ty = Some(part.ty.clone());
         call(
             self.later[kind as usize],

@@ -11,7 +11,7 @@
 
 use super::Cycle;
 use super::instance::Instance;
-use super::runtime::{Kind, Runtime};
+use super::runtime::{Derivation, Runtime};
 use crate::back::ir::{
     Arm, Constructor, DataId, Declared, Duplication, Expr, FunctionId, Head, LocalId, Op, Program,
     Type,
@@ -66,14 +66,19 @@ impl Steps {
         let step = Expr::switch(program.read(next, span), arms, cycle.kind.answer());
         Some(Steps {
             part,
-            lambda: program.lambda(vec![parts, next], step, span),
+            lambda: program.lambda(
+                vec![parts, next],
+                program.functions[root].fallibility,
+                step,
+                span,
+            ),
             instances,
         })
     }
 }
 
 /// With one constructor so far, for the values that `root` takes.
-fn declare_part(program: &mut Program, kind: Kind, root: FunctionId) -> Type {
+fn declare_part(program: &mut Program, kind: Derivation, root: FunctionId) -> Type {
     let values = program.functions[root].parameters[..kind.arity()].to_vec();
     let subject = program.locals[values[0]].ty.clone();
     let whole = Case {
@@ -145,7 +150,7 @@ impl Builder<'_> {
     /// gap.
     fn can_run_early(&self, call: &Expr) -> bool {
         let is_pure = |primitive| self.program.primitives[primitive].is_pure;
-        self.cycle.kind != Kind::Show
+        self.cycle.kind != Derivation::Show
             && matches!(call.op, Op::Primitive { primitive, .. } if is_pure(primitive))
     }
 
@@ -248,6 +253,7 @@ impl Builder<'_> {
         }
         let span = implicit.span;
         let signature = implicit.ty.function_signature();
+        let fallibility = signature.fallibility;
         let parameters: Vec<_> = signature
             .parameters
             .iter()
@@ -261,7 +267,7 @@ impl Builder<'_> {
                 arguments,
             });
         let body = self.put_off(call);
-        *implicit = self.program.lambda(parameters, body, span);
+        *implicit = self.program.lambda(parameters, fallibility, body, span);
     }
 
     fn add_constructor(&mut self, fields: &[Expr]) -> usize {

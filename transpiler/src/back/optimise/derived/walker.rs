@@ -35,7 +35,8 @@ impl Walker {
             .collect();
         let steps = Steps::of(program, runtime, cycle, root, &implicits)?;
         let whole = program.new_local("whole", steps.part.clone(), span);
-        let body = runtime.walk(cycle.kind, program.read(whole, span), steps.lambda);
+        let first = program.read(whole, span);
+        let body = runtime.walk(program, cycle.kind, first, steps.lambda);
         let function = program.functions.push(Function {
             name: format!("deep/{}", function.name).into(),
             parameters: [&[whole], &implicits[..]].concat(),

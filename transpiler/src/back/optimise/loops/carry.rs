@@ -197,6 +197,7 @@ fn owning(program: &mut Program, original: &Function, carried: &[usize]) -> Func
         generics: original.generics.clone(),
         parameters,
         result: original.result.clone(),
+        fallibility: original.fallibility,
         body: Expr::bind_all(bindings, body),
         form: FunctionForm::Code,
         origin: original.origin,

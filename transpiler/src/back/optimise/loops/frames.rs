@@ -4,6 +4,7 @@
 //! Each round pushes a *frame* with what is left to build, and a second loop builds it.
 
 use super::sites::{Recursion, Site, name_work};
+use crate::back::ir::Failure;
 use crate::back::ir::{
     Bindings, Declared, Duplication, Expr, Foreign, Head, Label, LocalId, Op, Primitive,
     PrimitiveParameter, Program, Type, Types,
@@ -253,7 +254,8 @@ impl Stack {
             parameters: arguments.iter().map(parameter).collect(),
             result: result.clone(),
             is_pure: false,
-            intrinsic: None,
+            failure: Failure::Never,
+            purpose: None,
         });
         let arguments = arguments
             .into_iter()

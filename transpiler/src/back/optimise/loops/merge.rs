@@ -69,11 +69,16 @@ fn merge(program: &mut Program, graph: &Graph, members: &FxHashSet<FunctionId>) 
     let subject = program.new_local("call", state.clone(), entry.span);
     let result = entry.result.clone();
     let span = entry.span;
+    let fallibilities = members
+        .iter()
+        .map(|&member| program.functions[member].fallibility);
+    let fallibility = fallibilities.fold(entry.fallibility, Ord::max);
     let id = program.functions.push(Function {
         name: format!("{}-loop", entry.name).into(),
         documentation: None,
         parameters: [&[subject], &outside[..]].concat(),
         body: Expr::new(Op::Vacant, result.clone(), span),
+        fallibility,
         form: FunctionForm::Code,
         ..entry
     });
@@ -279,5 +284,5 @@ fn never_called(program: &mut Program, ty: Type, span: Span) -> Expr {
     };
     let parameters = program.parameters_for(&ty, span);
     let body = Expr::new(Op::Unreachable, signature.result.clone(), span);
-    program.lambda(parameters, body, span)
+    program.lambda(parameters, signature.fallibility, body, span)
 }

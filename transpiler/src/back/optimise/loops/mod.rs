@@ -6,8 +6,9 @@
 //!    types or its `&mut`s in another order, become one function that calls itself plainly.
 //! 3. [`tail`]: a function's calls of itself become jumps, with [`frames`] where needed.
 //!
-//! [`unlooped`] then warns of any call that is left.
+//! Before them, [`branches`] uncovers the calls in a branch of a field. [`unlooped`] then warns of any call that is left.
 
+mod branches;
 mod carry;
 mod cycles;
 mod frames;
@@ -17,6 +18,7 @@ mod sites;
 mod tail;
 mod unlooped;
 
+pub use branches::sink_constructors;
 pub use carry::carry_lent_arguments;
 pub use cycles::{Exempt, tail_cycles};
 pub use merge::merge_cycles;

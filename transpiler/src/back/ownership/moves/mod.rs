@@ -33,6 +33,7 @@ pub fn place_moves(program: &mut Program) -> Copies {
             owners: FxHashMap::default(),
             exits: FxHashMap::default(),
             after_repeat: Places::default(),
+            lent_to_attempts: Vec::new(),
         };
         moves.visit(body, Storage::Owned, &mut Places::default());
         copies.push(moves.copies);
@@ -48,6 +49,8 @@ struct Moves<'a> {
     /// What is live after each labelled block.
     exits: FxHashMap<Label, Places>,
     after_repeat: Places,
+    /// What the enclosing attempts use from outside.
+    lent_to_attempts: Vec<LocalId>,
 }
 
 impl Moves<'_> {
@@ -69,6 +72,12 @@ impl Moves<'_> {
             Op::Unpack { .. } => return self.unpack(expr, live),
             Op::Lambda(_) => self.lambda(expr, demand, live),
             Op::While { .. } | Op::Range { .. } | Op::Each { .. } => self.repeated(expr, live),
+            Op::Attempt { .. } => {
+                let outer = self.lent_to_attempts.len();
+                self.lent_to_attempts.extend(expr.free_locals());
+                self.repeated(expr, live);
+                self.lent_to_attempts.truncate(outer);
+            }
             Op::Labelled { label, body } => {
                 self.exits.insert(*label, live.clone());
                 self.visit(body, Storage::Owned, live);
@@ -82,7 +91,10 @@ impl Moves<'_> {
                 }
             }
             Op::Again { .. } => *live = self.after_repeat.clone(),
-            Op::Assign { var, .. } if self.program.storage(*var) == Storage::Mutable => {
+            Op::Assign { var, .. }
+                if self.program.storage(*var) == Storage::Mutable
+                    && !self.lent_to_attempts.contains(var) =>
+            {
                 live.remove(*var);
             }
             Op::Assign { var, .. } => live.add(Place::whole(*var)),

@@ -2,7 +2,7 @@
 
 use super::BodyChecker;
 use crate::base::source::Span;
-use crate::check::coverage::{self, Outcome as Covered};
+use crate::check::coverage::{self, Verdict};
 use crate::check::infer::scope::Naming;
 use crate::check::typed::{
     Branch, ConstructorId, Coverage, DataType, Expression, ExpressionKind, Outcome, Pattern,
@@ -82,11 +82,11 @@ impl BodyChecker<'_> {
             return Coverage::Exhaustive;
         }
         match coverage::check(rows, subject, self) {
-            Covered::Exhaustive => return Coverage::Exhaustive,
-            Covered::TooComplex => {
+            Verdict::Exhaustive => return Coverage::Exhaustive,
+            Verdict::TooComplex => {
                 self.report(wording::match_too_complex(span));
             }
-            Covered::Missing(witness) => self.effects().perform_partial_match(span, witness),
+            Verdict::Missing(witness) => self.effects().perform_partial_match(span, witness),
         }
         Coverage::Partial
     }

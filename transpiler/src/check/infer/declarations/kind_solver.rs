@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::TypeItem;
 use crate::base::name::Name;
 use crate::check::types::Kind;
-use crate::front::syntax::tree::{self, TypeParameter};
+use crate::front::syntax::tree::TypeParameter;
 
 #[derive(Clone)]
 pub enum Term {
@@ -42,7 +42,7 @@ impl Solver {
 
     pub fn hinted(&mut self, parameter: &TypeParameter) -> usize {
         match &parameter.kind {
-            Some(kind) => self.of(&written_kind(kind)),
+            Some(kind) => self.of(kind),
             None => self.add(Term::Open),
         }
     }
@@ -111,17 +111,6 @@ impl Solver {
                 }
             }
             _ => {}
-        }
-    }
-}
-
-fn written_kind(kind: &tree::Kind) -> Kind {
-    match kind {
-        tree::Kind::Value => Kind::Value,
-        tree::Kind::Effect => Kind::Effect,
-        tree::Kind::Heap => Kind::Heap,
-        tree::Kind::Constructor(parameters) => {
-            Kind::Constructor(parameters.iter().map(written_kind).collect())
         }
     }
 }

@@ -5,6 +5,7 @@ mod cargo;
 mod host;
 mod rustc;
 
+use crate::back::emit::Lines;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
@@ -43,7 +44,8 @@ pub fn run(
             .diagnostics
             .push(diagnostic.help("add `pub fun main()`, without parameters"));
     }
-    let rust = with_runtime(conclude(compilation, flags)?.standalone(&input.stem()));
+    let rust =
+        with_runtime(conclude(compilation, flags)?.standalone(&input.stem(), Lines::OfSource));
     let cache = Cache::open()?;
     match build(
         &rust,
@@ -74,6 +76,8 @@ fn build(
     let rust = host
         .as_ref()
         .map_or_else(|| rust.to_owned(), |host| host.around(rust));
+    // By default, rustc follows only about forty types that each hold the next.
+    let rust = format!("#![recursion_limit = \"8192\"] {rust}");
     let edition = crate_folder
         .filter(|_| host.is_some())
         .map_or(cargo::EDITION, cargo::edition);

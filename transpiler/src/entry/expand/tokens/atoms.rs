@@ -7,14 +7,14 @@ use crate::entry::expand::form::{is_mark, string, unwrap_fragments};
 use crate::entry::expand::{Extent, Host};
 
 pub struct Atom {
-    pub kind: Kind,
+    pub kind: AtomKind,
     pub text: String,
     pub span: Span,
     pub extent: Extent,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum AtomKind {
     Word,
     Literal,
     Mark(Spacing),
@@ -32,7 +32,7 @@ pub const DECLARATION_WORDS: &[&str] = &[
 
 impl Atom {
     pub fn is(&self, text: &str) -> bool {
-        self.kind != Kind::Comment && self.text == text
+        self.kind != AtomKind::Comment && self.text == text
     }
 }
 
@@ -59,7 +59,7 @@ impl Atoms<'_> {
             if is_mark(tree, '#')
                 && let Some((comment, span, after)) = doc_comment(rest)
             {
-                self.add(Kind::Comment, comment, span);
+                self.add(AtomKind::Comment, comment, span);
                 trees = after;
                 continue;
             }
@@ -67,25 +67,25 @@ impl Atoms<'_> {
             if is_mark(tree, '\'')
                 && let [name, after @ ..] = rest
             {
-                self.add(Kind::Literal, format!("'{name}"), name.span());
+                self.add(AtomKind::Literal, format!("'{name}"), name.span());
                 trees = after;
                 continue;
             }
             match tree {
                 TokenTree::Punct(mark) => self.add(
-                    Kind::Mark(mark.spacing()),
+                    AtomKind::Mark(mark.spacing()),
                     mark.as_char().into(),
                     mark.span(),
                 ),
                 TokenTree::Ident(word) => {
                     self.add(
-                        Kind::Word,
+                        AtomKind::Word,
                         word.to_string().trim_start_matches("r#").to_owned(),
                         word.span(),
                     );
                 }
                 TokenTree::Literal(literal) => {
-                    self.add(Kind::Literal, spelling(literal), literal.span())
+                    self.add(AtomKind::Literal, spelling(literal), literal.span())
                 }
                 TokenTree::Group(group) => self.add_group(group),
             }
@@ -102,17 +102,17 @@ impl Atoms<'_> {
             Delimiter::None if inner.len() > 1 => ("(", ")"),
             Delimiter::None => return self.add_trees(&inner),
         };
-        self.add(Kind::Open, open.to_owned(), group.span_open());
+        self.add(AtomKind::Open, open.to_owned(), group.span_open());
         // This runs on rustc's own stack. The parser refuses what is this deep, whatever it holds.
         if self.depth <= limits::NESTING {
             self.depth += 1;
             self.add_trees(&inner);
             self.depth -= 1;
         }
-        self.add(Kind::Close, close.to_owned(), group.span_close());
+        self.add(AtomKind::Close, close.to_owned(), group.span_close());
     }
 
-    fn add(&mut self, kind: Kind, text: String, span: Span) {
+    fn add(&mut self, kind: AtomKind, text: String, span: Span) {
         self.list.push(Atom {
             kind,
             text,
@@ -179,7 +179,7 @@ pub fn join_operator_names(atoms: Vec<Atom>) -> Vec<Atom> {
         match joined.len().checked_sub(marks + 1) {
             Some(open) if marks > 0 && joined[open].is("(") => {
                 let operator: String = joined.drain(open + 1..).map(|mark| mark.text).collect();
-                joined[open].kind = Kind::Word;
+                joined[open].kind = AtomKind::Word;
                 joined[open].text = format!("({operator})");
             }
             _ => joined.push(atom),
@@ -189,5 +189,5 @@ pub fn join_operator_names(atoms: Vec<Atom>) -> Vec<Atom> {
 }
 
 fn is_operator(atom: &Atom) -> bool {
-    matches!(atom.kind, Kind::Mark(_)) && !atom.is(",") && !atom.is(";")
+    matches!(atom.kind, AtomKind::Mark(_)) && !atom.is(",") && !atom.is(";")
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Text;
-use super::atoms::{Atom, Kind};
+use super::atoms::{Atom, AtomKind};
 use super::declared::{Declared, Usage};
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
@@ -20,8 +20,8 @@ pub fn is_link(atoms: &[Atom], index: usize) -> bool {
         return false;
     };
     let starts_with_letter = right.text.starts_with(char::is_alphabetic);
-    left.kind == Kind::Word
-        && right.kind == Kind::Word
+    left.kind == AtomKind::Word
+        && right.kind == AtomKind::Word
         && left.text.ends_with(char::is_alphanumeric)
         && (link.is("-") && starts_with_letter
             || link.is("/") && (starts_with_letter || right.text.starts_with('(')))

@@ -1,7 +1,7 @@
 //! Writes tokens that know their lines and columns.
 
 use super::Text;
-use super::atoms::{Atom, DECLARATION_WORDS, Kind};
+use super::atoms::{Atom, AtomKind, DECLARATION_WORDS};
 use crate::entry::expand::Extent;
 
 /// Whether the atoms are one stretch of a file: in order, and either all written in the invocation
@@ -26,7 +26,7 @@ pub fn write(atoms: &[Atom]) -> Text {
     let margin = margin(atoms);
     let first_code = atoms
         .iter()
-        .position(|atom| atom.kind != Kind::Comment)
+        .position(|atom| atom.kind != AtomKind::Comment)
         .unwrap_or(0);
     for (index, atom) in atoms.iter().enumerate() {
         let start = atom.extent.start;
@@ -39,8 +39,8 @@ pub fn write(atoms: &[Atom]) -> Text {
             .get(index + 1)
             .is_none_or(|next| next.extent.start.line > atom.extent.end.line);
         match atom.kind {
-            Kind::Comment if ends_line => text.push_comment(atom),
-            Kind::Comment => text.push_as(atom, ""),
+            AtomKind::Comment if ends_line => text.push_comment(atom),
+            AtomKind::Comment => text.push_as(atom, ""),
             _ => text.push(atom),
         }
     }
@@ -51,7 +51,7 @@ pub fn write(atoms: &[Atom]) -> Text {
 fn margin(atoms: &[Atom]) -> usize {
     let code: Vec<&Atom> = atoms
         .iter()
-        .filter(|atom| atom.kind != Kind::Comment)
+        .filter(|atom| atom.kind != AtomKind::Comment)
         .collect();
     let Some(first) = code.first().map(|atom| atom.extent.start.column) else {
         return 0;

@@ -4,7 +4,7 @@
 use proc_macro2::Spacing;
 
 use super::Text;
-use super::atoms::{Atom, DECLARATION_WORDS, Kind};
+use super::atoms::{Atom, AtomKind, DECLARATION_WORDS};
 use super::names::{Breaks, is_link};
 use crate::entry::expand::Extent;
 
@@ -47,9 +47,11 @@ pub fn write(atoms: &[Atom], breaks: &Breaks, invocation: Extent) -> Text {
             previous.is_some_and(|previous| previous.is(";") || previous.is("{"));
         match previous {
             None => text.break_line(line.max(invocation.start.line), 0),
-            Some(previous) if previous.kind == Kind::Comment || atom.kind == Kind::Comment => {
+            Some(previous)
+                if previous.kind == AtomKind::Comment || atom.kind == AtomKind::Comment =>
+            {
                 text.break_line(
-                    if previous.kind == Kind::Comment {
+                    if previous.kind == AtomKind::Comment {
                         0
                     } else {
                         line
@@ -74,12 +76,12 @@ pub fn write(atoms: &[Atom], breaks: &Breaks, invocation: Extent) -> Text {
             in_function = (in_function && !starts_declaration) || atom.is("fun");
         }
         match atom.kind {
-            Kind::Comment => text.push_comment(atom),
+            AtomKind::Comment => text.push_comment(atom),
             _ => text.push(atom),
         }
         match atom.kind {
-            Kind::Open => columns.push(column + INDENT),
-            Kind::Close => {
+            AtomKind::Open => columns.push(column + INDENT),
+            AtomKind::Close => {
                 columns.pop();
             }
             _ => {}
@@ -105,9 +107,9 @@ fn starts_declaration(atoms: &[Atom], index: usize, in_function: bool) -> bool {
         return false;
     }
     let follows_end =
-        atoms[before].is("}") || atoms[before].is(";") || atoms[before].kind == Kind::Comment;
+        atoms[before].is("}") || atoms[before].is(";") || atoms[before].kind == AtomKind::Comment;
     if follows_end
-        && atoms[index].kind == Kind::Word
+        && atoms[index].kind == AtomKind::Word
         && !is_one_of(index, &["then", "else", "elif", "in"])
     {
         return true;
@@ -116,7 +118,7 @@ fn starts_declaration(atoms: &[Atom], index: usize, in_function: bool) -> bool {
         || is_one_of(index, &["derive"])
             && atoms
                 .get(index + 1)
-                .is_some_and(|next| next.kind == Kind::Word)
+                .is_some_and(|next| next.kind == AtomKind::Word)
         || is_one_of(index, &["fun", "val"]) && !in_function && !atoms[before].is("=");
     is_keyword && (is_one_of(index, &["pub"]) || !is_one_of(before, MODIFIERS))
 }
@@ -130,20 +132,20 @@ fn needs_space(atoms: &[Atom], index: usize, breaks: &Breaks) -> bool {
     }
     let is_prefix = || index < 2 || !ends_operand(&atoms[index - 2]) && !atoms[index - 2].is("}");
     match (left.kind, right.kind) {
-        (Kind::Mark(Spacing::Joint), Kind::Mark(_)) => false,
-        (Kind::Mark(_), Kind::Literal) if left.is("-") => !is_prefix(),
-        (Kind::Mark(_), _) => !["?", ".", "!", "~"].iter().any(|mark| left.is(mark)),
-        (_, Kind::Mark(_)) => ![".", ",", ";"].iter().any(|mark| right.is(mark)),
-        (Kind::Open, _) | (_, Kind::Close) => left.is("{") || right.is("}"),
-        (_, Kind::Open) => right.is("{") || !ends_operand(left),
+        (AtomKind::Mark(Spacing::Joint), AtomKind::Mark(_)) => false,
+        (AtomKind::Mark(_), AtomKind::Literal) if left.is("-") => !is_prefix(),
+        (AtomKind::Mark(_), _) => !["?", ".", "!", "~"].iter().any(|mark| left.is(mark)),
+        (_, AtomKind::Mark(_)) => ![".", ",", ";"].iter().any(|mark| right.is(mark)),
+        (AtomKind::Open, _) | (_, AtomKind::Close) => left.is("{") || right.is("}"),
+        (_, AtomKind::Open) => right.is("{") || !ends_operand(left),
         _ => true,
     }
 }
 
 fn ends_operand(atom: &Atom) -> bool {
     match atom.kind {
-        Kind::Word => !KEYWORDS.contains(&&*atom.text),
-        Kind::Literal | Kind::Close => !atom.is("}"),
-        Kind::Mark(_) | Kind::Open | Kind::Comment => false,
+        AtomKind::Word => !KEYWORDS.contains(&&*atom.text),
+        AtomKind::Literal | AtomKind::Close => !atom.is("}"),
+        AtomKind::Mark(_) | AtomKind::Open | AtomKind::Comment => false,
     }
 }

@@ -4,7 +4,7 @@ use super::{Builder, Parts, start};
 use crate::base::rust::RustCode;
 use crate::diagnostics::wording::syntax as wording;
 use crate::front::syntax::grammar::{Pair, Pairs, Rule};
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 use crate::front::syntax::tree::{
     AliasDeclaration, Associativity, DataForm, Declaration, DeclarationKind, Derive, ExternForm,
     ExternFunction, ExternType, Fixity, Identifier, Import, ValueDeclaration, Visibility,
@@ -28,13 +28,13 @@ impl Builder<'_, '_> {
             pair.as_rule(),
             Rule::type_declaration | Rule::struct_declaration | Rule::extern_type
         );
-        let visibility = if modifiers.contains(&Kind::Abstract) {
+        let visibility = if modifiers.contains(&TokenKind::Abstract) {
             if !is_data {
                 self.diagnostics
                     .push(wording::abstract_non_type(self.passage.span(0)));
             }
             Visibility::Abstract
-        } else if modifiers.contains(&Kind::Pub) {
+        } else if modifiers.contains(&TokenKind::Pub) {
             Visibility::Public
         } else {
             Visibility::Private
@@ -170,7 +170,8 @@ impl Builder<'_, '_> {
         name: &Identifier,
         mut targets: Parts,
     ) -> Option<(ExternForm, RustCode)> {
-        let Some(target) = targets.find(|target| self.passage.kind(start(target)) == Kind::Rust)
+        let Some(target) =
+            targets.find(|target| self.passage.kind(start(target)) == TokenKind::Rust)
         else {
             self.diagnostics.push(wording::extern_without_rust(name));
             return None;

@@ -5,7 +5,7 @@ use super::{Builder, Parts, start};
 use crate::base::source::Span;
 use crate::front::syntax::fixity::infix;
 use crate::front::syntax::grammar::{Pair, Pairs, Rule};
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 use crate::front::syntax::tree::{
     Argument, ArgumentLabel, Branch, Call, Expression, ExpressionKind, Identifier, Notation,
     Outcome,
@@ -192,8 +192,8 @@ impl Builder<'_, '_> {
 
     fn leaf(&mut self, index: usize) -> ExpressionKind {
         match self.passage.kind(index) {
-            Kind::Implicit => ExpressionKind::Implicit(self.passage.identifier(index)),
-            kind if kind.is_name() || kind == Kind::Constructor => {
+            TokenKind::Implicit => ExpressionKind::Implicit(self.passage.identifier(index)),
+            kind if kind.is_name() || kind == TokenKind::Constructor => {
                 ExpressionKind::Name(self.passage.identifier(index))
             }
             _ => self

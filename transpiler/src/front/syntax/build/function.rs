@@ -3,7 +3,7 @@
 use super::{Builder, Parts, start};
 use crate::diagnostics::wording::syntax as wording;
 use crate::front::syntax::grammar::{Pair, Rule};
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 use crate::front::syntax::tree::{
     Binder, Expression, ExpressionKind, Function, Parameter, Pattern, PatternKind,
 };
@@ -68,8 +68,8 @@ impl Builder<'_, '_> {
     pub(super) fn binder(&mut self, pair: Pair) -> Binder {
         let first = start(&pair);
         match self.passage.kind(first) {
-            Kind::Implicit => Binder::Implicit(self.passage.identifier(first)),
-            Kind::Dot => Binder::Group(self.passage.identifier(first + 1)),
+            TokenKind::Implicit => Binder::Implicit(self.passage.identifier(first)),
+            TokenKind::Dot => Binder::Group(self.passage.identifier(first + 1)),
             _ => match self.pattern(pair) {
                 Pattern {
                     kind: PatternKind::Name(name),

@@ -4,26 +4,26 @@ use super::Builder;
 use crate::base::source::Span;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::text as wording;
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 use crate::front::syntax::tree::Literal;
 
 impl Builder<'_, '_> {
     pub(super) fn literal(&mut self, first: usize) -> Option<Literal> {
-        let is_negative = self.passage.kind(first) == Kind::Sign;
+        let is_negative = self.passage.kind(first) == TokenKind::Sign;
         let sign = if is_negative { -1 } else { 1 };
         let index = first + usize::from(is_negative);
         let word = self.passage.word(index);
         let span = self.passage.span(first).to(self.passage.span(index));
         let (literal, error): (_, fn(Span) -> Diagnostic) = match self.passage.kind(index) {
-            Kind::Integer => (
+            TokenKind::Integer => (
                 integer(&word.replace('_', ""), sign).map(Literal::Int),
                 wording::integer_too_large,
             ),
-            Kind::Float => (
+            TokenKind::Float => (
                 float(&word.replace('_', ""), sign).map(Literal::Float),
                 wording::float_too_large,
             ),
-            Kind::Char => (
+            TokenKind::Char => (
                 self.string(index)?.parse().ok().map(Literal::Char),
                 wording::not_one_character,
             ),

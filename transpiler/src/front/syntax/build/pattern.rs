@@ -4,7 +4,7 @@ use super::{Builder, Parts, start};
 use crate::base::limits;
 use crate::diagnostics::wording::syntax as wording;
 use crate::front::syntax::grammar::{Pair, Rule};
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 use crate::front::syntax::tree::{FieldPattern, Pattern, PatternKind};
 
 impl Builder<'_, '_> {
@@ -65,7 +65,7 @@ impl Builder<'_, '_> {
                 PatternKind::List(items)
             }
             _ => match self.passage.kind(first) {
-                Kind::Wildcard => PatternKind::Wildcard,
+                TokenKind::Wildcard => PatternKind::Wildcard,
                 kind if kind.is_name() => PatternKind::Name(self.passage.identifier(first)),
                 _ => self
                     .literal(first)

@@ -47,11 +47,11 @@ impl Builder<'_, '_> {
         };
         while let Some(mark) = parts.optional(Rule::passing) {
             match self.passage.kind(mark.as_span().end() - 1) {
-                token::Kind::Question => passing.is_optional = true,
+                token::TokenKind::Question => passing.is_optional = true,
                 _ if passing.mode != Mode::Value => self
                     .diagnostics
                     .push(wording::misplaced_mode(self.span(&mark))),
-                token::Kind::Mut => passing.mode = Mode::Mutable,
+                token::TokenKind::Mut => passing.mode = Mode::Mutable,
                 _ => passing.mode = Mode::Shared,
             }
         }
@@ -162,10 +162,10 @@ impl Builder<'_, '_> {
         let label = parts
             .optional(Rule::parameter_name)
             .map(|name| start(&name));
-        let label = label.filter(|&index| self.passage.kind(index) != token::Kind::Wildcard);
+        let label = label.filter(|&index| self.passage.kind(index) != token::TokenKind::Wildcard);
         let passing = self.passing(&mut parts);
         let role = match label.map(|index| self.passage.kind(index)) {
-            Some(token::Kind::Implicit) => Role::Implicit,
+            Some(token::TokenKind::Implicit) => Role::Implicit,
             _ if passing.is_optional => Role::Optional,
             _ => Role::Required,
         };
@@ -195,8 +195,8 @@ impl Builder<'_, '_> {
             .map(|result| self.kind(Parts::of(result).required()))
         {
             None if kinds.len() == 1 => kinds.remove(0),
-            Some(Kind::Value) => Kind::Constructor(kinds),
-            Some(Kind::Constructor(more)) => Kind::Constructor([kinds, more].concat()),
+            Some(Kind::Value) => Kind::Constructor(kinds.into()),
+            Some(Kind::Constructor(more)) => Kind::Constructor([&kinds[..], &more].concat().into()),
             _ => self.unknown_kind(span),
         }
     }

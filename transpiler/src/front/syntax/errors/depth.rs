@@ -4,7 +4,7 @@ use crate::base::limits::{CHAIN, CONDITIONS, FUNCTION_NESTING, NESTING};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::syntax as wording;
 use crate::front::syntax::passage::Passage;
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 
 /// The depth that a tree may have. Each form costs its share of it.
 const BUDGET: usize = CHAIN + NESTING;
@@ -39,7 +39,10 @@ pub fn excess_depth(passage: Passage) -> Option<Diagnostic> {
             // A block after an operand may be a function, unless it is the body of the `fn` just
             // counted.
             let previous = passage.kind(index.wrapping_sub(1));
-            if token.kind == Kind::OpenBrace && previous.ends_operand() && level.links < FUNCTION {
+            if token.kind == TokenKind::OpenBrace
+                && previous.ends_operand()
+                && level.links < FUNCTION
+            {
                 level.links += FUNCTION;
             }
             outer.push(std::mem::take(&mut level));
@@ -64,29 +67,29 @@ pub fn excess_depth(passage: Passage) -> Option<Diagnostic> {
 }
 
 impl Level {
-    fn take(&mut self, kind: Kind) {
+    fn take(&mut self, kind: TokenKind) {
         if !kind.can_be_in_type() {
             self.open_angles = 0;
         }
         match kind {
-            Kind::Semicolon | Kind::Comma | Kind::Bar if self.open_angles == 0 => {
+            TokenKind::Semicolon | TokenKind::Comma | TokenKind::Bar if self.open_angles == 0 => {
                 self.links = 0;
                 self.operand = 0;
                 self.deepest_operand = 0;
             }
-            Kind::With => self.enclosing += FUNCTION,
-            Kind::Fn => self.links += FUNCTION,
-            Kind::If
-            | Kind::Elif
-            | Kind::Match
-            | Kind::Return
-            | Kind::Val
-            | Kind::As
-            | Kind::Assign => {
+            TokenKind::With => self.enclosing += FUNCTION,
+            TokenKind::Fn => self.links += FUNCTION,
+            TokenKind::If
+            | TokenKind::Elif
+            | TokenKind::Match
+            | TokenKind::Return
+            | TokenKind::Val
+            | TokenKind::As
+            | TokenKind::Assign => {
                 self.links += KEYWORD;
             }
-            Kind::Arrow | Kind::Forall => self.links += KEYWORD,
-            Kind::Less => {
+            TokenKind::Arrow | TokenKind::Forall => self.links += KEYWORD,
+            TokenKind::Less => {
                 self.open_angles += 1;
                 self.link(if self.open_angles > 1 {
                     TYPE_ARGUMENTS
@@ -94,12 +97,12 @@ impl Level {
                     1
                 });
             }
-            Kind::Greater if self.open_angles > 0 => {
+            TokenKind::Greater if self.open_angles > 0 => {
                 self.open_angles -= 1;
                 self.link(0);
             }
-            Kind::Dot | Kind::Prefix => self.operand += 1,
-            _ if kind.is_binary_operator() || kind == Kind::Sign => self.link(1),
+            TokenKind::Dot | TokenKind::Prefix => self.operand += 1,
+            _ if kind.is_binary_operator() || kind == TokenKind::Sign => self.link(1),
             _ => {}
         }
     }

@@ -10,7 +10,7 @@ use crate::diagnostics::wording::syntax as wording;
 use crate::diagnostics::wording::syntax::{Expected, Found};
 use crate::front::syntax::grammar::Rule;
 use crate::front::syntax::passage::Passage;
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 
 pub fn explain(passage: Passage, goal: Rule, error: &Error<Rule>) -> Diagnostic {
     let (InputLocation::Pos(index) | InputLocation::Span((index, _))) = error.location;
@@ -40,25 +40,25 @@ fn found(passage: Passage<'_>, index: usize) -> (Span, Found<'_>) {
     let token = passage.token(index);
     let mut span = passage.span(index);
     let found = match token.kind {
-        Kind::OpenBrace if token.is_implied() => {
+        TokenKind::OpenBrace if token.is_implied() => {
             span = passage.span(index + 1);
             Found::Indentation
         }
-        Kind::Semicolon
+        TokenKind::Semicolon
             if token.is_implied()
                 && !passage.token(index + 1).is_implied()
                 && !passage.token(index + 1).starts_line =>
         {
             return found(passage, index + 1);
         }
-        Kind::Glue => return found(passage, index + 1),
+        TokenKind::Glue => return found(passage, index + 1),
         _ if token.is_implied() => Found::LineEnd,
-        Kind::String => Found::String,
+        TokenKind::String => Found::String,
         kind if kind.is_keyword() => Found::Keyword(passage.word(index)),
         _ => {
             let last = (index..)
                 .step_by(2)
-                .find(|&part| passage.kind(part + 1) != Kind::Glue)
+                .find(|&part| passage.kind(part + 1) != TokenKind::Glue)
                 .unwrap_or(index);
             span = span.to(passage.span(last));
             Found::Text(passage.words(index, last))

@@ -4,7 +4,7 @@
 use crate::diagnostics::wording::habits::Habit;
 use crate::diagnostics::wording::syntax::Expected;
 use crate::front::syntax::passage::Passage;
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 
 /// The habit, and the token that shows it.
 pub fn habit(passage: Passage, index: usize, expected: &[Expected]) -> Option<(Habit, usize)> {
@@ -25,7 +25,7 @@ fn of_declaration(passage: Passage, index: usize) -> Habit {
         "enum" | "data" => Habit::Enum,
         "use" | "mod" => Habit::Use,
         "impl" | "trait" | "class" | "instance" => Habit::Trait,
-        "#" if passage.kind(index + 1) == Kind::OpenBracket => Habit::Attribute,
+        "#" if passage.kind(index + 1) == TokenKind::OpenBracket => Habit::Attribute,
         "#" | "--" => Habit::Comment,
         _ => Habit::TopLevelStatement,
     }
@@ -33,17 +33,17 @@ fn of_declaration(passage: Passage, index: usize) -> Habit {
 
 fn of_previous(passage: Passage, previous: usize) -> Option<Habit> {
     let found = passage.kind(previous + 1);
-    let starts_operand = found.is_leaf() || found == Kind::Prefix;
+    let starts_operand = found.is_leaf() || found == TokenKind::Prefix;
     Some(match passage.word(previous) {
-        "let" if found == Kind::Mut => Habit::LetMut,
+        "let" if found == TokenKind::Mut => Habit::LetMut,
         "let" => Habit::Let,
         "mut" if found.is_name() => Habit::LetMut,
         "fn" | "def" if found.is_name() => Habit::Fn,
-        "fun" if found == Kind::OpenParenthesis => Habit::Closure,
+        "fun" if found == TokenKind::OpenParenthesis => Habit::Closure,
         "for" if starts_operand => Habit::For,
         "while" if starts_operand => Habit::While,
-        "." if matches!(found, Kind::Integer | Kind::Float) => Habit::TupleIndex,
-        "return" if passage.token(previous + 1).is_implied() || found == Kind::Semicolon => {
+        "." if matches!(found, TokenKind::Integer | TokenKind::Float) => Habit::TupleIndex,
+        "return" if passage.token(previous + 1).is_implied() || found == TokenKind::Semicolon => {
             Habit::BareReturn
         }
         _ => return None,
@@ -67,7 +67,7 @@ fn of_found(passage: Passage, index: usize, expected: &[Expected]) -> Option<Hab
             .tokens
             .iter()
             .take(3)
-            .any(|token| token.kind == Kind::Type) =>
+            .any(|token| token.kind == TokenKind::Type) =>
         {
             Habit::TypeEquals
         }
@@ -93,11 +93,11 @@ fn of_found(passage: Passage, index: usize, expected: &[Expected]) -> Option<Hab
         "&" | "*" if wants(Expected::Expression) && passage.touches_next(index) => Habit::Borrow,
         "|" | "||" | "\\" if wants(Expected::Expression) => Habit::Closure,
         ".." if wants(Expected::Pattern) => Habit::RestPattern,
-        _ if kind == Kind::Constructor && wants_type => Habit::CapitalType,
-        _ if kind == Kind::Constructor && wants(Expected::Name) => Habit::CapitalName,
+        _ if kind == TokenKind::Constructor && wants_type => Habit::CapitalType,
+        _ if kind == TokenKind::Constructor && wants(Expected::Name) => Habit::CapitalName,
         _ if kind.is_name() && wants(Expected::Constructor) => Habit::LowercaseConstructor,
-        _ if kind == Kind::Wildcard && wants(Expected::Expression) => Habit::WildcardValue,
-        _ if kind == Kind::Implicit && wants_type => Habit::OptionalType,
+        _ if kind == TokenKind::Wildcard && wants(Expected::Expression) => Habit::WildcardValue,
+        _ if kind == TokenKind::Implicit && wants_type => Habit::OptionalType,
         _ if kind.is_keyword() && (wants(Expected::Name) || wants(Expected::Parameter)) => {
             Habit::Keyword
         }
@@ -113,7 +113,7 @@ fn of_found(passage: Passage, index: usize, expected: &[Expected]) -> Option<Hab
         _ if passage.token(index).is_implied()
             && matches!(
                 previous,
-                Kind::Then | Kind::Else | Kind::Arrow | Kind::Equals
+                TokenKind::Then | TokenKind::Else | TokenKind::Arrow | TokenKind::Equals
             ) =>
         {
             Habit::Unindented
@@ -128,6 +128,6 @@ fn of_found(passage: Passage, index: usize, expected: &[Expected]) -> Option<Hab
 fn statement_start(passage: Passage, index: usize) -> usize {
     let before = passage.tokens[..index]
         .iter()
-        .rposition(|token| matches!(token.kind, Kind::Semicolon | Kind::OpenBrace));
+        .rposition(|token| matches!(token.kind, TokenKind::Semicolon | TokenKind::OpenBrace));
     before.map_or(0, |separator| separator + 1)
 }

@@ -14,7 +14,7 @@ pub use salvage::salvage;
 pub use unsupported::unsupported_feature;
 
 use super::passage::Passage;
-use super::token::Kind;
+use super::token::TokenKind;
 use crate::base::source::Span;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::text as wording;
@@ -23,7 +23,7 @@ pub fn invalid_token(passage: Passage) -> Option<Diagnostic> {
     let index = passage
         .tokens
         .iter()
-        .position(|token| token.kind == Kind::Invalid)?;
+        .position(|token| token.kind == TokenKind::Invalid)?;
     let span = passage.span(index);
     let opening = |length| Span {
         end: span.start + length,

@@ -3,11 +3,11 @@
 
 use crate::front::syntax::build::struct_constructor;
 use crate::front::syntax::passage::Passage;
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 use crate::front::syntax::tree::{Broken, Declaration, DeclarationKind, Identifier, Visibility};
 
 pub fn salvage(passage: Passage) -> Declaration {
-    let is_public = matches!(passage.kind(0), Kind::Pub | Kind::Abstract);
+    let is_public = matches!(passage.kind(0), TokenKind::Pub | TokenKind::Abstract);
     Declaration {
         kind: DeclarationKind::Broken(names(passage).unwrap_or_default()),
         visibility: if is_public {
@@ -22,10 +22,10 @@ pub fn salvage(passage: Passage) -> Declaration {
 
 fn names(passage: Passage) -> Option<Broken> {
     let is_named =
-        |index| passage.kind(index).is_name() || passage.kind(index) == Kind::Constructor;
+        |index| passage.kind(index).is_name() || passage.kind(index) == TokenKind::Constructor;
     let introduces = |index| {
         let is_keyword = passage.kind(index).starts_declaration()
-            && !matches!(passage.kind(index), Kind::Pub | Kind::Abstract);
+            && !matches!(passage.kind(index), TokenKind::Pub | TokenKind::Abstract);
         let is_foreign = matches!(
             passage.word(index),
             "fn" | "def" | "let" | "const" | "var" | "enum" | "effect" | "derive"
@@ -58,7 +58,7 @@ fn names(passage: Passage) -> Option<Broken> {
             let mut values: Vec<_> = rest
                 .flat_map(|index| members(&name, passage, index))
                 .collect();
-            if passage.kind(keyword) == Kind::Struct {
+            if passage.kind(keyword) == TokenKind::Struct {
                 values.push(struct_constructor(&name));
             }
             Broken {
@@ -76,7 +76,7 @@ fn names(passage: Passage) -> Option<Broken> {
 fn members(owner: &Identifier, passage: Passage, index: usize) -> Vec<Identifier> {
     let name = passage.identifier(index);
     match passage.kind(index) {
-        Kind::Constructor if passage.kind(index - 1) != Kind::Colon => {
+        TokenKind::Constructor if passage.kind(index - 1) != TokenKind::Colon => {
             vec![
                 Identifier {
                     text: format!("is-{}", name.text.to_ascii_lowercase()).into(),
@@ -88,7 +88,7 @@ fn members(owner: &Identifier, passage: Passage, index: usize) -> Vec<Identifier
         kind if kind.is_name() && matches!(passage.word(index - 1), "fun" | "ctl" | "val") => {
             vec![name]
         }
-        kind if kind.is_name() && passage.kind(index + 1) == Kind::Colon => {
+        kind if kind.is_name() && passage.kind(index + 1) == TokenKind::Colon => {
             vec![member(owner, passage, index)]
         }
         _ => Vec::new(),

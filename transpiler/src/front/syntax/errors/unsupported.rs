@@ -5,13 +5,18 @@ use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::syntax as wording;
 use crate::diagnostics::wording::syntax::Feature;
 use crate::front::syntax::passage::Passage;
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 
 /// Finds the uses that would parse as something else, or fail far from their keyword.
 pub fn unsupported_feature(passage: Passage) -> Option<Diagnostic> {
     let suspects = passage.tokens.iter().enumerate();
     suspects
-        .filter(|(_, token)| matches!(token.kind, Kind::Outside | Kind::With | Kind::Extern))
+        .filter(|(_, token)| {
+            matches!(
+                token.kind,
+                TokenKind::Outside | TokenKind::With | TokenKind::Extern
+            )
+        })
         .find_map(|(index, _)| {
             feature_at(passage, index)
                 .map(|feature| wording::unsupported(passage.span(index), feature))
@@ -33,25 +38,28 @@ pub fn unsupported_near(passage: Passage, index: usize) -> Option<Diagnostic> {
 fn feature_at(passage: Passage, index: usize) -> Option<Feature> {
     let next = passage.kind(index + 1);
     let next_word = passage.word(index + 1);
-    let opens_angle = next == Kind::Less && passage.touches_next(index);
+    let opens_angle = next == TokenKind::Less && passage.touches_next(index);
     let is_declared = matches!(
         passage.kind(index.wrapping_sub(1)),
-        Kind::Fun | Kind::Type | Kind::Struct | Kind::Alias | Kind::Extern
+        TokenKind::Fun | TokenKind::Type | TokenKind::Struct | TokenKind::Alias | TokenKind::Extern
     );
     let in_head = || {
-        (0..index).all(|before| passage.kind(before).is_name() || passage.kind(before) == Kind::Pub)
+        (0..index)
+            .all(|before| passage.kind(before).is_name() || passage.kind(before) == TokenKind::Pub)
     };
     match passage.word(index) {
         _ if is_declared => None,
         "effect" if index < 4 && in_head() => Some(Feature::Handlers),
-        "with" if matches!(next, Kind::Fun | Kind::Val | Kind::Return) => Some(Feature::Handlers),
-        "ctl" | "override" if next.is_name() && passage.kind(index + 2) != Kind::Semicolon => {
+        "with" if matches!(next, TokenKind::Fun | TokenKind::Val | TokenKind::Return) => {
             Some(Feature::Handlers)
         }
-        "override" if matches!(next, Kind::Fun | Kind::Val) => Some(Feature::Handlers),
+        "ctl" | "override" if next.is_name() && passage.kind(index + 2) != TokenKind::Semicolon => {
+            Some(Feature::Handlers)
+        }
+        "override" if matches!(next, TokenKind::Fun | TokenKind::Val) => Some(Feature::Handlers),
         "mask"
             if next_word == "behind"
-                || (opens_angle && passage.kind(index + 3) == Kind::Greater) =>
+                || (opens_angle && passage.kind(index + 3) == TokenKind::Greater) =>
         {
             Some(Feature::Handlers)
         }
@@ -59,23 +67,27 @@ fn feature_at(passage: Passage, index: usize) -> Option<Feature> {
         "lazy"
             if matches!(
                 next,
-                Kind::Type | Kind::Struct | Kind::Constructor | Kind::Hint
+                TokenKind::Type | TokenKind::Struct | TokenKind::Constructor | TokenKind::Hint
             ) =>
         {
             Some(Feature::Lazy)
         }
-        "open" | "extend" if matches!(next, Kind::Type | Kind::Hint) && index < 4 && in_head() => {
+        "open" | "extend"
+            if matches!(next, TokenKind::Type | TokenKind::Hint) && index < 4 && in_head() =>
+        {
             Some(Feature::OpenTypes)
         }
-        "exists" | "some" if opens_angle && passage.kind(index.wrapping_sub(1)) == Kind::Colon => {
+        "exists" | "some"
+            if opens_angle && passage.kind(index.wrapping_sub(1)) == TokenKind::Colon =>
+        {
             let closer = (index..passage.tokens.len())
                 .take(16)
-                .find(|&later| passage.kind(later) == Kind::Greater)?;
+                .find(|&later| passage.kind(later) == TokenKind::Greater)?;
             let body = passage.kind(closer + 1);
-            (body.is_name() || matches!(body, Kind::OpenParenthesis | Kind::Forall))
+            (body.is_name() || matches!(body, TokenKind::OpenParenthesis | TokenKind::Forall))
                 .then_some(Feature::Quantifiers)
         }
-        "extern" if next == Kind::Import => Some(Feature::ExternImport),
+        "extern" if next == TokenKind::Import => Some(Feature::ExternImport),
         _ => None,
     }
 }
@@ -85,17 +97,20 @@ fn has_clauses(passage: Passage, index: usize) -> bool {
     let previous = passage.kind(index.wrapping_sub(1));
     let starts_expression = matches!(
         previous,
-        Kind::With
-            | Kind::Equals
-            | Kind::Semicolon
-            | Kind::OpenBrace
-            | Kind::CloseParenthesis
-            | Kind::OpenParenthesis
-            | Kind::Comma
+        TokenKind::With
+            | TokenKind::Equals
+            | TokenKind::Semicolon
+            | TokenKind::OpenBrace
+            | TokenKind::CloseParenthesis
+            | TokenKind::OpenParenthesis
+            | TokenKind::Comma
     );
     let continues = |&later: &usize| {
         let kind = passage.kind(later);
-        !matches!(kind, Kind::OpenBrace | Kind::CloseBrace | Kind::Semicolon)
+        !matches!(
+            kind,
+            TokenKind::OpenBrace | TokenKind::CloseBrace | TokenKind::Semicolon
+        )
     };
     let block = (index + 1..index + 16)
         .find(|later| !continues(later))
@@ -104,5 +119,5 @@ fn has_clauses(passage: Passage, index: usize) -> bool {
         passage.word(block + 1),
         "fun" | "val" | "return" | "ctl" | "final" | "raw"
     );
-    starts_expression && passage.kind(block) == Kind::OpenBrace && is_clause
+    starts_expression && passage.kind(block) == TokenKind::OpenBrace && is_clause
 }

@@ -1,6 +1,6 @@
 //! When a line goes on from the one before.
 
-use crate::front::syntax::token::{Kind, Token};
+use crate::front::syntax::token::{Token, TokenKind};
 
 /// What the tokens so far say about the next line.
 #[derive(Default)]
@@ -14,17 +14,17 @@ pub struct Continuation {
 impl Continuation {
     pub fn record(&mut self, text: &str, previous: Option<Token>, token: Token) {
         match token.kind {
-            Kind::Less => {
+            TokenKind::Less => {
                 let follows_operand =
                     previous.is_some_and(|last| last.kind.ends_operand() && last.end < token.start);
                 let compares = follows_operand
                     && text[token.end as usize..].starts_with([' ', '\n', '<', '>', '|']);
-                let ends_operator =
-                    self.open_angles == 0 && previous.is_some_and(|last| last.kind == Kind::Glue);
+                let ends_operator = self.open_angles == 0
+                    && previous.is_some_and(|last| last.kind == TokenKind::Glue);
                 self.open_angles += usize::from(!compares && !ends_operator);
                 self.closed_angle = false;
             }
-            Kind::Greater => {
+            TokenKind::Greater => {
                 self.closed_angle = self.open_angles > 0;
                 self.open_angles = self.open_angles.saturating_sub(1);
             }
@@ -39,7 +39,7 @@ impl Continuation {
 
     /// Whether a line that ends with these tokens is unfinished.
     pub fn is_unfinished(&self, tokens: &[Token]) -> bool {
-        use Kind::*;
+        use TokenKind::*;
         match tokens {
             [.., Token { kind: Greater, .. }] | [.., Token { kind: Glue, .. }, _] => {
                 !self.closed_angle
@@ -64,8 +64,8 @@ impl Continuation {
 }
 
 /// Whether a line that starts with this token belongs to the one before.
-pub fn continues(first: Kind) -> bool {
-    use Kind::*;
+pub fn continues(first: TokenKind) -> bool {
+    use TokenKind::*;
     first.is_binary_operator()
         || first.is_closer()
         || matches!(first, Dot | Comma | OpenBrace | Then | Else | Elif | In)

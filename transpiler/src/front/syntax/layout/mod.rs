@@ -11,7 +11,7 @@ use column::{Column, Line};
 use continuation::Continuation;
 
 use super::passage::Passage;
-use super::token::{Kind, Token};
+use super::token::{Token, TokenKind};
 use crate::base::source::{FileId, Span};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::syntax as wording;
@@ -62,7 +62,7 @@ impl<'a> Layout<'a> {
             file,
             text,
             input,
-            braces_balance: count(Kind::OpenBrace) == count(Kind::CloseBrace),
+            braces_balance: count(TokenKind::OpenBrace) == count(TokenKind::CloseBrace),
             line: Line::default(),
             contexts: Vec::new(),
             continuation: Continuation::default(),
@@ -73,7 +73,7 @@ impl<'a> Layout<'a> {
 
     /// The next declaration, and the first error in its layout.
     pub fn next_declaration(&mut self) -> Option<(Passage<'_>, Option<Diagnostic>)> {
-        while self.input.first()?.kind == Kind::Semicolon {
+        while self.input.first()?.kind == TokenKind::Semicolon {
             self.input = &self.input[1..];
         }
         if self.input[0].starts_line {
@@ -101,7 +101,7 @@ impl<'a> Layout<'a> {
                 None,
             ));
         }
-        self.imply(Kind::End);
+        self.imply(TokenKind::End);
         Some((
             Passage {
                 file: self.file,
@@ -133,9 +133,10 @@ impl<'a> Layout<'a> {
                 return true;
             }
         }
-        let after_braces =
-            !token.starts_line && self.previous() == Kind::CloseBrace && starts_item(token.kind);
-        token.kind == Kind::Semicolon
+        let after_braces = !token.starts_line
+            && self.previous() == TokenKind::CloseBrace
+            && starts_item(token.kind);
+        token.kind == TokenKind::Semicolon
             || (after_braces && !matches!(self.context().shape, Shape::Brackets(..)))
     }
 
@@ -144,7 +145,7 @@ impl<'a> Layout<'a> {
     fn restarts(&self, token: Token) -> bool {
         let in_braces = || {
             self.innermost_opener()
-                .is_some_and(|opener| opener.kind == Kind::OpenBrace)
+                .is_some_and(|opener| opener.kind == TokenKind::OpenBrace)
         };
         token.kind.starts_declaration()
             && self.line.indentation <= self.contexts[0].column
@@ -159,11 +160,11 @@ impl<'a> Layout<'a> {
                 Context {
                     shape: Shape::Braces(_),
                     column: items,
-                } if previous == Kind::OpenBrace => *items = column,
+                } if previous == TokenKind::OpenBrace => *items = column,
                 Context {
                     shape: Shape::Brackets(_, item),
                     ..
-                } if previous == Kind::Comma => *item = Some(column),
+                } if previous == TokenKind::Comma => *item = Some(column),
                 Context {
                     shape: Shape::Brackets(_, item),
                     ..
@@ -189,7 +190,7 @@ impl<'a> Layout<'a> {
             {
                 false
             }
-            (_, Ordering::Greater) if self.previous() == Kind::Semicolon => false,
+            (_, Ordering::Greater) if self.previous() == TokenKind::Semicolon => false,
             (_, Ordering::Greater) => {
                 if has_closed {
                     self.report(wording::misaligned(self.span(token)));
@@ -199,11 +200,12 @@ impl<'a> Layout<'a> {
                         .output
                         .iter()
                         .take(4)
-                        .any(|early| early.kind == Kind::Fun);
-                let is_body = is_function || matches!(self.previous(), Kind::Equals | Kind::Arrow);
+                        .any(|early| early.kind == TokenKind::Fun);
+                let is_body =
+                    is_function || matches!(self.previous(), TokenKind::Equals | TokenKind::Arrow);
                 let shape = Shape::Indented(if is_body { Role::Body } else { Role::Operand });
                 self.output
-                    .push(Token::implied(Kind::OpenBrace, token.start));
+                    .push(Token::implied(TokenKind::OpenBrace, token.start));
                 self.contexts.push(Context { shape, column });
                 self.continuation = Continuation::default();
                 false
@@ -244,8 +246,8 @@ impl<'a> Layout<'a> {
     /// Says whether the item was the whole declaration.
     fn end_item(&mut self) -> bool {
         let is_declaration = self.contexts.len() == 1;
-        if !is_declaration && self.input[0].kind != Kind::Semicolon {
-            self.push_semicolon(Token::implied(Kind::Semicolon, self.offset()));
+        if !is_declaration && self.input[0].kind != TokenKind::Semicolon {
+            self.push_semicolon(Token::implied(TokenKind::Semicolon, self.offset()));
         }
         is_declaration
     }
@@ -253,8 +255,8 @@ impl<'a> Layout<'a> {
     fn take(&mut self, token: Token) {
         let column = self.context().column;
         match token.kind {
-            Kind::Semicolon => return self.push_semicolon(token),
-            Kind::OpenBrace => {
+            TokenKind::Semicolon => return self.push_semicolon(token),
+            TokenKind::OpenBrace => {
                 let column = self
                     .input
                     .first()
@@ -264,17 +266,19 @@ impl<'a> Layout<'a> {
                     column,
                 });
             }
-            Kind::OpenParenthesis | Kind::OpenBracket => {
+            TokenKind::OpenParenthesis | TokenKind::OpenBracket => {
                 self.contexts.push(Context {
                     shape: Shape::Brackets(token, None),
                     column,
                 });
             }
-            Kind::CloseBrace | Kind::CloseParenthesis | Kind::CloseBracket => self.close(token),
-            Kind::Comma if self.is_in_brackets() && !self.continuation.is_inside_angles() => {
+            TokenKind::CloseBrace | TokenKind::CloseParenthesis | TokenKind::CloseBracket => {
+                self.close(token)
+            }
+            TokenKind::Comma if self.is_in_brackets() && !self.continuation.is_inside_angles() => {
                 self.close_indented()
             }
-            Kind::Fn | Kind::If | Kind::Match => {
+            TokenKind::Fn | TokenKind::If | TokenKind::Match => {
                 if let Shape::Brackets(_, item) = &mut self.context_mut().shape {
                     *item = None;
                 }
@@ -298,8 +302,8 @@ impl<'a> Layout<'a> {
             ));
         }
         self.close_indented();
-        if closer.kind == Kind::CloseBrace {
-            self.push_semicolon(Token::implied(Kind::Semicolon, self.offset()));
+        if closer.kind == TokenKind::CloseBrace {
+            self.push_semicolon(Token::implied(TokenKind::Semicolon, self.offset()));
         }
         self.contexts.pop();
     }
@@ -311,25 +315,25 @@ impl<'a> Layout<'a> {
     }
 
     fn close_block(&mut self) {
-        self.push_semicolon(Token::implied(Kind::Semicolon, self.offset()));
-        self.imply(Kind::CloseBrace);
+        self.push_semicolon(Token::implied(TokenKind::Semicolon, self.offset()));
+        self.imply(TokenKind::CloseBrace);
         self.contexts.pop();
     }
 
     fn push_semicolon(&mut self, semicolon: Token) {
         self.continuation = Continuation::default();
-        if !matches!(self.previous(), Kind::Semicolon | Kind::OpenBrace) {
+        if !matches!(self.previous(), TokenKind::Semicolon | TokenKind::OpenBrace) {
             self.output.push(semicolon);
         }
     }
 
-    fn imply(&mut self, kind: Kind) {
+    fn imply(&mut self, kind: TokenKind) {
         self.output.push(Token::implied(kind, self.offset()));
     }
 
     fn is_in_brackets(&self) -> bool {
         self.innermost_opener()
-            .is_some_and(|opener| opener.kind != Kind::OpenBrace)
+            .is_some_and(|opener| opener.kind != TokenKind::OpenBrace)
     }
 
     fn innermost_opener(&self) -> Option<Token> {
@@ -351,10 +355,10 @@ impl<'a> Layout<'a> {
         &mut self.contexts[innermost]
     }
 
-    fn previous(&self) -> Kind {
+    fn previous(&self) -> TokenKind {
         self.output
             .last()
-            .map_or(Kind::Semicolon, |token| token.kind)
+            .map_or(TokenKind::Semicolon, |token| token.kind)
     }
 
     fn offset(&self) -> u32 {
@@ -379,11 +383,11 @@ impl<'a> Layout<'a> {
 }
 
 /// After a closing brace, these need no semicolon before them.
-fn starts_item(kind: Kind) -> bool {
+fn starts_item(kind: TokenKind) -> bool {
     kind.is_leaf()
         || kind.starts_declaration()
         || matches!(
             kind,
-            Kind::Var | Kind::If | Kind::Match | Kind::With | Kind::Return
+            TokenKind::Var | TokenKind::If | TokenKind::Match | TokenKind::With | TokenKind::Return
         )
 }

@@ -1,6 +1,6 @@
 //! How many bytes each kind of token takes from the start of the text that remains.
 
-use crate::front::syntax::token::Kind;
+use crate::front::syntax::token::TokenKind;
 
 pub fn line(rest: &[u8]) -> usize {
     run(rest, |byte| byte != b'\n')
@@ -93,7 +93,7 @@ pub fn symbols(rest: &[u8]) -> usize {
 }
 
 /// Letters directly after a number make it invalid.
-pub fn number(rest: &[u8]) -> (Kind, usize) {
+pub fn number(rest: &[u8]) -> (TokenKind, usize) {
     let (prefix, radix, exponent_mark) = match rest {
         [b'0', b'x' | b'X', digit, ..] if digit.is_ascii_hexdigit() => (2, 16, b'p'),
         [b'0', b'b' | b'B', b'0' | b'1', ..] => (2, 2, 0),
@@ -120,9 +120,9 @@ pub fn number(rest: &[u8]) -> (Kind, usize) {
     match run(&rest[length..], |byte| {
         byte.is_ascii_alphanumeric() || byte == b'_'
     }) {
-        0 if length == whole => (Kind::Integer, length),
-        0 => (Kind::Float, length),
-        suffix => (Kind::Invalid, length + suffix),
+        0 if length == whole => (TokenKind::Integer, length),
+        0 => (TokenKind::Float, length),
+        suffix => (TokenKind::Invalid, length + suffix),
     }
 }
 

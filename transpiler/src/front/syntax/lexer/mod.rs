@@ -2,7 +2,7 @@
 
 mod lengths;
 
-use super::token::{Kind, Token};
+use super::token::{Token, TokenKind};
 use crate::base::source::Span;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::text as wording;
@@ -64,33 +64,38 @@ impl Lexer<'_> {
                     self.starts_line |= rest[..length].contains(&b'\n');
                     self.offset += length;
                 }
-                None => self.push(Kind::Invalid, rest.len()),
+                None => self.push(TokenKind::Invalid, rest.len()),
             },
             [b'r', b'"' | b'#', ..] if lengths::opens_raw_string(rest) => {
-                self.push_or_invalid(Kind::String, lengths::raw_string(rest).ok_or(rest.len()));
+                self.push_or_invalid(
+                    TokenKind::String,
+                    lengths::raw_string(rest).ok_or(rest.len()),
+                );
             }
             [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => self.word(rest),
             [b'0'..=b'9', ..] => {
                 let (kind, length) = lengths::number(rest);
                 self.push(kind, length);
             }
-            [b'"', ..] => self.push_or_invalid(Kind::String, lengths::quoted(rest)),
-            [b'\'', ..] => self.push_or_invalid(Kind::Char, lengths::quoted(rest)),
-            [b'`', ..] => self.push_or_invalid(Kind::Operator, lengths::backquoted(rest).ok_or(1)),
+            [b'"', ..] => self.push_or_invalid(TokenKind::String, lengths::quoted(rest)),
+            [b'\'', ..] => self.push_or_invalid(TokenKind::Char, lengths::quoted(rest)),
+            [b'`', ..] => {
+                self.push_or_invalid(TokenKind::Operator, lengths::backquoted(rest).ok_or(1))
+            }
             [b'(', ..] => match lengths::operator_name(rest) {
-                Some(length) => self.push(Kind::Name, length),
-                None => self.push(Kind::OpenParenthesis, 1),
+                Some(length) => self.push(TokenKind::Name, length),
+                None => self.push(TokenKind::OpenParenthesis, 1),
             },
-            [b')', ..] => self.push(Kind::CloseParenthesis, 1),
-            [b'[', ..] => self.push(Kind::OpenBracket, 1),
-            [b']', ..] => self.push(Kind::CloseBracket, 1),
-            [b'{', ..] => self.push(Kind::OpenBrace, 1),
-            [b'}', ..] => self.push(Kind::CloseBrace, 1),
-            [b',', ..] => self.push(Kind::Comma, 1),
-            [b';', ..] => self.push(Kind::Semicolon, 1),
-            [b'-', b'0'..=b'9', ..] => self.push(Kind::Sign, 1),
+            [b')', ..] => self.push(TokenKind::CloseParenthesis, 1),
+            [b'[', ..] => self.push(TokenKind::OpenBracket, 1),
+            [b']', ..] => self.push(TokenKind::CloseBracket, 1),
+            [b'{', ..] => self.push(TokenKind::OpenBrace, 1),
+            [b'}', ..] => self.push(TokenKind::CloseBrace, 1),
+            [b',', ..] => self.push(TokenKind::Comma, 1),
+            [b';', ..] => self.push(TokenKind::Semicolon, 1),
+            [b'-', b'0'..=b'9', ..] => self.push(TokenKind::Sign, 1),
             _ if lengths::starts_implicit(rest) => {
-                self.push(Kind::Implicit, 1 + lengths::name(&rest[1..]).1)
+                self.push(TokenKind::Implicit, 1 + lengths::name(&rest[1..]).1)
             }
             [first, ..] if lengths::is_symbol(first) => self.symbols(rest),
             _ => return self.stray(),
@@ -101,24 +106,25 @@ impl Lexer<'_> {
     fn word(&mut self, rest: &[u8]) {
         let (last_part, length) = lengths::name(rest);
         let kind = match rest[last_part] {
-            b'A'..=b'Z' => Kind::Constructor,
-            b'_' => Kind::Wildcard,
+            b'A'..=b'Z' => TokenKind::Constructor,
+            b'_' => TokenKind::Wildcard,
             // A field or method from Rust may be called `type` or `val`.
-            _ if last_part > 0 || self.previous() == Some(Kind::Dot) => Kind::Name,
-            _ => Kind::of_word(&self.text[self.offset..self.offset + length]),
+            _ if last_part > 0 || self.previous() == Some(TokenKind::Dot) => TokenKind::Name,
+            _ => TokenKind::of_word(&self.text[self.offset..self.offset + length]),
         };
         self.push(kind, length);
     }
 
     fn symbols(&mut self, rest: &[u8]) {
         let mut run = &self.text[self.offset..self.offset + lengths::symbols(rest)];
-        let expects_operand = self.starts_line || !self.previous().is_some_and(Kind::ends_operand);
+        let expects_operand =
+            self.starts_line || !self.previous().is_some_and(TokenKind::ends_operand);
         while run.len() > 1 {
-            let kind = Kind::of_symbols(&run[..1]);
+            let kind = TokenKind::of_symbols(&run[..1]);
             match run.as_bytes() {
                 [b'>', ..] | [b'<', b'<' | b'>' | b'|' | b'&', ..] => {
                     self.push(kind, 1);
-                    self.push(Kind::Glue, 0);
+                    self.push(TokenKind::Glue, 0);
                 }
                 [b':', b'&' | b'<'] => self.push(kind, 1),
                 [b'!' | b'~', b'!' | b'~', ..] if expects_operand => self.push(kind, 1),
@@ -126,7 +132,7 @@ impl Lexer<'_> {
             }
             run = &run[1..];
         }
-        self.push(Kind::of_symbols(run), run.len());
+        self.push(TokenKind::of_symbols(run), run.len());
     }
 
     fn stray(&mut self) -> Option<char> {
@@ -135,22 +141,22 @@ impl Lexer<'_> {
             self.offset += character.len_utf8();
             return Some(character);
         }
-        self.push(Kind::Invalid, character.len_utf8());
+        self.push(TokenKind::Invalid, character.len_utf8());
         None
     }
 
-    fn previous(&self) -> Option<Kind> {
+    fn previous(&self) -> Option<TokenKind> {
         self.tokens.last().map(|token| token.kind)
     }
 
-    fn push_or_invalid(&mut self, kind: Kind, length: Result<usize, usize>) {
+    fn push_or_invalid(&mut self, kind: TokenKind, length: Result<usize, usize>) {
         match length {
             Ok(length) => self.push(kind, length),
-            Err(length) => self.push(Kind::Invalid, length),
+            Err(length) => self.push(TokenKind::Invalid, length),
         }
     }
 
-    fn push(&mut self, kind: Kind, length: usize) {
+    fn push(&mut self, kind: TokenKind, length: usize) {
         let start = self.offset as u32;
         self.offset += length;
         self.tokens.push(Token {

@@ -1,6 +1,7 @@
 //! Types and effects as written.
 
 use super::Identifier;
+pub use crate::base::kind::Kind;
 use crate::base::source::Span;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -64,12 +65,4 @@ pub struct TypeParameter {
     pub name: Identifier,
     /// As in `e :: E`.
     pub kind: Option<Kind>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Kind {
-    Value,
-    Effect,
-    Heap,
-    Constructor(Vec<Kind>),
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-use super::super::item::Kind;
+use super::super::item::ItemKind;
 use super::configure::is;
 use super::{leak, mentions};
 
@@ -22,26 +22,26 @@ pub struct Definitions {
 
 impl Definitions {
     /// The names that a macro's definition or call gives to its module, and its kind.
-    pub fn classify(&mut self, item: &syn::ItemMacro) -> (Vec<String>, Kind) {
+    pub fn classify(&mut self, item: &syn::ItemMacro) -> (Vec<String>, ItemKind) {
         let tokens = item.mac.tokens.clone();
         if let Some(name) = &item.ident {
             match shared_header(tokens) {
                 Some(header) => self.impl_headers.insert(name.to_string(), header),
                 None => self.impl_headers.remove(&name.to_string()),
             };
-            return (vec![name.to_string()], Kind::Macro);
+            return (vec![name.to_string()], ItemKind::Macro);
         }
         let name = item.mac.path.segments.last().map(|last| &last.ident);
         let name = name.map(ToString::to_string).unwrap_or_default();
         if name == "thread_local" {
-            return (statics(tokens), Kind::Definition);
+            return (statics(tokens), ItemKind::Definition);
         }
         let kind = match self.impl_headers.get(&name) {
-            Some(header) => Kind::Impl {
+            Some(header) => ItemKind::Impl {
                 header: leak(header.clone()),
                 arguments: leak(mentions::of_tokens(tokens)),
             },
-            None => Kind::Opaque,
+            None => ItemKind::Opaque,
         };
         (Vec::new(), kind)
     }

@@ -9,7 +9,7 @@ mod text;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::item::{Item, ItemId, Kind, ROOT};
+use super::item::{Item, ItemId, ItemKind, ROOT};
 use super::use_tree;
 
 /// These hold text for the compiler, and nothing for a program.
@@ -27,7 +27,13 @@ pub fn of_crate(files: &[(&str, &str)]) -> Vec<Item> {
         depth: 0,
         folder: String::new(),
     };
-    outline.push(&root, Vec::new(), Kind::Module, "mod ".into(), Vec::new());
+    outline.push(
+        &root,
+        Vec::new(),
+        ItemKind::Module,
+        "mod ".into(),
+        Vec::new(),
+    );
     for item in outline.parse(&["lib.rs".to_owned()]).items {
         outline.add(item, &root);
     }
@@ -49,7 +55,7 @@ pub fn as_rust(items: &[Item]) -> String {
         quote!(Item {
             parent: #parent,
             names: &[#(#names),*],
-            kind: Kind::#kind,
+            kind: ItemKind::#kind,
             text: #text,
             mentions: &[#(#mentions),*],
         })
@@ -57,17 +63,17 @@ pub fn as_rust(items: &[Item]) -> String {
     quote!(&[#(#items),*]).to_string()
 }
 
-fn kind_as_rust(kind: Kind) -> TokenStream {
+fn kind_as_rust(kind: ItemKind) -> TokenStream {
     match kind {
-        Kind::Module => quote!(Module),
-        Kind::Import(path) => quote!(Import(#path)),
-        Kind::Definition => quote!(Definition),
-        Kind::Trait => quote!(Trait),
-        Kind::Macro => quote!(Macro),
-        Kind::Impl { header, arguments } => {
+        ItemKind::Module => quote!(Module),
+        ItemKind::Import(path) => quote!(Import(#path)),
+        ItemKind::Definition => quote!(Definition),
+        ItemKind::Trait => quote!(Trait),
+        ItemKind::Macro => quote!(Macro),
+        ItemKind::Impl { header, arguments } => {
             quote!(Impl { header: &[#(#header),*], arguments: &[#(#arguments),*] })
         }
-        Kind::Opaque => quote!(Opaque),
+        ItemKind::Opaque => quote!(Opaque),
     }
 }
 
@@ -139,7 +145,7 @@ impl Outline<'_> {
             return;
         }
         let text = text::module_start(&attributes, parent.depth);
-        self.push(parent, vec![name], Kind::Module, text, Vec::new());
+        self.push(parent, vec![name], ItemKind::Module, text, Vec::new());
         for member in members {
             self.add(member, &module);
         }
@@ -150,29 +156,29 @@ impl Outline<'_> {
         for import in use_tree::flatten(&declaration.tree) {
             let path = text::relative_path(&import.path, module.depth);
             let name = import.name.unwrap_or_else(|| "*".to_owned());
-            let kind = Kind::Import(path.clone().leak());
+            let kind = ItemKind::Import(path.clone().leak());
             self.push(module, vec![name], kind, text.clone(), vec![path]);
         }
     }
 
-    fn classify(&mut self, item: &syn::Item) -> (Vec<String>, Kind) {
+    fn classify(&mut self, item: &syn::Item) -> (Vec<String>, ItemKind) {
         let (name, kind) = match item {
-            syn::Item::Const(item) if item.ident != "_" => (&item.ident, Kind::Definition),
-            syn::Item::Enum(item) => (&item.ident, Kind::Definition),
-            syn::Item::Fn(item) => (&item.sig.ident, Kind::Definition),
-            syn::Item::Static(item) => (&item.ident, Kind::Definition),
-            syn::Item::Struct(item) => (&item.ident, Kind::Definition),
-            syn::Item::Trait(item) if item.items.is_empty() => (&item.ident, Kind::Definition),
-            syn::Item::Trait(item) => (&item.ident, Kind::Trait),
-            syn::Item::Type(item) => (&item.ident, Kind::Definition),
-            syn::Item::Union(item) => (&item.ident, Kind::Definition),
+            syn::Item::Const(item) if item.ident != "_" => (&item.ident, ItemKind::Definition),
+            syn::Item::Enum(item) => (&item.ident, ItemKind::Definition),
+            syn::Item::Fn(item) => (&item.sig.ident, ItemKind::Definition),
+            syn::Item::Static(item) => (&item.ident, ItemKind::Definition),
+            syn::Item::Struct(item) => (&item.ident, ItemKind::Definition),
+            syn::Item::Trait(item) if item.items.is_empty() => (&item.ident, ItemKind::Definition),
+            syn::Item::Trait(item) => (&item.ident, ItemKind::Trait),
+            syn::Item::Type(item) => (&item.ident, ItemKind::Definition),
+            syn::Item::Union(item) => (&item.ident, ItemKind::Definition),
             syn::Item::Macro(item) => return self.macros.classify(item),
             syn::Item::Impl(item) => {
                 let header = leak(mentions::of_impl_header(item));
                 let arguments = &[];
-                return (Vec::new(), Kind::Impl { header, arguments });
+                return (Vec::new(), ItemKind::Impl { header, arguments });
             }
-            _ => return (Vec::new(), Kind::Opaque),
+            _ => return (Vec::new(), ItemKind::Opaque),
         };
         (vec![name.to_string()], kind)
     }
@@ -181,7 +187,7 @@ impl Outline<'_> {
         &mut self,
         parent: &Module,
         names: Vec<String>,
-        kind: Kind,
+        kind: ItemKind,
         text: String,
         mentions: Vec<String>,
     ) {
