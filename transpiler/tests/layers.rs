@@ -24,6 +24,60 @@ const LAYERS: [&str; 8] = [
 const TYPED_CORE: [&str; 2] = ["typed", "types"];
 const READERS_OF_TYPED_CORE: [&str; 2] = ["lower", "uniform"];
 
+/// What a folder may not use, though the order of the layers would allow it.
+const STRANGERS: [(&str, &[&str]); 11] = [
+    (
+        "front/syntax",
+        &["front/modules", "front/rust_import", "front/derive"],
+    ),
+    (
+        "check/types",
+        &[
+            "front",
+            "check/typed",
+            "check/resolve",
+            "check/coverage",
+            "check/infer",
+        ],
+    ),
+    (
+        "check/typed",
+        &["front", "check/resolve", "check/coverage", "check/infer"],
+    ),
+    (
+        "check/resolve",
+        &["front/syntax", "diagnostics", "check/infer"],
+    ),
+    ("check/coverage", &["front", "check/resolve", "check/infer"]),
+    ("back", &["front"]),
+    (
+        "back/ir",
+        &[
+            "back/lower",
+            "back/uniform",
+            "back/optimise",
+            "back/ownership",
+            "back/emit",
+        ],
+    ),
+    (
+        "back/lower",
+        &["back/optimise", "back/ownership", "back/emit"],
+    ),
+    (
+        "back/optimise",
+        &["back/lower", "back/ownership", "back/emit"],
+    ),
+    (
+        "back/ownership",
+        &["back/lower", "back/optimise", "back/emit"],
+    ),
+    (
+        "back/emit",
+        &["back/lower", "back/optimise", "back/ownership"],
+    ),
+];
+
 #[test]
 fn no_import_goes_against_the_order() {
     let sources = repository().join("transpiler/src");
@@ -59,6 +113,9 @@ fn each_way_to_break_the_order_is_found() {
         ("back/lower/a.rs", "use crate::check::infer::Analysis;"),
         ("back/lower/a.rs", "use crate::check;"),
         ("back/emit/a.rs", "use crate::check::typed::Program;"),
+        ("back/emit/a.rs", "use crate::back::lower::Source;"),
+        ("check/typed/a.rs", "pub use crate::check::infer::Analysis;"),
+        ("front/syntax/a.rs", "use super::super::modules;"),
         ("stray.rs", ""),
     ] {
         assert_eq!(violations(file, text).len(), 1, "{file}: {text}");
@@ -104,6 +161,17 @@ fn may_use(module: &[String], target: &[&str]) -> bool {
     let Some(&layer) = target.first() else {
         return false;
     };
+    let is_inside =
+        |path: &str, folder: &str| format!("{path}/").starts_with(&format!("{folder}/"));
+    let is_stranger = |(folder, strangers): &(&str, &[&str])| {
+        is_inside(&module.join("/"), folder)
+            && strangers
+                .iter()
+                .any(|stranger| is_inside(&target.join("/"), stranger))
+    };
+    if STRANGERS.iter().any(is_stranger) {
+        return false;
+    }
     if module[0] == "back" && layer == "check" {
         return is_among(TYPED_CORE, target.get(1).copied())
             && is_among(READERS_OF_TYPED_CORE, module.get(1).map(String::as_str));

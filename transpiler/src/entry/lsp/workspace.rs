@@ -192,7 +192,9 @@ pub fn path_of(uri: &Url) -> PathBuf {
 }
 
 fn file_uri(path: &Path) -> Option<Url> {
-    Url::from_file_path(std::path::absolute(path).ok()?).ok()
+    let uri = Url::from_file_path(std::path::absolute(path).ok()?).ok()?;
+    // A URL may have brackets in its path, but a URI may not.
+    Url::parse(&uri.as_str().replace('[', "%5B").replace(']', "%5D")).ok()
 }
 
 /// The file need not exist yet.
