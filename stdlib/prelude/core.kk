@@ -86,3 +86,9 @@ pub fun ignore( x : a ) : ()
 // The value of the wanted type that a definition named `given` provides.
 pub fun summon( ?given : a ) : a
   ?given
+
+// What follows yields.
+
+// Ends the process with this status, after writing out what was printed.
+pub extern exit( status : int ) : console a
+  rust inline "system::exit(#1)"

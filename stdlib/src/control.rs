@@ -38,3 +38,7 @@ pub fn fold<A>(end: i64, start: A, step: impl Fn(i64, A) -> A) -> A {
 pub fn fold_between<A>(first: i64, last: i64, start: A, step: impl Fn(i64, A) -> A) -> A {
     (first..=last).fold(start, |total, index| step(index, total))
 }
+
+pub fn run<A>(action: impl Fn() -> A) -> A {
+    action()
+}

@@ -27,8 +27,16 @@ pub fn maximum(values: &List<f64>) -> f64 {
     values.iter().copied().reduce(max).unwrap_or(0.0)
 }
 
-/// Neumaier's summation, which carries the rounding errors along.
 pub fn sum(values: &List<f64>) -> f64 {
+    compensated_sum(values.iter())
+}
+
+pub fn sum_of(values: &[f64]) -> f64 {
+    compensated_sum(values.iter())
+}
+
+/// Neumaier's summation, which carries the rounding errors along.
+fn compensated_sum<'a>(values: impl Iterator<Item = &'a f64>) -> f64 {
     let mut total = 0.0_f64;
     let mut lost = 0.0;
     for &value in values {

@@ -16,6 +16,27 @@
 
 mod address;
 #[doc(hidden)]
+pub mod array;
+#[doc(hidden)]
+pub mod try_array;
+#[doc(hidden)]
+pub mod in_place;
+#[doc(hidden)]
+pub mod sorting;
+#[doc(hidden)]
+pub mod hash;
+mod hash_table;
+#[doc(hidden)]
+pub mod hash_map;
+#[doc(hidden)]
+pub mod try_hash_map;
+#[doc(hidden)]
+pub mod heap;
+#[doc(hidden)]
+pub mod random;
+#[doc(hidden)]
+pub mod folder;
+#[doc(hidden)]
 pub mod cell;
 #[doc(hidden)]
 pub mod character;

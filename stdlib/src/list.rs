@@ -1,6 +1,6 @@
 //! The functions on `list<a>`. None recurses. Those that can reuse a list's nodes take it by value.
 
-use super::{Error, List, Str, int, throw};
+use super::{Error, List, Str, int, sorting, throw};
 use std::cmp::Ordering;
 use std::mem;
 
@@ -344,31 +344,8 @@ pub fn greatest<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> O
     least(list, |a, b| order(a, b).reverse())
 }
 
-/// A merge sort of our own, since Rust's may panic on an order that is not total, such as that of
-/// floats.
 pub fn sort<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> List<A> {
-    let mut items = Vec::from_iter(list);
-    let mut merged = Vec::with_capacity(items.len());
-    let mut width = 1;
-    while width < items.len() {
-        for runs in items.chunks(2 * width) {
-            let (mut left, mut right) = runs.split_at(width.min(runs.len()));
-            while let ([a, ..], [b, ..]) = (left, right) {
-                let from = if order(A::clone(a), A::clone(b)).is_gt() {
-                    &mut right
-                } else {
-                    &mut left
-                };
-                if let Some(&item) = from.split_off_first() {
-                    merged.push(item);
-                }
-            }
-            merged.extend(left.iter().chain(right));
-        }
-        mem::swap(&mut items, &mut merged);
-        merged.clear();
-        width *= 2;
-    }
+    let items = sorting::sorted(Vec::from_iter(list), |a, b| order(a.clone(), b.clone()));
     items.into_iter().cloned().collect()
 }
 

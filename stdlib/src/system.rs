@@ -1,7 +1,9 @@
-//! Arguments, the environment and files.
+//! The process: its arguments, environment, clock and end, and text files.
 
-use super::{Error, List, Str, throw};
+use super::{Error, List, Str, console, int, throw};
 use std::path::Path;
+use std::sync::OnceLock;
+use std::time::Instant;
 use std::{env, fs};
 
 pub fn arguments() -> List<Str> {
@@ -13,6 +15,17 @@ pub fn arguments() -> List<Str> {
 
 pub fn variable(name: &str) -> Option<Str> {
     env::var_os(name).map(|value| Str::from(&*value.to_string_lossy()))
+}
+
+pub fn exit<T>(status: i64) -> T {
+    console::flush_before_message();
+    std::process::exit(int::clamp32(status))
+}
+
+/// Nanoseconds since the first call.
+pub fn ticks() -> i64 {
+    static START: OnceLock<Instant> = OnceLock::new();
+    START.get_or_init(Instant::now).elapsed().as_nanos() as i64
 }
 
 /// Drops empty and `.` parts, and each `..` with the part before it.

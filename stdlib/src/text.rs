@@ -54,6 +54,15 @@ pub fn map(text: &str, change: impl Fn(char) -> char) -> Str {
     text.chars().map(change).collect()
 }
 
+pub fn words(text: &str) -> List<Str> {
+    let parts = text.split(character::is_white);
+    parts.filter(|part| !part.is_empty()).map(Str::from).collect()
+}
+
+pub fn reverse(text: &str) -> Str {
+    text.chars().rev().collect()
+}
+
 pub fn repeat(text: &str, times: i64) -> Str {
     Str::from(text.repeat(int::size(times)))
 }

@@ -59,3 +59,7 @@ pub fn fold_between<A>(
 ) -> Result<A, Error> {
     (first..=last).try_fold(start, |total, index| step(index, total))
 }
+
+pub fn run<A>(action: impl Fn() -> Result<A, Error>) -> Result<A, Error> {
+    action()
+}

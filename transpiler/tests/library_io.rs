@@ -81,3 +81,29 @@ fn a_closed_pipe_ends_a_program_quietly() {
         ""
     );
 }
+
+const FOLDERS: &str = r#"import std/os/dir
+
+pub fun main()
+  val top = "top".path
+  ensure-dir(top / "b/c")
+  copy-file("note.txt".path, top / "a.txt")
+  copy-file(top / "a.txt", top / "a.txt")
+  println((top.list-directory, top.list-directory-recursive, "absent".path.list-directory))
+  println((top.is-directory, top.is-file, (top / "a.txt").is-file))
+  println(try { ensure-dir(top / "a.txt") }.is-error)
+"#;
+
+#[test]
+fn folders_are_made_and_listed() {
+    let folder = folder(&[("main.kk", FOLDERS), ("note.txt", "text")]);
+    let mut command = implik();
+    command.current_dir(folder.path()).args(["run", "main.kk"]);
+    assert_eq!(
+        Answer::of(&mut command).success().unwrap().stdout,
+        "([\"top/a.txt\",\"top/b\"],[\"top/a.txt\",\"top/b\",\"top/b/c\"],[])\n\
+         (True,False,True)\nTrue\n"
+    );
+    let copy = fs::read_to_string(folder.path().join("top/a.txt"));
+    assert_eq!(copy.unwrap(), "text");
+}

@@ -16,6 +16,9 @@ fn section(name: &str, source: &str) -> String {
 }
 
 fn row(paragraph: &str) -> Option<String> {
+    if paragraph.starts_with("// What follows yields.") {
+        return Some("| **What follows [yields](resolution.md#10-additions).** | |\n".to_owned());
+    }
     let is_public = |line: &str| line.starts_with("pub ") || line.starts_with("abstract ");
     let mut lines = paragraph.lines().skip_while(|line| !is_public(line));
     let first = lines

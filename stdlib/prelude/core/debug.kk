@@ -19,3 +19,17 @@ pub fun trace-info( message : string, ?kk-file-line : string ) : ()
 // Traces what `show` gives, after the caller's place.
 pub fun trace-show( x : a, ?show : a -> string, ?kk-file-line : string ) : ()
   trace-info(?show(x))
+
+// What follows yields.
+
+// Stops the program with both values and the caller's place, unless they are equal.
+pub fun assert-eq( left : a, right : a, ?(==) : (a,a) -> bool, ?show : a -> string,
+    ?kk-file-line : string ) : ()
+  if not(?(==)(left, right)) then
+    assert(?show(left) ++ " == " ++ ?show(right), False, ?kk-file-line)
+
+// Stops the program with both values and the caller's place, if they are equal.
+pub fun assert-ne( left : a, right : a, ?(==) : (a,a) -> bool, ?show : a -> string,
+    ?kk-file-line : string ) : ()
+  if ?(==)(left, right) then
+    assert(?show(left) ++ " != " ++ ?show(right), False, ?kk-file-line)

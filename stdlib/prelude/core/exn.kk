@@ -84,3 +84,9 @@ pub fun error/(==)( x : error<a>, y : error<a>, ?(==) : (a,a) -> bool ) : bool
 // Their order, with every `Error` first.
 pub fun error/cmp( x : error<a>, y : error<a>, ?cmp : (a,a) -> order ) : order
   either/cmp(exn/either(x), exn/either(y), exception/cmp, ?cmp)
+
+// What follows yields.
+
+// An exception with this message; `Exception(message, info)` says the same, except in a pattern.
+pub extern new-exception( message : string, info : ? exception-info ) : exception
+  rust inline "exception::new(&#1)"

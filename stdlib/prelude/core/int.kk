@@ -139,3 +139,15 @@ pub extern show( i : int ) : string
 // Reads a decimal number, or a hexadecimal one after `0x` or if `hex`. One out of range gives `Nothing`.
 pub extern parse-int( s : string, hex : ? bool ) : maybe<int>
   rust inline "int::parse(&#1, #2)"
+
+// What follows yields.
+
+// The greatest `int`.
+pub val max-int : int = 9223372036854775807
+
+// The least `int`.
+pub val min-int : int = -9223372036854775808
+
+// The nearest number from `lo` to `hi`. It is `lo` if `hi` is less.
+pub fun clamp( i : int, lo : int, hi : int ) : int
+  int/max(lo, int/min(i, hi))

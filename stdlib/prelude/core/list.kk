@@ -303,3 +303,17 @@ pub extern unlines( xs : list<string> ) : string
 // `f` of each character.
 pub extern string/map( s : string, f : char -> e char ) : e string
   rust inline "text::map(&#1, #2)"
+
+// What follows yields.
+
+// `xs[i]`: the item at a position from 0, in linear time.
+pub fun index( xs : list<a>, i : int ) : maybe<a>
+  if i < 0 then Nothing else list/head(list/drop(xs, i))
+
+// The number of items that pass.
+pub fun count( xs : list<a>, pred : a -> e bool ) : e int
+  list/foldl(xs, 0, fn(n, x) if pred(x) then n + 1 else n)
+
+// The product.
+pub fun product( xs : list<int> ) : int
+  list/foldl(xs, 1, int/(*))

@@ -60,3 +60,23 @@ pub fun show( mb : maybe<a>, ?show : a -> e string ) : e string
   match mb
     Just(x) -> "Just(" ++ ?show(x) ++ ")"
     Nothing -> "Nothing"
+
+// What follows yields.
+
+// `Right` of the value, or else `Left` of the error.
+pub fun ok-or( m : maybe<a>, error : b ) : either<b,a>
+  match m
+    Just(x) -> Right(x)
+    Nothing -> Left(error)
+
+// What `f` gives for the value, if there is one.
+pub fun flatmap( m : maybe<a>, f : a -> e maybe<b> ) : e maybe<b>
+  match m
+    Just(x) -> f(x)
+    Nothing -> Nothing
+
+// The value, if it passes.
+pub fun filter( m : maybe<a>, pred : a -> e bool ) : e maybe<a>
+  match m
+    Just(x) -> if pred(x) then Just(x) else Nothing
+    Nothing -> Nothing

@@ -41,3 +41,17 @@ pub fun show( x : order ) : string
     Lt -> "Lt"
     Eq -> "Eq"
     Gt -> "Gt"
+
+// What follows yields.
+
+// `x.then(y)`: the first that is not `Eq`. Both are evaluated.
+pub extern order/then( x : order, y : order ) : order
+  rust inline "#1.then(#2)"
+
+// `then`, which calls `next` only after an `Eq`.
+pub fun then-with( x : order, next : () -> e order ) : e order
+  if is-eq(x) then next() else x
+
+// Swaps `Lt` and `Gt`.
+pub extern reverse( x : order ) : order
+  rust inline "#1.reverse()"

@@ -115,3 +115,17 @@ pub extern split( s : string, sep : string ) : list<string>
 // `split` into at most `n` parts, the last of which holds the rest.
 pub extern splitn/split( s : string, sep : string, n : int ) : list<string>
   rust inline "text::split_at_most(&#1, &#2, #3)"
+
+// What follows yields.
+
+// The parts between white space, none of which is empty.
+pub extern words( s : string ) : list<string>
+  rust inline "text::words(&#1)"
+
+// The characters in the opposite order.
+pub extern reverse( s : string ) : string
+  rust inline "text::reverse(&#1)"
+
+// Adds a character at the end.
+pub extern push( s : &mut string, c : char ) : ()
+  rust inline "in_place::push_char(&mut #1, #2)"

@@ -224,3 +224,17 @@ fun walk( t : tree<k,v>, z : b, f : (b,k,v) -> e b ) : e b
   match t
     Tip -> z
     Fork(_, low, key, item, high) -> walk(high, f(walk(low, z, f), key, item), f)
+
+// What follows yields.
+
+// `m[key]`: the key's value. Throws if there is none.
+pub fun index( m : map<k,v>, key : k ) : exn v
+  maybe/expect(map/lookup(m, key), "key not found")
+
+// `m[key] := value`: `insert` on a `var`.
+pub fun set-index( m : &mut map<k,v>, key : k, value : v ) : ()
+  m := map/insert(m, key, value)
+
+// What `for` visits: the entries, from the least key.
+pub fun items( m : map<k,v> ) : list<(k,v)>
+  map/list(m)

@@ -102,3 +102,9 @@ pub fun cmp( s : set<a>, t : set<a> ) : order
 // As in `{1,2}`.
 pub fun show( s : set<a>, ?show : a -> e string ) : e string
   "{" ++ joinsep/join(list/map(set/list(s), ?show), ",") ++ "}"
+
+// What follows yields.
+
+// What `for` visits: the items, from the least.
+pub fun items( s : set<a> ) : list<a>
+  set/list(s)

@@ -235,3 +235,21 @@ pub extern show-fixed( d : float64, precision : ? int ) : string
 // Reads a decimal or hexadecimal number, `nan` or `inf`, with white space around it.
 pub extern parse-float64( s : string ) : maybe<float64>
   rust inline "float::parse(&#1)"
+
+// What follows yields.
+
+// The sum, compensated for rounding errors.
+pub extern floats/sum( v : vector<float64> ) : float64
+  rust inline "float::sum_of(&#1)"
+
+// The least item, or 0.
+pub fun floats/minimum( v : vector<float64> ) : float64
+  vector/foldl(v, vector/ordefault/head(v, 0.0), float64/min)
+
+// The greatest item, or 0.
+pub fun floats/maximum( v : vector<float64> ) : float64
+  vector/foldl(v, vector/ordefault/head(v, 0.0), float64/max)
+
+// The nearest number from `lo` to `hi`. It is `lo` if `hi` is less.
+pub fun clamp( x : float64, lo : float64, hi : float64 ) : float64
+  float64/max(lo, float64/min(x, hi))

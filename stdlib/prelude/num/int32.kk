@@ -161,3 +161,17 @@ pub extern rotr( i : int32, shift : int ) : int32
 // The number of bits that are set.
 pub extern popcount( i : int32 ) : int
   rust inline "i64::from(#1.count_ones())"
+
+// What follows yields.
+
+// The number itself.
+pub fun hash( i : int32 ) : int
+  int32/int(i)
+
+// Folds over 0 to `upto - 1`.
+pub fun fold-int32( upto : int32, init : a, f : (int32,a) -> e a ) : e a
+  std/core/fold(int32/int(upto), init, fn(i, total) f(int32(i), total))
+
+// Folds over `start` to `end`, both included.
+pub fun range/fold-int32( start : int32, end : int32, init : a, f : (int32,a) -> e a ) : e a
+  range/fold(int32/int(start), int32/int(end), init, fn(i, total) f(int32(i), total))

@@ -161,3 +161,9 @@ pub extern rotr( i : int64, shift : int ) : int64
 // The number of bits that are set.
 pub extern popcount( i : int64 ) : int
   rust inline "i64::from(#1.count_ones())"
+
+// What follows yields.
+
+// The number itself.
+pub fun hash( i : int64 ) : int
+  int64/int(i)

@@ -43,6 +43,7 @@ enum Function {
     Debug,
     Equals,
     Compare,
+    Hash,
 }
 
 const CORE: &str = "std/core/types";
@@ -57,6 +58,7 @@ pub fn expand(
         "debug" => Function::Debug,
         "(==)" => Function::Equals,
         "cmp" => Function::Compare,
+"hash" => Function::Hash,
         _ => {
             diagnostics.push(wording::not_derivable(requested));
             return Vec::new();
@@ -91,6 +93,11 @@ fn through_trait(subject: &Subject, function: Function, name: &str) -> String {
         Function::Debug => r#"::std::format!("{:?}", #1)"#,
         Function::Equals => "::core::cmp::PartialEq::eq(#1, #2)",
         Function::Compare => "::core::cmp::Ord::cmp(#1, #2)",
+        Function::Hash => concat!(
+            "::core::hash::BuildHasher::hash_one(",
+            "&::core::hash::BuildHasherDefault::<::std::hash::DefaultHasher>::default(), #1",
+            ").cast_signed()"
+        ),
     };
     format!(
         "extern {name}({}) : {} rust inline {rust:?}\n",
@@ -138,6 +145,7 @@ fn structural(
         Function::Show | Function::Debug => cases.show(),
         Function::Equals => cases.equals(),
         Function::Compare => cases.compare(),
+Function::Hash => cases.hash(),
     };
     format!(
         "fun {name}({}{implicits}) : {result} = {body}\n",
@@ -163,7 +171,8 @@ fn implicit(
     };
     let (name, operands) = match function {
         Function::Show | Function::Debug => ("show", ty),
-        Function::Equals => ("(==)", format!("{ty},{ty}")),
+        Function::Hash => ("hash", ty),
+Function::Equals => ("(==)", format!("{ty},{ty}")),
         Function::Compare => ("cmp", format!("{ty},{ty}")),
     };
     format!(", ?{qualifier}{name} : {quantifier}({operands}{premises}) -> {result}")
@@ -190,7 +199,7 @@ fn operands(subject: &Subject, function: Function) -> String {
     };
     let ty = format!("{mode}{HOME}/{}{arguments}", subject.name);
     match function {
-        Function::Show | Function::Debug => format!("x : {ty}"),
+        Function::Show | Function::Debug | Function::Hash => format!("x : {ty}"),
         Function::Equals | Function::Compare => format!("x : {ty}, y : {ty}"),
     }
 }
@@ -199,6 +208,7 @@ fn result(function: Function) -> String {
     match function {
         Function::Show | Function::Debug => format!("{CORE}/string"),
         Function::Equals => format!("{CORE}/bool"),
+Function::Hash => format!("{CORE}/int"),
         Function::Compare => format!("{CORE}/order"),
     }
 }
@@ -223,6 +233,17 @@ impl Cases<'_> {
             "match x {{ {} }}",
             self.constructors.iter().map(branch).collect::<String>()
         )
+    }
+
+    fn hash(&self) -> String {
+        let branch = |(rank, constructor): (usize, &Constructor)| {
+            let step = |field| format!("val h = std/core/hash/hash-combine(h, hash(x{field}));");
+            let steps = each_field(constructor, step).concat();
+            let pattern = self.pattern(constructor, 'x');
+            format!("{pattern} -> {{ val h = {rank}; {steps} h }};")
+        };
+        let branches: String = self.constructors.iter().enumerate().map(branch).collect();
+        format!("match x {{ {branches} }}")
     }
 
     fn equals(&self) -> String {

@@ -80,7 +80,7 @@ impl Emitter<'_> {
             return known.clone();
         }
         // The emitter lends an argument itself, in whichever way fits how it is held.
-        let text = source.replace("&#", "#");
+        let text = source.replace("&mut #", "#").replace("&#", "#");
         let written: Vec<_> = lex(&text).into_iter().collect();
         let is_runtime_call = is_runtime_call(&written);
         let precedence = precedence(&written);

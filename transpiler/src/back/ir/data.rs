@@ -95,6 +95,12 @@ impl Data {
         matches!(self.form, DataForm::Struct | DataForm::Enum)
     }
 
+    /// A generic type of the runtime, such as the heap. It shares its items, and keeps the
+    /// functions that it was made with.
+    pub fn is_collection(&self) -> bool {
+        matches!(self.form, DataForm::Runtime(_)) && !self.parameters.is_empty()
+    }
+
     pub fn is_foreign(&self) -> bool {
         matches!(self.form, DataForm::Extern(_) | DataForm::Imported(_))
     }

@@ -9,7 +9,7 @@ define_id!(PrimitiveId);
 
 #[derive(Clone, Debug)]
 pub struct Primitive {
-    /// Rust in which `#1` stands for the first argument, and `&#1` for a reference to it.
+    /// Rust in which `#1` stands for the first argument, and `&#1` or `&mut #1` for a reference.
     pub template: Name,
     pub generics: Vec<(VariableId, Bound)>,
     pub parameters: Vec<PrimitiveParameter>,

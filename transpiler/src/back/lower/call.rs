@@ -281,8 +281,8 @@ impl Lowering<'_> {
             let callee = &self.program.primitives[primitive];
             let has_hole = callee.template.contains(&format!("#{}", index + 1));
             let wanted = callee.parameters[index].ty.substitute(&variables, &types);
-            let argument = self.coerce(argument, &wanted);
-            if has_hole {
+            let argument = self.coerce_argument(argument, callee.parameters[index].mode, &wanted);
+ if has_hole {
                 arguments.push(argument);
                 continue;
             }

@@ -101,6 +101,7 @@ const INTRINSICS: &[Intrinsic] = &[
     stops("exp10", "int::pow(10, #1)", "located::pow(10, #1, #2)"),
     stops("float_to_int", "float::to_int(#1)", "located::to_int(#1, #2)"),
     stops("sum", "list::sum(&#1)", "located::sum(&#1, #2)"),
+    stops("vector_sum", "array::sum(&#1)", "array::located_sum(&#1, #2)"),
     stops("assert", "exception::assert(&#1, #2, &#3)", "located::assert(&#1, #2, &#3, #4)"),
     stops("impossible", "exception::impossible(#1, &#2)", "located::impossible(#1, &#2, #3)"),
 ];

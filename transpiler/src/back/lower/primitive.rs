@@ -5,7 +5,7 @@ use super::definition::Callable;
 use super::effects::has_exn;
 use super::intrinsic::{self, Treatment};
 use crate::back::ir::{
-    Bound, DataId, Failure, Head, Primitive, PrimitiveId, PrimitiveParameter, Purpose, Type,
+    Bound, Data, DataId, Failure, Head, Primitive, PrimitiveId, PrimitiveParameter, Purpose, Type,
 };
 use crate::base::ids::VariableId;
 use crate::base::name::Name;
@@ -61,7 +61,11 @@ impl Lowering<'_> {
             let (_, ty) = self.parameter_type(parameter);
             let is_lent = template.contains(&format!("&#{hole}"))
                 || (is_comparison(&template) && ty.has_view());
-            let mode = if is_lent { Mode::Shared } else { Mode::Value };
+            let mode = match parameter.mode {
+                Mode::Mutable => Mode::Mutable,
+                _ if is_lent => Mode::Shared,
+                _ => Mode::Value,
+            };
             parameters.push(PrimitiveParameter { ty, mode });
         }
         let result = self.ty(signature.result);
@@ -70,15 +74,18 @@ impl Lowering<'_> {
         // A total function that gives nothing back, such as `trace`, is there for what its type
         // does not show.
         let gives_value = !result.is_unit() && !matches!(result.head, Head::Parameter(_));
-        let runs_code = parameters
-            .iter()
-            .any(|parameter| parameter.ty.is_function());
+        let does_more = parameters.iter().any(|parameter| {
+            parameter.mode == Mode::Mutable
+                || parameter.ty.is_function()
+                || self.is_collection(&parameter.ty)
+        });
+        let generics = bounded_generics(&parameters, &result, |ty| self.is_collection(ty));
         Primitive {
             template,
-            generics: bounded_generics(&parameters, &result),
+            generics,
             parameters,
             result,
-            is_pure: is_total && gives_value && !runs_code,
+            is_pure: is_total && gives_value && !does_more,
             failure: if has_exn(self.source, definition.ty) {
                 Failure::Throws
             } else {
@@ -86,6 +93,10 @@ impl Lowering<'_> {
             },
             purpose: None,
         }
+    }
+
+    fn is_collection(&self, ty: &Type) -> bool {
+        self.program.data_of(ty).is_some_and(Data::is_collection)
     }
 }
 
@@ -120,7 +131,7 @@ fn lending_map(map: &Primitive, template: &str) -> Primitive {
 }
 
 /// In the order of their first appearance.
-fn bounded_generics(parameters: &[PrimitiveParameter], result: &Type) -> Vec<(VariableId, Bound)> {
+fn bounded_generics(parameters: &[PrimitiveParameter], result: &Type, is_collection: impl Fn(&Type) -> bool) -> Vec<(VariableId, Bound)> {
     let types: Vec<_> = parameters
         .iter()
         .map(|parameter| &parameter.ty)
@@ -136,18 +147,16 @@ fn bounded_generics(parameters: &[PrimitiveParameter], result: &Type) -> Vec<(Va
             }
         });
     }
-    let bounded = |variable| (variable, bound_of(variable, parameters, &types));
+    let bounded = |variable| (variable, bound_of(variable, parameters, &types, &is_collection));
     variables.into_iter().map(bounded).collect()
 }
 
 /// The runtime copies only what it is lent or finds in a shared container. Where a variable stands
 /// in one lent parameter and nowhere else, as for `length`, there is nowhere to copy it to.
-fn bound_of(variable: VariableId, parameters: &[PrimitiveParameter], types: &[&Type]) -> Bound {
+fn bound_of(variable: VariableId, parameters: &[PrimitiveParameter], types: &[&Type], is_collection: impl Fn(&Type) -> bool) -> Bound {
     let mut is_container = |outer: &Type| {
-        matches!(
-            outer.head,
-            Head::Data(DataId::LIST) | Head::Vector | Head::Ref
-        ) && outer.mentions(variable)
+        let is_builtin = matches!(outer.head, Head::Data(DataId::LIST) | Head::Vector | Head::Ref);
+        (is_builtin || is_collection(outer)) && outer.mentions(variable)
     };
     let is_lent = parameters
         .iter()

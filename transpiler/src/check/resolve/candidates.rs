@@ -21,6 +21,9 @@ pub enum Target {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
     Phantom,
+    DefaultAddition,
+    /// A name that the library gained after a release (rule 10).
+    Addition,
     Default,
     TopLevel,
     Local(usize),
@@ -40,9 +43,37 @@ pub struct Candidate {
     pub home: Home,
 }
 
+impl Candidate {
+    pub fn is_addition(self) -> bool {
+        matches!(self.rank, Rank::Addition | Rank::DefaultAddition)
+    }
+
+    /// The least reach that has it.
+    pub fn reach(self) -> Reach {
+        if self.is_addition() {
+            Reach::All
+        } else {
+            Reach::Established
+        }
+    }
+}
+
+/// Whether the library's additions count (rule 10).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reach {
+    Established,
+    All,
+}
+
 /// The top-level candidates for one name in one module.
 #[derive(Default)]
 pub struct Overloads {
+    established: Index,
+    additions: Index,
+}
+
+#[derive(Default)]
+struct Index {
     all: Vec<Candidate>,
     by_head: FxHashMap<DataId, Vec<Candidate>>,
     headless: Vec<Candidate>,
@@ -51,33 +82,70 @@ pub struct Overloads {
 impl Overloads {
     /// `head` is the named type that the candidate's first argument must have.
     pub fn add(&mut self, candidate: Candidate, head: Option<DataId>) {
-        self.all.push(candidate);
-        head.map_or(&mut self.headless, |head| {
-            self.by_head.entry(head).or_default()
+        let index = if candidate.is_addition() {
+            &mut self.additions
+        } else {
+            &mut self.established
+        };
+        index.all.push(candidate);
+        head.map_or(&mut index.headless, |head| {
+            index.by_head.entry(head).or_default()
         })
         .push(candidate);
     }
 }
 
-#[derive(Clone, Default)]
+impl Index {
+    fn taking(&self, head: Option<DataId>) -> [&[Candidate]; 2] {
+        match head {
+            None => [&self.all, &[]],
+            Some(head) => [self.by_head.get(&head).map_or(&[], |list| list), &self.headless],
+        }
+    }
+}
+
+#[derive(Clone)]
 pub struct Candidates {
     pub locals: Vec<Candidate>,
     /// None where a local hides them.
     pub overloads: Option<Rc<Overloads>>,
+    reach: Reach,
 }
 
 impl Candidates {
+    pub fn new(locals: Vec<Candidate>, overloads: Option<Rc<Overloads>>) -> Self {
+        Self { locals, overloads, reach: Reach::All }
+    }
+
+    pub fn has_additions(&self) -> bool {
+        self.additions().is_some_and(|index| !index.all.is_empty())
+    }
+
+    pub fn has_established(&self) -> bool {
+        self.all().any(|each| !each.is_addition())
+    }
+
+    /// Without the additions.
+    pub fn established(self) -> Self {
+        Self { reach: Reach::Established, ..self }
+    }
+
+    /// Without the additions, unless there is nothing else.
+    pub fn preferred(self) -> Self {
+        if self.has_established() { self.established() } else { self }
+    }
+
+    fn additions(&self) -> Option<&Index> {
+        let overloads = self.overloads.as_ref()?;
+        (self.reach == Reach::All).then_some(&overloads.additions)
+    }
+
     /// Those that can take a first argument of this named type, or all.
     pub fn taking(&self, head: Option<DataId>) -> impl Iterator<Item = Candidate> {
-        let lists: [&[Candidate]; 2] = match (&self.overloads, head) {
-            (None, _) => [&[], &[]],
-            (Some(overloads), None) => [&overloads.all, &[]],
-            (Some(overloads), Some(head)) => [
-                overloads.by_head.get(&head).map_or(&[], |list| list),
-                &overloads.headless,
-            ],
-        };
-        self.locals.iter().chain(lists[0]).chain(lists[1]).copied()
+        let established = self.overloads.as_ref().map(|all| &all.established);
+        let indices = established.into_iter().chain(self.additions());
+        let top_level = indices.flat_map(move |index| index.taking(head)).flatten();
+        self.locals.iter().chain(top_level).copied()
     }
 
     pub fn all(&self) -> impl Iterator<Item = Candidate> {

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::table::Table;
-use super::{Candidate, Candidates, Environment, Goal, Home, Interrupt, Precision, Rank, Target};
+use super::{Candidate, Candidates, Environment, Goal, Home, Interrupt, Precision, Rank, Reach, Target};
 use crate::base::name::ends_with_name;
 use crate::check::typed::DefinitionId;
 use crate::check::types::{Prefix, TypeId};
@@ -18,6 +18,9 @@ pub struct Resolver<'a> {
     /// Definitions that fitted by the written part of their types, where all of it should count.
     pub(super) needed: Vec<DefinitionId>,
     pub(super) assuming: Assuming,
+    pub(super) reach: Reach,
+    /// Whether the reach has kept an addition from some goal.
+    pub(super) has_hidden_additions: bool,
 }
 
 /// How the search treats the implicits that a wanted rule assumes (rule 5).
@@ -48,7 +51,14 @@ impl<'a> Resolver<'a> {
             table: Table::default(),
             needed: Vec::new(),
             assuming: Assuming::Unseen,
+            reach: Reach::Established,
+            has_hidden_additions: false,
         }
+    }
+
+    pub fn reaching(&mut self, reach: Reach) -> &mut Self {
+        self.reach = reach;
+        self
     }
 
     pub(super) fn prefix(&mut self) -> &mut Prefix {
@@ -57,6 +67,14 @@ impl<'a> Resolver<'a> {
 
     pub(super) fn candidates(&mut self, goal: &Goal) -> Candidates {
         let mut candidates = self.environment.candidates(&goal.name);
+        // An implicit may be missing in a program that is accepted, but a written name may not.
+        if self.reach == Reach::Established
+            && candidates.has_additions()
+            && (goal.history.is_some() || candidates.has_established())
+        {
+            self.has_hidden_additions = true;
+            candidates = candidates.established();
+        }
         if self.assuming == Assuming::Unseen && !goal.assumptions.is_empty() {
             self.assuming = Assuming::AmongOthers;
         }
@@ -74,7 +92,7 @@ impl<'a> Resolver<'a> {
             let is_offered = |each: &Candidate| each.rank == Rank::Assumption(depth);
             if assumed.iter().any(is_offered) {
                 assumed.retain(is_offered);
-                candidates = Candidates::default();
+                candidates = Candidates::new(Vec::new(), None);
             }
         }
         candidates.locals.extend(assumed);

@@ -16,8 +16,10 @@
 //! | `adapt` | Uses a value at a plainer type | 5, INST-MONO |
 //! | `history` | Cuts a chain that might not end | 6, VAR-CUT |
 //! | `phantom` | What the compiler supplies | 9 |
+//! | `additions`, `sketch` | Tells when a call needs a name that yields | 10 |
 
 mod adapt;
+mod additions;
 mod arguments;
 mod candidates;
 mod choices;
@@ -29,11 +31,12 @@ mod phantom;
 mod rivals;
 mod search;
 mod shortcuts;
+mod sketch;
 mod table;
 
 pub use self::adapt::{Adaptation, adapt};
 pub use self::arguments::{ArgumentError, Label, assign};
-pub use self::candidates::{Candidate, Candidates, Home, Overloads, Rank, Target};
+pub use self::candidates::{Candidate, Candidates, Home, Overloads, Rank, Reach, Target};
 pub use self::choices::Resolver;
 pub use self::derivation::{Derivation, Premises, ResolutionError, Step};
 pub use self::fit::Precision;
@@ -41,6 +44,7 @@ pub use self::goal::{Argument, CallShape, Goal, Lookup, Rule, Wanted, Written};
 pub use self::history::Link;
 pub use self::phantom::{Phantom, Site, Supply};
 pub use self::rivals::{Loss, Rival};
+pub use self::sketch::Sketch;
 use crate::check::typed::DefinitionId;
 use crate::check::types::{Prefix, TypeId};
 

@@ -10,7 +10,7 @@ use super::choices::{Assuming, Choice};
 use super::derivation::Gap;
 use super::table::Table;
 use super::{
-    Candidate, Derivation, Goal, Interrupt, Link, Precision, Premises, ResolutionError, Resolver,
+    Candidate, Derivation, Goal, Interrupt, Link, Precision, Premises, Reach, ResolutionError, Resolver,
     Step,
 };
 use crate::base::limits;
@@ -47,9 +47,23 @@ struct Search {
 }
 
 impl Resolver<'_> {
-    /// The last word on a use. Where no solution wins, those that take exactly what their rules
-    /// assume get a search of their own. That only turns errors into programs.
+    /// The last word on a use. Rule 10: the additions count only if there is no solution without.
     pub fn resolve(
+        &mut self,
+        goals: &[Goal],
+    ) -> Result<Result<Premises, ResolutionError>, Interrupt> {
+        let verdict = self.resolve_within_reach(goals)?;
+        if !self.has_hidden_additions || !matches!(verdict, Err(ResolutionError::Missing(_))) {
+            return Ok(verdict);
+        }
+        self.reach = Reach::All;
+        self.table = Table::default();
+        self.resolve_within_reach(goals)
+    }
+
+    /// Where no solution wins, those that take exactly what their rules assume get a search of
+    /// their own. That only turns errors into programs.
+    fn resolve_within_reach(
         &mut self,
         goals: &[Goal],
     ) -> Result<Result<Premises, ResolutionError>, Interrupt> {

@@ -16,7 +16,7 @@ pub fn not_derivable(function: &Identifier) -> Diagnostic {
         function.span,
         format!("`{}` cannot be derived", function.text),
     )
-    .note("`derive` knows `show`, `debug`, `(==)` and `cmp`")
+    .note("`derive` knows `show`, `debug`, `(==)`, `cmp` and `hash`")
     .help(advice)
 }
 

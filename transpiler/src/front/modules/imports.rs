@@ -72,8 +72,8 @@ impl Reader<'_> {
     }
 
     fn import(&mut self, from: ModuleId, name: &Identifier) -> Option<ModuleId> {
-        if let Some(module) = self.library_module(&name.text) {
-            return Some(module);
+        if library::is_established(&name.text) || self.units[from].origin == Origin::Library {
+            return self.library_module(&name.text);
         }
         let mut tried = Vec::new();
         for folder in self.folders(from) {
@@ -108,6 +108,9 @@ impl Reader<'_> {
                     return None;
                 }
             }
+        }
+        if let Some(module) = self.library_module(&name.text) {
+            return Some(module);
         }
         self.diagnostics.push(wording::missing_module(
             name,

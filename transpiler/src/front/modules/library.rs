@@ -7,6 +7,9 @@ use implik_std::prelude::MODULES;
 
 use crate::base::name::ends_with_name;
 
+/// In a module, what follows this line yields to all other names.
+const YIELDING: &str = "\n// What follows yields.";
+
 pub struct Heading<'a> {
     pub is_public: bool,
     /// It declares a function or a value.
@@ -27,8 +30,30 @@ pub fn names() -> impl Iterator<Item = &'static str> {
     MODULES.iter().map(|(name, _)| *name)
 }
 
+/// Whether the first release had it. A program's own file of the same name hides any later one.
+pub fn is_established(module: &str) -> bool {
+    const CORE: &str = "bool char console debug either exn int list maybe order show sslice \
+        string tuple types vector";
+    const OTHERS: &str = "core data/map data/set num/float64 num/int32 num/int64 os/env os/file \
+        os/path os/readline";
+    let is_among = |prefix, names: &str| {
+        let name = module.strip_prefix(prefix);
+        names.split(' ').any(|each| Some(each) == name)
+    };
+    is_among("std/core/", CORE) || is_among("std/", OTHERS)
+}
+
 pub fn is_prelude(module: &str) -> bool {
-    module == "std/core" || module.starts_with("std/core/") || module == "std/num/float64"
+    match module {
+        "std/core" | "std/num/float64" => true,
+        "std/core/undiv" => false,
+        _ => module.starts_with("std/core/"),
+    }
+}
+
+/// Where the declarations that yield start.
+pub fn yielding_start(text: &str) -> Option<u32> {
+    text.find(YIELDING).map(|start| start as u32 + 1)
 }
 
 pub fn declaring(name: &str) -> Vec<&'static str> {

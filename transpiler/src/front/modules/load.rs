@@ -88,6 +88,7 @@ impl Reader<'_> {
             file,
             declarations: Vec::new(),
             outlines: Vec::new(),
+ additions_start: None,
             is_incomplete: false,
             visible: Vec::new(),
             exported: Vec::new(),
@@ -139,7 +140,8 @@ impl Reader<'_> {
             },
         );
         let file = self.units[module].file;
-        let span = |start: usize, end: usize| Span {
+        self.units[module].additions_start = library::yielding_start(text);
+ let span = |start: usize, end: usize| Span {
             file,
             start: start as u32,
             end: end as u32,

@@ -32,6 +32,8 @@ pub struct Unit {
     pub outlines: Vec<Outline>,
     /// Every module uses it without an import.
     pub is_prelude: bool,
+    /// In a library module, the offset from which its declarations are additions.
+    additions_start: Option<u32>,
     /// It could not be read whole, so a name that is missing from it proves nothing.
     pub is_incomplete: bool,
     /// The imported modules, with those that they import publicly.
@@ -43,6 +45,15 @@ pub struct Unit {
     /// Of a module from `import rust`. It sees every name, since its types may be any module's
     /// extern types.
     pub rust: Option<rust_import::Details>,
+}
+
+impl Unit {
+    /// Whether its declaration at this span is an addition: a name that the library gained after a
+    /// release, and which therefore yields to all others.
+    pub fn is_addition(&self, span: Span) -> bool {
+        self.additions_start
+            .is_some_and(|start| span.start >= start)
+    }
 }
 
 #[derive(Debug)]

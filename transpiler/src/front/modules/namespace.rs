@@ -19,6 +19,8 @@ pub struct Entry<T> {
     /// As declared.
     pub name: Name,
     pub is_public: bool,
+    /// See `Unit::is_addition`. Only values tell, since nothing else overloads.
+    pub is_addition: bool,
     pub item: T,
 }
 
@@ -86,14 +88,17 @@ impl<T> Namespace<T> {
         found.retain(|entry| {
             spells(&units[entry.module].name, &entry.name, written) || aliased(entry)
         });
-        if found.is_empty() {
+        if found.iter().all(|entry| entry.is_addition) {
             // `stack/show` may also mean the module's `item/show`.
-            found.extend(self.listed(&self.by_base, base).filter(|entry| {
+            let has_additions = !found.is_empty();
+            let is_of_module = |entry: &&Entry<T>| {
                 spells(&units[entry.module].name, base, written)
                     || aliases.iter().any(|(alias, module)| {
                         *module == entry.module && spells(alias, base, written)
                     })
-            }));
+            };
+            let of_module = self.listed(&self.by_base, base).filter(is_of_module);
+            found.extend(of_module.filter(|entry| !(has_additions && entry.is_addition)));
         }
         found
     }

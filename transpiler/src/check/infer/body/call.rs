@@ -110,6 +110,9 @@ impl BodyChecker<'_> {
 
             (Some(name), _) => self.call_name(site, name),
             (None, tree::ExpressionKind::Name(name)) => {
+                if let Some(function) = self.function_for_constructor(name) {
+                    return self.call_name(site, function);
+                }
                 let Ok(constructor) = self.constructor_to_build(name, expected) else {
                     return self.abandon(site);
                 };

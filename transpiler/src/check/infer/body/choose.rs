@@ -6,7 +6,7 @@ use super::{BodyChecker, CallSite, written_name};
 use crate::check::infer::declarations::AnnotationSite;
 use crate::check::infer::names::Asker;
 use crate::check::resolve::{
-    Argument, CallShape, Candidate, Goal, ResolutionError, Wanted, Written,
+    Argument, CallShape, Candidate, Goal, Reach, ResolutionError, Wanted, Written,
 };
 use crate::check::typed::Expression;
 use crate::check::types::{FunctionType, Type, TypeId};
@@ -19,7 +19,7 @@ pub(super) struct Chosen {
 
 impl BodyChecker<'_> {
     pub(super) fn call_name(&mut self, mut site: CallSite, name: Written) -> Expression {
-        let candidates = self.names().lookup(&name);
+        let candidates = self.names().lookup(&name).preferred();
         if candidates.is_empty() && self.is_field_of_unknown_type(&site) {
             return self.abandon(site);
         }
@@ -37,7 +37,12 @@ impl BodyChecker<'_> {
             let callee = self.use_target(candidate.target, site.callee);
             return self.call_value(site, callee, Some(Chosen { name, candidate }));
         }
-        let Some(candidate) = candidates.only().or_else(|| self.choose(&mut site, &name)) else {
+        let reach = self.reach_of_call(&site, &name);
+        let only = match reach {
+            Reach::Established => candidates.only(),
+            Reach::All => self.names().lookup(&name).only(),
+        };
+        let Some(candidate) = only.or_else(|| self.choose(&mut site, &name, reach)) else {
             return self.abandon(site);
         };
         let callee = self.use_target(candidate.target, site.callee);
@@ -45,8 +50,7 @@ impl BodyChecker<'_> {
     }
 
     /// Infers arguments until one candidate is left. None after an error.
-    fn choose(&mut self, site: &mut CallSite, name: &Written) -> Option<Candidate> {
-        let mut arguments: Vec<_> = (0..site.arguments.len())
+    fn choose(&mut self, site: &mut CallSite, name: &Written, mut reach: Reach) -> Option<Candidate> { let mut arguments: Vec<_> = (0..site.arguments.len())
             .map(|at| self.first_look(site, at))
             .collect();
         // A literal or a local has the same type whatever is expected, so it can be inferred at
@@ -64,23 +68,31 @@ impl BodyChecker<'_> {
             let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(shape.clone()));
             let position =
                 |is_wanted: fn(&Argument) -> bool| shape.arguments.iter().position(is_wanted);
-            if let [only] = self.names().resolver().plausible(&goal, 2)[..] {
-                return Some(only);
+            if let [only] = self.names().resolver().reaching(reach).plausible(&goal, 2)[..] {
+                if reach == Reach::All || self.reach_of_call(site, name) == Reach::Established {
+                    return Some(only);
+                }
+                reach = Reach::All;
+                continue;
             }
             let (at, expected) = if let Some(unseen) =
                 position(|each| matches!(each, Argument::Unseen))
             {
                 (unseen, None)
             } else {
-                let fitting = self.ask(site.callee, |resolver| resolver.fitting(&goal))?;
+                let fitting = self.ask(site.callee, |resolver| resolver.reaching(reach).fitting(&goal))?;
                 let nearest = match fitting[..] {
+                    [] if reach == Reach::Established && self.fits_with_additions(&goal) => {
+                        reach = Reach::All;
+                        continue;
+                    }
                     [] => {
                         return self
                             .near_miss(name, &shape)
                             .or_else(|| self.choose_or_report(site, &goal));
                     }
                     [only] => Some(only),
-                    _ => self.ask(site.callee, |resolver| resolver.nearest_viable(&goal))?,
+                    _ => self.ask(site.callee, |resolver| resolver.reaching(reach).nearest_viable(&goal))?,
                 };
                 if nearest.is_some() {
                     return nearest;
@@ -90,7 +102,7 @@ impl BodyChecker<'_> {
                 else {
                     return self.choose_or_report(site, &goal);
                 };
-                (waiting, self.agreed_type(&goal, &fitting, waiting))
+                (waiting, self.agreed_type(&goal, reach, &fitting, waiting))
             };
             // The goal shares the shape, which would otherwise be copied below.
             drop(goal);
@@ -122,7 +134,7 @@ impl BodyChecker<'_> {
         };
         [any_result, only_typed].into_iter().find_map(|shape| {
             let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(shape.into()));
-            let mut left = self.names().resolver().plausible(&goal, usize::MAX);
+            let mut left = self.names().resolver().reaching(Reach::All).plausible(&goal, usize::MAX);
             let nearest = left.iter().map(|candidate| candidate.rank).max();
             left.retain(|candidate| Some(candidate.rank) == nearest);
             if let [only] = left[..] {
@@ -211,8 +223,8 @@ impl BodyChecker<'_> {
 
     /// Whether a name is overloaded, or means a function that passes the test.
     fn is_unclear(&mut self, name: &Written, test: fn(&FunctionType) -> bool) -> bool {
-        let candidates = self.names().lookup(name);
-        let Some(only) = candidates.only() else {
+        let candidates = self.names().lookup(name).preferred();
+ let Some(only) = candidates.only() else {
             return !candidates.is_empty();
         };
         let ty = self.names().type_of(only.target);
@@ -223,11 +235,11 @@ impl BodyChecker<'_> {
     }
 
     /// A function type with the parameter types that all the candidates give to a waiting argument.
-    fn agreed_type(&mut self, goal: &Goal, candidates: &[Candidate], at: usize) -> Option<TypeId> {
+    fn agreed_type(&mut self, goal: &Goal, reach: Reach, candidates: &[Candidate], at: usize) -> Option<TypeId> {
         let mark = self.prefix.mark();
         let mut agreed: Option<Vec<Option<TypeId>>> = None;
         for candidate in candidates {
-            let given = self.names().resolver().given_by(goal, *candidate)?;
+            let given = self.names().resolver().reaching(reach).given_by(goal, *candidate)?;
             let types = &self.prefix.types;
             let Type::Function(call) = &types[given] else {
                 return None;

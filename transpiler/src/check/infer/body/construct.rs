@@ -1,5 +1,7 @@
 //! Constructors, their default fields, and copies of structs.
 
+use crate::base::name::ends_with_name;
+use crate::check::infer::names::Asker;
 use std::mem;
 
 use super::{BodyChecker, after};
@@ -7,7 +9,7 @@ use crate::base::limits;
 use crate::base::source::Span;
 use crate::check::infer::reporter::Reported;
 use crate::check::infer::scope::Naming;
-use crate::check::resolve::{Adaptation, Wanted, adapt};
+use crate::check::resolve::{Adaptation, Wanted, Written, adapt};
 use crate::check::typed::{Binding, ConstructorId, Expression, ExpressionKind, Statement};
 use crate::check::types::TypeId;
 use crate::diagnostics::wording::names as wording;
@@ -51,9 +53,19 @@ impl BodyChecker<'_> {
         }
     }
 
+    /// An exception has no constructor, so the library has a function for Koka's `Exception`.
+    pub(super) fn function_for_constructor(&mut self, name: &Identifier) -> Option<Written> {
+        let is_meant = ends_with_name("std/core/exn/Exception", &name.text)
+            && self.names().view().constructors(&name.text).is_empty();
+        is_meant.then(|| Written::new("std/core/exn/new-exception".into()))
+    }
+
     /// A constructor that is not called is a value, or becomes a lambda.
     pub(super) fn check_constructor(&mut self, name: &Identifier, expected: TypeId) -> Expression {
         let span = name.span;
+        if let Some(function) = self.function_for_constructor(name) {
+            return self.check_name(&function, span, expected);
+        }
         let Ok(constructor) = self.constructor_to_build(name, expected) else {
             return self.failed(expected, span);
         };

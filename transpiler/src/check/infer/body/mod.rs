@@ -4,6 +4,7 @@
 //! `definition` is the way in, and `expression` has the case for each form. `name`, `choose` and
 //! `implicits` put the questions to the resolver, and `evidence` spells out its answers.
 
+mod additions;
 mod assemble;
 mod assignment;
 mod block;
@@ -14,6 +15,7 @@ mod definition;
 mod evidence;
 mod expression;
 mod fields;
+mod foresee;
 mod function;
 mod groups;
 mod hints;

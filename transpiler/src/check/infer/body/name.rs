@@ -43,7 +43,7 @@ impl BodyChecker<'_> {
         if self.input.is_at_cursor(span) {
             self.complete(None);
         }
-        let candidates = self.names().lookup(name);
+        let candidates = self.candidates_for_value(name, expected);
         if !self.has_meaning(name, &candidates, span) {
             return self.failed(expected, span);
         }
@@ -153,7 +153,7 @@ impl BodyChecker<'_> {
 
     /// A name with one meaning and no implicits, with the optional parameters that it has.
     pub(super) fn use_as_declared(&mut self, name: &Written, span: Span) -> Option<Expression> {
-        let target = self.names().lookup(name).only()?.target;
+        let target = self.names().lookup(name).preferred().only()?.target;
         let declared = self.names().type_of(target);
         self.prefix
             .as_function(declared)

@@ -5,7 +5,7 @@ use crate::base::name::Name;
 use crate::base::source::Span;
 use crate::check::infer::names::{Asker, UseSite};
 use crate::check::infer::{Detail, Form, Resolution, ResolutionId};
-use crate::check::resolve::{Candidate, Goal, ResolutionError, Step, Target, Written};
+use crate::check::resolve::{Candidate, Goal, Reach, ResolutionError, Step, Target, Written};
 use crate::check::types::TypeId;
 
 impl BodyChecker<'_> {
@@ -68,7 +68,7 @@ impl BodyChecker<'_> {
         self.names().report_unresolved(site, goal, &error);
         let resolution = self.record(|this| {
             let rivals = match this.input.settings.detail {
-                Detail::Rivals => this.names().resolver().rivals(goal, chosen).ok(),
+                Detail::Rivals => this.names().resolver().reaching(Reach::All).rivals(goal, chosen).ok(),
                 Detail::Nothing | Detail::Winners => None,
             };
             let form = if site.notation.is_some() {

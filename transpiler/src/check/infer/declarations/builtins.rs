@@ -23,6 +23,9 @@ pub struct Common {
     pub and: Option<DefinitionId>,
     pub or: Option<DefinitionId>,
     pub set: Option<DefinitionId>,
+    /// These two are there if some module imports `std/core/undiv`.
+    pub pretend_decreasing: Option<DefinitionId>,
+    pub pretend_no_div: Option<DefinitionId>,
 }
 
 impl Common {
@@ -37,12 +40,13 @@ impl Common {
             unit,
             and: None,
             or: None,
-            set: None,
+            set: None, pretend_decreasing: None, pretend_no_div: None,
         }
     }
 }
 
 const TYPES: &str = "std/core/types";
+const UNDIV: &str = "std/core/undiv";
 const EXCEPTIONS: &str = "std/core/exn";
 
 /// Tuples up to this size have a name and selectors. Larger ones are made when they are met.
@@ -119,17 +123,19 @@ impl Declarer<'_> {
     }
 
     pub(super) fn find_common_definitions(&mut self) {
-        let module = self.library_module(TYPES);
-        let find = |name| {
-            self.declarations
-                .names
-                .values
-                .declared(module, name)
-                .map(|entry| entry.item)
+        let find = |module, name| {
+            let module = self.library_module(module);
+            let entry = self.declarations.names.values.declared(module, name)?;
+            self.input.is_library(module).then_some(entry.item)
         };
-        self.declarations.common.and = find("(&&)");
-        self.declarations.common.or = find("(||)");
-        self.declarations.common.set = find("set");
+        self.declarations.common = Common {
+            and: find(TYPES, "(&&)"),
+            or: find(TYPES, "(||)"),
+            set: find(TYPES, "set"),
+            pretend_decreasing: find(UNDIV, "pretend-decreasing"),
+            pretend_no_div: find(UNDIV, "pretend-no-div"),
+            ..self.declarations.common
+        };
     }
 
     pub fn tuple(&mut self, size: usize) -> ConstructorId {
@@ -214,6 +220,7 @@ impl Declarer<'_> {
             module,
             name,
             is_public: true,
+is_addition: false,
             item: TypeItem::Data(data),
         });
         if !matches!(builtin, Builtin::Ref | Builtin::Hdiv) {

@@ -78,6 +78,7 @@ impl Declarer<'_> {
                     module,
                     name: name.text,
                     is_public: visibility == Visibility::Public,
+is_addition: false,
                     item,
                 });
                 continue;
@@ -185,7 +186,8 @@ impl Declarer<'_> {
                     module,
                     name: synonym.into(),
                     is_public,
-                    item: test,
+is_addition: self.input.units[module].is_addition(span),
+ item: test,
                 });
             }
         }
@@ -239,7 +241,7 @@ impl Declarer<'_> {
             .declared(module, &name.text)
             .is_none()
         {
-            self.declarations.enter_value(id);
+            self.declarations.enter_value(self.input, id);
         }
         id
     }

@@ -108,7 +108,7 @@ impl Declarer<'_> {
             span: *span,
         };
         let Some(first) = self.declarations.names.values.declared(*module, &name.text) else {
-            return self.declarations.enter_value(definition);
+            return self.declarations.enter_value(self.input, definition);
         };
         let first = self.declarations.definitions[first.item].span;
         self.report(wording::duplicate_definition(&name, first));

@@ -9,7 +9,7 @@ use crate::base::parameter::Role;
 use crate::base::source::Span;
 use crate::check::infer::reporter::Reported;
 use crate::check::resolve::{Candidate, Home, Overloads, Phantom, Rank, Target};
-use crate::check::typed::{ConstructorId, DefinitionId};
+use crate::check::typed::{ConstructorId, Definition, DefinitionId};
 use crate::check::types::{DataId, Kind, TypeId};
 use crate::diagnostics::wording::names as wording;
 use crate::diagnostics::wording::rust_import;
@@ -99,12 +99,15 @@ impl Declarer<'_> {
         }
         let mut overloads = Overloads::default();
         for definition in self.view().definitions(name) {
-            let rank = if self.declarations.info[definition].is_default {
-                Rank::Default
-            } else {
-                Rank::TopLevel
+            let Definition { module, span, .. } = self.declarations.definitions[definition];
+            let is_addition = self.input.units[module].is_addition(span);
+            let rank = match (is_addition, self.declarations.info[definition].is_default) {
+                (false, false) => Rank::TopLevel,
+                (false, true) => Rank::Default,
+                (true, false) => Rank::Addition,
+                (true, true) => Rank::DefaultAddition,
             };
-            let home = if self.declarations.definitions[definition].module == self.module {
+            let home = if module == self.module {
                 Home::Own
             } else {
                 Home::Imported

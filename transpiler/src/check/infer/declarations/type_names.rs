@@ -140,6 +140,7 @@ impl Declarer<'_> {
                     module,
                     name: name.text.clone(),
                     is_public,
+is_addition: false,
                     item,
                 });
             }

@@ -6,8 +6,8 @@ use crate::base::module::{ModuleId, Origin};
 use crate::base::name::{Identifier, Name, base_name, ends_with_name};
 use crate::base::source::Span;
 use crate::check::infer::input::Input;
-use crate::check::typed::{Definition, DefinitionId};
-use crate::check::types::Kind;
+use crate::check::typed::{ConstructorId, Definition, DefinitionId};
+use crate::check::types::{DataId, Kind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::names as wording;
 use crate::diagnostics::wording::names::Hidden;
@@ -44,6 +44,21 @@ impl ModuleView<'_> {
             Some(known) if found.is_empty() || is_wrong_sort => vec![known],
             _ => found,
         }
+    }
+
+    /// The data type of this name, without any report.
+    pub fn find_data(&self, name: &str) -> Option<DataId> {
+        match self.find_type(name, &Kind::Value)[..] {
+            [TypeItem::Data(data)] => Some(data),
+            _ => None,
+        }
+    }
+
+    /// The constructors that a name could mean.
+    pub fn constructors(&self, name: &str) -> Vec<ConstructorId> {
+        let names = &self.declarations.names.constructors;
+        let found = names.lookup(self.input.units, self.module, name);
+        found.iter().map(|entry| entry.item).collect()
     }
 
     /// Whether an error that has been reported could explain why this name is not there.

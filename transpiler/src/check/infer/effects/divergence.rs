@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::EffectChecker;
 use crate::check::resolve::Target;
 use crate::check::typed::{
-    Body, Expression, ExpressionKind, Function, LocalId, Pattern, Statement,
+    Body, DefinitionId, Expression, ExpressionKind, Function, LocalId, Pattern, Statement,
 };
 use crate::check::types::{Blame, Cause, EffectLabel, Inclusion};
 
@@ -35,6 +35,8 @@ struct Walker<'a, 'b> {
     group: &'a FxHashMap<Target, usize>,
     from: usize,
     bounds: FxHashMap<LocalId, Bound>,
+    /// The locals that are bound to a `pretend-decreasing`.
+    pretended: FxHashSet<LocalId>,
     calls: &'a mut BTreeSet<Chain>,
 }
 
@@ -79,8 +81,7 @@ impl EffectChecker<'_> {
                 checker: self,
                 group: &group,
                 from,
-                bounds,
-                calls: &mut calls,
+                bounds, pretended: FxHashSet::default(), calls: &mut calls,
             };
             function.for_each_child(&mut |part| walker.walk(part));
         }
@@ -133,6 +134,13 @@ fn endless(calls: &BTreeSet<Chain>) -> FxHashSet<usize> {
         .collect()
 }
 
+fn is_call_of(expression: &Expression, function: Option<DefinitionId>) -> bool {
+    let (ExpressionKind::Call(callee, _), Some(function)) = (&expression.kind, function) else {
+        return false;
+    };
+    Target::of(callee) == Some(Target::Definition(function))
+}
+
 impl Chain {
     fn then(&self, next: &Chain) -> Chain {
         let through = |later: &Option<Bound>| {
@@ -153,11 +161,16 @@ impl Chain {
 impl Walker<'_, '_> {
     fn walk(&mut self, expression: &Expression) {
         match &expression.kind {
+            _ if is_call_of(expression, self.checker.declarations.common.pretend_no_div) => return,
             ExpressionKind::Call(callee, arguments) if self.member(callee).is_some() => {
-                let bounds = arguments
-                    .iter()
-                    .map(|argument| self.bound(argument.as_ref()?))
-                    .collect();
+                let bound = |(parameter, argument): (usize, &Option<Expression>)| {
+                    let argument = argument.as_ref()?;
+                    if self.is_pretended(argument) {
+                        return Some(Bound { parameter, is_smaller: true });
+                    }
+                    self.bound(argument)
+                };
+                let bounds = arguments.iter().enumerate().map(bound).collect();
                 self.note_call(callee, bounds);
                 for argument in arguments.iter().flatten() {
                     self.walk(argument);
@@ -206,8 +219,19 @@ impl Walker<'_, '_> {
 
     /// A local is as small as the value that it is bound to.
     fn bind(&mut self, local: LocalId, value: &Expression) {
+        if self.is_pretended(value) {
+            self.pretended.insert(local);
+        }
         if let Some(bound) = self.bound(value) {
             self.bounds.insert(local, bound);
+        }
+    }
+
+    /// Such a value counts as smaller than the parameter in whose place it is passed.
+    fn is_pretended(&self, value: &Expression) -> bool {
+        match &value.kind {
+            ExpressionKind::Local(local, _) => self.pretended.contains(local),
+            _ => is_call_of(value, self.checker.declarations.common.pretend_decreasing),
         }
     }
 

@@ -36,7 +36,7 @@ pub fn review_choice(
     }
     let Settings { strict, detail, .. } = *names.input.settings;
     let foreign = foreign_module(&names, winner);
-    let fitting = asker.ask(span, |resolver| resolver.fitting(goal));
+    let fitting = asker.ask(span, |resolver| resolver.reaching(winner.reach()).fitting(goal));
     let choice = choices::Choice {
         goal,
         winner,
@@ -55,8 +55,7 @@ pub fn review_choice(
     }
     asker
         .names()
-        .resolver()
-        .rivals(goal, Some(winner))
+        .resolver().reaching(winner.reach()).rivals(goal, Some(winner))
         .unwrap_or_default()
 }
 

@@ -1,0 +1,123 @@
+//! The table behind `hash-map<k,v>`: entries in the order of insertion, and an index into them.
+
+use super::hash::SCATTER;
+use super::{Fn1, Fn2};
+
+const FREE: usize = usize::MAX;
+const FEWEST_SLOTS: usize = 8;
+
+#[derive(Clone)]
+pub struct Table<K, V> {
+    pub hash: Fn1<K, i64>,
+    pub same: Fn2<K, K, bool>,
+    /// One that was removed leaves a gap, to which its slot still points.
+    entries: Vec<Option<Entry<K, V>>>,
+    /// Positions in `entries`, probed in turn. Their number is a power of two, and at least half
+    /// are `FREE`.
+    slots: Vec<usize>,
+    count: usize,
+}
+
+#[derive(Clone)]
+pub struct Entry<K, V> {
+    pub hash: i64,
+    pub key: K,
+    pub value: V,
+}
+
+impl<K, V> Table<K, V> {
+    /// No two entries may have equal keys.
+    pub fn new(hash: Fn1<K, i64>, same: Fn2<K, K, bool>, entries: impl IntoIterator<Item = Entry<K, V>>) -> Self {
+        let entries: Vec<_> = entries.into_iter().map(Some).collect();
+        let mut table = Self { hash, same, count: entries.len(), entries, slots: Vec::new() };
+        table.rebuild();
+        table
+    }
+
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = &Entry<K, V>> {
+        self.entries.iter().flatten()
+    }
+
+    /// For a key that is not there.
+    #[inline]
+    pub fn add(&mut self, entry: Entry<K, V>) {
+        if 2 * self.entries.len() >= self.slots.len() {
+            self.rebuild();
+        }
+        let slot = self.free_slot(entry.hash);
+        self.slots[slot] = self.entries.len();
+        self.entries.push(Some(entry));
+        self.count += 1;
+    }
+
+    /// The place of an entry that `find` has found. It may be left empty only by `remove`.
+    #[inline]
+    pub fn place(&mut self, position: usize) -> &mut Option<Entry<K, V>> {
+        &mut self.entries[position]
+    }
+
+    pub fn remove(&mut self, position: usize) {
+        self.entries[position] = None;
+        self.count -= 1;
+        // Gaps would make a walk over the entries slow.
+        if self.entries.len() > FEWEST_SLOTS + 4 * self.count {
+            self.rebuild();
+        }
+    }
+
+    /// Closes the gaps, and makes room for half as many entries again at least.
+    #[cold]
+    fn rebuild(&mut self) {
+        self.entries.retain(Option::is_some);
+        self.slots = vec![FREE; (3 * self.count).next_power_of_two().max(FEWEST_SLOTS)];
+        for (position, entry) in self.entries.iter().flatten().enumerate() {
+            let slot = self.free_slot(entry.hash);
+            self.slots[slot] = position;
+        }
+    }
+
+    #[inline]
+    fn free_slot(&self, hash: i64) -> usize {
+        let mut slot = self.first_slot(hash);
+        while self.slots[slot] != FREE {
+            slot = self.next_slot(slot);
+        }
+        slot
+    }
+
+    /// A program's hash may differ in few bits, so this scatters it.
+    #[inline]
+    fn first_slot(&self, hash: i64) -> usize {
+        let hash = hash as u64;
+        let scattered = (hash ^ hash >> 32).wrapping_mul(SCATTER);
+        (scattered >> (64 - self.slots.len().trailing_zeros())) as usize
+    }
+
+    #[inline]
+    fn next_slot(&self, slot: usize) -> usize {
+        (slot + 1) & (self.slots.len() - 1)
+    }
+}
+
+impl<K: Clone, V> Table<K, V> {
+    /// The key's entry with its position, or else the key's hash.
+    #[inline]
+    pub fn find(&self, key: &K) -> Result<(usize, &Entry<K, V>), i64> {
+        let hash = (self.hash)(key.clone());
+        let mut slot = self.first_slot(hash);
+        while let Some(place) = self.entries.get(self.slots[slot]) {
+            match place {
+                Some(entry) if entry.hash == hash && (self.same)(entry.key.clone(), key.clone()) => {
+                    return Ok((self.slots[slot], entry));
+                }
+                _ => slot = self.next_slot(slot),
+            }
+        }
+        Err(hash)
+    }
+}

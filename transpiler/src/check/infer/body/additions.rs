@@ -1,0 +1,70 @@
+//! Rule 10: whether a use can only mean one of the library's additions.
+//!
+//! A call with one candidate checks its arguments against that one, which decides what they mean.
+//! So the question is settled first, on what can be foreseen of the arguments.
+
+use super::foresee::Foresight;
+use super::{BodyChecker, CallSite};
+use crate::check::infer::names::Asker;
+use crate::check::resolve::{Argument, CallShape, Candidates, Goal, Reach, Sketch, Wanted, Written};
+use crate::check::types::TypeId;
+
+impl BodyChecker<'_> {
+    /// `All` only if the call is sure to be an error without the additions.
+    pub(super) fn reach_of_call(&mut self, site: &CallSite, name: &Written) -> Reach {
+        let candidates = self.names().lookup(name);
+        if !candidates.has_additions() {
+            return Reach::Established;
+        }
+        if !candidates.has_established() {
+            return Reach::All;
+        }
+        let mut foresight = Foresight::default();
+        let mut shape = CallShape {
+            labels: site.labels.clone(),
+            arguments: vec![Argument::Unseen; site.arguments.len()],
+            result: self.sketched(site.expected),
+        };
+        let mut unseen = 0..site.arguments.len();
+        loop {
+            let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(shape.clone().into()));
+            if !self.names().resolver().may_mean_addition(&goal) {
+                return Reach::Established;
+            }
+            if !self.names().resolver().may_mean_established(&goal) {
+                return Reach::All;
+            }
+            let Some(at) = unseen.next() else {
+                return Reach::Established;
+            };
+            shape.arguments[at] = match &site.checked[at] {
+                Some(checked) => Argument::Typed(self.sketched(checked.ty)),
+                None => self.foresee_argument(site.arguments[at], &Sketch::Any, &mut foresight),
+            };
+        }
+    }
+
+    pub(super) fn fits_with_additions(&mut self, goal: &Goal) -> bool {
+        let mut names = self.names();
+        let fitting = names.resolver().reaching(Reach::All).plausible(goal, 1);
+        !fitting.is_empty()
+    }
+
+    /// The candidates for a name that is not called.
+    pub(super) fn candidates_for_value(&mut self, name: &Written, expected: TypeId) -> Candidates {
+        let candidates = self.names().lookup(name);
+        if !candidates.has_additions() {
+            return candidates;
+        }
+        let mark = self.prefix.mark();
+        let goal = Goal::value(self.prefix, name.clone(), expected);
+        let is_addition = self.names().resolver().plausible(&goal, 1).is_empty()
+            && self.fits_with_additions(&goal);
+        self.prefix.undo(mark);
+        if is_addition { candidates } else { candidates.preferred() }
+    }
+
+    fn sketched(&mut self, ty: TypeId) -> TypeId {
+        Sketch::of(self.prefix, ty).ty(self.prefix)
+    }
+}

@@ -1,0 +1,219 @@
+//! Sketches the type of an expression without checking it. What this says holds whatever type is
+//! expected there. It reports nothing, and solves no unknown of the body.
+
+use super::{BodyChecker, written_name};
+use crate::base::name::Name;
+use crate::check::infer::names::Asker;
+use crate::check::resolve::{
+    Argument, CallShape, Goal, Label, Lookup, Sketch, Target, Wanted, Written,
+};
+use crate::check::typed::Builtin;
+use crate::front::syntax::tree::{
+    self, ArgumentLabel, Binder, ExpressionKind as Syntax, Notation, PatternKind, Statement,
+    TypeKind,
+};
+
+/// Each call of a chain looks ahead anew, so this keeps a long chain from taking quadratic time.
+const MOST_CALLS: usize = 200;
+
+/// The state of one look ahead.
+#[derive(Default)]
+pub(super) struct Foresight {
+    calls: usize,
+    /// The parameters of the lambdas around, innermost last.
+    parameters: Vec<(Name, Sketch)>,
+}
+
+impl Foresight {
+    fn parameter(&self, name: &Written) -> Option<&Sketch> {
+        let found = self.parameters.iter().rfind(|(each, _)| *each == name.text);
+        found.map(|(_, sketch)| sketch)
+    }
+}
+
+impl BodyChecker<'_> {
+    /// `parameter` is what the callee is known to take there.
+    pub(super) fn foresee_argument(
+        &mut self,
+        syntax: &tree::Expression,
+        parameter: &Sketch,
+        foresight: &mut Foresight,
+    ) -> Argument {
+        let sketch = match &syntax.kind {
+            Syntax::Lambda(function) => self.foresee_lambda(function, parameter, foresight),
+            _ => self.foresee(syntax, foresight),
+        };
+        match (sketch, written_name(syntax)) {
+            (Sketch::Any, Some(name))
+                if foresight.parameter(&name).is_none() && self.waits(syntax) =>
+            {
+                Argument::Name(name)
+            }
+            (Sketch::Any, _) => Argument::Unseen,
+            (sketch, _) => Argument::Typed(sketch.ty(self.prefix)),
+        }
+    }
+
+    fn foresee(&mut self, syntax: &tree::Expression, foresight: &mut Foresight) -> Sketch {
+        let sketch = match (written_name(syntax), &syntax.kind) {
+            (Some(name), _) => self.foresee_name(&name, foresight),
+            (_, Syntax::Literal(literal)) => {
+                let (_, ty) = self.literal(literal);
+                Some(Sketch::of(self.prefix, ty))
+            }
+            (_, Syntax::Tuple(items)) => {
+                let data = self.declarer().tuple(items.len()).data;
+                let items = items.iter().map(|item| self.foresee(item, foresight));
+                Some(Sketch::Data(data, items.collect()))
+            }
+            (_, Syntax::List(items)) => {
+                let item = items.first().map(|item| self.foresee(item, foresight));
+                let list = self.top_level.builtins[&Builtin::List];
+                Some(Sketch::Data(list, vec![item.unwrap_or(Sketch::Any)]))
+            }
+            (_, Syntax::Call(call)) => self.foresee_call(call, foresight),
+            (_, Syntax::If(_, then, Some(_))) => Some(self.foresee(then, foresight)),
+            (_, Syntax::Block(statements)) => match &statements[..] {
+                [Statement::Expression(only)] => Some(self.foresee(only, foresight)),
+                _ => None,
+            },
+            (_, Syntax::Annotated(_, ty)) => self.foresee_annotation(ty),
+            _ => None,
+        };
+        sketch.unwrap_or(Sketch::Any)
+    }
+
+    fn foresee_annotation(&mut self, ty: &tree::Type) -> Option<Sketch> {
+        let TypeKind::Named(name, arguments) = &ty.kind else {
+            return None;
+        };
+        let data = self.names().view().find_data(&name.text)?;
+        Some(Sketch::Data(data, vec![Sketch::Any; arguments.len()]))
+    }
+
+    fn foresee_name(&mut self, name: &Written, foresight: &Foresight) -> Option<Sketch> {
+        if let Some(sketch) = foresight.parameter(name) {
+            return Some(sketch.clone());
+        }
+        let target = self.names().lookup(name).only()?.target;
+        self.infer_if_waiting(target);
+        let (ty, _) = self.names().instance_of(target);
+        Some(Sketch::of(self.prefix, ty))
+    }
+
+    fn foresee_lambda(
+        &mut self,
+        function: &tree::Function,
+        wanted: &Sketch,
+        foresight: &mut Foresight,
+    ) -> Sketch {
+        let count = function.parameters.len();
+        let Sketch::Function(given, _) = wanted else {
+            return Sketch::Any;
+        };
+        let outer = foresight.parameters.len();
+        let mut bind = |(parameter, sketch): (&tree::Parameter, &Sketch)| match &parameter.binder {
+            _ if parameter.default.is_some() => false,
+            Binder::Name(name) => {
+                foresight.parameters.push((name.text.clone(), sketch.clone()));
+                true
+            }
+            Binder::Pattern(pattern) => bind_pattern(pattern, sketch, foresight),
+            Binder::Implicit(_) | Binder::Group(_) => false,
+        };
+        let is_bound = given.len() == count && function.parameters.iter().zip(given).all(&mut bind);
+        let result = is_bound.then(|| self.foresee(&function.body, foresight));
+        foresight.parameters.truncate(outer);
+        result.map_or(Sketch::Any, |result| {
+            Sketch::Function(vec![Sketch::Any; count], result.into())
+        })
+    }
+
+    /// Looks at no more arguments than the result needs.
+    fn foresee_call(&mut self, call: &tree::Call, foresight: &mut Foresight) -> Option<Sketch> {
+        foresight.calls += 1;
+        let Some(mut name) = written_name(&call.callee) else {
+            return self.foresee_construction(&call.callee);
+        };
+        if foresight.calls > MOST_CALLS || foresight.parameter(&name).is_some() {
+            return None;
+        }
+        let candidates = self.names().lookup(&name);
+        if call.notation == Notation::Index || self.is_uncallable_local(&candidates) {
+            name.lookup = Lookup::Overloaded;
+        }
+        let mut shape = CallShape {
+            labels: call.arguments.iter().map(label).collect(),
+            arguments: vec![Argument::Unseen; call.arguments.len()],
+            result: self.prefix.fresh(),
+        };
+        let mut order: Vec<_> = call.arguments.iter().enumerate().collect();
+        order.sort_by_key(|(_, argument)| matches!(argument.value.kind, Syntax::Lambda(_)));
+        let mut order = order.into_iter();
+        loop {
+            let Sketch::Function(parameters, result) = self.sketch_call(&name, &shape)? else {
+                return None;
+            };
+            let Some((at, argument)) = order.next().filter(|_| result.has_gaps()) else {
+                return Some(*result);
+            };
+            shape.arguments[at] = self.foresee_argument(&argument.value, &parameters[at], foresight);
+        }
+    }
+
+    fn foresee_construction(&mut self, callee: &tree::Expression) -> Option<Sketch> {
+        let Syntax::Name(name) = &callee.kind else {
+            return None;
+        };
+        let constructors = self.names().view().constructors(&name.text);
+        let sketches = constructors.iter().map(|each| Sketch::Data(each.data, Vec::new()));
+        sketches.reduce(Sketch::common)
+    }
+
+    /// What all the candidates that fit agree on.
+    fn sketch_call(&mut self, name: &Written, shape: &CallShape) -> Option<Sketch> {
+        let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(shape.clone().into()));
+        let mut sketches = self.names().resolver().sketches(&goal);
+        if let [(only, _)] = sketches[..]
+            && self.infer_if_waiting(only.target)
+        {
+            sketches = self.names().resolver().sketches(&goal);
+        }
+        sketches.into_iter().map(|(_, sketch)| sketch).reduce(Sketch::common)
+    }
+
+    /// For the only meaning of a name, which the check would infer in any case.
+    fn infer_if_waiting(&mut self, target: Target) -> bool {
+        match target {
+            Target::Definition(definition) if self.top_level.is_waiting(definition) => {
+                self.infer_definition(definition);
+                true
+            }
+            _ => false,
+        }
+    }
+}
+
+fn label(argument: &tree::Argument) -> Label {
+    match &argument.label {
+        ArgumentLabel::Positional => Label::Positional,
+        ArgumentLabel::Named(name) => Label::Named(name.text.clone()),
+        ArgumentLabel::Implicit(name) => Label::Implicit(name.text.clone()),
+    }
+}
+
+/// False for a pattern that is more than names and tuples.
+fn bind_pattern(pattern: &tree::Pattern, sketch: &Sketch, foresight: &mut Foresight) -> bool {
+    match (&pattern.kind, sketch) {
+        (PatternKind::Wildcard, _) => true,
+        (PatternKind::Name(name), _) => {
+            foresight.parameters.push((name.text.clone(), sketch.clone()));
+            true
+        }
+        (PatternKind::Tuple(patterns), Sketch::Data(_, parts)) if patterns.len() == parts.len() => {
+            let mut pairs = patterns.iter().zip(parts);
+            pairs.all(|(pattern, part)| bind_pattern(pattern, part, foresight))
+        }
+        _ => false,
+    }
+}

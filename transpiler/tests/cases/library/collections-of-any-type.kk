@@ -1,0 +1,9 @@
+// Heaps and hash maps pass through code that Rust cannot monomorphise.
+import std/data/hash-map
+import std/data/heap
+
+fun both( f : forall<a> (heap<a>, hash-map<a,a>) -> list<a> ) : (list<int>,list<string>)
+  (f([2, 1].heap, [(1, 5)].hash-map), f(["b"].heap, [("b", "c")].hash-map))
+
+pub fun main()
+  println(both(fn(h, m) h.list.filter-map(fn(key) m.lookup(key))))
