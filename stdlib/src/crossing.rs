@@ -4,8 +4,10 @@
 //! below derefs to the next, and has `entry` only for some errors, so method lookup takes the first
 //! that applies. Lookup ignores lifetimes, so an error that may borrow starts further down.
 
+use super::parked::Parked;
 use super::rust_error::{AnyError, RustError};
 use super::{Error, exception};
+use std::any::Any;
 use std::any::type_name;
 use std::error::Error as StdError;
 use std::fmt::{Debug, Display};
@@ -15,7 +17,9 @@ use std::ops::Deref;
 
 pub struct StaticError<E>(StaticDisplay<E>);
 pub struct StaticDisplay<E>(StaticDebug<E>);
-pub struct StaticDebug<E>(Known<E>);
+pub struct StaticDebug<E>(LocalDisplay<E>);
+pub struct LocalDisplay<E>(LocalDebug<E>);
+pub struct LocalDebug<E>(Known<E>);
 pub struct Known<E>(AnyDisplay<E>);
 pub struct AnyDisplay<E>(AnyDebug<E>);
 pub struct AnyDebug<E>(Nameless<E>);
@@ -33,11 +37,13 @@ macro_rules! falls_back {
     )*};
 }
 
-falls_back!(StaticError StaticDisplay, StaticDisplay StaticDebug, StaticDebug Known);
+falls_back!(StaticError StaticDisplay, StaticDisplay StaticDebug, StaticDebug LocalDisplay);
+falls_back!(LocalDisplay LocalDebug, LocalDebug Known);
 falls_back!(Known AnyDisplay, AnyDisplay AnyDebug, AnyDebug Nameless);
 
 pub fn of_static<E>(error: &E) -> StaticError<E> {
-    StaticError(StaticDisplay(StaticDebug(of_any(error))))
+    let local = LocalDisplay(LocalDebug(of_any(error)));
+    StaticError(StaticDisplay(StaticDebug(local)))
 }
 
 pub fn of_any<E>(_error: &E) -> Known<E> {
@@ -72,6 +78,26 @@ impl<E: Display + Send + Sync + 'static> StaticDisplay<E> {
 impl<E: Debug + Send + Sync + 'static> StaticDebug<E> {
     pub fn entry(&self) -> Entry<E> {
         Entry(|error| Ok(RustError::opaque(format!("{error:?}"), error)))
+    }
+}
+
+impl<E: Display + 'static> LocalDisplay<E> {
+    pub fn entry(&self) -> Entry<E> {
+        Entry(|error| {
+            let boxed = (&error as &dyn Any).downcast_ref::<Box<dyn StdError>>();
+            Ok(
+                match boxed.and_then(|boxed| boxed.downcast_ref::<Error>()) {
+                    Some(exception) => RustError::new(exception.clone()),
+                    None => RustError::opaque(error.to_string(), Parked::new(error)),
+                },
+            )
+        })
+    }
+}
+
+impl<E: Debug + 'static> LocalDebug<E> {
+    pub fn entry(&self) -> Entry<E> {
+        Entry(|error| Ok(RustError::opaque(format!("{error:?}"), Parked::new(error))))
     }
 }
 
@@ -148,5 +174,11 @@ pub fn to_io(exception: Error) -> io::Error {
 /// An exception as the `E` that it was made from. Any other can leave a closure that must give an
 /// `E` only by unwinding.
 pub fn to_original<E: 'static>(exception: Error) -> E {
-    exception.into_rust().unwrap_or_else(exception::throw)
+    exception.into_rust().unwrap_or_else(|exception| {
+        let message = exception.message().to_owned();
+        let parked: Parked<E> = exception.into_rust().unwrap_or_else(exception::throw);
+        parked
+            .take()
+            .unwrap_or_else(|| exception::throw(Error::new(message)))
+    })
 }

@@ -46,6 +46,7 @@ mod loop_closures;
 mod node;
 #[doc(hidden)]
 pub mod number;
+mod parked;
 #[doc(hidden)]
 pub mod prelude;
 mod program;

@@ -24,6 +24,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("loop_closures.rs", include_str!("loop_closures.rs")),
     ("node.rs", include_str!("node.rs")),
     ("number.rs", include_str!("number.rs")),
+    ("parked.rs", include_str!("parked.rs")),
     ("program.rs", include_str!("program.rs")),
     ("rust_error.rs", include_str!("rust_error.rs")),
     ("sharing.rs", include_str!("sharing.rs")),

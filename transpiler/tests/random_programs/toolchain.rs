@@ -25,7 +25,7 @@ const FLAGS: &[&str] = &[
     "-Cdebug-assertions=off",
     "-Coverflow-checks=on",
     "-Ccodegen-units=1",
-    // No program gives Rust a closure that throws, so no exception may unwind.
+    // No exception may unwind, unless the compiler has warned of it.
     "-Cpanic=abort",
 ];
 
@@ -64,6 +64,7 @@ impl<'a> Toolchain<'a> {
             checks,
             folder: folder.path(),
             failures: Failures::new(),
+            may_unwind: Vec::new(),
         };
         let accepted: Vec<_> = (0..samples.len())
             .filter(|&at| batch.transpile(at))
@@ -81,6 +82,8 @@ struct Batch<'a> {
     checks: Checks,
     folder: &'a Path,
     failures: Failures,
+    /// The programs with the warning `unwinds`.
+    may_unwind: Vec<usize>,
 }
 
 impl Batch<'_> {
@@ -98,6 +101,8 @@ impl Batch<'_> {
         let error = answer.stderr.lines().find(|line| line.starts_with("error"));
         let kind = match answer.status {
             Some(0) => {
+                self.may_unwind
+                    .extend(answer.stderr.contains("warning[unwinds]").then_some(at));
                 write(&self.folder.join(format!("p{at}.rs")), &answer.stdout);
                 return true;
             }
@@ -178,12 +183,16 @@ impl Batch<'_> {
                 .env("PROGRAM", at.to_string())
                 .env("RUST_BACKTRACE", "0"),
         );
+        let expected = &self.samples[at].expected.output;
+        let has_aborted = answer.status.is_none() && expected.starts_with(&answer.stdout);
+        if has_aborted && self.may_unwind.contains(&at) {
+            return None;
+        }
         if answer.status != Some(0) {
             let is_message = |line: &&str| !line.is_empty() && !line.contains("panicked at");
             let message = answer.stderr.lines().find(is_message).unwrap_or("killed");
             return Some(Failure::new(Kind::Crash, message, &answer.stderr));
         }
-        let expected = &self.samples[at].expected.output;
         (answer.stdout != *expected).then(|| {
             let details = format!("it printed\n{}instead of\n{expected}", answer.stdout);
             Failure::new(Kind::WrongOutput, "", details)

@@ -59,6 +59,9 @@ impl Body<'_, '_> {
                 compound(quote!(if #condition #then #otherwise), expr, flow, block);
                 block.note_if();
             }
+            Op::Switch { subject, arms } if self.only_rethrows(subject, arms) => {
+                self.pass_on(subject, flow, block)
+            }
             Op::Switch { subject, arms } if expr.is_destructuring() => {
                 self.destructure(subject, arms, flow, context, block)
             }

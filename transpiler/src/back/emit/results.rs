@@ -1,5 +1,6 @@
 //! Exceptions as `Result`: each `?`, `Ok` and `Err`.
 
+use crate::back::ir::{Arm, Head, Test, Use};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -126,6 +127,42 @@ impl Body<'_, '_> {
                 block.finish(Rust::tight(quote!(Err(#exception))))
             }
             Returns::Result | Returns::UnitResult => block.push(quote! { return Err(#exception); }),
+        }
+    }
+
+    /// Whether the switch gives the value of an `Ok` and throws an `Err`, as `?` does.
+    pub fn only_rethrows(&self, subject: &Expr, arms: &[Arm]) -> bool {
+        let is_slot =
+            |value: &Expr, arm: &Arm| value.local().is_some_and(|local| arm.slots == [local]);
+        let [ok, error] = arms else {
+            return false;
+        };
+        self.returns != Returns::Value
+            && subject.ty.head == Head::Data(DataId::OUTCOME)
+            && matches!(
+                subject.op,
+                Op::Local {
+                    usage: Use::Move,
+                    ..
+                }
+            )
+            && ok.test == Test::Constructor(1)
+            && is_slot(&ok.body, ok)
+            && matches!(&error.body.op, Op::Throw { exception } if is_slot(exception, error))
+    }
+
+    pub fn pass_on(&mut self, outcome: &Expr, flow: Flow, block: &mut Block) {
+        let is_unit = outcome.ty.item().is_unit();
+        let outcome = self.value(outcome, Context::Untyped);
+        if self.wants_result(flow) {
+            return self.deliver_as_is(Some(outcome), flow, block);
+        }
+        let value = outcome.then(quote!(?));
+        if is_unit {
+            block.push(quote!(#value;));
+            self.deliver(None, flow, block);
+        } else {
+            self.deliver(Some(value), flow, block);
         }
     }
 

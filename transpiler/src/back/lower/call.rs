@@ -101,6 +101,10 @@ impl Lowering<'_> {
 
     /// The callee may take it in a `Boxed`, so its functions must first throw as the parameter says.
     fn argument(&mut self, argument: &Expression, parameter: TypeId) -> Expr {
+        if self.source.types.facts(argument.ty).has_error {
+            let wanted = self.ty(parameter);
+            return self.expression_as(argument, &wanted);
+        }
         let value = self.expression(argument);
         if !self.strategy.has_results || value.ty.is_foreign() {
             return value;

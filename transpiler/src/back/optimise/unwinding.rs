@@ -1,5 +1,6 @@
 //! Finds the closures whose exceptions have to unwind through the user's Rust.
 
+use crate::back::ir::Failure;
 use rustc_hash::FxHashSet;
 
 use crate::back::ir::{Expr, Extern, Fallibility, FunctionForm, FunctionId, Op, Passing, Program};
@@ -84,6 +85,29 @@ fn throws_only(
     !program.any_throw(code, &mut |call| match (extern_of(program, call), call.callee()) {
         (Some(rust), _) => !matches!(&rust.error, Some(RustError { form: ErrorForm::Other(own), may_borrow: false }) if own == error),
         (None, Some(id)) => seen.insert(id) && !throws_only(program, &program.functions[id].body, error, seen),
-        (None, None) => true,
+        (None, None) => !passes_on_only(program, call, error, seen),
     })
+}
+
+/// Whether it is a call of the library whose function arguments throw only such exceptions.
+fn passes_on_only(
+    program: &Program,
+    call: &Expr,
+    error: &Name,
+    seen: &mut FxHashSet<FunctionId>,
+) -> bool {
+    let Op::Primitive {
+        primitive,
+        arguments,
+        ..
+    } = &call.op
+    else {
+        return false;
+    };
+    matches!(
+        program.primitives[*primitive].failure,
+        Failure::PassesOn { .. }
+    ) && arguments
+        .iter()
+        .all(|argument| closure_throws_only(program, argument, error, seen))
 }

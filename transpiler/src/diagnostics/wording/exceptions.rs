@@ -27,7 +27,7 @@ pub fn other_error(closure: Span, error: &str) -> Diagnostic {
 pub fn values_unwind(cause: Span) -> Diagnostic {
     Diagnostic::new(Code::Unwinds, cause, "because of this, the exceptions of all function values unwind")
         .label("a function that throws is needed here both with and without a `Result`")
-        .note("it stands where it cannot be converted: in a `ref`, a Rust type, a higher-kinded type or a type with an effect parameter")
+        .note("it stands where it cannot be converted: in a `ref`, a `&mut`, a Rust type, a higher-kinded type or a type with an effect parameter")
         .note(COST)
         .help("let that function return an `error<a>` instead of throwing")
 }

@@ -78,6 +78,10 @@ impl Generator {
             match slot.mode {
                 Mode::Value => self.declare(local, &slot.ty, Kind::Given),
                 Mode::Shared => self.declare(local, &slot.ty, Kind::Shared),
+                // Its use would keep the `val` around it from being generalised.
+                Mode::Mutable if !self.has(Feature::Modes) => {
+                    self.declare(local, &slot.ty, Kind::Unusable)
+                }
                 Mode::Mutable => self.declare(local, &slot.ty, Kind::Var),
             };
             if slot.mode == Mode::Mutable {
