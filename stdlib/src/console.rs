@@ -28,12 +28,16 @@ pub fn flush_before_message() {
 }
 
 pub fn trace(text: &str) {
+    print_error(&[text, "\n"].concat());
+}
+
+pub fn print_error(text: &str) {
     flush_before_message();
     if program::owns_process() {
         // There is nobody left to tell of an error here.
-        let _ = writeln!(io::stderr(), "{text}");
+        let _ = io::stderr().write_all(text.as_bytes());
     } else {
-        std::eprintln!("{text}");
+        std::eprint!("{text}");
     }
 }
 

@@ -27,9 +27,19 @@ pub struct Entry<K, V> {
 
 impl<K, V> Table<K, V> {
     /// No two entries may have equal keys.
-    pub fn new(hash: Fn1<K, i64>, same: Fn2<K, K, bool>, entries: impl IntoIterator<Item = Entry<K, V>>) -> Self {
+    pub fn new(
+        hash: Fn1<K, i64>,
+        same: Fn2<K, K, bool>,
+        entries: impl IntoIterator<Item = Entry<K, V>>,
+    ) -> Self {
         let entries: Vec<_> = entries.into_iter().map(Some).collect();
-        let mut table = Self { hash, same, count: entries.len(), entries, slots: Vec::new() };
+        let mut table = Self {
+            hash,
+            same,
+            count: entries.len(),
+            entries,
+            slots: Vec::new(),
+        };
         table.rebuild();
         table
     }
@@ -112,7 +122,9 @@ impl<K: Clone, V> Table<K, V> {
         let mut slot = self.first_slot(hash);
         while let Some(place) = self.entries.get(self.slots[slot]) {
             match place {
-                Some(entry) if entry.hash == hash && (self.same)(entry.key.clone(), key.clone()) => {
+                Some(entry)
+                    if entry.hash == hash && (self.same)(entry.key.clone(), key.clone()) =>
+                {
                     return Ok((self.slots[slot], entry));
                 }
                 _ => slot = self.next_slot(slot),

@@ -3,6 +3,22 @@
 use super::{Error, List, Str, Vector, int};
 
 #[inline]
+#[track_caller]
+pub fn slot<A: Clone>(items: &mut Vector<A>, position: i64) -> Result<&mut A, Error> {
+    let position = within(position, items.len())?;
+    Ok(&mut items.0.make_mut()[position])
+}
+
+pub fn copy<A: Clone>(place: &mut A) -> A {
+    place.clone()
+}
+
+#[inline]
+pub fn append(text: &mut Str, more: &str) {
+    *text = std::mem::take(text) + more;
+}
+
+#[inline]
 pub fn push<A: Clone>(items: &mut Vector<A>, item: A) {
     items.0.make_mut().push(item);
 }
@@ -23,7 +39,11 @@ pub fn extend_by_list<A: Clone>(items: &mut Vector<A>, more: List<A>) {
 #[track_caller]
 pub fn insert<A: Clone>(items: &mut Vector<A>, position: i64, item: A) -> Result<(), Error> {
     let length = items.len();
-    let position = if position == length as i64 { length } else { within(position, length)? };
+    let position = if position == length as i64 {
+        length
+    } else {
+        within(position, length)?
+    };
     items.0.make_mut().insert(position, item);
     Ok(())
 }

@@ -18,6 +18,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("float.rs", include_str!("float.rs")),
     ("folder.rs", include_str!("folder.rs")),
     ("form.rs", include_str!("form.rs")),
+    ("format.rs", include_str!("format.rs")),
     ("hash.rs", include_str!("hash.rs")),
     ("hash_map.rs", include_str!("hash_map.rs")),
     ("hash_table.rs", include_str!("hash_table.rs")),

@@ -30,7 +30,7 @@ pub extern at( v : vector<a>, index : int ) : maybe<a>
 
 // `v[i]`: the item at a position from 0. Throws if there is none.
 pub extern default/vector/index( v : vector<a>, i : int ) : exn a
-  rust inline "vector::get(&#1, #2)"
+  rust "intrinsic::index"
 
 // Runs `f` on each item.
 pub extern foreach( v : vector<a>, f : a -> e () ) : e ()

@@ -124,6 +124,9 @@ impl Printer<'_> {
                 )
             }
             Op::Assign { var, .. } => format!("assign {}", self.local(*var)),
+            Op::Member { position, .. } => format!("member {position}"),
+            Op::Slot { .. } => "slot".into(),
+            Op::Store { .. } => "store".into(),
             Op::Labelled { label, .. } => format!("label '{}", label.index()),
             Op::Break { label, .. } => format!("break '{}", label.index()),
             Op::While { .. } => "while".into(),
@@ -153,6 +156,7 @@ impl Printer<'_> {
         match test {
             Test::Constructor(constructor) => self.constructor(subject, *constructor),
             Test::Literal(value) => literal(value),
+            Test::Range(low, high) => format!("{}..={}", literal(low), literal(high)),
             Test::Otherwise => "_".into(),
         }
     }

@@ -2,11 +2,13 @@
 //! share.
 
 pub mod effect;
+pub mod format;
 pub mod graph;
 pub mod ids;
 pub mod kind;
 pub mod limits;
 pub mod literal;
+pub mod loops;
 pub mod module;
 pub mod name;
 pub mod parameter;

@@ -3,6 +3,7 @@
 //! Every name is written in full, so that nothing in the user's module can capture it. Only the
 //! function that is applied to each field is left to resolution.
 
+use crate::base::name::base_name;
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::derive as wording;
 use crate::front::syntax::tree::{Declaration, Identifier, Text};
@@ -58,7 +59,7 @@ pub fn expand(
         "debug" => Function::Debug,
         "(==)" => Function::Equals,
         "cmp" => Function::Compare,
-"hash" => Function::Hash,
+        "hash" => Function::Hash,
         _ => {
             diagnostics.push(wording::not_derivable(requested));
             return Vec::new();
@@ -145,7 +146,7 @@ fn structural(
         Function::Show | Function::Debug => cases.show(),
         Function::Equals => cases.equals(),
         Function::Compare => cases.compare(),
-Function::Hash => cases.hash(),
+        Function::Hash => cases.hash(),
     };
     format!(
         "fun {name}({}{implicits}) : {result} = {body}\n",
@@ -172,7 +173,7 @@ fn implicit(
     let (name, operands) = match function {
         Function::Show | Function::Debug => ("show", ty),
         Function::Hash => ("hash", ty),
-Function::Equals => ("(==)", format!("{ty},{ty}")),
+        Function::Equals => ("(==)", format!("{ty},{ty}")),
         Function::Compare => ("cmp", format!("{ty},{ty}")),
     };
     format!(", ?{qualifier}{name} : {quantifier}({operands}{premises}) -> {result}")
@@ -208,7 +209,7 @@ fn result(function: Function) -> String {
     match function {
         Function::Show | Function::Debug => format!("{CORE}/string"),
         Function::Equals => format!("{CORE}/bool"),
-Function::Hash => format!("{CORE}/int"),
+        Function::Hash => format!("{CORE}/int"),
         Function::Compare => format!("{CORE}/order"),
     }
 }
@@ -223,7 +224,7 @@ impl Cases<'_> {
             let fields =
                 each_field(constructor, |field| format!("show(x{field})")).join(" ++ \",\" ++ ");
             let pattern = self.pattern(constructor, 'x');
-            let name = &constructor.name;
+            let name = base_name(&constructor.name);
             match constructor.fields {
                 0 => format!("{pattern} -> \"{name}\";"),
                 _ => format!("{pattern} -> \"{name}(\" ++ {fields} ++ \")\";"),

@@ -38,6 +38,11 @@ const TEXTS: &[&str] = &[
     " | ",
     " && ",
     "for(1",
+    " in 0 .. ",
+    "while ",
+    "] += ",
+    ".push(",
+    "format!(",
     ".foreach(",
     ").int",
     "val _ = ",
@@ -54,6 +59,8 @@ const EVENTS: &[Event] = &[
     Event::AssignedWhileMatched,
     Event::AssignedByGeneralVal,
     Event::Returned,
+    Event::Jumped,
+    Event::Stored,
 ];
 
 type Test = fn(&Program, usize, &Expr) -> bool;

@@ -1,6 +1,7 @@
 //! Calls of functions and constructors, with the type arguments that rustc cannot infer.
 
 use crate::back::ir::Failure;
+use crate::back::ir::Purpose;
 use crate::base::source::Span;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -138,7 +139,9 @@ impl Body<'_, '_> {
         // An operator may take many types on its right, and settles only that of a literal.
         let mut values = Vec::new();
         for (argument, parameter) in arguments.iter().zip(&primitive.parameters) {
-            let context = if values.is_empty() || (template.is_operator() && !argument.is_literal())
+            let context = if values.is_empty()
+                || primitive.purpose == Some(Purpose::Format)
+                || (template.is_operator() && !argument.is_literal())
             {
                 Context::Untyped
             } else {

@@ -1,6 +1,7 @@
 //! Statements, branches and jumps.
 
 use super::code::called;
+use crate::base::loops::Jump;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -24,6 +25,8 @@ pub enum Exit {
     Function,
     /// The labelled block at this depth.
     Block(usize),
+    /// The loop of the source at this depth, or its round.
+    Loop(usize, Jump),
     /// The loop of tail calls, from the end of a round.
     RoundEnd,
     /// The loop of tail calls, from the middle of a round.
@@ -75,6 +78,9 @@ impl Body<'_, '_> {
                 self.unpack(fields, *how, node, body, block);
                 self.flow(body, flow, context, block);
             }
+            Op::Labelled { label, body } if body.is_loop() => {
+                self.source_loop(body, Some(*label), flow, block)
+            }
             Op::Labelled { label, body } => self.labelled(*label, body, flow, context, block),
             Op::Break { label, value } => {
                 let (exit, context) = self.exits[label];
@@ -99,23 +105,14 @@ impl Body<'_, '_> {
                 self.assign(*var, value, block);
                 self.deliver(None, flow, block);
             }
-            Op::While { condition, body } => {
-                block.push(self.while_loop(condition, body));
+            Op::Store { value, place } => {
+                let value = self.value(value, Context::Typed);
+                let place = self.assigned(place);
+                block.push(quote! { #place = #value; });
                 self.deliver(None, flow, block);
             }
-            Op::Range {
-                counter,
-                first,
-                last,
-                end,
-                body,
-            } => {
-                block.push(self.range_loop(*counter, first, last, *end, body));
-                self.deliver(None, flow, block);
-            }
-            Op::Each { item, items, body } => {
-                block.push(self.each_loop(*item, items, body));
-                self.deliver(None, flow, block);
+            Op::While { .. } | Op::Range { .. } | Op::Each { .. } => {
+                self.source_loop(expr, None, flow, block)
             }
             Op::Extend { value, path } => {
                 self.extend(path, value, block);
@@ -173,6 +170,10 @@ impl Body<'_, '_> {
             (Flow::Discard, Some(value)) => block.push(quote! { let _ = #value; }),
             (Flow::Value | Flow::Result | Flow::Discard, None) => {}
             (Flow::Leave(Exit::Function), value) => block.push(quote! { return #value; }),
+            (Flow::Leave(exit @ Exit::Loop(_, Jump::Continue)), _) => {
+                let label = self.label_of(exit);
+                block.push(quote! { continue #label; });
+            }
             (Flow::Leave(exit), value) => {
                 let label = self.label_of(exit);
                 // After a label, rustc asks for parentheses around a block.
@@ -208,7 +209,8 @@ impl Body<'_, '_> {
         match exit {
             Exit::Block(0) => Some(lifetime("'done")),
             Exit::Block(depth) => Some(lifetime(&format!("'done{}", depth + 1))),
-            _ if self.blocks == 0 => None,
+            Exit::Loop(depth, _) => self.loop_label(depth),
+            _ if self.blocks == 0 && self.loops.is_empty() => None,
             _ => {
                 self.is_loop_named = true;
                 Some(lifetime("'again"))

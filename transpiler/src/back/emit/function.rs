@@ -1,6 +1,7 @@
 //! Function items, and the state of the one in hand.
 
 use super::results::{Returns, outcome_type};
+use super::rounds::OpenLoop;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -26,6 +27,8 @@ pub struct Body<'e, 'a> {
     pub exits: FxHashMap<Label, (Exit, Context)>,
     /// The labelled blocks that are open.
     pub blocks: usize,
+    /// The loops of the source that are open, innermost last.
+    pub loops: Vec<OpenLoop>,
     /// Whether a `break` or `continue` in a labelled block had to name the loop of tail calls.
     pub is_loop_named: bool,
     pub returns: Returns,
@@ -95,6 +98,7 @@ impl<'e, 'a> Body<'e, 'a> {
             captured: Vec::new(),
             exits: FxHashMap::default(),
             blocks: 0,
+            loops: Vec::new(),
             is_loop_named: false,
             returns: Returns::Value,
             loop_gives_result: false,
@@ -188,7 +192,7 @@ fn changed_locals(program: &Program, function: &Function) -> FxHashSet<LocalId> 
                 }
             }
         }
-        Op::Call { .. } | Op::Primitive { .. } => {
+        Op::Call { .. } | Op::Primitive { .. } | Op::Member { .. } | Op::Slot { .. } => {
             let lent = program
                 .with_demands(expr)
                 .filter(|&(_, demand)| demand == Storage::Mutable);

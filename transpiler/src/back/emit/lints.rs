@@ -3,6 +3,7 @@
 //! A program may compare `x` with itself or never build a constructor, and its Rust says the same.
 //! Each such lint is allowed only where the program has the kind of code that it looks at.
 
+use crate::back::ir::Purpose;
 use std::collections::BTreeSet;
 
 use proc_macro2::TokenStream;
@@ -71,7 +72,7 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
     let is_constant = |operand: &Expr| !operand.has_operands() && operand.local().is_none();
     let has_constant = || expr.operands().any(is_constant);
     match &expr.op {
-        Op::Assign { .. } => &[
+        Op::Assign { .. } | Op::Store { .. } => &[
             "unused_assignments",
             "unused_variables",
             "clippy::almost_swapped",
@@ -87,6 +88,7 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
         Op::Break { .. } | Op::Throw { .. } | Op::Unreachable => {
             &["unreachable_code", "clippy::never_loop"]
         }
+        Op::While { .. } if expr.diverges() => &["unreachable_code", "clippy::empty_loop"],
         Op::While { .. } => &["while_true", "clippy::while_immutable_condition"],
         Op::Switch { subject, .. }
             if matches!(subject.ty.head, Head::Data(DataId::MAYBE | DataId::OUTCOME)) =>
@@ -102,6 +104,15 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
             if program.primitives[*primitive].template.contains("::max(") && has_constant() =>
         {
             &["clippy::min_max"]
+        }
+        Op::Primitive { primitive, .. }
+            if program.primitives[*primitive].purpose == Some(Purpose::Format) =>
+        {
+            if program.primitives[*primitive].template.is_ascii() {
+                &[]
+            } else {
+                &["clippy::invisible_characters"]
+            }
         }
         Op::Range { .. } => &["clippy::reversed_empty_ranges"],
         Op::If { yes, no, .. }

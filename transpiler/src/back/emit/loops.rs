@@ -1,4 +1,4 @@
-//! Loops: those of the source, and those that tail calls have become.
+//! The loops that tail calls have become.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -7,50 +7,11 @@ use super::code::{Block, Precedence, Rust, index};
 use super::control::{Exit, Flow};
 use super::function::{Body, Context};
 use crate::back::ir::{
-    Captures, Declared, Expr, Function, FunctionId, Layout, LocalId, Op, RangeEnd, Step, Storage,
+    Captures, Declared, Expr, Function, FunctionId, Layout, LocalId, Op,  Step, Storage,
     Type, Use,
 };
 
 impl Body<'_, '_> {
-    pub fn while_loop(&mut self, condition: &Expr, body: &Expr) -> TokenStream {
-        let condition = self.value(condition, Context::Typed).before_block();
-        let body = self.block(body, Flow::Discard, Context::Typed).braced();
-        quote!(while #condition #body)
-    }
-
-    pub fn range_loop(
-        &mut self,
-        counter: LocalId,
-        first: &Expr,
-        last: &Expr,
-        end: RangeEnd,
-        body: &Expr,
-    ) -> TokenStream {
-        let first = self.value(first, Context::Untyped).above(Precedence::Or);
-        let last = self.value(last, Context::Typed).above(Precedence::Or);
-        let (pattern, body) = self.round(counter, body);
-        match end {
-            RangeEnd::Included => quote!(for #pattern in #first..=#last #body),
-            RangeEnd::Excluded => quote!(for #pattern in #first..#last #body),
-        }
-    }
-
-    pub fn each_loop(&mut self, item: LocalId, items: &Expr, body: &Expr) -> TokenStream {
-        let items = self.receiver(items.viewed()).then(quote!(.iter()));
-        let copy = (self.storage(item) == Storage::Owned).then(|| quote!(&));
-        let (pattern, body) = self.round(item, body);
-        quote!(for #copy #pattern in #items #body)
-    }
-
-    /// The pattern and the block of a `for`.
-    fn round(&mut self, local: LocalId, body: &Expr) -> (TokenStream, TokenStream) {
-        let depth = self.scope.depth();
-        let pattern = self.bind(&[local], body).remove(0);
-        let body = self.block(body, Flow::Discard, Context::Typed).braced();
-        self.scope.restore(depth);
-        (pattern, body)
-    }
-
     pub fn repeat(
         &mut self,
         placeholder: Option<&Expr>,

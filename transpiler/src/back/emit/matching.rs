@@ -109,6 +109,10 @@ impl Body<'_, '_> {
         match &arm.test {
             Test::Otherwise => quote!(_),
             Test::Literal(value) => literal(value, Context::Typed).tokens,
+            Test::Range(low, high) => {
+                let [low, high] = [low, high].map(|end| literal(end, Context::Typed));
+                quote!(#low..=#high)
+            }
             Test::Constructor(constructor) => {
                 let slots = self.part_patterns(&arm.slots, style, &arm.body);
                 self.out

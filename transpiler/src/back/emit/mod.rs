@@ -22,6 +22,7 @@ mod operands;
 mod output;
 mod places;
 mod results;
+mod rounds;
 mod scope;
 mod template;
 mod types;

@@ -60,12 +60,38 @@ impl Body<'_, '_> {
             (Storage::LentCell | Storage::Cell, _) => self.name(expr).then(quote!(.var())),
             (Storage::LoopClosure, _) => self.loop_closure(expr),
             (Storage::SharedCell, _) => self.name(expr).then(quote!(.clone())),
-            (Storage::Mutable, Some(Storage::Mutable)) => self.name(expr).prefixed(quote!(&mut)),
-            (Storage::Mutable, _) => self
-                .cell(expr)
-                .then(quote!(.borrow_mut()))
-                .prefixed(quote!(&mut *)),
+            (Storage::Mutable, _) if matches!(expr.op, Op::Slot { .. }) => self.changing(expr).rust,
+            (Storage::Mutable, _) => self.assigned(expr).prefixed(quote!(&mut)),
         }
+    }
+
+    /// A `var` or a part of one, as the left side of an assignment.
+    pub fn assigned(&mut self, place: &Expr) -> Rust {
+        self.changing(place).direct()
+    }
+
+    fn changing(&mut self, place: &Expr) -> Access {
+        let (rust, is_indirect) = match &place.op {
+            Op::Member { record, position } => {
+                let member = self.out.member(&record.ty, *position);
+                (self.changing(record).rust.then(quote!(.#member)), false)
+            }
+            Op::Slot { vector, index } => {
+                let in_place = self.out.runtime("in_place");
+                let vector = self.operand(vector, Storage::Mutable, Context::Untyped);
+                let index = self.value(index, Context::Typed);
+                let slot = self.located(
+                    Rust::tight(quote!(#in_place::slot(#vector, #index))),
+                    place.span,
+                );
+                (self.unless_thrown(slot), true)
+            }
+            Op::Local { local, .. } if self.storage(*local).is_cell() => {
+                (self.cell(place).then(quote!(.borrow_mut())), true)
+            }
+            _ => (self.name(place), false),
+        };
+        Access { rust, is_indirect }
     }
 
     fn name(&self, local: &Expr) -> Rust {

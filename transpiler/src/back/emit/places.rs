@@ -85,7 +85,7 @@ fn converts_numbers(rust: &Extern) -> bool {
 /// Whether the Rust for this operation itself mentions a place.
 pub fn needs_place(program: &Program, expr: &Expr, placed: &FxHashSet<FunctionId>) -> bool {
     match &expr.op {
-        Op::Throw { .. } => true,
+        Op::Throw { .. } | Op::Slot { .. } => true,
         Op::Call { function, .. } if placed.contains(function) => true,
         Op::Primitive { primitive, .. }
             if matches!(

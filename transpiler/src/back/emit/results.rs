@@ -1,6 +1,7 @@
 //! Exceptions as `Result`: each `?`, `Ok` and `Err`.
 
 use crate::back::ir::{Arm, Head, Test, Use};
+use crate::base::source::Span;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -43,7 +44,7 @@ impl Body<'_, '_> {
             Fallibility::Throws => Returns::Result,
             Fallibility::Infallible | Fallibility::Unwinds => Returns::Value,
         };
-        let outer = (self.returns, self.blocks);
+        let outer = (self.returns, self.blocks, std::mem::take(&mut self.loops));
         self.returns = returns;
         self.blocks = 0;
         let depth = self.scope.depth();
@@ -56,7 +57,7 @@ impl Body<'_, '_> {
             }
         }
         self.scope.restore(depth);
-        (self.returns, self.blocks) = outer;
+        (self.returns, self.blocks, self.loops) = outer;
     }
 
     /// Whether a value that goes this way must be a `Result`.
@@ -65,7 +66,7 @@ impl Body<'_, '_> {
             Flow::Result => self.returns == Returns::Result,
             Flow::Leave(Exit::Function) => self.returns != Returns::Value,
             Flow::Leave(Exit::Round | Exit::RoundEnd) => self.loop_gives_result,
-            Flow::Value | Flow::Discard | Flow::Leave(Exit::Block(_)) => false,
+            Flow::Value | Flow::Discard | Flow::Leave(Exit::Block(_) | Exit::Loop(..)) => false,
         }
     }
 
@@ -75,6 +76,11 @@ impl Body<'_, '_> {
             return self.call_outcome(call, context);
         }
         let outcome = self.call_outcome(call, Context::Untyped);
+        self.unless_thrown(outcome)
+    }
+
+    /// The value in a `Result`.
+    pub fn unless_thrown(&mut self, outcome: Rust) -> Rust {
         if self.returns == Returns::Value {
             return self.out.or_unwind(outcome);
         }
@@ -100,11 +106,16 @@ impl Body<'_, '_> {
             } => self.apply(function, arguments),
             _ => unreachable!("it is a call"),
         };
-        match self
-            .out
-            .place(expr.span)
-            .filter(|_| starts_exception(self.program, expr))
-        {
+        if starts_exception(self.program, expr) {
+            self.located(call, expr.span)
+        } else {
+            call
+        }
+    }
+
+    /// Gives the exception in a `Result` its line of the source.
+    pub fn located(&mut self, call: Rust, span: Span) -> Rust {
+        match self.out.place(span) {
             Some(place) => {
                 let located = self.out.runtime("located");
                 Rust::tight(quote!(#located::thrown(#call, #place)))

@@ -54,6 +54,7 @@ impl Body<'_, '_> {
                 None => self.connective(condition, Precedence::And, quote!(&&), yes),
             },
             Op::Extern | Op::Vacant => unreachable!("it is no code"),
+            Op::Member { .. } | Op::Slot { .. } => unreachable!("it is only lent"),
             _ => self.block(expr, Flow::Value, context).into_expression(),
         }
     }

@@ -4,7 +4,9 @@ use super::{
     Arm, Captures, Declared, Expr, Fallibility, FunctionId, Head, Label, Lambda, Layout, Local,
     LocalId, Op, Program, Test, Type, Types, Unpacking, Use,
 };
+use super::{Failure, Primitive, PrimitiveParameter, Purpose};
 use crate::base::literal::Literal;
+use crate::base::parameter::Mode;
 use crate::base::source::Span;
 
 /// Values to evaluate in order, each with the local that names it, if any.
@@ -73,6 +75,17 @@ impl Expr {
 
     pub fn assign(var: LocalId, value: Expr) -> Expr {
         value.wrap(Type::UNIT, |value| Op::Assign { var, value })
+    }
+
+    /// `place` is a `var`, or a changing part of one.
+    pub fn store(place: Expr, value: Expr) -> Expr {
+        match place.local() {
+            Some(var) => Expr::assign(var, value),
+            None => place.wrap(Type::UNIT, |place| Op::Store {
+                value: value.into(),
+                place,
+            }),
+        }
     }
 
     pub fn branch(condition: Expr, yes: Expr, no: Expr) -> Expr {
@@ -221,6 +234,31 @@ impl Program {
                 self.declare_local(name, Declared::of(mode), ty.clone(), span)
             })
             .collect()
+    }
+
+    /// Reads a place that is about to change.
+    pub fn copy_of_part(&mut self, place: Expr) -> Expr {
+        if !place.is_changing_part() {
+            return place;
+        }
+        let ty = place.ty.clone();
+        let primitive = self.primitives.push(Primitive {
+            template: "in_place::copy(&mut #1)".into(),
+            generics: Vec::new(),
+            parameters: vec![PrimitiveParameter {
+                ty: ty.clone(),
+                mode: Mode::Mutable,
+            }],
+            result: ty.clone(),
+            is_pure: false,
+            failure: Failure::Never,
+            purpose: Some(Purpose::Copy),
+        });
+        place.wrap(ty, |place| Op::Primitive {
+            primitive,
+            types: Types::default(),
+            arguments: vec![*place],
+        })
     }
 
     /// The cell of a `var`, as a value.

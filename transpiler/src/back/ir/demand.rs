@@ -53,7 +53,9 @@ impl Program {
                 function.ty.function_signature().modes[index - 1]
             }
             Op::Concat { .. } if index > 0 => Mode::Shared,
-            Op::Share { .. } => Mode::Mutable,
+            Op::Share { .. } | Op::Member { .. } => Mode::Mutable,
+            Op::Slot { .. } if index == 0 => Mode::Mutable,
+            Op::Store { .. } if index == 1 => Mode::Mutable,
             _ => Mode::Value,
         }
     }
@@ -74,6 +76,7 @@ impl Program {
                 &arguments[index],
             ),
             (Op::Share { .. }, _) => Storage::SharedCell,
+            (Op::Member { .. } | Op::Slot { .. }, 0) | (Op::Store { .. }, 1) => Storage::Mutable,
             (Op::Primitive { primitive, .. }, _) => {
                 self.primitives[*primitive].parameters[index].storage()
             }

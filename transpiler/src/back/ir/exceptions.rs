@@ -110,7 +110,8 @@ impl Program {
         if matches!(expr.op, Op::Lambda(_) | Op::Attempt { .. }) {
             return false;
         }
-        let throws = matches!(expr.op, Op::Throw { .. }) || self.is_fallible_call(expr);
+        let throws =
+            matches!(expr.op, Op::Throw { .. } | Op::Slot { .. }) || self.is_fallible_call(expr);
         (throws && test(expr)) || expr.operands().any(|operand| self.any_throw(operand, test))
     }
 }

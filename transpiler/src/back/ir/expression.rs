@@ -3,6 +3,7 @@
 use super::{FunctionId, LocalId, PrimitiveId, Type, Types};
 use crate::base::ids::define_id;
 use crate::base::literal::Literal;
+pub use crate::base::loops::RangeEnd;
 
 use crate::base::source::Span;
 
@@ -91,6 +92,22 @@ pub enum Op {
         var: LocalId,
         value: Box<Expr>,
     },
+    /// A field of a `var`, or of a part of one, that is to change. Like a `Slot`, it stands only
+    /// where a `&mut` is wanted.
+    Member {
+        record: Box<Expr>,
+        position: usize,
+    },
+    /// An item of a vector that is to change. The index is inert. Throws if there is no such item.
+    Slot {
+        vector: Box<Expr>,
+        index: Box<Expr>,
+    },
+    /// Assigns to a `Member` or a `Slot`.
+    Store {
+        value: Box<Expr>,
+        place: Box<Expr>,
+    },
     Labelled {
         label: Label,
         body: Box<Expr>,
@@ -110,7 +127,7 @@ pub enum Op {
         end: RangeEnd,
         body: Box<Expr>,
     },
-    /// A loop over a list or a vector.
+    /// A loop over a list, a vector or a string.
     Each {
         item: LocalId,
         items: Box<Expr>,
@@ -208,6 +225,8 @@ pub struct Arm {
 pub enum Test {
     Constructor(usize),
     Literal(Literal),
+    /// With both ends.
+    Range(Literal, Literal),
     Otherwise,
 }
 
@@ -227,12 +246,6 @@ pub enum Unpacking {
 pub struct Write {
     pub position: usize,
     pub value: Expr,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RangeEnd {
-    Included,
-    Excluded,
 }
 
 /// From a value of this type and constructor to one of its fields.

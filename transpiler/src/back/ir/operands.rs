@@ -55,6 +55,7 @@ macro_rules! define_operands {
                     | Op::Extern
                     | Op::Vacant => {}
                     Op::Field { record: only, .. }
+                    | Op::Member { record: only, .. }
                     | Op::Assign { value: only, .. }
                     | Op::Labelled { body: only, .. }
                     | Op::Break { value: only, .. }
@@ -69,6 +70,8 @@ macro_rules! define_operands {
                     Op::Lambda(lambda) => all.first = Some(&$($mutable)? lambda.body),
                     Op::Let { value: first, body, .. }
                     | Op::Unpack { node: first, body, .. }
+                    | Op::Slot { vector: first, index: body }
+                    | Op::Store { value: first, place: body }
                     | Op::While { condition: first, body }
                     | Op::Each { items: first, body, .. }
                     | Op::Repeat { placeholder: Some(first), body } => {

@@ -51,6 +51,10 @@ pub enum Purpose {
     Store,
     /// Takes items and a function. `lending` does the same, but lends each item to the function.
     Map { lending: PrimitiveId },
+    /// It hands its arguments to a macro, which tells nothing of their types.
+    Format,
+    /// Clones what it is lent.
+    Copy,
 }
 
 impl Primitive {

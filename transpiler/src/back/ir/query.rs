@@ -34,6 +34,13 @@ impl Expr {
         matches!(self.op, Op::Lambda(_))
     }
 
+    pub fn is_loop(&self) -> bool {
+        matches!(
+            self.op,
+            Op::While { .. } | Op::Range { .. } | Op::Each { .. }
+        )
+    }
+
     pub fn is_literal(&self) -> bool {
         matches!(self.op, Op::Literal(_))
     }
@@ -152,6 +159,21 @@ impl Expr {
         }
     }
 
+    /// Whether it is a `Member` or a `Slot`.
+    pub fn is_changing_part(&self) -> bool {
+        matches!(self.op, Op::Member { .. } | Op::Slot { .. })
+    }
+
+    /// What a `&mut` operand is, or is a part of.
+    pub fn changed_whole(&self) -> &Expr {
+        match &self.op {
+            Op::Member { record: whole, .. } | Op::Slot { vector: whole, .. } => {
+                whole.changed_whole()
+            }
+            _ => self,
+        }
+    }
+
     /// What a `&str` or a `&[T]` of this points into. A `String` or a `Vec` of the user's Rust can
     /// be lent as it is, so its adaptation is left out.
     pub fn viewed(&self) -> &Expr {
@@ -221,6 +243,7 @@ impl Expr {
     pub fn diverges(&self) -> bool {
         match self.op {
             Op::Break { .. } | Op::Again { .. } | Op::Throw { .. } | Op::Unreachable => true,
+            Op::While { ref condition, .. } => condition.truth() == Some(true),
             Op::Labelled { label, ref body } => body.diverges() && !body.breaks_to(label),
             Op::Let { .. } | Op::If { .. } | Op::Switch { .. } | Op::Unpack { .. } => {
                 self.tails().all(Expr::diverges)
@@ -246,7 +269,7 @@ impl Program {
         let lent = self
             .with_modes(expr)
             .filter(|&(_, mode)| mode == Mode::Mutable);
-        lent.filter_map(|(operand, _)| operand.local())
+        lent.filter_map(|(operand, _)| operand.changed_whole().local())
             .chain(assigned)
     }
 
@@ -255,7 +278,8 @@ impl Program {
     pub fn is_rust_call(&self, expr: &Expr) -> bool {
         match expr.op {
             Op::Call { function, .. } => self.functions[function].is_extern(),
-            _ => matches!(expr.op, Op::Primitive { .. }),
+            Op::Primitive { .. } | Op::Store { .. } => true,
+            _ => expr.is_changing_part(),
         }
     }
 

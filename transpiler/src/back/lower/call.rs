@@ -33,6 +33,9 @@ impl Lowering<'_> {
             return inlined;
         }
         let span = self.starting_on_line_of(callee.span, span);
+        if let Some(call) = self.call_on_part(callee, arguments, span) {
+            return call;
+        }
         let value = match self.callee(callee) {
             Some(named) if !matches!(named.target, Callable::Value(_)) => {
                 let arguments = self.arguments(callee, arguments, span);
@@ -100,7 +103,7 @@ impl Lowering<'_> {
     }
 
     /// The callee may take it in a `Boxed`, so its functions must first throw as the parameter says.
-    fn argument(&mut self, argument: &Expression, parameter: TypeId) -> Expr {
+    pub fn argument(&mut self, argument: &Expression, parameter: TypeId) -> Expr {
         if self.source.types.facts(argument.ty).has_error {
             let wanted = self.ty(parameter);
             return self.expression_as(argument, &wanted);
@@ -115,6 +118,12 @@ impl Lowering<'_> {
         } else {
             self.coerce(value, &wanted)
         }
+    }
+
+    /// For a callee that is an extern of the library.
+    pub fn call_with(&mut self, callee: &Expression, arguments: Vec<Expr>, span: Span) -> Expr {
+        let named = self.callee(callee).expect("the callee is a global");
+        self.invoke(named, arguments, span)
     }
 
     fn function_value(&mut self, callee: &Expression) -> Expr {
@@ -286,7 +295,7 @@ impl Lowering<'_> {
             let has_hole = callee.template.contains(&format!("#{}", index + 1));
             let wanted = callee.parameters[index].ty.substitute(&variables, &types);
             let argument = self.coerce_argument(argument, callee.parameters[index].mode, &wanted);
- if has_hole {
+            if has_hole {
                 arguments.push(argument);
                 continue;
             }

@@ -83,7 +83,10 @@ impl Lowering<'_> {
     }
 
     pub fn coerce_argument(&mut self, argument: Expr, mode: Mode, wanted: &Type) -> Expr {
-        if mode == Mode::Mutable && argument.ty != *wanted && argument.local().is_some() {
+        if mode == Mode::Mutable
+            && argument.ty != *wanted
+            && argument.changed_whole().local().is_some()
+        {
             if wanted.with_results_of(&argument.ty) != *wanted {
                 return self.cannot_refit(argument, wanted);
             }

@@ -1,5 +1,6 @@
 //! What can be lowered of a program with type errors, so that its `borrow` errors come with them.
 
+use crate::check::typed::Rounds;
 use crate::check::typed::{Body, Definition, Expression, ExpressionKind, Program, Statement};
 
 /// Whether the data types have no error. Without them, nothing can be lowered.
@@ -35,7 +36,25 @@ pub fn is_damaged(program: &Program, expression: &Expression) -> bool {
         ExpressionKind::Call(first, _) | ExpressionKind::Match(first, ..) => {
             lacks_type(first) || is_damaged(program, first)
         }
+        ExpressionKind::Loop(rounds, _) => {
+            matches!(&**rounds, Rounds::Each { items, .. } if lacks_type(items))
+        }
+        ExpressionKind::Store(place, _) => is_damaged_place(program, place),
+        ExpressionKind::Format(format) => format.operands.iter().any(lacks_type),
         ExpressionKind::Global(id, _) => !has_whole_signature(program, &program.definitions[*id]),
         kind => matches!(kind, ExpressionKind::Error),
     }
+}
+
+/// Whether any step from the `var` to the place is damaged.
+pub fn is_damaged_place(program: &Program, place: &Expression) -> bool {
+    is_damaged(program, place)
+        || match &place.kind {
+            ExpressionKind::Call(_, arguments) => arguments
+                .iter()
+                .flatten()
+                .take(1)
+                .any(|whole| is_damaged_place(program, whole)),
+            _ => false,
+        }
 }

@@ -1,6 +1,7 @@
 //! Declares the data types of the IR.
 
 use super::effects::Throwing;
+use crate::base::name::base_name;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
@@ -148,7 +149,7 @@ impl Lowering<'_> {
             ty: shaped(&self.ty(field.ty), &field.shape),
         };
         Constructor {
-            name: constructor.name.clone(),
+            name: base_name(&constructor.name).into(),
             documentation: constructor.documentation.clone(),
             fields: constructor.fields.iter().map(field).collect(),
             layout: Layout::Inline,

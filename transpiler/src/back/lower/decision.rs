@@ -1,5 +1,6 @@
 //! Decision trees: the order in which a match tests the parts of its subject.
 
+use super::ranges;
 use crate::base::literal::Literal;
 use crate::check::typed::{ConstructorId, LocalId, Pattern, Program};
 
@@ -31,6 +32,8 @@ pub struct Case {
 pub enum Key {
     Constructor(ConstructorId),
     Literal(Literal),
+    /// With both ends, which differ.
+    Range(Literal, Literal),
 }
 
 /// A branch, as far as planning cares.
@@ -92,7 +95,7 @@ pub fn plan(program: &Program, choices: &[Choice]) -> Vec<Tree> {
 
 fn pattern_size(pattern: &Pattern) -> usize {
     match pattern {
-        Pattern::Wildcard | Pattern::Literal(_) => 1,
+        Pattern::Wildcard | Pattern::Literal(_) | Pattern::Range(..) => 1,
         Pattern::Bind(_, inner) => pattern_size(inner),
         Pattern::Construct(_, fields) => 1 + fields.iter().map(pattern_size).sum::<usize>(),
     }
@@ -126,6 +129,10 @@ impl<'a> Row<'a> {
             Pattern::Literal(literal) => self
                 .tests
                 .insert(position, (part, Key::Literal(literal.clone()), &[])),
+            Pattern::Range(low, high) => self.tests.insert(
+                position,
+                (part, Key::between(low.clone(), high.clone()), &[]),
+            ),
             Pattern::Construct(id, fields) => self
                 .tests
                 .insert(position, (part, Key::Constructor(*id), fields)),
@@ -141,7 +148,7 @@ impl<'a> Row<'a> {
         let Some(position) = self.position(part) else {
             return Some(self.clone());
         };
-        (self.tests[position].1 == *key).then(|| {
+        self.tests[position].1.covers(key).then(|| {
             let mut row = self.clone();
             let (.., patterns) = row.tests.remove(position);
             for (&field, pattern) in fields.iter().zip(patterns).rev() {
@@ -186,28 +193,29 @@ impl Planner<'_> {
             });
         };
         let mut cases: Vec<Case> = Vec::new();
-        for (_, key, patterns) in rows
-            .iter()
-            .filter_map(|row| Some(&row.tests[row.position(part)?]))
-        {
-            if cases.iter().all(|case| case.key != *key) {
-                let fields: Vec<_> = (self.parts..).take(patterns.len()).collect();
-                self.parts += fields.len();
-                let tree = self.tree(
-                    rows.iter()
-                        .filter_map(|row| row.given(part, key, &fields))
-                        .collect(),
-                )?;
-                cases.push(Case {
-                    key: key.clone(),
-                    fields,
-                    tree,
-                });
+        let tests = || {
+            rows.iter()
+                .filter_map(|row| Some(&row.tests[row.position(part)?]))
+        };
+        for (_, written, patterns) in tests() {
+            for key in written.pieces(tests().map(|(_, key, _)| key)) {
+                if cases.iter().all(|case| case.key != key) {
+                    let fields: Vec<_> = (self.parts..).take(patterns.len()).collect();
+                    self.parts += fields.len();
+                    let tree = self.tree(
+                        rows.iter()
+                            .filter_map(|row| row.given(part, &key, &fields))
+                            .collect(),
+                    )?;
+                    cases.push(Case { key, fields, tree });
+                }
             }
         }
         let is_complete = match cases[0].key {
             Key::Constructor(id) => self.program.data[id.data].constructors.len() == cases.len(),
-            Key::Literal(_) => false,
+            Key::Literal(_) | Key::Range(..) => {
+                ranges::are_complete(cases.iter().map(|case| &case.key))
+            }
         };
         rows.retain(|row| row.position(part).is_none());
         let otherwise = if is_complete {

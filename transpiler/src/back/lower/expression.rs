@@ -87,7 +87,11 @@ impl Lowering<'_> {
                     ..Expr::assign(var.local().expect("a `var` is a local of its own"), value)
                 }
             }
+            ExpressionKind::Store(place, value) => self.store(place, value, span),
             ExpressionKind::Return(value) => self.leave(value, expression),
+            ExpressionKind::Loop(rounds, body) => self.written_loop(rounds, body, expression),
+            ExpressionKind::Jump(jump) => self.jump(*jump, expression),
+            ExpressionKind::Format(format) => self.format(format, span),
             ExpressionKind::Instantiate(inner) => {
                 self.note_instantiation(inner.ty, expression.ty, span);
                 let value = self.expression(inner);

@@ -1,15 +1,100 @@
-//! Calls of the library's loops with a literal body become Rust's loops, so that a `var` there
-//! needs no cell.
+//! Loops. A call of one of the library's with a literal body becomes Rust's loop too, so that a `var`
+//! there needs no cell.
 
 use super::Lowering;
 use super::intrinsic::{self, Loop, Treatment};
 use crate::back::ir::{Expr, LocalId, Op, RangeEnd, Type};
+use crate::back::ir::{Head, Label};
 use crate::base::literal::Literal;
+use crate::base::loops::Jump;
 use crate::base::module::Origin;
 use crate::base::source::Span;
+use crate::check::typed::Rounds;
 use crate::check::typed::{self, Expression, ExpressionKind};
 
+/// Where the jumps of one loop go, if it has any.
+#[derive(Default)]
+pub struct Labels {
+    after_loop: Option<Label>,
+    after_round: Option<Label>,
+}
+
 impl Lowering<'_> {
+    pub fn written_loop(&mut self, rounds: &Rounds, body: &Expression, whole: &Expression) -> Expr {
+        let (op, after_loop) = match rounds {
+            Rounds::While(condition) => {
+                let condition = self.expression_as(condition, &Type::bool()).into();
+                let (body, after_loop) = self.round(body);
+                (Op::While { condition, body }, after_loop)
+            }
+            Rounds::Count {
+                counter,
+                first,
+                last,
+                end,
+            } => {
+                let [first, last] =
+                    [first, last].map(|bound| self.expression_as(bound, &Type::INT).into());
+                let counter = self.bind(*counter, Type::INT);
+                let (body, after_loop) = self.round(body);
+                (
+                    Op::Range {
+                        counter,
+                        first,
+                        last,
+                        end: *end,
+                        body,
+                    },
+                    after_loop,
+                )
+            }
+            Rounds::Each { item, items } => {
+                let ty = self.ty(items.ty);
+                let items = self.expression_as(items, &ty).into();
+                let item = self.bind(
+                    *item,
+                    if ty == Type::STR {
+                        Type::simple(Head::Char)
+                    } else {
+                        ty.item().clone()
+                    },
+                );
+                let (body, after_loop) = self.round(body);
+                (Op::Each { item, items, body }, after_loop)
+            }
+        };
+        match after_loop {
+            Some(label) => Expr::new(op, Type::UNIT, whole.span).labelled(label, Type::UNIT),
+            None => Expr::new(op, self.ty(whole.ty), whole.span),
+        }
+    }
+
+    /// The body, and the label for a `break` in it.
+    fn round(&mut self, body: &Expression) -> (Box<Expr>, Option<Label>) {
+        self.scope.loops.push(Labels::default());
+        let mut body = self.expression_as(body, &Type::UNIT);
+        let labels = self.scope.loops.pop().expect("it was just pushed");
+        if let Some(label) = labels.after_round {
+            body = body.labelled(label, Type::UNIT);
+        }
+        (body.into(), labels.after_loop)
+    }
+
+    pub fn jump(&mut self, jump: Jump, whole: &Expression) -> Expr {
+        let labels = self
+            .scope
+            .loops
+            .last_mut()
+            .expect("a jump stands in a loop");
+        let label = match jump {
+            Jump::Break => &mut labels.after_loop,
+            Jump::Continue => &mut labels.after_round,
+        };
+        let label = *label.get_or_insert_with(|| self.program.labels.push(()));
+        let value = Expr::unit(whole.span).into();
+        Expr::new(Op::Break { label, value }, self.ty(whole.ty), whole.span)
+    }
+
     pub fn library_loop(
         &mut self,
         callee: &Expression,

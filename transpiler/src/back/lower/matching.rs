@@ -227,7 +227,9 @@ impl Lowering<'_> {
         }
         let subject = match &first.key {
             Key::Constructor(constructor) => self.opened(subject, constructor.data),
-            Key::Literal(literal) => self.coerce(subject, &Type::of_literal(literal)),
+            Key::Literal(literal) | Key::Range(literal, _) => {
+                self.coerce(subject, &Type::of_literal(literal))
+            }
         };
         let mut arms: Vec<_> = cases
             .iter()
@@ -252,6 +254,12 @@ impl Lowering<'_> {
             Key::Constructor(constructor) => constructor,
             Key::Literal(literal) => {
                 return Arm::plain(Test::Literal(literal.clone()), self.tree(&case.tree, state));
+            }
+            Key::Range(low, high) => {
+                return Arm::plain(
+                    Test::Range(low.clone(), high.clone()),
+                    self.tree(&case.tree, state),
+                );
             }
         };
         let declared = &self.source.data[constructor.data].constructors[constructor.index].fields;

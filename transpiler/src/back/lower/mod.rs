@@ -10,6 +10,7 @@ mod decision;
 mod definition;
 mod effects;
 mod expression;
+mod format;
 mod generalised;
 mod handlers;
 mod intrinsic;
@@ -17,7 +18,9 @@ mod layout;
 mod lift;
 mod loops;
 mod matching;
+mod places;
 mod primitive;
+mod ranges;
 mod refit;
 mod retype;
 mod selectors;
@@ -174,6 +177,8 @@ struct Scope {
     /// The place that stands for each local of the source.
     values: FxHashMap<typed::LocalId, Expr>,
     exit: Option<Exit>,
+    /// The loops around this point, innermost last.
+    loops: Vec<loops::Labels>,
 }
 
 /// Where `return` goes.

@@ -1,6 +1,7 @@
 //! Gives each type parameter the weakest bound that its uses need, and refuses a copy that Rust
 //! cannot make.
 
+use crate::back::ir::Purpose;
 use rustc_hash::FxHashSet;
 
 use super::moves::{Copied, Copies};
@@ -143,6 +144,11 @@ fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<Need>) {
                 }
             }
         }
+        Op::Primitive { primitive, .. }
+            if program.primitives[*primitive].purpose == Some(Purpose::Copy) =>
+        {
+            need(&expr.ty, Bound::Value)
+        }
         Op::Primitive {
             primitive, types, ..
         } => {
@@ -150,6 +156,8 @@ fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<Need>) {
                 need(ty, bound);
             }
         }
+        // A shared vector is copied before it changes.
+        Op::Slot { .. } => need(&expr.ty, Bound::Value),
         Op::Convert { value } if !expr.is_rewrapping() => {
             need(&expr.ty, Bound::Uniform);
             need(&value.ty, Bound::Uniform);

@@ -128,6 +128,9 @@ impl Escapes {
             }
             Op::Apply { .. } if index == 0 || mode == Mode::Mutable => Fate::Lent,
             Op::Apply { .. } => Fate::Passed,
+            Op::Member { .. } | Op::Slot { .. } | Op::Store { .. } if mode == Mode::Mutable => {
+                Fate::Lent
+            }
             Op::Let { local, .. } if index == 0 => match local {
                 Some(var)
                     if program.locals[*var].declared.can_change()

@@ -207,6 +207,7 @@ fn stored_locals(body: &mut Expr) -> Vec<(LocalId, Span)> {
                 note(value);
             }
         }
+        Op::Store { value, .. } => note(value),
         _ => {}
     });
     body.for_each_result(&mut note);

@@ -13,7 +13,11 @@ pub fn check_lending(program: &Program, aliasing: &Aliasing, body: &Expr) -> Vec
         errors: Vec::new(),
     };
     body.walk(&mut |expr| {
-        let changes_argument = || program.with_modes(expr).any(|(_, mode)| mode == Mode::Mutable);
+        let changes_argument = || {
+            program
+                .with_modes(expr)
+                .any(|(_, mode)| mode == Mode::Mutable)
+        };
         if matches!(expr.op, Op::Call { .. } | Op::Apply { .. })
             || (matches!(expr.op, Op::Primitive { .. }) && changes_argument())
         {
@@ -34,6 +38,7 @@ impl Check<'_> {
         let program = self.program;
         let operands = written_modes(program, call);
         for (index, &(argument, mode)) in operands.iter().enumerate() {
+            let argument = argument.changed_whole();
             let var = argument
                 .root()
                 .filter(|&root| program.locals[root].declared.can_change());
@@ -85,7 +90,8 @@ impl Check<'_> {
                 }
                 _ if other.is_lambda() => mode == Mode::Shared && self.disturbs(other, lent, var),
                 Mode::Mutable => {
-                    other.root() == Some(var) && (mode == Mode::Shared || position > index)
+                    other.changed_whole().root() == Some(var)
+                        && (mode == Mode::Shared || position > index)
                 }
                 Mode::Value | Mode::Shared => false,
             };
@@ -128,7 +134,7 @@ impl Check<'_> {
                 || (is_captured && argument.any(&mut runs_unknown));
         }
         match mode {
-            Mode::Mutable => argument.local().is_some_and(is_same),
+            Mode::Mutable => argument.changed_whole().local().is_some_and(is_same),
             Mode::Value | Mode::Shared => is_captured && argument.ty.is_function(),
         }
     }

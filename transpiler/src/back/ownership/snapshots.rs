@@ -3,7 +3,9 @@
 
 use super::aliasing::{Aliasing, Reach};
 use super::escape::Escapes;
+use crate::back::ir::Purpose;
 use crate::back::ir::{Bindings, Component, Expr, Foreign, Head, LocalId, Op, Program, Storage};
+use crate::back::ir::{Data, Declared};
 
 /// What an operand needs so that it gives the value that its `var` has at that moment.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,6 +25,13 @@ pub fn protect_vars(program: &mut Program, components: &[Component], escapes: &E
 }
 
 fn protect(program: &mut Program, aliasing: &Aliasing, expr: &mut Expr) {
+    // The operation around it holds the `var`, and nothing in it runs any code.
+    if expr.is_changing_part() {
+        return;
+    }
+    if let Some(at) = exposed_part(program, aliasing, expr) {
+        change_a_copy(program, expr, at);
+    }
     let operands = program.with_demands(expr).enumerate();
     let protections: Vec<_> = operands
         .map(|(index, (operand, demand))| {
@@ -60,7 +69,7 @@ fn protection(
     operand: &Expr,
     demand: Storage,
 ) -> Protection {
-    let root = operand.lent(demand).root();
+    let root = operand.lent(demand).changed_whole().root();
     let Some(var) = root.filter(|&root| program.locals[root].declared.can_change()) else {
         return Protection::None;
     };
@@ -70,6 +79,12 @@ fn protection(
     let is_template = matches!(expr.op, Op::Primitive { .. });
     match demand {
         _ if matches!(expr.op, Op::Field { .. }) || demand.is_cell() => Protection::None,
+        // Rust computes the value of an assignment first.
+        Storage::Mutable
+            if matches!(expr.op, Op::Store { .. }) && !is_cell && !has_slot(operand) =>
+        {
+            Protection::None
+        }
         Storage::Mutable => Protection::Open,
         Storage::Owned if is_cell && operand.local().is_none() => Protection::CloseGuard,
         Storage::Owned if !is_cell && is_template && is_changed() => Protection::Snapshot,
@@ -79,6 +94,46 @@ fn protection(
         _ if is_cell => Protection::Open,
         _ => Protection::None,
     }
+}
+
+fn has_slot(place: &Expr) -> bool {
+    place.any(&mut |part| matches!(part.op, Op::Slot { .. }))
+}
+
+/// The operand that lends a part of a `var` to code that may run a closure over that `var`. A heap
+/// in a field may well be ordered by another field.
+fn exposed_part(program: &Program, aliasing: &Aliasing, expr: &Expr) -> Option<usize> {
+    let is_exposed = |operand: &Expr| {
+        operand.is_changing_part()
+            && program
+                .data_of(&operand.ty)
+                .is_some_and(Data::is_collection)
+            && operand
+                .changed_whole()
+                .local()
+                .is_some_and(|var| aliasing.reach(var) >= Reach::ReadByClosure)
+    };
+    expr.operands().position(is_exposed).filter(|_| matches!(expr.op, Op::Primitive { primitive, .. } if program.primitives[primitive].purpose != Some(Purpose::Copy)))
+}
+
+/// Lends a copy of the part at `at`, and stores that afterwards.
+fn change_a_copy(program: &mut Program, call: &mut Expr, at: usize) {
+    let mut bindings = Vec::new();
+    for operand in call.operands_mut() {
+        if !operand.is_changing_part() && !program.is_inert(operand) {
+            name_value(program, operand, &mut bindings);
+        }
+    }
+    let operand = call.operands_mut().nth(at).expect("it was found there");
+    let copy = program.declare_local("part", Declared::Var, operand.ty.clone(), operand.span);
+    program.set_storage(copy, Storage::Mutable);
+    let place = std::mem::replace(operand, program.read(copy, operand.span));
+    let original = program.copy_of_part(place.clone());
+    bindings.push((Some(copy), original));
+    name_value(program, call, &mut bindings);
+    let changed = program.read(copy, place.span);
+    bindings.push((None, Expr::store(place, changed)));
+    call.replace(|result| Expr::bind_all(bindings, result));
 }
 
 /// Whether a value in a cell is better copied than held by a guard.
@@ -116,14 +171,14 @@ fn run_other_operands_first(program: &mut Program, expr: &mut Expr) {
     let demands = program.demands(expr);
     for (operand, demand) in expr.strict_operands_mut().zip(demands) {
         let lent = operand.lent(demand);
-        let is_lent_place = demand != Storage::Owned && lent.root().is_some();
+        let is_lent_place = demand != Storage::Owned && lent.changed_whole().root().is_some();
         if !is_lent_place && !program.is_inert(lent) {
             name_value(program, operand, &mut bindings);
         }
     }
     let mut roots = expr
         .operands()
-        .filter_map(|operand| operand.viewed().root());
+        .filter_map(|operand| operand.viewed().changed_whole().root());
     if roots.any(|root| program.storage(root).is_cell()) {
         close_guard(program, expr);
     }

@@ -67,7 +67,11 @@ impl Moves<'_> {
                 }
             }
             Op::While { .. } | Op::Range { .. } | Op::Each { .. } | Op::Attempt { .. } => {
-                self.repeated(expr, gone)?
+                self.note_references(expr);
+                self.repeated(expr, gone)?;
+                if expr.diverges() {
+                    *gone = None;
+                }
             }
             Op::If { .. } | Op::Switch { .. } => self.branches(expr, gone)?,
             Op::Labelled { label, body } => {
@@ -139,7 +143,11 @@ impl Moves<'_> {
     }
 
     fn note_references(&mut self, expr: &Expr) {
-        let Some(subject) = expr.subject().and_then(Place::of) else {
+        let whole = match &expr.op {
+            Op::Each { items, .. } => Some(items.viewed()),
+            _ => expr.subject(),
+        };
+        let Some(subject) = whole.and_then(Place::of) else {
             return;
         };
         let owner = self.owners.get(&subject.root).copied().unwrap_or(subject);

@@ -84,7 +84,8 @@ fn first_stage(op: &Op) -> Stage {
 fn can_meet(program: &Program, operand: &Expr, demand: Storage) -> bool {
     let storage = operand.local().map(|local| program.storage(local));
     match demand {
-        Storage::Mutable => storage.is_some_and(Storage::is_writable),
+        Storage::Mutable => operand.is_changing_part() || storage.is_some_and(Storage::is_writable),
+        _ if operand.is_changing_part() => false,
         Storage::Cell | Storage::LentCell => storage.is_some_and(Storage::is_cell),
         Storage::SharedCell => storage == Some(Storage::SharedCell),
         Storage::Closure | Storage::DynClosure | Storage::LoopClosure => operand.ty.is_function(),

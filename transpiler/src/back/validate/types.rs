@@ -66,7 +66,17 @@ impl<'a> Types<'a> {
         match &expr.op {
             Op::Literal(literal) => gives(expr, &Type::of_literal(literal)),
             Op::Local { local, .. } => gives(expr, &program.locals[*local].ty),
-            Op::Field { record, position } => {
+            Op::Slot { vector, index } => {
+                fits(index, &Type::INT)?;
+                require(program.is_inert(index), "an index has work to do", expr)?;
+                fits(vector, &Type::new(Head::Vector, [expr.ty.clone()]))
+            }
+            Op::Store { value, place } => {
+                require(place.is_changing_part(), "a store has no place", expr)?;
+                fits(value, &place.ty)?;
+                gives(expr, &Type::UNIT)
+            }
+            Op::Field { record, position } | Op::Member { record, position } => {
                 let field = program.fields(&record.ty, 0).into_iter().nth(*position);
                 require(
                     field.as_ref() == Some(&expr.ty),
@@ -218,6 +228,14 @@ impl<'a> Types<'a> {
                 fits(last, &Type::INT)?;
                 is_loop(expr, body)
             }
+            Op::Each { item, items, body } if items.ty == Type::STR => {
+                require(
+                    program.locals[*item].ty.head == Head::Char,
+                    "a string gives no `char`",
+                    expr,
+                )?;
+                is_loop(expr, body)
+            }
             Op::Each { item, items, body } => {
                 let item = [program.locals[*item].ty.clone()];
                 fits(items, &Type::new(items.ty.head.clone(), item))?;
@@ -254,7 +272,7 @@ impl<'a> Types<'a> {
         for arm in arms {
             let slots = match &arm.test {
                 Test::Constructor(constructor) => self.slots(subject, &subject.ty, *constructor)?,
-                Test::Literal(literal) => {
+                Test::Literal(literal) | Test::Range(literal, _) => {
                     fits(subject, &Type::of_literal(literal))?;
                     Vec::new()
                 }
@@ -270,7 +288,9 @@ impl<'a> Types<'a> {
             .iter()
             .filter(|arm| matches!(arm.test, Test::Constructor(_)));
         let is_complete = constructors.count() == self.program.constructor_count(&subject.ty)
-            || arms.last().is_some_and(|arm| arm.test == Test::Otherwise);
+            || arms
+                .iter()
+                .any(|arm| matches!(arm.test, Test::Otherwise | Test::Range(..)));
         require(is_complete, "a switch misses a case", subject)
     }
 
@@ -314,7 +334,7 @@ fn call(
 
 fn is_loop(expr: &Expr, body: &Expr) -> Verdict {
     fits(body, &Type::UNIT)?;
-    gives(expr, &Type::UNIT)
+    fits(expr, &Type::UNIT)
 }
 
 fn cell_of(ty: &Type) -> Type {

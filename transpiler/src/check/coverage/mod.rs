@@ -184,7 +184,7 @@ impl<'a> Column<'a> {
                     row.extend(fields.iter().rev());
                     column.named.entry(id.index).or_default().push(row);
                 }
-                Some(Pattern::Literal(_)) => {}
+                Some(Pattern::Literal(_) | Pattern::Range(..)) => {}
                 _ => column.others.push(row),
             }
         }

@@ -1,8 +1,10 @@
 //! Typed expressions and patterns.
 
 use super::{ConstructorId, DefinitionId};
+use crate::base::format::{Piece, Sink};
 use crate::base::ids::{VariableId, define_id};
 use crate::base::literal::Literal;
+use crate::base::loops::{Jump, RangeEnd};
 use crate::base::name::Name;
 use crate::base::parameter::Mode;
 use crate::base::source::Span;
@@ -72,7 +74,14 @@ pub enum ExpressionKind {
     Match(Box<Expression>, Vec<Branch>, Coverage),
     /// To a `var` or a `&mut` parameter.
     Assign(LocalId, Box<Expression>),
+    /// Puts a value in a *place*: a `var`, a field of a place, or a slot of a vector in a place. The
+    /// place is written as the calls that read it.
+    Store(Box<Expression>, Box<Expression>),
     Return(Box<Expression>),
+    /// Its type is `()`, or any type if it never ends.
+    Loop(Box<Rounds>, Box<Expression>),
+    Jump(Jump),
+    Format(Box<Format>),
     /// Gives an expression, in which these variables are rigid, its `forall` type.
     Generalise(Vec<VariableId>, Box<Expression>),
     /// Uses an expression of a `forall` type at the type of this one.
@@ -81,6 +90,33 @@ pub enum ExpressionKind {
     Evidence,
     /// Stands where an error has been reported.
     Error,
+}
+
+/// How often a loop runs its body. A jump in here belongs to the loop around it.
+#[derive(Clone, Debug)]
+pub enum Rounds {
+    While(Expression),
+    Count {
+        counter: LocalId,
+        first: Expression,
+        last: Expression,
+        end: RangeEnd,
+    },
+    /// For each item of a list, a vector or a string.
+    Each {
+        item: LocalId,
+        items: Expression,
+    },
+}
+
+/// Each operand is a number, a `char` or a `string`, and one hole uses it once.
+#[derive(Clone, Debug)]
+pub struct Format {
+    pub sink: Sink,
+    pub pieces: Vec<Piece>,
+    pub operands: Vec<Expression>,
+    /// The operands that are the text of a number, which is padded as a number is.
+    pub numerals: Vec<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -120,6 +156,8 @@ pub enum Pattern {
     /// `x` binds around a wildcard, and `x as p` around `p`.
     Bind(LocalId, Box<Pattern>),
     Literal(Literal),
+    /// Of `int` or `char`, with both ends.
+    Range(Literal, Literal),
     /// Always with every field.
     Construct(ConstructorId, Vec<Pattern>),
 }

@@ -1,5 +1,6 @@
 //! Visits the expressions directly inside another, in the order in which they run.
 
+use super::Rounds;
 use super::{Expression, ExpressionKind, Function, LocalId, Pattern, Statement};
 
 /// Defines one visitor, over shared references or, with `mut`, over mutable ones.
@@ -28,6 +29,7 @@ macro_rules! visitors {
                     ExpressionKind::Literal(_)
                     | ExpressionKind::Local(..)
                     | ExpressionKind::Global(..)
+                    | ExpressionKind::Jump(_)
                     | ExpressionKind::Evidence
                     | ExpressionKind::Error => {}
                     ExpressionKind::Construct(_, items) | ExpressionKind::List(items) => {
@@ -68,6 +70,25 @@ macro_rules! visitors {
                             visit(&$($mutable)? outcome.body);
                         }
                     }
+                    ExpressionKind::Store(place, value) => {
+                        visit(place);
+                        visit(value);
+                    }
+                    ExpressionKind::Loop(rounds, body) => {
+                        match &$($mutable)? **rounds {
+                            Rounds::While(only) | Rounds::Each { items: only, .. } => visit(only),
+                            Rounds::Count { first, last, .. } => {
+                                visit(first);
+                                visit(last);
+                            }
+                        }
+                        visit(body);
+                    }
+                    ExpressionKind::Format(format) => {
+                        for operand in format.operands.$iterate() {
+                            visit(operand);
+                        }
+                    }
                     ExpressionKind::Assign(_, inner)
                     | ExpressionKind::Return(inner)
                     | ExpressionKind::Generalise(_, inner)
@@ -92,6 +113,16 @@ impl Function {
 }
 
 impl Expression {
+    /// The local that a place is a part of.
+    pub fn root(&self) -> Option<LocalId> {
+        match &self.kind {
+            ExpressionKind::Local(local, _) => Some(*local),
+            ExpressionKind::Call(_, arguments) => arguments.first()?.as_ref()?.root(),
+            ExpressionKind::Block(_, last) => last.root(),
+            _ => None,
+        }
+    }
+
     /// Visits this expression, then everything inside it.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expression)) {
         visit(self);
@@ -102,7 +133,7 @@ impl Expression {
 impl Pattern {
     pub fn for_each_local(&self, visit: &mut dyn FnMut(LocalId)) {
         match self {
-            Pattern::Wildcard | Pattern::Literal(_) => {}
+            Pattern::Wildcard | Pattern::Literal(_) | Pattern::Range(..) => {}
             Pattern::Bind(local, inner) => {
                 visit(*local);
                 inner.for_each_local(visit);

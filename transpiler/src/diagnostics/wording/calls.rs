@@ -56,6 +56,9 @@ pub fn callee_type(name: &str, ty: &str) -> String {
 pub const INDENTED_BLOCK: &str = "the indented lines are passed to the line before them as a \
                                   function; if they are its neighbours, indent them alike";
 
+pub const LEADING_MINUS: &str =
+    "a line that starts with `-` subtracts from the line before it; to negate there, write `(-x)`";
+
 pub const PRINTS_ONE_VALUE: &str =
     r#"it prints one value and has no format strings: join the parts, as in `"x is " ++ x.show`"#;
 

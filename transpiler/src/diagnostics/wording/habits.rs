@@ -9,7 +9,6 @@ pub enum Habit {
     AtPattern,
     Attribute,
     BareOperator,
-    BareReturn,
     BlockColon,
     Borrow,
     CapitalName,
@@ -31,7 +30,6 @@ pub enum Habit {
     LowercaseConstructor,
     Macro,
     NamedArgument,
-    Negation,
     OptionalType,
     Path,
     ReferenceParameter,
@@ -67,7 +65,6 @@ impl Habit {
         Some(match self {
             Habit::Assign => ":=",
             Habit::AtPattern => "as",
-            Habit::BareReturn => "return ()",
             Habit::BlockColon | Habit::Macro => "",
             Habit::Comment => "//",
             Habit::Compare => "==",
@@ -75,7 +72,6 @@ impl Habit {
             Habit::Fn => "fun",
             Habit::IfGuard => "|",
             Habit::Let => "val",
-            Habit::Negation => "~",
             Habit::ResultArrow => ":",
             Habit::ValAssign => "=",
             _ => return None,
@@ -92,7 +88,7 @@ impl Habit {
                 "there are no attributes; after a type, write `derive point : show, (==), cmp`"
             }
             Habit::BareOperator => "as a name, an operator stands in parentheses: `(+)`",
-            Habit::BareReturn => "`return` needs a value: write `return ()`",
+
             Habit::BlockColon => {
                 "no `:` comes before a block: write `if c then`, or `match x`, and indent what \
                  follows"
@@ -118,9 +114,7 @@ impl Habit {
             Habit::Enum => "write `type color`, with one constructor on each indented line",
             Habit::FatArrow => "a branch is written `pattern -> result`",
             Habit::Fn => "a named function starts with `fun`; `fn` is for anonymous ones",
-            Habit::For => {
-                "write `xs.foreach fn(x)` or `for(1, 10) fn(i)`, with the body indented below"
-            }
+            Habit::For => "write `for x in xs` as a statement, with the body indented below",
             Habit::IfGuard => "a guard follows a bar: `n | n > 0 -> …`",
             Habit::Juxtaposition => {
                 "arguments go in parentheses, as in `f(x)`, and each statement has its own line"
@@ -132,12 +126,12 @@ impl Habit {
                 "a constructor starts with a capital; for fields alone, declare a `struct`"
             }
             Habit::Macro => {
-                "there are no macros: call the function without `!`, and join text with `++`"
+                "only `format!`, `print!`, `println!`, `eprint!` and `eprintln!` take a `!`"
             }
             Habit::NamedArgument => {
                 "name an argument with `=`: `f(x = 1)`; to give a type, write `(x : int)`"
             }
-            Habit::Negation => "negate with `~`, as in `~x`",
+
             Habit::OptionalType => {
                 "write `maybe<a>` for a value that may be missing, and `? a` for an optional \
                  parameter"
@@ -150,8 +144,7 @@ impl Habit {
                 "`&` and `&mut` may stand only at the top of a parameter's type"
             }
             Habit::RestPattern => {
-                "match the rest of a list with `Cons(x, rest)`; trailing fields may simply be \
-                 left out"
+                "`..` stands last in a list, as in `[x, ..rest]`; trailing fields are simply left out"
             }
             Habit::ResultArrow => "the result type follows a colon: `fun f( x : int ) : int`",
             Habit::StrayElse => {
@@ -176,9 +169,7 @@ impl Habit {
             Habit::Unindented => "indent the lines that belong to it, or put them in braces",
             Habit::Use => "write `import a/b` for a module, or `import rust \"crate::a\"` for Rust",
             Habit::ValAssign => "a `val` gets its value with `=`; write `var` if it is to change",
-            Habit::While => {
-                "the condition goes in braces: `while { i < n }`, with the body indented below"
-            }
+            Habit::While => "write `while i < n` as a statement, with the body indented below",
             Habit::WildcardValue => "a name that starts with `_` binds nothing, so it has no value",
             Habit::WordOperator => "write `&&` for and, and `||` for or",
         }

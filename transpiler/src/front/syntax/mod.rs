@@ -7,6 +7,7 @@ mod fixity;
 mod grammar;
 mod layout;
 mod lexer;
+mod marks;
 mod passage;
 #[cfg(test)]
 mod tests;
@@ -183,7 +184,7 @@ fn parse<'a, 'b, T>(
         diagnostics.push(error);
         return None;
     }
-    match Grammar::parse(rule, &grammar::input(passage.tokens)) {
+    match Grammar::parse(rule, &marks::input(passage)) {
         Ok(pairs) => Some(build(&mut Builder::new(passage, diagnostics), pairs)),
         Err(error) => {
             diagnostics.push(errors::explain(passage, rule, &error));

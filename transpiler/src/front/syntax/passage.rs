@@ -64,8 +64,9 @@ impl<'a> Passage<'a> {
         let at_home = self
             .generated
             .and_then(|text| Some([text.home, word.strip_prefix(HOME)?].concat()));
+        let respelled = at_home.or_else(|| Some(word.strip_suffix("@index")?.to_owned() + "index"));
         let text =
-            at_home.map_or_else(|| word.strip_prefix('?').unwrap_or(word).into(), Text::from);
+            respelled.map_or_else(|| word.strip_prefix('?').unwrap_or(word).into(), Text::from);
         Identifier {
             text,
             span: self.span(index),

@@ -72,9 +72,18 @@ pub fn children(expression: &mut Expression, visit: &mut dyn FnMut(&mut Expressi
                 visit(&mut outcome.body);
             }
         }
-        ExpressionKind::Assign(target, value) => {
-            visit(target);
-            visit(value);
+        ExpressionKind::Assign(first, second) | ExpressionKind::While(first, second) => {
+            visit(first);
+            visit(second);
+        }
+        ExpressionKind::For(each) => {
+            visit(&mut each.items);
+            visit(&mut each.body);
+        }
+        ExpressionKind::Format(format) => {
+            for operand in &mut format.operands {
+                visit(operand);
+            }
         }
         ExpressionKind::Return(inner) | ExpressionKind::Annotated(inner, _) => visit(inner),
         ExpressionKind::Chain(first, rest) => {

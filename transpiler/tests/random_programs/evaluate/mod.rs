@@ -5,8 +5,11 @@
 //! evaluated once, where it stands.
 
 mod builtins;
+mod loops;
+mod stores;
 mod value;
 
+use crate::language::Jump;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -25,6 +28,7 @@ pub type Outcome<T = Value> = Result<T, Stop>;
 
 pub enum Stop {
     Return(Value),
+    Jump(Jump),
     Throw,
     /// The program runs too long, or builds too much.
     Abandon,
@@ -44,6 +48,8 @@ pub enum Event {
     AssignedWhileMatched,
     AssignedByGeneralVal,
     Returned,
+    Jumped,
+    Stored,
 }
 
 pub struct Evaluator<'a> {
@@ -156,6 +162,13 @@ impl Evaluator<'_> {
                 self.note_if_assigned(subject, bindings, start, Event::AssignedWhileMatched);
                 outcome
             }
+            Form::For { item, items, body } => self.each(*item, items, body, bindings),
+            Form::While { condition, body } => self.repeat(condition, body, bindings),
+            Form::Jump(jump) => {
+                self.run.events.insert(Event::Jumped);
+                Err(Stop::Jump(*jump))
+            }
+            Form::Store(store) => self.store(store, bindings),
             Form::Return(value) => {
                 self.run.events.insert(Event::Returned);
                 Err(Stop::Return(self.expr(value, bindings)?))

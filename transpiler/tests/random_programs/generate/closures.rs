@@ -62,6 +62,7 @@ impl Generator {
     /// Declares the parameters, of which the first have been named already.
     pub fn enter(&mut self, signature: &Signature, named: &[Local]) -> Vec<Parameter> {
         self.context.effect = signature.effect;
+        self.context.can_jump = false;
         self.context.returns = Some(signature.result.clone());
         let start = self.context.scope.len();
         let mut parameters = Vec::new();

@@ -53,6 +53,7 @@ const FORMS: &[Way<Build>] = &[
     (6, None, Generator::selection),
     (8, None, Generator::update),
     (6, Some(Feature::Returns), Generator::early_return),
+    (10, Some(Feature::Rounds), Generator::jump),
     (8, Some(Feature::Exceptions), Generator::failure),
     (8, Some(Feature::Divergence), Generator::failure),
     (12, Some(Feature::Floats), Generator::through_floats),
@@ -243,7 +244,7 @@ impl Generator {
     }
 
     /// Mostly puts an exit under a condition, so that the code after it can run.
-    fn perhaps(&mut self, exit: Expr, depth: usize) -> Expr {
+    pub fn perhaps(&mut self, exit: Expr, depth: usize) -> Expr {
         if self.chance(35) {
             return exit;
         }

@@ -22,6 +22,9 @@ pub enum Feature {
     Divergence,
     EffectVariables,
     Loops,
+    /// `for` and `while`, with their jumps.
+    Rounds,
+    Stores,
     Refs,
     Vectors,
     Floats,
@@ -49,6 +52,8 @@ const SHARES: &[(Feature, u32)] = &[
     (Feature::Divergence, 20),
     (Feature::EffectVariables, 40),
     (Feature::Loops, 30),
+    (Feature::Rounds, 40),
+    (Feature::Stores, 45),
     (Feature::Refs, 15),
     (Feature::Vectors, 25),
     (Feature::Floats, 12),

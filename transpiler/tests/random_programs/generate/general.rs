@@ -52,10 +52,12 @@ impl Generator {
     fn allow_only_what_generalises(&mut self) {
         let context = &mut self.context;
         context.effect = Effect::TOTAL;
-        context.features =
-            context
-                .features
-                .without(&[Feature::Vars, Feature::Returns, Feature::Modes]);
+        context.features = context.features.without(&[
+            Feature::Vars,
+            Feature::Returns,
+            Feature::Modes,
+            Feature::Rounds,
+        ]);
         context.recursions.clear();
         context.forbid(|entry| match entry.kind {
             Kind::Var => true,

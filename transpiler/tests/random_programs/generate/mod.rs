@@ -12,11 +12,13 @@ mod features;
 mod functions;
 mod general;
 mod groups;
+mod loops;
 mod matching;
 mod recursion;
 mod scope;
 mod signatures;
 mod statements;
+mod stores;
 mod types;
 mod uses;
 

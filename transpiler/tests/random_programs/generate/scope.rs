@@ -36,6 +36,7 @@ pub struct Context {
     pub effect: Effect,
     /// The type for a `return`, where one may stand.
     pub returns: Option<Type>,
+    pub can_jump: bool,
     /// What a closure must be to use a `var` that is declared here.
     pub var_life: Life,
     pub constraints: Constraints,
@@ -85,6 +86,7 @@ impl Context {
             scope: Vec::new(),
             effect,
             returns: None,
+            can_jump: false,
             var_life: Life::Stored,
             constraints: Constraints::default(),
             recursions: Vec::new(),

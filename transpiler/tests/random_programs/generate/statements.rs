@@ -48,6 +48,12 @@ const STATEMENTS: &[Way<Build>] = &[
     (22, Some(Feature::LocalFunctions), Generator::local_function),
     (40, Some(Feature::GeneralVals), Generator::general_val),
     (10, Some(Feature::Refs), Generator::reference),
+    (16, Some(Feature::Rounds), Generator::for_loop),
+    (8, Some(Feature::Rounds), Generator::while_loop),
+    (24, Some(Feature::Rounds), |this, depth| {
+        effect(this.jump(&Type::Unit, depth))
+    }),
+    (30, Some(Feature::Stores), Generator::store),
     (5, Some(Feature::Returns), |this, depth| {
         effect(this.early_return(&Type::Unit, depth))
     }),

@@ -84,6 +84,8 @@ impl Local {
     pub const SAMPLE: Self = Self::fixed("sample");
     pub const PROBE: Self = Self::fixed("probe");
     pub const SHAPE: Self = Self::fixed("shape");
+    /// In scope, for the rules, wherever a jump may stand.
+    pub const ROUND: Self = Self::fixed("round");
 
     const fn fixed(name: Name) -> Self {
         Self { name, id: 0 }
@@ -129,6 +131,48 @@ pub enum Form {
     },
     Match(Box<Expr>, Vec<Branch>),
     Return(Box<Expr>),
+    /// Over a list, a vector, or the range from 0 to an `int`.
+    For {
+        item: Local,
+        items: Box<Expr>,
+        body: Box<Expr>,
+    },
+    While {
+        condition: Box<Expr>,
+        body: Box<Expr>,
+    },
+    Jump(Jump),
+    Store(Store),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Jump {
+    Break,
+    Continue,
+}
+
+/// A change to a `var` or to a part of it.
+#[derive(Clone, Debug)]
+pub struct Store {
+    pub var: Local,
+    pub path: Vec<Step>,
+    pub change: Change,
+    pub value: Box<Expr>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Step {
+    /// With its position, in this type.
+    Field(Type, usize),
+    Slot(Expr),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Change {
+    Replace,
+    /// For an `int` or a `string`.
+    Add,
+    Push,
 }
 
 #[derive(Clone, Debug)]

@@ -2,6 +2,7 @@
 //!
 //! The rules on keeping what was lent are in the types: see [`super::Life`].
 
+use super::Store;
 use super::{Argument, Binder, Call, Expr, Form, Lambda, Local, Mode, Program};
 
 pub fn is_valid(program: &Program) -> bool {
@@ -11,6 +12,7 @@ pub fn is_valid(program: &Program) -> bool {
 
 fn lambda_is_valid(lambda: &Lambda, outer: &[Local]) -> bool {
     let mut scope = outer.to_vec();
+    scope.retain(|local| *local != Local::ROUND);
     for parameter in &lambda.parameters {
         scope.push(parameter.local);
         scope.extend(parameter.unpacked.locals());
@@ -20,12 +22,24 @@ fn lambda_is_valid(lambda: &Lambda, outer: &[Local]) -> bool {
 
 fn expr_is_valid(expr: &Expr, scope: &[Local]) -> bool {
     match &expr.form {
-        Form::Local(local) | Form::Instance(local) | Form::Assign(local, _)
+        Form::Local(local)
+        | Form::Instance(local)
+        | Form::Assign(local, _)
+        | Form::Store(Store { var: local, .. })
             if !scope.contains(local) =>
         {
             false
         }
         Form::Call(call) if !lends_rightly(call) => false,
+        Form::Jump(_) => scope.contains(&Local::ROUND),
+        Form::For { item, items, body } => {
+            expr_is_valid(items, scope)
+                && expr_is_valid(body, &[scope, &[*item, Local::ROUND]].concat())
+        }
+        Form::While { condition, body } => {
+            expr_is_valid(condition, scope)
+                && expr_is_valid(body, &[scope, &[Local::ROUND]].concat())
+        }
         Form::Lambda(lambda) => lambda_is_valid(lambda, scope),
         Form::Then(statement, rest) => {
             let inner = [scope, statement.binder.local().as_slice()].concat();
@@ -77,7 +91,9 @@ pub fn root(expr: &Expr) -> Option<Local> {
 
 fn mentions(code: &Expr, var: Local) -> bool {
     code.descendants().iter().any(|expr| match expr.form {
-        Form::Local(local) | Form::Assign(local, _) => local == var,
+        Form::Local(local) | Form::Assign(local, _) | Form::Store(Store { var: local, .. }) => {
+            local == var
+        }
         _ => false,
     })
 }
@@ -85,7 +101,7 @@ fn mentions(code: &Expr, var: Local) -> bool {
 fn changes(code: &Expr, var: Local) -> bool {
     let is_lent = |each: &Argument| each.mode == Mode::Mutable && lent_local(each) == Some(var);
     code.descendants().iter().any(|expr| match &expr.form {
-        Form::Assign(local, _) => *local == var,
+        Form::Assign(local, _) | Form::Store(Store { var: local, .. }) => *local == var,
         Form::Call(call) => call.arguments.iter().any(is_lent),
         _ => false,
     })

@@ -1,5 +1,6 @@
 //! The parts of each form. Shrinking and the rules need to know no more about a new one.
 
+use super::Step;
 use std::rc::Rc;
 
 use super::{Callee, Expr, Form, Program};
@@ -10,6 +11,19 @@ macro_rules! parts {
         let mut parts: Vec<&$($mutable)? Expr> = Vec::new();
         match $form {
             Form::Unit | Form::Number(_) | Form::Text(_) | Form::Local(_) | Form::Instance(_) => {}
+            Form::Jump(_) => {}
+            Form::For { items: first, body, .. } | Form::While { condition: first, body } => {
+                parts.push(first);
+                parts.push(body);
+            }
+            Form::Store(store) => {
+                for step in &$($mutable)? store.path {
+                    if let Step::Slot(index) = step {
+                        parts.push(index);
+                    }
+                }
+                parts.push(&$($mutable)? store.value);
+            }
             Form::Resolved(part)
             | Form::Select(part, _)
             | Form::Assign(_, part)

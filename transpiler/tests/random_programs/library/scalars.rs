@@ -75,6 +75,22 @@ pub fn texts() -> Vec<Primitive> {
         })
         .class(Class::Shown)
         .weight(10),
+        row(
+            "format!(\"{}|{:>4}\", #1, #2)",
+            [Str, Int],
+            Str,
+            |run, given| run.text(format!("{}|{:>4}", given[0].text(), given[1].int())),
+        ),
+        row(
+            "format!(\"{1:?}{0:x}{1:?}\", #1, #2)",
+            [Int, FIRST],
+            Str,
+            |run, given| {
+                let shown = run.show(&given[1])?;
+                run.text(format!("{shown}{:x}{shown}", given[0].int()))
+            },
+        )
+        .class(Class::Shown),
         row("println(#1)", [Str], Unit, |run, given| {
             run.print(&given[0])
         })

@@ -4,6 +4,7 @@
 mod declarations;
 mod types;
 
+use crate::language::{Change, Jump, Step, Store};
 use types::ty;
 
 use crate::language::{
@@ -153,7 +154,34 @@ impl Printer<'_> {
                 let branches: Vec<_> = branches.iter().map(|each| self.branch(each)).collect();
                 format!("match ({}) {}", self.expr(subject), braces(&branches))
             }
+            Form::For { item, items, body } => {
+                let start = if items.ty == Type::Int { "0 .. " } else { "" };
+                format!(
+                    "for {} in {start}{} {}",
+                    item.name,
+                    self.expr(items),
+                    self.block(body)
+                )
+            }
+            Form::While { condition, body } => {
+                format!("while id({}) {}", self.expr(condition), self.block(body))
+            }
+            Form::Store(store) => self.store(store),
             _ => self.expr(expr),
+        }
+    }
+
+    fn store(&self, store: &Store) -> String {
+        let step = |step: &Step| match step {
+            Step::Field(whole, position) => format!(".{}", field_name(whole, *position)),
+            Step::Slot(index) => format!("[{}]", self.expr(index)),
+        };
+        let place = store.var.name.to_owned() + &store.path.iter().map(step).collect::<String>();
+        let value = self.expr(&store.value);
+        match store.change {
+            Change::Replace => format!("{place} := {value}"),
+            Change::Add => format!("{place} += {value}"),
+            Change::Push => format!("{place}.push({value})"),
         }
     }
 
@@ -209,7 +237,13 @@ impl Printer<'_> {
                 }
                 _ => format!("({})", self.line(expr)),
             },
-            Form::If { .. } | Form::Match(..) => format!("({})", self.line(expr)),
+            Form::If { .. }
+            | Form::Match(..)
+            | Form::For { .. }
+            | Form::While { .. }
+            | Form::Store(_) => format!("({})", self.line(expr)),
+            Form::Jump(Jump::Break) => typed("break"),
+            Form::Jump(Jump::Continue) => typed("continue"),
             // Braces alone would make a lambda.
             Form::Then(..) | Form::Assign(..) => {
                 format!(

@@ -257,7 +257,7 @@ impl Moves<'_> {
     /// What a loop uses from outside is live all through it, unless the body assigns it anew.
     fn repeated(&mut self, expr: &mut Expr, live: &mut Places) {
         if let Op::Each { item, items, .. } = &expr.op {
-            self.lend(*item, None);
+            self.lend(*item, Place::of(items.viewed()));
             if let Some(items) = Place::of(items.viewed()) {
                 self.mark(items, live);
             }

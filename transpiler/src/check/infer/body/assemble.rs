@@ -54,7 +54,7 @@ impl BodyChecker<'_> {
     }
 
     /// An expression that can be used later, or many times, in place of this one.
-    fn evaluated(
+    pub(super) fn evaluated(
         &mut self,
         value: Expression,
         name: Option<Name>,

@@ -38,19 +38,19 @@ impl BodyChecker<'_> {
             );
         }
         let reference = self.assigned_reference(target);
+        if self.is_updated(&reference) {
+            return self.check_update(reference, value, expected, span);
+        }
+        let local = local.or(reference
+            .root()
+            .filter(|root| self.is_part_of(&reference, *root)));
         let is_reference = matches!(
             self.prefix.node(reference.ty),
             Type::Unknown(_) | Type::Error
         ) || self.prefix.head(reference.ty)
             == Some(self.top_level.builtins[&Builtin::Ref]);
         let Some(set) = self.top_level.common.set.filter(|_| is_reference) else {
-            let [ty] = self.show([reference.ty]);
-            self.report(wording::not_assignable(
-                target.span,
-                self.input.text(target.span),
-                &ty,
-                local.map(|local| self.fixed(local)),
-            ));
+            self.report_not_assignable(&reference, local);
             self.check(value, self.prefix.error);
             return self.failed(expected, span);
         };
@@ -58,6 +58,18 @@ impl BodyChecker<'_> {
         let mut site = CallSite::positional(vec![target, value], expected, span);
         site.checked[0] = Some(reference);
         self.apply(site, set.ty, Callee::Value(set), None)
+    }
+
+    /// `local` is what would have to be a `var`.
+    pub(super) fn report_not_assignable(&mut self, target: &Expression, local: Option<LocalId>) {
+        let [ty] = self.show([target.ty]);
+        let fixed = local.map(|local| self.fixed(local));
+        self.report(wording::not_assignable(
+            target.span,
+            self.input.text(target.span),
+            &ty,
+            fixed,
+        ));
     }
 
     /// The nearest local that the target of an assignment could name.

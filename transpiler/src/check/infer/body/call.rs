@@ -67,6 +67,9 @@ impl BodyChecker<'_> {
         expected: TypeId,
         span: Span,
     ) -> Expression {
+        if let Some(checked) = self.check_other_form(call, expected, span) {
+            return checked;
+        }
         let (checked, captured) =
             self.capture(|this| this.check_written_call(call, expected, span));
         self.explain_call(captured, call);

@@ -57,6 +57,9 @@ impl BodyChecker<'_> {
             Syntax::Match(subject, branches) => self.check_match(subject, branches, expected, span),
             Syntax::Assign(target, value) => self.check_assignment(target, value, expected, span),
             Syntax::Return(value) => self.check_return(value, expected, span),
+            Syntax::While(condition, body) => self.check_while(condition, body, expected, span),
+            Syntax::For(each) => self.check_for(each, expected, span),
+            Syntax::Format(format) => self.check_format(format, expected, span),
             Syntax::Annotated(inner, ty) => {
                 let ty = self.annotation(AnnotationSite::Local, ty);
                 let inner = self.check(inner, ty);

@@ -115,7 +115,9 @@ impl BodyChecker<'_> {
         let mut bind = |(parameter, sketch): (&tree::Parameter, &Sketch)| match &parameter.binder {
             _ if parameter.default.is_some() => false,
             Binder::Name(name) => {
-                foresight.parameters.push((name.text.clone(), sketch.clone()));
+                foresight
+                    .parameters
+                    .push((name.text.clone(), sketch.clone()));
                 true
             }
             Binder::Pattern(pattern) => bind_pattern(pattern, sketch, foresight),
@@ -157,7 +159,8 @@ impl BodyChecker<'_> {
             let Some((at, argument)) = order.next().filter(|_| result.has_gaps()) else {
                 return Some(*result);
             };
-            shape.arguments[at] = self.foresee_argument(&argument.value, &parameters[at], foresight);
+            shape.arguments[at] =
+                self.foresee_argument(&argument.value, &parameters[at], foresight);
         }
     }
 
@@ -166,20 +169,29 @@ impl BodyChecker<'_> {
             return None;
         };
         let constructors = self.names().view().constructors(&name.text);
-        let sketches = constructors.iter().map(|each| Sketch::Data(each.data, Vec::new()));
+        let sketches = constructors
+            .iter()
+            .map(|each| Sketch::Data(each.data, Vec::new()));
         sketches.reduce(Sketch::common)
     }
 
     /// What all the candidates that fit agree on.
     fn sketch_call(&mut self, name: &Written, shape: &CallShape) -> Option<Sketch> {
-        let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(shape.clone().into()));
+        let goal = Goal::new(
+            self.prefix,
+            name.clone(),
+            Wanted::Call(shape.clone().into()),
+        );
         let mut sketches = self.names().resolver().sketches(&goal);
         if let [(only, _)] = sketches[..]
             && self.infer_if_waiting(only.target)
         {
             sketches = self.names().resolver().sketches(&goal);
         }
-        sketches.into_iter().map(|(_, sketch)| sketch).reduce(Sketch::common)
+        sketches
+            .into_iter()
+            .map(|(_, sketch)| sketch)
+            .reduce(Sketch::common)
     }
 
     /// For the only meaning of a name, which the check would infer in any case.
@@ -207,7 +219,9 @@ fn bind_pattern(pattern: &tree::Pattern, sketch: &Sketch, foresight: &mut Foresi
     match (&pattern.kind, sketch) {
         (PatternKind::Wildcard, _) => true,
         (PatternKind::Name(name), _) => {
-            foresight.parameters.push((name.text.clone(), sketch.clone()));
+            foresight
+                .parameters
+                .push((name.text.clone(), sketch.clone()));
             true
         }
         (PatternKind::Tuple(patterns), Sketch::Data(_, parts)) if patterns.len() == parts.len() => {

@@ -39,6 +39,8 @@ impl BodyChecker<'_> {
             let note = || {
                 if self.is_indented_block(&last.value) {
                     Some(wording::INDENTED_BLOCK.to_owned())
+                } else if self.is_leading_minus(call) {
+                    Some(wording::LEADING_MINUS.to_owned())
                 } else {
                     prints_several(call).then(|| wording::PRINTS_ONE_VALUE.to_owned())
                 }
@@ -85,6 +87,18 @@ impl BodyChecker<'_> {
             }
             _ => false,
         }
+    }
+
+    fn is_leading_minus(&self, call: &Call) -> bool {
+        let (Notation::Infix, [left, right]) = (call.notation, &call.arguments[..]) else {
+            return false;
+        };
+        let between = self.input.text(Span {
+            start: left.value.span.end,
+            end: right.value.span.start,
+            ..call.callee.span
+        });
+        between.contains('\n') && between.ends_with('-')
     }
 
     /// A line that is indented too far becomes the last argument of the line before it.

@@ -1,12 +1,14 @@
 //! Names that are not called, and the expression for a meaning once it is chosen.
 
 use super::{BodyChecker, Speller, after};
+use crate::base::loops::Jump;
 use crate::base::name::{Name, base_name};
 use crate::base::source::Span;
 use crate::check::infer::effects::Read;
 use crate::check::infer::insight::STAND_IN;
 use crate::check::infer::names::{Asker, UseSite};
 use crate::check::infer::scope::Naming;
+use crate::check::resolve::Lookup;
 use crate::check::resolve::{
     Candidates, Goal, Phantom, ResolutionError, Site, Supply, Target, Written,
 };
@@ -44,6 +46,13 @@ impl BodyChecker<'_> {
             self.complete(None);
         }
         let candidates = self.candidates_for_value(name, expected);
+        if let Some(jump) = Jump::named(&name.text)
+            && candidates.is_empty()
+            && name.lookup == Lookup::Anything
+            && !self.top_level.names.broken.contains(&*name.text)
+        {
+            return self.check_jump(jump, expected, span);
+        }
         if !self.has_meaning(name, &candidates, span) {
             return self.failed(expected, span);
         }

@@ -1,6 +1,7 @@
 //! Patterns.
 
 use super::BodyChecker;
+use crate::base::loops::RangeEnd;
 use crate::base::source::Span;
 use crate::check::infer::declarations::AnnotationSite;
 use crate::check::infer::reporter::Reported;
@@ -85,7 +86,16 @@ impl BodyChecker<'_> {
                     .collect();
                 self.constructor_pattern(constructor, fields, ty, syntax.span, found)
             }
-            PatternKind::List(items) => {
+            PatternKind::Range(low, high, end) => {
+                let (low, own) = self.literal(low);
+                let high = match (self.literal(high).0, end) {
+                    (high, RangeEnd::Included) => Some(high),
+                    (high, RangeEnd::Excluded) => high.previous(),
+                };
+                found.add_error(self.unifier().expect_pattern(own, ty, syntax.span).err());
+                Pattern::Range(low.clone(), high.unwrap_or(low))
+            }
+            PatternKind::List(items, rest) => {
                 let data = self.top_level.builtins[&Builtin::List];
                 let element = self.subject_arguments(data, ty, syntax.span, found)[0];
                 let items: Vec<_> = items
@@ -94,9 +104,13 @@ impl BodyChecker<'_> {
                     .collect();
                 let build =
                     |index, fields| Pattern::Construct(ConstructorId { data, index }, fields);
-                items.into_iter().rfold(build(0, Vec::new()), |tail, head| {
-                    build(1, vec![head, tail])
-                })
+                let list = self.prefix.types.named(data, &[element]);
+                let rest = rest
+                    .as_ref()
+                    .map_or(build(0, Vec::new()), |rest| self.pattern(rest, list, found));
+                items
+                    .into_iter()
+                    .rfold(rest, |tail, head| build(1, vec![head, tail]))
             }
         }
     }

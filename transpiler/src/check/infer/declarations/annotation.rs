@@ -151,9 +151,10 @@ impl Declarer<'_> {
                 (Some(name.text.clone()), Role::Implicit)
             }
         };
-        let ty = match &parameter.annotation {
-            Some(ty) => self.convert(annotations, ty, &Kind::Value),
-            None => self.hole(annotations, &Kind::Value),
+        let ty = match (&parameter.annotation, self.group_type(parameter)) {
+            (Some(ty), _) => self.convert(annotations, ty, &Kind::Value),
+            (None, Some(ty)) => self.convert(annotations, &ty, &Kind::Value),
+            (None, None) => self.hole(annotations, &Kind::Value),
         };
         ParameterType {
             name,
@@ -161,6 +162,32 @@ impl Declarer<'_> {
             mode: mode(parameter.mode),
             ty,
         }
+    }
+
+    /// `.?monad` without a type stands for `.?monad : monad<_>`.
+    fn group_type(&self, parameter: &tree::Parameter) -> Option<tree::Type> {
+        let (Binder::Group(group), None) = (&parameter.binder, &parameter.annotation) else {
+            return None;
+        };
+        let span = group.span;
+        let name = |text: &str| tree::Identifier {
+            text: text.into(),
+            span,
+        };
+        let data = self.view().find_data(group.split().1)?;
+        let hole = |_| tree::Type {
+            kind: tree::TypeKind::Wildcard(name("_"), Vec::new()),
+            span,
+        };
+        let holes = self.declarations.data[data]
+            .parameters
+            .iter()
+            .map(hole)
+            .collect();
+        Some(tree::Type {
+            kind: tree::TypeKind::Named(name(group.split().1), holes),
+            span,
+        })
     }
 
     pub(super) fn hole(&mut self, annotations: &mut Annotations, kind: &Kind) -> TypeId {

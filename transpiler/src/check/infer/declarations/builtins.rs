@@ -23,6 +23,11 @@ pub struct Common {
     pub and: Option<DefinitionId>,
     pub or: Option<DefinitionId>,
     pub set: Option<DefinitionId>,
+    pub append: Option<DefinitionId>,
+    pub vector_index: Option<DefinitionId>,
+    /// `a..b` and `a..=b`.
+    pub until: Option<DefinitionId>,
+    pub through: Option<DefinitionId>,
     /// These two are there if some module imports `std/core/undiv`.
     pub pretend_decreasing: Option<DefinitionId>,
     pub pretend_no_div: Option<DefinitionId>,
@@ -40,7 +45,13 @@ impl Common {
             unit,
             and: None,
             or: None,
-            set: None, pretend_decreasing: None, pretend_no_div: None,
+            set: None,
+            append: None,
+            vector_index: None,
+            until: None,
+            through: None,
+            pretend_decreasing: None,
+            pretend_no_div: None,
         }
     }
 }
@@ -132,6 +143,10 @@ impl Declarer<'_> {
             and: find(TYPES, "(&&)"),
             or: find(TYPES, "(||)"),
             set: find(TYPES, "set"),
+            append: find("std/core/format", "append-text"),
+            vector_index: find("std/core/vector", "default/vector/index"),
+            until: find("std/core/range", "(..)"),
+            through: find("std/core/range", "(..=)"),
             pretend_decreasing: find(UNDIV, "pretend-decreasing"),
             pretend_no_div: find(UNDIV, "pretend-no-div"),
             ..self.declarations.common
@@ -220,7 +235,7 @@ impl Declarer<'_> {
             module,
             name,
             is_public: true,
-is_addition: false,
+            is_addition: false,
             item: TypeItem::Data(data),
         });
         if !matches!(builtin, Builtin::Ref | Builtin::Hdiv) {

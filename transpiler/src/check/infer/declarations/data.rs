@@ -3,6 +3,7 @@
 use super::{AnnotationSite, Annotations, Declarer, Source};
 use crate::base::module::Visibility;
 use crate::base::name::Name;
+use crate::base::name::base_name;
 use crate::base::rust::RustShape;
 use crate::base::source::Span;
 use crate::check::typed::{Body, Constructor, ConstructorId, DataType, DefinitionId, Field};
@@ -27,6 +28,20 @@ impl Declarer<'_> {
             .iter()
             .map(|each| self.constructor(&mut annotations, each))
             .collect();
+        if written
+            .constructors
+            .iter()
+            .any(|each| each.name.text.contains('/'))
+        {
+            // Rust has them without their qualifiers.
+            let plain = |each: &tree::Constructor| Identifier {
+                text: each.name.split().1.into(),
+                span: each.name.span,
+            };
+            let names: Vec<_> = written.constructors.iter().map(plain).collect();
+            self.reporter
+                .report_repeated(self.prefix, "constructor", names.iter());
+        }
         self.attach_rust(data);
         self.declare_constructors(data);
         self.declare_selectors(data);
@@ -78,7 +93,7 @@ impl Declarer<'_> {
                     module,
                     name: name.text,
                     is_public: visibility == Visibility::Public,
-is_addition: false,
+                    is_addition: false,
                     item,
                 });
                 continue;
@@ -186,8 +201,8 @@ is_addition: false,
                     module,
                     name: synonym.into(),
                     is_public,
-is_addition: self.input.units[module].is_addition(span),
- item: test,
+                    is_addition: self.input.units[module].is_addition(span),
+                    item: test,
                 });
             }
         }
@@ -248,8 +263,9 @@ is_addition: self.input.units[module].is_addition(span),
 }
 
 /// `is-sea-urchin` for `SeaUrchin`, and `is-seaUrchin`, as Koka spells it.
-fn test_names(constructor: &str) -> [String; 2] {
-    let mut name = String::from("is-");
+fn test_names(full: &str) -> [String; 2] {
+    let (qualifier, constructor) = full.split_at(full.len() - base_name(full).len());
+    let mut name = format!("{qualifier}is-");
     let mut previous = '-';
     for letter in constructor.chars() {
         if letter.is_uppercase() && (previous.is_lowercase() || previous.is_ascii_digit()) {
@@ -262,7 +278,7 @@ fn test_names(constructor: &str) -> [String; 2] {
     [
         name,
         format!(
-            "is-{}{rest}",
+            "{qualifier}is-{}{rest}",
             constructor[..constructor.len() - rest.len()].to_lowercase()
         ),
     ]

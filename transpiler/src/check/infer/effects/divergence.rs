@@ -1,6 +1,7 @@
 //! Gives `div` to recursion that is not structural, by the size-change principle: every way to
 //! repeat must make some argument smaller each time.
 
+use crate::check::typed::Rounds;
 use std::collections::BTreeSet;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -81,7 +82,9 @@ impl EffectChecker<'_> {
                 checker: self,
                 group: &group,
                 from,
-                bounds, pretended: FxHashSet::default(), calls: &mut calls,
+                bounds,
+                pretended: FxHashSet::default(),
+                calls: &mut calls,
             };
             function.for_each_child(&mut |part| walker.walk(part));
         }
@@ -166,7 +169,10 @@ impl Walker<'_, '_> {
                 let bound = |(parameter, argument): (usize, &Option<Expression>)| {
                     let argument = argument.as_ref()?;
                     if self.is_pretended(argument) {
-                        return Some(Bound { parameter, is_smaller: true });
+                        return Some(Bound {
+                            parameter,
+                            is_smaller: true,
+                        });
                     }
                     self.bound(argument)
                 };
@@ -183,6 +189,19 @@ impl Walker<'_, '_> {
             ExpressionKind::Match(subject, branches, _) => {
                 for branch in branches {
                     self.destructure(&branch.pattern, subject);
+                }
+            }
+            ExpressionKind::Loop(rounds, _) => {
+                if let Rounds::Each { item, items } = &**rounds
+                    && let Some(bound) = self.bound(items)
+                {
+                    self.bounds.insert(
+                        *item,
+                        Bound {
+                            is_smaller: true,
+                            ..bound
+                        },
+                    );
                 }
             }
             ExpressionKind::Block(statements, _) => {

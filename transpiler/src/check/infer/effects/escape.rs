@@ -1,5 +1,6 @@
 //! A `var` adds no effect, so its escape is found by following the closures that use it.
 
+use crate::check::typed::Rounds;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::EffectChecker;
@@ -189,16 +190,19 @@ impl<'a, 'b> Tracker<'a, 'b> {
                     }
                 }
             }
-            ExpressionKind::Assign(var, value) => {
-                let before = self.mention(*var);
-                let assigned = self.reach(value);
-                if !self.outlives(
-                    assigned,
-                    self.vars.get(var).map_or(0, |depth| depth + 1),
-                    value.span,
-                ) {
-                    self.bind(*var, before.join(assigned));
+            ExpressionKind::Assign(var, value) => self.assign(*var, value),
+            ExpressionKind::Store(place, value) => {
+                self.reach(place);
+                if let Some(var) = place.root() {
+                    self.assign(var, value);
                 }
+            }
+            ExpressionKind::Loop(rounds, body) if matches!(**rounds, Rounds::Each { .. }) => {
+                if let Rounds::Each { item, items } = &**rounds {
+                    let items = self.reach(items);
+                    self.bind(*item, items);
+                }
+                self.reach(body);
             }
             ExpressionKind::Return(value) => {
                 let result = self.reach(value);
@@ -210,6 +214,15 @@ impl<'a, 'b> Tracker<'a, 'b> {
             reach
         } else {
             Reach::default()
+        }
+    }
+
+    fn assign(&mut self, var: LocalId, value: &'a Expression) {
+        let before = self.mention(var);
+        let assigned = self.reach(value);
+        let depth = self.vars.get(&var).map_or(0, |depth| depth + 1);
+        if !self.outlives(assigned, depth, value.span) {
+            self.bind(var, before.join(assigned));
         }
     }
 

@@ -56,6 +56,13 @@ struct Frame {
     result: Option<TypeId>,
     performed: Vec<(TypeId, Blame)>,
     start: Start,
+    /// The loops around this point, innermost last.
+    loops: Vec<OpenLoop>,
+}
+
+#[derive(Default)]
+pub struct OpenLoop {
+    pub has_break: bool,
 }
 
 /// Where the constraints of a function or of a binding begin.
@@ -76,6 +83,38 @@ impl EffectLog {
     /// Notes a `return`, or a use of a `var`.
     pub fn add_jump(&mut self) {
         self.jumps += 1;
+    }
+
+    pub fn enter_loop(&mut self) {
+        if let Some(frame) = self.frames.last_mut() {
+            frame.loops.push(OpenLoop::default());
+        }
+    }
+
+    pub fn leave_loop(&mut self) -> OpenLoop {
+        self.frames
+            .last_mut()
+            .and_then(|frame| frame.loops.pop())
+            .unwrap_or_default()
+    }
+
+    /// The loop that a `break` leaves here.
+    pub fn innermost_loop(&mut self) -> Option<&mut OpenLoop> {
+        self.frames.last_mut()?.loops.last_mut()
+    }
+
+    /// Also one around the function.
+    pub fn is_in_any_loop(&self) -> bool {
+        self.frames.iter().any(|frame| !frame.loops.is_empty())
+    }
+
+    /// Takes back the effect of the last call, if it has this span. It turned out not to run.
+    pub fn forget_call(&mut self, call: Span) {
+        let is_it = |(_, blame): &mut (TypeId, Blame)| blame.whole == call;
+        self.performed.pop_if(is_it);
+        if let Some(frame) = self.frames.last_mut() {
+            frame.performed.pop_if(is_it);
+        }
     }
 
     pub fn has_jumped_since(&self, start: Start) -> bool {
@@ -119,6 +158,12 @@ impl EffectChecker<'_> {
         }
     }
 
+    /// For a form of the language that has an effect of its own.
+    pub fn perform_label(&mut self, label: EffectLabel, span: Span) {
+        let effect = self.prefix.types.row(vec![label], None);
+        self.perform(effect, Blame::new(Cause::Call, span));
+    }
+
     /// A `match` or a pattern throws on the values that it misses, such as `witness`.
     pub fn perform_partial_match(&mut self, span: Span, witness: String) {
         let exn = self.prefix.types.row(vec![EffectLabel::Exn], None);
@@ -133,6 +178,7 @@ impl EffectChecker<'_> {
             result,
             performed: Vec::new(),
             start,
+            loops: Vec::new(),
         });
     }
 

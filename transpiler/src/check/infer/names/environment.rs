@@ -1,6 +1,8 @@
 //! What names mean in the present scope, and the types of those meanings.
 
+use crate::check::resolve::{Candidate, Lookup, Overloads};
 use std::mem;
+use std::rc::Rc;
 
 use super::NameScope;
 use crate::base::ids::VariableId;
@@ -11,7 +13,30 @@ use crate::check::types::{Prefix, Type, TypeId};
 impl NameScope<'_> {
     pub fn lookup(&mut self, name: &Written) -> Candidates {
         let (locals, hides) = self.context.scope.lookup(name);
-        Candidates::new(locals, (!hides).then(|| self.declarer().overloads(&name.text)))
+        if name.lookup == Lookup::Implicit && locals.is_empty() {
+            return Candidates::new(locals, self.top_level_implicits(name));
+        }
+        Candidates::new(
+            locals,
+            (!hides).then(|| self.declarer().overloads(&name.text)),
+        )
+    }
+
+    /// The values that are declared as `val ?name`.
+    fn top_level_implicits(&mut self, name: &Written) -> Option<Rc<Overloads>> {
+        let all = Candidates::new(Vec::new(), Some(self.declarer().overloads(&name.text)));
+        let is_implicit = |candidate: &Candidate| match candidate.target {
+            Target::Definition(id) => self
+                .input
+                .text(self.top_level.definitions[id].span)
+                .starts_with('?'),
+            _ => false,
+        };
+        let mut found: Option<Overloads> = None;
+        for candidate in all.all().filter(is_implicit) {
+            found.get_or_insert_default().add(candidate, None);
+        }
+        found.map(Rc::new)
     }
 
     /// With its own variables in it. Of a definition that is yet to be inferred, as much as is

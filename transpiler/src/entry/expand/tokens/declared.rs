@@ -125,6 +125,7 @@ impl Declared {
                 self.expression_ends.insert(name.span.end as usize);
             }
             ExpressionKind::Lambda(function) => self.add_parameters(function),
+            ExpressionKind::For(each) => self.add_pattern(&each.pattern),
             ExpressionKind::Match(_, branches) => {
                 for branch in branches {
                     self.add_pattern(&branch.pattern);
@@ -167,7 +168,7 @@ impl Declared {
 
     fn add_pattern(&mut self, pattern: &Pattern) {
         match &pattern.kind {
-            PatternKind::Wildcard | PatternKind::Literal(_) => {}
+            PatternKind::Wildcard | PatternKind::Literal(_) | PatternKind::Range(..) => {}
             PatternKind::Name(name) => self.add_own(&name.text, Usage::Value),
             PatternKind::As(name, inner) => {
                 self.add_own(&name.text, Usage::Value);
@@ -178,8 +179,13 @@ impl Declared {
                     self.add_pattern(&field.pattern);
                 }
             }
-            PatternKind::Tuple(items) | PatternKind::List(items) => {
+            PatternKind::Tuple(items) => {
                 for item in items {
+                    self.add_pattern(item);
+                }
+            }
+            PatternKind::List(items, rest) => {
+                for item in items.iter().chain(rest.as_deref()) {
                     self.add_pattern(item);
                 }
             }

@@ -50,7 +50,6 @@ impl Builder<'_, '_> {
         let documentation = self.passage.documentation(start(&pair));
         let mut parts = Parts::of(pair);
         let name = self.identifier(&parts.required());
-        self.require_plain(&name)?;
         Some(Constructor {
             name,
             documentation,

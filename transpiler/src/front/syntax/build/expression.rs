@@ -7,8 +7,8 @@ use crate::front::syntax::fixity::infix;
 use crate::front::syntax::grammar::{Pair, Pairs, Rule};
 use crate::front::syntax::token::TokenKind;
 use crate::front::syntax::tree::{
-    Argument, ArgumentLabel, Branch, Call, Expression, ExpressionKind, Identifier, Notation,
-    Outcome,
+    Argument, ArgumentLabel, Branch, Call, Expression, ExpressionKind, ForLoop, Identifier,
+    Notation, Outcome,
 };
 
 impl Builder<'_, '_> {
@@ -70,7 +70,10 @@ impl Builder<'_, '_> {
     fn operand(&mut self, parts: &mut Parts) -> Expression {
         let first = parts.required();
         if first.as_rule() == Rule::prefix {
-            let operator = self.operator(&first);
+            let mut operator = self.operator(&first);
+            if &*operator.text == "(-)" {
+                operator.text = "(~)".into();
+            }
             let operand = self.operand(parts);
             let span = operator.span.to(operand.span);
             return Expression::call(
@@ -86,8 +89,15 @@ impl Builder<'_, '_> {
             .upcoming()
             .filter(|rule| !matches!(rule, Rule::operator | Rule::assignment))
         {
-            operand = self.suffix(operand, previous, parts.required());
-            previous = Some(rule);
+            let suffix = parts.required();
+            if let Some(items) = enclosed_arguments(&suffix) {
+                let span = operand.span.to(self.span(&suffix));
+                operand = Expression::call(operand, self.elements(items), Notation::Plain, span);
+                previous = Some(Rule::arguments);
+            } else {
+                operand = self.suffix(operand, previous, suffix);
+                previous = Some(rule);
+            }
         }
         operand
     }
@@ -146,7 +156,7 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn arguments(&mut self, pair: Pair) -> Vec<Argument> {
+    pub(super) fn arguments(&mut self, pair: Pair) -> Vec<Argument> {
         let mut parts = Parts::of(pair);
         let mut arguments = Vec::with_capacity(parts.size_hint().0);
         while parts.upcoming().is_some() {
@@ -175,8 +185,33 @@ impl Builder<'_, '_> {
             Rule::block => lambda(Vec::new(), self.body(pair)).kind,
             Rule::conditional => self.conditional(span, &mut Parts::of(pair)),
             Rule::returning => {
-                ExpressionKind::Return(Box::new(self.body(Parts::of(pair).required())))
+                let unit = Expression {
+                    kind: ExpressionKind::Tuple(Vec::new()),
+                    span,
+                };
+                let value = Parts::of(pair)
+                    .next()
+                    .map_or(unit, |value| self.body(value));
+                ExpressionKind::Return(Box::new(value))
             }
+            Rule::while_loop => {
+                let mut parts = Parts::of(pair);
+                let condition = self.expression(parts.required());
+                ExpressionKind::While(Box::new(condition), Box::new(self.body(parts.required())))
+            }
+            Rule::for_loop => {
+                let keyword = self.passage.span(start(&pair));
+                let mut parts = Parts::of(pair);
+                ExpressionKind::For(Box::new(ForLoop {
+                    keyword,
+                    pattern: self.annotated_pattern(&mut parts),
+                    items: self.expression(parts.required()),
+                    body: self.body(parts.required()),
+                }))
+            }
+            Rule::format => self.format(pair).map_or(ExpressionKind::Error, |format| {
+                ExpressionKind::Format(Box::new(format))
+            }),
             Rule::matching => {
                 let mut parts = Parts::of(pair);
                 let subject = self.expression(parts.required());
@@ -273,6 +308,22 @@ pub(super) fn with_last_argument(mut target: Expression, function: Expression) -
         }
         _ => Expression::call(target, [function], Notation::Plain, span),
     }
+}
+
+/// The arguments of `f.(x, y)`. One alone may also be a function that is called on `f`.
+fn enclosed_arguments<'i>(suffix: &Pair<'i>) -> Option<Parts<'i>> {
+    if suffix.as_rule() != Rule::selection {
+        return None;
+    }
+    let tuple = suffix
+        .clone()
+        .into_inner()
+        .find(|inner| inner.as_rule() == Rule::tuple)?;
+    let items = tuple
+        .clone()
+        .into_inner()
+        .filter(|item| item.as_rule() == Rule::expression);
+    (items.count() != 1).then(|| Parts::of(tuple))
 }
 
 fn always_holds(guard: &Expression) -> bool {

@@ -64,6 +64,26 @@ impl Builder<'_, '_> {
     }
 }
 
+/// For each byte of a string's value, and for its end, the offset in the literal `word`.
+pub(super) fn offsets_in(word: &str) -> Vec<usize> {
+    let mut offset = word.find('"').map_or(0, |quote| quote + 1);
+    let end = word.rfind('"').unwrap_or(offset);
+    let mut offsets = Vec::with_capacity(word.len());
+    while offset < end {
+        let escaped = word.get(offset..).and_then(|rest| rest.strip_prefix('\\'));
+        let (bytes, length) = escaped
+            .filter(|_| !word.starts_with('r'))
+            .and_then(escape)
+            .map_or((1, 1), |(character, length)| {
+                (character.len_utf8(), length + 1)
+            });
+        offsets.extend(std::iter::repeat_n(offset, bytes));
+        offset += length;
+    }
+    offsets.push(end);
+    offsets
+}
+
 /// The character that the text after a backslash starts with, and the length of its spelling.
 fn escape(escaped: &str) -> Option<(char, usize)> {
     let length = match escaped.chars().next()? {

@@ -3,6 +3,8 @@
 mod data;
 mod declaration;
 mod expression;
+mod format;
+mod format_string;
 mod function;
 mod literal;
 mod pattern;

@@ -2,9 +2,13 @@
 
 use super::{Builder, Parts, start};
 use crate::base::limits;
+use crate::base::loops::RangeEnd;
+use crate::base::source::Span;
+use crate::diagnostics::wording::loops;
 use crate::diagnostics::wording::syntax as wording;
 use crate::front::syntax::grammar::{Pair, Rule};
 use crate::front::syntax::token::TokenKind;
+use crate::front::syntax::tree::Literal;
 use crate::front::syntax::tree::{FieldPattern, Pattern, PatternKind};
 
 impl Builder<'_, '_> {
@@ -55,6 +59,12 @@ impl Builder<'_, '_> {
             Rule::tuple_pattern => <[_; 1]>::try_from(self.item_patterns(pair))
                 .map_or_else(PatternKind::Tuple, |[only]| only.kind),
             Rule::list_pattern => {
+                let rest = pair
+                    .clone()
+                    .into_inner()
+                    .next_back()
+                    .filter(|last| last.as_rule() == Rule::rest_pattern);
+                let rest = rest.map(|rest| Box::new(self.rest_pattern(&rest)));
                 let mut items = self.item_patterns(pair);
                 if items.len() > limits::LIST_PATTERN {
                     self.diagnostics.push(wording::list_pattern_too_long(
@@ -62,8 +72,11 @@ impl Builder<'_, '_> {
                     ));
                     items.truncate(limits::LIST_PATTERN);
                 }
-                PatternKind::List(items)
+                PatternKind::List(items, rest)
             }
+            Rule::range_pattern => self
+                .range_pattern(first, span)
+                .unwrap_or(PatternKind::Wildcard),
             _ => match self.passage.kind(first) {
                 TokenKind::Wildcard => PatternKind::Wildcard,
                 kind if kind.is_name() => PatternKind::Name(self.passage.identifier(first)),
@@ -73,6 +86,53 @@ impl Builder<'_, '_> {
             },
         };
         Pattern { kind, span }
+    }
+
+    fn rest_pattern(&self, pair: &Pair) -> Pattern {
+        let name = start(pair) + 1;
+        let kind = if self.passage.kind(name).is_name() {
+            PatternKind::Name(self.passage.identifier(name))
+        } else {
+            PatternKind::Wildcard
+        };
+        Pattern {
+            kind,
+            span: self.span(pair),
+        }
+    }
+
+    fn range_pattern(&mut self, first: usize, span: Span) -> Option<PatternKind> {
+        let operator = first + 1 + usize::from(self.passage.kind(first) == TokenKind::Sign);
+        let end = if self.passage.word(operator) == RangeEnd::Included.operator() {
+            RangeEnd::Included
+        } else {
+            RangeEnd::Excluded
+        };
+        let (low, high) = (self.literal(first)?, self.literal(operator + 1)?);
+        let order = match (&low, &high) {
+            (Literal::Int(low), Literal::Int(high)) => low.cmp(high),
+            (Literal::Char(low), Literal::Char(high)) => low.cmp(high),
+            _ => {
+                self.diagnostics.push(loops::mixed_range(span));
+                return None;
+            }
+        };
+        if order.is_gt() || (order.is_eq() && end == RangeEnd::Excluded) {
+            self.diagnostics.push(loops::empty_range(span));
+            return None;
+        }
+        Some(PatternKind::Range(low, high, end))
+    }
+
+    pub(super) fn annotated_pattern(&mut self, parts: &mut Parts) -> Pattern {
+        let pattern = self.pattern(parts.required());
+        let Some(ty) = self.annotation(parts) else {
+            return pattern;
+        };
+        Pattern {
+            span: pattern.span.to(ty.span),
+            kind: PatternKind::Annotated(Box::new(pattern), Box::new(ty)),
+        }
     }
 
     fn item_patterns(&mut self, pair: Pair) -> Vec<Pattern> {
@@ -85,19 +145,17 @@ impl Builder<'_, '_> {
     fn field_patterns(&mut self, pair: Pair) -> Vec<FieldPattern> {
         let mut parts = Parts::of(pair);
         let mut fields = Vec::with_capacity(parts.size_hint().0);
-        while parts.upcoming().is_some() {
+        while parts
+            .upcoming()
+            .is_some_and(|rule| rule != Rule::rest_pattern)
+        {
             let name = parts
                 .optional(Rule::label)
                 .map(|label| self.identifier(&label));
-            let mut pattern = self.pattern(parts.required());
-            if let Some(ty) = self.annotation(&mut parts) {
-                let span = pattern.span.to(ty.span);
-                pattern = Pattern {
-                    kind: PatternKind::Annotated(Box::new(pattern), Box::new(ty)),
-                    span,
-                };
-            }
-            fields.push(FieldPattern { name, pattern });
+            fields.push(FieldPattern {
+                name,
+                pattern: self.annotated_pattern(&mut parts),
+            });
         }
         fields
     }

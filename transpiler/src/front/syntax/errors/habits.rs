@@ -43,9 +43,7 @@ fn of_previous(passage: Passage, previous: usize) -> Option<Habit> {
         "for" if starts_operand => Habit::For,
         "while" if starts_operand => Habit::While,
         "." if matches!(found, TokenKind::Integer | TokenKind::Float) => Habit::TupleIndex,
-        "return" if passage.token(previous + 1).is_implied() || found == TokenKind::Semicolon => {
-            Habit::BareReturn
-        }
+
         _ => return None,
     })
 }
@@ -89,7 +87,7 @@ fn of_found(passage: Passage, index: usize, expected: &[Expected]) -> Option<Hab
         "&" | "&&" if wants_type => Habit::ReferenceType,
         "&" if wants(Expected::Parameter) => Habit::ReferenceParameter,
         "#" | "--" if passage.token(index).starts_line => Habit::Comment,
-        "-" if wants(Expected::Expression) || wants(Expected::Body) => Habit::Negation,
+
         "&" | "*" if wants(Expected::Expression) && passage.touches_next(index) => Habit::Borrow,
         "|" | "||" | "\\" if wants(Expected::Expression) => Habit::Closure,
         ".." if wants(Expected::Pattern) => Habit::RestPattern,

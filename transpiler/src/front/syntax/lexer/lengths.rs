@@ -36,6 +36,20 @@ pub fn name(rest: &[u8]) -> (usize, usize) {
     }
 }
 
+/// `@index` or `ring/@index`, as Koka calls the function behind brackets. Otherwise 0.
+pub fn subscript_name(rest: &[u8]) -> usize {
+    let (qualifier, ending): (_, &[u8]) = match rest[0] {
+        b'@' => (0, b"@index"),
+        _ => (name(rest).1, b"/@index"),
+    };
+    let length = qualifier + ending.len();
+    if rest[qualifier..].starts_with(ending) && word(&rest[length..]) == 0 {
+        length
+    } else {
+        0
+    }
+}
+
 pub fn starts_implicit(rest: &[u8]) -> bool {
     rest[0] == b'?' && starts_name(&rest[1..])
 }

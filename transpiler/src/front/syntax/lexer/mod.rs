@@ -72,6 +72,11 @@ impl Lexer<'_> {
                     lengths::raw_string(rest).ok_or(rest.len()),
                 );
             }
+            [b'a'..=b'z' | b'@', ..]
+                if self.declares_function() && lengths::subscript_name(rest) > 0 =>
+            {
+                self.push(TokenKind::Name, lengths::subscript_name(rest))
+            }
             [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => self.word(rest),
             [b'0'..=b'9', ..] => {
                 let (kind, length) = lengths::number(rest);
@@ -143,6 +148,10 @@ impl Lexer<'_> {
         }
         self.push(TokenKind::Invalid, character.len_utf8());
         None
+    }
+
+    fn declares_function(&self) -> bool {
+        matches!(self.previous(), Some(TokenKind::Fun | TokenKind::Extern))
     }
 
     fn previous(&self) -> Option<TokenKind> {

@@ -1,6 +1,8 @@
 //! Functions, expressions, statements and patterns.
 
 use super::{Identifier, Literal, Mode, ResultType, Type, TypeParameter};
+use crate::base::format::{Piece, Sink};
+use crate::base::loops::RangeEnd;
 use crate::base::source::Span;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,11 +62,32 @@ pub enum ExpressionKind {
     /// `target := value`.
     Assign(Box<Expression>, Box<Expression>),
     Return(Box<Expression>),
+    /// A condition and a body. `break` and `continue` are names, since a program may define them.
+    While(Box<Expression>, Box<Expression>),
+    For(Box<ForLoop>),
+    Format(Box<Format>),
     Annotated(Box<Expression>, Box<Type>),
     /// Two or more operators with their operands. `Fixities::associate` turns these into calls.
     Chain(Box<Expression>, Vec<(Identifier, Expression)>),
     /// Stands where an error has been reported.
     Error,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ForLoop {
+    pub keyword: Span,
+    pub pattern: Pattern,
+    pub items: Expression,
+    pub body: Expression,
+}
+
+/// `format!` and its kin.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Format {
+    pub sink: Sink,
+    pub pieces: Vec<Piece>,
+    /// The arguments, and then each name that stands in the string.
+    pub operands: Vec<Expression>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -146,7 +169,10 @@ pub enum PatternKind {
     Constructor(Identifier, Vec<FieldPattern>),
     /// Never of one. `()` has none.
     Tuple(Vec<Pattern>),
-    List(Vec<Pattern>),
+    /// The items, and what follows `..`.
+    List(Vec<Pattern>, Option<Box<Pattern>>),
+    /// Both bounds are of `int`, or of `char`.
+    Range(Literal, Literal, RangeEnd),
     Annotated(Box<Pattern>, Box<Type>),
 }
 

@@ -102,6 +102,9 @@ impl<'a> Rewriter<'a> {
     }
 
     pub fn expression(&mut self, expression: &mut Expression) {
+        if self.rewrite_form(expression) {
+            return;
+        }
         let own = self
             .use_of(expression)
             .filter(|id| self.names.resolution(*id).form != Form::Call);
@@ -130,7 +133,11 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    fn use_of(&self, expression: &Expression) -> Option<ResolutionId> {
+    pub fn use_at(&self, span: Span) -> Option<ResolutionId> {
+        self.recorded.uses.get(&span).copied()
+    }
+
+    pub fn use_of(&self, expression: &Expression) -> Option<ResolutionId> {
         let at = |span| self.recorded.uses.get(span).copied();
         match &expression.kind {
             ExpressionKind::Name(name) | ExpressionKind::Implicit(name) => {

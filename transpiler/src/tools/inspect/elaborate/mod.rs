@@ -5,6 +5,7 @@
 //! as they were written.
 
 mod explicit;
+mod forms;
 mod notation;
 mod print;
 mod supply;

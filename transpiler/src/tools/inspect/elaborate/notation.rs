@@ -113,7 +113,21 @@ pub fn pattern(written: &Pattern) -> String {
             format!("{}({})", name.text, separated(fields, ", ", field_pattern))
         }
         PatternKind::Tuple(items) => format!("({})", separated(items, ", ", pattern)),
-        PatternKind::List(items) => format!("[{}]", separated(items, ", ", pattern)),
+        PatternKind::List(items, rest) => {
+            let rest = rest.iter().map(|rest| format!("..{}", pattern(rest)));
+            format!(
+                "[{}]",
+                items
+                    .iter()
+                    .map(pattern)
+                    .chain(rest)
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            )
+        }
+        PatternKind::Range(low, high, end) => {
+            [&literal(low), end.operator(), &literal(high)].concat()
+        }
         PatternKind::Annotated(inner, annotation) => {
             format!("({} : {})", pattern(inner), ty(annotation))
         }

@@ -3,6 +3,7 @@
 //! Each function returns lines whose indentation is relative to the line that the text starts on.
 
 use super::notation::{self, annotation, pattern, separated};
+use crate::base::format;
 use crate::front::syntax::tree::{
     Argument, ArgumentLabel, Binder, Branch, Call, Expression, ExpressionKind, Function,
     Identifier, Literal, Notation, Parameter, Statement,
@@ -140,11 +141,42 @@ pub fn expression(written: &Expression) -> String {
         }
         ExpressionKind::Assign(target, value) => format!("{} :={}", operand(target), body(value)),
         ExpressionKind::Return(value) => format!("return{}", body(value)),
+        ExpressionKind::While(condition, body) => {
+            format!("while {}{}", loop_condition(condition), block(body))
+        }
+        ExpressionKind::For(each) => format!(
+            "for {} in {}{}",
+            pattern(&each.pattern),
+            operand(&each.items),
+            block(&each.body)
+        ),
+        ExpressionKind::Format(written) => {
+            let string =
+                notation::literal(&Literal::String(format::spelled(&written.pieces).into()));
+            let arguments = [string]
+                .into_iter()
+                .chain(written.operands.iter().map(expression));
+            format!(
+                "{}!{}",
+                written.sink.name(),
+                bracketed('(', arguments.collect(), ')')
+            )
+        }
         ExpressionKind::Annotated(inner, ty) => {
             format!("({} : {})", operand(inner), notation::ty(ty))
         }
         // An accepted program has neither.
         ExpressionKind::Chain(..) | ExpressionKind::Error => "()".to_owned(),
+    }
+}
+
+/// After a parenthesis, `while` could be the library's function.
+fn loop_condition(condition: &Expression) -> String {
+    let text = operand(condition);
+    if text.starts_with(|first: char| first.is_alphanumeric() || first == '?') {
+        text
+    } else {
+        format!("std/core/types/id({text})")
     }
 }
 
@@ -176,6 +208,7 @@ fn operand(written: &Expression) -> String {
         ExpressionKind::Literal(Literal::Int(number)) => *number >= 0,
         ExpressionKind::Literal(Literal::Float(number)) => number.is_sign_positive(),
         ExpressionKind::Lambda(_) | ExpressionKind::Assign(..) | ExpressionKind::Return(_) => false,
+        ExpressionKind::Call(call) => call.notation != Notation::Infix,
         _ => !is_compound(written),
     };
     if is_enclosed {
@@ -199,6 +232,18 @@ fn call(call: &Call) -> String {
                 selection + &arguments(rest)
             }
         }
+        (Notation::Dot, [receiver]) => format!(
+            "{}.({})",
+            operand(&receiver.value),
+            expression(&call.callee)
+        ),
+        // Only an operator such as `+=` is left as one.
+        (Notation::Infix, [target, value]) => format!(
+            "{} {} {}",
+            operand(&target.value),
+            expression(&call.callee).trim_matches(['(', ')']),
+            operand(&value.value)
+        ),
         // Without the brackets, `x.f(y)` would pass `y` to `f` and not to its result.
         _ if is_bare_selection(&call.callee) => format!(
             "({}){}",
@@ -280,7 +325,10 @@ fn branch(branch: &Branch) -> String {
 fn is_compound(written: &Expression) -> bool {
     matches!(
         unwrapped(written).kind,
-        ExpressionKind::If(..) | ExpressionKind::Match(..)
+        ExpressionKind::If(..)
+            | ExpressionKind::Match(..)
+            | ExpressionKind::While(..)
+            | ExpressionKind::For(_)
     )
 }
 

@@ -1,0 +1,245 @@
+//! The parts of a `var` that are assigned, or lent to one of the library's externs.
+//!
+//! A part that Rust cannot reach as it is, such as a field behind a node or a `Vec` of the user's,
+//! takes a *detour*: it is copied into a `var`, changed there, and put back.
+
+use super::intrinsic::{self, Treatment};
+use super::{Lowering, damage};
+use crate::back::ir::{Bindings, Declared, Expr, Op, Type};
+use crate::base::module::Origin;
+use crate::base::parameter::{Mode, Role};
+use crate::base::source::Span;
+use crate::check::typed::{Body, Expression, ExpressionKind};
+use crate::check::types::DataId;
+
+enum Step<'a> {
+    Field(DataId, &'a str),
+    Slot(&'a Expression),
+}
+
+/// What runs around a change, in the order of its fields.
+#[derive(Default)]
+struct Preparation {
+    operands: Bindings,
+    detours: Bindings,
+    /// After the change, from last to first.
+    returns: Vec<Expr>,
+}
+
+impl<'a> Lowering<'a> {
+    pub fn store(&mut self, place: &Expression, value: &Expression, span: Span) -> Expr {
+        let mut preparation = Preparation::default();
+        let place = self.place(place, &mut preparation);
+        let mut value = self.expression_as(value, &place.ty);
+        if !preparation.detours.is_empty() {
+            self.evaluate(&mut value, &mut preparation);
+        }
+        self.prepared(
+            Expr {
+                span,
+                ..Expr::store(place, value)
+            },
+            preparation,
+        )
+    }
+
+    /// A call such as `rows[i].push(x)`.
+    pub fn call_on_part(
+        &mut self,
+        callee: &Expression,
+        arguments: &[Option<Expression>],
+        span: Span,
+    ) -> Option<Expr> {
+        let ExpressionKind::Global(id, _) = callee.kind else {
+            return None;
+        };
+        let definition = &self.source.definitions[id];
+        let place = arguments.first()?.as_ref()?;
+        if !matches!(definition.body, Body::Extern(_))
+            || self.source.modules[definition.module].origin != Origin::Library
+        {
+            return None;
+        }
+        let signature = self.function_type(callee.ty)?;
+        let (first, others) = signature.parameters.split_first()?;
+        let is_plain = others
+            .iter()
+            .all(|each| each.mode != Mode::Mutable && each.role != Role::Optional);
+        if first.mode != Mode::Mutable
+            || !is_plain
+            || self.step(place).is_none()
+            || !self.is_place(place)
+            || damage::is_damaged_place(self.source, place)
+        {
+            return None;
+        }
+        let mut preparation = Preparation::default();
+        let mut lowered = vec![self.native_place(place, &mut preparation)];
+        for (argument, parameter) in arguments[1..].iter().flatten().zip(others) {
+            let mut argument = self.argument(argument, parameter.ty);
+            if !preparation.detours.is_empty() {
+                self.evaluate(&mut argument, &mut preparation);
+            }
+            lowered.push(argument);
+        }
+        let call = self.call_with(callee, lowered, span);
+        let call = self.reveal(call, signature.result);
+        Some(self.prepared(call, preparation))
+    }
+
+    fn is_place(&self, place: &Expression) -> bool {
+        match (self.step(place), &place.kind) {
+            (Some((whole, _)), _) => self.is_place(whole),
+            (None, ExpressionKind::Local(local, _)) => {
+                let var = self.scope.values.get(local).and_then(Expr::local);
+                var.is_some_and(|var| self.program.locals[var].declared.can_change())
+            }
+            (None, _) => false,
+        }
+    }
+
+    /// What a call reads a part of, and which part.
+    fn step<'e>(&self, place: &'e Expression) -> Option<(&'e Expression, Step<'e>)>
+    where
+        'a: 'e,
+    {
+        let ExpressionKind::Call(callee, arguments) = &place.kind else {
+            return None;
+        };
+        let ExpressionKind::Global(id, _) = callee.kind else {
+            return None;
+        };
+        let definition = &self.source.definitions[id];
+        let is_index = || {
+            self.source.modules[definition.module].origin == Origin::Library
+                && intrinsic::declared_by(definition)
+                    .is_some_and(|each| each.kind == Treatment::Index)
+        };
+        match (&definition.body, &arguments[..]) {
+            (Body::Selector(data, name), [Some(whole)]) => Some((whole, Step::Field(*data, name))),
+            (_, [Some(whole), Some(index)]) if is_index() => Some((whole, Step::Slot(index))),
+            _ => None,
+        }
+    }
+
+    /// In the form in which it is held.
+    fn place(&mut self, place: &Expression, preparation: &mut Preparation) -> Expr {
+        let Some((whole, step)) = self.step(place) else {
+            return self.expression(place);
+        };
+        let whole = self.native_place(whole, preparation);
+        let part = match step {
+            Step::Slot(index) => {
+                let mut index = self.expression_as(index, &Type::INT);
+                if !self.program.is_inert(&index) {
+                    self.program
+                        .name_value("index", &mut index, &mut preparation.operands);
+                }
+                let item = whole.ty.item().clone();
+                whole.wrap(item, |vector| Op::Slot {
+                    vector,
+                    index: index.into(),
+                })
+            }
+            Step::Field(data, name) if self.program.is_record(&whole.ty) => {
+                let position = self.position_of(data, 0, name);
+                let ty = self.program.fields(&whole.ty, 0).swap_remove(position);
+                whole.wrap(ty, |record| Op::Member { record, position })
+            }
+            Step::Field(data, name) => {
+                let record = self.program.copy_of_part(whole.clone());
+                let field = self.select(record.clone(), data, name, place.span);
+                let var = self.detour(field, preparation);
+                let rebuilt = self.with_field(record, data, name, &var);
+                preparation.returns.push(Expr::store(whole, rebuilt));
+                var
+            }
+        };
+        Expr {
+            span: place.span,
+            ..part
+        }
+    }
+
+    /// In the form that its type has in a `var`.
+    fn native_place(&mut self, place: &Expression, preparation: &mut Preparation) -> Expr {
+        let wanted = self.ty(place.ty);
+        let held = self.place(place, preparation);
+        if held.ty == wanted {
+            return held;
+        }
+        let original = self.program.copy_of_part(held.clone());
+        let original = self.coerce(original, &wanted);
+        let var = self.detour(original, preparation);
+        let changed = self.coerce(var.clone(), &held.ty);
+        preparation.returns.push(Expr::store(held, changed));
+        var
+    }
+
+    fn detour(&mut self, original: Expr, preparation: &mut Preparation) -> Expr {
+        let span = original.span;
+        let var = self
+            .program
+            .declare_local("part", Declared::Var, original.ty.clone(), span);
+        preparation.detours.push((Some(var), original));
+        self.program.read(var, span)
+    }
+
+    /// The record, built anew around another value for one field.
+    fn with_field(&mut self, record: Expr, data: DataId, name: &str, value: &Expr) -> Expr {
+        let (ty, span) = (record.ty.clone(), record.span);
+        let mut arms = Vec::new();
+        for constructor in 0..self.program.constructor_count(&ty) {
+            let position = self.position_of(data, constructor, name);
+            let types = self.program.fields(&ty, constructor);
+            let fields: Vec<_> = types
+                .iter()
+                .map(|ty| self.program.new_local("field", ty.clone(), span))
+                .collect();
+            let mut values = self.program.read_all(&fields, span);
+            values[position] = self.coerce(value.clone(), &types[position]);
+            let built = self
+                .program
+                .construct(ty.clone(), constructor, values, span);
+            arms.push(self.program.arm(&ty, constructor, fields, built));
+        }
+        Expr::switch(record, arms, ty)
+    }
+
+    fn position_of(&self, data: DataId, constructor: usize, name: &str) -> usize {
+        let mut fields = self.source.data[data].constructors[constructor]
+            .fields
+            .iter();
+        fields
+            .position(|field| field.name.as_deref() == Some(name))
+            .expect("every constructor has a selector's field")
+    }
+
+    /// It may change the `var`, so it must run before a detour reads that.
+    fn evaluate(&mut self, operand: &mut Expr, preparation: &mut Preparation) {
+        if !self.program.is_inert(operand) {
+            self.program
+                .name_value("value", operand, &mut preparation.operands);
+        }
+    }
+
+    fn prepared(&mut self, mut change: Expr, preparation: Preparation) -> Expr {
+        let Preparation {
+            operands: mut bindings,
+            detours,
+            returns,
+        } = preparation;
+        bindings.extend(detours);
+        if !returns.is_empty() {
+            if change.ty.is_unit() {
+                let unit = Expr::unit(change.span);
+                bindings.push((None, std::mem::replace(&mut change, unit)));
+            } else {
+                self.program
+                    .name_value("result", &mut change, &mut bindings);
+            }
+            bindings.extend(returns.into_iter().rev().map(|store| (None, store)));
+        }
+        Expr::bind_all(bindings, change)
+    }
+}
