@@ -51,3 +51,15 @@ pub fn escape(character: char) -> Str {
 pub fn show(character: char) -> Str {
     Str::literal("'") + &escape(character) + "'"
 }
+
+pub fn to_upper(letter: char) -> char {
+    only(letter.to_uppercase()).unwrap_or(letter)
+}
+
+pub fn to_lower(letter: char) -> char {
+    only(letter.to_lowercase()).unwrap_or(letter)
+}
+
+fn only(mut letters: impl ExactSizeIterator<Item = char>) -> Option<char> {
+    letters.next().filter(|_| letters.len() == 0)
+}

@@ -79,3 +79,13 @@ pub extern is-control( c : char ) : bool
 // Whether it is a space, tab, line feed or carriage return.
 pub extern is-white( c : char ) : bool
   rust inline "character::is_white(#1)"
+
+// What follows yields.
+
+// Its capital, if that is one character, and otherwise itself.
+pub extern to-upper( c : char ) : char
+  rust inline "character::to_upper(#1)"
+
+// Its small letter, if that is one character, and otherwise itself.
+pub extern to-lower( c : char ) : char
+  rust inline "character::to_lower(#1)"

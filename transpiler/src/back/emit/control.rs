@@ -78,7 +78,7 @@ impl Body<'_, '_> {
                 self.unpack(fields, *how, node, body, block);
                 self.flow(body, flow, context, block);
             }
-            Op::Labelled { label, body } if body.is_loop() => {
+            Op::Labelled { label, body } if body.is_loop() && expr.ty.is_unit() => {
                 self.source_loop(body, Some(*label), flow, block)
             }
             Op::Labelled { label, body } => self.labelled(*label, body, flow, context, block),

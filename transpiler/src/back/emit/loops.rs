@@ -7,8 +7,7 @@ use super::code::{Block, Precedence, Rust, index};
 use super::control::{Exit, Flow};
 use super::function::{Body, Context};
 use crate::back::ir::{
-    Captures, Declared, Expr, Function, FunctionId, Layout, LocalId, Op,  Step, Storage,
-    Type, Use,
+    Captures, Declared, Expr, Function, FunctionId, Layout, LocalId, Op, Step, Storage, Type, Use,
 };
 
 impl Body<'_, '_> {

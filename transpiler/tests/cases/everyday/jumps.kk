@@ -16,6 +16,10 @@ fun first-square-above( limit : int ) : div int
     n += 1
     if n * n > limit then return n * n
 
+fun only-round( n : int ) : <div,exn> int
+  while True
+    return if n < 0 then throw("negative") else n
+
 fun checked( xs : list<int> ) : exn ()
   for x in xs
     if x == 0 then return
@@ -24,7 +28,7 @@ fun checked( xs : list<int> ) : exn ()
 pub fun main()
   println(locate([["a"].vector, ["b", "c"].vector], "c"))
   println(descend(["x", "y"], "", 1_000_001))
-  println(first-square-above(50))
+  println(first-square-above(50) + only-round(0))
   println([[1, 0, -1], [1, -1]].map(fn(xs) try({ checked(xs); "fine" }, fn(e) e.message)))
   var i := 0
   while (i < 10)

@@ -30,7 +30,7 @@ fun say( n : int ) : console int
   n
 
 fun insert-only() : total hash-map<string,int>
-  var m := empty-hash-map()
+  var m : hash-map<string,_> := empty-hash-map()
   m["a"] := 1
   m
 

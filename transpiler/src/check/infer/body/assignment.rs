@@ -38,17 +38,18 @@ impl BodyChecker<'_> {
             );
         }
         let reference = self.assigned_reference(target);
+        if self.prefix.has_error(reference.ty) {
+            self.check(value, self.prefix.error);
+            return self.failed(expected, span);
+        }
         if self.is_updated(&reference) {
             return self.check_update(reference, value, expected, span);
         }
         let local = local.or(reference
             .root()
             .filter(|root| self.is_part_of(&reference, *root)));
-        let is_reference = matches!(
-            self.prefix.node(reference.ty),
-            Type::Unknown(_) | Type::Error
-        ) || self.prefix.head(reference.ty)
-            == Some(self.top_level.builtins[&Builtin::Ref]);
+        let is_reference = matches!(self.prefix.node(reference.ty), Type::Unknown(_))
+            || self.prefix.head(reference.ty) == Some(self.top_level.builtins[&Builtin::Ref]);
         let Some(set) = self.top_level.common.set.filter(|_| is_reference) else {
             self.report_not_assignable(&reference, local);
             self.check(value, self.prefix.error);

@@ -54,7 +54,6 @@ impl BodyChecker<'_> {
             .is_some_and(|root| self.locals.is_var(root) && self.is_part_of(target, root));
         is_place
             && match self.prefix.node(target.ty) {
-                Type::Error => false,
                 Type::Unknown(_) => self.has_library_entry(target),
                 _ => self.prefix.head(target.ty) != Some(self.top_level.builtins[&Builtin::Ref]),
             }
@@ -65,6 +64,10 @@ impl BodyChecker<'_> {
             Some((_, whole)) => self.is_part_of(whole, root),
             None => matches!(place.kind, ExpressionKind::Local(local, _) if local == root),
         }
+    }
+
+    fn is_fixed_field(&self, read: &Expression) -> bool {
+        matches!(self.last_step(read), Some((Step::Field, whole)) if self.is_fixed_field(whole) || matches!(whole.kind, ExpressionKind::Local(..)) && self.locals.is_inert(whole))
     }
 
     fn has_library_entry(&self, place: &Expression) -> bool {
@@ -272,6 +275,8 @@ impl BodyChecker<'_> {
             {
                 let given = if written.is_empty() {
                     self.open(given, update)
+                } else if self.is_fixed_field(&given) {
+                    given
                 } else {
                     self.evaluated(given, Some("index".into()), &mut update.operands)
                 };
