@@ -51,12 +51,22 @@ pub fn windows<A: Clone>(items: &[A], size: i64) -> Vector<Vector<A>> {
     }
 }
 
-pub fn zip_indexed<A: Clone, B: Clone, C>(left: &[A], right: &[B], pair: impl Fn(i64, A, B) -> C) -> Vector<C> {
-    (0..).zip(left.iter().zip(right)).map(|(position, (a, b))| pair(position, a.clone(), b.clone())).collect()
+pub fn zip_indexed<A: Clone, B: Clone, C>(
+    left: &[A],
+    right: &[B],
+    pair: impl Fn(i64, A, B) -> C,
+) -> Vector<C> {
+    (0..)
+        .zip(left.iter().zip(right))
+        .map(|(position, (a, b))| pair(position, a.clone(), b.clone()))
+        .collect()
 }
 
 pub fn map_indexed<A: Clone, B>(items: &[A], change: impl Fn(i64, A) -> B) -> Vector<B> {
-    (0..).zip(items).map(|(position, item)| change(position, item.clone())).collect()
+    (0..)
+        .zip(items)
+        .map(|(position, item)| change(position, item.clone()))
+        .collect()
 }
 
 pub fn map_while<A: Clone, B>(items: &[A], change: impl Fn(A) -> Option<B>) -> Vector<B> {
@@ -68,11 +78,16 @@ pub fn filter_map<A: Clone, B>(items: &[A], change: impl Fn(A) -> Option<B>) -> 
 }
 
 pub fn filter<A: Clone>(items: &[A], accept: impl Fn(A) -> bool) -> Vector<A> {
-    items.iter().filter(|item| accept(A::clone(item))).cloned().collect()
+    items
+        .iter()
+        .filter(|item| accept(A::clone(item)))
+        .cloned()
+        .collect()
 }
 
 pub fn partition<A: Clone>(items: &[A], accept: impl Fn(A) -> bool) -> (Vector<A>, Vector<A>) {
-    let (accepted, refused): (Vec<A>, Vec<A>) = items.iter().cloned().partition(|item| accept(item.clone()));
+    let (accepted, refused): (Vec<A>, Vec<A>) =
+        items.iter().cloned().partition(|item| accept(item.clone()));
     (Vector::from(accepted), Vector::from(refused))
 }
 
@@ -82,7 +97,9 @@ pub fn fold_left<A: Clone, B>(items: &[A], start: B, step: impl Fn(B, A) -> B) -
 }
 
 pub fn fold_right<A: Clone, B>(items: &[A], start: B, step: impl Fn(A, B) -> B) -> B {
-    items.iter().rfold(start, |total, item| step(item.clone(), total))
+    items
+        .iter()
+        .rfold(start, |total, item| step(item.clone(), total))
 }
 
 pub fn find_map<A: Clone, B>(items: &[A], attempt: impl Fn(A) -> Option<B>) -> Option<B> {
@@ -90,7 +107,11 @@ pub fn find_map<A: Clone, B>(items: &[A], attempt: impl Fn(A) -> Option<B>) -> O
 }
 
 pub fn index_of<A: Clone>(items: &[A], accept: impl Fn(A) -> bool) -> i64 {
-    items.iter().cloned().position(accept).map_or(-1, |position| position as i64)
+    items
+        .iter()
+        .cloned()
+        .position(accept)
+        .map_or(-1, |position| position as i64)
 }
 
 #[track_caller]
@@ -119,5 +140,6 @@ pub fn join(parts: &[Str], separator: &str) -> Str {
     let Some((first, rest)) = parts.split_first() else {
         return Str::default();
     };
-    rest.iter().fold(first.clone(), |text, part| text + separator + part)
+    rest.iter()
+        .fold(first.clone(), |text, part| text + separator + part)
 }

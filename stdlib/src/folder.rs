@@ -6,7 +6,9 @@ use std::path::Path;
 
 pub fn names(folder: &str) -> List<Str> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut names: Vec<_> = entries.map(|entry| Str::from(&*entry.file_name().to_string_lossy())).collect();
+    let mut names: Vec<_> = entries
+        .map(|entry| Str::from(&*entry.file_name().to_string_lossy()))
+        .collect();
     names.sort();
     List::from(names)
 }
@@ -27,7 +29,9 @@ pub fn is_file(path: &str) -> bool {
 pub fn make(folder: &str) -> Result<(), Error> {
     match fs::create_dir_all(folder) {
         Ok(()) => Ok(()),
-        Err(error) => Err(Error::new(format!("unable to make folder \"{folder}\": {error}"))),
+        Err(error) => Err(Error::new(format!(
+            "unable to make folder \"{folder}\": {error}"
+        ))),
     }
 }
 
@@ -39,6 +43,8 @@ pub fn copy_file(from: &str, to: &str) -> Result<(), Error> {
     }
     match fs::copy(from, to) {
         Ok(_) => Ok(()),
-        Err(error) => Err(Error::new(format!("unable to copy \"{from}\" to \"{to}\": {error}"))),
+        Err(error) => Err(Error::new(format!(
+            "unable to copy \"{from}\" to \"{to}\": {error}"
+        ))),
     }
 }

@@ -20,7 +20,9 @@ pub fn float(value: f64) -> i64 {
 #[inline]
 pub fn text(text: &str) -> i64 {
     let (words, rest) = text.as_bytes().as_chunks::<8>();
-    let last = rest.iter().fold(0, |word, &byte| word << 8 | i64::from(byte));
+    let last = rest
+        .iter()
+        .fold(0, |word, &byte| word << 8 | i64::from(byte));
     let words = words.iter().map(|word| i64::from_le_bytes(*word));
     combine(words.fold(text.len() as i64, combine), last)
 }

@@ -1,10 +1,12 @@
-//! The type `hash-map<k,v>`, and its functions.
+//! The types `hash-map<k,v>` and `hash-set<a>`, and their functions.
 
 use super::hash_table::{Entry, Table};
 use super::{Boxed, Error, Fn1, Fn2, List, Node, Uniform, convert};
 use std::convert::Infallible;
 
 pub struct HashMap<K: 'static, V: 'static>(Node<Table<K, V>>);
+
+pub type HashSet<A> = HashMap<A, ()>;
 
 impl<K, V> Clone for HashMap<K, V> {
     #[inline]
@@ -85,14 +87,24 @@ pub fn insert<K: Clone, V: Clone>(mut map: HashMap<K, V>, key: K, value: V) -> H
 }
 
 #[inline]
-pub fn update<K: Clone, V: Clone>(map: HashMap<K, V>, key: K, start: V, change: impl Fn(V) -> V) -> HashMap<K, V> {
+pub fn update<K: Clone, V: Clone>(
+    map: HashMap<K, V>,
+    key: K,
+    start: V,
+    change: impl Fn(V) -> V,
+) -> HashMap<K, V> {
     let Ok(updated) = update_or_fail(map, key, start, |value| Ok::<_, Infallible>(change(value)));
     updated
 }
 
 /// The old value is moved out, so that `change` can work on it in place.
 #[inline]
-pub(super) fn update_or_fail<K: Clone, V: Clone, E>(mut map: HashMap<K, V>, key: K, start: V, change: impl Fn(V) -> Result<V, E>) -> Result<HashMap<K, V>, E> {
+pub(super) fn update_or_fail<K: Clone, V: Clone, E>(
+    mut map: HashMap<K, V>,
+    key: K,
+    start: V,
+    change: impl Fn(V) -> Result<V, E>,
+) -> Result<HashMap<K, V>, E> {
     let table = map.0.make_mut();
     match table.find(&key) {
         Ok((position, _)) => {
@@ -110,14 +122,37 @@ pub(super) fn update_or_fail<K: Clone, V: Clone, E>(mut map: HashMap<K, V>, key:
     Ok(map)
 }
 
+pub fn take<K: Clone, V: Clone>(map: &mut HashMap<K, V>, key: K) -> Option<V> {
+    let (position, _) = map.0.find(&key).ok()?;
+    map.0.make_mut().remove(position)
+}
+
 pub fn remove<K: Clone, V: Clone>(mut map: HashMap<K, V>, key: K) -> HashMap<K, V> {
-    if let Ok((position, _)) = map.0.find(&key) {
-        map.0.make_mut().remove(position);
-    }
+    take(&mut map, key);
     map
 }
 
-pub fn filter<K: Clone, V: Clone>(map: &HashMap<K, V>, accept: impl Fn(K, V) -> bool) -> HashMap<K, V> {
+#[inline]
+pub fn add<A: Clone>(set: &mut HashSet<A>, key: A) -> bool {
+    let Err(hash) = set.0.find(&key) else {
+        return false;
+    };
+    set.0.make_mut().add(Entry {
+        hash,
+        key,
+        value: (),
+    });
+    true
+}
+
+pub fn discard<A: Clone>(set: &mut HashSet<A>, item: A) -> bool {
+    take(set, item).is_some()
+}
+
+pub fn filter<K: Clone, V: Clone>(
+    map: &HashMap<K, V>,
+    accept: impl Fn(K, V) -> bool,
+) -> HashMap<K, V> {
     let Ok(kept) = filter_map(map, |key, value| {
         Ok::<_, Infallible>(accept(key.clone(), value.clone()).then(|| value.clone()))
     });
@@ -125,24 +160,39 @@ pub fn filter<K: Clone, V: Clone>(map: &HashMap<K, V>, accept: impl Fn(K, V) -> 
 }
 
 pub fn map<K: Clone, V: Clone, W>(map: &HashMap<K, V>, change: impl Fn(V) -> W) -> HashMap<K, W> {
-    let Ok(changed) = filter_map(map, |_, value| Ok::<_, Infallible>(Some(change(value.clone()))));
+    let Ok(changed) = filter_map(map, |_, value| {
+        Ok::<_, Infallible>(Some(change(value.clone())))
+    });
     changed
 }
 
-pub(super) fn filter_map<K: Clone, V, W, E>(map: &HashMap<K, V>, change: impl Fn(&K, &V) -> Result<Option<W>, E>) -> Result<HashMap<K, W>, E> {
+pub(super) fn filter_map<K: Clone, V, W, E>(
+    map: &HashMap<K, V>,
+    change: impl Fn(&K, &V) -> Result<Option<W>, E>,
+) -> Result<HashMap<K, W>, E> {
     let mut entries = Vec::new();
     for Entry { hash, key, value } in map.0.entries() {
-        entries.extend(change(key, value)?.map(|value| Entry { hash: *hash, key: key.clone(), value }));
+        entries.extend(change(key, value)?.map(|value| Entry {
+            hash: *hash,
+            key: key.clone(),
+            value,
+        }));
     }
     let table = Table::new(map.0.hash.clone(), map.0.same.clone(), entries);
     Ok(HashMap(Node::new(table)))
 }
 
 pub(super) fn pairs<K: Clone, V: Clone>(map: &HashMap<K, V>) -> impl Iterator<Item = (K, V)> {
-    map.0.entries().map(|entry| (entry.key.clone(), entry.value.clone()))
+    map.0
+        .entries()
+        .map(|entry| (entry.key.clone(), entry.value.clone()))
 }
 
-pub fn fold<K: Clone, V: Clone, B>(map: &HashMap<K, V>, start: B, step: impl Fn(B, K, V) -> B) -> B {
+pub fn fold<K: Clone, V: Clone, B>(
+    map: &HashMap<K, V>,
+    start: B,
+    step: impl Fn(B, K, V) -> B,
+) -> B {
     pairs(map).fold(start, |total, (key, value)| step(total, key, value))
 }
 
@@ -159,9 +209,16 @@ pub fn values<K, V: Clone>(map: &HashMap<K, V>) -> List<V> {
 }
 
 /// The two may have been made with different functions, so each must find the other's keys.
-pub fn equal<K: Clone, V: Clone>(left: &HashMap<K, V>, right: &HashMap<K, V>, same: impl Fn(V, V) -> bool) -> bool {
+pub fn equal<K: Clone, V: Clone>(
+    left: &HashMap<K, V>,
+    right: &HashMap<K, V>,
+    same: impl Fn(V, V) -> bool,
+) -> bool {
     let has_equal = |(key, value)| lookup(right, key).is_some_and(|other| same(value, other));
     count(left) == count(right)
-        && right.0.entries().all(|entry| left.0.find(&entry.key).is_ok())
+        && right
+            .0
+            .entries()
+            .all(|entry| left.0.find(&entry.key).is_ok())
         && pairs(left).all(has_equal)
 }

@@ -27,9 +27,19 @@ pub struct Entry<K, V> {
 
 impl<K, V> Table<K, V> {
     /// No two entries may have equal keys.
-    pub fn new(hash: Fn1<K, i64>, same: Fn2<K, K, bool>, entries: impl IntoIterator<Item = Entry<K, V>>) -> Self {
+    pub fn new(
+        hash: Fn1<K, i64>,
+        same: Fn2<K, K, bool>,
+        entries: impl IntoIterator<Item = Entry<K, V>>,
+    ) -> Self {
         let entries: Vec<_> = entries.into_iter().map(Some).collect();
-        let mut table = Self { hash, same, count: entries.len(), entries, slots: Vec::new() };
+        let mut table = Self {
+            hash,
+            same,
+            count: entries.len(),
+            entries,
+            slots: Vec::new(),
+        };
         table.rebuild();
         table
     }
@@ -61,13 +71,14 @@ impl<K, V> Table<K, V> {
         &mut self.entries[position]
     }
 
-    pub fn remove(&mut self, position: usize) {
-        self.entries[position] = None;
+    pub fn remove(&mut self, position: usize) -> Option<V> {
+        let entry = self.entries[position].take()?;
         self.count -= 1;
         // Gaps would make a walk over the entries slow.
         if self.entries.len() > FEWEST_SLOTS + 4 * self.count {
             self.rebuild();
         }
+        Some(entry.value)
     }
 
     /// Closes the gaps, and makes room for half as many entries again at least.
@@ -112,7 +123,9 @@ impl<K: Clone, V> Table<K, V> {
         let mut slot = self.first_slot(hash);
         while let Some(place) = self.entries.get(self.slots[slot]) {
             match place {
-                Some(entry) if entry.hash == hash && (self.same)(entry.key.clone(), key.clone()) => {
+                Some(entry)
+                    if entry.hash == hash && (self.same)(entry.key.clone(), key.clone()) =>
+                {
                     return Ok((self.slots[slot], entry));
                 }
                 _ => slot = self.next_slot(slot),

@@ -23,7 +23,11 @@ pub fn extend_by_list<A: Clone>(items: &mut Vector<A>, more: List<A>) {
 #[track_caller]
 pub fn insert<A: Clone>(items: &mut Vector<A>, position: i64, item: A) -> Result<(), Error> {
     let length = items.len();
-    let position = if position == length as i64 { length } else { within(position, length)? };
+    let position = if position == length as i64 {
+        length
+    } else {
+        within(position, length)?
+    };
     items.0.make_mut().insert(position, item);
     Ok(())
 }

@@ -18,25 +18,6 @@ mod address;
 #[doc(hidden)]
 pub mod array;
 #[doc(hidden)]
-pub mod try_array;
-#[doc(hidden)]
-pub mod in_place;
-#[doc(hidden)]
-pub mod sorting;
-#[doc(hidden)]
-pub mod hash;
-mod hash_table;
-#[doc(hidden)]
-pub mod hash_map;
-#[doc(hidden)]
-pub mod try_hash_map;
-#[doc(hidden)]
-pub mod heap;
-#[doc(hidden)]
-pub mod random;
-#[doc(hidden)]
-pub mod folder;
-#[doc(hidden)]
 pub mod cell;
 #[doc(hidden)]
 pub mod character;
@@ -55,7 +36,18 @@ pub mod exception;
 pub mod failure;
 #[doc(hidden)]
 pub mod float;
+#[doc(hidden)]
+pub mod folder;
 mod form;
+#[doc(hidden)]
+pub mod hash;
+#[doc(hidden)]
+pub mod hash_map;
+mod hash_table;
+#[doc(hidden)]
+pub mod heap;
+#[doc(hidden)]
+pub mod in_place;
 #[doc(hidden)]
 pub mod int;
 mod linked;
@@ -70,11 +62,15 @@ pub mod number;
 #[doc(hidden)]
 pub mod prelude;
 mod program;
+#[doc(hidden)]
+pub mod random;
 mod rust_error;
 #[cfg_attr(feature = "sync", path = "sharing_sync.rs")]
 mod sharing;
 #[doc(hidden)]
 pub mod slice;
+#[doc(hidden)]
+pub mod sorting;
 #[doc(hidden)]
 pub mod sources;
 mod string;
@@ -83,7 +79,11 @@ pub mod system;
 #[doc(hidden)]
 pub mod text;
 #[doc(hidden)]
+pub mod try_array;
+#[doc(hidden)]
 pub mod try_control;
+#[doc(hidden)]
+pub mod try_hash_map;
 #[doc(hidden)]
 pub mod try_list;
 #[doc(hidden)]

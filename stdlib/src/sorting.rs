@@ -13,7 +13,11 @@ pub(super) fn sorted<T: Copy>(mut items: Vec<T>, order: impl Fn(T, T) -> Orderin
         for runs in items.chunks(2 * width) {
             let (mut left, mut right) = runs.split_at(width.min(runs.len()));
             while let ([a, ..], [b, ..]) = (left, right) {
-                let from = if order(*a, *b).is_gt() { &mut right } else { &mut left };
+                let from = if order(*a, *b).is_gt() {
+                    &mut right
+                } else {
+                    &mut left
+                };
                 if let Some(&item) = from.split_off_first() {
                     merged.push(item);
                 }
@@ -32,12 +36,20 @@ pub fn sort<A: Clone>(items: &[A], order: impl Fn(A, A) -> Ordering) -> Vector<A
 }
 
 /// `keys` has one for each item.
-pub fn sort_by_keys<A: Clone, K: Clone>(items: &[A], keys: &[K], order: impl Fn(K, K) -> Ordering) -> Vector<A> {
+pub fn sort_by_keys<A: Clone, K: Clone>(
+    items: &[A],
+    keys: &[K],
+    order: impl Fn(K, K) -> Ordering,
+) -> Vector<A> {
     let positions = positions_by_key(keys, &order);
     positions.into_iter().map(|at| items[at].clone()).collect()
 }
 
-pub fn group_by_keys<A: Clone, K: Clone>(items: &[A], keys: &[K], order: impl Fn(K, K) -> Ordering) -> Vector<(K, Vector<A>)> {
+pub fn group_by_keys<A: Clone, K: Clone>(
+    items: &[A],
+    keys: &[K],
+    order: impl Fn(K, K) -> Ordering,
+) -> Vector<(K, Vector<A>)> {
     let group = |positions: &[usize]| {
         let members = positions.iter().map(|&at| items[at].clone());
         (keys[positions[0]].clone(), members.collect())
@@ -49,10 +61,16 @@ pub fn group_by_keys<A: Clone, K: Clone>(items: &[A], keys: &[K], order: impl Fn
 }
 
 fn positions_by_key<K: Clone>(keys: &[K], order: &impl Fn(K, K) -> Ordering) -> Vec<usize> {
-    sorted((0..keys.len()).collect(), |a, b| order(keys[a].clone(), keys[b].clone()))
+    sorted((0..keys.len()).collect(), |a, b| {
+        order(keys[a].clone(), keys[b].clone())
+    })
 }
 
-pub fn search<A: Clone>(items: &[A], wanted: A, order: impl Fn(A, A) -> Ordering) -> Either<i64, i64> {
+pub fn search<A: Clone>(
+    items: &[A],
+    wanted: A,
+    order: impl Fn(A, A) -> Ordering,
+) -> Either<i64, i64> {
     let against = |item: &A| order(item.clone(), wanted.clone());
     let position = items.partition_point(|item| against(item).is_lt());
     match items.get(position).map(against) {
@@ -62,7 +80,10 @@ pub fn search<A: Clone>(items: &[A], wanted: A, order: impl Fn(A, A) -> Ordering
 }
 
 pub fn least<A: Clone>(items: &[A], order: impl Fn(A, A) -> Ordering) -> Option<A> {
-    items.iter().min_by(|a, b| order(A::clone(a), A::clone(b))).cloned()
+    items
+        .iter()
+        .min_by(|a, b| order(A::clone(a), A::clone(b)))
+        .cloned()
 }
 
 pub fn greatest<A: Clone>(items: &[A], order: impl Fn(A, A) -> Ordering) -> Option<A> {

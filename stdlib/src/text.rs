@@ -56,7 +56,10 @@ pub fn map(text: &str, change: impl Fn(char) -> char) -> Str {
 
 pub fn words(text: &str) -> List<Str> {
     let parts = text.split(character::is_white);
-    parts.filter(|part| !part.is_empty()).map(Str::from).collect()
+    parts
+        .filter(|part| !part.is_empty())
+        .map(Str::from)
+        .collect()
 }
 
 pub fn reverse(text: &str) -> Str {

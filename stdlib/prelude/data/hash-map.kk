@@ -115,3 +115,7 @@ pub extern set-index( m : &mut hash-map<k,v>, key : k, value : v ) : ()
 // What `for` visits: the entries, from the oldest.
 pub extern items( m : hash-map<k,v> ) : list<(k,v)>
   rust inline "hash_map::list(&#1)"
+
+// Takes the key's entry out of the map in a `var`, and gives its value.
+pub extern delete( m : &mut hash-map<k,v>, key : k ) : maybe<v>
+  rust inline "hash_map::take(&mut #1, #2)"

@@ -3,40 +3,42 @@
 import std/data/hash-map
 
 // A set keeps the `hash` and the `(==)` that it was made with. Equal items must have one hash.
-abstract type hash-set<a>
-  HashSet( hash-map<a,()> )
+pub extern type hash-set<a>
+  rust "hash_map::HashSet"
+
+extern as-set( m : hash-map<a,()> ) : hash-set<a>
+  rust inline "#1"
+
+extern as-map( s : hash-set<a> ) : hash-map<a,()>
+  rust inline "#1"
 
 // The set without items.
 pub fun empty-hash-set( ?hash : a -> int, ?(==) : (a,a) -> bool ) : hash-set<a>
-  HashSet(empty-hash-map(?hash, ?(==)))
+  as-set(empty-hash-map(?hash, ?(==)))
 
 // The set of these items. Of equal ones, the first is kept.
 pub fun hash-set( xs : list<a>, ?hash : a -> int, ?(==) : (a,a) -> bool ) : hash-set<a>
   list/foldl(xs, empty-hash-set(?hash, ?(==)), hash-set/insert)
 
 // The number of items.
-pub fun count( s : hash-set<a> ) : int
-  val HashSet(m) = s
-  hash-map/count(m)
+pub extern count( s : hash-set<a> ) : int
+  rust inline "hash_map::count(&#1)"
 
 // Whether there is no item.
 pub fun is-empty( s : hash-set<a> ) : bool
   hash-set/count(s) == 0
 
 // Whether an equal item is there.
-pub fun contains( s : hash-set<a>, x : a ) : bool
-  val HashSet(m) = s
-  hash-map/contains(m, x)
+pub extern contains( s : hash-set<a>, x : a ) : bool
+  rust inline "hash_map::contains(&#1, #2)"
 
 // Adds the item, unless an equal one is there.
 pub fun insert( s : hash-set<a>, x : a ) : hash-set<a>
-  val HashSet(m) = s
-  HashSet(hash-map/insert(m, x, ()))
+  as-set(hash-map/insert(as-map(s), x, ()))
 
 // Drops the equal item, if there is one.
-pub fun remove( s : hash-set<a>, x : a ) : hash-set<a>
-  val HashSet(m) = s
-  HashSet(hash-map/remove(m, x))
+pub extern remove( s : hash-set<a>, x : a ) : hash-set<a>
+  rust inline "hash_map::remove(#1, #2)"
 
 // The items of the first, and then those of the second that it lacks.
 pub fun union( s : hash-set<a>, t : hash-set<a> ) : hash-set<a>
@@ -56,22 +58,19 @@ pub fun is-subset( s : hash-set<a>, t : hash-set<a> ) : bool
 
 // The items that pass.
 pub fun filter( s : hash-set<a>, pred : a -> e bool ) : e hash-set<a>
-  val HashSet(m) = s
-  HashSet(hash-map/filter(m, fn(x, _) pred(x)))
+  as-set(hash-map/filter(as-map(s), fn(x, _) pred(x)))
 
 // Folds over the items, from the oldest.
 pub fun foldl( s : hash-set<a>, z : b, f : (b,a) -> e b ) : e b
-  val HashSet(m) = s
-  hash-map/foldl(m, z, fn(total, x, _) f(total, x))
+  hash-map/foldl(as-map(s), z, fn(total, x, _) f(total, x))
 
 // Runs the action on each item, from the oldest.
 pub fun foreach( s : hash-set<a>, action : a -> e () ) : e ()
   hash-set/foldl(s, (), fn(_, x) action(x))
 
 // The items, from the oldest.
-pub fun list( s : hash-set<a> ) : list<a>
-  val HashSet(m) = s
-  hash-map/keys(m)
+pub extern list( s : hash-set<a> ) : list<a>
+  rust inline "hash_map::keys(&#1)"
 
 // The least item, in linear time.
 pub fun minimum( s : hash-set<a>, ?cmp : (a,a) -> order ) : maybe<a>
@@ -83,9 +82,7 @@ pub fun maximum( s : hash-set<a>, ?cmp : (a,a) -> order ) : maybe<a>
 
 // Whether each contains the other's items.
 pub fun (==)( s : hash-set<a>, t : hash-set<a> ) : bool
-  val HashSet(m) = s
-  val HashSet(other) = t
-  hash-map/(==)(m, other, unit/(==))
+  hash-map/(==)(as-map(s), as-map(t), unit/(==))
 
 // The order of their sorted items.
 pub fun cmp( s : hash-set<a>, t : hash-set<a>, ?cmp : (a,a) -> order ) : order
@@ -100,3 +97,11 @@ pub fun show( s : hash-set<a>, ?show : a -> e string ) : e string
 // What `for` visits: the items, from the oldest.
 pub fun items( s : hash-set<a> ) : list<a>
   hash-set/list(s)
+
+// Adds the item to the set in a `var`, and tells whether it is new.
+pub extern add( s : &mut hash-set<a>, x : a ) : bool
+  rust inline "hash_map::add(&mut #1, #2)"
+
+// Drops the item from the set in a `var`, and tells whether it was there.
+pub extern delete( s : &mut hash-set<a>, x : a ) : bool
+  rust inline "hash_map::discard(&mut #1, #2)"

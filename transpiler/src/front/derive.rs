@@ -58,7 +58,7 @@ pub fn expand(
         "debug" => Function::Debug,
         "(==)" => Function::Equals,
         "cmp" => Function::Compare,
-"hash" => Function::Hash,
+        "hash" => Function::Hash,
         _ => {
             diagnostics.push(wording::not_derivable(requested));
             return Vec::new();
@@ -145,7 +145,7 @@ fn structural(
         Function::Show | Function::Debug => cases.show(),
         Function::Equals => cases.equals(),
         Function::Compare => cases.compare(),
-Function::Hash => cases.hash(),
+        Function::Hash => cases.hash(),
     };
     format!(
         "fun {name}({}{implicits}) : {result} = {body}\n",
@@ -172,7 +172,7 @@ fn implicit(
     let (name, operands) = match function {
         Function::Show | Function::Debug => ("show", ty),
         Function::Hash => ("hash", ty),
-Function::Equals => ("(==)", format!("{ty},{ty}")),
+        Function::Equals => ("(==)", format!("{ty},{ty}")),
         Function::Compare => ("cmp", format!("{ty},{ty}")),
     };
     format!(", ?{qualifier}{name} : {quantifier}({operands}{premises}) -> {result}")
@@ -208,7 +208,7 @@ fn result(function: Function) -> String {
     match function {
         Function::Show | Function::Debug => format!("{CORE}/string"),
         Function::Equals => format!("{CORE}/bool"),
-Function::Hash => format!("{CORE}/int"),
+        Function::Hash => format!("{CORE}/int"),
         Function::Compare => format!("{CORE}/order"),
     }
 }

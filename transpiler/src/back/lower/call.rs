@@ -282,7 +282,7 @@ impl Lowering<'_> {
             let has_hole = callee.template.contains(&format!("#{}", index + 1));
             let wanted = callee.parameters[index].ty.substitute(&variables, &types);
             let argument = self.coerce_argument(argument, callee.parameters[index].mode, &wanted);
- if has_hole {
+            if has_hole {
                 arguments.push(argument);
                 continue;
             }

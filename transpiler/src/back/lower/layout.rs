@@ -86,8 +86,10 @@ fn spread_contents(program: &mut Program) {
     let mentions: Table<DataId, Vec<DataId>> = program.data.values().map(mentioned).collect();
     for cycle in graph::components(&mentions) {
         let members = || cycle.iter().map(|&id| &program.data[id]);
-        let holds_function = members().any(Data::is_collection) || members().flat_map(Data::field_types)
-            .any(|field| program.can_hold_function(field));
+        let holds_function = members().any(Data::is_collection)
+            || members()
+                .flat_map(Data::field_types)
+                .any(|field| program.can_hold_function(field));
         let holds_foreign = members().any(Data::is_foreign)
             || cycle
                 .iter()

@@ -131,7 +131,11 @@ fn lending_map(map: &Primitive, template: &str) -> Primitive {
 }
 
 /// In the order of their first appearance.
-fn bounded_generics(parameters: &[PrimitiveParameter], result: &Type, is_collection: impl Fn(&Type) -> bool) -> Vec<(VariableId, Bound)> {
+fn bounded_generics(
+    parameters: &[PrimitiveParameter],
+    result: &Type,
+    is_collection: impl Fn(&Type) -> bool,
+) -> Vec<(VariableId, Bound)> {
     let types: Vec<_> = parameters
         .iter()
         .map(|parameter| &parameter.ty)
@@ -147,15 +151,28 @@ fn bounded_generics(parameters: &[PrimitiveParameter], result: &Type, is_collect
             }
         });
     }
-    let bounded = |variable| (variable, bound_of(variable, parameters, &types, &is_collection));
+    let bounded = |variable| {
+        (
+            variable,
+            bound_of(variable, parameters, &types, &is_collection),
+        )
+    };
     variables.into_iter().map(bounded).collect()
 }
 
 /// The runtime copies only what it is lent or finds in a shared container. Where a variable stands
 /// in one lent parameter and nowhere else, as for `length`, there is nowhere to copy it to.
-fn bound_of(variable: VariableId, parameters: &[PrimitiveParameter], types: &[&Type], is_collection: impl Fn(&Type) -> bool) -> Bound {
+fn bound_of(
+    variable: VariableId,
+    parameters: &[PrimitiveParameter],
+    types: &[&Type],
+    is_collection: impl Fn(&Type) -> bool,
+) -> Bound {
     let mut is_container = |outer: &Type| {
-        let is_builtin = matches!(outer.head, Head::Data(DataId::LIST) | Head::Vector | Head::Ref);
+        let is_builtin = matches!(
+            outer.head,
+            Head::Data(DataId::LIST) | Head::Vector | Head::Ref
+        );
         (is_builtin || is_collection(outer)) && outer.mentions(variable)
     };
     let is_lent = parameters

@@ -98,6 +98,11 @@ pub fn report_kept_by_loops(program: &Program, escapes: &Escapes, errors: &mut V
 }
 
 fn has_loans(program: &Program) -> bool {
+    let mut taken = program
+        .primitives
+        .values()
+        .flat_map(|each| &each.parameters);
+    let has_change = taken.any(|parameter| parameter.mode == Mode::Mutable);
     let has_borrow = program
         .locals
         .values()
@@ -108,7 +113,7 @@ fn has_loans(program: &Program) -> bool {
             .values()
             .any(|function| function.body.any(&mut lends_to_value))
     };
-    has_borrow || !lent_closures(program).is_empty() || applies_borrow()
+    has_borrow || has_change || !lent_closures(program).is_empty() || applies_borrow()
 }
 
 fn lends_to_value(expr: &Expr) -> bool {

@@ -13,7 +13,11 @@ pub fn check_lending(program: &Program, aliasing: &Aliasing, body: &Expr) -> Vec
         errors: Vec::new(),
     };
     body.walk(&mut |expr| {
-        let changes_argument = || program.with_modes(expr).any(|(_, mode)| mode == Mode::Mutable);
+        let changes_argument = || {
+            program
+                .with_modes(expr)
+                .any(|(_, mode)| mode == Mode::Mutable)
+        };
         if matches!(expr.op, Op::Call { .. } | Op::Apply { .. })
             || (matches!(expr.op, Op::Primitive { .. }) && changes_argument())
         {

@@ -11,18 +11,25 @@ impl Resolver<'_> {
 
     /// False only if it surely has no solution without the additions.
     pub fn may_mean_established(&mut self, goal: &Goal) -> bool {
-        let fitting = self.reaching(Reach::Established).plausible(goal, usize::MAX);
+        let fitting = self
+            .reaching(Reach::Established)
+            .plausible(goal, usize::MAX);
         // Without a type to start from, a search for implicits is long and rules nothing out.
         let is_searchable = self.first_head(goal).is_some();
         fitting.into_iter().any(|each| {
             !is_searchable
-                || !matches!(self.error_of(goal, each.target), Ok(Some(ResolutionError::Missing(_))))
+                || !matches!(
+                    self.error_of(goal, each.target),
+                    Ok(Some(ResolutionError::Missing(_)))
+                )
         })
     }
 
     /// The candidates that a call may mean, each with the type that it gives the call.
     pub fn sketches(&mut self, goal: &Goal) -> Vec<(Candidate, Sketch)> {
-        let mut fitting = self.reaching(Reach::Established).plausible(goal, usize::MAX);
+        let mut fitting = self
+            .reaching(Reach::Established)
+            .plausible(goal, usize::MAX);
         if fitting.is_empty() {
             fitting = self.reaching(Reach::All).plausible(goal, usize::MAX);
         }

@@ -99,7 +99,10 @@ impl Index {
     fn taking(&self, head: Option<DataId>) -> [&[Candidate]; 2] {
         match head {
             None => [&self.all, &[]],
-            Some(head) => [self.by_head.get(&head).map_or(&[], |list| list), &self.headless],
+            Some(head) => [
+                self.by_head.get(&head).map_or(&[], |list| list),
+                &self.headless,
+            ],
         }
     }
 }
@@ -114,7 +117,11 @@ pub struct Candidates {
 
 impl Candidates {
     pub fn new(locals: Vec<Candidate>, overloads: Option<Rc<Overloads>>) -> Self {
-        Self { locals, overloads, reach: Reach::All }
+        Self {
+            locals,
+            overloads,
+            reach: Reach::All,
+        }
     }
 
     pub fn has_additions(&self) -> bool {
@@ -127,12 +134,19 @@ impl Candidates {
 
     /// Without the additions.
     pub fn established(self) -> Self {
-        Self { reach: Reach::Established, ..self }
+        Self {
+            reach: Reach::Established,
+            ..self
+        }
     }
 
     /// Without the additions, unless there is nothing else.
     pub fn preferred(self) -> Self {
-        if self.has_established() { self.established() } else { self }
+        if self.has_established() {
+            self.established()
+        } else {
+            self
+        }
     }
 
     fn additions(&self) -> Option<&Index> {

@@ -5,7 +5,9 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::table::Table;
-use super::{Candidate, Candidates, Environment, Goal, Home, Interrupt, Precision, Rank, Reach, Target};
+use super::{
+    Candidate, Candidates, Environment, Goal, Home, Interrupt, Precision, Rank, Reach, Target,
+};
 use crate::base::name::ends_with_name;
 use crate::check::typed::DefinitionId;
 use crate::check::types::{Prefix, TypeId};

@@ -10,8 +10,8 @@ use super::choices::{Assuming, Choice};
 use super::derivation::Gap;
 use super::table::Table;
 use super::{
-    Candidate, Derivation, Goal, Interrupt, Link, Precision, Premises, Reach, ResolutionError, Resolver,
-    Step,
+    Candidate, Derivation, Goal, Interrupt, Link, Precision, Premises, Reach, ResolutionError,
+    Resolver, Step,
 };
 use crate::base::limits;
 

@@ -37,13 +37,19 @@ impl Sketch {
                 Kind::Value => part(prefix, argument),
                 _ => Self::Any,
             };
-            return Self::Data(data, arguments.into_iter().zip(&*kinds).map(argument).collect());
+            return Self::Data(
+                data,
+                arguments.into_iter().zip(&*kinds).map(argument).collect(),
+            );
         }
         match prefix.node(ty) {
             Type::Variable(_) => Self::Rigid(ty),
             Type::Function(function)
                 if function.is_plain()
-                    && function.parameters.iter().all(|each| each.mode == Mode::Value) =>
+                    && function
+                        .parameters
+                        .iter()
+                        .all(|each| each.mode == Mode::Value) =>
             {
                 // The result matters most, so it comes before the parts run out.
                 let result = part(prefix, function.result);

@@ -37,8 +37,15 @@ impl Loader for OwnModule<'_> {
 }
 
 fn analysis(text: &str, own: &str, library: LibraryCheck) -> Analysis {
-    let options = Options { detail: Detail::Winners, library, ..Options::default() };
-    let root = Root { path: Path::new("root.kk"), bytes: text.as_bytes() };
+    let options = Options {
+        detail: Detail::Winners,
+        library,
+        ..Options::default()
+    };
+    let root = Root {
+        path: Path::new("root.kk"),
+        bytes: text.as_bytes(),
+    };
     analyse(root, &mut OwnModule(own), &options)
 }
 
@@ -59,7 +66,10 @@ fn for_each_addition(test: impl Fn(&Addition) + Send + Sync) {
             let mut printer = TypePrinter::new(&program.types, &program.data);
             let parameters = match &program.types[definition.ty] {
                 Type::Function(function) => {
-                    let required = function.parameters.iter().filter(|each| each.role == Role::Required);
+                    let required = function
+                        .parameters
+                        .iter()
+                        .filter(|each| each.role == Role::Required);
                     Some(required.map(|each| printer.print(each.ty)).collect())
                 }
                 _ => None,

@@ -88,7 +88,7 @@ impl Reader<'_> {
             file,
             declarations: Vec::new(),
             outlines: Vec::new(),
- additions_start: None,
+            additions_start: None,
             is_incomplete: false,
             visible: Vec::new(),
             exported: Vec::new(),
@@ -141,7 +141,7 @@ impl Reader<'_> {
         );
         let file = self.units[module].file;
         self.units[module].additions_start = library::yielding_start(text);
- let span = |start: usize, end: usize| Span {
+        let span = |start: usize, end: usize| Span {
             file,
             start: start as u32,
             end: end as u32,

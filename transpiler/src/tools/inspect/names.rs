@@ -39,8 +39,8 @@ impl<'a> Names<'a> {
                 module: definition.module,
                 name: definition.name.clone(),
                 is_public,
- is_addition: analysis.units[definition.module].is_addition(definition.span),
- item,
+                is_addition: analysis.units[definition.module].is_addition(definition.span),
+                item,
             });
         }
         let assumed = analysis

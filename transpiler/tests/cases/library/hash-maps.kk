@@ -14,7 +14,7 @@ derive pos : show, (==), hash
 fun churn( ?hash : int -> int ) : console ()
   var hashed : hash-map<int,int> := empty-hash-map()
   var sorted : map<int,int> := empty-map()
-  for(1, 3000) fn(i)
+  for(1, 3100) fn(i)
     val key = i * i % 211
     if (i / 500).is-odd || i % 5 == 0 then
       hashed := hashed.remove(key)
@@ -51,6 +51,10 @@ pub fun main()
   val t = [3, 1, 2].hash-set
   val u = [2, 4].hash-set
   println((t.union(u), t.intersect(u), t.difference(u), u.is-subset(t), t.maximum))
+  var seen := t
+  println((seen.add(1), seen.add(5), seen.delete(3), seen.delete(3)))
+  println((seen.remove(2), t))
+  println((m.delete("a"), m.delete("a"), m))
   println([(0.0, 'a', Just(True)), (-0.0, 'a', Just(True))].hash-set.count)
   fun folded/hash( word : string ) : int { string/hash(word.to-lower) }
   fun folded/(==)( a : string, b : string ) : bool { string/(==)(a.to-lower, b.to-lower) }

@@ -6,7 +6,9 @@
 use super::foresee::Foresight;
 use super::{BodyChecker, CallSite};
 use crate::check::infer::names::Asker;
-use crate::check::resolve::{Argument, CallShape, Candidates, Goal, Reach, Sketch, Wanted, Written};
+use crate::check::resolve::{
+    Argument, CallShape, Candidates, Goal, Reach, Sketch, Wanted, Written,
+};
 use crate::check::types::TypeId;
 
 impl BodyChecker<'_> {
@@ -27,7 +29,11 @@ impl BodyChecker<'_> {
         };
         let mut unseen = 0..site.arguments.len();
         loop {
-            let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(shape.clone().into()));
+            let goal = Goal::new(
+                self.prefix,
+                name.clone(),
+                Wanted::Call(shape.clone().into()),
+            );
             if !self.names().resolver().may_mean_addition(&goal) {
                 return Reach::Established;
             }
@@ -61,7 +67,11 @@ impl BodyChecker<'_> {
         let is_addition = self.names().resolver().plausible(&goal, 1).is_empty()
             && self.fits_with_additions(&goal);
         self.prefix.undo(mark);
-        if is_addition { candidates } else { candidates.preferred() }
+        if is_addition {
+            candidates
+        } else {
+            candidates.preferred()
+        }
     }
 
     fn sketched(&mut self, ty: TypeId) -> TypeId {

@@ -50,7 +50,13 @@ impl BodyChecker<'_> {
     }
 
     /// Infers arguments until one candidate is left. None after an error.
-    fn choose(&mut self, site: &mut CallSite, name: &Written, mut reach: Reach) -> Option<Candidate> { let mut arguments: Vec<_> = (0..site.arguments.len())
+    fn choose(
+        &mut self,
+        site: &mut CallSite,
+        name: &Written,
+        mut reach: Reach,
+    ) -> Option<Candidate> {
+        let mut arguments: Vec<_> = (0..site.arguments.len())
             .map(|at| self.first_look(site, at))
             .collect();
         // A literal or a local has the same type whatever is expected, so it can be inferred at
@@ -80,7 +86,9 @@ impl BodyChecker<'_> {
             {
                 (unseen, None)
             } else {
-                let fitting = self.ask(site.callee, |resolver| resolver.reaching(reach).fitting(&goal))?;
+                let fitting = self.ask(site.callee, |resolver| {
+                    resolver.reaching(reach).fitting(&goal)
+                })?;
                 let nearest = match fitting[..] {
                     [] if reach == Reach::Established && self.fits_with_additions(&goal) => {
                         reach = Reach::All;
@@ -92,7 +100,9 @@ impl BodyChecker<'_> {
                             .or_else(|| self.choose_or_report(site, &goal));
                     }
                     [only] => Some(only),
-                    _ => self.ask(site.callee, |resolver| resolver.reaching(reach).nearest_viable(&goal))?,
+                    _ => self.ask(site.callee, |resolver| {
+                        resolver.reaching(reach).nearest_viable(&goal)
+                    })?,
                 };
                 if nearest.is_some() {
                     return nearest;
@@ -134,7 +144,11 @@ impl BodyChecker<'_> {
         };
         [any_result, only_typed].into_iter().find_map(|shape| {
             let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(shape.into()));
-            let mut left = self.names().resolver().reaching(Reach::All).plausible(&goal, usize::MAX);
+            let mut left = self
+                .names()
+                .resolver()
+                .reaching(Reach::All)
+                .plausible(&goal, usize::MAX);
             let nearest = left.iter().map(|candidate| candidate.rank).max();
             left.retain(|candidate| Some(candidate.rank) == nearest);
             if let [only] = left[..] {
@@ -224,7 +238,7 @@ impl BodyChecker<'_> {
     /// Whether a name is overloaded, or means a function that passes the test.
     fn is_unclear(&mut self, name: &Written, test: fn(&FunctionType) -> bool) -> bool {
         let candidates = self.names().lookup(name).preferred();
- let Some(only) = candidates.only() else {
+        let Some(only) = candidates.only() else {
             return !candidates.is_empty();
         };
         let ty = self.names().type_of(only.target);
@@ -235,11 +249,21 @@ impl BodyChecker<'_> {
     }
 
     /// A function type with the parameter types that all the candidates give to a waiting argument.
-    fn agreed_type(&mut self, goal: &Goal, reach: Reach, candidates: &[Candidate], at: usize) -> Option<TypeId> {
+    fn agreed_type(
+        &mut self,
+        goal: &Goal,
+        reach: Reach,
+        candidates: &[Candidate],
+        at: usize,
+    ) -> Option<TypeId> {
         let mark = self.prefix.mark();
         let mut agreed: Option<Vec<Option<TypeId>>> = None;
         for candidate in candidates {
-            let given = self.names().resolver().reaching(reach).given_by(goal, *candidate)?;
+            let given = self
+                .names()
+                .resolver()
+                .reaching(reach)
+                .given_by(goal, *candidate)?;
             let types = &self.prefix.types;
             let Type::Function(call) = &types[given] else {
                 return None;

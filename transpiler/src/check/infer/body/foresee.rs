@@ -7,7 +7,7 @@ use crate::check::infer::names::Asker;
 use crate::check::resolve::{
     Argument, CallShape, Goal, Label, Lookup, Sketch, Target, Wanted, Written,
 };
-use crate::check::typed::Builtin;
+use crate::check::typed::{Builtin, ConstructorId, Field};
 use crate::front::syntax::tree::{
     self, ArgumentLabel, Binder, ExpressionKind as Syntax, Notation, PatternKind, Statement,
     TypeKind,
@@ -71,6 +71,7 @@ impl BodyChecker<'_> {
                 let list = self.top_level.builtins[&Builtin::List];
                 Some(Sketch::Data(list, vec![item.unwrap_or(Sketch::Any)]))
             }
+            (_, Syntax::Name(name)) => self.foresee_construction(name, <[Field]>::is_empty),
             (_, Syntax::Call(call)) => self.foresee_call(call, foresight),
             (_, Syntax::If(_, then, Some(_))) => Some(self.foresee(then, foresight)),
             (_, Syntax::Block(statements)) => match &statements[..] {
@@ -115,7 +116,9 @@ impl BodyChecker<'_> {
         let mut bind = |(parameter, sketch): (&tree::Parameter, &Sketch)| match &parameter.binder {
             _ if parameter.default.is_some() => false,
             Binder::Name(name) => {
-                foresight.parameters.push((name.text.clone(), sketch.clone()));
+                foresight
+                    .parameters
+                    .push((name.text.clone(), sketch.clone()));
                 true
             }
             Binder::Pattern(pattern) => bind_pattern(pattern, sketch, foresight),
@@ -133,7 +136,10 @@ impl BodyChecker<'_> {
     fn foresee_call(&mut self, call: &tree::Call, foresight: &mut Foresight) -> Option<Sketch> {
         foresight.calls += 1;
         let Some(mut name) = written_name(&call.callee) else {
-            return self.foresee_construction(&call.callee);
+            return match &call.callee.kind {
+                Syntax::Name(name) => self.foresee_construction(name, |_| true),
+                _ => None,
+            };
         };
         if foresight.calls > MOST_CALLS || foresight.parameter(&name).is_some() {
             return None;
@@ -157,29 +163,45 @@ impl BodyChecker<'_> {
             let Some((at, argument)) = order.next().filter(|_| result.has_gaps()) else {
                 return Some(*result);
             };
-            shape.arguments[at] = self.foresee_argument(&argument.value, &parameters[at], foresight);
+            shape.arguments[at] =
+                self.foresee_argument(&argument.value, &parameters[at], foresight);
         }
     }
 
-    fn foresee_construction(&mut self, callee: &tree::Expression) -> Option<Sketch> {
-        let Syntax::Name(name) = &callee.kind else {
-            return None;
-        };
+    /// `is_complete` tells whether a constructor with these fields is a value here, and no function.
+    fn foresee_construction(
+        &mut self,
+        name: &tree::Identifier,
+        is_complete: fn(&[Field]) -> bool,
+    ) -> Option<Sketch> {
         let constructors = self.names().view().constructors(&name.text);
-        let sketches = constructors.iter().map(|each| Sketch::Data(each.data, Vec::new()));
-        sketches.reduce(Sketch::common)
+        let sketch = |constructor: ConstructorId| {
+            if is_complete(&self.top_level.constructor_at(constructor).fields) {
+                Sketch::Data(constructor.data, Vec::new())
+            } else {
+                Sketch::Any
+            }
+        };
+        constructors.into_iter().map(sketch).reduce(Sketch::common)
     }
 
     /// What all the candidates that fit agree on.
     fn sketch_call(&mut self, name: &Written, shape: &CallShape) -> Option<Sketch> {
-        let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(shape.clone().into()));
+        let goal = Goal::new(
+            self.prefix,
+            name.clone(),
+            Wanted::Call(shape.clone().into()),
+        );
         let mut sketches = self.names().resolver().sketches(&goal);
         if let [(only, _)] = sketches[..]
             && self.infer_if_waiting(only.target)
         {
             sketches = self.names().resolver().sketches(&goal);
         }
-        sketches.into_iter().map(|(_, sketch)| sketch).reduce(Sketch::common)
+        sketches
+            .into_iter()
+            .map(|(_, sketch)| sketch)
+            .reduce(Sketch::common)
     }
 
     /// For the only meaning of a name, which the check would infer in any case.
@@ -207,7 +229,9 @@ fn bind_pattern(pattern: &tree::Pattern, sketch: &Sketch, foresight: &mut Foresi
     match (&pattern.kind, sketch) {
         (PatternKind::Wildcard, _) => true,
         (PatternKind::Name(name), _) => {
-            foresight.parameters.push((name.text.clone(), sketch.clone()));
+            foresight
+                .parameters
+                .push((name.text.clone(), sketch.clone()));
             true
         }
         (PatternKind::Tuple(patterns), Sketch::Data(_, parts)) if patterns.len() == parts.len() => {

@@ -68,7 +68,12 @@ impl BodyChecker<'_> {
         self.names().report_unresolved(site, goal, &error);
         let resolution = self.record(|this| {
             let rivals = match this.input.settings.detail {
-                Detail::Rivals => this.names().resolver().reaching(Reach::All).rivals(goal, chosen).ok(),
+                Detail::Rivals => this
+                    .names()
+                    .resolver()
+                    .reaching(Reach::All)
+                    .rivals(goal, chosen)
+                    .ok(),
                 Detail::Nothing | Detail::Winners => None,
             };
             let form = if site.notation.is_some() {

@@ -40,7 +40,9 @@ impl Common {
             unit,
             and: None,
             or: None,
-            set: None, pretend_decreasing: None, pretend_no_div: None,
+            set: None,
+            pretend_decreasing: None,
+            pretend_no_div: None,
         }
     }
 }
@@ -220,7 +222,7 @@ impl Declarer<'_> {
             module,
             name,
             is_public: true,
-is_addition: false,
+            is_addition: false,
             item: TypeItem::Data(data),
         });
         if !matches!(builtin, Builtin::Ref | Builtin::Hdiv) {

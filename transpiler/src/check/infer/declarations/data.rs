@@ -78,7 +78,7 @@ impl Declarer<'_> {
                     module,
                     name: name.text,
                     is_public: visibility == Visibility::Public,
-is_addition: false,
+                    is_addition: false,
                     item,
                 });
                 continue;
@@ -186,8 +186,8 @@ is_addition: false,
                     module,
                     name: synonym.into(),
                     is_public,
-is_addition: self.input.units[module].is_addition(span),
- item: test,
+                    is_addition: self.input.units[module].is_addition(span),
+                    item: test,
                 });
             }
         }

@@ -36,7 +36,7 @@ impl Declarer<'_> {
                 module: data.module,
                 name,
                 is_public: true,
-is_addition: false,
+                is_addition: false,
                 item,
             });
         }

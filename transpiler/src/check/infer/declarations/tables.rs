@@ -120,14 +120,18 @@ impl Declarations {
     pub(super) fn enter_value(&mut self, input: &Input, definition: DefinitionId) {
         let Definition {
             module,
-            name, visibility, span, .. } = &self.definitions[definition];
+            name,
+            visibility,
+            span,
+            ..
+        } = &self.definitions[definition];
         let is_public = *visibility != Visibility::Private;
         self.names.values.insert(Entry {
             module: *module,
             name: name.clone(),
             is_public,
- is_addition: input.units[*module].is_addition(*span),
- item: definition,
+            is_addition: input.units[*module].is_addition(*span),
+            item: definition,
         });
     }
 

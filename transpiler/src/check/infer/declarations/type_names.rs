@@ -140,7 +140,7 @@ impl Declarer<'_> {
                     module,
                     name: name.text.clone(),
                     is_public,
-is_addition: false,
+                    is_addition: false,
                     item,
                 });
             }

@@ -81,7 +81,9 @@ impl EffectChecker<'_> {
                 checker: self,
                 group: &group,
                 from,
-                bounds, pretended: FxHashSet::default(), calls: &mut calls,
+                bounds,
+                pretended: FxHashSet::default(),
+                calls: &mut calls,
             };
             function.for_each_child(&mut |part| walker.walk(part));
         }
@@ -166,7 +168,10 @@ impl Walker<'_, '_> {
                 let bound = |(parameter, argument): (usize, &Option<Expression>)| {
                     let argument = argument.as_ref()?;
                     if self.is_pretended(argument) {
-                        return Some(Bound { parameter, is_smaller: true });
+                        return Some(Bound {
+                            parameter,
+                            is_smaller: true,
+                        });
                     }
                     self.bound(argument)
                 };

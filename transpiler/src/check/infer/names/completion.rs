@@ -3,7 +3,9 @@
 use super::NameScope;
 use crate::base::name::{Name, base_name};
 use crate::base::parameter::Role;
-use crate::check::resolve::{Argument, CallShape, Candidate, Goal, Label, Reach, Target, Wanted, Written};
+use crate::check::resolve::{
+    Argument, CallShape, Candidate, Goal, Label, Reach, Target, Wanted, Written,
+};
 use crate::check::types::TypeId;
 
 impl NameScope<'_> {
@@ -50,7 +52,9 @@ impl NameScope<'_> {
         let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(call.into()));
         function.explicits().next().is_some()
             && self
-                .resolver().reaching(Reach::All).plausible(&goal, usize::MAX)
+                .resolver()
+                .reaching(Reach::All)
+                .plausible(&goal, usize::MAX)
                 .iter()
                 .any(|each| each.target == target)
     }

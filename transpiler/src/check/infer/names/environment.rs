@@ -11,7 +11,10 @@ use crate::check::types::{Prefix, Type, TypeId};
 impl NameScope<'_> {
     pub fn lookup(&mut self, name: &Written) -> Candidates {
         let (locals, hides) = self.context.scope.lookup(name);
-        Candidates::new(locals, (!hides).then(|| self.declarer().overloads(&name.text)))
+        Candidates::new(
+            locals,
+            (!hides).then(|| self.declarer().overloads(&name.text)),
+        )
     }
 
     /// With its own variables in it. Of a definition that is yet to be inferred, as much as is

@@ -85,7 +85,9 @@ impl Choice<'_> {
             return;
         }
         let instances = asker.ask(self.span, |resolver| {
-            resolver.reaching(self.winner.reach()).fitting_at_instances(self.goal, &variables)
+            resolver
+                .reaching(self.winner.reach())
+                .fitting_at_instances(self.goal, &variables)
         });
         let mut instances = instances.into_iter().flatten();
         let Some((rival, instance)) = instances.find(|(rival, _)| self.is_new_rival(*rival)) else {

@@ -36,7 +36,9 @@ pub fn review_choice(
     }
     let Settings { strict, detail, .. } = *names.input.settings;
     let foreign = foreign_module(&names, winner);
-    let fitting = asker.ask(span, |resolver| resolver.reaching(winner.reach()).fitting(goal));
+    let fitting = asker.ask(span, |resolver| {
+        resolver.reaching(winner.reach()).fitting(goal)
+    });
     let choice = choices::Choice {
         goal,
         winner,
@@ -55,7 +57,9 @@ pub fn review_choice(
     }
     asker
         .names()
-        .resolver().reaching(winner.reach()).rivals(goal, Some(winner))
+        .resolver()
+        .reaching(winner.reach())
+        .rivals(goal, Some(winner))
         .unwrap_or_default()
 }
 
