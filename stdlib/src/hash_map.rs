@@ -1,10 +1,12 @@
-//! The type `hash-map<k,v>`, and its functions.
+//! The types `hash-map<k,v>` and `hash-set<a>`, and their functions.
 
 use super::hash_table::{Entry, Table};
 use super::{Boxed, Error, Fn1, Fn2, List, Node, Uniform, convert};
 use std::convert::Infallible;
 
 pub struct HashMap<K: 'static, V: 'static>(Node<Table<K, V>>);
+
+pub type HashSet<A> = HashMap<A, ()>;
 
 impl<K, V> Clone for HashMap<K, V> {
     #[inline]
@@ -120,11 +122,31 @@ pub(super) fn update_or_fail<K: Clone, V: Clone, E>(
     Ok(map)
 }
 
+pub fn take<K: Clone, V: Clone>(map: &mut HashMap<K, V>, key: K) -> Option<V> {
+    let (position, _) = map.0.find(&key).ok()?;
+    map.0.make_mut().remove(position)
+}
+
 pub fn remove<K: Clone, V: Clone>(mut map: HashMap<K, V>, key: K) -> HashMap<K, V> {
-    if let Ok((position, _)) = map.0.find(&key) {
-        map.0.make_mut().remove(position);
-    }
+    take(&mut map, key);
     map
+}
+
+#[inline]
+pub fn add<A: Clone>(set: &mut HashSet<A>, key: A) -> bool {
+    let Err(hash) = set.0.find(&key) else {
+        return false;
+    };
+    set.0.make_mut().add(Entry {
+        hash,
+        key,
+        value: (),
+    });
+    true
+}
+
+pub fn discard<A: Clone>(set: &mut HashSet<A>, item: A) -> bool {
+    take(set, item).is_some()
 }
 
 pub fn filter<K: Clone, V: Clone>(

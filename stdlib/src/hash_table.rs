@@ -71,13 +71,14 @@ impl<K, V> Table<K, V> {
         &mut self.entries[position]
     }
 
-    pub fn remove(&mut self, position: usize) {
-        self.entries[position] = None;
+    pub fn remove(&mut self, position: usize) -> Option<V> {
+        let entry = self.entries[position].take()?;
         self.count -= 1;
         // Gaps would make a walk over the entries slow.
         if self.entries.len() > FEWEST_SLOTS + 4 * self.count {
             self.rebuild();
         }
+        Some(entry.value)
     }
 
     /// Closes the gaps, and makes room for half as many entries again at least.

@@ -7,7 +7,7 @@ use crate::check::infer::names::Asker;
 use crate::check::resolve::{
     Argument, CallShape, Goal, Label, Lookup, Sketch, Target, Wanted, Written,
 };
-use crate::check::typed::Builtin;
+use crate::check::typed::{Builtin, ConstructorId, Field};
 use crate::front::syntax::tree::{
     self, ArgumentLabel, Binder, ExpressionKind as Syntax, Notation, PatternKind, Statement,
     TypeKind,
@@ -71,6 +71,7 @@ impl BodyChecker<'_> {
                 let list = self.top_level.builtins[&Builtin::List];
                 Some(Sketch::Data(list, vec![item.unwrap_or(Sketch::Any)]))
             }
+            (_, Syntax::Name(name)) => self.foresee_construction(name, <[Field]>::is_empty),
             (_, Syntax::Call(call)) => self.foresee_call(call, foresight),
             (_, Syntax::If(_, then, Some(_))) => Some(self.foresee(then, foresight)),
             (_, Syntax::Block(statements)) => match &statements[..] {
@@ -135,7 +136,10 @@ impl BodyChecker<'_> {
     fn foresee_call(&mut self, call: &tree::Call, foresight: &mut Foresight) -> Option<Sketch> {
         foresight.calls += 1;
         let Some(mut name) = written_name(&call.callee) else {
-            return self.foresee_construction(&call.callee);
+            return match &call.callee.kind {
+                Syntax::Name(name) => self.foresee_construction(name, |_| true),
+                _ => None,
+            };
         };
         if foresight.calls > MOST_CALLS || foresight.parameter(&name).is_some() {
             return None;
@@ -164,15 +168,21 @@ impl BodyChecker<'_> {
         }
     }
 
-    fn foresee_construction(&mut self, callee: &tree::Expression) -> Option<Sketch> {
-        let Syntax::Name(name) = &callee.kind else {
-            return None;
-        };
+    /// `is_complete` tells whether a constructor with these fields is a value here, and no function.
+    fn foresee_construction(
+        &mut self,
+        name: &tree::Identifier,
+        is_complete: fn(&[Field]) -> bool,
+    ) -> Option<Sketch> {
         let constructors = self.names().view().constructors(&name.text);
-        let sketches = constructors
-            .iter()
-            .map(|each| Sketch::Data(each.data, Vec::new()));
-        sketches.reduce(Sketch::common)
+        let sketch = |constructor: ConstructorId| {
+            if is_complete(&self.top_level.constructor_at(constructor).fields) {
+                Sketch::Data(constructor.data, Vec::new())
+            } else {
+                Sketch::Any
+            }
+        };
+        constructors.into_iter().map(sketch).reduce(Sketch::common)
     }
 
     /// What all the candidates that fit agree on.
