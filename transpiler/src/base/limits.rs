@@ -59,3 +59,9 @@ pub const EXPLAINED_ERRORS: usize = 500;
 
 /// Default fields that one default field needs, each of which is written out.
 pub const NESTED_DEFAULTS: usize = 200;
+
+/// Bytes of source that are checked again, in all, to try the fixes of a refused program.
+pub const TRIAL_BYTES: usize = 1 << 20;
+
+/// Bytes that are parsed again to find the slip behind one error.
+pub const SLIP_BYTES: usize = 200 << 10;

@@ -17,6 +17,8 @@ pub struct Diagnostic {
     pub notes: Vec<String>,
     /// What to do about it.
     pub fixes: Vec<Fix>,
+    /// Never shown. The driver tries them, and makes a fix of one that cures the error.
+    pub guesses: Vec<Guess>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +38,41 @@ pub struct Fix {
 pub struct Edit {
     pub span: Span,
     pub replacement: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Guess {
+    pub basis: Basis,
+    pub fix: Fix,
+}
+
+/// Why a guess may be what the user meant, the best reason first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Basis {
+    /// It means the same, if the types allow it: another name for a function, or a missing import.
+    Meaning,
+    /// A name is spelt much like the one that was written.
+    Spelling,
+    /// The text is one slip of the hand away from it.
+    Slip,
+}
+
+impl Edit {
+    pub fn new(span: Span, replacement: impl Into<String>) -> Self {
+        Self {
+            span,
+            replacement: replacement.into(),
+        }
+    }
+}
+
+impl Fix {
+    pub fn new(advice: impl Into<String>, edits: Vec<Edit>) -> Self {
+        Self {
+            advice: advice.into(),
+            edits,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -104,6 +141,7 @@ impl Diagnostic {
             related: Vec::new(),
             notes: Vec::new(),
             fixes: Vec::new(),
+            guesses: Vec::new(),
         }
     }
 
@@ -130,10 +168,20 @@ impl Diagnostic {
     }
 
     pub fn fix(mut self, advice: impl Into<String>, edits: Vec<Edit>) -> Self {
-        self.fixes.push(Fix {
-            advice: advice.into(),
-            edits,
-        });
+        self.fixes.push(Fix::new(advice, edits));
+        self
+    }
+
+    pub fn add_guesses(&mut self, basis: Basis, fixes: impl IntoIterator<Item = Fix>) {
+        self.guesses
+            .extend(fixes.into_iter().map(|fix| Guess { basis, fix }));
+    }
+
+    /// Adds ways to say the same thing. The first is the fix, unless only another one works.
+    pub fn alternatives(mut self, fixes: impl IntoIterator<Item = Fix>) -> Self {
+        let mut fixes = fixes.into_iter();
+        self.fixes.extend(fixes.next());
+        self.add_guesses(Basis::Meaning, fixes);
         self
     }
 }

@@ -1,5 +1,6 @@
 //! Runs the stages in order, for every way in.
 
+mod advice;
 mod analyse;
 pub mod crash;
 pub mod disk;
@@ -9,13 +10,16 @@ mod tests;
 
 use proc_macro2::TokenStream;
 
+use self::advice::Trials;
 pub use self::analyse::{Options, Root, analyse};
 use crate::back::emit::call_macro::Callers;
 use crate::back::emit::{self, Lines, Linkage, Settings};
 use crate::back::{self, ir};
 use crate::base::ids::Id;
+use crate::base::module::Origin;
 use crate::base::source::{FileId, Loader, Locations, Sources, Span};
 use crate::check::infer::Analysis;
+use crate::check::typed::Program;
 use crate::diagnostics::{Code, Diagnostic};
 
 /// Whether warnings stop a compilation.
@@ -55,6 +59,7 @@ pub fn compile(
         sources,
         mut diagnostics,
         mut program,
+        units,
         ..
     } = analyse(root, loader, options);
     if root.bytes.trim_ascii().is_empty() {
@@ -75,15 +80,15 @@ pub fn compile(
             ),
         });
         diagnostics.extend(compiled.diagnostics);
-    } else if diagnostics.iter().all(|each| each.code != Code::Limit) {
-        // Past a limit, errors go unreported, so nothing would tell which code is whole.
-        let errors = diagnostics.iter().filter(|each| !each.code.is_warning());
-        let spans: Vec<_> = errors.map(|error| error.label.span).collect();
-        program.remove_code_at(&spans);
-        // The back end is made for whole programs. If a broken one is too much for it, the user
-        // still needs the errors that broke it.
-        let found = crash::guard(|| back::borrow_errors(&program, &sources));
-        diagnostics.extend(found.unwrap_or_default());
+    } else {
+        let borrow_errors = borrow_errors(&mut program, &diagnostics, &sources);
+        let own = units
+            .values()
+            .filter(|unit| unit.origin == Origin::User && unit.rust.is_none());
+        let files: Vec<_> = own.map(|unit| unit.file).collect();
+        let trials = Trials::new(&sources, &files, loader, options);
+        diagnostics = advice::advise(diagnostics, trials);
+        diagnostics.extend(borrow_errors);
     }
     diagnostics.sort_by_key(|diagnostic| diagnostic.label.span);
     if diagnostics
@@ -97,6 +102,24 @@ pub fn compile(
         diagnostics,
         accepted,
     }
+}
+
+/// Those of the code that has no other error.
+fn borrow_errors(
+    program: &mut Program,
+    others: &[Diagnostic],
+    sources: &Sources,
+) -> Vec<Diagnostic> {
+    // Past a limit, errors go unreported, so nothing would tell which code is whole.
+    if others.iter().any(|each| each.code == Code::Limit) {
+        return Vec::new();
+    }
+    let errors = others.iter().filter(|each| !each.code.is_warning());
+    let spans: Vec<_> = errors.map(|error| error.label.span).collect();
+    program.remove_code_at(&spans);
+    // The back end is made for whole programs. If a broken one is too much for it, the user still
+    // needs the errors that broke it.
+    crash::guard(|| back::borrow_errors(program, sources)).unwrap_or_default()
 }
 
 /// In each method, `name` seeds the name of the output's private module.

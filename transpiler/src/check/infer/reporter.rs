@@ -187,7 +187,7 @@ impl Captured {
         }
     }
 
-    pub fn amend_all(&mut self, amend: fn(&mut Diagnostic)) {
+    pub fn amend_all(&mut self, mut amend: impl FnMut(&mut Diagnostic)) {
         for diagnostic in &mut self.0 {
             amend(diagnostic);
         }

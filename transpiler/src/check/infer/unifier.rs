@@ -168,7 +168,11 @@ impl Unifier<'_> {
             }
             _ if holds(expected, actual) => Some(Conversion::Wrap),
             _ if holds(actual, expected) => Some(Conversion::Unwrap),
-            _ => None,
+            _ => {
+                let name =
+                    |ty| Some(&*self.declarations.data[self.prefix.types.as_data(ty)?.0].name);
+                Conversion::between(name(actual)?, name(expected)?)
+            }
         }
     }
 

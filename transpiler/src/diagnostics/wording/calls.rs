@@ -1,11 +1,12 @@
 //! What is said about arguments that do not suit what is called.
 
-use super::names::{closest, replace};
+use super::names::replace;
+use super::spelling::closest;
 use super::types::count;
 use crate::base::parameter::Role;
 use crate::base::source::Span;
 
-use crate::diagnostics::{Code, Diagnostic, Edit};
+use crate::diagnostics::{Code, Diagnostic, Edit, Fix};
 
 pub struct Called<'a> {
     pub name: &'a str,
@@ -141,13 +142,24 @@ pub fn missing_argument(called: &Called, position: usize) -> Diagnostic {
         .help("pass it, or write `fn(x) ...` to leave it for later")
 }
 
-pub fn unknown_parameter(called: &Called, span: Span, name: &str) -> Diagnostic {
+/// `label` is where the name is written.
+pub fn unknown_parameter(
+    called: &Called,
+    span: Span,
+    name: &str,
+    label: Option<Span>,
+) -> Diagnostic {
     let diagnostic = called
         .error(span, format!("has no parameter `{name}`"))
         .label(format!("passed as `{name}`"));
     let names = called.names();
     match closest(name, names.iter().map(String::as_str)) {
-        Some(similar) => diagnostic.help(format!("did you mean `{similar}`?")),
+        Some(similar) => diagnostic.fix(
+            format!("did you mean `{similar}`?"),
+            label
+                .map(|label| replace(label, similar))
+                .unwrap_or_default(),
+        ),
         None => diagnostic.help("pass it by position, or under the name of a parameter"),
     }
 }
@@ -191,4 +203,27 @@ pub fn colon_for_equals(colon: Span, word: &str) -> Diagnostic {
         format!("`:` gives a type, but `{word}` is none"),
     )
     .fix("name an argument with `=`", vec![edit])
+}
+
+/// Each argument comes with its text.
+pub fn swap_arguments(first: (Span, &str), second: (Span, &str)) -> Fix {
+    let edits = vec![Edit::new(first.0, second.1), Edit::new(second.0, first.1)];
+    Fix::new("the arguments are in the wrong order, so swap them", edits)
+}
+
+/// `callee` is `print` or `println`.
+pub fn print_with_format(callee: Span) -> Fix {
+    Fix::new(
+        "add `!` to print with a format string",
+        replace(callee.at(callee.end), "!"),
+    )
+}
+
+pub const RETURN_IN_LAMBDA: &str = "`return` leaves only the nearest `fn`, so this is the result of that, not of the function around it";
+
+pub fn loop_instead(edits: Vec<Edit>) -> Fix {
+    Fix::new(
+        "write a `for` loop, in which `return` leaves the whole function",
+        edits,
+    )
 }

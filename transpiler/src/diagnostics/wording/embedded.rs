@@ -1,7 +1,7 @@
 //! Advice that holds only inside `implicit!`.
 
 use super::habits::Habit;
-use super::names::DEFINE_OR_IMPORT;
+use super::unknown::DEFINE_OR_IMPORT;
 use crate::diagnostics::Fix;
 
 pub const LOST_POSITIONS: &str =

@@ -1,7 +1,7 @@
 //! Advice for the spellings of other languages.
 
 use crate::base::source::Span;
-use crate::diagnostics::{Diagnostic, Edit};
+use crate::diagnostics::{Diagnostic, Edit, Fix};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Habit {
@@ -61,6 +61,11 @@ impl Habit {
             replacement: replacement.into(),
         });
         diagnostic.fix(self.advice(), edit.into_iter().collect())
+    }
+
+    /// For a habit whose edits reach further than its token.
+    pub fn fix(self, edits: Vec<Edit>) -> Fix {
+        Fix::new(self.advice(), edits)
     }
 
     fn replacement(self) -> Option<&'static str> {

@@ -3,7 +3,8 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::names::{closest, replace};
+use super::names::replace;
+use super::spelling::closest;
 use crate::base::name::Identifier;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};

@@ -1,5 +1,6 @@
 //! What is said when a name has no meaning that fits, or no best one.
 
+use super::counterparts::import_edit;
 use super::names::replace;
 use crate::base::limits;
 use crate::base::name::base_name;
@@ -61,6 +62,7 @@ pub enum Remedy {
         name: String,
         module: String,
         is_public: bool,
+        import_site: Option<Span>,
     },
 }
 
@@ -305,11 +307,16 @@ fn advise(diagnostic: Diagnostic, leaf: &Need, remedies: Vec<Remedy>) -> Diagnos
                 name,
                 module,
                 is_public: true,
-            } => diagnostic.help(format!("`{module}` has `{name}`, so import that")),
+                import_site,
+            } => diagnostic.fix(
+                format!("`{module}` has `{name}`, so import that"),
+                Vec::from_iter(import_edit(import_site, &module)),
+            ),
             Remedy::Reveal {
                 name,
                 module,
                 is_public: false,
+                ..
             } => diagnostic.help(format!(
                 "`{module}` has `{name}` but keeps it private, so declare it `pub`"
             )),

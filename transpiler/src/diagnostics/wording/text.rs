@@ -169,12 +169,16 @@ pub fn unclosed_char(span: Span) -> Diagnostic {
 }
 
 pub fn not_one_character(span: Span) -> Diagnostic {
+    let quote = |start| Edit::new(span.at(start).to(span.at(start + 1)), "\"");
     Diagnostic::new(
         Code::Syntax,
         span,
         "a character literal holds exactly one character",
     )
-    .help("write a string in double quotes")
+    .fix(
+        "write a string in double quotes",
+        vec![quote(span.start), quote(span.end.saturating_sub(1))],
+    )
 }
 
 pub fn malformed_number(span: Span) -> Diagnostic {

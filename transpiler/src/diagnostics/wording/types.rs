@@ -1,6 +1,7 @@
 //! What is said about types that do not fit, or pass a limit.
 
-use super::names::{closest, replace};
+use super::names::replace;
+use super::spelling::closest;
 use crate::base::limits;
 use crate::base::name::Identifier;
 use crate::base::source::Span;
@@ -44,6 +45,18 @@ pub fn mismatch(span: Span, found: &str, wanted: &str) -> Diagnostic {
 }
 
 impl Conversion {
+    /// By the names of two types of the library.
+    pub fn between(found: &str, wanted: &str) -> Option<Self> {
+        Some(Conversion::Method(match (found, wanted) {
+            ("list", "vector") => "vector",
+            ("vector", "list") => "list",
+            ("maybe", "bool") => "is-just",
+            ("sslice" | "path", "string") => "string",
+            ("string", "path") => "path",
+            _ => return None,
+        }))
+    }
+
     pub fn advise(self, diagnostic: Diagnostic, span: Span, text: &str) -> Diagnostic {
         let insert = |at: u32, text: &str| Edit {
             span: span.at(at),

@@ -111,10 +111,15 @@ pub fn code_actions(
     let analysis = workspace.analysis(uri)?;
     let (start, end) = root_lines(&analysis).offsets(parameters.get("/range")?);
     let root = analysis.units[analysis.program.root].file;
-    let mut actions = Vec::new();
-    for diagnostic in &analysis.diagnostics {
+    let is_selected = |diagnostic: &&Diagnostic| {
         let span = diagnostic.label.span;
-        if span.file == root && span.start <= end && start <= span.end {
+        span.file == root && span.start <= end && start <= span.end
+    };
+    let mut actions = Vec::new();
+    if analysis.diagnostics.iter().any(|each| is_selected(&each)) {
+        // Only a compilation tries the fixes.
+        let compilation = workspace.compile(workspace.document(uri)?);
+        for diagnostic in compilation.diagnostics.iter().filter(is_selected) {
             let fixes = diagnostic.fixes.iter();
             actions
                 .extend(fixes.filter_map(|fix| quick_fix(workspace, &analysis, diagnostic, fix)));

@@ -28,6 +28,9 @@ impl BodyChecker<'_> {
                 (site.notation == Notation::Dot).then(|| self.infer_argument(&mut site, 0, None));
             self.complete(receiver);
         }
+        if candidates.is_empty() {
+            return self.abandon_unknown(site, &name);
+        }
         if !self.has_meaning(&name, &candidates, site.callee) {
             return self.abandon(site);
         }

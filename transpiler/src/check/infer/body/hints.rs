@@ -4,7 +4,7 @@ use super::{BodyChecker, CallSite, Chosen, written_name};
 use crate::base::source::Span;
 use crate::check::infer::names::Asker;
 use crate::check::infer::reporter::{Captured, Reported};
-use crate::check::resolve::{ArgumentError, Label, Target};
+use crate::check::resolve::{ArgumentError, Label, Target, Written};
 use crate::check::typed::{Body, Expression};
 use crate::check::types::{FunctionType, Kind, TypeId};
 use crate::diagnostics::Code;
@@ -45,6 +45,7 @@ impl BodyChecker<'_> {
             };
             let spans = [call.callee.span, last.value.span];
             captured.add_note(&[Code::Mismatch, Code::Unresolved], &spans, note);
+            self.guess_at_call(&mut captured, call);
         }
         self.reporter.release(captured);
     }
@@ -113,6 +114,24 @@ impl BodyChecker<'_> {
         self.prefix.has_error(self.locals[local].ty)
     }
 
+    /// Reports the call of an unknown name. What it stands for may depend on the receiver's type.
+    pub(super) fn abandon_unknown(&mut self, mut site: CallSite, name: &Written) -> Expression {
+        let mut receiver = None;
+        if let Some(first) = site
+            .arguments
+            .first()
+            .filter(|_| site.notation != Notation::Plain)
+        {
+            let checked = site.checked[0]
+                .take()
+                .unwrap_or_else(|| self.check(first, self.prefix.error));
+            receiver = self.prefix.head(checked.ty);
+            site.checked[0] = Some(checked);
+        }
+        self.reject_unknown(name, site.callee, receiver);
+        self.abandon(site)
+    }
+
     pub(super) fn report_not_a_function(&mut self, callee: &Expression, chosen: Option<&Chosen>) {
         let [ty] = self.show([callee.ty]);
         let hider = chosen.and_then(|chosen| {
@@ -176,7 +195,8 @@ impl BodyChecker<'_> {
                 wording::surplus_argument(&called, site.arguments[at].span)
             }
             ArgumentError::UnknownName(at) => {
-                wording::unknown_parameter(&called, site.arguments[at].span, &label(at))
+                let (span, name) = (site.arguments[at].span, label(at));
+                wording::unknown_parameter(&called, span, &name, self.label_before(span, &name))
             }
             ArgumentError::SharedName(at) => {
                 wording::shared_parameter_name(&called, site.arguments[at].span, &label(at))
@@ -188,9 +208,27 @@ impl BodyChecker<'_> {
         };
         self.report(diagnostic);
     }
+
+    /// Where `name` stands in `name = argument`.
+    fn label_before(&self, argument: Span, name: &str) -> Option<Span> {
+        let before = self
+            .input
+            .text(argument.at(0).to(argument.at(argument.start)));
+        let start = before
+            .trim_end()
+            .strip_suffix('=')?
+            .trim_end()
+            .strip_suffix(name)?
+            .len();
+        Some(
+            argument
+                .at(start as u32)
+                .to(argument.at((start + name.len()) as u32)),
+        )
+    }
 }
 
-fn prints_several(call: &Call) -> bool {
+pub(super) fn prints_several(call: &Call) -> bool {
     let tree::ExpressionKind::Name(name) = &call.callee.kind else {
         return false;
     };

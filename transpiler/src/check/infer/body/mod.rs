@@ -16,6 +16,7 @@ mod expression;
 mod fields;
 mod function;
 mod groups;
+mod guesses;
 mod hints;
 mod implicits;
 mod matching;

@@ -27,7 +27,7 @@ impl BodyChecker<'_> {
             return false;
         }
         if candidates.is_empty() {
-            self.reject_unknown(name, span);
+            self.reject_unknown(name, span, None);
             return false;
         }
         true

@@ -6,7 +6,7 @@ use crate::base::source::Span;
 use crate::check::infer::names::{Asker, UseSite};
 use crate::check::infer::{Detail, Form, Resolution, ResolutionId};
 use crate::check::resolve::{Candidate, Goal, ResolutionError, Step, Target, Written};
-use crate::check::types::TypeId;
+use crate::check::types::{DataId, TypeId};
 
 impl BodyChecker<'_> {
     pub(super) fn records_uses(&self) -> bool {
@@ -39,7 +39,7 @@ impl BodyChecker<'_> {
     }
 
     /// Records and reports a name that means nothing.
-    pub(super) fn reject_unknown(&mut self, name: &Written, span: Span) {
+    pub(super) fn reject_unknown(&mut self, name: &Written, span: Span, receiver: Option<DataId>) {
         let resolution = self.record(|this| {
             let goal = this.prefix.error;
             let step = Step {
@@ -53,7 +53,7 @@ impl BodyChecker<'_> {
             }
         });
         self.record_use(span, span, resolution);
-        self.names().report_unknown(name, span);
+        self.names().report_unknown(name, span, receiver);
     }
 
     /// Reports and records a use that has no solution. `chosen` is the name's meaning, where only

@@ -13,7 +13,7 @@ use crate::check::typed::{ConstructorId, DefinitionId};
 use crate::check::types::{DataId, Kind, TypeId};
 use crate::diagnostics::wording::names as wording;
 use crate::diagnostics::wording::rust_import;
-use crate::front::modules;
+
 use crate::front::rust_import::Sort;
 
 impl Declarer<'_> {
@@ -32,10 +32,7 @@ impl Declarer<'_> {
                 None if *wanted == Kind::Effect => {
                     wording::unknown_effect(name, &EFFECTS.map(|(name, _)| name))
                 }
-                None => {
-                    let imports = modules::library_modules_declaring(&name.text);
-                    view.unknown_name("type", name, names, &imports)
-                }
+                None => view.unknown_name("type", name, names),
             },
             _ => wording::ambiguous_import(name, &view.full_names(names, &name.text)),
         };
@@ -67,7 +64,7 @@ impl Declarer<'_> {
             [] if view.may_be_missing(&name.text) => return Err(self.reporter.follow_up()),
             [] => view
                 .unavailable(&name.text, Sort::Value, name.span)
-                .unwrap_or_else(|| view.unknown_name("constructor", name, names, &[])),
+                .unwrap_or_else(|| view.unknown_name("constructor", name, names)),
             _ => wording::ambiguous_import(name, &view.full_names(names, &name.text)),
         };
         Err(self.report(error))

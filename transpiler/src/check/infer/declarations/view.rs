@@ -9,10 +9,10 @@ use crate::check::infer::input::Input;
 use crate::check::typed::{Definition, DefinitionId};
 use crate::check::types::Kind;
 use crate::diagnostics::Diagnostic;
-use crate::diagnostics::wording::names as wording;
-use crate::diagnostics::wording::names::Hidden;
+use crate::diagnostics::wording::counterparts::Usage;
 use crate::diagnostics::wording::rust_import;
-use crate::front::modules::{Entry, Namespace};
+use crate::diagnostics::wording::unknown::{Hidden, unknown_name};
+use crate::front::modules::{Entry, Namespace, library_modules_declaring};
 use crate::front::rust_import::{Sort, Unavailable};
 use crate::front::syntax::tree::DeclarationKind;
 
@@ -154,16 +154,43 @@ impl ModuleView<'_> {
         names.entries().filter(is_visible).map(|entry| &entry.name)
     }
 
-    /// The error for a name that is not among `names`. `imports` are library modules that have it.
+    /// The error for a name that is not among `names`.
     pub fn unknown_name<T>(
         &self,
         sort: &str,
         name: &Identifier,
         names: &Namespace<T>,
-        imports: &[&str],
     ) -> Diagnostic {
-        let visible = self.visible_names(names).map(|name| &**name);
-        let hidden = self.hidden(names, &name.text);
-        wording::unknown_name(sort, name, visible, hidden, imports, self.import_site())
+        unknown_name(
+            &self.usage(sort, name, names),
+            self.hidden(names, &name.text),
+        )
+    }
+
+    /// What advice on this use of a name draws on.
+    pub fn usage<'u, T>(
+        &'u self,
+        sort: &'u str,
+        name: &'u Identifier,
+        names: &'u Namespace<T>,
+    ) -> Usage<'u> {
+        let mut usage = Usage {
+            sort,
+            name,
+            text: &self.input.sources[name.span.file].text,
+            receiver: None,
+            own: Vec::new(),
+            library: Vec::new(),
+            modules_with: library_modules_declaring,
+            import_site: self.import_site(),
+        };
+        for entry in names.entries() {
+            match base_name(&entry.name) {
+                _ if !entry.is_visible(self.input.units, self.module) => {}
+                name if self.input.is_library(entry.module) => usage.library.push(name),
+                name => usage.own.push(name),
+            }
+        }
+        usage
     }
 }

@@ -1,6 +1,7 @@
 //! Gathers what a failed resolution should tell: the chain, and the candidates worth listing.
 
 use super::{NameScope, UseSite};
+use crate::base::name::base_name;
 use crate::check::resolve::{Goal, ResolutionError, Step, Target, Wanted, Written};
 use crate::check::types::{DataId, FunctionType, Type, TypeId};
 use crate::diagnostics::Diagnostic;
@@ -79,6 +80,7 @@ impl NameScope<'_> {
 
     fn missing(&mut self, site: &UseSite, goal: &Goal, chain: &[Step]) -> Diagnostic {
         let mut chain = chain.to_vec();
+        self.stop_at_equality(&mut chain);
         let last = chain.len() - 1;
         let name = if last == 0 {
             goal.name.clone()
@@ -119,6 +121,22 @@ impl NameScope<'_> {
         match self.view().left_out(&name.text, Sort::Value) {
             Some(item) => rust_import::also_unavailable(diagnostic, &item.name, &item.error),
             None => diagnostic,
+        }
+    }
+
+    /// `(==)` falls back on `cmp`. For a type variable, asking for that would shut out the types
+    /// that have only `(==)`.
+    fn stop_at_equality(&self, chain: &mut Vec<Step>) {
+        if let [.., equality, leaf] = &mut chain[..]
+            && base_name(&equality.parameter) == "(==)"
+            && equality
+                .target
+                .is_some_and(|target| self.is_default(target))
+            && self.first_parameter_head(leaf.goal).is_none()
+            && self.prefix.types.facts(leaf.goal).has_variable
+        {
+            equality.target = None;
+            chain.pop();
         }
     }
 

@@ -2,14 +2,15 @@
 
 use super::NameScope;
 use crate::base::module::{ModuleId, Origin};
-use crate::base::name::Name;
+use crate::base::name::{Name, base_name};
 use crate::base::source::Span;
 use crate::check::resolve::{Lookup, Target, Written};
 use crate::check::typed::{Binding, Constructor, DataType};
-use crate::diagnostics::Diagnostic;
+use crate::check::types::DataId;
 use crate::diagnostics::wording::names as wording;
 use crate::diagnostics::wording::resolution::{ASSUMPTION, Meaning};
-use crate::front::modules;
+use crate::diagnostics::wording::unknown::unknown_name;
+use crate::diagnostics::{Diagnostic, Fix};
 use crate::front::rust_import::Sort;
 use crate::front::syntax::tree::Identifier;
 
@@ -62,13 +63,14 @@ impl NameScope<'_> {
     }
 
     /// Reports a name that means nothing, unless an earlier error could be the cause.
-    pub fn report_unknown(&mut self, name: &Written, span: Span) {
+    /// `receiver` is the type of the first argument, if it is called.
+    pub fn report_unknown(&mut self, name: &Written, span: Span, receiver: Option<DataId>) {
         if !self.reporter.is_swamped() && !self.view().may_be_missing(&name.text) {
-            self.report(self.unknown_name(name, span));
+            self.report(self.unknown_name(name, span, receiver));
         }
     }
 
-    fn unknown_name(&self, name: &Written, span: Span) -> Diagnostic {
+    fn unknown_name(&self, name: &Written, span: Span, receiver: Option<DataId>) -> Diagnostic {
         let view = self.view();
         if let Some(error) = view.unavailable(&name.text, Sort::Value, span) {
             return error;
@@ -78,7 +80,8 @@ impl NameScope<'_> {
             span,
         };
         if name.lookup == Lookup::Implicit {
-            return wording::unknown_implicit(&identifier);
+            let implicits = self.context.scope.names().map(|name| &**name);
+            return wording::unknown_implicit(&identifier, implicits);
         }
         let values = &self.top_level.names.values;
         let hidden = view.hidden(values, &name.text);
@@ -87,21 +90,28 @@ impl NameScope<'_> {
         {
             return wording::partial_field(&identifier, &data.name, &constructor.name);
         }
-        let known = self
+        let mut usage = view.usage("name", &identifier, values);
+        usage.receiver = receiver.map(|data| &*self.top_level.data[data].name);
+        // Of two names that are equally like it, the nearer is the likelier.
+        let mut locals: Vec<_> = self
             .context
             .scope
             .names()
-            .chain(view.visible_names(values))
-            .map(|name| &**name);
-        let imports = modules::library_modules_declaring(&name.text);
-        wording::unknown_name(
-            "name",
-            &identifier,
-            known,
-            hidden,
-            &imports,
-            view.import_site(),
-        )
+            .map(|name| base_name(name))
+            .collect();
+        locals.reverse();
+        usage.own.splice(..0, locals);
+        unknown_name(&usage, hidden)
+    }
+
+    /// What a known name may stand for where it does not fit: the library's function that has this
+    /// name in Rust, or one in a module that is not imported.
+    pub fn other_meanings(&self, name: &Identifier) -> Vec<Fix> {
+        let view = self.view();
+        let usage = view.usage("name", name, &self.top_level.names.values);
+        let mut fixes = usage.imports();
+        fixes.extend(usage.counterparts());
+        fixes
     }
 
     /// The first constructor of the user's that has a field of this name.

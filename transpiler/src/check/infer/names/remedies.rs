@@ -148,6 +148,7 @@ impl NameScope<'_> {
             name: definition.name.to_string(),
             module: self.input.units[definition.module].name.to_string(),
             is_public,
+            import_site: self.view().import_site(),
         })
     }
 

@@ -3,6 +3,8 @@
 use pest::error::{Error, ErrorVariant, InputLocation};
 
 use super::habits::habit;
+use super::rewrites::rewrites;
+use super::rust_forms::rust_form;
 use super::unsupported::unsupported_near;
 use crate::base::source::Span;
 use crate::diagnostics::Diagnostic;
@@ -30,9 +32,15 @@ pub fn explain(passage: Passage, goal: Rule, error: &Error<Rule>) -> Diagnostic 
     };
     let (span, found) = found(passage, index);
     let diagnostic = wording::unexpected(span, &expected, found);
-    match habit(passage, index, &expected) {
-        Some((habit, token)) => habit.advise(diagnostic, passage.span(token)),
-        None => diagnostic,
+    if let Some(fixes) = rust_form(passage, index) {
+        return diagnostic.alternatives(fixes);
+    }
+    let Some((habit, token)) = habit(passage, index, &expected) else {
+        return diagnostic;
+    };
+    match rewrites(passage, habit, token) {
+        Some(ways) => diagnostic.alternatives(ways.into_iter().map(|edits| habit.fix(edits))),
+        None => habit.advise(diagnostic, passage.span(token)),
     }
 }
 

@@ -1,16 +1,22 @@
 //! Finds out what is wrong with a declaration, and saves what can be saved of it.
 
+mod brackets;
 mod depth;
 mod expected;
 mod habits;
+mod literals;
+mod rewrites;
+mod rust_forms;
 mod rust_text;
 mod salvage;
+mod slips;
 mod unsupported;
 
 pub use depth::excess_depth;
 pub use expected::explain;
 pub use rust_text::check_rust;
 pub use salvage::salvage;
+pub use slips::slips;
 pub use unsupported::unsupported_feature;
 
 use super::passage::Passage;
@@ -32,9 +38,9 @@ pub fn invalid_token(passage: Passage) -> Option<Diagnostic> {
     Some(match passage.word(index).chars().next()? {
         '/' => wording::unclosed_comment(opening(2)),
         'r' => wording::unclosed_raw_string(opening(2)),
-        '"' => wording::unclosed_string(opening(1)),
+        '"' => literals::unclosed_string(passage.text, span),
         '\'' => wording::unclosed_char(opening(1)),
-        '0'..='9' => wording::malformed_number(span),
+        '0'..='9' => literals::malformed_number(passage.word(index), span),
         character => wording::stray_character(span, character),
     })
 }

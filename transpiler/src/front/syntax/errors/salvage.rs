@@ -32,6 +32,15 @@ fn names(passage: Passage) -> Option<Broken> {
         );
         (is_keyword || is_foreign) && is_named(index + 1)
     };
+    if matches!(passage.word(0), "impl" | "trait") {
+        let functions = (0..passage.tokens.len()).filter(|&index| introduces(index));
+        return Some(Broken {
+            types: Vec::new(),
+            values: functions
+                .map(|index| passage.identifier(index + 1))
+                .collect(),
+        });
+    }
     let keyword = (0..8).find(|&index| introduces(index))?;
     let name = passage.identifier(keyword + 1);
     let rest = keyword + 2..passage.tokens.len();

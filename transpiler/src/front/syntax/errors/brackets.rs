@@ -1,0 +1,66 @@
+//! Finds the tokens that belong together, in a declaration whose brackets balance.
+
+use crate::base::source::Span;
+use crate::front::syntax::passage::Passage;
+use crate::front::syntax::token::TokenKind;
+
+impl Passage<'_> {
+    /// The tokens from `first` on that are in no further brackets, up to the bracket that closes
+    /// the group, which is the last. Of an inner group, only the opening bracket is among them.
+    pub(super) fn level(&self, first: usize) -> Vec<usize> {
+        let mut level = Vec::new();
+        let mut depth = 0;
+        for index in first..self.tokens.len() {
+            let kind = self.kind(index);
+            if depth == 0 {
+                level.push(index);
+            }
+            match depth {
+                0 if kind.is_closer() => break,
+                _ if kind.is_closer() => depth -= 1,
+                _ => depth += usize::from(kind.closer().is_some()),
+            }
+        }
+        level
+    }
+
+    /// The first token of this kind on the level of `first`, before the statement ends.
+    pub(super) fn next_in_statement(&self, first: usize, kind: TokenKind) -> Option<usize> {
+        let level = self.level(first).into_iter();
+        let mut statement = level.take_while(|index| self.kind(*index) != TokenKind::Semicolon);
+        statement.find(|index| self.kind(*index) == kind)
+    }
+
+    /// The brackets around a token, the innermost first.
+    pub(super) fn openers(&self, index: usize) -> impl Iterator<Item = usize> {
+        let mut depth = 0;
+        (0..index).rev().filter(move |earlier| {
+            let kind = self.kind(*earlier);
+            let is_around = depth == 0 && kind.closer().is_some();
+            depth += usize::from(kind.is_closer());
+            depth -= usize::from(kind.closer().is_some() && !is_around);
+            is_around
+        })
+    }
+
+    pub(super) fn spans(&self, first: usize, last: usize) -> Span {
+        self.span(first).to(self.span(last))
+    }
+
+    /// From the end of the last written token before this one, to this one's end.
+    pub(super) fn with_space_before(&self, index: usize) -> Span {
+        let written = (0..index).rfind(|earlier| !self.token(*earlier).is_implied());
+        let span = self.span(index);
+        let start = written.map_or(span.start, |earlier| self.span(earlier).end);
+        Span { start, ..span }
+    }
+
+    /// From the start of this token to the start of the next.
+    pub(super) fn with_space_after(&self, index: usize) -> Span {
+        let end = self.span(index + 1).start.max(self.span(index).end);
+        Span {
+            end,
+            ..self.span(index)
+        }
+    }
+}
