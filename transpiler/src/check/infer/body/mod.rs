@@ -19,6 +19,7 @@ mod foresee;
 mod format;
 mod function;
 mod groups;
+mod guesses;
 mod hints;
 mod implicits;
 mod loops;
