@@ -182,7 +182,9 @@ pub(super) fn filter_map<K: Clone, V, W, E>(
     Ok(HashMap(Node::new(table)))
 }
 
-pub(super) fn pairs<K: Clone, V: Clone>(map: &HashMap<K, V>) -> impl Iterator<Item = (K, V)> {
+pub(super) fn pairs<K: Clone, V: Clone>(
+    map: &HashMap<K, V>,
+) -> impl Iterator<Item = (K, V)> + use<'_, K, V> {
     map.0
         .entries()
         .map(|entry| (entry.key.clone(), entry.value.clone()))
