@@ -147,7 +147,15 @@ impl<'a> Names<'a> {
         let qualified = qualifiers.map(|qualifier| format!("{qualifier}/{declared}"));
         spellings.extend(qualified.filter(|name| self.is_name(name)));
         let longest = spellings.iter().max_by_key(|name| name.len()).cloned();
-        spellings.retain(|name| self.meanings(name) <= 1);
+        let units = &self.analysis.units;
+        let is_addition = units[definition.module].is_addition(definition.span);
+        spellings.retain(|name| {
+            let meanings = self.definitions.lookup(units, program.root, name);
+            let rivals = meanings
+                .iter()
+                .filter(|each| is_addition || !each.is_addition);
+            rivals.count() <= 1
+        });
         spellings.push(longest.unwrap_or_else(|| declared.to_owned()));
         spellings
     }

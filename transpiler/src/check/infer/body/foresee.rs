@@ -168,7 +168,7 @@ impl BodyChecker<'_> {
         }
     }
 
-    /// `is_complete` tells whether a constructor with these fields is a value here, and no function.
+    /// `is_complete` tells whether a constructor with these fields has all its arguments here.
     fn foresee_construction(
         &mut self,
         name: &tree::Identifier,
