@@ -21,10 +21,9 @@ fn errors(path: &Path, text: &str) -> Vec<Value> {
         .arg(path.parent().unwrap());
     let answer = Answer::of(command.arg(folder.path().join(name)));
     assert!(matches!(answer.status, Some(0 | 1)), "{text}\n{answer:?}");
-    let diagnostics = answer
-        .stderr
-        .lines()
-        .map(|line| serde_json::from_str::<Value>(line).unwrap());
+    let diagnostics = answer.stderr.lines().map(|line| {
+        serde_json::from_str::<Value>(line).unwrap_or_else(|_| panic!("{text}\n{}", answer.stderr))
+    });
     diagnostics
         .filter(|each| each["severity"] == "error")
         .collect()

@@ -92,7 +92,13 @@ impl Usage<'_> {
                 name
             }
         };
-        let advice = |name| format!("here that is written `{}`", spelt(name));
+        let advice = |name| {
+            format!(
+                "`{}` is `{}` here",
+                written.trim_matches(['(', ')']),
+                spelt(name)
+            )
+        };
         let extended = |length| Span {
             end: span.end + length,
             ..span
@@ -116,7 +122,7 @@ impl Usage<'_> {
             }
             Form::Text(text) => vec![Fix::new(advice(text), vec![Edit::new(span, text)])],
             Form::Opening(text) if after.starts_with('(') => {
-                let advice = format!("here that is written `{text}…)`");
+                let advice = format!("`{written}(…)` is `{text}…)` here");
                 vec![Fix::new(advice, vec![Edit::new(extended(1), text)])]
             }
             Form::Opening(_) => Vec::new(),

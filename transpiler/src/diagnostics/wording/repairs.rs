@@ -5,6 +5,8 @@ use crate::diagnostics::Label;
 
 const MOST_STEPS_NAMED: usize = 2;
 
+pub const RUST_NUMBERS: &str =
+    "write `int` or `float64`: a letter with digits, such as `i64`, is a type variable";
 pub const CLOSE_STRING: &str = "add the closing quote";
 pub const RAW_STRING: &str = "only a raw string `r\"…\"` may span several lines";
 pub const ESCAPE_LINES: &str = "only a raw string may span several lines, so write `\\n` for each";

@@ -170,12 +170,8 @@ const CONSTRUCTORS: &[(&str, For, Form)] = &[
 ];
 
 const TYPES: &[(&str, For, Form)] = &[
-    (
-        "i8 i16 i32 i64 isize u8 u16 u32 u64 usize integer",
-        Any,
-        Name("int"),
-    ),
-    ("f32 f64 float double", Any, Name("float64")),
+    ("isize usize integer", Any, Name("int")),
+    ("float double", Any, Name("float64")),
     ("boolean", Any, Name("bool")),
     ("option", Any, Name("maybe")),
     ("ordering", Any, Name("order")),

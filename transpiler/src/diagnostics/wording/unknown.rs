@@ -2,7 +2,7 @@
 
 use super::counterparts::Usage;
 use super::names::replace;
-use super::repairs::did_you_mean;
+use super::repairs::{self, did_you_mean};
 use super::rust_names;
 use super::spelling::{dashed, similar};
 use crate::diagnostics::{Basis, Code, Diagnostic, Fix};
@@ -55,6 +55,7 @@ pub fn unknown_name(usage: &Usage, hidden: Option<Hidden>) -> Diagnostic {
     };
     diagnostic.add_guesses(Basis::Meaning, imports);
     diagnostic.add_guesses(Basis::Spelling, misspelt(usage));
+    diagnostic.add_guesses(Basis::Slip, missing_dot(usage));
     diagnostic
 }
 
@@ -108,4 +109,14 @@ fn misspelt(usage: &Usage) -> Vec<Fix> {
     };
     let names = similar(base, known.into_iter());
     names.into_iter().take(MOST_SIMILAR).map(fix).collect()
+}
+
+/// `xslength` for `xs.length`.
+fn missing_dot(usage: &Usage) -> Option<Fix> {
+    let text = &*usage.name.text;
+    let mut parts = usage.own.iter().filter_map(|own| text.strip_prefix(own));
+    let rest = parts.find(|rest| usage.sort == "name" && usage.knows(rest))?;
+    let span = usage.name.span;
+    let place = span.at(span.start + (text.len() - rest.len()) as u32);
+    Some(Fix::new(repairs::add("."), replace(place, ".")))
 }

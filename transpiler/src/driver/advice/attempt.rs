@@ -39,7 +39,7 @@ impl Attempt {
     pub fn into_fix(self) -> Fix {
         Fix::new(
             wording::with_steps(self.fix.advice, &self.steps),
-            self.fix.edits,
+            Patch::join(self.fix.edits),
         )
     }
 }
@@ -63,9 +63,9 @@ impl Trials<'_> {
         while latest.verdict != Verdict::Fails
             && latest.steps.len() < MOST_STEPS
             && let Some(step) = self.next_step(base, error, &latest)
-            && let Some(edits) = Patch::default().with(&[latest.fix.edits, step.fix.edits].concat())
+            && let Some(edits) = Patch::combine(&latest.fix.edits, &step.fix.edits)
         {
-            latest.fix.edits = edits.into_edits();
+            latest.fix.edits = edits;
             latest.steps.push(step.fix.advice);
             latest.result = step.result;
             latest.verdict = self.judge(base, &latest.result, error, &latest.fix);

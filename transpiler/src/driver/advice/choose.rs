@@ -125,7 +125,7 @@ fn try_fix(
 fn is_final(success: &Success, error: &Diagnostic) -> bool {
     let left = &success.attempt.result.errors;
     let could_share_cause = |other: &Diagnostic| match error.code {
-        Code::Syntax => false,
+        Code::Syntax => success.basis == Some(Basis::Slip) && other.code == Code::Syntax,
         _ => matches!(other.code, Code::Mismatch | Code::Unresolved),
     };
     success.attempt.verdict == Verdict::Cures && !left.iter().any(could_share_cause)

@@ -6,6 +6,7 @@
 
 mod attempt;
 mod choose;
+mod numbers;
 mod patch;
 mod trial;
 
@@ -22,6 +23,9 @@ pub fn advise(diagnostics: Vec<Diagnostic>, mut trials: Trials) -> Vec<Diagnosti
         .partition(|each| each.code.is_warning());
     // A program at a limit is slow to check, and its list of errors is not whole.
     let is_at_limit = errors.iter().any(|error| error.code == Code::Limit);
+    for error in &mut errors {
+        trials.numbers.suspect(error);
+    }
     let mut version = Version {
         patch: Patch::default(),
         errors: errors.clone(),
@@ -79,8 +83,8 @@ fn join_repeated(diagnostics: Vec<Diagnostic>, sources: &Sources) -> Vec<Diagnos
             continue;
         };
         for (fix, other) in first.fixes.iter_mut().zip(next.fixes) {
-            if let Some(both) = Patch::default().with(&[&*fix.edits, &other.edits].concat()) {
-                fix.edits = both.into_edits();
+            if let Some(both) = Patch::combine(&fix.edits, &other.edits) {
+                fix.edits = Patch::join(both);
             }
         }
         first.related.push(wording::repeated_here(next.label.span));

@@ -10,9 +10,15 @@ pub struct Patch {
 }
 
 impl Patch {
-    /// None if two edits overlap.
+    /// A new edit takes the place of those inside it. None if two edits overlap otherwise.
     pub fn with(&self, more: &[Edit]) -> Option<Patch> {
-        let mut edits = [&self.edits, more].concat();
+        let covers = |new: Span, old: Span| {
+            let is_beside = old.end == new.start || old.start == new.end;
+            new.file == old.file && new.start <= old.start && old.end <= new.end && !is_beside
+        };
+        let mut edits = self.edits.clone();
+        edits.retain(|old| !more.iter().any(|new| covers(new.span, old.span)));
+        edits.extend_from_slice(more);
         edits.sort_by_key(|edit| edit.span);
         let are_apart = |pair: &[Edit]| {
             pair[0].span.file != pair[1].span.file || pair[0].span.end <= pair[1].span.start
@@ -20,10 +26,16 @@ impl Patch {
         edits.windows(2).all(are_apart).then_some(Patch { edits })
     }
 
-    /// Edits that touch become one, since tools differ on the order of two at one place.
-    pub fn into_edits(self) -> Vec<Edit> {
+    /// The edits of two fixes, the second of which comes later.
+    pub fn combine(first: &[Edit], second: &[Edit]) -> Option<Vec<Edit>> {
+        Some(Patch::default().with(first)?.with(second)?.edits)
+    }
+
+    /// Makes one of edits that touch, since tools differ on the order of two at one place.
+    pub fn join(mut edits: Vec<Edit>) -> Vec<Edit> {
+        edits.sort_by_key(|edit| edit.span);
         let mut joined: Vec<Edit> = Vec::new();
-        for edit in self.edits {
+        for edit in edits {
             match joined.last_mut() {
                 Some(last) if last.span.at(last.span.end) == edit.span.at(edit.span.start) => {
                     last.span.end = edit.span.end;

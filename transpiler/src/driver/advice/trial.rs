@@ -3,6 +3,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
+use super::numbers::RustNumbers;
 use super::patch::Patch;
 use crate::base::limits;
 use crate::base::source::{FileId, Loader, Sources, Span};
@@ -15,6 +16,7 @@ const LIBRARY_COST: usize = 4 << 10;
 
 pub struct Trials<'a> {
     pub sources: &'a Sources,
+    pub numbers: RustNumbers,
     /// The user's own modules, the root among them.
     files: &'a [FileId],
     loader: &'a mut dyn Loader,
@@ -38,6 +40,7 @@ impl<'a> Trials<'a> {
     ) -> Self {
         Self {
             sources,
+            numbers: RustNumbers::new(sources, files),
             files,
             loader,
             options: Options {
@@ -96,7 +99,10 @@ impl<'a> Trials<'a> {
             .diagnostics
             .iter()
             .filter(|each| !each.code.is_warning());
-        let errors = errors.map(|error| moved(error.clone(), origin)).collect();
+        let mut errors: Vec<_> = errors.map(|error| moved(error.clone(), origin)).collect();
+        for error in &mut errors {
+            self.numbers.suspect(error);
+        }
         Some(Version { patch, errors })
     }
 }

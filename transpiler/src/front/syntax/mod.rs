@@ -18,7 +18,7 @@ use pest::Parser;
 
 pub use build::struct_constructor;
 use build::{Builder, Item};
-pub use errors::slips;
+pub use errors::{number_type_for, rust_number_types, slips};
 pub use fixity::Fixities;
 use grammar::{Grammar, Pairs, Rule};
 use layout::Layout;

@@ -5,6 +5,7 @@ mod depth;
 mod expected;
 mod habits;
 mod literals;
+mod number_types;
 mod rewrites;
 mod rust_forms;
 mod rust_text;
@@ -14,6 +15,7 @@ mod unsupported;
 
 pub use depth::excess_depth;
 pub use expected::explain;
+pub use number_types::{number_type_for, rust_number_types};
 pub use rust_text::check_rust;
 pub use salvage::salvage;
 pub use slips::slips;

@@ -28,7 +28,7 @@ pub fn rewrites(passage: Passage, habit: Habit, at: usize) -> Option<Ways> {
         Habit::Closure => vec![closure(passage, at)?],
         Habit::CommaSeparator => vec![separators(passage, at)],
         Habit::Enum => replace("type"),
-        Habit::Juxtaposition => {
+        Habit::Juxtaposition if word != passage.word(at - 1) => {
             let mut level = passage.level(at).into_iter();
             let end = passage.span(level.find(|end| passage.kind(*end) == TokenKind::Semicolon)?);
             let gap = passage

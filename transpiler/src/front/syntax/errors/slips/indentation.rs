@@ -22,7 +22,17 @@ impl Scene<'_> {
             return Vec::new();
         };
         let mut fixes = Vec::new();
-        for moved in [own, own + 1, own.saturating_sub(1)] {
+        // A line that is indented too far shows as an error in the one before it.
+        let is_next_deeper = lines
+            .get(own + 1)
+            .is_some_and(|next| next.indentation > lines[own].indentation);
+        let is_inside_line = self.at != self.line.start && self.kind(self.at) != TokenKind::Arrow;
+        let (first, second) = if is_next_deeper && is_inside_line {
+            (own + 1, own)
+        } else {
+            (own, own + 1)
+        };
+        for moved in [first, second, own.saturating_sub(1)] {
             if moved == 0 || moved >= lines.len() {
                 continue;
             }

@@ -31,7 +31,8 @@ pub fn slips<'a>(text: &'a str, error: &'a Diagnostic) -> impl Iterator<Item = F
             }
             if error.code == Code::Syntax {
                 fixes.extend(scene.punctuation());
-            } else if error.code == Code::Unresolved {
+            } else if matches!(error.code, Code::Unresolved | Code::Mismatch) {
+                fixes.extend(scene.colon_before_result());
                 fixes.extend(scene.misspelt_declarations());
                 fixes.extend(scene.either_for_result());
             }

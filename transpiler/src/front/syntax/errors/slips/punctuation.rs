@@ -1,13 +1,15 @@
 //! Punctuation and keywords that are missing, surplus, mistaken or out of order.
 
+use rustc_hash::FxHashMap;
+
 use super::Scene;
 use crate::diagnostics::wording::repairs as wording;
 use crate::diagnostics::{Edit, Fix};
 use crate::front::syntax::token::TokenKind;
 
 const BRACKETS: [(&str, &str); 3] = [("(", ")"), ("[", "]"), ("{", "}")];
-const INSIDE_LINE: [&str; 11] = [
-    ",", "=", ":", "->", "then", "else", ":=", ">", "<", ".", "++",
+const INSIDE_LINE: [&str; 12] = [
+    ",", "=", ":", "->", "then", "else", ":=", ">", "<", ".", "++", "fn",
 ];
 const STARTING_LINE: [&str; 7] = ["fun", "val", "var", "match", "type", "struct", "import"];
 const MISTAKEN: [(&str, &str); 8] = [
@@ -58,7 +60,11 @@ impl Scene<'_> {
         );
         fixes.extend(near.iter().filter_map(|at| self.swap(*at)));
         fixes.extend(self.swap(self.at + 1));
-        let is_surplus = |at: &&usize| matches!(self.word(**at), "," | ";" | ":" | "." | "then");
+        let is_surplus = |at: &&usize| match self.word(**at) {
+            // Before a name, it is the receiver that is missing.
+            "." => !self.kind(**at + 1).is_name(),
+            word => matches!(word, "," | ";" | ":" | "then"),
+        };
         fixes.extend(near.iter().filter(is_surplus).map(|at| self.delete(*at)));
         fixes
     }
@@ -90,8 +96,50 @@ impl Scene<'_> {
             .rev()
             .map(|at| self.delete(at))
             .collect();
+        fixes.extend(self.inside_words(opener));
         fixes.extend(places.into_iter().filter_map(|at| self.insert(opener, at)));
         fixes
+    }
+
+    /// Without its bracket, `f(g` is one word, whose parts stand elsewhere in the file.
+    fn inside_words(&self, opener: &str) -> Vec<Fix> {
+        let mut counts = FxHashMap::<&str, usize>::default();
+        for index in 0..self.tokens.len() {
+            *counts.entry(self.word(index)).or_default() += 1;
+        }
+        let mut places = Vec::new();
+        for index in self.line.clone() {
+            let word = self.word(index);
+            let is_word = word.starts_with(char::is_alphabetic);
+            if !is_word || counts[word] > 1 || word.len() > 60 {
+                continue;
+            }
+            for (left, right) in (1..word.len()).filter_map(|at| word.split_at_checked(at)) {
+                let known = [left, right]
+                    .into_iter()
+                    .filter(|part| counts.contains_key(part));
+                let unknown = word.len() - known.map(str::len).sum::<usize>();
+                if unknown == 0 || unknown + 2 < word.len() {
+                    places.push((unknown, self.span(index).start + left.len() as u32));
+                }
+            }
+        }
+        places.sort_unstable();
+        let insert = |(_, offset)| {
+            Fix::new(
+                wording::add(opener),
+                vec![Edit::new(self.error.at(offset), opener)],
+            )
+        };
+        places.into_iter().take(REACH).map(insert).collect()
+    }
+
+    /// Without its colon, a result type is read as the function's body.
+    pub(super) fn colon_before_result(&self) -> Option<Fix> {
+        let is_in_heading = self.on_line("fun").next().is_some();
+        let follows_parameters = self.at > 0 && self.word(self.at - 1) == ")";
+        self.insert(":", self.at)
+            .filter(|_| is_in_heading && follows_parameters)
     }
 
     fn leaves_gap(&self, at: usize) -> bool {
@@ -132,7 +180,9 @@ impl Scene<'_> {
                 Edit::new(end.to(start), token)
             }
             "(" | "[" | "{" if at < self.line.end => Edit::new(start, token),
-            "." | "<" => return None,
+            "fn" if self.word(at) == "(" => Edit::new(start, token),
+            "." | "<" | "fn" => return None,
+            ">" if self.on_line("<").count() <= self.on_line(">").count() => return None,
             "++" if !joins_text => return None,
             "," | ")" | "]" | ">" => Edit::new(end, token),
             _ if is_inside => Edit::new(end.to(start), format!(" {token} ")),
@@ -167,6 +217,9 @@ impl Scene<'_> {
     fn swap(&self, at: usize) -> Option<Fix> {
         let before = at.checked_sub(1).filter(|_| !self.starts_line(at))?;
         let (first, second) = (self.word(before), self.word(at));
+        if first == "=" && self.word(at + 1) == "(" {
+            return None;
+        }
         let edits = vec![
             Edit::new(self.span(before), second),
             Edit::new(self.span(at), first),

@@ -1,6 +1,7 @@
 //! A word that is written twice, or misspelt.
 
 use super::Scene;
+use crate::base::name::base_name;
 use crate::diagnostics::wording::repairs as wording;
 use crate::diagnostics::wording::spelling::{dashed, similar, typos};
 use crate::diagnostics::{Edit, Fix};
@@ -42,10 +43,11 @@ impl Scene<'_> {
             if word.len() == 1 && !self.line.contains(&index) {
                 continue;
             }
-            for keyword in similar(word, KEYWORDS.split(' '))
-                .into_iter()
-                .filter(|it| *it != word)
-            {
+            let mut keywords = similar(word, KEYWORDS.split(' '));
+            if word.len() == 2 && self.line.contains(&index) {
+                keywords.extend(["fn", "if"].iter().filter(|it| it[..1] == word[..1]));
+            }
+            for keyword in keywords.into_iter().filter(|it| *it != word) {
                 let edit = Edit::new(self.span(index), keyword);
                 fixes.push(Fix::new(wording::did_you_mean(keyword), vec![edit]));
             }
@@ -56,6 +58,9 @@ impl Scene<'_> {
     /// The typo may be in the declaration, whose name then stands nowhere else.
     pub(super) fn misspelt_declarations(&self) -> Vec<Fix> {
         let used = self.word(self.at);
+        if !used.starts_with(char::is_alphabetic) {
+            return Vec::new();
+        }
         let mut fixes = Vec::new();
         for index in 1..self.tokens.len() {
             let declared = self.word(index);
@@ -65,13 +70,18 @@ impl Scene<'_> {
             } else {
                 used.to_owned()
             };
+            let meant = [
+                &declared[..declared.len() - base_name(declared).len()],
+                base_name(&meant),
+            ]
+            .concat();
             let is_declared = self.kind(index - 1).is_keyword()
                 || self.kind(index + 1) == TokenKind::Colon
                 || (self.kind(index) == TokenKind::Constructor && self.starts_line(index));
             if is_declared
                 && self.kind(index).is_leaf()
                 && declared != meant
-                && typos(declared, &meant).is_some()
+                && typos(base_name(declared), base_name(&meant)).is_some()
                 && (0..self.tokens.len())
                     .all(|other| other == index || self.word(other) != declared)
             {
