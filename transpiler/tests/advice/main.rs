@@ -16,6 +16,8 @@ fn errors(path: &Path, text: &str) -> Vec<Value> {
     let name = path.file_name().unwrap().to_str().unwrap();
     let folder = folder(&[(name, text)]);
     let mut command = implik();
+    // With it, a panic that the compiler recovers from is printed among the JSON.
+    command.env_remove("RUST_BACKTRACE");
     command
         .args(["check", "--message-format=json", "-I"])
         .arg(path.parent().unwrap());

@@ -10,6 +10,7 @@ use crate::check::typed::Builtin;
 use crate::check::types::{Blame, Cause, Prefix, Type, TypeId};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::effects as effects_wording;
+use crate::diagnostics::wording::repairs::OR_PATTERN;
 use crate::diagnostics::wording::types as wording;
 use crate::diagnostics::wording::types::Conversion;
 
@@ -89,7 +90,13 @@ impl Unifier<'_> {
         } else {
             effects_wording::effectful_function(span, &found, &wanted)
         };
-        if let Some(conversion) = self.conversion(actual, expected) {
+        let before = self
+            .input
+            .text(span.at(0).to(span.at(span.start)))
+            .trim_end();
+        if wanted == "bool" && before.ends_with('|') && !before.ends_with("||") {
+            diagnostic = diagnostic.help(OR_PATTERN);
+        } else if let Some(conversion) = self.conversion(actual, expected) {
             diagnostic = conversion.advise(diagnostic, span, self.input.text(span));
         } else if let Some(note) = self
             .hidden_cause(actual, expected)

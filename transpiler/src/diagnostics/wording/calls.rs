@@ -227,3 +227,13 @@ pub fn loop_instead(edits: Vec<Edit>) -> Fix {
         edits,
     )
 }
+
+/// `parameters` spans all those of a lambda.
+pub fn take_tuple_apart(parameters: Span) -> Fix {
+    let edits = [(parameters.start, "("), (parameters.end, ")")];
+    let edits = edits.map(|(offset, text)| Edit::new(parameters.at(offset), text));
+    Fix::new(
+        "give it one parameter, a pattern that takes the tuple apart",
+        edits.to_vec(),
+    )
+}

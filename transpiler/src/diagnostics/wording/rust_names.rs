@@ -44,6 +44,8 @@ const VALUES: &[(&str, For, Form)] = &[
     ("get nth", Only(&["vector"]), Name("at")),
     ("contains-key has", Any, Name("contains")),
     ("first", SEQUENCE, Name("head")),
+    ("first", Only(&["tuple2", "tuple3"]), Name("fst")),
+    ("second", Only(&["tuple2", "tuple3"]), Name("snd")),
     ("fold", SEQUENCE, Name("foldl")),
     ("for-each", Any, Name("foreach")),
     ("flat-map", Any, Name("flatmap")),
@@ -227,10 +229,7 @@ pub(super) fn other_way(sort: &str, name: &str) -> Option<&'static str> {
             "`Error` holds only an exception; for an error of another type, use `either` with \
              `Left` and `Right`"
         }
-        ("type", "result") => {
-            "a function that can fail has the effect `exn`, as in `: exn int`; `either<e,a>` holds \
-             an error of your own"
-        }
+        ("type", "result") => super::repairs::RESULT,
         ("type", "box" | "rc" | "arc") => {
             "leave it out: a type may be recursive, and shared, as it is"
         }
@@ -265,6 +264,9 @@ pub(super) fn at_type(name: &str, goal: &str) -> Option<&'static str> {
             Some("`count` gives the number of characters in a string")
         }
         "fold" if goal.starts_with("(list<") => Some("a list is folded by `foldl`"),
+        _ if goal.starts_with("(maybe<") => Some(
+            "the first argument is a `maybe`: `match` on it, or take its value with `.default(...)`",
+        ),
         "push" if goal.starts_with("(list<") => other_way("name", name),
         _ => None,
     }

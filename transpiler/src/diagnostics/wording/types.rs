@@ -5,7 +5,7 @@ use super::spelling::closest;
 use crate::base::limits;
 use crate::base::name::Identifier;
 use crate::base::source::Span;
-use crate::diagnostics::{Code, Diagnostic, Edit};
+use crate::diagnostics::{Code, Diagnostic, Edit, Fix};
 
 pub const ONE_BRANCH: &str = "an `if` without an `else` gives `()`, and so must its branch";
 pub const NO_LAST_EXPRESSION: &str = "a block that ends with a binding gives `()`; put its result \
@@ -65,6 +65,9 @@ impl Conversion {
         let around =
             |before: &str, after: &str| vec![insert(span.start, before), insert(span.end, after)];
         let is_word = !text.contains([' ', '\n']) && !text.starts_with(['-', '~', '!']);
+        if let (Conversion::Method("string"), Some(fix)) = (&self, other_quotes(span, text)) {
+            return diagnostic.alternatives([fix]);
+        }
         match self {
             Conversion::Method("float64") if text.bytes().all(|byte| byte.is_ascii_digit()) => {
                 diagnostic.fix("write it as a float", vec![insert(span.end, ".0")])
@@ -87,6 +90,20 @@ impl Conversion {
             }
         }
     }
+}
+
+/// For a literal of one character: the string for a `char`, and the `char` for a string.
+pub fn other_quotes(span: Span, text: &str) -> Option<Fix> {
+    let (quote, ty) = match text.chars().next()? {
+        '"' => ('\'', "char"),
+        '\'' => ('"', "string"),
+        _ => return None,
+    };
+    let inner = text[1..].strip_suffix(&text[..1])?;
+    let is_one = inner.strip_prefix('\\').unwrap_or(inner).chars().count() == 1;
+    let advice = format!("write it as a `{ty}`");
+    (is_one && !inner.starts_with(quote))
+        .then(|| Fix::new(advice, replace(span, format!("{quote}{inner}{quote}"))))
 }
 
 pub fn give_instead(wanted: &str) -> String {

@@ -1,5 +1,7 @@
 //! What is said about a name that means nothing, and what it may have been meant for.
 
+use std::cmp::Reverse;
+
 use super::counterparts::Usage;
 use super::names::replace;
 use super::repairs::{self, did_you_mean};
@@ -54,6 +56,7 @@ pub fn unknown_name(usage: &Usage, hidden: Option<Hidden>) -> Diagnostic {
         _ => diagnostic.alternatives(meant),
     };
     diagnostic.add_guesses(Basis::Meaning, imports);
+    diagnostic.add_guesses(Basis::Meaning, constant(usage));
     diagnostic.add_guesses(Basis::Spelling, misspelt(usage));
     diagnostic.add_guesses(Basis::Slip, missing_dot(usage));
     diagnostic
@@ -86,18 +89,37 @@ fn respelt(usage: &Usage) -> Vec<Fix> {
     let words = dashed(written);
     let own = usage.own.iter().find(|each| dashed(each) == words);
     let meant = own.copied().unwrap_or(&words);
-    if meant == written {
+    // In a pattern, a constructor in lowercase would be a variable that matches anything.
+    if meant == written || (usage.sort == "constructor" && own.is_none()) {
         return Vec::new();
     }
     let advice = format!("it is spelt `{meant}`");
     usage.reaching(meant, &advice, &replace(usage.name.span, meant))
 }
 
+/// `LIMIT` for `limit`, outside the patterns of a branch.
+fn constant(usage: &Usage) -> Option<Fix> {
+    let name = usage.name;
+    let rest = usage
+        .text
+        .get(name.span.end as usize..)?
+        .lines()
+        .next()
+        .unwrap_or_default();
+    let is_constant = name.text.len() > 1 && !name.text.contains(char::is_lowercase);
+    let meant = dashed(&name.text);
+    (usage.sort == "constructor" && is_constant && !rest.contains("->"))
+        .then(|| Fix::new(format!("it is spelt `{meant}`"), replace(name.span, meant)))
+}
+
 fn misspelt(usage: &Usage) -> Vec<Fix> {
     let (qualifier, base) = usage.name.split();
     let mut known = usage.own.clone();
     if base.len() > 1 && !rust_names::is_known(usage.sort, &dashed(base)) {
-        known.extend(&usage.library);
+        // A letter is more often left out than added.
+        let mut library = usage.library.clone();
+        library.sort_by_key(|name| Reverse(name.len()));
+        known.extend(library);
     }
     known.retain(|each| *each != base);
     let fix = |name: &str| {

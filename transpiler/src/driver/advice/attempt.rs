@@ -81,6 +81,7 @@ impl Trials<'_> {
         let is_taken_along = match uncovered.code {
             // Which of several meanings was meant, only the user knows.
             Code::Ambiguous => false,
+            _ if error.code == Code::Ambiguous => false,
             Code::Syntax | Code::Unresolved if error.code == Code::Syntax => true,
             _ => is_near(self.sources, uncovered.label.span, error, &from.fix),
         };

@@ -75,9 +75,8 @@ fn try_guesses(
 ) {
     let mut guesses = error.guesses.clone();
     guesses.sort_by_key(|guess| guess.basis);
-    if error.code == Code::Syntax {
-        trials.charge();
-    }
+    // The search for slips reads the file again.
+    trials.charge();
     let text = &trials.sources[error.label.span.file].text;
     let slips = syntax::slips(text, error).map(|fix| Guess {
         basis: Basis::Slip,

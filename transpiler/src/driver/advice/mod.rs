@@ -13,6 +13,7 @@ mod trial;
 use self::patch::Patch;
 pub use self::trial::Trials;
 use self::trial::Version;
+use crate::base::limits;
 use crate::base::source::Sources;
 use crate::diagnostics::wording::repairs as wording;
 use crate::diagnostics::{Code, Diagnostic};
@@ -22,7 +23,13 @@ pub fn advise(diagnostics: Vec<Diagnostic>, mut trials: Trials) -> Vec<Diagnosti
         .into_iter()
         .partition(|each| each.code.is_warning());
     // A program at a limit is slow to check, and its list of errors is not whole.
-    let is_at_limit = errors.iter().any(|error| error.code == Code::Limit);
+    if errors.len() > limits::EXPLAINED_ERRORS || errors.iter().any(|each| each.code == Code::Limit)
+    {
+        for error in &mut errors {
+            choose::mention_untried(error);
+        }
+        return [advised, errors].into_iter().flatten().collect();
+    }
     for error in &mut errors {
         trials.numbers.suspect(error);
     }
@@ -38,7 +45,7 @@ pub fn advise(diagnostics: Vec<Diagnostic>, mut trials: Trials) -> Vec<Diagnosti
             unmended.push(error);
             continue;
         };
-        if is_at_limit || trials.is_spent() {
+        if trials.is_spent() {
             choose::mention_untried(&mut error);
             unmended.push(error);
             continue;
@@ -76,9 +83,8 @@ fn is_another_effect(error: &Diagnostic, shown: &[Diagnostic]) -> bool {
 fn join_repeated(diagnostics: Vec<Diagnostic>, sources: &Sources) -> Vec<Diagnostic> {
     let mut joined: Vec<Diagnostic> = Vec::new();
     for next in diagnostics {
-        let earlier = joined.iter_mut().rev();
-        let mut neighbours = earlier.take_while(|first| share_declaration(first, &next, sources));
-        let Some(first) = neighbours.find(|first| repeats(first, &next)) else {
+        let first = joined.iter_mut().rfind(|first| repeats(first, &next));
+        let Some(first) = first.filter(|first| share_declaration(first, &next, sources)) else {
             joined.push(next);
             continue;
         };

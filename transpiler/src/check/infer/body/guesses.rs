@@ -6,8 +6,11 @@ use crate::base::source::Span;
 use crate::check::infer::names::Asker;
 use crate::check::infer::reporter::Captured;
 use crate::diagnostics::wording::calls as wording;
+use crate::diagnostics::wording::types::other_quotes;
 use crate::diagnostics::{Basis, Code, Diagnostic, Edit, Fix};
-use crate::front::syntax::tree::{ArgumentLabel, Call, ExpressionKind, Function, Notation};
+use crate::front::syntax::tree::{
+    ArgumentLabel, Call, Expression, ExpressionKind, Function, Notation,
+};
 
 /// Calls with more arguments have too many pairs to try.
 const MOST_SWAPPED: usize = 4;
@@ -40,11 +43,30 @@ impl BodyChecker<'_> {
                 error.add_guesses(Basis::Meaning, self.names().other_meanings(name));
             }
             error.add_guesses(Basis::Meaning, self.swaps(call));
+            let arguments = call.arguments.iter().take(MOST_SWAPPED);
+            error.add_guesses(
+                Basis::Meaning,
+                arguments.filter_map(|each| self.reshaped(&each.value)),
+            );
         });
     }
 
     fn is_unknown(&mut self, call: &Call) -> bool {
         written_name(&call.callee).is_some_and(|name| self.names().lookup(&name).is_empty())
+    }
+
+    /// The same argument at another type.
+    fn reshaped(&self, argument: &Expression) -> Option<Fix> {
+        match &argument.kind {
+            ExpressionKind::Literal(_) => {
+                other_quotes(argument.span, self.input.text(argument.span))
+            }
+            ExpressionKind::Lambda(lambda) => match &lambda.parameters[..] {
+                [first, .., last] => Some(wording::take_tuple_apart(first.span.to(last.span))),
+                _ => None,
+            },
+            _ => None,
+        }
     }
 
     fn swaps(&self, call: &Call) -> Vec<Fix> {

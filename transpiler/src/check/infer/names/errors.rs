@@ -80,6 +80,7 @@ impl NameScope<'_> {
 
     fn missing(&mut self, site: &UseSite, goal: &Goal, chain: &[Step]) -> Diagnostic {
         let mut chain = chain.to_vec();
+        let length = chain.len();
         self.stop_at_equality(&mut chain);
         let last = chain.len() - 1;
         let name = if last == 0 {
@@ -107,7 +108,9 @@ impl NameScope<'_> {
         let effectful = if is_call {
             None
         } else {
-            self.fits_but_for_effects(&name, chain[last].goal)
+            // A default that failed for want of its own implicits is not kept out by an effect.
+            let found = self.fits_but_for_effects(&name, chain[last].goal);
+            found.filter(|target| !self.is_default(*target) || chain.len() == length)
         };
         let effectful = effectful.or_else(|| self.passed_over_for_effects(&chain));
         let remedies =

@@ -28,6 +28,14 @@ pub fn rewrites(passage: Passage, habit: Habit, at: usize) -> Option<Ways> {
         Habit::Closure => vec![closure(passage, at)?],
         Habit::CommaSeparator => vec![separators(passage, at)],
         Habit::Enum => replace("type"),
+        Habit::FatArrow => {
+            let arrows = (at..passage.tokens.len()).filter(|later| passage.word(*later) == word);
+            vec![
+                arrows
+                    .map(|arrow| Edit::new(passage.span(arrow), "->"))
+                    .collect(),
+            ]
+        }
         Habit::Juxtaposition if word != passage.word(at - 1) => {
             let mut level = passage.level(at).into_iter();
             let end = passage.span(level.find(|end| passage.kind(*end) == TokenKind::Semicolon)?);

@@ -17,6 +17,9 @@ pub fn rust_form(passage: Passage, index: usize) -> Option<Vec<Fix>> {
     {
         return advice(wording::IF_LET);
     }
+    if passage.word(index) == "Result" && passage.kind(index + 1) == TokenKind::Less {
+        return advice(wording::RESULT);
+    }
     let starts_with_pattern = matches!(
         passage.kind(line),
         TokenKind::Constructor | TokenKind::Wildcard
@@ -66,6 +69,9 @@ fn struct_literal(passage: Passage, index: usize) -> Option<Fix> {
         match *field {
             [] => {}
             [rest] if passage.word(rest) == ".." => edits.push(Edit::new(passage.span(rest), "")),
+            [rest, ..] if passage.word(rest) == ".." => {
+                return Some(Fix::new(wording::STRUCT_UPDATE, Vec::new()));
+            }
             [name] if passage.kind(name).is_name() => {
                 let word = passage.word(name);
                 edits.push(Edit::new(passage.span(name), format!("{word} = {word}")));

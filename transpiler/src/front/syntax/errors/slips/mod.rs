@@ -18,6 +18,9 @@ use crate::diagnostics::{Code, Diagnostic, Fix};
 use crate::front::syntax::token::{Token, TokenKind};
 use crate::front::syntax::{lexer, parse_module};
 
+/// In a longer one, the budget would reach only a few slips.
+const LONGEST_DECLARATION: usize = limits::SLIP_BYTES / 8;
+
 /// The likeliest come first. `text` is that of the error's file.
 pub fn slips<'a>(text: &'a str, error: &'a Diagnostic) -> impl Iterator<Item = Fix> + 'a {
     // Most errors are mended before anybody asks for a slip.
@@ -92,7 +95,7 @@ impl<'a> Scene<'a> {
         let end = tokens
             .get(declaration.end)
             .map_or(text.len(), |next| next.start as usize);
-        Some(Self {
+        (end - start <= LONGEST_DECLARATION).then_some(Self {
             text,
             error,
             tokens,

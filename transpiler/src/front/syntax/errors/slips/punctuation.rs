@@ -12,7 +12,7 @@ const INSIDE_LINE: [&str; 12] = [
     ",", "=", ":", "->", "then", "else", ":=", ">", "<", ".", "++", "fn",
 ];
 const STARTING_LINE: [&str; 7] = ["fun", "val", "var", "match", "type", "struct", "import"];
-const MISTAKEN: [(&str, &str); 8] = [
+const MISTAKEN: [(&str, &str); 9] = [
     (";", ","),
     (".", ","),
     (",", "."),
@@ -20,6 +20,7 @@ const MISTAKEN: [(&str, &str); 8] = [
     ("=", ":"),
     ("==", "="),
     ("=", "->"),
+    ("=>", "->"),
     (";", ":"),
 ];
 /// How many tokens may still parse after a slip.
@@ -60,6 +61,15 @@ impl Scene<'_> {
         );
         fixes.extend(near.iter().filter_map(|at| self.swap(*at)));
         fixes.extend(self.swap(self.at + 1));
+        let follows_closer =
+            |at: &usize| self.kind(*at).is_closer() && self.kind(at - 1).is_closer();
+        fixes.extend(
+            self.line
+                .clone()
+                .skip(1)
+                .filter(follows_closer)
+                .filter_map(|at| self.swap(at)),
+        );
         let is_surplus = |at: &&usize| match self.word(**at) {
             // Before a name, it is the receiver that is missing.
             "." => !self.kind(**at + 1).is_name(),
@@ -168,7 +178,10 @@ impl Scene<'_> {
 
     /// Puts a token before the one at `at`, spaced as it usually is.
     fn insert(&self, token: &str, at: usize) -> Option<Fix> {
-        let before = at.checked_sub(1)?;
+        // Rust's keywords are names here, and must not be made to pass as such.
+        let before = at
+            .checked_sub(1)
+            .filter(|it| !matches!(self.word(*it), "mut" | "let" | "ref"))?;
         let end = self.error.at(self.span(before).end);
         let start = self.error.at(self.span(at).start);
         let is_inside = !self.starts_line(at);
@@ -217,7 +230,13 @@ impl Scene<'_> {
     fn swap(&self, at: usize) -> Option<Fix> {
         let before = at.checked_sub(1).filter(|_| !self.starts_line(at))?;
         let (first, second) = (self.word(before), self.word(at));
-        if first == "=" && self.word(at + 1) == "(" {
+        let glues = |moved: usize, beside: usize, gap: usize| {
+            let touches = self.span(gap).end == self.span(gap + 1).start;
+            touches && self.kind(moved).is_leaf() && self.kind(beside).is_leaf()
+        };
+        let makes_word =
+            glues(before, at + 1, at) || (before > 0 && glues(at, before - 1, before - 1));
+        if makes_word || (first == "=" && self.word(at + 1) == "(") {
             return None;
         }
         let edits = vec![

@@ -10,6 +10,10 @@ use crate::front::syntax::token::TokenKind;
 const KEYWORDS: &str = "val var fun fn if then else elif match return with pub type struct alias \
                         import module extern derive forall abstract for in while rust inline";
 
+/// How far before an error a misspelt keyword is looked for.
+const MOST_WORDS: usize = 24;
+const MOST_DECLARATIONS: usize = 3;
+
 impl Scene<'_> {
     pub(super) fn repeated_tokens(&self) -> Vec<Fix> {
         // Two brackets in a row are common, and `punctuation` counts those.
@@ -38,7 +42,10 @@ impl Scene<'_> {
     pub(super) fn misspelt_keywords(&self) -> Vec<Fix> {
         let earlier = (self.in_declaration().start..self.line.end).rev();
         let mut fixes = Vec::new();
-        for index in earlier.filter(|index| self.kind(*index).is_name()).take(24) {
+        for index in earlier
+            .filter(|index| self.kind(*index).is_name())
+            .take(MOST_WORDS)
+        {
             let word = self.word(index);
             if word.len() == 1 && !self.line.contains(&index) {
                 continue;
@@ -79,6 +86,7 @@ impl Scene<'_> {
                 || self.kind(index + 1) == TokenKind::Colon
                 || (self.kind(index) == TokenKind::Constructor && self.starts_line(index));
             if is_declared
+                && fixes.len() < MOST_DECLARATIONS
                 && self.kind(index).is_leaf()
                 && declared != meant
                 && typos(base_name(declared), base_name(&meant)).is_some()
