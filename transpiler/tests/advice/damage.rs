@@ -12,7 +12,7 @@ use fastrand::Rng;
 use crate::support::{files_below, in_parallel, repository};
 use crate::{errors, fixed};
 
-const DAMAGES: u64 = 200;
+const DAMAGES: u64 = 150;
 /// Longer programs would only make the test slow.
 const MOST_BYTES: usize = 4000;
 

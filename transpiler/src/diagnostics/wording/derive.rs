@@ -1,23 +1,28 @@
 //! What is said about `derive`.
 
+use super::spelling::closest;
 use crate::base::name::Identifier;
 use crate::diagnostics::{Code, Diagnostic, Edit};
 
 pub fn not_derivable(function: &Identifier) -> Diagnostic {
-    let advice = match &*function.text {
-        "(!=)" | "eq" | "partial-eq" => "derive `(==)`",
-        "(<)" | "(<=)" | "(>)" | "(>=)" | "ord" | "compare" => {
-            "derive `cmp`, from which the comparisons follow"
-        }
-        _ => "define it with `fun`",
+    let meant = match &*function.text {
+        "(!=)" | "eq" | "partial-eq" => Some("(==)"),
+        "(<)" | "(<=)" | "(>)" | "(>=)" | "ord" | "partial-ord" | "compare" => Some("cmp"),
+        other => closest(other, ["show", "debug", "cmp"].into_iter()),
     };
+    let advice = match meant {
+        Some("cmp") => "derive `cmp`, from which the comparisons follow".to_owned(),
+        Some(meant) => format!("derive `{meant}`"),
+        None => "define it with `fun`".to_owned(),
+    };
+    let edit = meant.map(|meant| Edit::new(function.span, meant));
     Diagnostic::new(
         Code::Unsupported,
         function.span,
         format!("`{}` cannot be derived", function.text),
     )
     .note("`derive` knows `show`, `debug`, `(==)` and `cmp`")
-    .help(advice)
+    .fix(advice, Vec::from_iter(edit))
 }
 
 /// Nobody wrote the function, so advice to change its text is dropped.
@@ -29,6 +34,7 @@ pub fn inside_derived(mut diagnostic: Diagnostic, function: &str) -> Diagnostic 
     diagnostic
         .fixes
         .retain(|fix| !fix.edits.iter().any(is_inside) && !fix.advice.contains("`?"));
+    diagnostic.guesses.clear();
     diagnostic.note(format!(
         "the derived `{function}` needs this for one of the type's fields"
     ))

@@ -83,6 +83,7 @@ impl Trials<'_> {
             Code::Ambiguous => false,
             _ if error.code == Code::Ambiguous => false,
             Code::Syntax | Code::Unresolved if error.code == Code::Syntax => true,
+            Code::Encoding => true,
             _ => is_near(self.sources, uncovered.label.span, error, &from.fix),
         };
         let guesses = uncovered

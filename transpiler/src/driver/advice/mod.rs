@@ -38,7 +38,12 @@ pub fn advise(diagnostics: Vec<Diagnostic>, mut trials: Trials) -> Vec<Diagnosti
         errors: errors.clone(),
     };
     // An error in the text can cause others anywhere, also before it.
-    errors.sort_by_key(|error| !matches!(error.code, Code::Encoding | Code::Syntax | Code::Import));
+    errors.sort_by_key(|error| {
+        !matches!(
+            error.code,
+            Code::Encoding | Code::Syntax | Code::Import | Code::Unsupported
+        )
+    });
     let mut unmended = Vec::new();
     for mut error in errors {
         let Some(present) = version.find(&error) else {

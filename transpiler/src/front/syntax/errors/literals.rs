@@ -60,3 +60,21 @@ pub fn malformed_number(word: &str, span: Span) -> Diagnostic {
     }
     diagnostic
 }
+
+/// A curly quote is replaced together with the one that closes it.
+pub fn stray_character(text: &str, span: Span, character: char) -> Diagnostic {
+    let mut diagnostic = wording::stray_character(span, character);
+    let (closers, plain) = match character {
+        '“' | '”' | '„' => (['”', '“'], "\""),
+        '‘' | '’' | '‚' => (['’', '‘'], "'"),
+        _ => return diagnostic,
+    };
+    let rest = text.get(span.end as usize..).unwrap_or_default();
+    let line = rest.lines().next().unwrap_or_default();
+    if let Some((offset, closer)) = line.match_indices(closers).next() {
+        let start = span.end + offset as u32;
+        let closer = span.at(start).to(span.at(start + closer.len() as u32));
+        diagnostic.fixes[0].edits.push(Edit::new(closer, plain));
+    }
+    diagnostic
+}

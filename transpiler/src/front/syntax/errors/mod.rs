@@ -43,6 +43,6 @@ pub fn invalid_token(passage: Passage) -> Option<Diagnostic> {
         '"' => literals::unclosed_string(passage.text, span),
         '\'' => wording::unclosed_char(opening(1)),
         '0'..='9' => literals::malformed_number(passage.word(index), span),
-        character => wording::stray_character(span, character),
+        character => literals::stray_character(passage.text, span, character),
     })
 }
