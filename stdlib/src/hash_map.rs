@@ -63,6 +63,16 @@ pub fn get<K: Clone, V: Clone>(map: &HashMap<K, V>, key: K) -> Result<V, Error> 
 }
 
 #[inline]
+#[track_caller]
+pub fn slot<K: Clone, V: Clone>(map: &mut HashMap<K, V>, key: K) -> Result<&mut V, Error> {
+    let position = map.0.find(&key).ok().map(|(position, _)| position);
+    match position.and_then(|position| map.0.make_mut().place(position).as_mut()) {
+        Some(entry) => Ok(&mut entry.value),
+        None => Err(Error::literal("key not found")),
+    }
+}
+
+#[inline]
 pub fn contains<K: Clone, V>(map: &HashMap<K, V>, key: K) -> bool {
     map.0.find(&key).is_ok()
 }

@@ -106,7 +106,7 @@ pub fun show( m : hash-map<k,v>, ?key/show : k -> e string,
 
 // `m[key]`: the key's value. Throws if there is none.
 pub extern index( m : hash-map<k,v>, key : k ) : exn v
-  rust inline "hash_map::get(&#1, #2)"
+  rust "intrinsic::hash_index"
 
 // `m[key] := value`: `insert` on a `var`.
 pub extern set-index( m : &mut hash-map<k,v>, key : k, value : v ) : ()

@@ -16,15 +16,16 @@ fn errors(path: &Path, text: &str) -> Vec<Value> {
     let name = path.file_name().unwrap().to_str().unwrap();
     let folder = folder(&[(name, text)]);
     let mut command = implik();
+    // With it, a panic that the compiler recovers from is printed among the JSON.
+    command.env_remove("RUST_BACKTRACE");
     command
         .args(["check", "--message-format=json", "-I"])
         .arg(path.parent().unwrap());
     let answer = Answer::of(command.arg(folder.path().join(name)));
     assert!(matches!(answer.status, Some(0 | 1)), "{text}\n{answer:?}");
-    let diagnostics = answer
-        .stderr
-        .lines()
-        .map(|line| serde_json::from_str::<Value>(line).unwrap());
+    let diagnostics = answer.stderr.lines().map(|line| {
+        serde_json::from_str::<Value>(line).unwrap_or_else(|_| panic!("{text}\n{}", answer.stderr))
+    });
     diagnostics
         .filter(|each| each["severity"] == "error")
         .collect()

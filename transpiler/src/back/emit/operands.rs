@@ -76,12 +76,16 @@ impl Body<'_, '_> {
                 let member = self.out.member(&record.ty, *position);
                 (self.changing(record).rust.then(quote!(.#member)), false)
             }
-            Op::Slot { vector, index } => {
-                let in_place = self.out.runtime("in_place");
-                let vector = self.operand(vector, Storage::Mutable, Context::Untyped);
+            Op::Slot { container, index } => {
+                let module = self.out.runtime(if container.ty.head == Head::Vector {
+                    "in_place"
+                } else {
+                    "hash_map"
+                });
+                let container = self.operand(container, Storage::Mutable, Context::Untyped);
                 let index = self.value(index, Context::Typed);
                 let slot = self.located(
-                    Rust::tight(quote!(#in_place::slot(#vector, #index))),
+                    Rust::tight(quote!(#module::slot(#container, #index))),
                     place.span,
                 );
                 (self.unless_thrown(slot), true)

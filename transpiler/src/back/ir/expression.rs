@@ -98,9 +98,9 @@ pub enum Op {
         record: Box<Expr>,
         position: usize,
     },
-    /// An item of a vector that is to change. The index is inert. Throws if there is no such item.
+    /// An item of a vector or a hash map that is to change. The index is inert. Throws if there is no such item.
     Slot {
-        vector: Box<Expr>,
+        container: Box<Expr>,
         index: Box<Expr>,
     },
     /// Assigns to a `Member` or a `Slot`.

@@ -70,7 +70,7 @@ macro_rules! define_operands {
                     Op::Lambda(lambda) => all.first = Some(&$($mutable)? lambda.body),
                     Op::Let { value: first, body, .. }
                     | Op::Unpack { node: first, body, .. }
-                    | Op::Slot { vector: first, index: body }
+                    | Op::Slot { container: first, index: body }
                     | Op::Store { value: first, place: body }
                     | Op::While { condition: first, body }
                     | Op::Each { items: first, body, .. }

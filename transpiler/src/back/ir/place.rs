@@ -1,5 +1,7 @@
 //! Places, which are locals and their fields, and sets of them.
 
+use super::Type;
+use super::{Program, Storage};
 use rustc_hash::FxHashMap;
 
 use super::{Expr, LocalId, Op};
@@ -33,6 +35,23 @@ impl Place {
         }
     }
 
+    /// The target of a `Store`, if that is a field of a local and has a bit of its own.
+    pub fn replaced_by(program: &Program, store: &Expr) -> Option<Place> {
+        let Op::Store { place, .. } = &store.op else {
+            return None;
+        };
+        let Op::Member { record, position } = &place.op else {
+            return None;
+        };
+        let root = record
+            .local()
+            .filter(|&root| program.storage(root) == Storage::Mutable)?;
+        (program.fields(&record.ty, 0).len() < 64).then(|| Place {
+            root,
+            fields: 1 << position,
+        })
+    }
+
     pub fn overlaps(self, other: Place) -> bool {
         self.root == other.root && self.fields & other.fields != 0
     }
@@ -51,6 +70,12 @@ impl Places {
         self.0.remove(&local).is_some()
     }
 
+    pub fn remove_fields(&mut self, place: Place) {
+        self.0
+            .entry(place.root)
+            .and_modify(|fields| *fields &= !place.fields);
+    }
+
     pub fn overlaps(&self, place: Place) -> bool {
         self.0
             .get(&place.root)
@@ -60,6 +85,16 @@ impl Places {
     pub fn merge(&mut self, other: Places) {
         for (root, fields) in other.0 {
             self.add(Place { root, fields });
+        }
+    }
+}
+
+impl Type {
+    /// The types of an index and of an item, for a vector or a hash map.
+    pub fn slot_types(&self) -> (Type, Type) {
+        match self.arguments() {
+            [key, value] => (key.clone(), value.clone()),
+            _ => (Type::INT, self.item().clone()),
         }
     }
 }

@@ -167,9 +167,10 @@ impl Expr {
     /// What a `&mut` operand is, or is a part of.
     pub fn changed_whole(&self) -> &Expr {
         match &self.op {
-            Op::Member { record: whole, .. } | Op::Slot { vector: whole, .. } => {
-                whole.changed_whole()
-            }
+            Op::Member { record: whole, .. }
+            | Op::Slot {
+                container: whole, ..
+            } => whole.changed_whole(),
             _ => self,
         }
     }

@@ -120,7 +120,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// For a callee that is an extern of the library.
+    /// For a callee that is a function of the library.
     pub fn call_with(&mut self, callee: &Expression, arguments: Vec<Expr>, span: Span) -> Expr {
         let named = self.callee(callee).expect("the callee is a global");
         self.invoke(named, arguments, span)

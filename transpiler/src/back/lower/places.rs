@@ -1,4 +1,4 @@
-//! The parts of a `var` that are assigned, or lent to one of the library's externs.
+//! The parts of a `var` that are assigned, or lent to a function of the library.
 //!
 //! A part that Rust cannot reach as it is, such as a field behind a node or a `Vec` of the user's,
 //! takes a *detour*: it is copied into a `var`, changed there, and put back.
@@ -55,9 +55,7 @@ impl<'a> Lowering<'a> {
         };
         let definition = &self.source.definitions[id];
         let place = arguments.first()?.as_ref()?;
-        if !matches!(definition.body, Body::Extern(_))
-            || self.source.modules[definition.module].origin != Origin::Library
-        {
+        if self.source.modules[definition.module].origin != Origin::Library {
             return None;
         }
         let signature = self.function_type(callee.ty)?;
@@ -74,7 +72,12 @@ impl<'a> Lowering<'a> {
             return None;
         }
         let mut preparation = Preparation::default();
-        let mut lowered = vec![self.native_place(place, &mut preparation)];
+        let mut place = self.native_place(place, &mut preparation);
+        if place.is_changing_part() && !matches!(definition.body, Body::Extern(_)) {
+            // Generated code takes a `&mut` as a cell.
+            place = self.change_a_copy(place.clone(), &place.ty, &mut preparation);
+        }
+        let mut lowered = vec![place];
         for (argument, parameter) in arguments[1..].iter().flatten().zip(others) {
             let mut argument = self.argument(argument, parameter.ty);
             if !preparation.detours.is_empty() {
@@ -130,14 +133,15 @@ impl<'a> Lowering<'a> {
         let whole = self.native_place(whole, preparation);
         let part = match step {
             Step::Slot(index) => {
-                let mut index = self.expression_as(index, &Type::INT);
+                let (key, item) = whole.ty.slot_types();
+                let mut index = self.expression_as(index, &key);
                 if !self.program.is_inert(&index) {
                     self.program
                         .name_value("index", &mut index, &mut preparation.operands);
                 }
-                let item = whole.ty.item().clone();
-                whole.wrap(item, |vector| Op::Slot {
-                    vector,
+
+                whole.wrap(item, |container| Op::Slot {
+                    container,
                     index: index.into(),
                 })
             }
@@ -166,10 +170,15 @@ impl<'a> Lowering<'a> {
         let wanted = self.ty(place.ty);
         let held = self.place(place, preparation);
         if held.ty == wanted {
-            return held;
+            held
+        } else {
+            self.change_a_copy(held, &wanted, preparation)
         }
+    }
+
+    fn change_a_copy(&mut self, held: Expr, wanted: &Type, preparation: &mut Preparation) -> Expr {
         let original = self.program.copy_of_part(held.clone());
-        let original = self.coerce(original, &wanted);
+        let original = self.coerce(original, wanted);
         let var = self.detour(original, preparation);
         let changed = self.coerce(var.clone(), &held.ty);
         preparation.returns.push(Expr::store(held, changed));

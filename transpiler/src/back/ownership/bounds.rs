@@ -156,8 +156,11 @@ fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<Need>) {
                 need(ty, bound);
             }
         }
-        // A shared vector is copied before it changes.
-        Op::Slot { .. } => need(&expr.ty, Bound::Value),
+        // A shared container is copied before it changes.
+        Op::Slot { index, .. } => {
+            need(&index.ty, Bound::Value);
+            need(&expr.ty, Bound::Value);
+        }
         Op::Convert { value } if !expr.is_rewrapping() => {
             need(&expr.ty, Bound::Uniform);
             need(&value.ty, Bound::Uniform);

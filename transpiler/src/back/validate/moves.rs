@@ -56,6 +56,15 @@ impl Moves<'_> {
                 self.read(place, expr, gone)
             };
         }
+        if let (Op::Store { value, place }, Some(field)) =
+            (&expr.op, Place::replaced_by(self.program, expr))
+        {
+            self.expr(value, gone)?;
+            if let Some(gone) = gone {
+                gone.remove_fields(field);
+            }
+            return self.expr(place, gone);
+        }
         self.strict_operands(expr, gone)?;
         match &expr.op {
             Op::Lambda(lambda) => {

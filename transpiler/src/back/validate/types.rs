@@ -66,10 +66,11 @@ impl<'a> Types<'a> {
         match &expr.op {
             Op::Literal(literal) => gives(expr, &Type::of_literal(literal)),
             Op::Local { local, .. } => gives(expr, &program.locals[*local].ty),
-            Op::Slot { vector, index } => {
-                fits(index, &Type::INT)?;
+            Op::Slot { container, index } => {
+                let (key, item) = container.ty.slot_types();
+                fits(index, &key)?;
                 require(program.is_inert(index), "an index has work to do", expr)?;
-                fits(vector, &Type::new(Head::Vector, [expr.ty.clone()]))
+                gives(expr, &item)
             }
             Op::Store { value, place } => {
                 require(place.is_changing_part(), "a store has no place", expr)?;

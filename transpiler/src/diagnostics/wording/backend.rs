@@ -175,7 +175,9 @@ fn not_a_variable(span: Span) -> Diagnostic {
     let message = "only a `var` or a `&mut` parameter can be lent as `&mut`";
     Diagnostic::new(Code::Borrow, span, message)
         .label("this needs `&mut`")
-        .help("put the value in a `var` first")
+        .help(
+            "put the value in a `var` first; for a part of a `var`, assign it back after the call",
+        )
 }
 
 fn reached_while_lent(name: &str, mode: Mode, lent: Span, other: Span) -> Diagnostic {

@@ -230,3 +230,27 @@ pub fn loop_instead(edits: Vec<Edit>) -> Fix {
         edits,
     )
 }
+
+/// `parameters` spans all those of a lambda.
+pub fn take_tuple_apart(parameters: Span) -> Fix {
+    let edits = [(parameters.start, "("), (parameters.end, ")")];
+    let edits = edits.map(|(offset, text)| Edit::new(parameters.at(offset), text));
+    Fix::new(
+        "give it one parameter, a pattern that takes the tuple apart",
+        edits.to_vec(),
+    )
+}
+
+pub fn operator_before_minus(span: Span, operator: &str) -> Diagnostic {
+    let minus = Span {
+        start: span.end - 1,
+        ..span
+    };
+    Diagnostic::new(
+        Code::Unresolved,
+        span,
+        format!("there is no operator `{operator}`"),
+    )
+    .label("symbols that touch are one operator")
+    .fix("put a space before the minus", replace(minus, " -"))
+}

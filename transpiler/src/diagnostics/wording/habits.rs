@@ -46,7 +46,9 @@ pub enum Habit {
     Unindented,
     Use,
     ValAssign,
+    VarPattern,
     While,
+    WhileLet,
     WildcardValue,
     WordOperator,
 }
@@ -175,6 +177,12 @@ impl Habit {
             Habit::Use => "write `import a/b` for a module, or `import rust \"crate::a\"` for Rust",
             Habit::ValAssign => "a `val` gets its value with `=`; write `var` if it is to change",
             Habit::While => "write `while i < n` as a statement, with the body indented below",
+            Habit::VarPattern => {
+                "a `var` has one name: bind the pattern with `val`, and then copy each part into a `var`"
+            }
+            Habit::WhileLet => {
+                "write `while True` around a `match`, with `break` in the branch that ends the loop"
+            }
             Habit::WildcardValue => "a name that starts with `_` binds nothing, so it has no value",
             Habit::WordOperator => "write `&&` for and, and `||` for or",
         }

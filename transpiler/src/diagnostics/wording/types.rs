@@ -5,7 +5,7 @@ use super::spelling::closest;
 use crate::base::limits;
 use crate::base::name::Identifier;
 use crate::base::source::Span;
-use crate::diagnostics::{Code, Diagnostic, Edit};
+use crate::diagnostics::{Code, Diagnostic, Edit, Fix};
 
 pub const ONE_BRANCH: &str = "an `if` without an `else` gives `()`, and so must its branch";
 pub const NO_LAST_EXPRESSION: &str = "a block that ends with a binding gives `()`; put its result \
@@ -65,6 +65,9 @@ impl Conversion {
         let around =
             |before: &str, after: &str| vec![insert(span.start, before), insert(span.end, after)];
         let is_word = !text.contains([' ', '\n']) && !text.starts_with(['-', '~', '!']);
+        if let (Conversion::Method("string"), Some(fix)) = (&self, other_quotes(span, text)) {
+            return diagnostic.alternatives([fix]);
+        }
         match self {
             Conversion::Method("float64") if text.bytes().all(|byte| byte.is_ascii_digit()) => {
                 diagnostic.fix("write it as a float", vec![insert(span.end, ".0")])
@@ -87,6 +90,20 @@ impl Conversion {
             }
         }
     }
+}
+
+/// For a literal of one character: the string for a `char`, and the `char` for a string.
+pub fn other_quotes(span: Span, text: &str) -> Option<Fix> {
+    let (quote, ty) = match text.chars().next()? {
+        '"' => ('\'', "char"),
+        '\'' => ('"', "string"),
+        _ => return None,
+    };
+    let inner = text[1..].strip_suffix(&text[..1])?;
+    let is_one = inner.strip_prefix('\\').unwrap_or(inner).chars().count() == 1;
+    let advice = format!("write it as a `{ty}`");
+    (is_one && !inner.starts_with(quote))
+        .then(|| Fix::new(advice, replace(span, format!("{quote}{inner}{quote}"))))
 }
 
 pub fn give_instead(wanted: &str) -> String {
@@ -208,6 +225,7 @@ pub fn stray_return(span: Span) -> Diagnostic {
 }
 
 pub fn not_assignable(span: Span, text: &str, ty: &str, fixed: Option<Fixed>) -> Diagnostic {
+    let whole = text.split(['.', '[']).next().unwrap_or(text);
     let message = format!("cannot assign to `{text}`, which is no `var` or `ref`");
     let diagnostic =
         Diagnostic::new(Code::Mismatch, span, message).label(format!("this `{ty}` cannot change"));
@@ -243,12 +261,12 @@ pub fn not_assignable(span: Span, text: &str, ty: &str, fixed: Option<Fixed>) ->
             diagnostic
                 .related(binder, "it is a parameter")
                 .help(format!(
-                    "copy it first, with `var {text} := {text}`, or take it as `&mut`"
+                    "copy it first, with `var {whole} := {whole}`, or take it as `&mut`"
                 ))
         }
         Some(Fixed::Other(binder)) => diagnostic
             .related(binder, "it is bound here")
-            .help(format!("copy it first, with `var {text} := {text}`")),
+            .help(format!("copy it first, with `var {whole} := {whole}`")),
         None => diagnostic
             .help("values are immutable: assign a changed copy to a `var`, as in `p := p(x = 1)`"),
     }
@@ -318,4 +336,10 @@ pub(super) fn count(number: usize, noun: &str) -> String {
         1 => format!("one {noun}"),
         _ => format!("{number} {noun}s"),
     }
+}
+
+pub fn alternative_patterns(guard: Span) -> Diagnostic {
+    Diagnostic::new(Code::Mismatch, guard, "a `|` after a pattern starts a guard, and this is no `bool`")
+.label("a pattern has no alternatives")
+.help("give each pattern a branch of its own, or test in a guard, as in `c | c == 'a' || c == 'b' -> …`")
 }

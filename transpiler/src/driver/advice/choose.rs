@@ -75,9 +75,8 @@ fn try_guesses(
 ) {
     let mut guesses = error.guesses.clone();
     guesses.sort_by_key(|guess| guess.basis);
-    if error.code == Code::Syntax {
-        trials.charge();
-    }
+    // The search for slips reads the file again.
+    trials.charge();
     let text = &trials.sources[error.label.span.file].text;
     let slips = syntax::slips(text, error).map(|fix| Guess {
         basis: Basis::Slip,
@@ -125,7 +124,7 @@ fn try_fix(
 fn is_final(success: &Success, error: &Diagnostic) -> bool {
     let left = &success.attempt.result.errors;
     let could_share_cause = |other: &Diagnostic| match error.code {
-        Code::Syntax => false,
+        Code::Syntax => success.basis == Some(Basis::Slip) && other.code == Code::Syntax,
         _ => matches!(other.code, Code::Mismatch | Code::Unresolved),
     };
     success.attempt.verdict == Verdict::Cures && !left.iter().any(could_share_cause)

@@ -6,12 +6,14 @@
 
 mod attempt;
 mod choose;
+mod numbers;
 mod patch;
 mod trial;
 
 use self::patch::Patch;
 pub use self::trial::Trials;
 use self::trial::Version;
+use crate::base::limits;
 use crate::base::source::Sources;
 use crate::diagnostics::wording::repairs as wording;
 use crate::diagnostics::{Code, Diagnostic};
@@ -21,20 +23,34 @@ pub fn advise(diagnostics: Vec<Diagnostic>, mut trials: Trials) -> Vec<Diagnosti
         .into_iter()
         .partition(|each| each.code.is_warning());
     // A program at a limit is slow to check, and its list of errors is not whole.
-    let is_at_limit = errors.iter().any(|error| error.code == Code::Limit);
+    if errors.len() > limits::EXPLAINED_ERRORS || errors.iter().any(|each| each.code == Code::Limit)
+    {
+        for error in &mut errors {
+            choose::mention_untried(error);
+        }
+        return [advised, errors].into_iter().flatten().collect();
+    }
+    for error in &mut errors {
+        trials.numbers.suspect(error);
+    }
     let mut version = Version {
         patch: Patch::default(),
         errors: errors.clone(),
     };
     // An error in the text can cause others anywhere, also before it.
-    errors.sort_by_key(|error| !matches!(error.code, Code::Encoding | Code::Syntax | Code::Import));
+    errors.sort_by_key(|error| {
+        !matches!(
+            error.code,
+            Code::Encoding | Code::Syntax | Code::Import | Code::Unsupported
+        )
+    });
     let mut unmended = Vec::new();
     for mut error in errors {
         let Some(present) = version.find(&error) else {
             unmended.push(error);
             continue;
         };
-        if is_at_limit || trials.is_spent() {
+        if trials.is_spent() {
             choose::mention_untried(&mut error);
             unmended.push(error);
             continue;
@@ -72,15 +88,14 @@ fn is_another_effect(error: &Diagnostic, shown: &[Diagnostic]) -> bool {
 fn join_repeated(diagnostics: Vec<Diagnostic>, sources: &Sources) -> Vec<Diagnostic> {
     let mut joined: Vec<Diagnostic> = Vec::new();
     for next in diagnostics {
-        let earlier = joined.iter_mut().rev();
-        let mut neighbours = earlier.take_while(|first| share_declaration(first, &next, sources));
-        let Some(first) = neighbours.find(|first| repeats(first, &next)) else {
+        let first = joined.iter_mut().rfind(|first| repeats(first, &next));
+        let Some(first) = first.filter(|first| share_declaration(first, &next, sources)) else {
             joined.push(next);
             continue;
         };
         for (fix, other) in first.fixes.iter_mut().zip(next.fixes) {
-            if let Some(both) = Patch::default().with(&[&*fix.edits, &other.edits].concat()) {
-                fix.edits = both.into_edits();
+            if let Some(both) = Patch::combine(&fix.edits, &other.edits) {
+                fix.edits = Patch::join(both);
             }
         }
         first.related.push(wording::repeated_here(next.label.span));

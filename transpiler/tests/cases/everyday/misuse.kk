@@ -56,3 +56,15 @@ fun n( c : char )
 fun o()
   val v = [[1].vector].vector
   v[0].push(2) // error: borrow
+
+fun p( c : char ) : int
+  match c
+    '+' | '-' -> 1 // error: mismatch guard
+    _ -> 0
+
+fun q( n : int ) : int
+  n*-n // error: unresolved space
+
+fun r( xs : list<int> )
+  while val Just(x) = xs.head // error: syntax break
+    println(x)

@@ -60,7 +60,16 @@ impl Moves<'_> {
         if let Some(place) = Place::of(expr) {
             return self.place(expr, place, demand, live);
         }
+        let replaced = Place::replaced_by(self.program, expr);
         match &mut expr.op {
+            // The value may be made from the old one, as for a whole `var`.
+            Op::Store { value, place }
+                if replaced.is_some_and(|field| !self.lent_to_attempts.contains(&field.root)) =>
+            {
+                self.visit(place, Storage::Mutable, live);
+                live.remove_fields(replaced.expect("it was just tested"));
+                return self.visit(value, Storage::Owned, live);
+            }
             Op::Let { local, body, .. } => {
                 self.visit(body, Storage::Owned, live);
                 if let Some(local) = *local {

@@ -73,7 +73,7 @@ impl BodyChecker<'_> {
         let (checked, captured) =
             self.capture(|this| this.check_written_call(call, expected, span));
         self.explain_call(captured, call);
-        checked
+        self.with_entry_lent(checked)
     }
 
     fn check_written_call(

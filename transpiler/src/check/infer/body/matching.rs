@@ -35,10 +35,7 @@ impl BodyChecker<'_> {
                 self.bring_into_scope(local, Naming::Ordinary);
             }
             let outcome = |outcome: &tree::Outcome| Outcome {
-                guard: outcome
-                    .guard
-                    .as_ref()
-                    .map(|guard| self.check(guard, self.top_level.common.bool)),
+                guard: outcome.guard.as_ref().map(|guard| self.check_guard(guard)),
                 body: self.check(&outcome.body, expected),
             };
             checked.push(Branch {
@@ -62,6 +59,29 @@ impl BodyChecker<'_> {
             ty: expected,
             span,
         }
+    }
+
+    /// One that looks like a pattern was meant as an alternative.
+    fn check_guard(&mut self, guard: &tree::Expression) -> Expression {
+        let bool = self.top_level.common.bool;
+        let head = match &guard.kind {
+            tree::ExpressionKind::Call(call) if call.notation == tree::Notation::Plain => {
+                &call.callee.kind
+            }
+            other => other,
+        };
+        let is_pattern = match head {
+            tree::ExpressionKind::Literal(_) => true,
+            tree::ExpressionKind::Name(name) => {
+                name.is_constructor() && !matches!(name.split().1, "True" | "False")
+            }
+            _ => false,
+        };
+        if !is_pattern {
+            return self.check(guard, bool);
+        }
+        self.report(wording::alternative_patterns(guard.span));
+        self.failed(bool, guard.span)
     }
 
     /// Its names stay in scope.

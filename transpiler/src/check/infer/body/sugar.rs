@@ -10,6 +10,8 @@ use crate::check::resolve::{
 };
 use crate::check::typed::{Builtin, DefinitionId, Expression, ExpressionKind};
 use crate::check::types::{DataId, TypeId};
+use crate::diagnostics::Edit;
+use crate::diagnostics::wording::calls as wording;
 use crate::front::syntax::tree::{self, ExpressionKind as Syntax, Notation};
 
 /// A call that the source does not spell out.
@@ -43,6 +45,18 @@ impl BodyChecker<'_> {
                     span: call.callee.span,
                 };
                 Some(self.check_compound(&target.value, &operation, &value.value, expected, span))
+            }
+            (Notation::Infix, Some(operator), [_, right])
+                if operator.len() > "(-)".len()
+                    && operator.ends_with("-)")
+                    && call.callee.span.end == right.value.span.start
+                    && self.is_undefined(operator) =>
+            {
+                self.report(wording::operator_before_minus(
+                    call.callee.span,
+                    self.input.text(call.callee.span),
+                ));
+                Some(self.failed(expected, span))
             }
             (Notation::Plain, Some("while"), [condition, action]) => {
                 let body = self.loop_body(&condition.value, &action.value)?;
@@ -148,7 +162,24 @@ impl BodyChecker<'_> {
     }
 
     pub(super) fn call_unwritten(&mut self, name: Written, call: Unwritten) -> Expression {
-        self.with_site(call, |this, site| this.call_name(site, name))
+        let callee = call.callee;
+        let (checked, mut captured) =
+            self.capture(|this| this.with_site(call, |this, site| this.call_name(site, name)));
+        // The text there is not the name, so no edit may take it for that.
+        let is_on_callee = |edit: &Edit| {
+            edit.span.file == callee.file
+                && edit.span.start <= callee.end
+                && callee.start <= edit.span.end
+        };
+        captured.amend_all(|diagnostic| {
+            if diagnostic.label.span == callee {
+                diagnostic
+                    .fixes
+                    .retain(|fix| !fix.edits.iter().any(is_on_callee));
+            }
+        });
+        self.reporter.release(captured);
+        checked
     }
 
     /// For a definition without implicits.

@@ -1,7 +1,7 @@
 //! Changes to a part of a `var`, such as `g[r][c] := x`, and the operators such as `+=`.
 //!
-//! The target is first checked as the calls that read it. Fields and the slots of vectors change
-//! where they are. Behind any other brackets, the entry is read into a `var`, changed there, and put
+//! The target is first checked as the calls that read it. Fields, and the slots of vectors and hash
+//! maps, change where they are. Behind any other brackets, the entry is read into a `var`, changed there, and put
 //! back by `set-index`.
 
 use super::BodyChecker;
@@ -49,10 +49,7 @@ struct Entry {
 impl BodyChecker<'_> {
     /// Whether `target := x` changes a part of a `var`. A ref, or what may yet be one, is set instead.
     pub(super) fn is_updated(&mut self, target: &Expression) -> bool {
-        let is_place = target
-            .root()
-            .is_some_and(|root| self.locals.is_var(root) && self.is_part_of(target, root));
-        is_place
+        self.is_in_var(target)
             && match self.prefix.node(target.ty) {
                 Type::Unknown(_) => self.has_library_entry(target),
                 _ => self.prefix.head(target.ty) != Some(self.top_level.builtins[&Builtin::Ref]),
@@ -166,7 +163,7 @@ impl BodyChecker<'_> {
             ..operation.span
         });
         let place = self.open(target, &mut update);
-        if !update.reads.is_empty() || self.may_assign(&value) {
+        if !update.reads.is_empty() || value.root() == root || self.may_assign(&value) {
             value = self.evaluated(value, None, &mut update.operands);
         }
         let name = Written::new(operation.text.clone());
@@ -196,6 +193,66 @@ impl BodyChecker<'_> {
             }
         };
         self.finish_update(update, change, expected, span)
+    }
+
+    /// A call of the library such as `groups[key].push(x)` changes the entry in a `var`.
+    pub(super) fn with_entry_lent(&mut self, mut call: Expression) -> Expression {
+        let is_library = self.library_callee(&call).is_some();
+        let (ty, span) = (call.ty, call.span);
+        let ExpressionKind::Call(callee, arguments) = &mut call.kind else {
+            return call;
+        };
+        let [first, others @ ..] = &mut arguments[..] else {
+            return call;
+        };
+        let lends = |this: &mut Self| {
+            this.prefix
+                .as_function(callee.ty)
+                .is_some_and(|function| function.parameters[0].mode == Mode::Mutable)
+        };
+        let Some(target) = first.take_if(|target| {
+            is_library && self.has_entry(target) && self.is_in_var(target) && lends(self)
+        }) else {
+            return call;
+        };
+        let mut update = Update::at(Span {
+            start: target.span.end - 1,
+            ..target.span
+        });
+        *first = Some(self.open(target, &mut update));
+        if update.entries.is_empty() {
+            return after(update.operands, call);
+        }
+        for other in others {
+            *other = other
+                .take()
+                .map(|value| self.evaluated(value, None, &mut update.operands));
+        }
+        let mut reads = std::mem::take(&mut update.reads);
+        let result = self.evaluated(call, Some("result".into()), &mut reads);
+        let (unit, mut statements) = (self.unit(span), std::mem::take(&mut update.operands));
+        statements.extend(reads);
+        statements.push(Statement::Evaluate(self.finish_update(
+            update,
+            unit,
+            self.top_level.common.unit,
+            span,
+        )));
+        Expression {
+            ty,
+            ..after(statements, result)
+        }
+    }
+
+    fn has_entry(&self, place: &Expression) -> bool {
+        self.last_step(place)
+            .is_some_and(|(step, whole)| step == Step::Entry || self.has_entry(whole))
+    }
+
+    fn is_in_var(&self, place: &Expression) -> bool {
+        place
+            .root()
+            .is_some_and(|root| self.locals.is_var(root) && self.is_part_of(place, root))
     }
 
     /// Strings have no `+`, but they have Rust's `+=`.
@@ -243,7 +300,9 @@ impl BodyChecker<'_> {
             return target;
         };
         let (entry, read) = self.open_step(target, update);
-        if step != Step::Entry {
+        let hash_index = self.top_level.common.hash_index;
+        if step != Step::Entry || (hash_index.is_some() && self.library_callee(&read) == hash_index)
+        {
             return read;
         }
         let var = self
@@ -332,9 +391,7 @@ impl BodyChecker<'_> {
             update.operands.extend(statements);
             call = *inner;
         }
-        let takes_place = self
-            .library_callee(&call)
-            .is_some_and(|id| matches!(self.top_level.definitions[id].body, Body::Extern(_)));
+        let takes_place = self.library_callee(&call).is_some();
         let ExpressionKind::Call(_, arguments) = &mut call.kind else {
             return call;
         };
@@ -350,7 +407,7 @@ impl BodyChecker<'_> {
         let Some(place) = arguments[0].take_if(|_| needs_var) else {
             return call;
         };
-        // Only the library's externs can be lent a part of a `var`.
+        // Only the library can be lent a part of a `var`.
         let var = self
             .locals
             .add("container".into(), span, place.ty, Binding::Var);

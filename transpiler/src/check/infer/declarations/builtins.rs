@@ -25,6 +25,7 @@ pub struct Common {
     pub set: Option<DefinitionId>,
     pub append: Option<DefinitionId>,
     pub vector_index: Option<DefinitionId>,
+    pub hash_index: Option<DefinitionId>,
     /// `a..b` and `a..=b`.
     pub until: Option<DefinitionId>,
     pub through: Option<DefinitionId>,
@@ -48,6 +49,7 @@ impl Common {
             set: None,
             append: None,
             vector_index: None,
+            hash_index: None,
             until: None,
             through: None,
             pretend_decreasing: None,
@@ -145,6 +147,7 @@ impl Declarer<'_> {
             set: find(TYPES, "set"),
             append: find("std/core/format", "append-text"),
             vector_index: find("std/core/vector", "default/vector/index"),
+            hash_index: find("std/data/hash-map", "index"),
             until: find("std/core/range", "(..)"),
             through: find("std/core/range", "(..=)"),
             pretend_decreasing: find(UNDIV, "pretend-decreasing"),

@@ -36,11 +36,14 @@ fn of_previous(passage: Passage, previous: usize) -> Option<Habit> {
     let starts_operand = found.is_leaf() || found == TokenKind::Prefix;
     Some(match passage.word(previous) {
         "let" if found == TokenKind::Mut => Habit::LetMut,
+        "let" if passage.word(previous.wrapping_sub(1)) == "while" => Habit::WhileLet,
         "let" => Habit::Let,
         "mut" if found.is_name() => Habit::LetMut,
         "fn" | "def" if found.is_name() => Habit::Fn,
         "fun" if found == TokenKind::OpenParenthesis => Habit::Closure,
         "for" if starts_operand => Habit::For,
+        "while" if found == TokenKind::Val => Habit::WhileLet,
+        "var" if found == TokenKind::OpenParenthesis => Habit::VarPattern,
         "while" if starts_operand => Habit::While,
         "." if matches!(found, TokenKind::Integer | TokenKind::Float) => Habit::TupleIndex,
 

@@ -5,6 +5,7 @@ mod depth;
 mod expected;
 mod habits;
 mod literals;
+mod number_types;
 mod rewrites;
 mod rust_forms;
 mod rust_text;
@@ -14,6 +15,7 @@ mod unsupported;
 
 pub use depth::excess_depth;
 pub use expected::explain;
+pub use number_types::{number_type_for, rust_number_types};
 pub use rust_text::check_rust;
 pub use salvage::salvage;
 pub use slips::slips;
@@ -41,6 +43,6 @@ pub fn invalid_token(passage: Passage) -> Option<Diagnostic> {
         '"' => literals::unclosed_string(passage.text, span),
         '\'' => wording::unclosed_char(opening(1)),
         '0'..='9' => literals::malformed_number(passage.word(index), span),
-        character => wording::stray_character(span, character),
+        character => literals::stray_character(passage.text, span, character),
     })
 }

@@ -176,7 +176,10 @@ fn loop_condition(condition: &Expression) -> String {
     if text.starts_with(|first: char| first.is_alphanumeric() || first == '?') {
         text
     } else {
-        format!("std/core/types/id({text})")
+        format!(
+            "types/id{}",
+            bracketed('(', vec![expression(condition)], ')')
+        )
     }
 }
 

@@ -18,6 +18,9 @@ use crate::diagnostics::{Code, Diagnostic, Fix};
 use crate::front::syntax::token::{Token, TokenKind};
 use crate::front::syntax::{lexer, parse_module};
 
+/// In a longer one, the budget would reach only a few slips.
+const LONGEST_DECLARATION: usize = limits::SLIP_BYTES / 8;
+
 /// The likeliest come first. `text` is that of the error's file.
 pub fn slips<'a>(text: &'a str, error: &'a Diagnostic) -> impl Iterator<Item = Fix> + 'a {
     // Most errors are mended before anybody asks for a slip.
@@ -31,7 +34,8 @@ pub fn slips<'a>(text: &'a str, error: &'a Diagnostic) -> impl Iterator<Item = F
             }
             if error.code == Code::Syntax {
                 fixes.extend(scene.punctuation());
-            } else if error.code == Code::Unresolved {
+            } else if matches!(error.code, Code::Unresolved | Code::Mismatch) {
+                fixes.extend(scene.colon_before_result());
                 fixes.extend(scene.misspelt_declarations());
                 fixes.extend(scene.either_for_result());
             }
@@ -91,7 +95,7 @@ impl<'a> Scene<'a> {
         let end = tokens
             .get(declaration.end)
             .map_or(text.len(), |next| next.start as usize);
-        Some(Self {
+        (end - start <= LONGEST_DECLARATION).then_some(Self {
             text,
             error,
             tokens,
