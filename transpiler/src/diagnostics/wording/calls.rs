@@ -219,7 +219,8 @@ pub fn print_with_format(callee: Span) -> Fix {
     )
 }
 
-pub const RETURN_IN_LAMBDA: &str = "`return` leaves only the nearest `fn`, so this is the result of that, not of the function around it";
+pub const RETURN_IN_LAMBDA: &str = "`return` leaves only the nearest `fn`, so this is the \
+                                    result of that, not of the function around it";
 
 pub fn loop_instead(edits: Vec<Edit>) -> Fix {
     Fix::new(

@@ -193,7 +193,7 @@ const LOOKALIKES: &str = "acosh asinh atanh cbrt cosh sinh tanh exp-m1 log ilog 
     rsplit rsplitn splitn rfold rchunks eprint write writeln fill find-map flat last-mut get-mut \
     is-sorted replacen pop push swap scan step-by inspect lt le gt ge ne eq neg map-err rem recip";
 
-/// The rows for a name in its dashed spelling. With no receiver known, they are all that could hold.
+/// The rows for a name in its dashed spelling. With no receiver known, all that could hold.
 pub(super) fn counterparts(sort: &str, name: &str, receiver: Option<&str>) -> Vec<Form> {
     let holds = |types: For| match (types, receiver) {
         (Any, _) | (Only(_), None) => true,
@@ -265,7 +265,8 @@ pub(super) fn at_type(name: &str, goal: &str) -> Option<&'static str> {
         }
         "fold" if goal.starts_with("(list<") => Some("a list is folded by `foldl`"),
         _ if goal.starts_with("(maybe<") => Some(
-            "the first argument is a `maybe`: `match` on it, or take its value with `.default(...)`",
+            "the first argument is a `maybe`: `match` on it, or take its value with \
+             `.default(...)`",
         ),
         "push" if goal.starts_with("(list<") => other_way("name", name),
         _ => None,
