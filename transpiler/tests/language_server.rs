@@ -421,3 +421,17 @@ fn no_request_brings_the_server_down() {
     editor.notify("exit", Value::Null);
     assert_eq!(editor.server.wait().unwrap().code(), Some(0));
 }
+
+#[test]
+fn loops_and_holes_lead_to_what_they_use() {
+    let mut editor = Editor::with(
+        "fun int/next( n : int ) : maybe<(bool,int)>\n  Nothing\n\
+         pub fun main()\n  for flag in 3\n    println!(\"{flag} {}\", [flag])\n",
+    );
+    assert_eq!(editor.codes("main.kk"), [""; 0]);
+    let line = |found: Value| found["range"]["start"]["line"].clone();
+    assert_eq!(line(editor.ask("definition", "f|or flag")), 0);
+    assert_eq!(line(editor.ask("definition", "{fl|ag}")), 3);
+    let hole = string(&editor.ask("hover", " {|}")["contents"]["value"]);
+    assert!(hole.contains("list/show"), "{hole}");
+}

@@ -185,3 +185,38 @@ pub fun tally( count : &mut int, log : &mut string, limit : int ) : exn ()
         assert_eq!((count, log.as_str()), (5, "axxxx"));
     }
 }
+
+macro_rules! ledger {
+    ($width:expr) => {
+        implicit! {
+            pub fun ledger( last-day : int ) : exn string {
+                var totals := vector(2, 0);
+                for day in 0..=last-day { if day == 3 then continue; totals[day % 2] += -day };
+                match totals.list { [even, ..others] -> format!("{even:>0$} {others}", $width); _ -> "" }
+            }
+        }
+    };
+}
+
+#[test]
+fn loops_updates_and_formats_need_no_positions() {
+    ledger!(4);
+    assert_eq!(ledger(5).unwrap(), "  -6 [-6]");
+}
+
+#[test]
+fn loops_updates_and_formats_follow_the_layout() {
+    implicit! {
+        pub fun digits( text : string ) : div string
+          var seen := ""
+          for c in text
+            match c
+              '0'..='9' -> seen += format!("<{c}>")
+              '.' -> break
+              _ -> ()
+          while seen.count < 8
+            seen += "_"
+          seen
+    }
+    assert_eq!(digits("a1b2.3"), "<1><2>__");
+}

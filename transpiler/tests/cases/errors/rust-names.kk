@@ -5,6 +5,3 @@ fun c( m : maybe<int> ) m.unwrap_or(0)  // error: unresolved default
 fun d( xs : list<int> ) xs.iter  // error: unresolved leave
 fun e( s : string ) s + "!"  // error: unresolved ++
 fun f( s : string ) s.length  // error: unresolved count
-fun g()
-  var x := 1
-  x += 1  // error: unresolved out

@@ -2,6 +2,7 @@
 //! expected there. It reports nothing, and solves no unknown of the body.
 
 use super::{BodyChecker, written_name};
+use crate::base::format::Sink;
 use crate::base::name::Name;
 use crate::check::infer::names::Asker;
 use crate::check::resolve::{
@@ -78,6 +79,9 @@ impl BodyChecker<'_> {
                 [Statement::Expression(only)] => Some(self.foresee(only, foresight)),
                 _ => None,
             },
+            (_, Syntax::Format(format)) if format.sink == Sink::Format => {
+                Some(Sketch::of(self.prefix, self.top_level.common.string))
+            }
             (_, Syntax::Annotated(_, ty)) => self.foresee_annotation(ty),
             _ => None,
         };
