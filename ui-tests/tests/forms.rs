@@ -186,13 +186,19 @@ pub fun tally( count : &mut int, log : &mut string, limit : int ) : exn ()
     }
 }
 
-macro_rules! ledger {
+macro_rules! tabulate {
     ($width:expr) => {
         implicit! {
             pub fun ledger( last-day : int ) : exn string {
                 var totals := vector(2, 0);
-                for day in 0..=last-day { if day == 3 then continue; totals[day % 2] += -day };
-                match totals.list { [even, ..others] -> format!("{even:>0$} {others}", $width); _ -> "" }
+                for day in 0..=last-day {
+                    if day == 3 then continue;
+                    totals[day % 2] += -day
+                };
+                match totals.list {
+                    [even, ..others] -> format!("{even:>0$} {others}", $width);
+                    _ -> ""
+                }
             }
         }
     };
@@ -200,7 +206,7 @@ macro_rules! ledger {
 
 #[test]
 fn loops_updates_and_formats_need_no_positions() {
-    ledger!(4);
+    tabulate!(4);
     assert_eq!(ledger(5).unwrap(), "  -6 [-6]");
 }
 

@@ -70,7 +70,8 @@ pub fun range/contains( r : range, n : int ) : bool
 // As it is written.
 pub fun range/show( r : range ) : string
   match r
-    Range(low, high, has-high) -> int/show(low) ++ (if has-high then "..=" else "..") ++ int/show(high)
+    Range(low, high, has-high) ->
+      int/show(low) ++ (if has-high then "..=" else "..") ++ int/show(high)
 
 // Its numbers, downwards.
 pub fun range/reverse( r : range ) : list<int>

@@ -1,5 +1,5 @@
-//! Loops. A call of one of the library's with a literal body becomes Rust's loop too, so that a `var`
-//! there needs no cell.
+//! Loops. A call of one of the library's with a literal body becomes Rust's loop too, so that a
+//! `var` there needs no cell.
 
 use super::Lowering;
 use super::intrinsic::{self, Loop, Treatment};

@@ -113,7 +113,11 @@ fn exposed_part(program: &Program, aliasing: &Aliasing, expr: &Expr) -> Option<u
                 .local()
                 .is_some_and(|var| aliasing.reach(var) >= Reach::ReadByClosure)
     };
-    expr.operands().position(is_exposed).filter(|_| matches!(expr.op, Op::Primitive { primitive, .. } if program.primitives[primitive].purpose != Some(Purpose::Copy)))
+    let Op::Primitive { primitive, .. } = expr.op else {
+        return None;
+    };
+    let runs_code = program.primitives[primitive].purpose != Some(Purpose::Copy);
+    expr.operands().position(is_exposed).filter(|_| runs_code)
 }
 
 /// Lends a copy of the part at `at`, and stores that afterwards.

@@ -74,8 +74,8 @@ pub enum ExpressionKind {
     Match(Box<Expression>, Vec<Branch>, Coverage),
     /// To a `var` or a `&mut` parameter.
     Assign(LocalId, Box<Expression>),
-    /// Puts a value in a *place*: a `var`, a field of a place, or a slot of a vector in a place. The
-    /// place is written as the calls that read it.
+    /// Puts a value in a *place*: a `var`, a field of a place, or a slot of one. The place is
+    /// written as the calls that read it.
     Store(Box<Expression>, Box<Expression>),
     Return(Box<Expression>),
     /// Its type is `()`, or any type if it never ends.

@@ -7,10 +7,17 @@ const COST: &str = "unwinding is slow, poisons the locks that it passes, and end
                     `panic = \"abort\"`";
 
 pub fn plain_closure(closure: Span) -> Diagnostic {
-    Diagnostic::new(Code::Unwinds, closure, "an exception of this function has to unwind")
-        .label("Rust takes it as a closure that returns no `Result`")
-        .note(COST)
-        .help("handle the exception inside it with `try`, or have Rust take a closure that returns a `Result`")
+    Diagnostic::new(
+        Code::Unwinds,
+        closure,
+        "an exception of this function has to unwind",
+    )
+    .label("Rust takes it as a closure that returns no `Result`")
+    .note(COST)
+    .help(
+        "handle the exception inside it with `try`, or have Rust take a closure \
+             that returns a `Result`",
+    )
 }
 
 pub fn other_error(closure: Span, error: &str) -> Diagnostic {
@@ -25,9 +32,16 @@ pub fn other_error(closure: Span, error: &str) -> Diagnostic {
 }
 
 pub fn values_unwind(cause: Span) -> Diagnostic {
-    Diagnostic::new(Code::Unwinds, cause, "because of this, the exceptions of all function values unwind")
-        .label("a function that throws is needed here both with and without a `Result`")
-        .note("it stands where it cannot be converted: in a `ref`, a `&mut`, a Rust type, a higher-kinded type or a type with an effect parameter")
-        .note(COST)
-        .help("let that function return an `error<a>` instead of throwing")
+    Diagnostic::new(
+        Code::Unwinds,
+        cause,
+        "because of this, the exceptions of all function values unwind",
+    )
+    .label("a function that throws is needed here both with and without a `Result`")
+    .note(
+        "it stands where it cannot be converted: in a `ref`, a `&mut`, a Rust type, \
+             a higher-kinded type or a type with an effect parameter",
+    )
+    .note(COST)
+    .help("let that function return an `error<a>` instead of throwing")
 }

@@ -151,7 +151,8 @@ impl Habit {
                 "`&` and `&mut` may stand only at the top of a parameter's type"
             }
             Habit::RestPattern => {
-                "`..` stands last in a list, as in `[x, ..rest]`; trailing fields are simply left out"
+                "`..` stands last in a list, as in `[x, ..rest]`; trailing fields are \
+             simply left out"
             }
             Habit::ResultArrow => "the result type follows a colon: `fun f( x : int ) : int`",
             Habit::StrayElse => {
@@ -178,7 +179,8 @@ impl Habit {
             Habit::ValAssign => "a `val` gets its value with `=`; write `var` if it is to change",
             Habit::While => "write `while i < n` as a statement, with the body indented below",
             Habit::VarPattern => {
-                "a `var` has one name: bind the pattern with `val`, and then copy each part into a `var`"
+                "a `var` has one name: bind the pattern with `val`, and then copy each part \
+             into a `var`"
             }
             Habit::WhileLet => {
                 "write `while True` around a `match`, with `break` in the branch that ends the loop"

@@ -19,9 +19,16 @@ pub fn empty_range(span: Span) -> Diagnostic {
 }
 
 pub fn jump_outside_loop(span: Span, word: &str) -> Diagnostic {
-    Diagnostic::new(Code::Unresolved, span, format!("this `{word}` is in no loop"))
-        .note("the loops are `for x in xs` and `while condition`; `foreach`, `for(…)` and `while { … }` call a function")
-        .help("write the loop in one of those two forms")
+    Diagnostic::new(
+        Code::Unresolved,
+        span,
+        format!("this `{word}` is in no loop"),
+    )
+    .note(
+        "the loops are `for x in xs` and `while condition`; `foreach`, `for(…)` and \
+             `while { … }` call a function",
+    )
+    .help("write the loop in one of those two forms")
 }
 
 pub fn jump_out_of_function(span: Span, word: &str) -> Diagnostic {
@@ -37,9 +44,16 @@ pub fn jump_out_of_function(span: Span, word: &str) -> Diagnostic {
 }
 
 pub fn not_iterable(span: Span, ty: &str) -> Diagnostic {
-    Diagnostic::new(Code::Unresolved, span, format!("`for` cannot go through a value of the type `{ty}`"))
-        .label("no `next` takes this")
-        .help(format!("define or ask for `next : {ty} -> maybe<(a,{ty})>`, which gives the first item and the rest"))
+    Diagnostic::new(
+        Code::Unresolved,
+        span,
+        format!("`for` cannot go through a value of the type `{ty}`"),
+    )
+    .label("no `next` takes this")
+    .help(format!(
+        "define or ask for `next : {ty} -> maybe<(a,{ty})>`, which gives the first \
+             item and the rest"
+    ))
 }
 
 pub fn count_without_range(span: Span) -> Diagnostic {

@@ -339,7 +339,14 @@ pub(super) fn count(number: usize, noun: &str) -> String {
 }
 
 pub fn alternative_patterns(guard: Span) -> Diagnostic {
-    Diagnostic::new(Code::Mismatch, guard, "a `|` after a pattern starts a guard, and this is no `bool`")
-.label("a pattern has no alternatives")
-.help("give each pattern a branch of its own, or test in a guard, as in `c | c == 'a' || c == 'b' -> …`")
+    Diagnostic::new(
+        Code::Mismatch,
+        guard,
+        "a `|` after a pattern starts a guard, and this is no `bool`",
+    )
+    .label("a pattern has no alternatives")
+    .help(
+        "give each pattern a branch of its own, or test in a guard, as in `c | c == \
+             'a' || c == 'b' -> …`",
+    )
 }

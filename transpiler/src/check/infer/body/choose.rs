@@ -188,8 +188,8 @@ impl BodyChecker<'_> {
         None
     }
 
-    /// Where the library's function for `int` ties with only that for `float64`, it wins, unless the
-    /// module imports floats.
+    /// Where the library's function for `int` ties with only that for `float64`, it wins, unless
+    /// the module imports floats.
     fn integral_default(&mut self, name: &Written, tied: &[Target]) -> Option<Candidate> {
         let units = self.input.units;
         let mut imported = units[self.context.module].aliases.iter();

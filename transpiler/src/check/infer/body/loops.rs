@@ -31,7 +31,8 @@ impl BodyChecker<'_> {
         self.log.enter_loop();
         let body = self.discarded(body);
         let has_break = self.log.leave_loop().has_break;
-        let is_true = matches!(condition.kind, ExpressionKind::Construct(constructor, _) if constructor.index == 1);
+        let is_true =
+            matches!(condition.kind, ExpressionKind::Construct(truth, _) if truth.index == 1);
         let checked = self.looping(Rounds::While(condition), body, span);
         if is_true && !has_break && !matches!(self.prefix.node(expected), Type::Unknown(_)) {
             return Expression {

@@ -1,34 +1,26 @@
-//! Changes to a part of a `var`, such as `g[r][c] := x`, and the operators such as `+=`.
+//! Changes to a part of a `var`, such as `g[r][c] := x`.
 //!
-//! The target is first checked as the calls that read it. Fields, and the slots of vectors and hash
-//! maps, change where they are. Behind any other brackets, the entry is read into a `var`, changed there, and put
-//! back by `set-index`.
+//! Fields, and the slots of vectors and hash maps, change where they are. Behind any other
+//! brackets, the entry is read into a `var`, changed there, and put back by `set-index`.
 
 use super::BodyChecker;
 use super::expression::after;
+use super::places::Step;
 use super::sugar::Unwritten;
-use crate::base::name::base_name;
 use crate::base::parameter::{Mode, Role};
 use crate::base::source::Span;
 use crate::check::resolve::{Argument, Lookup, Written};
-use crate::check::typed::{Binding, Body, Builtin, Expression, ExpressionKind, LocalId, Statement};
-use crate::check::types::{Type, TypeId};
+use crate::check::typed::{Binding, Expression, ExpressionKind, LocalId, Statement};
+use crate::check::types::TypeId;
 use crate::diagnostics::wording::updates as wording;
-use crate::front::syntax::tree::{self, Identifier};
-
-#[derive(Clone, Copy, PartialEq)]
-enum Step {
-    Field,
-    Slot,
-    Entry,
-}
+use crate::front::syntax::tree;
 
 /// Runs in the order of its fields, with the change itself before `entries`.
-struct Update {
+pub(super) struct Update {
     /// The indices, and then the value.
-    operands: Vec<Statement>,
+    pub(super) operands: Vec<Statement>,
     /// A `var` for each of `entries`.
-    reads: Vec<Statement>,
+    pub(super) reads: Vec<Statement>,
     /// Outermost first.
     entries: Vec<(Entry, LocalId)>,
     /// The text that stands for `set-index`.
@@ -47,62 +39,6 @@ struct Entry {
 }
 
 impl BodyChecker<'_> {
-    /// Whether `target := x` changes a part of a `var`. A ref, or what may yet be one, is set instead.
-    pub(super) fn is_updated(&mut self, target: &Expression) -> bool {
-        self.is_in_var(target)
-            && match self.prefix.node(target.ty) {
-                Type::Unknown(_) => self.has_library_entry(target),
-                _ => self.prefix.head(target.ty) != Some(self.top_level.builtins[&Builtin::Ref]),
-            }
-    }
-
-    pub(super) fn is_part_of(&self, place: &Expression, root: LocalId) -> bool {
-        match self.last_step(place) {
-            Some((_, whole)) => self.is_part_of(whole, root),
-            None => matches!(place.kind, ExpressionKind::Local(local, _) if local == root),
-        }
-    }
-
-    fn is_fixed_field(&self, read: &Expression) -> bool {
-        matches!(self.last_step(read), Some((Step::Field, whole)) if self.is_fixed_field(whole) || matches!(whole.kind, ExpressionKind::Local(..)) && self.locals.is_inert(whole))
-    }
-
-    fn has_library_entry(&self, place: &Expression) -> bool {
-        self.last_step(place).is_some_and(|(step, whole)| {
-            (step == Step::Entry && self.library_callee(place).is_some())
-                || self.has_library_entry(whole)
-        })
-    }
-
-    /// How a call reads a part of its first argument, and that argument.
-    fn last_step<'e>(&self, place: &'e Expression) -> Option<(Step, &'e Expression)> {
-        let (callee, arguments) = match &place.kind {
-            ExpressionKind::Call(callee, arguments) => (callee, arguments),
-            // It binds the implicits that the call needs twice.
-            ExpressionKind::Block(_, call) if call.span == place.span => {
-                return self.last_step(call);
-            }
-            _ => return None,
-        };
-        let is_index = |name| base_name(name) == "index";
-        let step = match callee.kind {
-            ExpressionKind::Global(id, _) if Some(id) == self.top_level.common.vector_index => {
-                Step::Slot
-            }
-            ExpressionKind::Global(id, _)
-                if matches!(self.top_level.definitions[id].body, Body::Selector(..)) =>
-            {
-                Step::Field
-            }
-            ExpressionKind::Global(id, _) if is_index(&self.top_level.definitions[id].name) => {
-                Step::Entry
-            }
-            ExpressionKind::Local(id, _) if is_index(&self.locals[id].name) => Step::Entry,
-            _ => return None,
-        };
-        Some((step, arguments.first()?.as_ref()?))
-    }
-
     pub(super) fn check_update(
         &mut self,
         target: Expression,
@@ -126,71 +62,6 @@ impl BodyChecker<'_> {
                 value = self.evaluated(value, None, &mut update.operands);
             }
             self.store(place, value)
-        };
-        self.finish_update(update, change, expected, span)
-    }
-
-    /// As in Rust, the value is computed before the target is read.
-    pub(super) fn check_compound(
-        &mut self,
-        target: &tree::Expression,
-        operation: &Identifier,
-        value: &tree::Expression,
-        expected: TypeId,
-        span: Span,
-    ) -> Expression {
-        let target = self.infer(target);
-        let mut value = self.infer(value);
-        let root = target.root().filter(|root| self.is_part_of(&target, *root));
-        match root {
-            _ if self.prefix.has_error(target.ty) => return self.failed(expected, span),
-            Some(root) if self.locals.is_var(root) => {}
-            Some(_)
-                if self.prefix.head(target.ty) != Some(self.top_level.builtins[&Builtin::Ref]) =>
-            {
-                self.report_not_assignable(&target, root);
-                return self.failed(expected, span);
-            }
-            _ => {
-                let [text, operator] =
-                    [target.span, operation.span].map(|span| self.input.text(span));
-                self.report(wording::not_a_place(target.span, text, operator));
-                return self.failed(expected, span);
-            }
-        }
-        let mut update = Update::at(Span {
-            start: operation.span.end - 1,
-            ..operation.span
-        });
-        let place = self.open(target, &mut update);
-        if !update.reads.is_empty() || value.root() == root || self.may_assign(&value) {
-            value = self.evaluated(value, None, &mut update.operands);
-        }
-        let name = Written::new(operation.text.clone());
-        let append = self
-            .top_level
-            .common
-            .append
-            .filter(|_| self.is_append(&name, &place));
-        let call = Unwritten {
-            arguments: vec![place.clone(), value],
-            last: None,
-            expected: place.ty,
-            callee: operation.span,
-            whole: span,
-        };
-        let change = match append {
-            Some(append) => self.call_definition(
-                append,
-                Unwritten {
-                    expected: self.top_level.common.unit,
-                    ..call
-                },
-            ),
-            None => {
-                let result = self.call_unwritten(name, call);
-                self.store(place, result)
-            }
         };
         self.finish_update(update, change, expected, span)
     }
@@ -244,58 +115,8 @@ impl BodyChecker<'_> {
         }
     }
 
-    fn has_entry(&self, place: &Expression) -> bool {
-        self.last_step(place)
-            .is_some_and(|(step, whole)| step == Step::Entry || self.has_entry(whole))
-    }
-
-    fn is_in_var(&self, place: &Expression) -> bool {
-        place
-            .root()
-            .is_some_and(|root| self.locals.is_var(root) && self.is_part_of(place, root))
-    }
-
-    /// Strings have no `+`, but they have Rust's `+=`.
-    fn is_append(&mut self, operation: &Written, place: &Expression) -> bool {
-        let string = self.top_level.common.string;
-        &*operation.text == "(+)"
-            && self.prefix.shallow(place.ty) == string
-            && self
-                .taking(
-                    operation,
-                    vec![Argument::Typed(string), Argument::Unseen],
-                    string,
-                )
-                .is_empty()
-    }
-
-    /// False only for code that calls nothing but selectors and the library's plain functions.
-    fn may_assign(&mut self, code: &Expression) -> bool {
-        let mut may_assign = false;
-        code.walk(&mut |part| {
-            may_assign |= match &part.kind {
-                ExpressionKind::Literal(_)
-                | ExpressionKind::Global(..)
-                | ExpressionKind::If(..)
-                | ExpressionKind::Construct(..) => false,
-                ExpressionKind::Local(..) => self.prefix.as_function(part.ty).is_some(),
-                ExpressionKind::Call(callee, _) => {
-                    let is_field = matches!(self.last_step(part), Some((Step::Field, _)));
-                    let function = self.prefix.as_function(callee.ty);
-                    let mut parameters = function.iter().flat_map(|function| &function.parameters);
-                    !(is_field || self.library_callee(part).is_some())
-                        || parameters.any(|each| {
-                            each.mode == Mode::Mutable || self.prefix.as_function(each.ty).is_some()
-                        })
-                }
-                _ => true,
-            }
-        });
-        may_assign
-    }
-
     /// The same place, with its indices evaluated and no entry in it.
-    fn open(&mut self, target: Expression, update: &mut Update) -> Expression {
+    pub(super) fn open(&mut self, target: Expression, update: &mut Update) -> Expression {
         let Some((step, _)) = self.last_step(&target) else {
             return target;
         };
@@ -420,7 +241,7 @@ impl BodyChecker<'_> {
         after(statements, self.store(place, changed))
     }
 
-    fn store(&self, place: Expression, value: Expression) -> Expression {
+    pub(super) fn store(&self, place: Expression, value: Expression) -> Expression {
         let span = place.span;
         let kind = match place.kind {
             ExpressionKind::Local(var, _) => ExpressionKind::Assign(var, Box::new(value)),
@@ -433,7 +254,7 @@ impl BodyChecker<'_> {
         }
     }
 
-    fn finish_update(
+    pub(super) fn finish_update(
         &mut self,
         mut update: Update,
         mut last: Expression,
@@ -457,7 +278,7 @@ impl BodyChecker<'_> {
 }
 
 impl Update {
-    fn at(operator: Span) -> Self {
+    pub(super) fn at(operator: Span) -> Self {
         Self {
             operands: Vec::new(),
             reads: Vec::new(),

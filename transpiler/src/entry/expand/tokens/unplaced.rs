@@ -133,6 +133,8 @@ fn needs_space(atoms: &[Atom], index: usize, breaks: &Breaks) -> bool {
     let is_prefix = || index < 2 || !ends_operand(&atoms[index - 2]) && !atoms[index - 2].is("}");
     match (left.kind, right.kind) {
         (AtomKind::Mark(Spacing::Joint), AtomKind::Mark(_)) => false,
+        // It is no token of Rust, so `macro_rules!` takes it apart.
+        _ if left.is(":") && right.is("=") => false,
         (AtomKind::Mark(_), AtomKind::Literal) if left.is("-") => !is_prefix(),
         (AtomKind::Mark(_), _) => !["?", ".", "!", "~"].iter().any(|mark| left.is(mark)),
         (_, AtomKind::Mark(_)) => ![".", ",", ";"].iter().any(|mark| right.is(mark)),
