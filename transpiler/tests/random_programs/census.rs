@@ -1,5 +1,6 @@
 //! Shows that the programs really have what the generator is meant to cover.
 
+use crate::language::Step;
 use std::collections::BTreeMap;
 
 use crate::evaluate::Event;
@@ -40,7 +41,7 @@ const TEXTS: &[&str] = &[
     "for(1",
     " in 0 .. ",
     "while ",
-    "] += ",
+    " += ",
     ".push(",
     "format!(",
     ".foreach(",
@@ -76,6 +77,10 @@ const SHAPES: &[(&str, Test)] = &[
         let assigns = |part: &&Expr| matches!(part.form, Form::Assign(..));
         matches!(&expr.form, Form::Lambda(lambda) if lambda.signature.life == Life::Stored)
             && expr.descendants().iter().any(assigns)
+    }),
+    ("a change to a slot", |_, _, expr| match &expr.form {
+        Form::Store(store) => store.path.iter().any(|step| matches!(step, Step::Slot(_))),
+        _ => false,
     }),
     ("a local function", |_, _, expr| match &expr.form {
         Form::Then(first, _) => matches!(first.binder, Binder::Fun(_)),

@@ -39,6 +39,7 @@ pub enum Remedy {
         ty: String,
         function: String,
         span: Span,
+        margin: String,
     },
     FewerEffects(Meaning),
     Parameter {
@@ -269,9 +270,14 @@ fn advise(diagnostic: Diagnostic, leaf: &Need, remedies: Vec<Remedy>) -> Diagnos
             Remedy::Define(Some(qualifier)) => diagnostic.help(format!(
                 "define a function `{qualifier}/{name}` of the type `{ty}`"
             )),
-            Remedy::Derive { ty, function, span } => diagnostic.fix(
+            Remedy::Derive {
+                ty,
+                function,
+                span,
+                margin,
+            } => diagnostic.fix(
                 format!("define `{ty}/{function}`, or derive it"),
-                replace(span, format!("\n\nderive {ty} : {function}")),
+                replace(span, format!("\n\n{margin}derive {ty} : {function}")),
             ),
             Remedy::FewerEffects(Meaning { name, ty, .. }) => diagnostic.help(format!(
                 "`{name}` would fit but for its effect, `{ty}`: declare it with fewer effects, or \

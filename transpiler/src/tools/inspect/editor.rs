@@ -25,7 +25,7 @@ fn find<'a>(names: &Names<'a>, offset: u32) -> Option<(Span, Found<'a>)> {
     let insight = &names.analysis.insight;
     let uses = names
         .uses()
-        .filter(|each| is_written(names, each))
+        .filter(|each| is_written(names, each) || is_behind_form(names, each))
         .map(|each| (each.span, Found::Use(each)));
     let constructors = insight
         .constructors
@@ -51,6 +51,17 @@ fn is_written(names: &Names, found: &Use) -> bool {
     let text = names.text(found.span);
     let name = &names.resolution(found.resolution).parameter;
     text.starts_with('[') && &**name == "index" || text.contains(name.trim_matches(['(', ')']))
+}
+
+/// The `next` of a `for`, the `show` of a hole, and `set-index`.
+fn is_behind_form(names: &Names, found: &Use) -> bool {
+    let text = names.text(found.span);
+    match &*names.resolution(found.resolution).parameter {
+        "next" => text == "for",
+        "show" => text.starts_with('{'),
+        "set-index" => text.trim() == ":=",
+        _ => false,
+    }
 }
 
 pub fn definition(analysis: &Analysis, offset: u32) -> Option<Span> {

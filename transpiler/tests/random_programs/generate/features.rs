@@ -55,7 +55,7 @@ const SHARES: &[(Feature, u32)] = &[
     (Feature::Rounds, 40),
     (Feature::Stores, 45),
     (Feature::Refs, 15),
-    (Feature::Vectors, 25),
+    (Feature::Vectors, 40),
     (Feature::Floats, 12),
     (Feature::Externs, 45),
     (Feature::Pub, 35),

@@ -66,7 +66,8 @@ pub fn failures() -> Vec<Primitive> {
                 Err(Stop::Throw) => Ok(Value::data("Nothing", [])),
                 outcome => Ok(Value::data("Just", [outcome?])),
             },
-        ),
+        )
+        .weight(20),
         row(
             "on-exit(#1, #2)",
             [action([], Unit), action([], FIRST)],

@@ -251,7 +251,9 @@ impl BodyChecker<'_> {
     fn round(&mut self, syntax: &ForLoop, ty: TypeId) -> (LocalId, Expression) {
         let scope = self.context.scope.len();
         let span = syntax.pattern.span;
-        let item = self.locals.add("item".into(), span, ty, Binding::Val);
+        let item = self
+            .locals
+            .add("item".into(), syntax.keyword, ty, Binding::Val);
         let read = self.read(item, span);
         let (item, unpacking) = match self.destructure(&syntax.pattern, read) {
             Statement::Destructure(Pattern::Bind(named, inner), ..)

@@ -177,10 +177,25 @@ impl NameScope<'_> {
         let span = before.at(before.start + self.input.text(before).trim_end().len() as u32);
         let known = Some(&self.top_level.data[data])
             .filter(|known| !matches!(known.form, DataForm::Builtin(_)))?;
+        // In the macro, declarations are indented.
+        let first = self.input.units[self.context.module]
+            .declarations
+            .first()?
+            .span;
+        let line = self
+            .input
+            .text(Span {
+                start: 0,
+                end: first.start,
+                ..first
+            })
+            .rsplit('\n')
+            .next()?;
         Some(Remedy::Derive {
             ty: known.name.to_string(),
             function,
             span,
+            margin: line[..line.len() - line.trim_start().len()].to_owned(),
         })
     }
 
