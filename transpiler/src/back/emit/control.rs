@@ -1,6 +1,7 @@
 //! Statements, branches and jumps.
 
 use super::code::called;
+use super::rounds::is_left_from_body;
 use crate::base::loops::Jump;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -78,7 +79,9 @@ impl Body<'_, '_> {
                 self.unpack(fields, *how, node, body, block);
                 self.flow(body, flow, context, block);
             }
-            Op::Labelled { label, body } if body.is_loop() && expr.ty.is_unit() => {
+            Op::Labelled { label, body }
+                if expr.ty.is_unit() && is_left_from_body(body, *label) =>
+            {
                 self.source_loop(body, Some(*label), flow, block)
             }
             Op::Labelled { label, body } => self.labelled(*label, body, flow, context, block),

@@ -116,3 +116,12 @@ fn name_at(depth: usize) -> syn::Lifetime {
         _ => lifetime(&format!("'rounds{}", depth + 1)),
     }
 }
+
+/// Whether it is a loop whose `break` can stand for each jump to the label. Rust has none for its
+/// condition or its items.
+pub fn is_left_from_body(expr: &Expr, label: Label) -> bool {
+    let mut head = expr
+        .operands()
+        .take(expr.operands().count().saturating_sub(1));
+    expr.is_loop() && !head.any(|operand| operand.breaks_to(label))
+}

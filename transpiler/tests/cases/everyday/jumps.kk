@@ -20,6 +20,12 @@ fun only-round( n : int ) : <div,exn> int
   while True
     return if n < 0 then throw("negative") else n
 
+fun leaves-from-heads( early : bool ) : <console,div> ()
+  for x in (if early then return () else [1]) { print(x) }
+
+fun leaves-from-condition( early : bool ) : div ()
+  while id(if early then return () else False) { () }
+
 fun checked( xs : list<int> ) : exn ()
   for x in xs
     if x == 0 then return
@@ -30,6 +36,8 @@ pub fun main()
   println(descend(["x", "y"], "", 1_000_001))
   println(first-square-above(50) + only-round(0))
   println([[1, 0, -1], [1, -1]].map(fn(xs) try({ checked(xs); "fine" }, fn(e) e.message)))
+  leaves-from-heads(True)
+  leaves-from-condition(True)
   var i := 0
   while (i < 10)
     i += 1
