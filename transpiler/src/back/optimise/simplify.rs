@@ -91,7 +91,7 @@ impl Simplifier<'_> {
                 operand.retype(&ty);
                 return Expr::bind_all(earlier, operand);
             }
-            if !self.program.is_inert(&operand) {
+            if !self.program.is_inert(&operand) && !operand.is_changing_part() {
                 earlier.push((None, operand));
             }
         }

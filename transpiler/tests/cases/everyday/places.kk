@@ -25,6 +25,15 @@ fun shift( p : &mut point ) : ()
   p.x += p.y
   p.y *= -1
 
+fun replaced( old : a, new : a ) : exn (a, string)
+  var slots : vector<a> := ([] : list<a>).vector
+  slots.push(old)
+  var pair := (([] : list<a>).vector, "")
+  pair.fst := slots
+  pair.fst[0] := new
+  if slots.length > 1 then pair.snd += throw("never")
+  (pair.fst[0], pair.snd)
+
 fun say( n : int ) : console int
   print(n)
   n
@@ -75,3 +84,4 @@ pub fun main()
   var held := cells
   held[0] := 4
   println((n, !cells[0]))
+  println(replaced(1, 2))

@@ -3,7 +3,7 @@
 use super::BodyChecker;
 use crate::base::name::base_name;
 use crate::check::typed::{Body, Builtin, Expression, ExpressionKind, LocalId};
-use crate::check::types::Type;
+use crate::check::types::{Type, TypeId};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Step {
@@ -17,9 +17,18 @@ impl BodyChecker<'_> {
     pub(super) fn is_updated(&mut self, target: &Expression) -> bool {
         self.is_in_var(target)
             && match self.prefix.node(target.ty) {
-                Type::Unknown(_) => self.has_library_entry(target),
+                Type::Unknown(_) => self.has_library_entry(target) || !self.can_be_ref(target.ty),
                 _ => self.prefix.head(target.ty) != Some(self.top_level.builtins[&Builtin::Ref]),
             }
+    }
+
+    /// The `a` of a local annotation cannot, since it must turn out to be a variable.
+    fn can_be_ref(&mut self, unknown: TypeId) -> bool {
+        let mark = self.prefix.mark();
+        self.shaped_like(Builtin::Ref, unknown);
+        let is_ref = self.prefix.head(unknown).is_some();
+        self.prefix.undo(mark);
+        is_ref
     }
 
     pub(super) fn is_in_var(&self, place: &Expression) -> bool {
