@@ -6,6 +6,7 @@
 use super::form::{ONE_TYPE, cast, downcast, same};
 use super::{Boxed, Field, Form, Uniform, twins};
 use std::any::Any;
+use std::ops::Range;
 
 const DEEPEST: usize = 48;
 
@@ -86,6 +87,18 @@ impl<'a> Conversion<'a> {
             }
             Pass::Taking { .. } => self.take(),
         }
+    }
+
+    /// The varying fields at these positions, all in the form `B`.
+    pub(super) fn fields<B: Uniform>(
+        &mut self,
+        source: &'a dyn Form,
+        positions: Range<usize>,
+    ) -> Option<Vec<B>> {
+        let length = positions.len();
+        let mut items = Vec::with_capacity(length);
+        items.extend(positions.filter_map(|position| self.field::<B>(source.field(position))));
+        (items.len() == length).then_some(items)
     }
 
     fn rebuild<B: Uniform>(&mut self, source: &'a dyn Form) -> Option<B> {

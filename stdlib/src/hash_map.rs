@@ -1,7 +1,7 @@
 //! The types `hash-map<k,v>` and `hash-set<a>`, and their functions.
 
-use super::hash_table::{Entry, Table};
-use super::{Boxed, Error, Fn1, Fn2, List, Node, Uniform, convert};
+use super::hash_table::{Entry, Keying, Table};
+use super::{Boxed, Error, List, Node, Shared, Stored, Uniform, convert, rewrap};
 use std::convert::Infallible;
 
 pub struct HashMap<K: 'static, V: 'static>(Node<Table<K, V>>);
@@ -33,13 +33,50 @@ fn converted<K: Uniform, V: Uniform, L: Uniform, W: Uniform>(table: &Table<K, V>
         key: convert(entry.key.clone()),
         value: convert(entry.value.clone()),
     });
-    let hash = convert(table.hash.clone());
-    let same = convert(table.same.clone());
-    HashMap(Node::new(Table::new(hash, same, entries)))
+    let keying = rewrap(table.keying.clone(), |inner| -> Shared<dyn Keying<L>> {
+        let hashing = inner.clone();
+        Shared::new((
+            move |key: &L| hashing.hash(&convert(key.clone())),
+            move |one: &L, other: &L| inner.is_same(&convert(one.clone()), &convert(other.clone())),
+        ))
+    });
+    HashMap(Node::new(Table::new(keying, entries)))
 }
 
-pub fn empty<K, V>((hash, same): (Fn1<K, i64>, Fn2<K, K, bool>)) -> HashMap<K, V> {
-    HashMap(Node::new(Table::new(hash, same, [])))
+pub fn empty<K, V>(
+    hash: impl Fn(&K) -> i64 + Stored,
+    same: impl Fn(&K, &K) -> bool + Stored,
+) -> HashMap<K, V> {
+    HashMap(Node::new(Table::new(Shared::new((hash, same)), [])))
+}
+
+pub fn of<K: Clone, V: Clone>(
+    entries: List<(K, V)>,
+    hash: impl Fn(&K) -> i64 + Stored,
+    same: impl Fn(&K, &K) -> bool + Stored,
+) -> HashMap<K, V> {
+    entries
+        .into_iter()
+        .fold(empty(hash, same), |map, (key, value)| {
+            insert(map, key, value)
+        })
+}
+
+pub fn empty_set<A>(
+    hash: impl Fn(&A) -> i64 + Stored,
+    same: impl Fn(&A, &A) -> bool + Stored,
+) -> HashSet<A> {
+    empty(hash, same)
+}
+
+pub fn set_of<A: Clone>(
+    items: List<A>,
+    hash: impl Fn(&A) -> i64 + Stored,
+    same: impl Fn(&A, &A) -> bool + Stored,
+) -> HashSet<A> {
+    items
+        .into_iter()
+        .fold(empty(hash, same), |set, item| insert(set, item, ()))
 }
 
 #[inline]
@@ -48,14 +85,14 @@ pub fn count<K, V>(map: &HashMap<K, V>) -> i64 {
 }
 
 #[inline]
-pub fn lookup<K: Clone, V: Clone>(map: &HashMap<K, V>, key: K) -> Option<V> {
-    let (_, entry) = map.0.find(&key).ok()?;
+pub fn lookup<K, V: Clone>(map: &HashMap<K, V>, key: &K) -> Option<V> {
+    let (_, entry) = map.0.find(key).ok()?;
     Some(entry.value.clone())
 }
 
 #[inline]
 #[track_caller]
-pub fn get<K: Clone, V: Clone>(map: &HashMap<K, V>, key: K) -> Result<V, Error> {
+pub fn get<K, V: Clone>(map: &HashMap<K, V>, key: &K) -> Result<V, Error> {
     match lookup(map, key) {
         Some(value) => Ok(value),
         None => Err(Error::literal("key not found")),
@@ -73,8 +110,8 @@ pub fn slot<K: Clone, V: Clone>(map: &mut HashMap<K, V>, key: K) -> Result<&mut 
 }
 
 #[inline]
-pub fn contains<K: Clone, V>(map: &HashMap<K, V>, key: K) -> bool {
-    map.0.find(&key).is_ok()
+pub fn contains<K, V>(map: &HashMap<K, V>, key: &K) -> bool {
+    map.0.find(key).is_ok()
 }
 
 #[inline]
@@ -132,12 +169,12 @@ pub(super) fn update_or_fail<K: Clone, V: Clone, E>(
     Ok(map)
 }
 
-pub fn take<K: Clone, V: Clone>(map: &mut HashMap<K, V>, key: K) -> Option<V> {
-    let (position, _) = map.0.find(&key).ok()?;
+pub fn take<K: Clone, V: Clone>(map: &mut HashMap<K, V>, key: &K) -> Option<V> {
+    let (position, _) = map.0.find(key).ok()?;
     map.0.make_mut().remove(position)
 }
 
-pub fn remove<K: Clone, V: Clone>(mut map: HashMap<K, V>, key: K) -> HashMap<K, V> {
+pub fn remove<K: Clone, V: Clone>(mut map: HashMap<K, V>, key: &K) -> HashMap<K, V> {
     take(&mut map, key);
     map
 }
@@ -155,7 +192,7 @@ pub fn add<A: Clone>(set: &mut HashSet<A>, key: A) -> bool {
     true
 }
 
-pub fn discard<A: Clone>(set: &mut HashSet<A>, item: A) -> bool {
+pub fn discard<A: Clone>(set: &mut HashSet<A>, item: &A) -> bool {
     take(set, item).is_some()
 }
 
@@ -188,16 +225,36 @@ pub(super) fn filter_map<K: Clone, V, W, E>(
             value,
         }));
     }
-    let table = Table::new(map.0.hash.clone(), map.0.same.clone(), entries);
+    let table = Table::new(map.0.keying.clone(), entries);
     Ok(HashMap(Node::new(table)))
 }
 
-pub(super) fn pairs<K: Clone, V: Clone>(
+/// What `pick` makes of each entry, from the oldest. It borrows nothing.
+fn walk<K, V, T, F: Fn(&Entry<K, V>) -> T>(
     map: &HashMap<K, V>,
-) -> impl Iterator<Item = (K, V)> + use<'_, K, V> {
-    map.0
-        .entries()
-        .map(|entry| (entry.key.clone(), entry.value.clone()))
+    pick: F,
+) -> impl Iterator<Item = T> + use<K, V, T, F> {
+    let table = map.0.clone();
+    let mut position = 0;
+    std::iter::from_fn(move || {
+        let (entry, next) = table.entry_from(position)?;
+        position = next;
+        Some(pick(entry))
+    })
+}
+
+pub fn each_entry<K: Clone, V: Clone>(
+    map: &HashMap<K, V>,
+) -> impl Iterator<Item = (K, V)> + use<K, V> {
+    walk(map, |entry| (entry.key.clone(), entry.value.clone()))
+}
+
+pub fn each_key<K: Clone, V>(map: &HashMap<K, V>) -> impl Iterator<Item = K> + use<K, V> {
+    walk(map, |entry| entry.key.clone())
+}
+
+pub fn each_value<K, V: Clone>(map: &HashMap<K, V>) -> impl Iterator<Item = V> + use<K, V> {
+    walk(map, |entry| entry.value.clone())
 }
 
 pub fn fold<K: Clone, V: Clone, B>(
@@ -205,19 +262,19 @@ pub fn fold<K: Clone, V: Clone, B>(
     start: B,
     step: impl Fn(B, K, V) -> B,
 ) -> B {
-    pairs(map).fold(start, |total, (key, value)| step(total, key, value))
+    each_entry(map).fold(start, |total, (key, value)| step(total, key, value))
 }
 
 pub fn list<K: Clone, V: Clone>(map: &HashMap<K, V>) -> List<(K, V)> {
-    pairs(map).collect()
+    each_entry(map).collect()
 }
 
 pub fn keys<K: Clone, V>(map: &HashMap<K, V>) -> List<K> {
-    map.0.entries().map(|entry| entry.key.clone()).collect()
+    each_key(map).collect()
 }
 
 pub fn values<K, V: Clone>(map: &HashMap<K, V>) -> List<V> {
-    map.0.entries().map(|entry| entry.value.clone()).collect()
+    each_value(map).collect()
 }
 
 /// The two may have been made with different functions, so each must find the other's keys.
@@ -226,11 +283,11 @@ pub fn equal<K: Clone, V: Clone>(
     right: &HashMap<K, V>,
     same: impl Fn(V, V) -> bool,
 ) -> bool {
-    let has_equal = |(key, value)| lookup(right, key).is_some_and(|other| same(value, other));
+    let has_equal = |(key, value)| lookup(right, &key).is_some_and(|other| same(value, other));
     count(left) == count(right)
         && right
             .0
             .entries()
             .all(|entry| left.0.find(&entry.key).is_ok())
-        && pairs(left).all(has_equal)
+        && each_entry(left).all(has_equal)
 }

@@ -1,15 +1,31 @@
 //! The table behind `hash-map<k,v>`: entries in the order of insertion, and an index into them.
 
 use super::hash::SCATTER;
-use super::{Fn1, Fn2};
+use super::{Shared, Stored};
 
 const FREE: usize = usize::MAX;
 const FEWEST_SLOTS: usize = 8;
 
+/// The functions that a table was made with.
+pub trait Keying<K>: Stored {
+    fn hash(&self, key: &K) -> i64;
+
+    fn is_same(&self, one: &K, other: &K) -> bool;
+}
+
+impl<K, H: Fn(&K) -> i64 + Stored, S: Fn(&K, &K) -> bool + Stored> Keying<K> for (H, S) {
+    fn hash(&self, key: &K) -> i64 {
+        self.0(key)
+    }
+
+    fn is_same(&self, one: &K, other: &K) -> bool {
+        self.1(one, other)
+    }
+}
+
 #[derive(Clone)]
 pub struct Table<K, V> {
-    pub hash: Fn1<K, i64>,
-    pub same: Fn2<K, K, bool>,
+    pub keying: Shared<dyn Keying<K>>,
     /// One that was removed leaves a gap, to which its slot still points.
     entries: Vec<Option<Entry<K, V>>>,
     /// Positions in `entries`, probed in turn. Their number is a power of two, and at least half
@@ -25,17 +41,15 @@ pub struct Entry<K, V> {
     pub value: V,
 }
 
-impl<K, V> Table<K, V> {
+impl<K: 'static, V> Table<K, V> {
     /// No two entries may have equal keys.
     pub fn new(
-        hash: Fn1<K, i64>,
-        same: Fn2<K, K, bool>,
+        keying: Shared<dyn Keying<K>>,
         entries: impl IntoIterator<Item = Entry<K, V>>,
     ) -> Self {
         let entries: Vec<_> = entries.into_iter().map(Some).collect();
         let mut table = Self {
-            hash,
-            same,
+            keying,
             count: entries.len(),
             entries,
             slots: Vec::new(),
@@ -51,6 +65,13 @@ impl<K, V> Table<K, V> {
 
     pub fn entries(&self) -> impl Iterator<Item = &Entry<K, V>> {
         self.entries.iter().flatten()
+    }
+
+    /// The first entry at or after a position, and the position after that entry.
+    #[inline]
+    pub fn entry_from(&self, position: usize) -> Option<(&Entry<K, V>, usize)> {
+        let mut places = self.entries[position..].iter().zip(position + 1..);
+        places.find_map(|(place, next)| Some((place.as_ref()?, next)))
     }
 
     /// For a key that is not there.
@@ -113,19 +134,15 @@ impl<K, V> Table<K, V> {
     fn next_slot(&self, slot: usize) -> usize {
         (slot + 1) & (self.slots.len() - 1)
     }
-}
 
-impl<K: Clone, V> Table<K, V> {
     /// The key's entry with its position, or else the key's hash.
     #[inline]
     pub fn find(&self, key: &K) -> Result<(usize, &Entry<K, V>), i64> {
-        let hash = (self.hash)(key.clone());
+        let hash = self.keying.hash(key);
         let mut slot = self.first_slot(hash);
         while let Some(place) = self.entries.get(self.slots[slot]) {
             match place {
-                Some(entry)
-                    if entry.hash == hash && (self.same)(entry.key.clone(), key.clone()) =>
-                {
+                Some(entry) if entry.hash == hash && self.keying.is_same(&entry.key, key) => {
                     return Ok((self.slots[slot], entry));
                 }
                 _ => slot = self.next_slot(slot),

@@ -1,77 +1,55 @@
 //! The type `heap<a>`, and its functions.
 
-use super::{Boxed, Fn2, List, Node, Uniform, convert};
+use super::order::Order;
+use super::{Boxed, Conversion, Field, Form, List, Shared, Stored, Uniform, Vector};
 use std::cmp::Ordering;
 
-pub struct Heap<A: 'static>(Node<Tree<A>>);
-
-#[derive(Clone)]
-struct Tree<A> {
-    /// The children of the item at `n` are at `2n + 1` and `2n + 2`, and neither is less than it.
-    items: Vec<A>,
-    order: Fn2<A, A, Ordering>,
-}
-
-impl<A: Clone> Tree<A> {
-    #[inline]
-    fn is_less(&self, one: usize, other: usize) -> bool {
-        (self.order)(self.items[one].clone(), self.items[other].clone()).is_lt()
-    }
-
-    #[inline]
-    fn raise(&mut self, mut position: usize) {
-        while position > 0 && self.is_less(position, (position - 1) / 2) {
-            self.items.swap(position, (position - 1) / 2);
-            position = (position - 1) / 2;
-        }
-    }
-
-    /// The root has come from the bottom and mostly belongs there. Taking it all the way down and
-    /// raising it again halves the comparisons.
-    #[inline]
-    fn sink_root(&mut self) {
-        let mut position = 0;
-        while 2 * position + 1 < self.items.len() {
-            let left = 2 * position + 1;
-            let is_right = left + 1 < self.items.len() && self.is_less(left + 1, left);
-            let child = left + usize::from(is_right);
-            self.items.swap(position, child);
-            position = child;
-        }
-        self.raise(position);
-    }
+pub struct Heap<A: 'static> {
+    order: Order<A>,
+    items: Vector<A>,
 }
 
 impl<A> Clone for Heap<A> {
     #[inline]
     fn clone(&self) -> Self {
-        Self(self.0.clone())
+        Self {
+            order: self.order.clone(),
+            items: self.items.clone(),
+        }
     }
 }
 
 impl<A: Uniform> Uniform for Heap<A> {
     type Open = Heap<Boxed>;
 
-    fn open(self) -> Self::Open {
-        converted(&self.0)
+    fn field(&self, position: usize) -> Field<'_> {
+        Field::Varying(if position == 0 {
+            &self.order
+        } else {
+            &self.items
+        })
     }
 
-    fn close(open: Self::Open) -> Self {
-        converted(&open.0)
+    fn rebuild<'a>(source: &'a dyn Form, conversion: &mut Conversion<'a>) -> Option<Self> {
+        let order = conversion.field(source.field(0));
+        let items = conversion.field(source.field(1));
+        Some(Self {
+            order: order?,
+            items: items?,
+        })
     }
 }
 
-fn converted<A: Uniform, B: Uniform>(tree: &Tree<A>) -> Heap<B> {
-    Heap(Node::new(Tree {
-        items: tree.items.iter().cloned().map(convert).collect(),
-        order: convert(tree.order.clone()),
-    }))
+pub fn empty<A>(order: impl Fn(&A, &A) -> Ordering + Stored) -> Heap<A> {
+    Heap {
+        order: Shared::new(order),
+        items: Vector::default(),
+    }
 }
 
-pub fn new<A: Clone>((first, order): (List<A>, Fn2<A, A, Ordering>)) -> Heap<A> {
-    let items = Vec::new();
-    let mut heap = Heap(Node::new(Tree { items, order }));
-    for item in first {
+pub fn of<A: Clone>(items: List<A>, order: impl Fn(&A, &A) -> Ordering + Stored) -> Heap<A> {
+    let mut heap = empty(order);
+    for item in items {
         push(&mut heap, item);
     }
     heap
@@ -79,32 +57,36 @@ pub fn new<A: Clone>((first, order): (List<A>, Fn2<A, A, Ordering>)) -> Heap<A> 
 
 #[inline]
 pub fn count<A>(heap: &Heap<A>) -> i64 {
-    heap.0.items.len() as i64
+    heap.items.len() as i64
 }
 
 #[inline]
 pub fn peek<A: Clone>(heap: &Heap<A>) -> Option<A> {
-    heap.0.items.first().cloned()
+    heap.items.first().cloned()
 }
 
 #[inline]
 pub fn push<A: Clone>(heap: &mut Heap<A>, item: A) {
-    let tree = heap.0.make_mut();
-    tree.items.push(item);
-    tree.raise(tree.items.len() - 1);
+    let items = heap.items.0.make_mut();
+    items.push(item);
+    heap.order.raise_last(items);
 }
 
 #[inline]
 pub fn pop<A: Clone>(heap: &mut Heap<A>) -> Option<A> {
-    if heap.0.items.is_empty() {
-        return None;
-    }
-    let tree = heap.0.make_mut();
-    let least = tree.items.swap_remove(0);
-    tree.sink_root();
-    Some(least)
+    let items = heap.items.0.make_mut();
+    let last = items.pop()?;
+    Some(if items.is_empty() {
+        last
+    } else {
+        heap.order.replace_root(items, last)
+    })
 }
 
-pub fn list<A: Clone>(mut heap: Heap<A>) -> List<A> {
-    std::iter::from_fn(|| pop(&mut heap)).collect()
+pub fn each_item<A: Clone>(mut heap: Heap<A>) -> impl Iterator<Item = A> + use<A> {
+    std::iter::from_fn(move || pop(&mut heap))
+}
+
+pub fn list<A: Clone>(heap: Heap<A>) -> List<A> {
+    each_item(heap).collect()
 }

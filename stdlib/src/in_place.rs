@@ -14,6 +14,11 @@ pub fn copy<A: Clone>(place: &mut A) -> A {
 }
 
 #[inline]
+pub fn combine<A: Copy>(place: &mut A, operand: A, operator: impl Fn(A, A) -> A) {
+    *place = operator(*place, operand);
+}
+
+#[inline]
 pub fn append(text: &mut Str, more: &str) {
     *text = std::mem::take(text) + more;
 }

@@ -61,6 +61,7 @@ mod loop_closures;
 mod node;
 #[doc(hidden)]
 pub mod number;
+mod order;
 mod parked;
 #[doc(hidden)]
 pub mod prelude;
@@ -72,6 +73,8 @@ mod rust_error;
 mod sharing;
 #[doc(hidden)]
 pub mod slice;
+#[doc(hidden)]
+pub mod sorted_map;
 #[doc(hidden)]
 pub mod sorting;
 #[doc(hidden)]
@@ -90,6 +93,8 @@ pub mod try_hash_map;
 #[doc(hidden)]
 pub mod try_list;
 #[doc(hidden)]
+pub mod try_sorted_map;
+#[doc(hidden)]
 pub mod try_text;
 #[doc(hidden)]
 pub mod try_vector;
@@ -102,6 +107,7 @@ pub mod uniform;
 pub mod vector;
 #[doc(hidden)]
 pub mod walk;
+mod wide_tree;
 mod wrappers;
 
 use self::address::AddressMap;

@@ -34,5 +34,5 @@ pub fn fold<K: Clone, V: Clone, B>(
     start: B,
     step: impl Fn(B, K, V) -> Result<B, Error>,
 ) -> Result<B, Error> {
-    hash_map::pairs(map).try_fold(start, |total, (key, value)| step(total, key, value))
+    hash_map::each_entry(map).try_fold(start, |total, (key, value)| step(total, key, value))
 }

@@ -95,10 +95,9 @@ impl<A: Uniform> Uniform for Vector<A> {
     }
 
     fn rebuild<'a>(source: &'a dyn Form, conversion: &mut Conversion<'a>) -> Option<Self> {
-        let length = source.shape().tag;
-        let mut items = Vec::with_capacity(length);
-        items.extend((0..length).filter_map(|index| conversion.field::<A>(source.field(index))));
-        (items.len() == length).then(|| Self::from(items))
+        conversion
+            .fields::<A>(source, 0..source.shape().tag)
+            .map(Self::from)
     }
 }
 

@@ -5,16 +5,12 @@ pub extern type hash-map<k,v>
   rust "hash_map::HashMap"
 
 // The map without entries.
-pub fun empty-hash-map( ?hash : k -> int, ?(==) : (k,k) -> bool ) : hash-map<k,v>
-  made-with((?hash, ?(==)))
-
-// The runtime may keep a function that it gets inside a value.
-extern made-with( functions : (k -> int, (k,k) -> bool) ) : hash-map<k,v>
-  rust inline "hash_map::empty(#1)"
+pub extern empty-hash-map( ?hash : k -> int, ?(==) : (k,k) -> bool ) : hash-map<k,v>
+  rust inline "hash_map::empty(#1, #2)"
 
 // The map of these entries. Of equal keys, the first key and the last value are kept.
-pub fun hash-map( entries : list<(k,v)>, ?hash : k -> int, ?(==) : (k,k) -> bool ) : hash-map<k,v>
-  list/foldl(entries, empty-hash-map(?hash, ?(==)), fn(m, (key, x)) hash-map/insert(m, key, x))
+pub extern hash-map( entries : list<(k,v)>, ?hash : k -> int, ?(==) : (k,k) -> bool ) : hash-map<k,v>
+  rust inline "hash_map::of(#1, #2, #3)"
 
 // The number of entries.
 pub extern count( m : hash-map<k,v> ) : int
@@ -26,11 +22,11 @@ pub fun is-empty( m : hash-map<k,v> ) : bool
 
 // The key's value.
 pub extern lookup( m : hash-map<k,v>, key : k ) : maybe<v>
-  rust inline "hash_map::lookup(&#1, #2)"
+  rust inline "hash_map::lookup(&#1, &#2)"
 
 // Whether the key has a value.
 pub extern contains( m : hash-map<k,v>, key : k ) : bool
-  rust inline "hash_map::contains(&#1, #2)"
+  rust inline "hash_map::contains(&#1, &#2)"
 
 // Gives the key this value. A key that is there keeps its place.
 pub extern insert( m : hash-map<k,v>, key : k, value : v ) : hash-map<k,v>
@@ -42,7 +38,7 @@ pub extern update( m : hash-map<k,v>, key : k, start : v, f : v -> e v ) : e has
 
 // Drops the key's entry, if there is one.
 pub extern remove( m : hash-map<k,v>, key : k ) : hash-map<k,v>
-  rust inline "hash_map::remove(#1, #2)"
+  rust inline "hash_map::remove(#1, &#2)"
 
 // The entries of `m`, and then those of `other` whose keys it lacks.
 pub fun union( m : hash-map<k,v>, other : hash-map<k,v> ) : hash-map<k,v>
@@ -118,4 +114,4 @@ pub extern items( m : hash-map<k,v> ) : list<(k,v)>
 
 // Takes the key's entry out of the map in a `var`, and gives its value.
 pub extern delete( m : &mut hash-map<k,v>, key : k ) : maybe<v>
-  rust inline "hash_map::take(&mut #1, #2)"
+  rust inline "hash_map::take(&mut #1, &#2)"

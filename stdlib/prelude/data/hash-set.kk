@@ -13,12 +13,12 @@ extern as-map( s : hash-set<a> ) : hash-map<a,()>
   rust inline "#1"
 
 // The set without items.
-pub fun empty-hash-set( ?hash : a -> int, ?(==) : (a,a) -> bool ) : hash-set<a>
-  as-set(empty-hash-map(?hash, ?(==)))
+pub extern empty-hash-set( ?hash : a -> int, ?(==) : (a,a) -> bool ) : hash-set<a>
+  rust inline "hash_map::empty_set(#1, #2)"
 
 // The set of these items. Of equal ones, the first is kept.
-pub fun hash-set( xs : list<a>, ?hash : a -> int, ?(==) : (a,a) -> bool ) : hash-set<a>
-  list/foldl(xs, empty-hash-set(?hash, ?(==)), hash-set/insert)
+pub extern hash-set( xs : list<a>, ?hash : a -> int, ?(==) : (a,a) -> bool ) : hash-set<a>
+  rust inline "hash_map::set_of(#1, #2, #3)"
 
 // The number of items.
 pub extern count( s : hash-set<a> ) : int
@@ -30,7 +30,7 @@ pub fun is-empty( s : hash-set<a> ) : bool
 
 // Whether an equal item is there.
 pub extern contains( s : hash-set<a>, x : a ) : bool
-  rust inline "hash_map::contains(&#1, #2)"
+  rust inline "hash_map::contains(&#1, &#2)"
 
 // Adds the item, unless an equal one is there.
 pub fun insert( s : hash-set<a>, x : a ) : hash-set<a>
@@ -38,7 +38,7 @@ pub fun insert( s : hash-set<a>, x : a ) : hash-set<a>
 
 // Drops the equal item, if there is one.
 pub extern remove( s : hash-set<a>, x : a ) : hash-set<a>
-  rust inline "hash_map::remove(#1, #2)"
+  rust inline "hash_map::remove(#1, &#2)"
 
 // The items of the first, and then those of the second that it lacks.
 pub fun union( s : hash-set<a>, t : hash-set<a> ) : hash-set<a>
@@ -95,8 +95,8 @@ pub fun show( s : hash-set<a>, ?show : a -> e string ) : e string
 // What follows yields.
 
 // What `for` visits: the items, from the oldest.
-pub fun items( s : hash-set<a> ) : list<a>
-  hash-set/list(s)
+pub extern items( s : hash-set<a> ) : list<a>
+  rust inline "hash_map::keys(&#1)"
 
 // Adds the item to the set in a `var`, and tells whether it is new.
 pub extern add( s : &mut hash-set<a>, x : a ) : bool
@@ -104,4 +104,4 @@ pub extern add( s : &mut hash-set<a>, x : a ) : bool
 
 // Drops the item from the set in a `var`, and tells whether it was there.
 pub extern delete( s : &mut hash-set<a>, x : a ) : bool
-  rust inline "hash_map::discard(&mut #1, #2)"
+  rust inline "hash_map::discard(&mut #1, &#2)"

@@ -5,16 +5,12 @@ pub extern type heap<a>
   rust "heap::Heap"
 
 // The heap without items.
-pub fun empty-heap( ?cmp : (a,a) -> order ) : heap<a>
-  made-with((Nil, ?cmp))
+pub extern empty-heap( ?cmp : (a,a) -> order ) : heap<a>
+  rust inline "heap::empty(#1)"
 
 // The heap of these items.
-pub fun heap( xs : list<a>, ?cmp : (a,a) -> order ) : heap<a>
-  made-with((xs, ?cmp))
-
-// The runtime may keep a function that it gets inside a value.
-extern made-with( parts : (list<a>, (a,a) -> order) ) : heap<a>
-  rust inline "heap::new(#1)"
+pub extern heap( xs : list<a>, ?cmp : (a,a) -> order ) : heap<a>
+  rust inline "heap::of(#1, #2)"
 
 // The least item.
 pub extern peek( h : heap<a> ) : maybe<a>

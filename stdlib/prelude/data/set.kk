@@ -3,21 +3,19 @@
 import std/data/map
 
 // A set keeps the `cmp` that it was made with, so it is never searched under another order.
-abstract type set<a>
-  Set( map<a,()> )
+abstract struct set<a>( keyed : map<a,()> )
 
 // The set without items.
-pub fun empty-set( ?cmp : (a,a) -> order ) : set<a>
-  Set(empty-map(?cmp))
+pub extern empty-set( ?cmp : (a,a) -> order ) : set<a>
+  rust inline "sorted_map::empty_set(#1)"
 
 // The set of these items. Of equal ones, the first is kept.
-pub fun set( xs : list<a>, ?cmp : (a,a) -> order ) : set<a>
-  Set(list/foldl(xs, empty-map(?cmp), fn(m, x) map/insert(m, x, ())))
+pub extern set( xs : list<a>, ?cmp : (a,a) -> order ) : set<a>
+  rust inline "sorted_map::of_keys(#1, #2)"
 
 // The number of items, in constant time.
-pub fun count( s : set<a> ) : int
-  val Set(m) = s
-  map/count(m)
+pub extern count( s : set<a> ) : int
+  rust inline "sorted_map::count(&#1)"
 
 // Whether there is no item.
 pub fun is-empty( s : set<a> ) : bool
@@ -25,19 +23,16 @@ pub fun is-empty( s : set<a> ) : bool
   map/is-empty(m)
 
 // Whether an equal item is there.
-pub fun contains( s : set<a>, x : a ) : bool
-  val Set(m) = s
-  map/contains(m, x)
+pub extern contains( s : set<a>, x : a ) : bool
+  rust inline "sorted_map::contains(&#1, &#2)"
 
 // Adds the item, unless an equal one is there.
-pub fun insert( s : set<a>, x : a ) : set<a>
-  val Set(m) = s
-  Set(map/insert(m, x, ()))
+pub extern insert( s : set<a>, x : a ) : set<a>
+  rust inline "sorted_map::with_key(#1, #2)"
 
 // Drops the equal item, if there is one.
-pub fun remove( s : set<a>, x : a ) : set<a>
-  val Set(m) = s
-  Set(map/remove(m, x))
+pub extern remove( s : set<a>, x : a ) : set<a>
+  rust inline "sorted_map::remove(#1, &#2)"
 
 // The items of either, under the order of the first.
 pub fun union( s : set<a>, t : set<a> ) : set<a>
@@ -73,9 +68,8 @@ pub fun foreach( s : set<a>, action : a -> e () ) : e ()
   map/foreach(m, fn(x, _) action(x))
 
 // The items, from the least.
-pub fun list( s : set<a> ) : list<a>
-  val Set(m) = s
-  map/keys(m)
+pub extern list( s : set<a> ) : list<a>
+  rust inline "sorted_map::keys(&#1)"
 
 // The least item.
 pub fun minimum( s : set<a> ) : maybe<a>
@@ -106,5 +100,5 @@ pub fun show( s : set<a>, ?show : a -> e string ) : e string
 // What follows yields.
 
 // What `for` visits: the items, from the least.
-pub fun items( s : set<a> ) : list<a>
-  set/list(s)
+pub extern items( s : set<a> ) : list<a>
+  rust inline "sorted_map::keys(&#1)"

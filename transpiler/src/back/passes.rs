@@ -167,6 +167,9 @@ impl<'a> Passes<'a> {
         self.run("borrowing", ON_STORAGE, |program| {
             ownership::infer_borrowed_parameters(program, &components)
         });
+        self.run("entries", ON_STORAGE, |program| {
+            ownership::protect_entries(program, &components, &escapes)
+        });
         self.run("snapshots", ON_STORAGE, |program| {
             ownership::protect_vars(program, &components, &escapes)
         });

@@ -119,6 +119,14 @@ impl Body<'_, '_> {
                 .as_ref()
                 .map_or(&primitive.template, |(_, located)| located),
         );
+        if primitive.purpose == Some(Purpose::Keep) {
+            let turbofish = match context {
+                Context::Typed => TokenStream::new(),
+                Context::Untyped => self.turbofish(types),
+            };
+            let arguments = arguments.iter().map(|each| self.kept(each)).collect();
+            return template.fill(turbofish, arguments);
+        }
         if template.is_runtime_call() {
             let instance = Instance {
                 variables: primitive.variables(),

@@ -107,17 +107,40 @@ impl Body<'_, '_> {
 
     /// A closure on the heap, which owns what it uses.
     pub fn stored_closure(&mut self, lambda: &Lambda, expr: &Expr) -> Rust {
-        let Captures::Owned(captures) = &lambda.captures else {
-            unreachable!("a lambda that is wanted as a value is stored");
-        };
         if let Some(rewrapped) = self.rewrapped(lambda, &expr.ty) {
             return rewrapped;
         }
         let mut block = Block::default();
+        let closure = self.owning_closure(lambda, expr, &mut block);
+        block.finish(self.shared(closure, &expr.ty));
+        block.into_expression()
+    }
+
+    /// An argument of a new collection. A closure keeps its own type, so that rustc can inline it
+    /// in the collection's searches.
+    pub fn kept(&mut self, argument: &Expr) -> Rust {
+        let mut block = Block::default();
+        let closure = match &argument.op {
+            Op::Lambda(lambda) => self.owning_closure(lambda, argument, &mut block),
+            _ if argument.ty.is_function() => {
+                let function = self.value(argument, Context::Untyped);
+                block.declare(quote! { let link = #function; });
+                self.calling_link(&argument.ty)
+            }
+            _ => return self.value(argument, Context::Typed),
+        };
+        block.finish(Rust::loose(closure));
+        block.into_expression()
+    }
+
+    fn owning_closure(&mut self, lambda: &Lambda, expr: &Expr, block: &mut Block) -> TokenStream {
+        let Captures::Owned(captures) = &lambda.captures else {
+            unreachable!("a lambda that is wanted as a value is stored");
+        };
         let outer = self.captured.len();
         for &(local, usage) in captures {
             if usage == Use::Keep {
-                self.copy_capture(local, expr, &mut block);
+                self.copy_capture(local, expr, block);
             }
         }
         let closure = self.closure(lambda, &expr.ty, Context::Untyped, Context::Untyped);
@@ -126,10 +149,9 @@ impl Body<'_, '_> {
             (!captures.is_empty() || self.out.has_place_parameter).then(|| quote!(move));
         let mut closure = quote!(#ownership #closure);
         if captures.iter().any(|&(local, _)| self.can_chain(local)) {
-            closure = self.linked(closure, captures, &expr.ty, &mut block);
+            closure = self.linked(closure, captures, &expr.ty, block);
         }
-        block.finish(self.shared(closure, &expr.ty));
-        block.into_expression()
+        closure
     }
 
     pub fn shared(&mut self, closure: TokenStream, ty: &Type) -> Rust {
@@ -160,6 +182,10 @@ impl Body<'_, '_> {
             .out
             .runtime_function(if can_copy { "Link" } else { "Node" });
         block.declare(quote! { let link = #link::new(#closure); });
+        self.calling_link(ty)
+    }
+
+    fn calling_link(&mut self, ty: &Type) -> TokenStream {
         let (names, types) = self.out.closure_parameters(ty);
         quote!(move |#(#names: #types),*| link(#(#names),*))
     }

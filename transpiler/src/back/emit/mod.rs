@@ -40,7 +40,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::back::ir::{DataId, FunctionId, Program};
+use crate::back::ir::{Data, DataId, FunctionId, Program};
 use crate::base::ids::VariableId;
 use crate::base::module::Visibility;
 use crate::base::parameter::Mode;
@@ -248,10 +248,12 @@ fn name_functions(program: &Program, functions: &[FunctionId]) -> FxHashMap<Func
 
 /// Public types choose first, and then those of the root module.
 fn name_types(program: &Program, namespace: &mut Namespace) -> FxHashMap<DataId, Ident> {
+    // Format 1 generated the tree of a map, so a later type of that name keeps its number.
+    let was_generated = |data: &Data| data.is_collection() && &*data.name == "tree";
     let mut named: Vec<_> = program
         .data
         .iter()
-        .filter(|(_, data)| data.is_generated() || data.is_foreign())
+        .filter(|(_, data)| data.is_generated() || data.is_foreign() || was_generated(data))
         .collect();
     named.sort_by_key(|(_, data)| {
         let is_private = data.visibility == Visibility::Private;

@@ -5,7 +5,7 @@ use quote::quote;
 use super::code::Rust;
 use super::function::{Body, Context};
 use super::values::literal;
-use crate::back::ir::{Expr, Foreign, Head, Op, Storage, Type, Use};
+use crate::back::ir::{Data, Expr, Foreign, Head, Op, Storage, Type, Use};
 
 /// Rust that names a value without moving it.
 struct Access {
@@ -77,11 +77,12 @@ impl Body<'_, '_> {
                 (self.changing(record).rust.then(quote!(.#member)), false)
             }
             Op::Slot { container, index } => {
-                let module = self.out.runtime(if container.ty.head == Head::Vector {
-                    "in_place"
-                } else {
-                    "hash_map"
-                });
+                let collection = self.program.data_of(&container.ty);
+                let module = self.out.runtime(
+                    collection
+                        .and_then(Data::runtime_module)
+                        .unwrap_or("in_place"),
+                );
                 let container = self.operand(container, Storage::Mutable, Context::Untyped);
                 let index = self.value(index, Context::Typed);
                 let slot = self.located(

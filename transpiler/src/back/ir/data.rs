@@ -101,6 +101,14 @@ impl Data {
         matches!(self.form, DataForm::Runtime(_)) && !self.parameters.is_empty()
     }
 
+    /// The runtime's module for a type of the runtime.
+    pub fn runtime_module(&self) -> Option<&str> {
+        match &self.form {
+            DataForm::Runtime(path) => path.split("::").next(),
+            _ => None,
+        }
+    }
+
     pub fn is_foreign(&self) -> bool {
         matches!(self.form, DataForm::Extern(_) | DataForm::Imported(_))
     }

@@ -77,9 +77,7 @@ impl Program {
             ),
             (Op::Share { .. }, _) => Storage::SharedCell,
             (Op::Member { .. } | Op::Slot { .. }, 0) | (Op::Store { .. }, 1) => Storage::Mutable,
-            (Op::Primitive { primitive, .. }, _) => {
-                self.primitives[*primitive].parameters[index].storage()
-            }
+            (Op::Primitive { primitive, .. }, _) => self.primitives[*primitive].demand(index),
             (Op::Apply { .. }, 0) => Storage::Closure,
             (Op::Apply { .. }, _) => Storage::of(self.mode(expr, index)),
             (Op::Concat { .. }, 1..) => Storage::View,

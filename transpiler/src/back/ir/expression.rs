@@ -98,7 +98,7 @@ pub enum Op {
         record: Box<Expr>,
         position: usize,
     },
-    /// An item of a vector or a hash map that is to change. The index is inert. Throws if there is
+    /// An item of a vector or a map that is to change. The index is inert. Throws if there is
     /// no such item.
     Slot {
         container: Box<Expr>,

@@ -90,7 +90,7 @@ impl Places {
 }
 
 impl Type {
-    /// The types of an index and of an item, for a vector or a hash map.
+    /// The types of an index and of an item, for a vector or a map.
     pub fn slot_types(&self) -> (Type, Type) {
         match self.arguments() {
             [key, value] => (key.clone(), value.clone()),

@@ -53,6 +53,8 @@ pub enum Purpose {
     Map { lending: PrimitiveId },
     /// It hands its arguments to a macro, which tells nothing of their types.
     Format,
+    /// Makes a collection, which owns the closures that it is given.
+    Keep,
     /// Clones what it is lent.
     Copy,
 }
@@ -69,6 +71,14 @@ impl Primitive {
             }
         }
         twin
+    }
+
+    /// How Rust gets the argument at this position.
+    pub fn demand(&self, position: usize) -> Storage {
+        match self.parameters[position].storage() {
+            Storage::Closure if self.purpose == Some(Purpose::Keep) => Storage::Owned,
+            storage => storage,
+        }
     }
 
     pub fn variables(&self) -> Vec<VariableId> {

@@ -239,7 +239,9 @@ impl Lowering<'_> {
             Callable::Function(id) | Callable::Value(id) => {
                 self.call_function(id, callee.types, arguments, span)
             }
-            Callable::Primitive(id) => self.call_primitive(id, callee.types, arguments, span),
+            Callable::Primitive(id) => {
+                self.call_extern(id, callee.ty, callee.types, arguments, span)
+            }
             Callable::Control(control) => {
                 let signature = self.function_type(callee.ty).expect("it is a function");
                 for (argument, parameter) in arguments.iter_mut().zip(&signature.parameters) {
@@ -280,7 +282,7 @@ impl Lowering<'_> {
         Expr::call(id, types, arguments, result, span)
     }
 
-    fn call_primitive(
+    pub fn call_primitive(
         &mut self,
         primitive: PrimitiveId,
         types: Types,

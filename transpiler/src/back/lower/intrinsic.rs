@@ -9,7 +9,7 @@ use crate::check::typed::{Body, Definition, Extern};
 pub enum Treatment {
     Concat,
     Store,
-    /// Reads a slot of a vector or a hash map, or names it as a place.
+    /// Reads a slot of a vector or a map, or names it as a place.
     Index,
     /// With the template that lends each item to the function.
     Map {
@@ -78,7 +78,8 @@ const INTRINSICS: &[Intrinsic] = &[
     intrinsic("concat", Treatment::Concat, "#1 + &#2"),
     intrinsic("store", Treatment::Store, "cell::store(&#1, #2)"),
     intrinsic("index", Treatment::Index, "vector::get(&#1, #2)"),
-    intrinsic("hash_index", Treatment::Index, "hash_map::get(&#1, #2)"),
+    intrinsic("hash_index", Treatment::Index, "hash_map::get(&#1, &#2)"),
+    intrinsic("sorted_index", Treatment::Index, "sorted_map::get(&#1, &#2)"),
     intrinsic("list_map", LIST_MAP, "list::map(&#1, #2)"),
     intrinsic("vector_map", VECTOR_MAP, VECTOR_MAP_TEMPLATE),
     intrinsic("while_loop", Treatment::Loop(Loop::While), "control::repeat_while(#1, #2)"),

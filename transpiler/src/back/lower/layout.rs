@@ -12,7 +12,9 @@ pub fn decide(program: &mut Program) {
     program.data[DataId::LIST].constructors[1].layout = Layout::Shared;
     let contained = |data: &Data| data.field_types().flat_map(inline_data).collect();
     let contains: Table<DataId, Vec<DataId>> = program.data.values().map(contained).collect();
-    let mut sizes: Table<DataId, usize> = program.data.ids().map(|_| 1).collect();
+    // A collection has its items and its functions.
+    let least = |data: &Data| 1 + usize::from(data.is_collection());
+    let mut sizes: Table<DataId, usize> = program.data.values().map(least).collect();
     for cycle in graph::components(&contains) {
         for &id in &cycle {
             let data = &mut program.data[id];

@@ -4,6 +4,7 @@
 mod boundary;
 mod call;
 mod coerce;
+mod collections;
 mod damage;
 mod data;
 mod decision;

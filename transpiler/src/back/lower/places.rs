@@ -29,7 +29,14 @@ struct Preparation {
 impl<'a> Lowering<'a> {
     pub fn store(&mut self, place: &Expression, value: &Expression, span: Span) -> Expr {
         let mut preparation = Preparation::default();
+        let compound = compound_of(place, value);
         let place = self.place(place, &mut preparation);
+        if let Some((operator, operand)) = compound
+            && preparation.detours.is_empty()
+            && let Some(change) = self.change_entry(&place, operator, operand, span)
+        {
+            return self.prepared(change, preparation);
+        }
         let mut value = self.expression_as(value, &place.ty);
         if !preparation.detours.is_empty() {
             self.evaluate(&mut value, &mut preparation);
@@ -133,6 +140,7 @@ impl<'a> Lowering<'a> {
         let whole = self.native_place(whole, preparation);
         let part = match step {
             Step::Slot(index) => {
+                let whole = self.slots_of(whole);
                 let (key, item) = whole.ty.slot_types();
                 let mut index = self.expression_as(index, &key);
                 if !self.program.is_inert(&index) {
@@ -250,5 +258,19 @@ impl<'a> Lowering<'a> {
             bindings.extend(returns.into_iter().rev().map(|store| (None, store)));
         }
         Expr::bind_all(bindings, change)
+    }
+}
+
+/// The operator and the operand of `place += operand`, whose value holds the very text of the place.
+fn compound_of<'e>(
+    place: &Expression,
+    value: &'e Expression,
+) -> Option<(&'e Expression, &'e Expression)> {
+    let ExpressionKind::Call(operator, arguments) = &value.kind else {
+        return None;
+    };
+    match &arguments[..] {
+        [Some(old), Some(operand)] if old.span == place.span => Some((operator, operand)),
+        _ => None,
     }
 }

@@ -5,7 +5,7 @@ use super::definition::Callable;
 use super::effects::has_exn;
 use super::intrinsic::{self, Treatment};
 use crate::back::ir::{
-    Bound, Data, DataId, Failure, Head, Primitive, PrimitiveId, PrimitiveParameter, Purpose, Type,
+    Bound, DataId, Failure, Head, Primitive, PrimitiveId, PrimitiveParameter, Purpose, Type,
 };
 use crate::base::ids::VariableId;
 use crate::base::name::Name;
@@ -39,6 +39,7 @@ impl Lowering<'_> {
             }
             Some(Treatment::Loop(_) | Treatment::Index) | None => None,
         };
+        self.note_kept_functions(&mut primitive);
         Callable::Primitive(self.program.primitives.push(primitive))
     }
 
@@ -59,6 +60,7 @@ impl Lowering<'_> {
         let mut parameters = Vec::new();
         for (hole, parameter) in (1..).zip(&signature.parameters) {
             let (_, ty) = self.parameter_type(parameter);
+            let ty = self.unwrapped(ty);
             let is_lent = template.contains(&format!("&#{hole}"))
                 || (is_comparison(&template) && ty.has_view());
             let mode = match parameter.mode {
@@ -69,6 +71,7 @@ impl Lowering<'_> {
             parameters.push(PrimitiveParameter { ty, mode });
         }
         let result = self.ty(signature.result);
+        let result = self.unwrapped(result);
         let effect = &self.source.types[signature.effect];
         let is_total = matches!(effect, types::Type::Row(labels, _) if labels.is_empty());
         // A total function that gives nothing back, such as `trace`, is there for what its type
@@ -93,10 +96,6 @@ impl Lowering<'_> {
             },
             purpose: None,
         }
-    }
-
-    fn is_collection(&self, ty: &Type) -> bool {
-        self.program.data_of(ty).is_some_and(Data::is_collection)
     }
 }
 
@@ -173,7 +172,9 @@ fn bound_of(
             outer.head,
             Head::Data(DataId::LIST) | Head::Vector | Head::Ref
         );
-        (is_builtin || is_collection(outer)) && outer.mentions(variable)
+        // Nothing is copied into a new collection that was not taken from somewhere.
+        let is_taken = || parameters.iter().any(|each| each.ty == *outer);
+        (is_builtin || (is_collection(outer) && is_taken())) && outer.mentions(variable)
     };
     let is_lent = parameters
         .iter()

@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Lowering;
 use super::intrinsic::VECTOR_MAP_TEMPLATE;
 use crate::back::ir::{
-    Bound, Expr, FunctionId, Generic, Head, Op, Primitive, PrimitiveParameter, Program, Type,
+    Bound, Data, Expr, FunctionId, Generic, Head, Op, Primitive, PrimitiveParameter, Program, Type,
 };
 use crate::base::ids::VariableId;
 use crate::base::parameter::Mode;
@@ -53,6 +53,10 @@ fn can_rebuild(program: &Program, ty: &Type, variables: &[VariableId], leaves: L
                     pending.extend(fields);
                 }
             }
+            Head::Data(id) if program.data[id].is_collection() => match ty.arguments() {
+                [key, value] if !mentions(key) => pending.push(value.clone()),
+                _ => return false,
+            },
             Head::Function(..) if ty.fallibility() == Some(Fallibility::Unwinds) => return false,
             Head::Function(ref modes, _)
                 if leaves == Leaves::Sealed && !modes.contains(&Mode::Mutable) =>
@@ -118,7 +122,8 @@ impl<'l, 'a> Retyping<'l, 'a> {
                 Leaves::Coerced => self.lowering.coerce(value, &wanted),
             },
             Head::Tuple => self.by_constructor(value, generic),
-            Head::Vector => self.vector(value, generic),
+            Head::Vector => self.mapped(value, generic),
+            _ if self.lowering.is_collection(generic) => self.mapped(value, generic),
             Head::Function(..) => self.function(value, generic),
             _ => {
                 let id = self.function_for(generic, span);
@@ -197,21 +202,28 @@ impl<'l, 'a> Retyping<'l, 'a> {
         )
     }
 
-    fn vector(&mut self, vector: Expr, generic: &Type) -> Expr {
-        let span = vector.span;
-        let item = self
-            .lowering
-            .program
-            .new_local("item", vector.ty.item().clone(), span);
-        let converted = self.value(self.lowering.program.read(item, span), generic.item());
+    /// For a vector, or for a map whose keys stay as they are.
+    fn mapped(&mut self, container: Expr, generic: &Type) -> Expr {
+        let span = container.span;
+        let (_, item) = container.ty.slot_types();
+        let item = self.lowering.program.new_local("item", item, span);
+        let converted = self.value(
+            self.lowering.program.read(item, span),
+            &generic.slot_types().1,
+        );
         let program = &mut self.lowering.program;
-        let types = [vector.ty.item().clone(), converted.ty.clone()].into();
+        let types = [
+            container.ty.arguments(),
+            std::slice::from_ref(&converted.ty),
+        ]
+        .concat()
+        .into();
+        let map = map_of(program, &container.ty);
+        let primitive = program.primitives.push(map);
         let arguments = vec![
-            vector,
+            container,
             program.lambda(vec![item], Fallibility::Infallible, converted, span),
         ];
-        let map = vector_map(program);
-        let primitive = program.primitives.push(map);
         let wanted = generic.substitute(self.variables, self.to);
         Expr::new(
             Op::Primitive {
@@ -259,22 +271,40 @@ fn change_seal(program: &mut Program, value: Expr, wanted: Type) -> Expr {
 }
 
 /// The program need not reach the library's own declaration of it.
-fn vector_map(program: &mut Program) -> Primitive {
-    let variables = ["a", "b"].map(|name| program.type_names.push(name.into()));
-    let [from, to] = variables.map(Type::parameter);
+fn map_of(program: &mut Program, container: &Type) -> Primitive {
+    let variables: Vec<_> = (0..=container.arguments().len())
+        .map(|_| program.type_names.push("a".into()))
+        .collect();
+    let types: Vec<_> = variables.iter().copied().map(Type::parameter).collect();
+    let [keys @ .., from, to] = &types[..] else {
+        unreachable!("a container has items");
+    };
+    let holding =
+        |item: &Type| Type::new(container.head.clone(), keys.iter().chain([item]).cloned());
     let items = PrimitiveParameter {
-        ty: Type::new(Head::Vector, [from.clone()]),
+        ty: holding(from),
         mode: Mode::Shared,
     };
     let function = PrimitiveParameter {
-        ty: Type::function([(Mode::Value, from)], Fallibility::Infallible, to.clone()),
+        ty: Type::function(
+            [(Mode::Value, from.clone())],
+            Fallibility::Infallible,
+            to.clone(),
+        ),
         mode: Mode::Value,
     };
+    let template = match program.data_of(container).and_then(Data::runtime_module) {
+        Some(module) => format!("{module}::map(&#1, #2)").into(),
+        None => VECTOR_MAP_TEMPLATE.into(),
+    };
     Primitive {
-        template: VECTOR_MAP_TEMPLATE.into(),
-        generics: variables.map(|variable| (variable, Bound::Value)).into(),
+        template,
+        generics: variables
+            .iter()
+            .map(|&variable| (variable, Bound::Value))
+            .collect(),
         parameters: vec![items, function],
-        result: Type::new(Head::Vector, [to]),
+        result: holding(to),
         is_pure: false,
         failure: Failure::Never,
         purpose: None,

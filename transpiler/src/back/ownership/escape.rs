@@ -118,7 +118,9 @@ impl Escapes {
             }
             Op::Primitive { primitive, .. } => {
                 let primitive = &program.primitives[*primitive];
-                if mode == Mode::Mutable || primitive.parameters[index].ty.is_function() {
+                if primitive.purpose == Some(Purpose::Keep) {
+                    Fate::Stored
+                } else if mode == Mode::Mutable || primitive.parameters[index].ty.is_function() {
                     Fate::Lent
                 } else if primitive.purpose == Some(Purpose::Store) {
                     Fate::Stored

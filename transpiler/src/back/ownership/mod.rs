@@ -4,6 +4,7 @@
 mod aliasing;
 mod borrowing;
 mod bounds;
+mod entries;
 mod escape;
 mod judge;
 mod lending;
@@ -13,6 +14,7 @@ mod storage;
 
 pub use borrowing::infer_borrowed_parameters;
 pub use bounds::infer_bounds;
+pub use entries::protect_entries;
 pub use escape::Escapes;
 pub use judge::{confirm_kept, judge_as_written, report_kept_by_loops};
 pub use moves::place_moves;

@@ -1,6 +1,6 @@
 //! Changes to a part of a `var`, such as `g[r][c] := x`.
 //!
-//! Fields, and the slots of vectors and hash maps, change where they are. Behind any other
+//! Fields, and the slots of vectors and maps, change where they are. Behind any other
 //! brackets, the entry is read into a `var`, changed there, and put back by `set-index`.
 
 use super::BodyChecker;
@@ -121,8 +121,9 @@ impl BodyChecker<'_> {
             return target;
         };
         let (entry, read) = self.open_step(target, update);
-        let hash_index = self.top_level.common.hash_index;
-        if step != Step::Entry || (hash_index.is_some() && self.library_callee(&read) == hash_index)
+        let callee = self.library_callee(&read);
+        if step != Step::Entry
+            || (callee.is_some() && self.top_level.common.map_indices.contains(&callee))
         {
             return read;
         }

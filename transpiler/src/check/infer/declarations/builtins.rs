@@ -25,7 +25,8 @@ pub struct Common {
     pub set: Option<DefinitionId>,
     pub append: Option<DefinitionId>,
     pub vector_index: Option<DefinitionId>,
-    pub hash_index: Option<DefinitionId>,
+    /// The `index` of each kind of map that some module imports.
+    pub map_indices: [Option<DefinitionId>; 2],
     /// `a..b` and `a..=b`.
     pub until: Option<DefinitionId>,
     pub through: Option<DefinitionId>,
@@ -49,7 +50,7 @@ impl Common {
             set: None,
             append: None,
             vector_index: None,
-            hash_index: None,
+            map_indices: [None; 2],
             until: None,
             through: None,
             pretend_decreasing: None,
@@ -147,7 +148,7 @@ impl Declarer<'_> {
             set: find(TYPES, "set"),
             append: find("std/core/format", "append-text"),
             vector_index: find("std/core/vector", "default/vector/index"),
-            hash_index: find("std/data/hash-map", "index"),
+            map_indices: ["std/data/map", "std/data/hash-map"].map(|module| find(module, "index")),
             until: find("std/core/range", "(..)"),
             through: find("std/core/range", "(..=)"),
             pretend_decreasing: find(UNDIV, "pretend-decreasing"),
