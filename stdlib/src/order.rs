@@ -15,6 +15,11 @@ pub trait Compare<A>: Stored {
 
     /// The position of the key among sorted ones, or else where it belongs.
     fn search(&self, keys: &[A], key: &A) -> Result<usize, usize> {
+        if !std::mem::needs_drop::<A>() {
+            // Plain keys compare so fast that a wrong guess at a branch costs more than stopping
+            // early saves. Rust's own search has no branch.
+            return keys.binary_search_by(|each| self.compare(key, each).reverse());
+        }
         let mut low = 0;
         let mut high = keys.len();
         while low < high {

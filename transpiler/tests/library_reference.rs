@@ -37,7 +37,13 @@ fn row(paragraph: &str) -> Option<String> {
                 .map(str::trim),
         )
         .collect();
-    let head = head.join(" ");
+    let mut head = head.join(" ");
+    if let Some((name, _fields)) = head
+        .strip_prefix("abstract struct ")
+        .and_then(|rest| rest.split_once('('))
+    {
+        head = format!("type {name}");
+    }
     let head = ["pub ", "abstract ", "extern ", "fun "]
         .iter()
         .fold(&*head, |head, word| head.trim_start_matches(word));
