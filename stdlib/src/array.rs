@@ -8,8 +8,30 @@ pub fn is_empty<A>(items: &[A]) -> bool {
 }
 
 pub fn slice<A: Clone>(items: &[A], start: i64, end: i64) -> Vector<A> {
-    let end = int::size(end).min(items.len());
-    Vector::from(&items[int::size(start).min(end)..end])
+    Vector::from(between(items, start, end))
+}
+
+pub fn take<A: Clone>(items: &[A], count: i64) -> Vector<A> {
+    Vector::from(before(items, count))
+}
+
+pub fn skip<A: Clone>(items: &[A], count: i64) -> Vector<A> {
+    Vector::from(after(items, count))
+}
+
+#[inline]
+pub fn between<A>(items: &[A], start: i64, end: i64) -> &[A] {
+    after(before(items, end), start)
+}
+
+#[inline]
+pub fn before<A>(items: &[A], end: i64) -> &[A] {
+    &items[..int::size(end).min(items.len())]
+}
+
+#[inline]
+pub fn after<A>(items: &[A], start: i64) -> &[A] {
+    &items[int::size(start).min(items.len())..]
 }
 
 pub fn append<A: Clone>(mut front: Vector<A>, back: &[A]) -> Vector<A> {

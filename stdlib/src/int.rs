@@ -122,7 +122,39 @@ pub fn show_hex(
     ))
 }
 
+#[inline]
 pub fn parse(text: &str, hex: Option<bool>) -> Option<i64> {
+    let plain = parse_plain(text.as_bytes()).filter(|_| hex != Some(true));
+    plain.or_else(|| parse_any(text, hex))
+}
+
+/// The usual case: decimal digits alone, and too few to overflow.
+#[inline]
+fn parse_plain(text: &[u8]) -> Option<i64> {
+    let digits = text.strip_prefix(b"-").unwrap_or(text);
+    if digits.is_empty() || digits.len() > 18 {
+        return None;
+    }
+    let mut magnitude = 0_i64;
+    for &digit in digits {
+        if !digit.is_ascii_digit() {
+            return None;
+        }
+        magnitude = magnitude
+            .wrapping_mul(10)
+            .wrapping_add(i64::from(digit - b'0'));
+    }
+    Some(if digits.len() < text.len() {
+        -magnitude
+    } else {
+        magnitude
+    })
+}
+
+fn parse_any(text: &str, hex: Option<bool>) -> Option<i64> {
+    if !text.starts_with(|first: char| first.is_ascii_hexdigit() || matches!(first, '+' | '-')) {
+        return None;
+    }
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
     let magnitude = match unsigned
         .strip_prefix("0x")

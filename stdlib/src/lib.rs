@@ -42,6 +42,8 @@ mod form;
 #[doc(hidden)]
 pub mod format;
 #[doc(hidden)]
+pub mod gather;
+#[doc(hidden)]
 pub mod hash;
 #[doc(hidden)]
 pub mod hash_map;
@@ -63,6 +65,8 @@ mod node;
 pub mod number;
 mod parked;
 #[doc(hidden)]
+pub mod pieces;
+#[doc(hidden)]
 pub mod prelude;
 mod program;
 #[doc(hidden)]
@@ -76,6 +80,7 @@ pub mod slice;
 pub mod sorting;
 #[doc(hidden)]
 pub mod sources;
+mod spelling;
 mod string;
 #[doc(hidden)]
 pub mod system;

@@ -1,19 +1,41 @@
 //! The functions on `list<a>`. None recurses. Those that can reuse a list's nodes take it by value.
+//! A twin whose name ends in `_lent` lends the items to its function, and so spares their copies.
 
 use super::{Error, List, Str, int, sorting, throw};
 use std::cmp::Ordering;
+use std::iter::StepBy;
 use std::mem;
+use std::ops::RangeInclusive;
 
 pub fn range(first: i64, last: i64) -> List<i64> {
     (first..=last).collect()
 }
 
-pub fn stride(first: i64, last: i64, step: i64) -> List<i64> {
-    if step > 0 {
-        (first..=last).step_by(int::size(step)).collect()
-    } else {
-        List::Nil
+/// The numbers of a range, whose `high` may be one of them.
+#[inline]
+pub fn counting(low: i64, high: i64, has_high: bool) -> RangeInclusive<i64> {
+    match high.checked_sub(i64::from(!has_high)) {
+        Some(last) => low..=last,
+        None => RangeInclusive::new(1, 0),
     }
+}
+
+pub fn numbers(low: i64, high: i64, has_high: bool) -> List<i64> {
+    counting(low, high, has_high).collect()
+}
+
+#[inline]
+pub fn striding(first: i64, last: i64, step: i64) -> StepBy<RangeInclusive<i64>> {
+    let numbers = if step > 0 {
+        first..=last
+    } else {
+        RangeInclusive::new(1, 0)
+    };
+    numbers.step_by(int::size(step).max(1))
+}
+
+pub fn stride(first: i64, last: i64, step: i64) -> List<i64> {
+    striding(first, last, step).collect()
 }
 
 pub fn generate<A>(first: i64, last: i64, item: impl Fn(i64) -> A) -> List<A> {
@@ -305,16 +327,17 @@ pub fn contains<A: Clone>(list: &List<A>, wanted: A, same: impl Fn(A, A) -> bool
 }
 
 pub fn distinct<A: Clone>(list: &List<A>, same: impl Fn(A, A) -> bool) -> List<A> {
-    let mut kept: Vec<A> = Vec::new();
+    distinct_lent(list, |a, b| same(a.clone(), b.clone()))
+}
+
+pub fn distinct_lent<A: Clone>(list: &List<A>, same: impl Fn(&A, &A) -> bool) -> List<A> {
+    let mut kept = Vec::new();
     for item in list {
-        if !kept
-            .iter()
-            .any(|earlier| same(earlier.clone(), item.clone()))
-        {
-            kept.push(item.clone());
+        if !kept.iter().any(|&earlier| same(earlier, item)) {
+            kept.push(item);
         }
     }
-    List::from(kept)
+    kept.into_iter().cloned().collect()
 }
 
 #[track_caller]
@@ -335,22 +358,40 @@ pub fn maximum(list: &List<i64>, default: Option<i64>) -> i64 {
 }
 
 pub fn least<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> Option<A> {
-    list.iter()
-        .min_by(|a, b| order(A::clone(a), A::clone(b)))
-        .cloned()
+    least_lent(list, |a, b| order(a.clone(), b.clone()))
+}
+
+pub fn least_lent<A: Clone>(list: &List<A>, order: impl Fn(&A, &A) -> Ordering) -> Option<A> {
+    list.iter().min_by(|a, b| order(a, b)).cloned()
 }
 
 pub fn greatest<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> Option<A> {
-    least(list, |a, b| order(a, b).reverse())
+    greatest_lent(list, |a, b| order(a.clone(), b.clone()))
+}
+
+pub fn greatest_lent<A: Clone>(list: &List<A>, order: impl Fn(&A, &A) -> Ordering) -> Option<A> {
+    least_lent(list, |a, b| order(a, b).reverse())
 }
 
 pub fn sort<A: Clone>(list: &List<A>, order: impl Fn(A, A) -> Ordering) -> List<A> {
-    let items = sorting::sorted(Vec::from_iter(list), |a, b| order(a.clone(), b.clone()));
+    if mem::needs_drop::<A>() {
+        sort_lent(list, |a, b| order(a.clone(), b.clone()))
+    } else {
+        List::from(sorting::sorted(list.iter().cloned().collect(), order))
+    }
+}
+
+pub fn sort_lent<A: Clone>(list: &List<A>, order: impl Fn(&A, &A) -> Ordering) -> List<A> {
+    let items = sorting::sorted(Vec::from_iter(list), order);
     items.into_iter().cloned().collect()
 }
 
 pub fn equal<A: Clone>(left: &List<A>, right: &List<A>, same: impl Fn(A, A) -> bool) -> bool {
-    compare(left, right, |a, b| {
+    equal_lent(left, right, |a, b| same(a.clone(), b.clone()))
+}
+
+pub fn equal_lent<A>(left: &List<A>, right: &List<A>, same: impl Fn(&A, &A) -> bool) -> bool {
+    compare_lent(left, right, |a, b| {
         if same(a, b) {
             Ordering::Equal
         } else {
@@ -365,11 +406,19 @@ pub fn compare<A: Clone>(
     right: &List<A>,
     order: impl Fn(A, A) -> Ordering,
 ) -> Ordering {
+    compare_lent(left, right, |a, b| order(a.clone(), b.clone()))
+}
+
+pub fn compare_lent<A>(
+    left: &List<A>,
+    right: &List<A>,
+    order: impl Fn(&A, &A) -> Ordering,
+) -> Ordering {
     let mut left = left.iter();
     let mut right = right.iter();
     loop {
         match (left.next(), right.next()) {
-            (Some(a), Some(b)) => match order(a.clone(), b.clone()) {
+            (Some(a), Some(b)) => match order(a, b) {
                 Ordering::Equal => {}
                 decided => return decided,
             },
@@ -379,7 +428,11 @@ pub fn compare<A: Clone>(
 }
 
 pub fn show<A: Clone>(list: &List<A>, show_item: impl Fn(A) -> Str) -> Str {
-    let mut shown = list.iter().cloned().map(show_item);
+    show_lent(list, |item| show_item(item.clone()))
+}
+
+pub fn show_lent<A>(list: &List<A>, show_item: impl Fn(&A) -> Str) -> Str {
+    let mut shown = list.iter().map(show_item);
     let start = Str::literal("[") + &shown.next().unwrap_or_default();
     shown.fold(start, |text, item| text + "," + &item) + "]"
 }

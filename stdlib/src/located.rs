@@ -149,3 +149,9 @@ pub fn impossible<T>(message: Option<Str>, caller: &str, place: &str) -> T {
     let message = message.as_deref().unwrap_or("the impossible happened");
     stop(place, format_args!("{caller}: {message}"))
 }
+
+#[inline]
+#[track_caller]
+pub fn total(sum: i128, place: &str) -> i64 {
+    convert(sum, place)
+}

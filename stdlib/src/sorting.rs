@@ -5,34 +5,61 @@ use std::cmp::Ordering;
 use std::mem;
 
 /// A stable merge sort of our own, since Rust's may panic on an order that is not total, such as
-/// that of floats.
-pub(super) fn sorted<T: Copy>(mut items: Vec<T>, order: impl Fn(T, T) -> Ordering) -> Vec<T> {
-    let mut merged = Vec::with_capacity(items.len());
+/// that of floats. It copies the items often, so they should be references or as cheap.
+pub fn sorted<T: Clone>(mut items: Vec<T>, order: impl Fn(T, T) -> Ordering) -> Vec<T> {
+    let mut merged = items.clone();
     let mut width = 1;
     while width < items.len() {
-        for runs in items.chunks(2 * width) {
-            let (mut left, mut right) = runs.split_at(width.min(runs.len()));
-            while let ([a, ..], [b, ..]) = (left, right) {
-                let from = if order(*a, *b).is_gt() {
-                    &mut right
-                } else {
-                    &mut left
-                };
-                if let Some(&item) = from.split_off_first() {
-                    merged.push(item);
-                }
-            }
-            merged.extend(left.iter().chain(right));
+        for (runs, both) in items.chunks(2 * width).zip(merged.chunks_mut(2 * width)) {
+            let (left, right) = runs.split_at(width.min(runs.len()));
+            merge(left, right, both, &order);
         }
         mem::swap(&mut items, &mut merged);
-        merged.clear();
         width *= 2;
     }
     items
 }
 
+#[inline]
+fn merge<T: Clone>(left: &[T], right: &[T], both: &mut [T], order: &impl Fn(T, T) -> Ordering) {
+    let mut from_left = 0;
+    let mut from_right = 0;
+    while let (Some(a), Some(b)) = (left.get(from_left), right.get(from_right)) {
+        // No processor could predict a branch here.
+        let is_right = order(a.clone(), b.clone()).is_gt();
+        both[from_left + from_right] = std::hint::select_unpredictable(is_right, b, a).clone();
+        from_left += usize::from(!is_right);
+        from_right += usize::from(is_right);
+    }
+    let rest = left[from_left..].iter().chain(&right[from_right..]);
+    for (place, item) in both[from_left + from_right..].iter_mut().zip(rest) {
+        place.clone_from(item);
+    }
+}
+
+/// For items that can only move.
+pub fn sorted_owned<A>(items: Vec<A>, order: impl Fn(&A, &A) -> Ordering) -> Vec<A> {
+    let positions = positions_by_key(&items, &order);
+    let mut items: Vec<_> = items.into_iter().map(Some).collect();
+    positions
+        .into_iter()
+        .filter_map(|at| items[at].take())
+        .collect()
+}
+
 pub fn sort<A: Clone>(items: &[A], order: impl Fn(A, A) -> Ordering) -> Vector<A> {
-    sort_by_keys(items, items, order)
+    if mem::needs_drop::<A>() {
+        sort_lent(items, |a, b| order(a.clone(), b.clone()))
+    } else {
+        Vector::from(sorted(items.to_vec(), order))
+    }
+}
+
+pub fn sort_lent<A: Clone>(items: &[A], order: impl Fn(&A, &A) -> Ordering) -> Vector<A> {
+    sorted(Vec::from_iter(items), order)
+        .into_iter()
+        .cloned()
+        .collect()
 }
 
 /// `keys` has one for each item.
@@ -40,6 +67,14 @@ pub fn sort_by_keys<A: Clone, K: Clone>(
     items: &[A],
     keys: &[K],
     order: impl Fn(K, K) -> Ordering,
+) -> Vector<A> {
+    sort_by_keys_lent(items, keys, |a, b| order(a.clone(), b.clone()))
+}
+
+pub fn sort_by_keys_lent<A: Clone, K>(
+    items: &[A],
+    keys: &[K],
+    order: impl Fn(&K, &K) -> Ordering,
 ) -> Vector<A> {
     let positions = positions_by_key(keys, &order);
     positions.into_iter().map(|at| items[at].clone()).collect()
@@ -50,20 +85,26 @@ pub fn group_by_keys<A: Clone, K: Clone>(
     keys: &[K],
     order: impl Fn(K, K) -> Ordering,
 ) -> Vector<(K, Vector<A>)> {
+    group_by_keys_lent(items, keys, |a, b| order(a.clone(), b.clone()))
+}
+
+pub fn group_by_keys_lent<A: Clone, K: Clone>(
+    items: &[A],
+    keys: &[K],
+    order: impl Fn(&K, &K) -> Ordering,
+) -> Vector<(K, Vector<A>)> {
     let group = |positions: &[usize]| {
         let members = positions.iter().map(|&at| items[at].clone());
         (keys[positions[0]].clone(), members.collect())
     };
     positions_by_key(keys, &order)
-        .chunk_by(|&a, &b| order(keys[a].clone(), keys[b].clone()).is_eq())
+        .chunk_by(|&a, &b| order(&keys[a], &keys[b]).is_eq())
         .map(group)
         .collect()
 }
 
-fn positions_by_key<K: Clone>(keys: &[K], order: &impl Fn(K, K) -> Ordering) -> Vec<usize> {
-    sorted((0..keys.len()).collect(), |a, b| {
-        order(keys[a].clone(), keys[b].clone())
-    })
+fn positions_by_key<K>(keys: &[K], order: &impl Fn(&K, &K) -> Ordering) -> Vec<usize> {
+    sorted((0..keys.len()).collect(), |a, b| order(&keys[a], &keys[b]))
 }
 
 pub fn search<A: Clone>(
@@ -71,7 +112,15 @@ pub fn search<A: Clone>(
     wanted: A,
     order: impl Fn(A, A) -> Ordering,
 ) -> Either<i64, i64> {
-    let against = |item: &A| order(item.clone(), wanted.clone());
+    search_lent(items, wanted, |a, b| order(a.clone(), b.clone()))
+}
+
+pub fn search_lent<A>(
+    items: &[A],
+    wanted: A,
+    order: impl Fn(&A, &A) -> Ordering,
+) -> Either<i64, i64> {
+    let against = |item: &A| order(item, &wanted);
     let position = items.partition_point(|item| against(item).is_lt());
     match items.get(position).map(against) {
         Some(Ordering::Equal) => Either::Right(position as i64),
@@ -80,12 +129,17 @@ pub fn search<A: Clone>(
 }
 
 pub fn least<A: Clone>(items: &[A], order: impl Fn(A, A) -> Ordering) -> Option<A> {
-    items
-        .iter()
-        .min_by(|a, b| order(A::clone(a), A::clone(b)))
-        .cloned()
+    least_lent(items, |a, b| order(a.clone(), b.clone()))
+}
+
+pub fn least_lent<A: Clone>(items: &[A], order: impl Fn(&A, &A) -> Ordering) -> Option<A> {
+    items.iter().min_by(|a, b| order(a, b)).cloned()
 }
 
 pub fn greatest<A: Clone>(items: &[A], order: impl Fn(A, A) -> Ordering) -> Option<A> {
-    least(items, |a, b| order(a, b).reverse())
+    greatest_lent(items, |a, b| order(a.clone(), b.clone()))
+}
+
+pub fn greatest_lent<A: Clone>(items: &[A], order: impl Fn(&A, &A) -> Ordering) -> Option<A> {
+    least_lent(items, |a, b| order(a, b).reverse())
 }

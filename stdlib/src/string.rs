@@ -42,7 +42,9 @@ impl Str {
         match &self.0 {
             Form::Literal(text) => text,
             Form::Short(length, bytes) => {
-                str::from_utf8(&bytes.0[..usize::from(*length)]).unwrap_or_default()
+                // Rust checks two whole words much sooner than a few bytes.
+                let padded = str::from_utf8(&bytes.0).unwrap_or_default();
+                padded.get(..usize::from(*length)).unwrap_or_default()
             }
             Form::Long(text) => text,
         }
@@ -71,6 +73,15 @@ impl Str {
             Form::Literal(text) => pack(text),
             Form::Short(length, bytes) => Some((length.into(), u128::from_le_bytes(bytes.0))),
             Form::Long(_) => None,
+        }
+    }
+
+    /// The length decides between strings that differ only in zeros at their end.
+    #[inline]
+    pub(super) fn short_rank(&self) -> Option<(u128, u8)> {
+        match self.0 {
+            Form::Short(length, bytes) => Some((u128::from_be_bytes(bytes.0), length)),
+            Form::Literal(_) | Form::Long(_) => None,
         }
     }
 
@@ -263,10 +274,22 @@ macro_rules! comparable {
                 self.as_bytes() == other.as_bytes()
             }
         }
+
+
     )*};
 }
 
-comparable! { Str, Str; Str, str; str, Str; Str, &str; &str, Str; Str, String; String, Str; }
+comparable! { Str, str; str, Str; Str, &str; &str, Str; Str, String; String, Str; }
+
+impl PartialEq for Str {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (self.short_rank(), other.short_rank()) {
+            (Some(own), Some(theirs)) => own == theirs,
+            _ => self.as_bytes() == other.as_bytes(),
+        }
+    }
+}
 
 impl Eq for Str {}
 
@@ -280,7 +303,7 @@ impl PartialOrd for Str {
 impl Ord for Str {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.as_bytes().cmp(other.as_bytes())
+        super::text::order(self, other)
     }
 }
 

@@ -1,12 +1,25 @@
 //! The functions on `string`.
 
-use super::{List, Str, Vector, character, int};
+use std::cmp::Ordering;
 
+use super::spelling::Spelling;
+use super::{List, Str, Vector, character, int, pieces};
+
+/// For code of format 1.
 #[inline]
-pub fn compare(left: Str, right: Str) -> std::cmp::Ordering {
+pub fn compare(left: Str, right: Str) -> Ordering {
     left.cmp(&right)
 }
 
+#[inline]
+pub fn order(left: &(impl Spelling + ?Sized), right: &(impl Spelling + ?Sized)) -> Ordering {
+    if let (Some(left), Some(right)) = (left.rank(), right.rank()) {
+        return left.cmp(&right);
+    }
+    left.spelling().cmp(right.spelling())
+}
+
+#[inline]
 pub fn contains(text: &str, part: &str) -> bool {
     text.contains(part)
 }
@@ -55,11 +68,7 @@ pub fn map(text: &str, change: impl Fn(char) -> char) -> Str {
 }
 
 pub fn words(text: &str) -> List<Str> {
-    let parts = text.split(character::is_white);
-    parts
-        .filter(|part| !part.is_empty())
-        .map(Str::from)
-        .collect()
+    pieces::words(text).map(Str::from).collect()
 }
 
 pub fn reverse(text: &str) -> Str {
@@ -124,16 +133,19 @@ pub fn pad_right(text: &str, width: i64, fill: Option<char>) -> Str {
     Str::from(text) + &padding(text, width, fill)
 }
 
+#[inline]
 pub fn trim(text: &str) -> Str {
-    Str::from(text.trim_matches(character::is_white))
+    Str::from(pieces::trim(text))
 }
 
+#[inline]
 pub fn trim_left(text: &str) -> Str {
-    Str::from(text.trim_start_matches(character::is_white))
+    Str::from(pieces::trim_left(text))
 }
 
+#[inline]
 pub fn trim_right(text: &str) -> Str {
-    Str::from(text.trim_end_matches(character::is_white))
+    Str::from(pieces::trim_right(text))
 }
 
 pub fn trim_prefixes(text: &str, prefix: &str) -> Str {
@@ -153,7 +165,7 @@ pub fn trim_suffixes(text: &str, suffix: &str) -> Str {
 }
 
 pub fn split(text: &str, separator: &str) -> List<Str> {
-    split_at_most(text, separator, i64::MAX)
+    pieces::split(text, separator).map(Str::from).collect()
 }
 
 pub fn split_at_most(text: &str, separator: &str, parts: i64) -> List<Str> {

@@ -227,10 +227,17 @@ pub fn show<A: Clone>(
     list: &List<A>,
     show_item: impl Fn(A) -> Result<Str, Error>,
 ) -> Result<Str, Error> {
+    show_lent(list, |item| show_item(item.clone()))
+}
+
+pub fn show_lent<A>(
+    list: &List<A>,
+    show_item: impl Fn(&A) -> Result<Str, Error>,
+) -> Result<Str, Error> {
     let mut text = Str::literal("[");
     let mut separator = "";
     for item in list {
-        text = text + separator + &show_item(item.clone())?;
+        text = text + separator + &show_item(item)?;
         separator = ",";
     }
     Ok(text + "]")

@@ -146,7 +146,14 @@ pub fn at<A: Clone>(items: &[A], position: i64) -> Option<A> {
 #[inline]
 #[track_caller]
 pub fn get<A: Clone>(items: &[A], position: i64) -> Result<A, Error> {
-    match at(items, position) {
+    lend(items, position).cloned()
+}
+
+#[inline]
+#[track_caller]
+pub fn lend<A>(items: &[A], position: i64) -> Result<&A, Error> {
+    // A negative position is far past the end.
+    match items.get(usize::try_from(position as u64).unwrap_or(usize::MAX)) {
         Some(item) => Ok(item),
         None => Err(Error::out_of_bounds(position, items.len())),
     }
@@ -180,18 +187,19 @@ pub fn map_lent<A, B>(items: &[A], change: impl Fn(&A) -> B) -> Vector<B> {
 }
 
 pub fn equal<A: Clone>(left: &[A], right: &[A], same: impl Fn(A, A) -> bool) -> bool {
-    left.len() == right.len()
-        && left
-            .iter()
-            .zip(right)
-            .all(|(a, b)| same(a.clone(), b.clone()))
+    equal_lent(left, right, |a, b| same(a.clone(), b.clone()))
+}
+
+pub fn equal_lent<A>(left: &[A], right: &[A], same: impl Fn(&A, &A) -> bool) -> bool {
+    left.len() == right.len() && left.iter().zip(right).all(|(a, b)| same(a, b))
 }
 
 pub fn compare<A: Clone>(left: &[A], right: &[A], order: impl Fn(A, A) -> Ordering) -> Ordering {
-    let mut orders = left
-        .iter()
-        .zip(right)
-        .map(|(a, b)| order(a.clone(), b.clone()));
+    compare_lent(left, right, |a, b| order(a.clone(), b.clone()))
+}
+
+pub fn compare_lent<A>(left: &[A], right: &[A], order: impl Fn(&A, &A) -> Ordering) -> Ordering {
+    let mut orders = left.iter().zip(right).map(|(a, b)| order(a, b));
     orders
         .find(|order| order.is_ne())
         .unwrap_or(left.len().cmp(&right.len()))

@@ -42,9 +42,10 @@ pub fun string/next( s : string ) : maybe<(char,string)>
 
 // Its numbers.
 pub fun range/list( r : range ) : list<int>
-  match r
-    Range(low, high, True) -> list/list(low, high)
-    Range(low, high, False) -> if low < high then list/list(low, high - 1) else Nil
+  numbers(r.low, r.high, r.has-high)
+
+extern numbers( low : int, high : int, has-high : bool ) : list<int>
+  rust inline "list::numbers(#1, #2, #3)"
 
 // Its numbers.
 pub fun range/vector( r : range ) : vector<int>
@@ -75,12 +76,12 @@ pub fun range/show( r : range ) : string
 
 // Its numbers, downwards.
 pub fun range/reverse( r : range ) : list<int>
-  range/foldl(r, Nil, fn(later, n) Cons(n, later))
+  list/reverse(range/list(r))
 
 // Its first number, and each that is `step` further. Empty unless `step` is positive.
 pub fun range/step-by( r : range, step : int ) : list<int>
-  if step <= 0 || range/is-empty(r) then return Nil
-  list/map(list/list(0, (range/length(r) - 1) / step), fn(i) r.low + i * step)
+  if range/is-empty(r) then Nil
+  else stride/list(r.low, if r.has-high then r.high else r.high - 1, step)
 
 // Runs the action on each number.
 pub fun range/foreach( r : range, action : int -> e () ) : e ()
@@ -104,7 +105,7 @@ pub fun range/flatmap( r : range, f : int -> e list<b> ) : e list<b>
 
 // The numbers that pass the test.
 pub fun range/filter( r : range, pred : int -> e bool ) : e list<int>
-  list/reverse(range/foldl(r, Nil, fn(kept, n) if pred(n) then Cons(n, kept) else kept))
+  list/filter(range/list(r), pred)
 
 // The first number that passes the test.
 pub fun range/find( r : range, pred : int -> e bool ) : e maybe<int>

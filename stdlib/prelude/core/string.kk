@@ -26,7 +26,7 @@ pub extern (>=)( x : string, y : string ) : bool
 
 // Their order.
 pub extern cmp( x : string, y : string ) : order
-  rust inline "text::compare(#1, #2)"
+  rust inline "text::order(&#1, &#2)"
 
 // The string of one character.
 pub extern char/string( c : char ) : string

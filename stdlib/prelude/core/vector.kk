@@ -87,12 +87,12 @@ pub fun init( v : vector<a> ) : vector<a>
   vector/take(v, vector/length(v) - 1)
 
 // The first `n` items, or all if there are fewer.
-pub fun take( v : vector<a>, n : int ) : vector<a>
-  vector/slice(v, 0, n)
+pub extern take( v : vector<a>, n : int ) : vector<a>
+  rust inline "array::take(&#1, #2)"
 
 // What follows the first `n` items.
-pub fun drop( v : vector<a>, n : int ) : vector<a>
-  vector/slice(v, n, vector/length(v))
+pub extern drop( v : vector<a>, n : int ) : vector<a>
+  rust inline "array::skip(&#1, #2)"
 
 // `take` and `drop` together.
 pub fun split( v : vector<a>, n : int ) : (vector<a>,vector<a>)

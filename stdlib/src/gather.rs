@@ -1,0 +1,81 @@
+//! What a loop fills in place of the last step of a chain.
+
+use super::spelling::Spelling;
+use super::{List, Str, list, number};
+
+/// A list that grows at its end.
+pub struct Items<A: 'static> {
+    reversed: List<A>,
+}
+
+impl<A> Default for Items<A> {
+    #[inline]
+    fn default() -> Self {
+        let reversed = List::Nil;
+        Self { reversed }
+    }
+}
+
+impl<A> Items<A> {
+    #[inline]
+    pub fn push(&mut self, item: A) {
+        self.reversed = List::cons(item, std::mem::take(&mut self.reversed));
+    }
+
+    pub fn into_list(self) -> List<A> {
+        let mut list = List::Nil;
+        let mut rest = self.reversed;
+        while let List::Cons(mut node) = rest {
+            rest = std::mem::replace(&mut node.unique().1, list);
+            list = List::Cons(node);
+        }
+        list
+    }
+}
+
+impl<A: Clone> Items<A> {
+    #[inline]
+    pub fn append(&mut self, more: List<A>) {
+        self.reversed = list::reverse_append(more, std::mem::take(&mut self.reversed));
+    }
+}
+
+/// Strings with a separator between them.
+#[derive(Default)]
+pub struct Joined(Option<Vec<u8>>);
+
+#[inline]
+pub fn join(
+    joined: &mut Joined,
+    part: &(impl Spelling + ?Sized),
+    separator: &(impl Spelling + ?Sized),
+) {
+    if let Some(bytes) = &mut joined.0 {
+        bytes.extend_from_slice(separator.spelling());
+    }
+    let bytes = joined.0.get_or_insert_with(|| Vec::with_capacity(64));
+    bytes.extend_from_slice(part.spelling());
+}
+
+impl Joined {
+    pub fn into_string(self) -> Str {
+        Str::from(String::from_utf8(self.0.unwrap_or_default()).unwrap_or_default())
+    }
+}
+
+/// A sum may pass the range of an `int` on its way, but must end within it.
+#[inline]
+#[track_caller]
+pub fn total(sum: i128) -> i64 {
+    number::convert(sum)
+}
+
+#[inline]
+pub fn least(known: Option<i64>, item: i64) -> Option<i64> {
+    Some(known.map_or(item, |known| known.min(item)))
+}
+
+#[inline]
+pub fn greatest(known: Option<i64>, item: i64) -> Option<i64> {
+    Some(known.map_or(item, |known| known.max(item)))
+}
