@@ -42,6 +42,8 @@ mod form;
 #[doc(hidden)]
 pub mod format;
 #[doc(hidden)]
+pub mod gather;
+#[doc(hidden)]
 pub mod hash;
 #[doc(hidden)]
 pub mod hash_map;
@@ -64,6 +66,8 @@ pub mod number;
 mod order;
 mod parked;
 #[doc(hidden)]
+pub mod pieces;
+#[doc(hidden)]
 pub mod prelude;
 mod program;
 #[doc(hidden)]
@@ -79,6 +83,7 @@ pub mod sorted_map;
 pub mod sorting;
 #[doc(hidden)]
 pub mod sources;
+mod spelling;
 mod string;
 #[doc(hidden)]
 pub mod system;
