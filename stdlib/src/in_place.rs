@@ -13,6 +13,13 @@ pub fn copy<A: Clone>(place: &mut A) -> A {
     place.clone()
 }
 
+/// For a place whose value owns nothing, and so need not be dropped.
+#[inline(always)]
+pub fn fill<A>(vacancy: &mut A, value: A) -> &mut A {
+    std::mem::forget(std::mem::replace(vacancy, value));
+    vacancy
+}
+
 #[inline]
 pub fn combine<A: Copy>(place: &mut A, operand: A, operator: impl Fn(A, A) -> A) {
     *place = operator(*place, operand);

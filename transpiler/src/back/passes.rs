@@ -103,6 +103,7 @@ impl<'a> Passes<'a> {
         passes.run("infallible", ON_CALLS, optimise::drop_needless_results);
         passes.unwinding = optimise::unwinding_warnings(&passes.program);
         ownership::confirm_kept(&mut passes.program, &suspects, &mut passes.invalid);
+        passes.run("builders", ON_CALLS, optimise::inline_builders);
         passes
     }
 

@@ -9,8 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Emitter;
 use super::code::{Block, Rust, documentation};
 use super::control::Exit;
-use super::matching::opens_node;
 use super::names::ident;
+use super::nodes::{OpenNode, Opening};
 use super::scope::Scope;
 use crate::back::ir::{
     Expr, Function, FunctionForm, FunctionId, Label, LocalId, Op, Program, Storage, Type, Unpacking,
@@ -35,6 +35,8 @@ pub struct Body<'e, 'a> {
     /// Whether the value of the loop of tail calls is the `Result` of the function.
     pub loop_gives_result: bool,
     pub hole: Option<Ident>,
+    /// By the local that names their contents.
+    pub open_nodes: FxHashMap<LocalId, OpenNode>,
     /// What keeps the closures of the loop of tail calls.
     pub closures: Option<Ident>,
 }
@@ -103,6 +105,7 @@ impl<'e, 'a> Body<'e, 'a> {
             returns: Returns::Value,
             loop_gives_result: false,
             hole: None,
+            open_nodes: FxHashMap::default(),
             closures: None,
         }
     }
@@ -184,7 +187,9 @@ fn changed_locals(program: &Program, function: &Function) -> FxHashSet<LocalId> 
             fields,
             how: Unpacking::Reuse(contents),
             body,
-        } if opens_node(fields, *contents, body) => changed.extend(node.local()),
+        } if matches!(Opening::of(fields, *contents, body), Opening::Here) => {
+            changed.extend(node.local())
+        }
         Op::Again { arguments, .. } => {
             for (&parameter, argument) in function.parameters.iter().zip(arguments) {
                 if argument.local() != Some(parameter) {

@@ -3,11 +3,11 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::code::{Block, Precedence, Rust, index};
+use super::code::{Block, Precedence, Rust};
 use super::control::{Exit, Flow};
 use super::function::{Body, Context};
 use crate::back::ir::{
-    Captures, Declared, Expr, Function, FunctionId, Layout, LocalId, Op, Step, Storage, Type, Use,
+    Captures, Declared, Expr, Function, FunctionId, LocalId, Op, Storage, Type, Use,
 };
 
 impl Body<'_, '_> {
@@ -28,11 +28,16 @@ impl Body<'_, '_> {
         };
         let result = self.scope.fresh("result");
         let hole = self.scope.fresh("hole");
+        let ty = self.out.ty(&placeholder.ty);
         let placeholder = self.value(placeholder, Context::Typed);
         block.declare(quote! { let mut #result = #placeholder; let mut #hole = &mut #result; });
         self.hole = Some(hole.clone());
         let rounds = self.rounds(body);
-        block.push(quote! { *#hole = #rounds; });
+        let last = self.scope.fresh("last");
+
+        block.declare(quote! { let #last: #ty = #rounds; });
+        let fill = self.fill(quote!(#hole), quote!(#last));
+        block.push(quote! { #fill; });
         self.deliver(Some(Rust::tight(result)), flow, block);
     }
 
@@ -172,49 +177,5 @@ impl Body<'_, '_> {
         let closures = &self.closures;
         block.finish(Rust::tight(quote!(#closures.keep(#ownership #closure))));
         block.into_expression()
-    }
-
-    /// Fills the hole, and then follows the path to the next one.
-    pub fn extend(&mut self, path: &[Step], value: &Expr, block: &mut Block) {
-        let value = self.value_in(value, Context::Typed, block);
-        let hole = self.hole.clone();
-        // No local has this name, so it hides none.
-        let part = self.scope.fresh("built");
-        block.push(quote! { *#hole = #value; });
-        let mut subject = quote!(#hole);
-        for (depth, step) in (1..).zip(path) {
-            block.push(self.enter(step, &subject, quote!(#part)));
-            let layout = self.program.layout(&step.ty, step.constructor);
-            let field = index(step.field);
-            let next = match layout {
-                Layout::Shared => quote!(&mut #part.unique().#field),
-                Layout::Inline => quote!(#part),
-            };
-            if depth == path.len() {
-                block.push(quote! { #hole = #next; });
-            } else if layout == Layout::Shared {
-                block.push(quote! { let #part = #next; });
-            }
-            subject = quote!(#part);
-        }
-    }
-
-    /// The `let` that names the slot through which a step leads.
-    fn enter(&mut self, step: &Step, subject: &TokenStream, name: TokenStream) -> TokenStream {
-        let slots = match self.program.layout(&step.ty, step.constructor) {
-            Layout::Shared => vec![Some(name)],
-            Layout::Inline => {
-                let mut slots = vec![None; self.program.fields(&step.ty, step.constructor).len()];
-                slots[step.field] = Some(name);
-                slots
-            }
-        };
-        let pattern = self
-            .out
-            .shape(&step.ty, step.constructor, TokenStream::new())
-            .pattern(&slots);
-        let can_fail = self.program.constructor_count(&step.ty) > 1;
-        let otherwise = can_fail.then(|| quote!(else { ::core::unreachable!() }));
-        quote! { let #pattern = #subject #otherwise; }
     }
 }

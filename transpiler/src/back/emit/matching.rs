@@ -3,11 +3,11 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::code::{Block, Precedence, Rust, index, tuple};
+use super::code::{Block, Precedence, Rust, tuple};
 use super::control::{Exit, Flow, after, compound};
 use super::function::{Body, Context};
 use super::values::literal;
-use crate::back::ir::{Arm, Expr, Head, LocalId, Op, Storage, Test, Unpacking, Write};
+use crate::back::ir::{Arm, Expr, Head, LocalId, Op, Storage, Test, Unpacking};
 
 /// Whether patterns meet the subject itself or a reference to it.
 #[derive(Clone, Copy, PartialEq)]
@@ -139,7 +139,7 @@ impl Body<'_, '_> {
         parts.iter().map(pattern).collect()
     }
 
-    fn used_among(&self, locals: &[LocalId]) -> Vec<LocalId> {
+    pub fn used_among(&self, locals: &[LocalId]) -> Vec<LocalId> {
         locals
             .iter()
             .copied()
@@ -174,72 +174,6 @@ impl Body<'_, '_> {
         let pattern = tuple(&patterns);
         block.declare(quote! { let #pattern = #source; });
     }
-
-    fn reuse(
-        &mut self,
-        fields: &[LocalId],
-        contents: LocalId,
-        node: &Expr,
-        body: &Expr,
-        block: &mut Block,
-    ) {
-        if !opens_node(fields, contents, body) {
-            return;
-        }
-        let used = self.used_among(fields);
-        let node = self.receiver(node);
-        let mut names = self
-            .bind(&[&[contents], &used[..]].concat(), body)
-            .into_iter();
-        let contents = names.next();
-        block.declare(quote! { let #contents = #node.make_mut(); });
-        let taken = fields
-            .iter()
-            .enumerate()
-            .filter(|(_, field)| used.contains(field));
-        for ((position, &field), name) in taken.zip(names) {
-            let ty = &self.program.locals[field].ty;
-            let position = index(position);
-            let value = match self.program.vacancy(ty, body.span) {
-                Some(vacancy) => {
-                    let vacancy = self.value(&vacancy, Context::Typed);
-                    quote!(::core::mem::replace(&mut #contents.#position, #vacancy))
-                }
-                None if self.program.is_copy(ty) => quote!(#contents.#position),
-                None => quote!(#contents.#position.clone()),
-            };
-            block.declare(quote! { let #name = #value; });
-        }
-    }
-
-    /// Writes the new fields in `block`, and gives the node.
-    pub fn refill(
-        &mut self,
-        contents: LocalId,
-        writes: &[Write],
-        node: &Expr,
-        block: &mut Block,
-    ) -> Rust {
-        for write in writes {
-            let value = self.value(&write.value, Context::Typed);
-            let position = index(write.position);
-            let contents = self.scope.name(contents);
-            block.push(quote! { #contents.#position = #value; });
-        }
-        self.value(node, Context::Typed)
-    }
-}
-
-/// A reused node that gets all its own fields back is passed on as it is.
-pub fn opens_node(fields: &[LocalId], contents: LocalId, body: &Expr) -> bool {
-    body.any(&mut |part| match &part.op {
-        Op::Refill {
-            contents: through,
-            writes,
-            ..
-        } => *through == contents && !writes.is_empty(),
-        _ => part.local().is_some_and(|local| fields.contains(&local)),
-    })
 }
 
 /// Whether it is a place, or one call on places and literals.

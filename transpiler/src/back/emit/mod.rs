@@ -18,6 +18,7 @@ mod lints;
 mod loops;
 mod matching;
 pub mod names;
+mod nodes;
 mod operands;
 mod output;
 mod places;

@@ -2,6 +2,7 @@
 //! yet what moves.
 
 mod append;
+mod builders;
 mod derived;
 mod early;
 mod groups;
@@ -17,6 +18,7 @@ mod synthetic;
 mod unwinding;
 
 pub use append::release_before_appends;
+pub use builders::inline_builders;
 pub use derived::bound_derived_recursion;
 pub use groups::split_groups;
 pub use infallible::drop_needless_results;

@@ -199,16 +199,10 @@ impl Claim<'_> {
         let vacancy = self
             .program
             .vacancy(&self.program.locals[field].ty, expr.span);
-        let vacancy = vacancy.filter(|_| uses > returns).map(|vacancy| vacancy.op);
-        let is_held = |value: &Expr| match (&vacancy, &value.op) {
-            (
-                Some(Op::Construct {
-                    constructor: held, ..
-                }),
-                Op::Construct { constructor, slots },
-            ) => held == constructor && slots.is_empty(),
-            (Some(_), _) => false,
-            (None, _) => value.local() == Some(field),
+        let vacancy = vacancy.filter(|_| uses > returns);
+        let is_held = |value: &Expr| match &vacancy {
+            Some(vacancy) => is_same_constant(vacancy, value),
+            None => value.local() == Some(field),
         };
         expr.walk_mut(&mut |part| {
             if let Op::Refill {
@@ -221,5 +215,16 @@ impl Claim<'_> {
                 writes.retain(|write| write.position != position || !is_held(&write.value));
             }
         });
+    }
+}
+
+fn is_same_constant(one: &Expr, other: &Expr) -> bool {
+    match (&one.op, &other.op) {
+        (Op::Literal(a), Op::Literal(b)) => a == b,
+        (Op::Construct { constructor: a, .. }, Op::Construct { constructor: b, .. }) => {
+            let mut slots = one.operands().zip(other.operands());
+            a == b && slots.all(|(one, other)| is_same_constant(one, other))
+        }
+        _ => false,
     }
 }
