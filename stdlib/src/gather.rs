@@ -79,3 +79,11 @@ pub fn least(known: Option<i64>, item: i64) -> Option<i64> {
 pub fn greatest(known: Option<i64>, item: i64) -> Option<i64> {
     Some(known.map_or(item, |known| known.max(item)))
 }
+
+pub fn strings(pieces: &[&str]) -> List<Str> {
+    pieces.iter().copied().map(Str::from).collect()
+}
+
+pub fn copies<A: Clone>(items: &[&A]) -> List<A> {
+    items.iter().copied().cloned().collect()
+}

@@ -134,7 +134,7 @@ pub extern unzip3( xs : list<(a,b,c)> ) : (list<a>,list<b>,list<c>)
 
 // `f` of each item, from first to last.
 pub extern map( xs : list<a>, f : a -> e b ) : e list<b>
-  rust "intrinsic::list_map"
+  rust inline "list::map(&#1, #2)"
 
 // `map`, with each position from 0.
 pub extern map-indexed( xs : list<a>, f : (idx : int, value : a) -> e b ) : e list<b>
@@ -277,8 +277,8 @@ pub extern show-list( xs : list<a>, show-elem : a -> e string ) : e string
   rust inline "list::show(&#1, #2)"
 
 // The strings, one after the other.
-pub extern join( xs : list<string> ) : string
-  rust inline r#"text::join(&#1, "")"#
+pub fun join( xs : list<string> ) : string
+  joinsep/join(xs, "")
 
 // The strings, with `sep` between each two.
 pub extern joinsep/join( xs : list<string>, sep : string ) : string
@@ -297,8 +297,8 @@ pub extern lines( s : string ) : list<string>
   rust inline r#"text::split(&#1, "\n")"#
 
 // The strings, with a line feed between each two.
-pub extern unlines( xs : list<string> ) : string
-  rust inline r#"text::join(&#1, "\n")"#
+pub fun unlines( xs : list<string> ) : string
+  joinsep/join(xs, "\n")
 
 // `f` of each character.
 pub extern string/map( s : string, f : char -> e char ) : e string

@@ -42,7 +42,7 @@ pub extern foreach-indexed( v : vector<a>, f : (int,a) -> e () ) : e ()
 
 // `f` of each item.
 pub extern map( v : vector<a>, f : a -> e b ) : e vector<b>
-  rust "intrinsic::vector_map"
+  rust inline "vector::map(&#1, #2)"
 
 // Whether they have the same length and equal items.
 pub extern (==)( v : vector<a>, w : vector<a>, ?(==) : (a,a) -> bool ) : bool

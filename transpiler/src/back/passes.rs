@@ -26,9 +26,13 @@ pub struct Compiled {
 
 /// For a program that inference has accepted.
 pub fn compile(source: &lower::Source, sources: &Sources, observer: Observer) -> Compiled {
-    let mut passes = Passes::simplified(source, sources, observer).finish(&Exempt::default());
+    let start = || Passes::simplified(source, sources, observer);
+    let mut passes = start().finish(Chains::Fused, &Exempt::default());
     if !passes.errors.is_empty() {
-        passes = Passes::simplified(source, sources, observer).finish_with_fewer_loops();
+        passes = start().finish(Chains::AsWritten, &Exempt::default());
+    }
+    if !passes.errors.is_empty() {
+        passes = start().finish_with_fewer_loops();
     }
     if passes.has_errors() {
         let errors = passes.invalid.into_iter().chain(passes.errors);
@@ -74,6 +78,13 @@ struct Passes<'a> {
     observer: Observer<'a>,
 }
 
+/// A loop for a chain nests deeper than its steps did, and may copy where they did not.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Chains {
+    Fused,
+    AsWritten,
+}
+
 /// The stage that a pass needs, and the one that it leaves.
 struct Contract(Stage, Stage);
 
@@ -106,7 +117,10 @@ impl<'a> Passes<'a> {
         passes
     }
 
-    fn finish(mut self, exempt: &Exempt) -> Self {
+    fn finish(mut self, chains: Chains, exempt: &Exempt) -> Self {
+        if chains == Chains::Fused {
+            self.run("inline", ON_CALLS, optimise::chains::inline_parts);
+        }
         self.run("branches", ON_CALLS, loops::sink_constructors);
         self.run("carry", ON_CALLS, |program| {
             loops::carry_lent_arguments(program, exempt)
@@ -118,7 +132,9 @@ impl<'a> Passes<'a> {
             loops::loop_self_calls(program, exempt)
         });
         self.unlooped = loops::unlooped_calls(&mut self.program);
-        self.run("lent-map", ON_LOOPS, optimise::lend_mapped_items);
+        if chains == Chains::Fused {
+            self.run("chains", ON_LOOPS, optimise::chains::fuse);
+        }
         self.run("append", ON_LOOPS, optimise::release_before_appends);
         self.run("spill", ON_LOOPS, optimise::spill_deep_expressions);
         optimise::check_nesting(&self.program, &mut self.errors);
@@ -135,14 +151,14 @@ impl<'a> Passes<'a> {
                 .any(|&id| may_resist_looping(&self.program, id))
         });
         let mut exempt: Exempt = cycles.iter().flatten().copied().collect();
-        let mut best = self.clone().finish(&exempt);
+        let mut best = self.clone().finish(Chains::AsWritten, &exempt);
         if !best.errors.is_empty() {
             return best;
         }
         for cycle in cycles.iter().take(MOST_RETRIES) {
             let mut fewer = exempt.clone();
             fewer.retain(|id| !cycle.contains(id));
-            let attempt = self.clone().finish(&fewer);
+            let attempt = self.clone().finish(Chains::AsWritten, &fewer);
             if attempt.errors.is_empty() {
                 exempt = fewer;
                 best = attempt;
@@ -170,6 +186,7 @@ impl<'a> Passes<'a> {
         self.run("snapshots", ON_STORAGE, |program| {
             ownership::protect_vars(program, &components, &escapes)
         });
+        self.run("loans", ON_STORAGE, ownership::borrow_in_place);
         let mut errors = Vec::new();
         self.run("moves", Contract(Stage::Storage, Stage::Moves), |program| {
             let copies = ownership::place_moves(program);

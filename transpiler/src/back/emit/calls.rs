@@ -1,16 +1,16 @@
 //! Calls of functions and constructors, with the type arguments that rustc cannot infer.
 
-use crate::back::ir::Failure;
-use crate::back::ir::Purpose;
-use crate::base::source::Span;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::code::{Precedence, Rust, called, tuple};
 use super::function::{Body, Context};
 use super::names::ident;
-use crate::back::ir::{DataId, Expr, FunctionId, Head, Op, PrimitiveId, Storage, Type};
+use crate::back::ir::{
+    DataId, Expr, Failure, FunctionId, Head, Op, Primitive, PrimitiveId, Purpose, Storage, Type,
+};
 use crate::base::ids::VariableId;
+use crate::base::source::Span;
 
 /// A generic function or constructor at one call.
 struct Instance<'s> {
@@ -137,6 +137,10 @@ impl Body<'_, '_> {
         // Rust's own operators and methods are generic, so they coerce nothing, and the first
         // argument must tell its type. That chooses a method, which then knows its other arguments.
         // An operator may take many types on its right, and settles only that of a literal.
+        if let Some(sides) = self.compared_strings(primitive, arguments) {
+            return template.fill(TokenStream::new(), sides);
+        }
+        let is_method = |lent| primitive.template.starts_with(lent);
         let mut values = Vec::new();
         for (argument, parameter) in arguments.iter().zip(&primitive.parameters) {
             let context = if values.is_empty()
@@ -148,11 +152,44 @@ impl Body<'_, '_> {
                 Context::Typed
             };
             values.push(match parameter.storage() {
+                Storage::Mutable if values.is_empty() && is_method("&mut #1.") => {
+                    self.changed_receiver(argument)
+                }
+                Storage::View | Storage::Borrowed if values.is_empty() && is_method("&#1.") => {
+                    self.receiver(argument.viewed())
+                }
                 Storage::View => self.exact_view(argument),
                 demand => self.operand(argument, demand, context),
             });
         }
         template.fill(TokenStream::new(), values)
+    }
+
+    /// The sides of a comparison of strings. A `Str` is compared sooner than it gives a `&str`.
+    fn compared_strings(&mut self, primitive: &Primitive, arguments: &[Expr]) -> Option<Vec<Rust>> {
+        let is_held = |this: &Self, side: &Expr| {
+            let is_view = side
+                .local()
+                .is_some_and(|local| this.storage(local) == Storage::View);
+            side.ty == Type::STR
+                && !is_view
+                && (side.root().is_some() || side.behind_reference().is_some())
+        };
+        let is_fit = match &*primitive.template {
+            "#1 == #2" | "#1 != #2" => arguments.iter().any(|side| is_held(self, side)),
+            "#1 < #2" | "#1 <= #2" | "#1 > #2" | "#1 >= #2" => {
+                arguments.iter().all(|side| is_held(self, side))
+            }
+            _ => false,
+        };
+        let side = |side| {
+            if is_held(self, side) {
+                self.inspected(side)
+            } else {
+                self.exact_view(side)
+            }
+        };
+        is_fit.then(|| arguments.iter().map(side).collect())
     }
 
     pub fn apply(&mut self, function: &Expr, arguments: &[Expr]) -> Rust {

@@ -1,14 +1,13 @@
 //! Statements, branches and jumps.
 
-use super::code::called;
-use super::rounds::is_left_from_body;
-use crate::base::loops::Jump;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::code::{Block, Precedence, Rust};
+use super::code::{Block, Precedence, Rust, called};
 use super::function::{Body, Context, lifetime};
+use super::rounds::is_left_from_body;
 use crate::back::ir::{Declared, Expr, Label, LocalId, Op, Storage};
+use crate::base::loops::Jump;
 
 /// Where the value of an expression goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -223,8 +222,11 @@ impl Body<'_, '_> {
 
     fn binding(&mut self, local: LocalId, value: &Expr, body: &Expr, block: &mut Block) {
         let declared = &self.program.locals[local];
+        if let Some(storage) = declared.declared.stand_in() {
+            return self.reference_binding(local, storage, value, body, block);
+        }
         // The value of a carried `var` is its cell.
-        let is_var = declared.declared == Declared::Var;
+        let is_var = declared.declared == Declared::Var && !declared.ty.is_iterator();
         let value = self.value(
             value,
             if is_var {
@@ -243,6 +245,25 @@ impl Body<'_, '_> {
             (_, Some(ty)) => quote! { let #pattern: #ty = #value; },
             (_, None) => quote! { let #pattern = #value; },
         });
+    }
+
+    fn reference_binding(
+        &mut self,
+        local: LocalId,
+        storage: Storage,
+        value: &Expr,
+        body: &Expr,
+        block: &mut Block,
+    ) {
+        let value = match storage {
+            Storage::View => self.exact_view(value),
+            _ => self.operand(value, storage, Context::Untyped),
+        };
+        let pattern = self.bind(&[local], body).remove(0);
+        // A pattern may have bound the same reference under the same name.
+        if pattern.to_string() != value.tokens.to_string() {
+            block.declare(quote! { let #pattern = #value; });
+        }
     }
 
     fn assign(&mut self, var: LocalId, value: &Expr, block: &mut Block) {

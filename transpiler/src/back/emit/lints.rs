@@ -3,14 +3,13 @@
 //! A program may compare `x` with itself or never build a constructor, and its Rust says the same.
 //! Each such lint is allowed only where the program has the kind of code that it looks at.
 
-use crate::back::ir::Purpose;
 use std::collections::BTreeSet;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 use rustc_hash::FxHashSet;
 
-use crate::back::ir::{Data, DataId, Expr, FunctionId, Head, Op, Program, Test, Type};
+use crate::back::ir::{Data, DataId, Expr, FunctionId, Head, Op, Program, Purpose, Test, Type};
 use crate::base::literal::Literal;
 
 const ALWAYS: &[&str] = &["dead_code", "clippy::complexity", "clippy::style"];
@@ -115,6 +114,9 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
             }
         }
         Op::Range { .. } => &["clippy::reversed_empty_ranges"],
+        Op::Primitive { .. } if expr.ty.is_iterator() && has_constant() => {
+            &["clippy::reversed_empty_ranges"]
+        }
         Op::If { yes, no, .. }
             if expr.ty == Type::bool() || leads_to_if(yes) || leads_to_if(no) =>
         {

@@ -47,9 +47,14 @@ impl Body<'_, '_> {
             | (Storage::DynClosure, Some(Storage::DynClosure))
             | (Storage::LentCell, Some(Storage::LentCell)) => self.name(expr),
             (Storage::Borrowed, Some(Storage::View)) => borrow(self.value(expr, context)),
-            (Storage::View, _) if expr.is_literal() => self.exact_view(expr),
+            (Storage::View, _) if expr.is_literal() || is_view(expr) => self.exact_view(expr),
+            (Storage::View | Storage::Borrowed, _) if is_referent(expr) => self.receiver(expr),
             (Storage::View, _) => borrow(self.inspected(expr)),
-            (Storage::Borrowed, _) if expr.root().is_some() => borrow(self.inspected(expr)),
+            (Storage::Borrowed, _)
+                if expr.root().is_some() || expr.behind_reference().is_some() =>
+            {
+                borrow(self.inspected(expr))
+            }
             (Storage::Borrowed, _) => borrow(self.value(expr, context)),
 
             (Storage::DynClosure, Some(Storage::Closure))
@@ -63,6 +68,11 @@ impl Body<'_, '_> {
             (Storage::Mutable, _) if matches!(expr.op, Op::Slot { .. }) => self.changing(expr).rust,
             (Storage::Mutable, _) => self.assigned(expr).prefixed(quote!(&mut)),
         }
+    }
+
+    /// A `var` or a part of one, for a method that changes it.
+    pub fn changed_receiver(&mut self, place: &Expr) -> Rust {
+        self.changing(place).rust
     }
 
     /// A `var` or a part of one, as the left side of an assignment.
@@ -118,6 +128,9 @@ impl Body<'_, '_> {
                 (self.cell(expr).then(quote!(.borrow())), true)
             }
             Op::Local { local, .. } => (self.name(expr), self.storage(*local).is_reference()),
+            Op::Field { record, .. } if is_referent(expr) => {
+                (self.value(record, Context::Untyped), true)
+            }
             Op::Field { record, position } => (self.field(record, *position), false),
             _ => (self.value(expr, Context::Untyped), false),
         };
@@ -149,6 +162,7 @@ impl Body<'_, '_> {
         match &expr.op {
             Op::Literal(text) => literal(text, Context::Typed),
             Op::Local { local, .. } if self.storage(*local) == Storage::View => self.name(expr),
+            _ if is_view(expr) => self.value(expr, Context::Untyped),
             _ if expr.ty.native().head == Head::Str => self.receiver(expr).then(quote!(.as_str())),
             _ => self.receiver(expr).then(quote!([..])).prefixed(quote!(&)),
         }
@@ -187,4 +201,14 @@ impl Body<'_, '_> {
         });
         Rust::tight(quote!(#owner::from(#view)))
     }
+}
+
+/// Whether it is a `&str` or a `&[T]` by its type.
+fn is_view(expr: &Expr) -> bool {
+    expr.ty.is_reference() && expr.ty.item().is_unsized()
+}
+
+/// Whether it is the whole of what a reference points to.
+fn is_referent(expr: &Expr) -> bool {
+    matches!(&expr.op, Op::Field { record, .. } if record.ty.is_reference())
 }

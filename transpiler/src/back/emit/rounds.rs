@@ -1,12 +1,13 @@
 //! The loops of the source, with their `break` and `continue`.
 
+use proc_macro2::TokenStream;
+use quote::quote;
+
 use super::code::{Block, Precedence};
 use super::control::{Exit, Flow};
 use super::function::{Body, Context, lifetime};
 use crate::back::ir::{Expr, Label, LocalId, Op, RangeEnd, Storage, Type};
 use crate::base::loops::Jump;
-use proc_macro2::TokenStream;
-use quote::quote;
 
 pub struct OpenLoop {
     /// How many labelled blocks are open around it.
@@ -60,6 +61,11 @@ impl Body<'_, '_> {
                     RangeEnd::Included => quote!(for #pattern in #first..=#last #body),
                     RangeEnd::Excluded => quote!(for #pattern in #first..#last #body),
                 }
+            }
+            Op::Each { item, items, body } if items.ty.is_iterator() => {
+                let items = self.value(items, Context::Untyped).before_block();
+                let (pattern, body) = self.round_with(*item, body);
+                quote!(for #pattern in #items #body)
             }
             Op::Each { item, items, body } => {
                 let is_text = items.ty == Type::STR;

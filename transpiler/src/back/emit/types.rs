@@ -1,15 +1,16 @@
 //! Types, generics and bounds.
 
-use super::results::outcome_type;
-use crate::back::ir::Fallibility;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::code::tuple;
 use super::names::{self, ident};
 use super::output::Item;
+use super::results::outcome_type;
 use super::{Emitter, template};
-use crate::back::ir::{Bound, DataForm, DataId, Foreign, Generic, Head, Storage, Type};
+use crate::back::ir::{
+    Bound, DataForm, DataId, Fallibility, Foreign, Generic, Head, Scaffold, Storage, Type,
+};
 use crate::base::ids::VariableId;
 use crate::base::parameter::Mode;
 
@@ -64,6 +65,11 @@ impl Emitter<'_> {
                 return quote!(#shared<dyn #signature<#(#arguments),*>>);
             }
             Head::Foreign(foreign) => return foreign_type(*foreign, &arguments),
+            Head::Scaffold(Scaffold::Iterator) => {
+                unreachable!("the type of an iterator is left to rustc")
+            }
+            Head::Scaffold(Scaffold::Items) => self.runtime_paths(quote!(gather::Items)),
+            Head::Scaffold(Scaffold::Joined) => self.runtime_paths(quote!(gather::Joined)),
         };
         if arguments.is_empty() {
             name

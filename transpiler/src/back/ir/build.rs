@@ -2,9 +2,9 @@
 
 use super::{
     Arm, Captures, Declared, Expr, Fallibility, FunctionId, Head, Label, Lambda, Layout, Local,
-    LocalId, Op, Program, Test, Type, Types, Unpacking, Use,
+    LocalId, Op, Primitive, PrimitiveParameter, Program, Purpose, Test, Type, Types, Unpacking,
+    Use,
 };
-use super::{Failure, Primitive, PrimitiveParameter, Purpose};
 use crate::base::literal::Literal;
 use crate::base::parameter::Mode;
 use crate::base::source::Span;
@@ -242,17 +242,13 @@ impl Program {
             return place;
         }
         let ty = place.ty.clone();
+        let parameter = PrimitiveParameter {
+            ty: ty.clone(),
+            mode: Mode::Mutable,
+        };
         let primitive = self.primitives.push(Primitive {
-            template: "in_place::copy(&mut #1)".into(),
-            generics: Vec::new(),
-            parameters: vec![PrimitiveParameter {
-                ty: ty.clone(),
-                mode: Mode::Mutable,
-            }],
-            result: ty.clone(),
-            is_pure: false,
-            failure: Failure::Never,
             purpose: Some(Purpose::Copy),
+            ..Primitive::new("in_place::copy(&mut #1)", vec![parameter], ty.clone())
         });
         place.wrap(ty, |place| Op::Primitive {
             primitive,

@@ -200,11 +200,11 @@ impl Program {
         }
     }
 
-    /// Rust lets no field move out of a type with a `Drop` of its own.
+    /// Rust lets no field move out of a reference, or of a type with a `Drop` of its own.
     pub fn can_move_out_of(&self, ty: &Type) -> bool {
         let has_drop =
             |data: &Data| matches!(&data.form, DataForm::Imported(rust) if rust.has_drop);
-        !self.data_of(ty).is_some_and(has_drop)
+        !ty.is_reference() && !self.data_of(ty).is_some_and(has_drop)
     }
 
     pub fn is_copy(&self, ty: &Type) -> bool {

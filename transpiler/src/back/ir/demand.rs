@@ -83,6 +83,16 @@ impl Program {
             (Op::Apply { .. }, 0) => Storage::Closure,
             (Op::Apply { .. }, _) => Storage::of(self.mode(expr, index)),
             (Op::Concat { .. }, 1..) => Storage::View,
+            (
+                Op::Let {
+                    local: Some(local), ..
+                },
+                0,
+            ) => self.locals[*local]
+                .declared
+                .stand_in()
+                .unwrap_or(Storage::Owned),
+            (Op::Each { items, .. }, 0) if items.ty.is_iterator() => Storage::Owned,
             (Op::Each { items: read, .. } | Op::Switch { subject: read, .. }, 0) => {
                 Storage::reading(&read.ty)
             }

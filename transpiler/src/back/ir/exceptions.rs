@@ -101,6 +101,15 @@ impl Program {
         }
     }
 
+    /// For a call of the library that throws only what its function arguments throw, those.
+    pub fn passed_on<'e>(&self, call: &'e Expr) -> Option<impl Iterator<Item = &'e Expr>> {
+        let primitive = self.primitive_of(call)?;
+        let passed = call.operands().zip(&primitive.parameters);
+        let functions = passed.filter(|(_, parameter)| parameter.ty.is_function());
+        matches!(primitive.failure, Failure::PassesOn { .. })
+            .then_some(functions.map(|(argument, _)| argument))
+    }
+
     pub fn may_throw(&self, expr: &Expr) -> bool {
         self.any_throw(expr, &mut |_| true)
     }

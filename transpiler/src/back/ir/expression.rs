@@ -23,7 +23,7 @@ pub enum Op {
         local: LocalId,
         usage: Use,
     },
-    /// A field of a tuple or a struct, or the content of a `Box`.
+    /// A field of a tuple or a struct, or the content of a `Box` or a reference.
     Field {
         record: Box<Expr>,
         position: usize,
@@ -128,7 +128,8 @@ pub enum Op {
         end: RangeEnd,
         body: Box<Expr>,
     },
-    /// A loop over a list, a vector or a string.
+    /// A loop over a list, a vector, a string or an iterator. The item of an iterator is declared
+    /// as a reference if it is one.
     Each {
         item: LocalId,
         items: Box<Expr>,

@@ -29,8 +29,10 @@ pub enum Declared {
     Val,
     /// An implicit parameter that is passed by value.
     Implicit,
-    /// A lambda's parameter that the source passes by value, and that is lent to spare a copy.
+    /// The source has a value here, and Rust a `&T` that spares a copy.
     Lent,
+    /// The same with a `&str` or a `&[T]`. It is never a parameter.
+    Viewed,
     Var,
     /// A `var` whose `Let` gives it an existing cell, not a first value.
     CarriedVar,
@@ -63,9 +65,22 @@ impl Declared {
             Declared::Val | Declared::Implicit | Declared::Var | Declared::CarriedVar => {
                 Mode::Value
             }
-            Declared::Lent | Declared::Shared => Mode::Shared,
+            Declared::Lent | Declared::Viewed | Declared::Shared => Mode::Shared,
             Declared::CapturedVar | Declared::Mutable => Mode::Mutable,
         }
+    }
+
+    /// The reference that stands for a value of the source, if it is one.
+    pub fn stand_in(self) -> Option<Storage> {
+        match self {
+            Declared::Lent => Some(Storage::Borrowed),
+            Declared::Viewed => Some(Storage::View),
+            _ => None,
+        }
+    }
+
+    pub fn is_plain_value(self) -> bool {
+        matches!(self, Declared::Val | Declared::Implicit)
     }
 
     /// Whether the source says `&` or `&mut`.

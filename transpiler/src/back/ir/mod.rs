@@ -2,6 +2,7 @@
 
 mod boundary;
 mod build;
+mod chain;
 mod data;
 mod demand;
 mod duplicate;
@@ -19,6 +20,7 @@ mod wholes;
 
 pub use boundary::*;
 pub use build::Bindings;
+pub use chain::*;
 pub use data::*;
 pub use duplicate::Duplication;
 pub use exceptions::*;

@@ -1,9 +1,10 @@
 //! The library's externs, whose Rust is pasted at each call.
 
-use super::{Bound, Fallibility, Storage, Type};
+use super::{Bound, Expr, Fallibility, Link, Op, Program, Storage, Type, Types};
 use crate::base::ids::{VariableId, define_id};
 use crate::base::name::Name;
 use crate::base::parameter::Mode;
+use crate::base::source::Span;
 
 define_id!(PrimitiveId);
 
@@ -14,10 +15,29 @@ pub struct Primitive {
     pub generics: Vec<(VariableId, Bound)>,
     pub parameters: Vec<PrimitiveParameter>,
     pub result: Type,
-    /// A call has no effect and runs no other code, so it may move past another call.
-    pub is_pure: bool,
+    pub purity: Purity,
     pub failure: Failure,
     pub purpose: Option<Purpose>,
+    pub twins: Twins,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purity {
+    /// A call has no effect and runs no other code, so it may move past another call.
+    Pure,
+    /// It may change what it is lent as `&mut`, and run the functions that it is given.
+    Contained,
+    /// It reads or changes something else, such as a ref or the console.
+    Impure,
+}
+
+/// Primitives that do the same with fewer copies.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Twins {
+    /// Lends every argument of its function.
+    pub lending: Option<PrimitiveId>,
+    /// Gives a reference into its first argument.
+    pub borrowing: Option<PrimitiveId>,
 }
 
 /// How a call of a primitive can end without a value.
@@ -49,8 +69,7 @@ pub struct PrimitiveParameter {
 pub enum Purpose {
     /// Takes a ref, and the value to put in it.
     Store,
-    /// Takes items and a function. `lending` does the same, but lends each item to the function.
-    Map { lending: PrimitiveId },
+    Chain(Link),
     /// It hands its arguments to a macro, which tells nothing of their types.
     Format,
     /// Clones what it is lent.
@@ -58,6 +77,24 @@ pub enum Purpose {
 }
 
 impl Primitive {
+    /// One that is not generic and never fails.
+    pub fn new(
+        template: impl Into<Name>,
+        parameters: Vec<PrimitiveParameter>,
+        result: Type,
+    ) -> Primitive {
+        Primitive {
+            template: template.into(),
+            generics: Vec::new(),
+            parameters,
+            result,
+            purity: Purity::Contained,
+            failure: Failure::Never,
+            purpose: None,
+            twins: Twins::default(),
+        }
+    }
+
     /// The runtime has a twin in a module `try_…` for each function that is generic in its effect.
     pub fn passing_on(&self, plain: PrimitiveId) -> Primitive {
         let mut twin = self.clone();
@@ -84,6 +121,42 @@ impl PrimitiveParameter {
         match self.mode {
             Mode::Mutable => Storage::Mutable,
             mode => Storage::of_named(mode, &self.ty),
+        }
+    }
+}
+
+impl Program {
+    /// Calls a template on these arguments, at just their types.
+    pub fn template(
+        &mut self,
+        template: &str,
+        arguments: Vec<(Expr, Mode)>,
+        result: Type,
+        span: Span,
+    ) -> Expr {
+        let parameter = |(argument, mode): &(Expr, Mode)| PrimitiveParameter {
+            ty: argument.ty.clone(),
+            mode: *mode,
+        };
+        let parameters = arguments.iter().map(parameter).collect();
+        let op = Op::Primitive {
+            primitive: self
+                .primitives
+                .push(Primitive::new(template, parameters, result.clone())),
+            types: Types::default(),
+            arguments: arguments
+                .into_iter()
+                .map(|(argument, _)| argument)
+                .collect(),
+        };
+        Expr::new(op, result, span)
+    }
+
+    /// The primitive that this calls.
+    pub fn primitive_of(&self, call: &Expr) -> Option<&Primitive> {
+        match call.op {
+            Op::Primitive { primitive, .. } => Some(&self.primitives[primitive]),
+            _ => None,
         }
     }
 }

@@ -2,7 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Arm, DataId, Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Test, Unpacking};
+use super::{
+    Arm, DataId, Expr, Foreign, FunctionId, Head, LocalId, Op, Program, Test, Type, Unpacking,
+};
 use crate::base::parameter::Mode;
 
 impl Expr {
@@ -159,6 +161,25 @@ impl Expr {
         }
     }
 
+    /// The reference through which this field is read, if any.
+    pub fn behind_reference(&self) -> Option<&Expr> {
+        match &self.op {
+            Op::Field { record, .. } if record.ty.is_reference() => Some(record),
+            Op::Field { record, .. } => record.behind_reference(),
+            _ => None,
+        }
+    }
+
+    /// What a reference points to, in the form that generated code uses.
+    pub fn referent(self) -> Expr {
+        let target = self.ty.item().clone();
+        if target.is_unsized() {
+            self.wrap(target.native(), |value| Op::Adapt { value })
+        } else {
+            self.field(0, target)
+        }
+    }
+
     /// Whether it is a `Member` or a `Slot`.
     pub fn is_changing_part(&self) -> bool {
         matches!(self.op, Op::Member { .. } | Op::Slot { .. })
@@ -197,6 +218,10 @@ impl Expr {
         match self.ty.head {
             Head::Foreign(Foreign::String) => true,
             Head::Foreign(Foreign::Vec) => !self.ty.item().is_foreign(),
+            Head::Foreign(Foreign::Reference) => {
+                let target = self.ty.item();
+                target.is_unsized() && !target.arguments().iter().any(Type::is_foreign)
+            }
             _ => false,
         }
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{DataId, Fallibility};
+use super::{DataId, Fallibility, Storage};
 use crate::base::ids::VariableId;
 use crate::base::literal::Literal;
 use crate::base::parameter::Mode;
@@ -35,6 +35,18 @@ pub enum Head {
     /// The arguments are the parameters, then the result.
     Function(Rc<[Mode]>, Fallibility),
     Foreign(Foreign),
+    Scaffold(Scaffold),
+}
+
+/// A type that only the loop for a chain uses. Its values are never copied or stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Scaffold {
+    /// Rust that does not name it. Its argument is what `next` gives, which may be a reference.
+    Iterator,
+    /// A list that grows at its end.
+    Items,
+    /// Strings that are being joined.
+    Joined,
 }
 
 /// A form that only the user's own Rust has.
@@ -194,6 +206,34 @@ impl Type {
             .first()
             .filter(|_| reference.head == Head::Foreign(Foreign::Reference))?;
         (*inner == inner.native().as_view()).then_some(inner)
+    }
+
+    /// A `&` of this type, or of its view if `storage` says so.
+    pub fn reference(&self, storage: Storage) -> Type {
+        let target = if storage == Storage::View {
+            self.as_view()
+        } else {
+            self.clone()
+        };
+        Type::new(Head::Foreign(Foreign::Reference), [target])
+    }
+
+    pub fn is_reference(&self) -> bool {
+        self.head == Head::Foreign(Foreign::Reference)
+    }
+
+    pub fn is_iterator(&self) -> bool {
+        self.head == Head::Scaffold(Scaffold::Iterator)
+    }
+
+    /// Whether it is a list or a vector.
+    pub fn is_sequence(&self) -> bool {
+        matches!(self.head, Head::Data(DataId::LIST) | Head::Vector)
+    }
+
+    /// Whether a value may point into another.
+    pub fn may_borrow(&self) -> bool {
+        self.is_iterator() || self.has_reference()
     }
 
     pub fn has_reference(&self) -> bool {

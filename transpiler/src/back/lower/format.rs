@@ -1,7 +1,7 @@
 //! `format!` and its kin become Rust's `format_args!`.
 
 use super::Lowering;
-use crate::back::ir::{Expr, Failure, Op, Primitive, PrimitiveParameter, Purpose, Type, Types};
+use crate::back::ir::{Expr, Op, Primitive, PrimitiveParameter, Purity, Purpose, Type, Types};
 use crate::base::format::{self, Sink};
 use crate::base::parameter::Mode;
 use crate::base::source::Span;
@@ -21,16 +21,14 @@ impl Lowering<'_> {
             };
             parameters.push(PrimitiveParameter { ty, mode });
         }
-        let is_pure = format.sink == Sink::Format;
-        let result = if is_pure { Type::STR } else { Type::UNIT };
+        let (purity, result) = match format.sink {
+            Sink::Format => (Purity::Pure, Type::STR),
+            _ => (Purity::Impure, Type::UNIT),
+        };
         let primitive = self.program.primitives.push(Primitive {
-            template: template(format).into(),
-            generics: Vec::new(),
-            parameters,
-            result: result.clone(),
-            is_pure,
-            failure: Failure::Never,
+            purity,
             purpose: Some(Purpose::Format),
+            ..Primitive::new(template(format), parameters, result.clone())
         });
         Expr::new(
             Op::Primitive {

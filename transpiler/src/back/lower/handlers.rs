@@ -2,9 +2,7 @@
 
 use super::Lowering;
 use super::intrinsic::Control;
-use crate::back::ir::{
-    Bindings, DataId, Expr, Failure, Fallibility, Op, Primitive, PrimitiveParameter, Type, Types,
-};
+use crate::back::ir::{Bindings, DataId, Expr, Fallibility, Op, Type};
 use crate::base::parameter::Mode;
 use crate::base::source::Span;
 
@@ -65,25 +63,15 @@ impl Lowering<'_> {
         } else {
             "exception::new(&#1)"
         };
-        let primitive = self.program.primitives.push(Primitive {
-            template: template.into(),
-            generics: Vec::new(),
-            parameters: vec![PrimitiveParameter {
-                ty: Type::STR,
-                mode: Mode::Shared,
-            }],
-            result: Type::EXCEPTION,
-            is_pure: false,
-            failure: Failure::Never,
-            purpose: None,
-        });
         let span = message.span;
-        let op = Op::Primitive {
-            primitive,
-            types: Types::default(),
-            arguments: vec![message],
-        };
-        Expr::new(op, Type::EXCEPTION, span).thrown(ty)
+        self.program
+            .template(
+                template,
+                vec![(message, Mode::Shared)],
+                Type::EXCEPTION,
+                span,
+            )
+            .thrown(ty)
     }
 
     fn run(&mut self, action: Expr, result: &Type, span: Span) -> Expr {

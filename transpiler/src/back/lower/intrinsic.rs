@@ -1,6 +1,6 @@
 //! The library functions that the compiler knows.
 //!
-//! The prelude declares one as `rust "intrinsic::list_map"`. Nothing here depends on what the
+//! The prelude declares one as `rust "intrinsic::concat"`. Nothing here depends on what the
 //! function is called there, or on the module in which it stands.
 
 use crate::check::typed::{Body, Definition, Extern};
@@ -11,10 +11,7 @@ pub enum Treatment {
     Store,
     /// Reads a slot of a vector or a hash map, or names it as a place.
     Index,
-    /// With the template that lends each item to the function.
-    Map {
-        lending: &'static str,
-    },
+
     Loop(Loop),
     Control(Control),
     /// It can stop the program. `located` takes a file and a line in one more hole.
@@ -79,8 +76,6 @@ const INTRINSICS: &[Intrinsic] = &[
     intrinsic("store", Treatment::Store, "cell::store(&#1, #2)"),
     intrinsic("index", Treatment::Index, "vector::get(&#1, #2)"),
     intrinsic("hash_index", Treatment::Index, "hash_map::get(&#1, #2)"),
-    intrinsic("list_map", LIST_MAP, "list::map(&#1, #2)"),
-    intrinsic("vector_map", VECTOR_MAP, VECTOR_MAP_TEMPLATE),
     intrinsic("while_loop", Treatment::Loop(Loop::While), "control::repeat_while(#1, #2)"),
     intrinsic("repeat", Treatment::Loop(Loop::Count), "control::repeat(#1, #2)"),
     intrinsic("count", Treatment::Loop(Loop::Count), "control::count(#1, #2)"),
@@ -109,14 +104,6 @@ const INTRINSICS: &[Intrinsic] = &[
     stops("assert", "exception::assert(&#1, #2, &#3)", "located::assert(&#1, #2, &#3, #4)"),
     stops("impossible", "exception::impossible(#1, &#2)", "located::impossible(#1, &#2, #3)"),
 ];
-
-pub const VECTOR_MAP_TEMPLATE: &str = "vector::map(&#1, #2)";
-const LIST_MAP: Treatment = Treatment::Map {
-    lending: "list::map_lent(&#1, #2)",
-};
-const VECTOR_MAP: Treatment = Treatment::Map {
-    lending: "vector::map_lent(&#1, #2)",
-};
 
 /// For a definition of the library.
 pub fn declared_by(definition: &Definition) -> Option<&'static Intrinsic> {

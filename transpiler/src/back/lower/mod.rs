@@ -23,6 +23,7 @@ mod primitive;
 mod ranges;
 mod refit;
 mod retype;
+mod runtime;
 mod selectors;
 mod types;
 mod visible;

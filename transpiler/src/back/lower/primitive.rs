@@ -1,17 +1,19 @@
 //! The library's externs, whose templates say how each argument is passed.
 
-use super::Lowering;
 use super::definition::Callable;
 use super::effects::has_exn;
 use super::intrinsic::{self, Treatment};
+use super::{Lowering, runtime};
 use crate::back::ir::{
-    Bound, Data, DataId, Failure, Head, Primitive, PrimitiveId, PrimitiveParameter, Purpose, Type,
+    Bound, Data, DataId, Failure, Head, Primitive, PrimitiveId, PrimitiveParameter, Purity,
+    Purpose, Storage, Twins, Type,
 };
 use crate::base::ids::VariableId;
 use crate::base::name::Name;
 use crate::base::parameter::Mode;
 use crate::check::typed::{Definition, Extern};
 use crate::check::types;
+use crate::check::types::TypeId;
 
 impl Lowering<'_> {
     pub fn library_extern(&mut self, definition: &Definition, rust: &Extern) -> Callable {
@@ -25,13 +27,7 @@ impl Lowering<'_> {
         primitive.purpose = match intrinsic.map(|intrinsic| intrinsic.kind) {
             Some(Treatment::Concat) => return Callable::Concat,
             Some(Treatment::Store) => Some(Purpose::Store),
-            Some(Treatment::Map { lending }) => {
-                let lending = self
-                    .program
-                    .primitives
-                    .push(lending_map(&primitive, lending));
-                Some(Purpose::Map { lending })
-            }
+
             Some(Treatment::Control(control)) => return Callable::Control(control),
             Some(Treatment::Stops { located }) => {
                 primitive.failure = Failure::Stops { located };
@@ -39,13 +35,27 @@ impl Lowering<'_> {
             }
             Some(Treatment::Loop(_) | Treatment::Index) | None => None,
         };
+        primitive.twins = self.twins(&primitive);
+        let link = runtime::link(&primitive.template).map(Purpose::Chain);
+        primitive.purpose = primitive.purpose.or(link);
         Callable::Primitive(self.program.primitives.push(primitive))
+    }
+
+    fn twins(&mut self, primitive: &Primitive) -> Twins {
+        let lending = runtime::lending_template(&primitive.template)
+            .map(|template| lending(primitive, template));
+        let borrowing = runtime::borrowing_template(&primitive.template)
+            .map(|template| borrowing(primitive, template));
+        Twins {
+            lending: lending.map(|twin| self.program.primitives.push(twin)),
+            borrowing: borrowing.map(|twin| self.program.primitives.push(twin)),
+        }
     }
 
     /// The twin for function arguments that may throw.
     pub fn passing_on(&mut self, plain: PrimitiveId) -> PrimitiveId {
         let mut twin = self.program.primitives[plain].passing_on(plain);
-        if let Some(Purpose::Map { lending }) = &mut twin.purpose {
+        if let Some(lending) = &mut twin.twins.lending {
             *lending = self.passing_on(*lending);
         }
         self.program.primitives.push(twin)
@@ -69,29 +79,47 @@ impl Lowering<'_> {
             parameters.push(PrimitiveParameter { ty, mode });
         }
         let result = self.ty(signature.result);
-        let effect = &self.source.types[signature.effect];
-        let is_total = matches!(effect, types::Type::Row(labels, _) if labels.is_empty());
-        // A total function that gives nothing back, such as `trace`, is there for what its type
-        // does not show.
-        let gives_value = !result.is_unit() && !matches!(result.head, Head::Parameter(_));
+        let has_exn = has_exn(self.source, definition.ty);
+        let purity = self.purity(signature.effect, has_exn, &parameters, &result);
+        let generics = bounded_generics(&parameters, &result, |ty| self.is_collection(ty));
+        Primitive {
+            generics,
+            purity,
+            failure: if has_exn {
+                Failure::Throws
+            } else {
+                Failure::Never
+            },
+            ..Primitive::new(template, parameters, result)
+        }
+    }
+
+    fn purity(
+        &self,
+        effect: TypeId,
+        has_exn: bool,
+        parameters: &[PrimitiveParameter],
+        result: &Type,
+    ) -> Purity {
+        let labels = match &self.source.types[effect] {
+            types::Type::Row(labels, _) => labels.len(),
+            _ => 0,
+        };
         let does_more = parameters.iter().any(|parameter| {
             parameter.mode == Mode::Mutable
                 || parameter.ty.is_function()
                 || self.is_collection(&parameter.ty)
         });
-        let generics = bounded_generics(&parameters, &result, |ty| self.is_collection(ty));
-        Primitive {
-            template,
-            generics,
-            parameters,
-            result,
-            is_pure: is_total && gives_value && !does_more,
-            failure: if has_exn(self.source, definition.ty) {
-                Failure::Throws
-            } else {
-                Failure::Never
-            },
-            purpose: None,
+        if labels > usize::from(has_exn) {
+            Purity::Impure
+        } else if does_more || has_exn {
+            Purity::Contained
+        } else if result.is_unit() || matches!(result.head, Head::Parameter(_)) {
+            // A total function that gives nothing back, such as `trace`, is there for what its
+            // type does not show.
+            Purity::Impure
+        } else {
+            Purity::Pure
         }
     }
 
@@ -109,16 +137,18 @@ fn is_comparison(template: &str) -> bool {
         .is_some_and(|operator| matches!(operator.trim(), "==" | "!=" | "<" | "<=" | ">" | ">="))
 }
 
-/// The twin of a `map` whose function takes a reference, so that nothing needs `Clone`.
-fn lending_map(map: &Primitive, template: &str) -> Primitive {
-    let mut lending = Primitive {
+/// The twin whose function takes references. It copies only what it gives back.
+fn lending(primitive: &Primitive, template: String) -> Primitive {
+    let mut twin = Primitive {
         template: template.into(),
-        ..map.clone()
+        ..primitive.clone()
     };
-    for (_, bound) in &mut lending.generics {
-        *bound = Bound::Stored;
+    for (variable, bound) in &mut twin.generics {
+        if !primitive.result.mentions(*variable) {
+            *bound = Bound::Stored;
+        }
     }
-    for PrimitiveParameter { ty, .. } in &mut lending.parameters {
+    for PrimitiveParameter { ty, .. } in &mut twin.parameters {
         if let Some(signature) = ty.signature() {
             let lent = signature
                 .parameters
@@ -127,7 +157,24 @@ fn lending_map(map: &Primitive, template: &str) -> Primitive {
             *ty = Type::function(lent, signature.fallibility, signature.result.clone());
         }
     }
-    lending
+    twin
+}
+
+/// The twin that gives a reference, and so copies nothing.
+fn borrowing(primitive: &Primitive, template: String) -> Primitive {
+    let result = primitive
+        .result
+        .reference(Storage::reading(&primitive.result));
+    let generics = primitive
+        .variables()
+        .into_iter()
+        .map(|variable| (variable, Bound::Stored));
+    Primitive {
+        template: template.into(),
+        generics: generics.collect(),
+        result,
+        ..primitive.clone()
+    }
 }
 
 /// In the order of their first appearance.

@@ -5,13 +5,12 @@
 //! conversion through `Boxed`, this asks nothing of `e`. A value that can be given an `e`, such as a
 //! function, is computed for `Boxed`, and each `e` is sealed in one on its way in.
 
-use crate::back::ir::{Failure, Fallibility};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
-use super::intrinsic::VECTOR_MAP_TEMPLATE;
 use crate::back::ir::{
-    Bound, Expr, FunctionId, Generic, Head, Op, Primitive, PrimitiveParameter, Program, Type,
+    Bound, Expr, Fallibility, FunctionId, Generic, Head, Op, Primitive, PrimitiveParameter,
+    Program, Type,
 };
 use crate::base::ids::VariableId;
 use crate::base::parameter::Mode;
@@ -235,16 +234,15 @@ fn change_seal(program: &mut Program, value: Expr, wanted: Type) -> Expr {
         ("unseal(#1)", Type::BOXED, open, wanted.clone())
     };
     let primitive = program.primitives.push(Primitive {
-        template: template.into(),
         generics: vec![(variable, Bound::Value)],
-        parameters: vec![PrimitiveParameter {
-            ty,
-            mode: Mode::Value,
-        }],
-        result,
-        is_pure: false,
-        failure: Failure::Never,
-        purpose: None,
+        ..Primitive::new(
+            template,
+            vec![PrimitiveParameter {
+                ty,
+                mode: Mode::Value,
+            }],
+            result,
+        )
     });
     let span = value.span;
     Expr::new(
@@ -271,12 +269,11 @@ fn vector_map(program: &mut Program) -> Primitive {
         mode: Mode::Value,
     };
     Primitive {
-        template: VECTOR_MAP_TEMPLATE.into(),
         generics: variables.map(|variable| (variable, Bound::Value)).into(),
-        parameters: vec![items, function],
-        result: Type::new(Head::Vector, [to]),
-        is_pure: false,
-        failure: Failure::Never,
-        purpose: None,
+        ..Primitive::new(
+            "vector::map(&#1, #2)",
+            vec![items, function],
+            Type::new(Head::Vector, [to]),
+        )
     }
 }

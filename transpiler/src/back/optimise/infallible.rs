@@ -38,24 +38,15 @@ fn restore_throwers(program: &mut Program, declared: &mut Vec<FunctionId>) -> bo
 
 /// Whether it is a call of the library that could only throw through lambdas which do not.
 fn passes_nothing_on(program: &Program, call: &Expr) -> bool {
-    let Op::Primitive {
-        primitive,
-        arguments,
-        ..
-    } = &call.op
-    else {
-        return false;
-    };
-    let primitive = &program.primitives[*primitive];
     let is_harmless = |argument: &Expr| match &argument.op {
         Op::Lambda(lambda) => !program.any_throw(&lambda.body, &mut |inner| {
             !passes_nothing_on(program, inner)
         }),
         _ => false,
     };
-    let mut passed = arguments.iter().zip(&primitive.parameters);
-    matches!(primitive.failure, Failure::PassesOn { .. })
-        && passed.all(|(argument, parameter)| !parameter.ty.is_function() || is_harmless(argument))
+    program
+        .passed_on(call)
+        .is_some_and(|mut functions| functions.all(is_harmless))
 }
 
 /// Tells whether it changed anything.

@@ -2,12 +2,13 @@
 //! yet what moves.
 
 mod append;
+pub mod chains;
 mod derived;
 mod early;
 mod groups;
 mod infallible;
 mod inline;
-mod lent_map;
+
 pub mod loops;
 mod nesting;
 mod simplify;
@@ -20,7 +21,7 @@ pub use append::release_before_appends;
 pub use derived::bound_derived_recursion;
 pub use groups::split_groups;
 pub use infallible::drop_needless_results;
-pub use lent_map::lend_mapped_items;
+
 pub use nesting::check_nesting;
 pub use simplify::simplify_all;
 pub use specialise::specialise_externs;

@@ -4,9 +4,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::inline::inline_wrapper;
-use crate::back::ir::{
-    Arm, Declared, Expr, FunctionId, Head, Lambda, Layout, LocalId, Op, Program, Test,
-};
+use crate::back::ir::{Arm, Expr, FunctionId, Head, Lambda, Layout, LocalId, Op, Program, Test};
 
 pub fn simplify_all(program: &mut Program) {
     for id in program.functions.ids() {
@@ -104,7 +102,8 @@ impl Simplifier<'_> {
         value: Expr,
         body: impl FnOnce(&mut Self) -> Expr,
     ) -> Expr {
-        let val = local.filter(|&local| !self.program.locals[local].declared.can_change());
+        // A reference keeps its own local, of which a stored closure knows to take a copy.
+        let val = local.filter(|&local| self.program.locals[local].declared.is_plain_value());
         if let Some(val) = val
             && self.is_alias(&value)
         {
@@ -129,7 +128,7 @@ impl Simplifier<'_> {
     }
 
     fn discard(&self, value: Expr, body: Expr) -> Expr {
-        if self.program.is_inert(&value) || value.root().is_some() {
+        if self.program.is_inert(&value) || value.viewed().root().is_some() {
             body
         } else if value.ty.is_unit() && body.ty.is_unit() && body.is_construct() {
             value
@@ -201,12 +200,7 @@ impl Simplifier<'_> {
         let Op::Lambda(lambda) = &mut function.op else {
             return None;
         };
-        let is_by_value = |&id: &LocalId| {
-            matches!(
-                self.program.locals[id].declared,
-                Declared::Val | Declared::Implicit
-            )
-        };
+        let is_by_value = |&id: &LocalId| self.program.locals[id].declared.is_plain_value();
         if !lambda.parameters.iter().all(is_by_value) {
             return None;
         }
@@ -253,9 +247,19 @@ impl Simplifier<'_> {
         body: Expr,
     ) -> Expr {
         match bindings.next() {
+            // An inner pattern may take it apart in its turn.
+            Some((Some(local), value)) if self.is_tuple_of_places(&value) => {
+                self.aliases.insert(local, value);
+                self.bind_each(bindings, body)
+            }
             Some((local, value)) => self.bind(local, value, |this| this.bind_each(bindings, body)),
             None => self.expr(body),
         }
+    }
+
+    fn is_tuple_of_places(&self, value: &Expr) -> bool {
+        let is_fit = |field| self.program.is_fixed_place(field) || self.is_tuple_of_places(field);
+        value.ty.head == Head::Tuple && value.is_construct() && value.fields().iter().all(is_fit)
     }
 
     /// The rules that look at operands which are simple already.

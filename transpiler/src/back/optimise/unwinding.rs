@@ -1,6 +1,5 @@
 //! Finds the closures whose exceptions have to unwind through the user's Rust.
 
-use crate::back::ir::Failure;
 use rustc_hash::FxHashSet;
 
 use crate::back::ir::{Expr, Extern, Fallibility, FunctionForm, FunctionId, Op, Passing, Program};
@@ -96,18 +95,8 @@ fn passes_on_only(
     error: &Name,
     seen: &mut FxHashSet<FunctionId>,
 ) -> bool {
-    let Op::Primitive {
-        primitive,
-        arguments,
-        ..
-    } = &call.op
-    else {
-        return false;
-    };
-    matches!(
-        program.primitives[*primitive].failure,
-        Failure::PassesOn { .. }
-    ) && arguments
-        .iter()
-        .all(|argument| closure_throws_only(program, argument, error, seen))
+    let is_alike = |function| closure_throws_only(program, function, error, seen);
+    program
+        .passed_on(call)
+        .is_some_and(|mut functions| functions.all(is_alike))
 }

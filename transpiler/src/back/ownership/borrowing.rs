@@ -1,42 +1,76 @@
-//! Lets a function borrow each parameter that it gains nothing from owning.
+//! Lets a function or a closure borrow each parameter that it gains nothing from owning.
+
+use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
+use super::closure_modes::Families;
 use crate::back::ir::{
     Arm, Component, DataId, Expr, FunctionId, Head, Layout, LocalId, Op, Program, Storage, Test,
     Type, Wholes,
 };
+use crate::base::ids::Table;
 use crate::base::parameter::Mode;
 
+/// Starts with all parameters borrowed, and takes that back until nothing changes.
 pub fn infer_borrowed_parameters(program: &mut Program, components: &[Component]) {
-    for component in components {
-        infer_component(program, component);
+    let mut families = Families::of(program);
+    let mut borrowed: Table<FunctionId, _> = program
+        .functions
+        .ids()
+        .map(|id| borrow_all(program, id))
+        .collect();
+    let mut callers: Table<FunctionId, Vec<_>> =
+        program.functions.ids().map(|_| Vec::new()).collect();
+    for id in program.functions.ids() {
+        program.functions[id].body.walk(&mut |expr| {
+            if let Op::Call { function, .. } | Op::Again { function, .. } = expr.op {
+                callers[function].push(id);
+            }
+        });
     }
+    // Callees come first, so that most functions are visited once.
+    let mut pending: VecDeque<_> = components
+        .iter()
+        .flat_map(|component| &component.members)
+        .copied()
+        .collect();
+    let mut is_pending: FxHashSet<_> = pending.iter().copied().collect();
+    while let Some(id) = pending.pop_front() {
+        is_pending.remove(&id);
+        let mut affected = reclaim_arguments(program, id, &mut families);
+        if !borrowed[id].is_empty() {
+            let wanted = wanted_locals(program, &families, &program.functions[id].body);
+            for parameter in borrowed[id].extract_if(.., |parameter| wanted.contains(parameter)) {
+                program.set_storage(parameter, Storage::Owned);
+                affected.extend(&callers[id]);
+            }
+        }
+        pending.extend(affected.into_iter().filter(|&id| is_pending.insert(id)));
+    }
+    families.apply(program);
 }
 
-/// Starts with all parameters borrowed, and takes that back until nothing changes.
-fn infer_component(program: &mut Program, component: &Component) {
-    let mut borrowed: Vec<_> = component
-        .members
-        .iter()
-        .map(|&id| (id, borrow_all(program, id)))
-        .collect();
-    loop {
-        let mut is_changed = false;
-        for (id, parameters) in &mut borrowed {
-            if parameters.is_empty() {
-                continue;
-            }
-            let wanted = wanted_locals(program, *id);
-            for parameter in parameters.extract_if(.., |parameter| wanted.contains(parameter)) {
-                program.set_storage(parameter, Storage::Owned);
-                is_changed = true;
+/// Lets the lambdas of a function own what they want to. Gives the functions that this bears on.
+fn reclaim_arguments(
+    program: &Program,
+    id: FunctionId,
+    families: &mut Families,
+) -> Vec<FunctionId> {
+    let mut affected = Vec::new();
+    program.functions[id].body.walk(&mut |expr| {
+        if let Op::Lambda(lambda) = &expr.op
+            && families.can_reclaim(expr)
+        {
+            let wanted = wanted_locals(program, families, &lambda.body);
+            for (position, parameter) in lambda.parameters.iter().enumerate() {
+                if wanted.contains(parameter) && families.lends(expr, position) {
+                    affected.extend(families.reclaim(expr, position));
+                }
             }
         }
-        if !is_changed || !(component.is_recursive || has_loop(program, component.members[0])) {
-            return;
-        }
-    }
+    });
+    affected
 }
 
 /// Gives the parameters that it made borrowed.
@@ -62,15 +96,8 @@ fn borrow_all(program: &mut Program, id: FunctionId) -> Vec<LocalId> {
     parameters
 }
 
-fn has_loop(program: &Program, id: FunctionId) -> bool {
-    program.functions[id]
-        .body
-        .any(&mut |expr| matches!(expr.op, Op::Repeat { .. }))
-}
-
-/// The locals that the function gains from owning.
-fn wanted_locals(program: &Program, id: FunctionId) -> FxHashSet<LocalId> {
-    let body = &program.functions[id].body;
+/// The locals that the body of a function or a lambda gains from owning.
+fn wanted_locals(program: &Program, families: &Families, body: &Expr) -> FxHashSet<LocalId> {
     let mut built = FxHashSet::default();
     body.walk(&mut |expr| {
         if expr.is_construct() && expr.has_operands() {
@@ -79,6 +106,7 @@ fn wanted_locals(program: &Program, id: FunctionId) -> FxHashSet<LocalId> {
     });
     let mut wants = Wants {
         program,
+        families,
         wholes: Wholes::of(body),
         built,
         leaves: Vec::new(),
@@ -129,6 +157,7 @@ enum Frequency {
 
 struct Wants<'a> {
     program: &'a Program,
+    families: &'a Families,
     wholes: Wholes,
     /// The types that the function builds, and so may build from the parts of another.
     built: FxHashSet<&'a Head>,
@@ -178,8 +207,17 @@ impl Wants<'_> {
             }
             _ => {}
         }
-        for (operand, demand) in expr.strict_operands().zip(program.demands(expr)) {
-            self.visit(operand, demand, frequency);
+        for (index, (operand, demand)) in program
+            .with_demands(expr)
+            .take(expr.strict_operands().count())
+            .enumerate()
+        {
+            let is_lent = matches!(&expr.op, Op::Apply { function, .. } if index > 0 && self.families.lends(function, index - 1));
+            self.visit(
+                operand,
+                if is_lent { Storage::Borrowed } else { demand },
+                frequency,
+            );
         }
         if let Op::Switch { subject, arms } = &expr.op {
             return self.visit_arms(subject, arms, frequency);

@@ -44,6 +44,7 @@ fn of_local(id: LocalId, local: &Local, escapes: &Escapes) -> Storage {
         }
         Declared::Var if escapes.shared.contains(&id) => Storage::Cell,
         Declared::Var => Storage::Mutable,
+        Declared::Viewed => Storage::View,
         declared => Storage::of(declared.mode()),
     }
 }

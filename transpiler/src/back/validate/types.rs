@@ -237,6 +237,19 @@ impl<'a> Types<'a> {
                 )?;
                 is_loop(expr, body)
             }
+            Op::Each { item, items, body } if items.ty.is_iterator() => {
+                let item = &program.locals[*item];
+                let given = item
+                    .declared
+                    .stand_in()
+                    .map_or(item.ty.clone(), |storage| item.ty.reference(storage));
+                require(
+                    *items.ty.item() == given,
+                    "an iterator gives other items",
+                    expr,
+                )?;
+                is_loop(expr, body)
+            }
             Op::Each { item, items, body } => {
                 let item = [program.locals[*item].ty.clone()];
                 fits(items, &Type::new(items.ty.head.clone(), item))?;

@@ -1,10 +1,9 @@
 //! The three kinds of derived function, and what they call in the runtime's `walk`.
 
 use crate::back::ir::{
-    Bound, Data, DataForm, DataId, Expr, FunctionId, Op, Primitive, PrimitiveId,
-    PrimitiveParameter, Program, Type,
+    Bound, Data, DataForm, DataId, Expr, Fallibility, FunctionId, Op, Primitive, PrimitiveId,
+    PrimitiveParameter, Program, Purity, Type,
 };
-use crate::back::ir::{Failure, Fallibility};
 use crate::base::literal::Literal;
 use crate::base::parameter::Mode;
 
@@ -73,14 +72,11 @@ impl Runtime {
         let mut declare =
             |template: &str, parameters: &[(Mode, Type)], result, bound: Option<_>| {
                 let parameter = |(mode, ty)| PrimitiveParameter { ty, mode };
+                let parameters = parameters.iter().cloned().map(parameter).collect();
                 program.primitives.push(Primitive {
-                    template: template.into(),
                     generics: Vec::from_iter(bound.map(|bound| (variable, bound))),
-                    parameters: parameters.iter().cloned().map(parameter).collect(),
-                    result,
-                    is_pure: false,
-                    failure: Failure::Never,
-                    purpose: None,
+                    purity: Purity::Impure,
+                    ..Primitive::new(template, parameters, result)
                 })
             };
         let numbers = [(Mode::Value, Type::INT), (Mode::Value, Type::INT)];

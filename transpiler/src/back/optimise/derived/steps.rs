@@ -14,7 +14,7 @@ use super::instance::Instance;
 use super::runtime::{Derivation, Runtime};
 use crate::back::ir::{
     Arm, Constructor, DataId, Declared, Duplication, Expr, FunctionId, Head, LocalId, Op, Program,
-    Type,
+    Purity, Type,
 };
 use crate::back::optimise::synthetic::{Case, declare_enum};
 use crate::base::module::Origin;
@@ -149,7 +149,7 @@ impl Builder<'_> {
     /// Nobody can tell when two numbers are compared. A text must wait, since it could look like a
     /// gap.
     fn can_run_early(&self, call: &Expr) -> bool {
-        let is_pure = |primitive| self.program.primitives[primitive].is_pure;
+        let is_pure = |primitive| self.program.primitives[primitive].purity == Purity::Pure;
         self.cycle.kind != Derivation::Show
             && matches!(call.op, Op::Primitive { primitive, .. } if is_pure(primitive))
     }

@@ -4,10 +4,8 @@
 //! Each round pushes a *frame* with what is left to build, and a second loop builds it.
 
 use super::sites::{Recursion, Site, name_work};
-use crate::back::ir::Failure;
 use crate::back::ir::{
-    Bindings, Declared, Duplication, Expr, Foreign, Head, Label, LocalId, Op, Primitive,
-    PrimitiveParameter, Program, Type, Types,
+    Bindings, Declared, Duplication, Expr, Foreign, Head, Label, LocalId, Op, Program, Type,
 };
 use crate::back::optimise::synthetic::{Case, declare_enum};
 use crate::base::parameter::Mode;
@@ -244,28 +242,6 @@ impl Stack {
         arguments: Vec<(Expr, Mode)>,
         result: Type,
     ) -> Expr {
-        let parameter = |(argument, mode): &(Expr, Mode)| PrimitiveParameter {
-            ty: argument.ty.clone(),
-            mode: *mode,
-        };
-        let primitive = program.primitives.push(Primitive {
-            template: template.into(),
-            generics: Vec::new(),
-            parameters: arguments.iter().map(parameter).collect(),
-            result: result.clone(),
-            is_pure: false,
-            failure: Failure::Never,
-            purpose: None,
-        });
-        let arguments = arguments
-            .into_iter()
-            .map(|(argument, _)| argument)
-            .collect();
-        let op = Op::Primitive {
-            primitive,
-            types: Types::default(),
-            arguments,
-        };
-        Expr::new(op, result, program.locals[self.var].span)
+        program.template(template, arguments, result, program.locals[self.var].span)
     }
 }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::carry::is_lent;
 use super::cycles::last_call;
 use crate::back::ir::{
-    Bindings, Declared, Expr, FunctionId, LocalId, Op, Program, Step, Type, Types, Wholes,
+    Bindings, Declared, Expr, FunctionId, LocalId, Op, Program, Purity, Step, Type, Types, Wholes,
 };
 use crate::back::optimise::early::evaluate_operands_early;
 
@@ -134,7 +134,7 @@ impl Recursion {
         };
         match expr.op {
             Op::Primitive { primitive, .. } => {
-                program.primitives[primitive].is_pure && operands_are_pure()
+                program.primitives[primitive].purity == Purity::Pure && operands_are_pure()
             }
             Op::Construct { .. }
             | Op::Node { .. }

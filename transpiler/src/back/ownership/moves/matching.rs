@@ -30,7 +30,7 @@ impl Moves<'_> {
                 reuse::claim_node(self.program, arm);
             } else {
                 for &slot in &arm.slots {
-                    self.lend(slot, place);
+                    self.lend(slot, subject);
                 }
             }
         }
@@ -58,11 +58,7 @@ impl Moves<'_> {
             return expr.mention() == Some(place.root)
                 || expr.operands().any(|operand| self.touches(operand, place));
         };
-        used.overlaps(place)
-            || self
-                .owners
-                .get(&used.root)
-                .is_some_and(|owner| owner.overlaps(place))
+        used.overlaps(place) || self.lenders.points_into(used.root, place)
     }
 
     /// Makes an arm build its subject anew wherever it gives it away. That is free, and lets the
@@ -73,13 +69,12 @@ impl Moves<'_> {
             return false;
         };
         let is_lent = arm.body.any(&mut |part| {
-            let owner = part.local().and_then(|local| self.owners.get(&local));
+            let points_there = |local| self.lenders.points_into(local, Place::whole(whole));
             let is_field = matches!(part.op, Op::Field { .. });
             let is_read = |(operand, demand): (&Expr, Storage)| {
                 operand.local() == Some(whole) && (is_field || demand != Storage::Owned)
             };
-            owner.is_some_and(|owner| owner.root == whole)
-                || program.with_demands(part).any(is_read)
+            part.local().is_some_and(points_there) || program.with_demands(part).any(is_read)
         });
         let is_foreign = program.data_of(&subject.ty).is_some_and(Data::is_foreign);
         let is_wide =
@@ -105,7 +100,7 @@ impl Moves<'_> {
         };
         for &field in fields.iter() {
             match how {
-                Unpacking::Peek => self.lend(field, Place::of(node)),
+                Unpacking::Peek => self.lend(field, node),
                 // A node that turns out to be shared is copied.
                 Unpacking::Take | Unpacking::Reuse(_) => {
                     self.copy(&self.program.locals[field].ty.clone(), expr.span)

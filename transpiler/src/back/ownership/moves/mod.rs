@@ -4,11 +4,13 @@
 //! It walks backwards, with the set of what is *live*: still needed later. A reference into a local
 //! keeps that local live, which is all that rustc's borrow checker needs to agree.
 
+mod lenders;
 mod matching;
 mod reuse;
 
 use rustc_hash::FxHashMap;
 
+use self::lenders::Lenders;
 use crate::back::ir::{
     Captures, Expr, Foreign, FunctionId, Head, Label, Lambda, LocalId, Op, Place, Places, Program,
     Storage, Type, Use,
@@ -30,7 +32,7 @@ pub fn place_moves(program: &mut Program) -> Copies {
         let mut moves = Moves {
             program,
             copies: Vec::new(),
-            owners: FxHashMap::default(),
+            lenders: Lenders::default(),
             exits: FxHashMap::default(),
             after_repeat: Places::default(),
             lent_to_attempts: Vec::new(),
@@ -44,8 +46,7 @@ pub fn place_moves(program: &mut Program) -> Copies {
 struct Moves<'a> {
     program: &'a mut Program,
     copies: Vec<Copied>,
-    /// What each borrowed pattern variable points into.
-    owners: FxHashMap<LocalId, Place>,
+    lenders: Lenders,
     /// What is live after each labelled block.
     exits: FxHashMap<Label, Places>,
     after_repeat: Places,
@@ -60,6 +61,10 @@ impl Moves<'_> {
         if let Some(place) = Place::of(expr) {
             return self.place(expr, place, demand, live);
         }
+        if expr.behind_reference().is_some() {
+            return self.referent(expr, demand, live);
+        }
+        self.lenders.note_binders(self.program, expr);
         let replaced = Place::replaced_by(self.program, expr);
         match &mut expr.op {
             // The value may be made from the old one, as for a whole `var`.
@@ -125,7 +130,7 @@ impl Moves<'_> {
                 None if demand.is_on_heap() => {}
                 Some(place) => self.mark(place, live),
                 None if operand.is_lambda() => self.mark_free(operand, live),
-                None => {}
+                None => self.mark_lenders(operand, live),
             }
         }
         for (operand, demand) in operands.into_iter().rev() {
@@ -173,6 +178,17 @@ impl Moves<'_> {
         self.mark(place, live);
     }
 
+    /// A field of what a call gives a reference to.
+    fn referent(&mut self, mut expr: &mut Expr, demand: Storage, live: &mut Places) {
+        if demand == Storage::Owned {
+            self.copy(&expr.ty, expr.span);
+        }
+        while matches!(expr.op, Op::Field { .. }) {
+            expr = expr.operands_mut().next().expect("a field has a record");
+        }
+        self.visit(expr, Storage::Owned, live);
+    }
+
     fn can_move(&self, expr: &Expr, place: Place, live: &Places) -> bool {
         let mut is_held_fast = |part: &Expr| match &part.op {
             Op::Field { record, .. } => !self.program.can_move_out_of(&record.ty),
@@ -196,8 +212,14 @@ impl Moves<'_> {
 
     fn mark(&self, place: Place, live: &mut Places) {
         live.add(place);
-        if let Some(&owner) = self.owners.get(&place.root) {
-            live.add(owner);
+        for &lender in self.lenders.of_local(place.root) {
+            live.add(lender);
+        }
+    }
+
+    fn mark_lenders(&self, expr: &Expr, live: &mut Places) {
+        for lender in self.lenders.of_value(self.program, expr) {
+            live.add(lender);
         }
     }
 
@@ -266,9 +288,13 @@ impl Moves<'_> {
     /// What a loop uses from outside is live all through it, unless the body assigns it anew.
     fn repeated(&mut self, expr: &mut Expr, live: &mut Places) {
         if let Op::Each { item, items, .. } = &expr.op {
-            self.lend(*item, Place::of(items.viewed()));
-            if let Some(items) = Place::of(items.viewed()) {
-                self.mark(items, live);
+            if items.ty.is_iterator() {
+                self.mark_lenders(items, live);
+            } else {
+                self.lend(*item, items);
+                for lender in self.lenders.of_lent(self.program, items) {
+                    live.add(lender);
+                }
             }
         }
         for part in expr.later_operands() {
@@ -283,14 +309,10 @@ impl Moves<'_> {
     }
 
     /// Binds a pattern variable by reference, unless copying it is free.
-    fn lend(&mut self, local: LocalId, subject: Option<Place>) {
-        if self.program.is_copy(&self.program.locals[local].ty) {
-            return;
-        }
-        self.program.set_storage(local, Storage::Borrowed);
-        if let Some(subject) = subject {
-            let owner = self.owners.get(&subject.root).copied();
-            self.owners.insert(local, owner.unwrap_or(subject));
+    fn lend(&mut self, local: LocalId, whole: &Expr) {
+        if !self.program.is_copy(&self.program.locals[local].ty) {
+            self.program.set_storage(local, Storage::Borrowed);
+            self.lenders.note_part(self.program, local, whole);
         }
     }
 }

@@ -59,8 +59,23 @@ impl Claim<'_> {
             self.references
                 .extend(expr.binders().into_iter().filter(is_lent));
         }
+        self.note_loans(expr);
         for tail in expr.tails_mut() {
             self.sink(tail);
+        }
+    }
+
+    /// A local may also borrow from a field through a call.
+    fn note_loans(&mut self, expr: &Expr) {
+        let is_known = |local| self.fields.contains(&local) || self.references.contains(&local);
+        let mut values = expr.strict_operands();
+        if values.any(|value| value.any(&mut |part| part.local().is_some_and(is_known))) {
+            let borrows = |&local: &LocalId| {
+                let local = &self.program.locals[local];
+                local.declared.stand_in().is_some() || local.ty.may_borrow()
+            };
+            self.references
+                .extend(expr.binders().into_iter().filter(borrows));
         }
     }
 

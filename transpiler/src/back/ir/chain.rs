@@ -1,0 +1,76 @@
+//! The part that a function of the library can play in a chain, such as `xs.map(f).sum`.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Link {
+    /// Makes a list or a vector from something else.
+    Source(Source),
+    /// Makes a list or a vector from the one that it takes first.
+    Adapter(Adapter),
+    /// Makes a value from the list, the vector or the string that it takes first.
+    Consumer(Consumer),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    /// Takes the first and the last number, and may take whether the last is included.
+    Numbers,
+    /// Takes a length or two ends, and a function of each number.
+    Generated,
+    Characters,
+    /// Takes a `Vec` that a loop has filled, with items or references to them.
+    Buffer,
+    /// The runtime has an iterator at this path, which takes the same arguments.
+    Values(&'static str),
+    /// The same for an iterator that gives `&str`.
+    Pieces(&'static str),
+}
+
+/// Each takes what the library's function of that name takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Adapter {
+    /// From a list to a vector, or back.
+    Convert,
+    Map,
+    MapIndexed,
+    MapWhile,
+    FilterMap,
+    Filter,
+    Remove,
+    Take,
+    TakeWhile,
+    /// Also `tail`, which takes no count.
+    Drop,
+    DropWhile,
+    /// Also `concat`, which takes no function.
+    FlatMap,
+    Append,
+    /// May take a function of both items.
+    Zip,
+    ZipIndexed,
+    Reverse,
+    Sort,
+}
+
+/// Each takes what the library's function of that name takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Consumer {
+    Fold,
+    Foreach,
+    ForeachIndexed,
+    Find,
+    FindMap,
+    IndexOf,
+    All,
+    Any,
+    Contains,
+    Length,
+    IsEmpty,
+    Head,
+    Last,
+    Sum,
+    Minimum,
+    Maximum,
+    Join,
+    /// From characters to a string.
+    Spell,
+}

@@ -1,0 +1,196 @@
+//! Sequences that wait: in a `Vec` until they are whole, or in an iterator until they are asked.
+
+use super::Fusion;
+use super::code::iterator_of;
+use super::sequence::{Sequence, Start, Step, storage_of};
+use crate::back::ir::{
+    Bindings, Declared, Expr, Fallibility, Foreign, Head, LocalId, RangeEnd, Storage, Type,
+};
+
+impl Fusion<'_> {
+    /// Runs the sequence now. Gives the `Vec` of its items, or of references to them.
+    pub fn fill_buffer(&mut self, mut sequence: Sequence, setup: &mut Bindings) -> LocalId {
+        let held = self.held_item(&sequence);
+        let mut lenders = Vec::new();
+        if held.is_reference() {
+            self.settle(&mut sequence, setup);
+            lenders = match &sequence.start {
+                Start::Whole(whole) => vec![whole.clone()],
+                Start::Iterator(call) => lenders_of(call),
+                _ => unreachable!("no other start gives references"),
+            };
+        }
+        let push = if held.is_reference() {
+            "&mut #1.push(&#2)"
+        } else {
+            "&mut #1.push(#2)"
+        };
+        // What it is lent here stays in place for as long as the buffer is used.
+        let empty = self.rust(
+            "Vec::new()",
+            lenders,
+            Type::new(Head::Foreign(Foreign::Vec), [held]),
+        );
+        let buffer = self.var("buffer", empty, setup);
+        let item = self.local("item", &sequence.item);
+        let push = self.rust(push, vec![self.read(buffer), self.read(item)], Type::UNIT);
+        let filling = self.drive(sequence, item, push);
+        setup.push((None, filling));
+        buffer
+    }
+
+    /// A reference, where the items lie in something that outlasts the loop.
+    pub fn held_item(&self, sequence: &Sequence) -> Type {
+        match &sequence.start {
+            _ if !sequence.only_selects() || self.program.is_copy(&sequence.item) => {
+                sequence.item.clone()
+            }
+            Start::Whole(_) => sequence.item.reference(Storage::Borrowed),
+            Start::Iterator(call) => call.ty.item().clone(),
+            _ => sequence.item.clone(),
+        }
+    }
+
+    pub fn buffered(&mut self, sequence: Sequence, setup: &mut Bindings) -> Sequence {
+        let buffer = self.fill_buffer(sequence, setup);
+        self.emptying("#1.into_iter()", buffer)
+    }
+
+    pub fn reversed(&mut self, sequence: Sequence, setup: &mut Bindings) -> Sequence {
+        let buffer = self.fill_buffer(sequence, setup);
+        self.emptying("#1.into_iter().rev()", buffer)
+    }
+
+    pub fn sorted(
+        &mut self,
+        mut sequence: Sequence,
+        mut order: Expr,
+        setup: &mut Bindings,
+    ) -> Sequence {
+        let item = sequence.item.clone();
+        if storage_of(&self.held_item(&sequence)) == Storage::View {
+            // A closure takes a string as a `&Str`, so the pieces become strings first.
+            let piece = self.local("piece", &item);
+            let function = self.program.lambda(
+                vec![piece],
+                Fallibility::Infallible,
+                self.read(piece),
+                self.span,
+            );
+            sequence.push(
+                Step::Map {
+                    function,
+                    counter: None,
+                },
+                item.clone(),
+            );
+        }
+        let buffer = self.fill_buffer(sequence, setup);
+        let ty = self.program.locals[buffer].ty.clone();
+        if !order.is_lambda() && !self.program.is_fixed_place(&order) {
+            self.program.name_value("order", &mut order, setup);
+        }
+        let is_copy = self.program.is_copy(&item);
+        if !is_copy {
+            order = self.lending(order);
+        }
+        let template = if is_copy || ty.item().is_reference() {
+            "sorting::sorted(#1, #2)"
+        } else {
+            "sorting::sorted_owned(#1, #2)"
+        };
+        let mut sorted = self.rust(template, vec![self.read(buffer), order], ty);
+        let sorted = self.program.name_value("sorted", &mut sorted, setup);
+        self.emptying("#1.into_iter()", sorted)
+    }
+
+    /// The same function of two items, for references to them.
+    fn lending(&mut self, function: Expr) -> Expr {
+        let parameters = vec![
+            self.argument_of(&function, 0),
+            self.argument_of(&function, 1),
+        ];
+        for &parameter in &parameters {
+            self.program.locals[parameter].declared = Declared::Lent;
+        }
+        let body = self.apply(function, self.program.read_all(&parameters, self.span));
+        self.program
+            .lambda(parameters, Fallibility::Infallible, body, self.span)
+    }
+
+    fn emptying(&mut self, template: &str, buffer: LocalId) -> Sequence {
+        let held = self.program.locals[buffer].ty.item().clone();
+        let iterator = self.rust(template, vec![self.read(buffer)], iterator_of(held.clone()));
+        Sequence::new(Start::Iterator(iterator), item_of(&held))
+    }
+
+    /// Goes through a buffer that stays.
+    pub fn reading(&mut self, buffer: LocalId) -> Sequence {
+        let held = self.program.locals[buffer].ty.item().clone();
+        let iterator = self.items_of(self.read(buffer));
+        Sequence::new(Start::Iterator(iterator), item_of(&held))
+    }
+
+    /// An iterator over a list, a vector, a string or a buffer.
+    fn items_of(&mut self, whole: Expr) -> Expr {
+        let (template, given) = match whole.ty.arguments() {
+            [] => ("&#1.chars()", Type::simple(Head::Char)),
+            [item, ..] if self.program.is_copy(item) => ("&#1.iter().copied()", item.clone()),
+            [item, ..] => ("&#1.iter()", item.reference(Storage::Borrowed)),
+        };
+        self.rust(template, vec![whole], iterator_of(given))
+    }
+
+    /// Makes the sequence start with a cursor.
+    pub fn pause(&mut self, sequence: &mut Sequence, setup: &mut Bindings) -> LocalId {
+        if !sequence.can_pause() {
+            *sequence = self.buffered(sequence.take(), setup);
+        }
+        self.settle(sequence, setup);
+        let iterator = match std::mem::replace(&mut sequence.start, Start::Parts(Vec::new())) {
+            Start::Whole(whole) => self.items_of(whole),
+            Start::Numbers { first, last, end } => {
+                let template = if end == RangeEnd::Included {
+                    "#1 ..= #2"
+                } else {
+                    "#1 .. #2"
+                };
+                self.rust(template, vec![first, last], iterator_of(Type::INT))
+            }
+            Start::Array(items) => self.array(items, ".into_iter()"),
+            Start::Iterator(call) => call,
+            Start::Cursor(_) | Start::Parts(_) => unreachable!("it can pause, and has not yet"),
+        };
+        let cursor = self.var("rest", iterator, setup);
+        sequence.start = Start::Cursor(cursor);
+        cursor
+    }
+
+    pub fn array(&mut self, items: Vec<Expr>, suffix: &str) -> Expr {
+        let holes: Vec<_> = (1..=items.len()).map(|hole| format!("#{hole}")).collect();
+        let ty = iterator_of(items[0].ty.clone());
+        self.rust(&format!("[{}]{suffix}", holes.join(", ")), items, ty)
+    }
+}
+
+pub fn is_buffer(ty: &Type) -> bool {
+    ty.head == Head::Foreign(Foreign::Vec)
+}
+
+/// The type that the source has for an item that is held this way.
+pub fn item_of(held: &Type) -> Type {
+    if held.is_reference() {
+        held.native()
+    } else {
+        held.clone()
+    }
+}
+
+/// A buffer that is emptied is lent too, for the sake of what its references point into.
+fn lenders_of(iterator: &Expr) -> Vec<Expr> {
+    iterator
+        .operands()
+        .filter(|operand| !operand.is_literal())
+        .cloned()
+        .collect()
+}

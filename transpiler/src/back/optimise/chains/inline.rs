@@ -1,0 +1,236 @@
+//! Writes out a call where a chain runs through it: the function only goes through a list that is
+//! made for it, or makes one that its caller only goes through.
+
+use rustc_hash::FxHashSet;
+
+use super::super::simplify::simplify;
+use super::code::name_fields;
+use super::shape::{Position, Shapes};
+use crate::back::ir::{
+    Bindings, Declared, Duplication, Expr, Function, FunctionForm, FunctionId, LocalId, Op, Program,
+};
+use crate::base::module::Origin;
+
+const LARGEST_FUNCTION: usize = 300;
+/// A lambda that the function uses more than once is repeated.
+const LARGEST_LAMBDA: usize = 40;
+
+pub fn inline_parts(program: &mut Program) {
+    let mut inliner = Inliner::default();
+    for component in program.components() {
+        for &id in &component.members {
+            inliner.is_changed = false;
+            program.rewrite(id, |program, body| {
+                inliner.visit(program, body, Position::Other)
+            });
+            if inliner.is_changed {
+                simplify(program, id);
+            }
+        }
+        if !component.is_recursive {
+            inliner.summarise(program, component.members[0]);
+        }
+    }
+}
+
+#[derive(Default)]
+struct Inliner {
+    /// The parameters that their function only goes through.
+    consumed: FxHashSet<LocalId>,
+    producers: FxHashSet<FunctionId>,
+    /// The `val`s that name a sequence which need not exist.
+    produced: FxHashSet<LocalId>,
+    is_changed: bool,
+}
+
+impl Inliner {
+    fn summarise(&mut self, program: &Program, id: FunctionId) {
+        let function = &program.functions[id];
+        let is_sequence = |&parameter: &LocalId| program.locals[parameter].ty.is_sequence();
+        let has_sequence =
+            function.result.is_sequence() || function.parameters.iter().any(is_sequence);
+        if !has_sequence || !can_inline(program, function) {
+            return;
+        }
+        let shapes = Shapes::across_calls(program, &self.consumed);
+        let mut consumed = function.parameters.clone();
+        consumed.retain(|parameter| {
+            let uses = || shapes.uses(*parameter, &function.body, Position::Other);
+            is_sequence(parameter) && matches!(uses(), uses if uses.inputs > 0 && uses.others == 0)
+        });
+        if shapes.is_producer(&function.body) {
+            self.producers.insert(id);
+        }
+        self.consumed.extend(consumed);
+    }
+
+    fn visit(&mut self, program: &mut Program, expr: &mut Expr, position: Position) {
+        if let Op::Let {
+            local: Some(local),
+            value,
+            body,
+        } = &mut expr.op
+            && value.ty.is_sequence()
+        {
+            let is_only_input = || {
+                Shapes::across_calls(program, &self.consumed)
+                    .uses(*local, body, position)
+                    .others
+                    == 0
+            };
+            let is_val = program.locals[*local].declared.is_plain_value();
+            let is_call = value
+                .callee()
+                .is_some_and(|callee| self.producers.contains(&callee));
+            let own = if is_val && is_call && is_only_input() {
+                Position::Input
+            } else {
+                Position::Other
+            };
+            self.visit(program, value, own);
+            let shapes = Shapes::across_calls(program, &self.consumed);
+            if is_val
+                && shapes.is_producer(value)
+                && shapes.uses(*local, body, position).others == 0
+            {
+                self.produced.insert(*local);
+            }
+            return self.visit(program, body, position);
+        }
+        let shapes = Shapes::across_calls(program, &self.consumed);
+        let operands = expr.operands().enumerate();
+        let inputs: Vec<_> = operands
+            .filter(|&(index, _)| shapes.position(expr, position, index) == Position::Input)
+            .map(|(index, _)| index)
+            .collect();
+        for (index, operand) in expr.operands_mut().enumerate() {
+            let position = if inputs.contains(&index) {
+                Position::Input
+            } else {
+                Position::Other
+            };
+            self.visit(program, operand, position);
+        }
+        if self.is_worth_inlining(program, expr, position) {
+            expr.replace(|call| inlined(program, call));
+            self.is_changed = true;
+        }
+    }
+
+    fn is_worth_inlining(&self, program: &Program, call: &Expr, position: Position) -> bool {
+        let Some(id) = call.callee() else {
+            return false;
+        };
+        let function = &program.functions[id];
+        let passed = || function.parameters.iter().zip(call.operands());
+        let is_produced = |argument: &Expr| {
+            Shapes::of(program).is_producer(argument)
+                || argument
+                    .local()
+                    .is_some_and(|local| self.produced.contains(&local))
+        };
+        let joins_chain = (position == Position::Input && self.producers.contains(&id))
+            || passed().any(|(parameter, argument)| {
+                self.consumed.contains(parameter) && is_produced(argument)
+            });
+        joins_chain
+            && passed()
+                .all(|(&parameter, argument)| can_bind(program, function, parameter, argument))
+    }
+}
+
+fn can_inline(program: &Program, function: &Function) -> bool {
+    let is_fit = |&parameter: &LocalId| {
+        let declared = program.locals[parameter].declared;
+        declared.is_plain_value() || declared == Declared::CapturedVar
+    };
+    matches!(function.form, FunctionForm::Code)
+        && function.parameters.iter().all(is_fit)
+        && function.body.size() <= LARGEST_FUNCTION
+}
+
+/// A `val` would copy a `var` that the call may only lend, and would put a lambda on the heap.
+fn can_bind(program: &Program, function: &Function, parameter: LocalId, argument: &Expr) -> bool {
+    if argument.is_lambda() {
+        return argument.size() <= LARGEST_LAMBDA || count_uses(&function.body, parameter) <= 1;
+    }
+    let is_var = argument.viewed().root().is_some() && !program.is_fixed_place(argument.viewed());
+    !is_var
+        || program.locals[parameter].declared == Declared::CapturedVar
+        || (argument.local().is_some() && program.is_plain(&argument.ty))
+}
+
+fn count_uses(code: &Expr, local: LocalId) -> usize {
+    let mut uses = 0;
+    code.walk(&mut |part| uses += usize::from(part.local() == Some(local)));
+    uses
+}
+
+fn inlined(program: &mut Program, call: Expr) -> Expr {
+    let Op::Call {
+        function,
+        types,
+        arguments,
+    } = call.op
+    else {
+        unreachable!("only a call is inlined");
+    };
+    let function = program.functions[function].clone();
+    let variables = function.variables();
+    let mut copy = Duplication::new(&variables, &types);
+    let mut passed = Vec::new();
+    for (&parameter, argument) in function.parameters.iter().zip(arguments) {
+        match argument.local() {
+            Some(var) if program.locals[parameter].declared == Declared::CapturedVar => {
+                copy.redirect(parameter, var)
+            }
+            _ => passed.push((copy.binder(program, parameter), argument)),
+        }
+    }
+    let mut body = copy.expr(program, &function.body);
+    if function.origin == Origin::Library {
+        // A failure there belongs to the line of the call.
+        body.walk_mut(&mut |part| part.span = call.span);
+    }
+    let mut bindings = Vec::new();
+    for (local, mut argument) in passed {
+        program.locals[local].declared = Declared::Val;
+        if argument.is_lambda() {
+            body.walk_mut(&mut |part| {
+                if part.local() == Some(local) {
+                    *part = Duplication::new(&[], &[]).expr(program, &argument);
+                }
+            });
+        } else if let Some(built) = built_by_library(program, &mut argument, &mut bindings) {
+            body.substitute(local, &built);
+        } else {
+            bindings.push((Some(local), argument));
+        }
+    }
+    Expr::bind_all(bindings, body)
+}
+
+/// For a call such as `a..b`, which only builds a small record: that record, so that the code sees
+/// its fields.
+fn built_by_library(
+    program: &mut Program,
+    call: &mut Expr,
+    bindings: &mut Bindings,
+) -> Option<Expr> {
+    let function = &program.functions[call.callee()?];
+    let only_builds = function.origin == Origin::Library
+        && function.body.is_construct()
+        && program.is_copy(&call.ty)
+        && program.is_record(&call.ty)
+        && can_inline(program, function);
+    if !only_builds {
+        return None;
+    }
+    let mut built = inlined(program, call.take());
+    while let Op::Let { local, value, body } = built.op {
+        bindings.push((local, *value));
+        built = *body;
+    }
+    name_fields(program, &mut built, bindings);
+    Some(built)
+}

@@ -1,0 +1,94 @@
+//! Turns a chain of the library's steps, such as `list(1, n).map(f).filter(g).sum`, into one loop.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `shape.rs` | Tells which expressions make a sequence, and which only go through one |
+//! | `inline.rs` | Joins the parts of a chain that stand in different functions |
+//! | `named.rs`, `patterns.rs` | Join the parts that a `val` or a `match` separates |
+//! | `conduct.rs`, `summaries.rs` | Find what each step does besides giving a value |
+//! | `sequence.rs`, `plan.rs` | Read a chain into a plan |
+//! | `buffer.rs` | Holds the items between steps that must not interleave |
+//! | `drive.rs` | Writes the loop of a sequence |
+//! | `consume.rs`, `search.rs` | Write what the last step does in it |
+//! | `code.rs` | Small pieces of IR that the others need |
+
+mod buffer;
+mod code;
+mod conduct;
+mod consume;
+mod drive;
+mod inline;
+mod named;
+mod patterns;
+mod plan;
+mod search;
+mod sequence;
+mod shape;
+mod summaries;
+
+pub use inline::inline_parts;
+
+use self::shape::Shapes;
+use self::summaries::Summaries;
+use super::simplify::simplify;
+use crate::back::ir::{Expr, Op, Program};
+use crate::base::source::Span;
+
+pub fn fuse(program: &mut Program) {
+    let mut functions = program.reachable();
+    functions.retain(|&id| {
+        let mut may_fuse = |part: &Expr| match &part.op {
+            Op::Each { items, .. } => Shapes::of(program).is_literal(items),
+            _ => Shapes::of(program).link(part).is_some(),
+        };
+        program.functions[id].body.any(&mut may_fuse)
+    });
+    if functions.is_empty() {
+        return;
+    }
+    let summaries = Summaries::of(program);
+    for id in functions {
+        let is_changed = program.rewrite(id, |program, body| {
+            let mut fusion = Fusion {
+                program,
+                summaries: &summaries,
+                span: body.span,
+                is_changed: false,
+            };
+            fusion.visit(body);
+            fusion.is_changed
+        });
+        if is_changed {
+            simplify(program, id);
+        }
+    }
+}
+
+struct Fusion<'a> {
+    program: &'a mut Program,
+    summaries: &'a Summaries,
+    /// Of the chain in hand.
+    span: Span,
+    is_changed: bool,
+}
+
+impl Fusion<'_> {
+    /// Goes from the outside in, so that it meets each chain at its last step.
+    fn visit(&mut self, expr: &mut Expr) {
+        self.span = expr.span;
+        self.name_matched(expr);
+        while self.join_named(expr) {}
+        self.span = expr.span;
+        if self.is_worth_fusing(expr) {
+            expr.replace(|chain| self.consume(chain));
+            self.is_changed = true;
+        }
+        for operand in expr.operands_mut() {
+            self.visit(operand);
+        }
+    }
+
+    fn shapes(&self) -> Shapes<'_> {
+        Shapes::of(self.program)
+    }
+}
