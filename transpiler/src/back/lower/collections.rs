@@ -5,7 +5,7 @@
 
 use super::Lowering;
 use crate::back::ir::{
-    Bindings, Data, Declared, Expr, Failure, Fallibility, Head, Op, Primitive, PrimitiveId,
+    Bindings, Data, Declared, Expr, Fallibility, Head, Op, Primitive, PrimitiveId,
     PrimitiveParameter, Program, Purpose, Type, Types,
 };
 use crate::base::module::Origin;
@@ -155,17 +155,13 @@ impl Lowering<'_> {
             (Mode::Value, number),
             (Mode::Value, operation),
         ];
-        let primitive = self.program.primitives.push(Primitive {
-            template: "in_place::combine(&mut #1, #2, #3)".into(),
-            generics: Vec::new(),
-            parameters: parameters
-                .map(|(mode, ty)| PrimitiveParameter { ty, mode })
-                .into(),
-            result: Type::UNIT,
-            is_pure: false,
-            failure: Failure::Never,
-            purpose: None,
-        });
+        let parameters = parameters.map(|(mode, ty)| PrimitiveParameter { ty, mode });
+        let combine = Primitive::new(
+            "in_place::combine(&mut #1, #2, #3)",
+            parameters.into(),
+            Type::UNIT,
+        );
+        let primitive = self.program.primitives.push(combine);
         let arguments = vec![place.clone(), operand, operator];
         Some(Expr::new(
             Op::Primitive {

@@ -5,13 +5,12 @@
 //! conversion through `Boxed`, this asks nothing of `e`. A value that can be given an `e`, such as a
 //! function, is computed for `Boxed`, and each `e` is sealed in one on its way in.
 
-use crate::back::ir::{Failure, Fallibility};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
-use super::intrinsic::VECTOR_MAP_TEMPLATE;
 use crate::back::ir::{
-    Bound, Data, Expr, FunctionId, Generic, Head, Op, Primitive, PrimitiveParameter, Program, Type,
+    Bound, Data, Expr, Fallibility, FunctionId, Generic, Head, Op, Primitive, PrimitiveParameter,
+    Program, Type,
 };
 use crate::base::ids::VariableId;
 use crate::base::parameter::Mode;
@@ -247,16 +246,15 @@ fn change_seal(program: &mut Program, value: Expr, wanted: Type) -> Expr {
         ("unseal(#1)", Type::BOXED, open, wanted.clone())
     };
     let primitive = program.primitives.push(Primitive {
-        template: template.into(),
         generics: vec![(variable, Bound::Value)],
-        parameters: vec![PrimitiveParameter {
-            ty,
-            mode: Mode::Value,
-        }],
-        result,
-        is_pure: false,
-        failure: Failure::Never,
-        purpose: None,
+        ..Primitive::new(
+            template,
+            vec![PrimitiveParameter {
+                ty,
+                mode: Mode::Value,
+            }],
+            result,
+        )
     });
     let span = value.span;
     Expr::new(
@@ -294,19 +292,14 @@ fn map_of(program: &mut Program, container: &Type) -> Primitive {
         mode: Mode::Value,
     };
     let template = match program.data_of(container).and_then(Data::runtime_module) {
-        Some(module) => format!("{module}::map(&#1, #2)").into(),
-        None => VECTOR_MAP_TEMPLATE.into(),
+        Some(module) => format!("{module}::map(&#1, #2)"),
+        None => "vector::map(&#1, #2)".to_owned(),
     };
     Primitive {
-        template,
         generics: variables
             .iter()
             .map(|&variable| (variable, Bound::Value))
             .collect(),
-        parameters: vec![items, function],
-        result: holding(to),
-        is_pure: false,
-        failure: Failure::Never,
-        purpose: None,
+        ..Primitive::new(template, vec![items, function], holding(to))
     }
 }

@@ -3,12 +3,13 @@
 
 mod append;
 mod builders;
+pub mod chains;
 mod derived;
 mod early;
 mod groups;
 mod infallible;
 mod inline;
-mod lent_map;
+
 pub mod loops;
 mod nesting;
 mod simplify;
@@ -22,7 +23,7 @@ pub use builders::inline_builders;
 pub use derived::bound_derived_recursion;
 pub use groups::split_groups;
 pub use infallible::drop_needless_results;
-pub use lent_map::lend_mapped_items;
+
 pub use nesting::check_nesting;
 pub use simplify::simplify_all;
 pub use specialise::specialise_externs;
