@@ -101,8 +101,11 @@ pub fn get<K, V: Clone>(map: &HashMap<K, V>, key: &K) -> Result<V, Error> {
 
 #[inline]
 #[track_caller]
-pub fn slot<K: Clone, V: Clone>(map: &mut HashMap<K, V>, key: K) -> Result<&mut V, Error> {
-    let position = map.0.find(&key).ok().map(|(position, _)| position);
+pub fn slot<'a, K: Clone, V: Clone>(
+    map: &'a mut HashMap<K, V>,
+    key: &K,
+) -> Result<&'a mut V, Error> {
+    let position = map.0.find(key).ok().map(|(position, _)| position);
     match position.and_then(|position| map.0.make_mut().place(position).as_mut()) {
         Some(entry) => Ok(&mut entry.value),
         None => Err(Error::literal("key not found")),
@@ -136,7 +139,7 @@ pub fn insert<K: Clone, V: Clone>(mut map: HashMap<K, V>, key: K, value: V) -> H
 #[inline]
 pub fn update<K: Clone, V: Clone>(
     map: HashMap<K, V>,
-    key: K,
+    key: &K,
     start: V,
     change: impl Fn(V) -> V,
 ) -> HashMap<K, V> {
@@ -148,12 +151,12 @@ pub fn update<K: Clone, V: Clone>(
 #[inline]
 pub(super) fn update_or_fail<K: Clone, V: Clone, E>(
     mut map: HashMap<K, V>,
-    key: K,
+    key: &K,
     start: V,
     change: impl Fn(V) -> Result<V, E>,
 ) -> Result<HashMap<K, V>, E> {
     let table = map.0.make_mut();
-    match table.find(&key) {
+    match table.find(key) {
         Ok((position, _)) => {
             let place = table.place(position);
             if let Some(Entry { hash, key, value }) = place.take() {
@@ -163,6 +166,7 @@ pub(super) fn update_or_fail<K: Clone, V: Clone, E>(
         }
         Err(hash) => {
             let value = change(start)?;
+            let key = key.clone();
             table.add(Entry { hash, key, value });
         }
     }

@@ -48,24 +48,24 @@ pub trait Compare<A>: Stored {
 
     /// Puts the item in a heap that is not empty, and takes the root out for it.
     ///
-    /// The item has come from the bottom and mostly belongs there. Looking for its place from
-    /// below halves the comparisons.
-    fn replace_root(&self, heap: &mut [A], mut item: A) -> A {
+    /// The item has come from the bottom and mostly belongs there. Taking it all the way down and
+    /// raising it again halves the comparisons.
+    fn replace_root(&self, heap: &mut [A], item: A) -> A {
+        let root = std::mem::replace(&mut heap[0], item);
         let mut position = 0;
-        while let Some([left, right]) = heap.get(2 * position + 1..2 * position + 3) {
-            position = 2 * position + 1 + usize::from(self.compare(right, left).is_lt());
+        let mut child = 1;
+        while child < heap.len() - 1 {
+            child += usize::from(self.compare(&heap[child + 1], &heap[child]).is_lt());
+            heap.swap(position, child);
+            position = child;
+            child = 2 * position + 1;
         }
-        if 2 * position + 1 < heap.len() {
-            position = 2 * position + 1;
+        if child < heap.len() {
+            heap.swap(position, child);
+            position = child;
         }
-        while position > 0 && self.compare(&item, &heap[position]).is_lt() {
-            position = parent(position);
-        }
-        while position > 0 {
-            item = std::mem::replace(&mut heap[position], item);
-            position = parent(position);
-        }
-        std::mem::replace(&mut heap[0], item)
+        self.raise_last(&mut heap[..=position]);
+        root
     }
 }
 
@@ -75,7 +75,7 @@ fn parent(position: usize) -> usize {
 }
 
 impl<A, F: Fn(&A, &A) -> Ordering + Stored> Compare<A> for F {
-    #[inline]
+    #[inline(always)]
     fn compare(&self, one: &A, other: &A) -> Ordering {
         self(one, other)
     }

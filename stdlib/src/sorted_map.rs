@@ -2,24 +2,35 @@
 
 use super::order::Order;
 use super::wide_tree::{Place, Tree};
-use super::{Boxed, Conversion, Error, Field, Form, List, Shape, Shared, Stored, Uniform};
+use super::{Boxed, Conversion, Error, Field, Form, List, Node, Shape, Shared, Stored, Uniform};
 use std::cmp::Ordering;
 use std::convert::Infallible;
 
-pub struct SortedMap<K: 'static, V: 'static> {
+/// One word, so that it moves in a register from each change to the next.
+pub struct SortedMap<K: 'static, V: 'static>(Node<Parts<K, V>>);
+
+#[derive(Clone)]
+struct Parts<K: 'static, V: 'static> {
     order: Order<K>,
     tree: Tree<K, V>,
     count: usize,
 }
 
+impl<K, V> SortedMap<K, V> {
+    fn new(order: Order<K>, tree: Tree<K, V>, count: usize) -> Self {
+        Self(Node::new(Parts { order, tree, count }))
+    }
+
+    #[inline]
+    fn find(&self, key: &K) -> Option<(&K, &V)> {
+        self.0.tree.find(&*self.0.order, key)
+    }
+}
+
 impl<K, V> Clone for SortedMap<K, V> {
     #[inline]
     fn clone(&self) -> Self {
-        Self {
-            order: self.order.clone(),
-            tree: self.tree.clone(),
-            count: self.count,
-        }
+        Self(self.0.clone())
     }
 }
 
@@ -27,34 +38,26 @@ impl<K: Uniform, V: Uniform> Uniform for SortedMap<K, V> {
     type Open = SortedMap<Boxed, Boxed>;
 
     fn shape(&self) -> Shape<'_> {
-        Shape::inline(self.count)
+        Shape::shared(self.0.count, &self.0)
     }
 
     fn field(&self, position: usize) -> Field<'_> {
         Field::Varying(if position == 0 {
-            &self.order
+            &self.0.order
         } else {
-            &self.tree
+            &self.0.tree
         })
     }
 
     fn rebuild<'a>(source: &'a dyn Form, conversion: &mut Conversion<'a>) -> Option<Self> {
         let order = conversion.field(source.field(0));
         let tree = conversion.field(source.field(1));
-        Some(Self {
-            order: order?,
-            tree: tree?,
-            count: source.shape().tag,
-        })
+        Some(Self::new(order?, tree?, source.shape().tag))
     }
 }
 
 pub fn empty<K, V>(order: impl Fn(&K, &K) -> Ordering + Stored) -> SortedMap<K, V> {
-    SortedMap {
-        order: Shared::new(order),
-        tree: Tree::empty(),
-        count: 0,
-    }
+    SortedMap::new(Shared::new(order), Tree::empty(), 0)
 }
 
 pub fn empty_set<A>(order: impl Fn(&A, &A) -> Ordering + Stored) -> SortedMap<A, ()> {
@@ -79,21 +82,21 @@ pub fn of_keys<A: Clone>(
 
 #[inline]
 pub fn count<K, V>(map: &SortedMap<K, V>) -> i64 {
-    map.count as i64
+    map.0.count as i64
 }
 
 pub fn compare_keys<K, V>(map: &SortedMap<K, V>, one: &K, other: &K) -> Ordering {
-    map.order.compare(one, other)
+    map.0.order.compare(one, other)
 }
 
 #[inline]
 pub fn contains<K, V>(map: &SortedMap<K, V>, key: &K) -> bool {
-    map.tree.find(&*map.order, key).is_some()
+    map.find(key).is_some()
 }
 
 #[inline]
 pub fn lookup<K, V: Clone>(map: &SortedMap<K, V>, key: &K) -> Option<V> {
-    let (_, value) = map.tree.find(&*map.order, key)?;
+    let (_, value) = map.find(key)?;
     Some(value.clone())
 }
 
@@ -107,15 +110,15 @@ pub fn get<K, V: Clone>(map: &SortedMap<K, V>, key: &K) -> Result<V, Error> {
 }
 
 pub fn entry<K: Clone, V: Clone>(map: &SortedMap<K, V>, key: &K) -> Option<(K, V)> {
-    map.tree.find(&*map.order, key).map(cloned)
+    map.find(key).map(cloned)
 }
 
 pub fn minimum<K: Clone, V: Clone>(map: &SortedMap<K, V>) -> Option<(K, V)> {
-    map.tree.first().map(cloned)
+    map.0.tree.first().map(cloned)
 }
 
 pub fn maximum<K: Clone, V: Clone>(map: &SortedMap<K, V>) -> Option<(K, V)> {
-    map.tree.last().map(cloned)
+    map.0.tree.last().map(cloned)
 }
 
 #[inline]
@@ -125,8 +128,12 @@ fn cloned<K: Clone, V: Clone>((key, value): (&K, &V)) -> (K, V) {
 
 #[inline]
 #[track_caller]
-pub fn slot<K: Clone, V: Clone>(map: &mut SortedMap<K, V>, key: K) -> Result<&mut V, Error> {
-    let Place { branch, position } = map.tree.place(&*map.order, &key);
+pub fn slot<'a, K: Clone, V: Clone>(
+    map: &'a mut SortedMap<K, V>,
+    key: &K,
+) -> Result<&'a mut V, Error> {
+    let Parts { order, tree, .. } = map.0.make_mut();
+    let Place { branch, position } = tree.place(&**order, key);
     match position {
         Ok(position) => Ok(&mut branch.values[position]),
         Err(_) => Err(Error::literal("key not found")),
@@ -135,12 +142,13 @@ pub fn slot<K: Clone, V: Clone>(map: &mut SortedMap<K, V>, key: K) -> Result<&mu
 
 #[inline]
 pub fn set<K: Clone, V: Clone>(map: &mut SortedMap<K, V>, key: K, value: V) {
-    let Place { branch, position } = map.tree.place(&*map.order, &key);
+    let Parts { order, tree, count } = map.0.make_mut();
+    let Place { branch, position } = tree.place(&**order, &key);
     match position {
         Ok(position) => branch.values[position] = value,
         Err(position) => {
             branch.insert(position, key, value);
-            map.count += 1;
+            *count += 1;
         }
     }
 }
@@ -159,7 +167,7 @@ pub fn with_key<A: Clone>(set: SortedMap<A, ()>, key: A) -> SortedMap<A, ()> {
 #[inline]
 pub fn update<K: Clone, V: Clone>(
     map: SortedMap<K, V>,
-    key: K,
+    key: &K,
     start: V,
     change: impl Fn(V) -> V,
 ) -> SortedMap<K, V> {
@@ -172,26 +180,28 @@ pub fn update<K: Clone, V: Clone>(
 #[inline]
 pub(super) fn update_or_fail<K: Clone, V: Clone, E>(
     mut map: SortedMap<K, V>,
-    key: K,
+    key: &K,
     start: V,
     change: impl Fn(V) -> Result<V, E>,
 ) -> Result<SortedMap<K, V>, E> {
-    let Place { branch, position } = map.tree.place(&*map.order, &key);
+    let Parts { order, tree, count } = map.0.make_mut();
+    let Place { branch, position } = tree.place(&**order, key);
     match position {
         Ok(position) => {
             let value = &mut branch.values[position];
             *value = change(std::mem::replace(value, start))?;
         }
         Err(position) => {
-            branch.insert(position, key, change(start)?);
-            map.count += 1;
+            branch.insert(position, key.clone(), change(start)?);
+            *count += 1;
         }
     }
     Ok(map)
 }
 
 pub fn remove<K: Clone, V: Clone>(mut map: SortedMap<K, V>, key: &K) -> SortedMap<K, V> {
-    map.count -= usize::from(map.tree.remove(&*map.order, key).is_some());
+    let Parts { order, tree, count } = map.0.make_mut();
+    *count -= usize::from(tree.remove(&**order, key).is_some());
     map
 }
 
@@ -207,11 +217,8 @@ pub(super) fn map_or_fail<K: Clone, V: Clone, W, E>(
     map: &SortedMap<K, V>,
     change: impl Fn(V) -> Result<W, E>,
 ) -> Result<SortedMap<K, W>, E> {
-    Ok(SortedMap {
-        order: map.order.clone(),
-        tree: map.tree.map(&|value| change(value.clone()))?,
-        count: map.count,
-    })
+    let tree = map.0.tree.map(&|value| change(value.clone()))?;
+    Ok(SortedMap::new(map.0.order.clone(), tree, map.0.count))
 }
 
 pub fn fold<K: Clone, V: Clone, B>(
@@ -225,15 +232,15 @@ pub fn fold<K: Clone, V: Clone, B>(
 pub fn each_entry<K: Clone, V: Clone>(
     map: &SortedMap<K, V>,
 ) -> impl Iterator<Item = (K, V)> + use<K, V> {
-    map.tree.walk(|key, value| cloned((key, value)))
+    map.0.tree.walk(|key, value| cloned((key, value)))
 }
 
 pub fn each_key<K: Clone, V>(map: &SortedMap<K, V>) -> impl Iterator<Item = K> + use<K, V> {
-    map.tree.walk(|key, _| key.clone())
+    map.0.tree.walk(|key, _| key.clone())
 }
 
 pub fn each_value<K, V: Clone>(map: &SortedMap<K, V>) -> impl Iterator<Item = V> + use<K, V> {
-    map.tree.walk(|_, value| value.clone())
+    map.0.tree.walk(|_, value| value.clone())
 }
 
 pub fn list<K: Clone, V: Clone>(map: &SortedMap<K, V>) -> List<(K, V)> {

@@ -6,7 +6,7 @@ use super::hash_map::{self, HashMap};
 #[inline]
 pub fn update<K: Clone, V: Clone>(
     map: HashMap<K, V>,
-    key: K,
+    key: &K,
     start: V,
     change: impl Fn(V) -> Result<V, Error>,
 ) -> Result<HashMap<K, V>, Error> {

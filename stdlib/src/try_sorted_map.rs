@@ -6,7 +6,7 @@ use super::sorted_map::{self, SortedMap};
 #[inline]
 pub fn update<K: Clone, V: Clone>(
     map: SortedMap<K, V>,
-    key: K,
+    key: &K,
     start: V,
     change: impl Fn(V) -> Result<V, Error>,
 ) -> Result<SortedMap<K, V>, Error> {

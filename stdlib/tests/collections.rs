@@ -44,9 +44,9 @@ fn a_map_and_its_old_versions_agree_with_a_model() {
                     map = sorted_map::remove(map, &key);
                     model.remove(&key);
                 } else if step % 3 == 0 {
-                    map = sorted_map::update(map, key, step, |value| value + 1);
+                    map = sorted_map::update(map, &key, step, |value| value + 1);
                     *model.entry(key).or_insert(step) += 1;
-                } else if let Ok(value) = sorted_map::slot(&mut map, key) {
+                } else if let Ok(value) = sorted_map::slot(&mut map, &key) {
                     *value -= 1;
                     *model.get_mut(&key).unwrap() -= 1;
                 } else {
@@ -102,7 +102,7 @@ fn an_update_changes_an_unshared_value_in_place() {
     first.push(1);
     let address = first.as_ptr();
     let map = sorted_map::insert(sorted_map::empty(i64::cmp), 0, Vector::from(first));
-    let map = sorted_map::update(map, 0, Vector::default(), |mut items| {
+    let map = sorted_map::update(map, &0, Vector::default(), |mut items| {
         in_place::push(&mut items, 2);
         items
     });

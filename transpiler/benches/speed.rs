@@ -8,7 +8,19 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-const PROGRAMS: [&str; 6] = ["ring", "heap", "render", "msort", "rewrite", "validate"];
+const PROGRAMS: &[&str] = &[
+    "ring",
+    "heap",
+    "render",
+    "msort",
+    "rewrite",
+    "validate",
+    "redblack",
+    "versions",
+    "derivative",
+    "queens",
+    "folding",
+];
 const RUNS: usize = 9;
 
 fn main() {
@@ -19,7 +31,7 @@ fn main() {
     let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|word| word == name);
     let folder = tempfile::tempdir().unwrap();
     std::env::set_current_dir(folder.path()).unwrap();
-    for name in PROGRAMS.into_iter().filter(|name| is_wanted(name)) {
+    for name in PROGRAMS.iter().filter(|name| is_wanted(name)) {
         println!("{name:8} {:.2} of its twin's time", against_twin(name));
     }
     if is_wanted("transpile") {

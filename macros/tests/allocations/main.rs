@@ -105,6 +105,13 @@ fn rebuilding_a_tree_reuses_its_nodes() {
 }
 
 #[test]
+fn a_node_is_reused_by_the_function_that_builds_the_next() {
+    let unshared = full_tree();
+    let (negated, count) = counted(|| trees::negated(unshared));
+    assert_eq!((trees::keys(negated), count), ((1..=7).rev().collect(), 0));
+}
+
+#[test]
 fn appending_in_a_loop_only_grows_the_string() {
     let (length, count) = counted(|| loops::appended(LENGTH));
     assert_eq!(length, 2 * LENGTH);

@@ -21,3 +21,11 @@ pub fun keys( t : tree ) : list<int>
   match t
     Leaf -> []
     Fork(low, key, high) -> low.keys ++ [key] ++ high.keys
+
+fun joined( low : tree, key : int, high : tree ) : tree
+  if key < 0 then Fork(high, 0 - key, low) else Fork(low, key, high)
+
+pub fun negated( t : tree ) : tree
+  match t
+    Leaf -> Leaf
+    Fork(low, key, high) -> joined(low.negated, 0 - key, high.negated)

@@ -34,7 +34,7 @@ pub extern insert( m : hash-map<k,v>, key : k, value : v ) : hash-map<k,v>
 
 // Gives the key `f` of its value, or `f` of `start` if it has none.
 pub extern update( m : hash-map<k,v>, key : k, start : v, f : v -> e v ) : e hash-map<k,v>
-  rust inline "hash_map::update(#1, #2, #3, #4)"
+  rust inline "hash_map::update(#1, &#2, #3, #4)"
 
 // Drops the key's entry, if there is one.
 pub extern remove( m : hash-map<k,v>, key : k ) : hash-map<k,v>

@@ -37,7 +37,7 @@ pub extern insert( m : map<k,v>, key : k, value : v ) : map<k,v>
 
 // Gives the key `f` of its value, or `f` of `start` if it has none.
 pub extern update( m : map<k,v>, key : k, start : v, f : v -> e v ) : e map<k,v>
-  rust inline "sorted_map::update(#1, #2, #3, #4)"
+  rust inline "sorted_map::update(#1, &#2, #3, #4)"
 
 // Drops the key's entry, if there is one.
 pub extern remove( m : map<k,v>, key : k ) : map<k,v>

@@ -94,7 +94,7 @@ impl Body<'_, '_> {
                         .unwrap_or("in_place"),
                 );
                 let container = self.operand(container, Storage::Mutable, Context::Untyped);
-                let index = self.value(index, Context::Typed);
+                let index = self.operand(index, self.program.demands(place)[1], Context::Typed);
                 let slot = self.located(
                     Rust::tight(quote!(#module::slot(#container, #index))),
                     place.span,

@@ -77,6 +77,9 @@ impl Program {
             ),
             (Op::Share { .. }, _) => Storage::SharedCell,
             (Op::Member { .. } | Op::Slot { .. }, 0) | (Op::Store { .. }, 1) => Storage::Mutable,
+            (Op::Slot { container, .. }, _) if container.ty.head != Head::Vector => {
+                Storage::Borrowed
+            }
             (Op::Primitive { primitive, .. }, _) => self.primitives[*primitive].demand(index),
             (Op::Apply { .. }, 0) => Storage::Closure,
             (Op::Apply { .. }, _) => Storage::of(self.mode(expr, index)),

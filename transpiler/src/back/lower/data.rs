@@ -44,13 +44,15 @@ impl Lowering<'_> {
             if let Head::Data(target) = self.data[id].head
                 && !matches!(data.form, typed::DataForm::Builtin(_))
             {
-                self.seen_by_rust = visible.contains(&id).then_some(data.span);
+                let hides_results = self.strategy.has_results && visible.contains(&id);
+                self.seen_by_rust = hides_results.then_some(data.span);
                 self.program.data[target].constructors =
                     self.constructors(data, target, Throwing::new());
             }
         }
         self.seen_by_rust = None;
-        layout::decide(&mut self.program);
+        let visible = visible.iter().map(|&id| self.data[id].head.clone());
+        layout::decide(&mut self.program, &visible.collect());
     }
 
     fn constructors(

@@ -1,6 +1,8 @@
 //! Decides which constructors keep their fields in a node, and what follows from a type's fields.
 
-use crate::back::ir::{Data, DataForm, DataId, Head, Layout, Program, Type};
+use rustc_hash::FxHashSet;
+
+use crate::back::ir::{Constructor, Data, DataForm, DataId, Field, Head, Layout, Program, Type};
 use crate::base::graph;
 use crate::base::ids::Table;
 
@@ -8,7 +10,8 @@ use crate::base::ids::Table;
 /// to copy.
 const LARGEST_INLINE: usize = 512;
 
-pub fn decide(program: &mut Program) {
+/// `seen_by_rust` has the types whose layout the user's Rust may rely on.
+pub fn decide(program: &mut Program, seen_by_rust: &FxHashSet<Head>) {
     program.data[DataId::LIST].constructors[1].layout = Layout::Shared;
     let contained = |data: &Data| data.field_types().flat_map(inline_data).collect();
     let contains: Table<DataId, Vec<DataId>> = program.data.values().map(contained).collect();
@@ -38,6 +41,56 @@ pub fn decide(program: &mut Program) {
         }
     }
     spread_contents(program);
+    for id in program.data.ids() {
+        if !seen_by_rust.contains(&Head::Data(id)) {
+            narrow(program, id);
+        }
+    }
+}
+
+/// Each node of a tree holds its children themselves, so a wide leaf widens every node. Where that
+/// brings the type down to a tag and one word, its wide leaves get nodes of their own.
+fn narrow(program: &mut Program, id: DataId) {
+    let data = &program.data[id];
+    let is_own = |field: &&Field| field.ty.head == Head::Data(id);
+    let branches = |each: &Constructor| each.fields.iter().filter(is_own).count() > 1;
+    if !data.is_generated() || !data.constructors.iter().any(branches) {
+        return;
+    }
+    let is_wide = |each: &Constructor| match &each.fields[..] {
+        _ if each.layout == Layout::Shared => false,
+        [] => false,
+        [only] => !is_one_word(program, &only.ty),
+        _ => true,
+    };
+    let wide: Vec<_> = (0..data.constructors.len())
+        .filter(|&at| is_wide(&data.constructors[at]))
+        .collect();
+    // Taking fields out of a node may copy them.
+    let mut fields = wide.iter().flat_map(|&at| &data.constructors[at].fields);
+    let can_share = fields.all(|field| program.is_plain(&field.ty));
+    // A loop that builds the type needs a value that costs nothing.
+    let keeps_placeholder = data.constructors.iter().any(|each| match &each.fields[..] {
+        [only] => only.ty == Type::INT,
+        fields => fields.is_empty(),
+    });
+    if can_share && keeps_placeholder {
+        for at in wide {
+            program.data[id].constructors[at].layout = Layout::Shared;
+        }
+    }
+}
+
+fn is_one_word(program: &Program, ty: &Type) -> bool {
+    match ty.head {
+        Head::I64 | Head::I32 | Head::F64 | Head::Char | Head::Vector | Head::Ref => true,
+        Head::Data(DataId::LIST) => true,
+        Head::Data(id) => {
+            let data = &program.data[id];
+            data.has_constructors_in_sight() && data.field_types().next().is_none()
+        }
+        _ => ty.is_unit(),
+    }
 }
 
 /// The data types that a value of this type holds with no pointer between.

@@ -22,9 +22,7 @@ impl Lowering<'_> {
     pub fn visible_data(&self) -> FxHashSet<DataId> {
         let source = self.source;
         let mut visible = FxHashSet::default();
-        if !self.strategy.has_results {
-            return visible;
-        }
+
         let mut types = Vec::new();
         for definition in source.definitions.values() {
             let is_seen = match definition.body {
