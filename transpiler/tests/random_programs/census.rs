@@ -1,10 +1,10 @@
 //! Shows that the programs really have what the generator is meant to cover.
 
-use crate::language::Step;
 use std::collections::BTreeMap;
 
 use crate::evaluate::Event;
-use crate::language::{Binder, Callee, Expr, Form, Keyword, Life, Mode, Program};
+use crate::generate::Feature;
+use crate::language::{Binder, Callee, Expr, Form, Keyword, Life, Mode, Program, Step};
 use crate::sample::Sample;
 
 /// Each is in the text of a program only where the program uses it.
@@ -45,6 +45,11 @@ const TEXTS: &[&str] = &[
     ".push(",
     "format!(",
     ".foreach(",
+    ".zip(",
+    ".flatmap(",
+    ".take(",
+    ".split(",
+    ".any(",
     ").int",
     "val _ = ",
     "val result",
@@ -81,6 +86,11 @@ const SHAPES: &[(&str, Test)] = &[
     ("a change to a slot", |_, _, expr| match &expr.form {
         Form::Store(store) => store.path.iter().any(|step| matches!(step, Step::Slot(_))),
         _ => false,
+    }),
+    ("a chain of three steps", |_, _, expr| {
+        let is_step = |expr: &Expr| matches!(expr.callee(), Some(Callee::Primitive(row)) if row.feature == Some(Feature::Chains));
+        let inputs = std::iter::successors(Some(expr), |step| step.parts().first().copied());
+        inputs.take_while(|step| is_step(step)).count() >= 3
     }),
     ("a local function", |_, _, expr| match &expr.form {
         Form::Then(first, _) => matches!(first.binder, Binder::Fun(_)),

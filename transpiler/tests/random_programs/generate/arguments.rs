@@ -13,7 +13,7 @@ impl Generator {
         &mut self,
         callee: Callee,
         signature: &Signature,
-        mut fuel: Option<Expr>,
+        mut first: Option<Expr>,
         depth: usize,
     ) -> Option<Expr> {
         // Declarations come first, so that none changes what a name in an argument means.
@@ -21,7 +21,7 @@ impl Generator {
         let mut settled: Vec<Option<Expr>> = Vec::new();
         for slot in &signature.slots {
             let found = match slot.role {
-                Role::Positional => fuel.take(),
+                Role::Positional => first.take(),
                 Role::Implicit(name) => self.implicit(name, slot, &mut statements),
                 Role::Group(name) => self.group(name, &slot.ty, &mut statements),
             };

@@ -15,8 +15,8 @@ pub struct Target<'a> {
     pub signature: &'a Signature,
     pub substitution: Substitution,
     pub class: Class,
-    /// The first argument, if that bounds a recursion.
-    pub fuel: Option<Expr>,
+    /// The first argument, if that bounds a recursion or is the chain so far.
+    pub first: Option<Expr>,
 }
 
 impl Generator {
@@ -52,7 +52,7 @@ impl Generator {
         }
         self.nested(|this| {
             this.context.spare_calls = this.context.spare_calls.checked_sub(1)?;
-            this.with_arguments(target.callee, &instance, target.fuel, depth)
+            this.with_arguments(target.callee, &instance, target.first, depth)
         })
     }
 
@@ -81,7 +81,7 @@ impl Generator {
                     ..Substitution::over(&variables)
                 },
                 class: primitive.class,
-                fuel: None,
+                first: None,
             };
             this.call(target, wanted, depth).map(Some)
         });
@@ -116,7 +116,7 @@ impl Generator {
             } else {
                 Class::FirstOrder
             },
-            fuel: header
+            first: header
                 .is_recursive
                 .then(|| Expr::int(self.random.i64(1..4))),
         }
@@ -146,7 +146,7 @@ impl Generator {
             signature,
             substitution: Substitution::over(&variables[..usize::from(signature.is_quantified)]),
             class: Class::FirstOrder,
-            fuel: None,
+            first: None,
         };
         self.call(target, wanted, depth)
     }

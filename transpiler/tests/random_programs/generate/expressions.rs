@@ -52,6 +52,7 @@ const FORMS: &[Way<Build>] = &[
     (25, None, Generator::disturbance),
     (6, None, Generator::selection),
     (8, None, Generator::update),
+    (60, Some(Feature::Chains), Generator::chain_to),
     (6, Some(Feature::Returns), Generator::early_return),
     (10, Some(Feature::Rounds), Generator::jump),
     (8, Some(Feature::Exceptions), Generator::failure),

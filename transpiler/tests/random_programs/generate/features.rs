@@ -25,6 +25,7 @@ pub enum Feature {
     /// `for` and `while`, with their jumps.
     Rounds,
     Stores,
+    Chains,
     Refs,
     Vectors,
     Floats,
@@ -54,6 +55,7 @@ const SHARES: &[(Feature, u32)] = &[
     (Feature::Loops, 30),
     (Feature::Rounds, 40),
     (Feature::Stores, 45),
+    (Feature::Chains, 50),
     (Feature::Refs, 15),
     (Feature::Vectors, 40),
     (Feature::Floats, 12),

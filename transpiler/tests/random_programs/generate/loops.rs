@@ -60,7 +60,7 @@ impl Generator {
         Some(vec![start, form.at(&Type::Unit).discarded()])
     }
 
-    fn round(&mut self, depth: usize) -> Expr {
+    pub fn round(&mut self, depth: usize) -> Expr {
         self.context.can_jump = true;
         self.block(&Type::Unit, depth.max(1), Generator::action)
     }

@@ -5,6 +5,7 @@
 
 mod arguments;
 mod calls;
+mod chains;
 mod closures;
 mod entry;
 mod expressions;

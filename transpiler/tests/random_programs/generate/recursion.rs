@@ -100,11 +100,11 @@ impl Generator {
                     signature,
                     substitution: Substitution::default(),
                     class: Class::Concrete,
-                    fuel: None,
+                    first: None,
                 }
             }
         };
-        target.fuel = Some(call("(#1 - #2)", vec![fuel, Expr::int(1)], &Type::Int));
+        target.first = Some(call("(#1 - #2)", vec![fuel, Expr::int(1)], &Type::Int));
         self.call(target, Some(ty), depth.max(1))
     }
 

@@ -54,6 +54,7 @@ const STATEMENTS: &[Way<Build>] = &[
         effect(this.jump(&Type::Unit, depth))
     }),
     (30, Some(Feature::Stores), Generator::store),
+    (45, Some(Feature::Chains), Generator::chain),
     (5, Some(Feature::Returns), |this, depth| {
         effect(this.early_return(&Type::Unit, depth))
     }),

@@ -3,6 +3,7 @@
 //! One row says how a call is typed, printed and evaluated. The generator and the shrinker need
 //! nothing more.
 
+mod chains;
 mod collections;
 mod control;
 mod externs;
@@ -50,6 +51,9 @@ pub fn all() -> &'static [Primitive] {
             collections::lists(),
             collections::vectors(),
             collections::containers(),
+            chains::sources(),
+            chains::adapters(),
+            chains::consumers(),
             control::loops(),
             control::failures(),
             control::refs(),

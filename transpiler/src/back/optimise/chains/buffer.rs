@@ -4,7 +4,8 @@ use super::Fusion;
 use super::code::iterator_of;
 use super::sequence::{Sequence, Start, Step, storage_of};
 use crate::back::ir::{
-    Bindings, Declared, Expr, Fallibility, Foreign, Head, LocalId, RangeEnd, Storage, Type,
+    Bindings, Bound, Declared, Expr, Fallibility, Foreign, Head, LocalId, Op, RangeEnd, Storage,
+    Type,
 };
 
 impl Fusion<'_> {
@@ -20,11 +21,7 @@ impl Fusion<'_> {
                 _ => unreachable!("no other start gives references"),
             };
         }
-        let push = if held.is_reference() {
-            "&mut #1.push(&#2)"
-        } else {
-            "&mut #1.push(#2)"
-        };
+
         // What it is lent here stays in place for as long as the buffer is used.
         let empty = self.rust(
             "Vec::new()",
@@ -33,10 +30,42 @@ impl Fusion<'_> {
         );
         let buffer = self.var("buffer", empty, setup);
         let item = self.local("item", &sequence.item);
-        let push = self.rust(push, vec![self.read(buffer), self.read(item)], Type::UNIT);
+        let push = self.push(buffer, item);
         let filling = self.drive(sequence, item, push);
         setup.push((None, filling));
         buffer
+    }
+
+    fn push(&mut self, buffer: LocalId, item: LocalId) -> Expr {
+        let storage = storage_of(self.program.locals[buffer].ty.item());
+        let template = if storage == Storage::Owned {
+            "&mut #1.push(#2)"
+        } else {
+            "&mut #1.push(&#2)"
+        };
+        let mut push = self.rust(
+            template,
+            vec![self.read(buffer), self.read(item)],
+            Type::UNIT,
+        );
+        // Only what has a generic type is lent as a `&T`, even if it is a string or a vector.
+        if let (
+            Storage::Borrowed,
+            Op::Primitive {
+                primitive, types, ..
+            },
+        ) = (storage, &mut push.op)
+        {
+            let variable = self.program.type_names.push("a".into());
+            let primitive = &mut self.program.primitives[*primitive];
+            primitive.generics.push((variable, Bound::Stored));
+            *types = [std::mem::replace(
+                &mut primitive.parameters[1].ty,
+                Type::parameter(variable),
+            )]
+            .into();
+        }
+        push
     }
 
     /// A reference, where the items lie in something that outlasts the loop.
@@ -64,7 +93,7 @@ impl Fusion<'_> {
     pub fn sorted(
         &mut self,
         mut sequence: Sequence,
-        mut order: Expr,
+        order: Expr,
         setup: &mut Bindings,
     ) -> Sequence {
         let item = sequence.item.clone();
@@ -87,9 +116,7 @@ impl Fusion<'_> {
         }
         let buffer = self.fill_buffer(sequence, setup);
         let ty = self.program.locals[buffer].ty.clone();
-        if !order.is_lambda() && !self.program.is_fixed_place(&order) {
-            self.program.name_value("order", &mut order, setup);
-        }
+        let mut order = self.evaluated(order, setup);
         let is_copy = self.program.is_copy(&item);
         if !is_copy {
             order = self.lending(order);
@@ -106,12 +133,18 @@ impl Fusion<'_> {
 
     /// The same function of two items, for references to them.
     fn lending(&mut self, function: Expr) -> Expr {
-        let parameters = vec![
-            self.argument_of(&function, 0),
-            self.argument_of(&function, 1),
-        ];
-        for &parameter in &parameters {
-            self.program.locals[parameter].declared = Declared::Lent;
+        let item = function.ty.function_signature().parameters[0].clone();
+        let mut parameters = Vec::new();
+        for (position, name) in ["a", "b"].into_iter().enumerate() {
+            let name = self
+                .parameter_name(&function, position)
+                .unwrap_or_else(|| name.into());
+            parameters.push(self.program.declare_local(
+                name,
+                Declared::Lent,
+                item.clone(),
+                self.span,
+            ));
         }
         let body = self.apply(function, self.program.read_all(&parameters, self.span));
         self.program

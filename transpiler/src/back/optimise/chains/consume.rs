@@ -78,7 +78,12 @@ impl Fusion<'_> {
                 });
                 let mut input = self.plan(arguments.next().expect("it takes items"), &mut setup);
                 let mut operands: Vec<_> = arguments.collect();
-                self.prepare(&mut input, &mut operands, &mut setup);
+                self.prepare(&mut input, &operands, &mut setup);
+                if consumer != Consumer::Fold {
+                    for operand in &mut operands {
+                        operand.replace(|operand| self.evaluated(operand, &mut setup));
+                    }
+                }
                 self.span = chain.span;
                 self.consumer(consumer, input, operands, &chain.ty, &mut setup)
             }
@@ -239,13 +244,14 @@ impl Fusion<'_> {
             .parameter_name(&function, 0)
             .unwrap_or_else(|| "total".into());
         let total = self.var(name, first, setup);
+        let function = self.evaluated(function, setup);
         let mut value = self.apply(function, vec![self.read(total), item]);
         // A closure or an index must not see the `var` in place of the value that it had.
-        let mut needs_value = |part: &Expr| {
+        let needs_value = |part: &Expr, old| {
             matches!(
                 part.op,
-                Op::Lambda(_) | Op::Attempt { .. } | Op::Slot { .. } | Op::Switch { .. }
-            )
+                Op::Lambda(_) | Op::Attempt { .. } | Op::Slot { .. }
+            ) && part.mentions(old)
         };
         if let Op::Let {
             local: Some(old),
@@ -253,7 +259,7 @@ impl Fusion<'_> {
             body,
         } = &mut value.op
             && read.local() == Some(total)
-            && !body.any(&mut needs_value)
+            && !body.any(&mut |part| needs_value(part, *old))
         {
             body.substitute(*old, read);
             value = body.take();

@@ -49,9 +49,8 @@ impl Fusion<'_> {
                     arguments = vec![self.number(0), arguments.remove(0), self.boolean(false)];
                 }
                 let mut numbers = Sequence::new(self.numbers(arguments), Type::INT);
-                let mut operands = [function];
-                self.prepare(&mut numbers, &mut operands, setup);
-                let [function] = operands;
+                self.prepare(&mut numbers, std::slice::from_ref(&function), setup);
+                let function = self.evaluated(function, setup);
                 numbers.push(
                     Step::Map {
                         function,
@@ -133,9 +132,13 @@ impl Fusion<'_> {
                 input.push(Step::Zip(Box::new(zip)), item);
                 return input;
             }
-            _ => self.prepare(&mut input, &mut operands, setup),
+            _ => self.prepare(&mut input, &operands, setup),
         }
-        let step = self.step(adapter, &input, operands.pop(), setup);
+        let operand = operands.pop().map(|operand| match adapter {
+            Adapter::Take | Adapter::Drop => operand,
+            _ => self.evaluated(operand, setup),
+        });
+        let step = self.step(adapter, &input, operand, setup);
         input.push(step, item);
         input
     }
@@ -210,11 +213,13 @@ impl Fusion<'_> {
         let mut other = self.plan(other, setup);
         self.make_room(&mut other, &combining, setup);
         self.pause(&mut other, setup);
-        self.prepare(input, &mut operands, setup);
+        self.prepare(input, &operands, setup);
         input.conduct.add(&other.conduct);
         Zip {
             other,
-            function: operands.pop(),
+            function: operands
+                .pop()
+                .map(|function| self.evaluated(function, setup)),
             counter: (adapter == Adapter::ZipIndexed)
                 .then(|| self.var("index", self.number(0), setup)),
             ending: self.ending(input, setup),
@@ -229,27 +234,36 @@ impl Fusion<'_> {
         }
     }
 
-    /// Readies `input` for one more step, and evaluates the operands of that step.
-    pub fn prepare(&mut self, input: &mut Sequence, operands: &mut [Expr], setup: &mut Bindings) {
+    /// Readies `input` for one more step, whose operands may then be evaluated.
+    pub fn prepare(&mut self, input: &mut Sequence, operands: &[Expr], setup: &mut Bindings) {
         let mut conduct = Conduct::default();
-        for operand in operands.iter() {
+        for operand in operands {
             conduct.add(&self.conduct(operand));
         }
         self.make_room(input, &conduct, setup);
-        for operand in operands {
-            let is_ready = operand.is_lambda()
-                || operand.is_literal()
-                || self.program.is_fixed_place(operand)
-                || (operand.is_construct() && !operand.has_operands());
-            if !is_ready {
-                if !self.program.is_inert(operand) {
-                    self.settle(input, setup);
-                }
-                self.program.name_value("operand", operand, setup);
-            }
+        if !operands
+            .iter()
+            .all(|operand| self.program.is_inert(operand))
+        {
+            self.settle(input, setup);
         }
         input.can_be_cut_short = input.conduct.is_skippable();
         input.conduct.add(&conduct);
+    }
+
+    /// Evaluates an operand now, so that each round can use it.
+    pub fn evaluated(&mut self, mut operand: Expr, setup: &mut Bindings) -> Expr {
+        let is_constant =
+            operand.is_literal() || (operand.is_construct() && !operand.has_operands());
+        if !is_constant && !operand.is_lambda() && !self.program.is_fixed_place(&operand) {
+            let name = if operand.ty.is_function() {
+                "function"
+            } else {
+                "operand"
+            };
+            self.program.name_value(name, &mut operand, setup);
+        }
+        operand
     }
 
     /// Runs the steps so far to their end, unless they may interleave with code of this conduct.
