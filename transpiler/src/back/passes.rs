@@ -114,6 +114,7 @@ impl<'a> Passes<'a> {
         passes.run("infallible", ON_CALLS, optimise::drop_needless_results);
         passes.unwinding = optimise::unwinding_warnings(&passes.program);
         ownership::confirm_kept(&mut passes.program, &suspects, &mut passes.invalid);
+        passes.run("builders", ON_CALLS, optimise::inline_builders);
         passes
     }
 
@@ -182,6 +183,9 @@ impl<'a> Passes<'a> {
         );
         self.run("borrowing", ON_STORAGE, |program| {
             ownership::infer_borrowed_parameters(program, &components)
+        });
+        self.run("entries", ON_STORAGE, |program| {
+            ownership::protect_entries(program, &components, &escapes)
         });
         self.run("snapshots", ON_STORAGE, |program| {
             ownership::protect_vars(program, &components, &escapes)

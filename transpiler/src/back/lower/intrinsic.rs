@@ -9,7 +9,7 @@ use crate::check::typed::{Body, Definition, Extern};
 pub enum Treatment {
     Concat,
     Store,
-    /// Reads a slot of a vector or a hash map, or names it as a place.
+    /// Reads a slot of a vector or a map, or names it as a place.
     Index,
 
     Loop(Loop),
@@ -75,7 +75,8 @@ const INTRINSICS: &[Intrinsic] = &[
     intrinsic("concat", Treatment::Concat, "#1 + &#2"),
     intrinsic("store", Treatment::Store, "cell::store(&#1, #2)"),
     intrinsic("index", Treatment::Index, "vector::get(&#1, #2)"),
-    intrinsic("hash_index", Treatment::Index, "hash_map::get(&#1, #2)"),
+    intrinsic("hash_index", Treatment::Index, "hash_map::get(&#1, &#2)"),
+    intrinsic("sorted_index", Treatment::Index, "sorted_map::get(&#1, &#2)"),
     intrinsic("while_loop", Treatment::Loop(Loop::While), "control::repeat_while(#1, #2)"),
     intrinsic("repeat", Treatment::Loop(Loop::Count), "control::repeat(#1, #2)"),
     intrinsic("count", Treatment::Loop(Loop::Count), "control::count(#1, #2)"),

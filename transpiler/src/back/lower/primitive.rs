@@ -5,8 +5,8 @@ use super::effects::has_exn;
 use super::intrinsic::{self, Treatment};
 use super::{Lowering, runtime};
 use crate::back::ir::{
-    Bound, Data, DataId, Failure, Head, Primitive, PrimitiveId, PrimitiveParameter, Purity,
-    Purpose, Storage, Twins, Type,
+    Bound, DataId, Failure, Head, Primitive, PrimitiveId, PrimitiveParameter, Purity, Purpose,
+    Storage, Twins, Type,
 };
 use crate::base::ids::VariableId;
 use crate::base::name::Name;
@@ -35,6 +35,7 @@ impl Lowering<'_> {
             }
             Some(Treatment::Loop(_) | Treatment::Index) | None => None,
         };
+        self.note_kept_functions(&mut primitive);
         primitive.twins = self.twins(&primitive);
         let link = runtime::link(&primitive.template).map(Purpose::Chain);
         primitive.purpose = primitive.purpose.or(link);
@@ -69,6 +70,7 @@ impl Lowering<'_> {
         let mut parameters = Vec::new();
         for (hole, parameter) in (1..).zip(&signature.parameters) {
             let (_, ty) = self.parameter_type(parameter);
+            let ty = self.unwrapped(ty);
             let is_lent = template.contains(&format!("&#{hole}"))
                 || (is_comparison(&template) && ty.has_view());
             let mode = match parameter.mode {
@@ -79,6 +81,7 @@ impl Lowering<'_> {
             parameters.push(PrimitiveParameter { ty, mode });
         }
         let result = self.ty(signature.result);
+        let result = self.unwrapped(result);
         let has_exn = has_exn(self.source, definition.ty);
         let purity = self.purity(signature.effect, has_exn, &parameters, &result);
         let generics = bounded_generics(&parameters, &result, |ty| self.is_collection(ty));
@@ -121,10 +124,6 @@ impl Lowering<'_> {
         } else {
             Purity::Pure
         }
-    }
-
-    fn is_collection(&self, ty: &Type) -> bool {
-        self.program.data_of(ty).is_some_and(Data::is_collection)
     }
 }
 
@@ -220,7 +219,9 @@ fn bound_of(
             outer.head,
             Head::Data(DataId::LIST) | Head::Vector | Head::Ref
         );
-        (is_builtin || is_collection(outer)) && outer.mentions(variable)
+        // Nothing is copied into a new collection that was not taken from somewhere.
+        let is_taken = || parameters.iter().any(|each| each.ty == *outer);
+        (is_builtin || (is_collection(outer) && is_taken())) && outer.mentions(variable)
     };
     let is_lent = parameters
         .iter()
