@@ -64,10 +64,38 @@ impl Joined {
 }
 
 /// A sum may pass the range of an `int` on its way, but must end within it.
+#[derive(Default)]
+pub struct Sum {
+    low: i64,
+    /// How often it has wrapped around, upwards less downwards.
+    turns: i64,
+}
+
+impl Sum {
+    #[inline]
+    pub fn push(&mut self, item: i64) {
+        let (low, wraps) = self.low.overflowing_add(item);
+        self.low = low;
+        if wraps {
+            self.turns = turned(self.turns, item);
+        }
+    }
+
+    #[inline]
+    pub(super) fn wide(self) -> i128 {
+        (i128::from(self.turns) << 64) + i128::from(self.low)
+    }
+}
+
+#[cold]
+fn turned(turns: i64, item: i64) -> i64 {
+    turns + item.signum()
+}
+
 #[inline]
 #[track_caller]
-pub fn total(sum: i128) -> i64 {
-    number::convert(sum)
+pub fn total(sum: Sum) -> i64 {
+    number::convert(sum.wide())
 }
 
 #[inline]

@@ -84,6 +84,7 @@ pub mod sorting;
 #[doc(hidden)]
 pub mod sources;
 mod spelling;
+mod stable_sort;
 mod string;
 #[doc(hidden)]
 pub mod system;

@@ -1,8 +1,9 @@
 //! What can fail, for code whose Rust the user does not see. Each function is told the file and the
 //! line of the source that it stands for.
 
-use super::{Error, List, Str, console, int};
 use std::fmt::{Arguments, Display};
+
+use super::{Error, List, Str, console, int};
 
 #[cold]
 #[track_caller]
@@ -152,6 +153,6 @@ pub fn impossible<T>(message: Option<Str>, caller: &str, place: &str) -> T {
 
 #[inline]
 #[track_caller]
-pub fn total(sum: i128, place: &str) -> i64 {
-    convert(sum, place)
+pub fn total(sum: super::gather::Sum, place: &str) -> i64 {
+    convert(sum.wide(), place)
 }

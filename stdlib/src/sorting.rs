@@ -1,41 +1,11 @@
 //! Sorting and searching under an order that the program gives.
 
-use super::{Either, Vector};
 use std::cmp::Ordering;
 use std::mem;
 
-/// A stable merge sort of our own, since Rust's may panic on an order that is not total, such as
-/// that of floats. It copies the items often, so they should be references or as cheap.
-pub fn sorted<T: Clone>(mut items: Vec<T>, order: impl Fn(T, T) -> Ordering) -> Vec<T> {
-    let mut merged = items.clone();
-    let mut width = 1;
-    while width < items.len() {
-        for (runs, both) in items.chunks(2 * width).zip(merged.chunks_mut(2 * width)) {
-            let (left, right) = runs.split_at(width.min(runs.len()));
-            merge(left, right, both, &order);
-        }
-        mem::swap(&mut items, &mut merged);
-        width *= 2;
-    }
-    items
-}
+use super::{Either, Vector};
 
-#[inline]
-fn merge<T: Clone>(left: &[T], right: &[T], both: &mut [T], order: &impl Fn(T, T) -> Ordering) {
-    let mut from_left = 0;
-    let mut from_right = 0;
-    while let (Some(a), Some(b)) = (left.get(from_left), right.get(from_right)) {
-        // No processor could predict a branch here.
-        let is_right = order(a.clone(), b.clone()).is_gt();
-        both[from_left + from_right] = std::hint::select_unpredictable(is_right, b, a).clone();
-        from_left += usize::from(!is_right);
-        from_right += usize::from(is_right);
-    }
-    let rest = left[from_left..].iter().chain(&right[from_right..]);
-    for (place, item) in both[from_left + from_right..].iter_mut().zip(rest) {
-        place.clone_from(item);
-    }
-}
+pub use super::stable_sort::sorted;
 
 /// For items that can only move.
 pub fn sorted_owned<A>(items: Vec<A>, order: impl Fn(&A, &A) -> Ordering) -> Vec<A> {

@@ -44,6 +44,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("sorted_map.rs", include_str!("sorted_map.rs")),
     ("sorting.rs", include_str!("sorting.rs")),
     ("spelling.rs", include_str!("spelling.rs")),
+    ("stable_sort.rs", include_str!("stable_sort.rs")),
     ("string.rs", include_str!("string.rs")),
     ("system.rs", include_str!("system.rs")),
     ("text.rs", include_str!("text.rs")),

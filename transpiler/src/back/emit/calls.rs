@@ -163,7 +163,9 @@ impl Body<'_, '_> {
                 Storage::Mutable if values.is_empty() && is_method("&mut #1.") => {
                     self.changed_receiver(argument)
                 }
-                Storage::View | Storage::Borrowed if values.is_empty() && is_method("&#1.") && !argument.is_literal() => {
+                Storage::View | Storage::Borrowed
+                    if values.is_empty() && is_method("&#1.") && !argument.is_literal() =>
+                {
                     self.receiver(argument.viewed())
                 }
                 Storage::View => self.exact_view(argument),

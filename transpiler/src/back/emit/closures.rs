@@ -8,9 +8,8 @@ use super::function::{Body, Context};
 use super::names::ident;
 use super::places::{Lines, needs_place};
 use super::results::outcome_type;
-use crate::back::ir::Fallibility;
 use crate::back::ir::{
-    Captures, DataId, Expr, Head, Lambda, LocalId, Op, Program, Storage, Type, Use,
+    Captures, DataId, Expr, Fallibility, Head, Lambda, LocalId, Op, Program, Storage, Type, Use,
 };
 use crate::back::uniform::wrapped_function;
 
@@ -76,9 +75,11 @@ impl Body<'_, '_> {
         if !is_alike || is_placed {
             return None;
         }
+        let skipped = usize::from(matches!(lambda.body.op, Op::Apply { .. }));
         let given = self
             .program
             .with_demands(&lambda.body)
+            .skip(skipped)
             .map(|(argument, demand)| (argument.local(), demand));
         let taken = lambda
             .parameters
@@ -88,6 +89,12 @@ impl Body<'_, '_> {
             return None;
         }
         match &lambda.body.op {
+            Op::Apply { function, .. } if lambda.captures == Captures::Borrowed => {
+                let function = function
+                    .local()
+                    .filter(|&local| self.storage(local) == Storage::Closure)?;
+                Some(Rust::tight(self.scope.name(function)))
+            }
             Op::Call {
                 function, types, ..
             } if types.is_empty() => Some(Rust::tight(ident(&self.out.function_names[function]))),

@@ -6,7 +6,7 @@ use quote::quote;
 use super::code::{Block, Precedence, Rust, called};
 use super::function::{Body, Context, lifetime};
 use super::rounds::is_left_from_body;
-use crate::back::ir::{Declared, Expr, Label, LocalId, Op, Storage};
+use crate::back::ir::{Declared, Expr, Head, Label, LocalId, Op, Scaffold, Storage};
 use crate::base::loops::Jump;
 
 /// Where the value of an expression goes.
@@ -236,7 +236,11 @@ impl Body<'_, '_> {
             },
         );
         let pattern = self.bind(&[local], body).remove(0);
-        let ty = is_var.then(|| self.out.ty(&declared.ty));
+        let is_evident = matches!(
+            declared.ty.head,
+            Head::Scaffold(Scaffold::Joined | Scaffold::Sum)
+        );
+        let ty = (is_var && !is_evident).then(|| self.out.ty(&declared.ty));
         block.declare(match (self.program.storage(local), ty) {
             (storage @ (Storage::Cell | Storage::SharedCell), Some(ty)) => {
                 let cell = self.out.cell(storage);

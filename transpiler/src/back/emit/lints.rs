@@ -114,7 +114,10 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
             }
         }
         Op::Range { .. } => &["clippy::reversed_empty_ranges"],
-        Op::Primitive { .. } if expr.ty.is_iterator() => &["clippy::reversed_empty_ranges", "clippy::unnecessary_to_owned"],
+        Op::Primitive { .. } if expr.ty.is_iterator() => &[
+            "clippy::reversed_empty_ranges",
+            "clippy::unnecessary_to_owned",
+        ],
         Op::If { yes, no, .. }
             if expr.ty == Type::bool() || leads_to_if(yes) || leads_to_if(no) =>
         {

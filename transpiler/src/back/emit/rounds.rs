@@ -2,11 +2,12 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use rustc_hash::FxHashMap;
 
-use super::code::{Block, Precedence};
+use super::code::{Block, Precedence, tuple};
 use super::control::{Exit, Flow};
 use super::function::{Body, Context, lifetime};
-use crate::back::ir::{Expr, Label, LocalId, Op, RangeEnd, Storage, Type};
+use crate::back::ir::{Expr, Head, Label, LocalId, Op, RangeEnd, Storage, Type};
 use crate::base::loops::Jump;
 
 pub struct OpenLoop {
@@ -86,10 +87,40 @@ impl Body<'_, '_> {
     /// The pattern and the block of a `for`.
     fn round_with(&mut self, local: LocalId, body: &Expr) -> (TokenStream, TokenStream) {
         let depth = self.scope.depth();
-        let pattern = self.bind(&[local], body).remove(0);
+        let (pattern, body) = self.tuple_pattern(local, body);
         let body = self.round(body);
         self.scope.restore(depth);
         (pattern, body)
+    }
+
+    /// Binds a local, or the parts into which `body` takes it at once. Gives the rest of `body`.
+    fn tuple_pattern<'x>(&mut self, local: LocalId, body: &'x Expr) -> (TokenStream, &'x Expr) {
+        let mut tuples = Vec::new();
+        let mut parts = vec![local];
+        let mut rest = body;
+        while let Op::Switch { subject, arms } = &rest.op
+            && let (Some(whole), [arm]) = (subject.local(), &arms[..])
+            && subject.ty.head == Head::Tuple
+            && parts.contains(&whole)
+            && !arm.slots.is_empty()
+            && !arm.body.mentions(whole)
+            && [&[whole], &arm.slots[..]]
+                .concat()
+                .iter()
+                .all(|&part| self.storage(part) == Storage::Owned)
+        {
+            parts.retain(|&part| part != whole);
+            parts.extend(&arm.slots);
+            tuples.push((whole, &arm.slots));
+            rest = &arm.body;
+        }
+        let mut patterns: FxHashMap<_, _> =
+            parts.iter().copied().zip(self.bind(&parts, rest)).collect();
+        for (whole, slots) in tuples.into_iter().rev() {
+            let inner: Vec<_> = slots.iter().map(|slot| &patterns[slot]).collect();
+            patterns.insert(whole, tuple(&inner));
+        }
+        (patterns[&local].clone(), rest)
     }
 
     fn round(&mut self, mut body: &Expr) -> TokenStream {

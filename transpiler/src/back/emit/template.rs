@@ -10,8 +10,7 @@ use super::code::{Precedence, Rust};
 
 /// Paths that start with these are Rust's own, not the runtime's.
 const RUST_PATHS: &[&str] = &[
-    "Ord", "Some", "Vec", "bool", "char", "core", "f64", "i32", "i64", "i128", "std", "str", "u32",
-    "u64",
+    "Ord", "Some", "Vec", "bool", "char", "core", "f64", "i32", "i64", "std", "str", "u32", "u64",
 ];
 
 /// A library function's Rust.

@@ -69,6 +69,7 @@ impl Emitter<'_> {
                 unreachable!("the type of an iterator is left to rustc")
             }
             Head::Scaffold(Scaffold::Items) => self.runtime_paths(quote!(gather::Items)),
+            Head::Scaffold(Scaffold::Sum) => self.runtime_paths(quote!(gather::Sum)),
             Head::Scaffold(Scaffold::Joined) => self.runtime_paths(quote!(gather::Joined)),
         };
         if arguments.is_empty() {

@@ -47,6 +47,7 @@ pub enum Scaffold {
     Items,
     /// Strings that are being joined.
     Joined,
+    Sum,
 }
 
 /// A form that only the user's own Rust has.

@@ -7,6 +7,24 @@ const SOURCES: &[(Source, &[&str])] = &[
     (Source::Generated, &["list::generate", "vector::generate"]),
     (Source::Characters, &["text::to_list", "text::to_vector"]),
     (Source::Values("list::striding"), &["list::stride"]),
+    (Source::Values("hash_map::each_entry"), &["hash_map::list"]),
+    (Source::Values("hash_map::each_key"), &["hash_map::keys"]),
+    (
+        Source::Values("hash_map::each_value"),
+        &["hash_map::values"],
+    ),
+    (
+        Source::Values("sorted_map::each_entry"),
+        &["sorted_map::list"],
+    ),
+    (
+        Source::Values("sorted_map::each_key"),
+        &["sorted_map::keys"],
+    ),
+    (
+        Source::Values("sorted_map::each_value"),
+        &["sorted_map::values"],
+    ),
     (Source::Pieces("pieces::split"), &["text::split"]),
     (Source::Pieces("pieces::words"), &["text::words"]),
 ];

@@ -1,11 +1,10 @@
-//! Sequences that wait: in a `Vec` until they are whole, or in an iterator until they are asked.
+//! Sequences that wait in a `Vec` until they are whole.
 
 use super::Fusion;
 use super::code::iterator_of;
 use super::sequence::{Sequence, Start, Step, storage_of};
 use crate::back::ir::{
-    Bindings, Bound, Declared, Expr, Fallibility, Foreign, Head, LocalId, Op, RangeEnd, Storage,
-    Type,
+    Bindings, Bound, Declared, Expr, Fallibility, Foreign, Head, LocalId, Op, Storage, Type,
 };
 
 impl Fusion<'_> {
@@ -75,7 +74,7 @@ impl Fusion<'_> {
                 sequence.item.clone()
             }
             Start::Whole(_) => sequence.item.reference(Storage::Borrowed),
-            Start::Iterator(call) => call.ty.item().clone(),
+            Start::Iterator(call) if call.ty.item().is_reference() => call.ty.item().clone(),
             _ => sequence.item.clone(),
         }
     }
@@ -154,55 +153,14 @@ impl Fusion<'_> {
     fn emptying(&mut self, template: &str, buffer: LocalId) -> Sequence {
         let held = self.program.locals[buffer].ty.item().clone();
         let iterator = self.rust(template, vec![self.read(buffer)], iterator_of(held.clone()));
-        Sequence::new(Start::Iterator(iterator), item_of(&held))
+        Sequence::new(Start::Iterator(iterator), held.native())
     }
 
     /// Goes through a buffer that stays.
     pub fn reading(&mut self, buffer: LocalId) -> Sequence {
         let held = self.program.locals[buffer].ty.item().clone();
         let iterator = self.items_of(self.read(buffer));
-        Sequence::new(Start::Iterator(iterator), item_of(&held))
-    }
-
-    /// An iterator over a list, a vector, a string or a buffer.
-    fn items_of(&mut self, whole: Expr) -> Expr {
-        let (template, given) = match whole.ty.arguments() {
-            [] => ("&#1.chars()", Type::simple(Head::Char)),
-            [item, ..] if self.program.is_copy(item) => ("&#1.iter().copied()", item.clone()),
-            [item, ..] => ("&#1.iter()", item.reference(Storage::Borrowed)),
-        };
-        self.rust(template, vec![whole], iterator_of(given))
-    }
-
-    /// Makes the sequence start with a cursor.
-    pub fn pause(&mut self, sequence: &mut Sequence, setup: &mut Bindings) -> LocalId {
-        if !sequence.can_pause() {
-            *sequence = self.buffered(sequence.take(), setup);
-        }
-        self.settle(sequence, setup);
-        let iterator = match std::mem::replace(&mut sequence.start, Start::Parts(Vec::new())) {
-            Start::Whole(whole) => self.items_of(whole),
-            Start::Numbers { first, last, end } => {
-                let template = if end == RangeEnd::Included {
-                    "#1 ..= #2"
-                } else {
-                    "#1 .. #2"
-                };
-                self.rust(template, vec![first, last], iterator_of(Type::INT))
-            }
-            Start::Array(items) => self.array(items, ".into_iter()"),
-            Start::Iterator(call) => call,
-            Start::Cursor(_) | Start::Parts(_) => unreachable!("it can pause, and has not yet"),
-        };
-        let cursor = self.var("rest", iterator, setup);
-        sequence.start = Start::Cursor(cursor);
-        cursor
-    }
-
-    pub fn array(&mut self, items: Vec<Expr>, suffix: &str) -> Expr {
-        let holes: Vec<_> = (1..=items.len()).map(|hole| format!("#{hole}")).collect();
-        let ty = iterator_of(items[0].ty.clone());
-        self.rust(&format!("[{}]{suffix}", holes.join(", ")), items, ty)
+        Sequence::new(Start::Iterator(iterator), held.native())
     }
 }
 
@@ -210,20 +168,11 @@ pub fn is_buffer(ty: &Type) -> bool {
     ty.head == Head::Foreign(Foreign::Vec)
 }
 
-/// The type that the source has for an item that is held this way.
-pub fn item_of(held: &Type) -> Type {
-    if held.is_reference() {
-        held.native()
-    } else {
-        held.clone()
-    }
-}
-
 /// A buffer that is emptied is lent too, for the sake of what its references point into.
-fn lenders_of(iterator: &Expr) -> Vec<Expr> {
-    iterator
-        .operands()
-        .filter(|operand| !operand.is_literal())
-        .cloned()
-        .collect()
+fn lenders_of(operand: &Expr) -> Vec<Expr> {
+    match operand.ty.is_iterator() {
+        true => operand.operands().flat_map(lenders_of).collect(),
+        false if operand.is_literal() || operand.ty == Type::INT => Vec::new(),
+        false => vec![operand.clone()],
+    }
 }

@@ -267,12 +267,11 @@ impl Fusion<'_> {
         (Expr::assign(total, value), self.read(total))
     }
 
-    /// Only the whole sum has to fit in an `int`.
     fn sum(&mut self, item: Expr, setup: &mut Bindings) -> (Expr, Expr) {
         let zero = self.rust(
-            "0",
+            "gather::Sum::default()",
             Vec::new(),
-            Type::simple(Head::Foreign(Foreign::Number("i128"))),
+            Type::simple(Head::Scaffold(Scaffold::Sum)),
         );
         let sum = self.var("sum", zero, setup);
         let outcome = self.rust("gather::total(#1)", vec![self.read(sum)], Type::INT);
@@ -281,6 +280,9 @@ impl Fusion<'_> {
                 located: "located::total(#1, #2)",
             };
         }
-        (self.update(sum, "#1 + i128::from(#2)", vec![item]), outcome)
+        (
+            self.rust("&mut #1.push(#2)", vec![self.read(sum), item], Type::UNIT),
+            outcome,
+        )
     }
 }

@@ -1,11 +1,10 @@
 //! Writes the loop of a sequence, from the inside out: each step wraps what follows it.
 
 use super::Fusion;
-use super::buffer::item_of;
 use super::code::{either, maybe_of, then};
-use super::sequence::{Ending, Sequence, Start, Step, Zip, storage_of};
+use super::sequence::{Ending, Sequence, Start, Step};
 use super::shape::{has_no_items, only_outcome};
-use crate::back::ir::{Declared, Duplication, Expr, Label, LocalId, Op, Storage, Type};
+use crate::back::ir::{Duplication, Expr, Label, LocalId, Op, Type};
 
 /// Code that several lists run through is repeated up to this size, and is else fed by a buffer.
 const LARGEST_REPEATED: usize = 80;
@@ -27,7 +26,9 @@ impl Fusion<'_> {
             return start(self, sequence.start, item, body);
         };
         let unfinished = match &step {
-            Step::Zip(zip) if !zip.other.conduct.is_skippable() => Some(zip.other.clone()),
+            Step::Zip { other, .. } if !other.conduct.is_skippable() => {
+                Some(Sequence::clone(other))
+            }
             _ => None,
         };
         let exit = self.program.labels.push(());
@@ -119,7 +120,13 @@ impl Fusion<'_> {
                 let (given, items) = self.expansion(function, input);
                 (given, self.spread(items, item, body))
             }
-            Step::Zip(zip) => self.zipped(*zip, input, exit, item, body),
+            Step::Zip { other, ending } => {
+                let left = self.local("left", &input.item);
+                (
+                    left,
+                    self.zipped(left, *other, self.leave(ending, exit), item, body),
+                )
+            }
         }
     }
 
@@ -143,42 +150,23 @@ impl Fusion<'_> {
 
     fn zipped(
         &mut self,
-        zip: Zip,
-        input: &Sequence,
-        exit: Label,
+        left: LocalId,
+        other: Sequence,
+        ended: Expr,
         item: LocalId,
         body: Expr,
-    ) -> (LocalId, Expr) {
-        let first = usize::from(zip.counter.is_some());
-        let [left, right] = match &zip.function {
-            Some(function) => {
-                [first, first + 1].map(|position| self.argument_of(function, position))
-            }
-            None => [
-                self.local("left", &input.item),
-                self.local("right", &zip.other.item),
-            ],
-        };
-        let combine = |this: &mut Self, index: Option<Expr>| {
-            let both = Vec::from_iter(index.into_iter().chain([this.read(left), this.read(right)]));
-            let value = match zip.function {
-                Some(function) => this.apply(function, both),
-                None => Expr::constructor(0, both, this.program.locals[item].ty.clone(), this.span),
-            };
-            this.bind(item, value, body)
-        };
-        let body = match zip.counter {
-            Some(counter) => self.counted(counter, |this, index| combine(this, Some(index))),
-            None => combine(self, None),
-        };
-        let ended = self.leave(zip.ending, exit);
-        if zip.other.is_one_to_one() {
+    ) -> Expr {
+        let right = self.local("right", &other.item);
+        let both = vec![self.read(left), self.read(right)];
+        let pair = Expr::constructor(0, both, self.program.locals[item].ty.clone(), self.span);
+        let body = self.bind(item, pair, body);
+        if other.is_one_to_one() {
             let next = |this: &mut Self, start, item, body| this.next(start, item, body, ended);
-            return (left, self.drive_steps(zip.other, right, body, next));
+            return self.drive_steps(other, right, body, next);
         }
         let paired = self.program.labels.push(());
-        let search = self.drive(zip.other, right, then(body, self.jump(paired)));
-        (left, then(search, ended).labelled(paired, Type::UNIT))
+        let search = self.drive(other, right, then(body, self.jump(paired)));
+        then(search, ended).labelled(paired, Type::UNIT)
     }
 
     /// Takes one item from a cursor.
@@ -194,28 +182,6 @@ impl Fusion<'_> {
     pub fn next_of(&mut self, cursor: LocalId) -> Expr {
         let held = self.program.locals[cursor].ty.item().clone();
         self.rust("&mut #1.next()", vec![self.read(cursor)], maybe_of(held))
-    }
-
-    /// A pattern's variable of type `held`, and `body` with `item` taken from that.
-    pub fn slot_for(&mut self, item: LocalId, held: &Type, body: Expr) -> (LocalId, Expr) {
-        if !held.is_reference() {
-            return (item, body);
-        }
-        self.declare_as(item, held);
-        let slot = self.local(self.program.locals[item].name.clone(), held);
-        (
-            slot,
-            Expr::bind(Some(item), self.read(slot).referent(), body),
-        )
-    }
-
-    fn declare_as(&mut self, item: LocalId, held: &Type) {
-        debug_assert_eq!(self.program.locals[item].ty, item_of(held));
-        self.program.locals[item].declared = match storage_of(held) {
-            Storage::View => Declared::Viewed,
-            Storage::Borrowed => Declared::Lent,
-            _ => Declared::Val,
-        };
     }
 
     fn each(&mut self, start: Start, item: LocalId, body: Expr) -> Expr {
@@ -239,9 +205,14 @@ impl Fusion<'_> {
             }
             Start::Parts(parts) => return self.each_part(parts, item, body),
         };
-        if items.ty.is_iterator() {
-            self.declare_as(item, items.ty.item());
-        }
+        let (item, body) = match items.ty.arguments() {
+            [held] if items.ty.is_iterator() && held.is_reference() => {
+                self.declare_as(item, held);
+                (item, body)
+            }
+            [held] if items.ty.is_iterator() => self.slot_for(item, held, body),
+            _ => (item, body),
+        };
         Expr::new(
             Op::Each {
                 item,

@@ -8,6 +8,7 @@
 //! | `conduct.rs`, `summaries.rs` | Find what each step does besides giving a value |
 //! | `sequence.rs`, `plan.rs` | Read a chain into a plan |
 //! | `buffer.rs` | Holds the items between steps that must not interleave |
+//! | `iterators.rs` | Uses Rust's iterators where a loop alone cannot go through the items |
 //! | `drive.rs` | Writes the loop of a sequence |
 //! | `consume.rs`, `search.rs` | Write what the last step does in it |
 //! | `code.rs` | Small pieces of IR that the others need |
@@ -18,6 +19,7 @@ mod conduct;
 mod consume;
 mod drive;
 mod inline;
+mod iterators;
 mod named;
 mod patterns;
 mod plan;

@@ -2,7 +2,7 @@
 
 use super::Fusion;
 use super::conduct::Conduct;
-use super::sequence::{Start, storage_of};
+use super::sequence::storage_of;
 use super::shape::Position;
 use crate::back::ir::{
     Adapter, Bindings, DataId, Expr, Head, Link, LocalId, Op, Purpose, Source, Storage,
@@ -123,7 +123,7 @@ impl Fusion<'_> {
     ) {
         let ty = value.ty.clone();
         let sequence = self.plan(value, setup);
-        if inputs == 0 && sequence.steps.is_empty() && !matches!(sequence.start, Start::Parts(_)) {
+        if inputs == 0 && sequence.is_bare() {
             return self.match_items(local, sequence, body, setup);
         }
         let buffer = self.fill_buffer(sequence, setup);

@@ -4,7 +4,7 @@ use super::Fusion;
 use super::buffer::is_buffer;
 use super::code::{arguments_of, iterator_of};
 use super::conduct::Conduct;
-use super::sequence::{Ending, Sequence, Start, Step, Zip};
+use super::sequence::{Ending, Sequence, Start, Step};
 use crate::back::ir::{Adapter, Bindings, Expr, Head, Link, Op, RangeEnd, Source, Storage, Type};
 
 /// More would nest too deep to read.
@@ -128,11 +128,13 @@ impl Fusion<'_> {
             Adapter::Reverse => return self.reversed(input, setup),
             Adapter::Sort => return self.sorted(input, operands.remove(0), setup),
             Adapter::Zip | Adapter::ZipIndexed => {
-                let zip = self.zip(adapter, &mut input, operands, setup);
-                input.push(Step::Zip(Box::new(zip)), item);
-                return input;
+                return self.zip(adapter, input, operands, item, setup);
             }
             _ => self.prepare(&mut input, &operands, setup),
+        }
+        if matches!(adapter, Adapter::Take | Adapter::Drop) && input.is_bare() {
+            let count = operands.pop().unwrap_or_else(|| self.number(1));
+            return self.cut(adapter, input, count, setup);
         }
         let operand = operands.pop().map(|operand| match adapter {
             Adapter::Take | Adapter::Drop => operand,
@@ -194,36 +196,50 @@ impl Fusion<'_> {
     fn zip(
         &mut self,
         adapter: Adapter,
-        input: &mut Sequence,
+        mut input: Sequence,
         mut operands: Vec<Expr>,
+        item: Type,
         setup: &mut Bindings,
-    ) -> Zip {
+    ) -> Sequence {
         let other = operands.remove(0);
-        let mut ahead = self.conduct(&other);
         let combining = operands
             .first()
             .map(|function| self.conduct(function))
             .unwrap_or_default();
         // A buffer for `input` must be filled before anything of the other side runs.
+        let mut ahead = self.conduct(&other);
         ahead.add(&combining);
-        self.make_room(input, &ahead, setup);
+        self.make_room(&mut input, &ahead, setup);
         if !self.program.is_inert(other.viewed()) {
-            self.settle(input, setup);
+            self.settle(&mut input, setup);
         }
         let mut other = self.plan(other, setup);
         self.make_room(&mut other, &combining, setup);
-        self.pause(&mut other, setup);
-        self.prepare(input, &operands, setup);
-        input.conduct.add(&other.conduct);
-        Zip {
-            other,
-            function: operands
-                .pop()
-                .map(|function| self.evaluated(function, setup)),
-            counter: (adapter == Adapter::ZipIndexed)
-                .then(|| self.var("index", self.number(0), setup)),
-            ending: self.ending(input, setup),
+        if input.is_bare() && other.is_bare() {
+            self.pair(&mut input, other, setup);
+        } else {
+            self.pause(&mut other, setup);
+            self.prepare(&mut input, &[], setup);
+            input.conduct.add(&other.conduct);
+            let pair = Type::new(Head::Tuple, [input.item.clone(), other.item.clone()]);
+            let ending = self.ending(&input, setup);
+            input.push(
+                Step::Zip {
+                    other: Box::new(other),
+                    ending,
+                },
+                pair,
+            );
         }
+        self.prepare(&mut input, &operands, setup);
+        if let Some(function) = operands.pop() {
+            let function = self.evaluated(function, setup);
+            let counter =
+                (adapter == Adapter::ZipIndexed).then(|| self.var("index", self.number(0), setup));
+            let step = self.combining(function, counter, &input.item);
+            input.push(step, item);
+        }
+        input
     }
 
     pub fn ending(&mut self, input: &Sequence, setup: &mut Bindings) -> Ending {
@@ -281,7 +297,7 @@ impl Fusion<'_> {
             Start::Array(items) => items.iter_mut().collect(),
             Start::Iterator(call) => call
                 .operands_mut()
-                .filter(|operand| !is_buffer(&operand.ty))
+                .filter(|operand| !is_buffer(&operand.ty) && !operand.ty.is_iterator())
                 .collect(),
             Start::Cursor(_) | Start::Parts(_) => Vec::new(),
         };

@@ -72,17 +72,11 @@ pub enum Step {
     FlatMap {
         function: Option<Expr>,
     },
-    Zip(Box<Zip>),
-}
-
-#[derive(Clone)]
-pub struct Zip {
-    /// It starts with a cursor.
-    pub other: Sequence,
-    /// Without one, the items are paired.
-    pub function: Option<Expr>,
-    pub counter: Option<LocalId>,
-    pub ending: Ending,
+    /// Pairs each item with one of `other`, which starts with a cursor.
+    Zip {
+        other: Box<Sequence>,
+        ending: Ending,
+    },
 }
 
 /// What a step does when it wants no more items.
@@ -120,11 +114,16 @@ impl Sequence {
         Some(step)
     }
 
+    /// Whether it runs none of the program's code.
+    pub fn is_bare(&self) -> bool {
+        self.steps.is_empty() && !matches!(self.start, Start::Parts(_))
+    }
+
     /// Whether each item of the start gives one item.
     pub fn is_one_to_one(&self) -> bool {
         self.steps
             .iter()
-            .all(|(_, step)| matches!(step, Step::Map { .. } | Step::Zip(_)))
+            .all(|(_, step)| matches!(step, Step::Map { .. } | Step::Zip { .. }))
     }
 
     /// Whether its items are some of those of its start, as they are.
@@ -146,7 +145,7 @@ impl Sequence {
         let resists = |(_, step): &(Type, Step)| match step {
             Step::FlatMap { .. } => true,
             // What runs the other to its end would run at each pause.
-            Step::Zip(zip) => !zip.other.conduct.is_skippable(),
+            Step::Zip { other, .. } => !other.conduct.is_skippable(),
             _ => false,
         };
         !matches!(self.start, Start::Parts(_)) && !self.steps.iter().any(resists)

@@ -1,0 +1,173 @@
+//! Sequences as Rust's iterators, for the steps that those take as they are: `zip`, `take`, `drop`.
+
+use super::Fusion;
+use super::code::iterator_of;
+use super::sequence::{Sequence, Start, Step, storage_of};
+use crate::back::ir::{
+    Adapter, Arm, Bindings, Declared, Expr, Head, LocalId, Op, RangeEnd, Storage, Test, Type,
+};
+use crate::base::literal::Literal;
+
+impl Fusion<'_> {
+    /// An iterator over a list, a vector, a string or a buffer.
+    pub fn items_of(&mut self, whole: Expr) -> Expr {
+        let (template, given) = match whole.ty.arguments() {
+            [] => ("&#1.chars()", Type::simple(Head::Char)),
+            [item, ..] if self.program.is_copy(item) => ("&#1.iter().copied()", item.clone()),
+            [item, ..] => ("&#1.iter()", item.reference(Storage::Borrowed)),
+        };
+        self.rust(template, vec![whole], iterator_of(given))
+    }
+
+    pub fn array(&mut self, items: Vec<Expr>, suffix: &str) -> Expr {
+        let holes: Vec<_> = (1..=items.len()).map(|hole| format!("#{hole}")).collect();
+        let ty = iterator_of(items[0].ty.clone());
+        self.rust(&format!("[{}]{suffix}", holes.join(", ")), items, ty)
+    }
+
+    /// Takes the start out of a sequence that has no parts.
+    fn iterator(&mut self, sequence: &mut Sequence, setup: &mut Bindings) -> Expr {
+        self.settle(sequence, setup);
+        match std::mem::replace(&mut sequence.start, Start::Parts(Vec::new())) {
+            Start::Whole(whole) => self.items_of(whole),
+            Start::Numbers { first, last, end } => {
+                let template = if end == RangeEnd::Included {
+                    "#1 ..= #2"
+                } else {
+                    "#1 .. #2"
+                };
+                self.rust(template, vec![first, last], iterator_of(Type::INT))
+            }
+            Start::Array(items) => self.array(items, ".into_iter()"),
+            Start::Iterator(call) => call,
+            Start::Cursor(_) | Start::Parts(_) => unreachable!("it can pause, and has not yet"),
+        }
+    }
+
+    /// Makes the sequence start with a cursor.
+    pub fn pause(&mut self, sequence: &mut Sequence, setup: &mut Bindings) -> LocalId {
+        if !sequence.can_pause() {
+            *sequence = self.buffered(sequence.take(), setup);
+        }
+        let iterator = self.iterator(sequence, setup);
+        let cursor = self.var("rest", iterator, setup);
+        sequence.start = Start::Cursor(cursor);
+        cursor
+    }
+
+    /// `take` or `drop` for a bare sequence.
+    pub fn cut(
+        &mut self,
+        adapter: Adapter,
+        mut input: Sequence,
+        count: Expr,
+        setup: &mut Bindings,
+    ) -> Sequence {
+        let method = if adapter == Adapter::Take {
+            "take"
+        } else {
+            "skip"
+        };
+        let iterator = self.iterator(&mut input, setup);
+        let ty = iterator.ty.clone();
+        let cut = match count.op {
+            Op::Literal(Literal::Int(count @ 0..=0xFFFF)) => {
+                self.rust(&format!("#1.{method}({count})"), vec![iterator], ty)
+            }
+            _ => {
+                let count = self.evaluated(count, setup);
+                self.rust(
+                    &format!("#1.{method}(int::size(#2))"),
+                    vec![iterator, count],
+                    ty,
+                )
+            }
+        };
+        Sequence::new(Start::Iterator(cut), input.item)
+    }
+
+    /// `zip` for two bare sequences.
+    pub fn pair(&mut self, left: &mut Sequence, mut right: Sequence, setup: &mut Bindings) {
+        let both = vec![self.iterator(left, setup), self.iterator(&mut right, setup)];
+        let held = Type::new(Head::Tuple, both.iter().map(|each| each.ty.item().clone()));
+        let item = held.native();
+        *left = Sequence::new(
+            Start::Iterator(self.rust("#1.zip(#2)", both, iterator_of(held))),
+            item,
+        );
+    }
+
+    /// The step that gives a function both items of a pair, after the counter if there is one.
+    pub fn combining(&mut self, function: Expr, counter: Option<LocalId>, pair: &Type) -> Step {
+        let fallibility = function.ty.function_signature().fallibility;
+        let mut parameters = Vec::from_iter(counter.map(|_| self.argument_of(&function, 0)));
+        let parts = [0, 1].map(|side| self.argument_of(&function, parameters.len() + side));
+        let arguments = self
+            .program
+            .read_all(&[&parameters[..], &parts].concat(), self.span);
+        let body = self.apply(function, arguments);
+        let whole = self.local("pair", pair);
+        parameters.push(whole);
+        let body = self.taken_apart(whole, parts.into(), body);
+        let function = self
+            .program
+            .lambda(parameters, fallibility, body, self.span);
+        Step::Map { function, counter }
+    }
+
+    fn taken_apart(&self, tuple: LocalId, slots: Vec<LocalId>, body: Expr) -> Expr {
+        let ty = body.ty.clone();
+        Expr::switch(
+            self.read(tuple),
+            vec![Arm {
+                test: Test::Constructor(0),
+                slots,
+                body,
+            }],
+            ty,
+        )
+    }
+
+    /// A pattern's variable of type `held`, and `body` with `item` taken from that.
+    pub fn slot_for(&mut self, item: LocalId, held: &Type, mut body: Expr) -> (LocalId, Expr) {
+        if !held.has_reference() {
+            return (item, body);
+        }
+        let slot = self.local(self.program.locals[item].name.clone(), held);
+        if held.is_reference() {
+            self.declare_as(item, held);
+            return (
+                slot,
+                Expr::bind(Some(item), self.read(slot).referent(), body),
+            );
+        }
+        let sides = ["left", "right"].into_iter().zip(held.arguments());
+        let parts: Vec<_> = sides
+            .map(|(name, side)| self.local(name, &side.native()))
+            .collect();
+        body.substitute(
+            item,
+            &Expr::constructor(
+                0,
+                self.program.read_all(&parts, self.span),
+                held.native(),
+                self.span,
+            ),
+        );
+        let mut slots = Vec::new();
+        for (part, side) in parts.into_iter().zip(held.arguments()) {
+            let (slot, rest) = self.slot_for(part, side, body);
+            slots.push(slot);
+            body = rest;
+        }
+        (slot, self.taken_apart(slot, slots, body))
+    }
+
+    pub fn declare_as(&mut self, item: LocalId, held: &Type) {
+        self.program.locals[item].declared = match storage_of(held) {
+            Storage::View => Declared::Viewed,
+            Storage::Borrowed => Declared::Lent,
+            _ => Declared::Val,
+        };
+    }
+}
