@@ -1,10 +1,10 @@
-//! Sequences that wait: in a `Vec` until they are whole, or in an iterator until they are asked.
+//! Sequences that wait in a `Vec` until they are whole.
 
 use super::Fusion;
 use super::code::iterator_of;
 use super::sequence::{Sequence, Start, Step, storage_of};
 use crate::back::ir::{
-    Bindings, Declared, Expr, Fallibility, Foreign, Head, LocalId, RangeEnd, Storage, Type,
+    Bindings, Bound, Declared, Expr, Fallibility, Foreign, Head, LocalId, Op, Storage, Type,
 };
 
 impl Fusion<'_> {
@@ -20,11 +20,7 @@ impl Fusion<'_> {
                 _ => unreachable!("no other start gives references"),
             };
         }
-        let push = if held.is_reference() {
-            "&mut #1.push(&#2)"
-        } else {
-            "&mut #1.push(#2)"
-        };
+
         // What it is lent here stays in place for as long as the buffer is used.
         let empty = self.rust(
             "Vec::new()",
@@ -33,10 +29,42 @@ impl Fusion<'_> {
         );
         let buffer = self.var("buffer", empty, setup);
         let item = self.local("item", &sequence.item);
-        let push = self.rust(push, vec![self.read(buffer), self.read(item)], Type::UNIT);
+        let push = self.push(buffer, item);
         let filling = self.drive(sequence, item, push);
         setup.push((None, filling));
         buffer
+    }
+
+    fn push(&mut self, buffer: LocalId, item: LocalId) -> Expr {
+        let storage = storage_of(self.program.locals[buffer].ty.item());
+        let template = if storage == Storage::Owned {
+            "&mut #1.push(#2)"
+        } else {
+            "&mut #1.push(&#2)"
+        };
+        let mut push = self.rust(
+            template,
+            vec![self.read(buffer), self.read(item)],
+            Type::UNIT,
+        );
+        // Only what has a generic type is lent as a `&T`, even if it is a string or a vector.
+        if let (
+            Storage::Borrowed,
+            Op::Primitive {
+                primitive, types, ..
+            },
+        ) = (storage, &mut push.op)
+        {
+            let variable = self.program.type_names.push("a".into());
+            let primitive = &mut self.program.primitives[*primitive];
+            primitive.generics.push((variable, Bound::Stored));
+            *types = [std::mem::replace(
+                &mut primitive.parameters[1].ty,
+                Type::parameter(variable),
+            )]
+            .into();
+        }
+        push
     }
 
     /// A reference, where the items lie in something that outlasts the loop.
@@ -46,7 +74,7 @@ impl Fusion<'_> {
                 sequence.item.clone()
             }
             Start::Whole(_) => sequence.item.reference(Storage::Borrowed),
-            Start::Iterator(call) => call.ty.item().clone(),
+            Start::Iterator(call) if call.ty.item().is_reference() => call.ty.item().clone(),
             _ => sequence.item.clone(),
         }
     }
@@ -64,7 +92,7 @@ impl Fusion<'_> {
     pub fn sorted(
         &mut self,
         mut sequence: Sequence,
-        mut order: Expr,
+        order: Expr,
         setup: &mut Bindings,
     ) -> Sequence {
         let item = sequence.item.clone();
@@ -87,9 +115,7 @@ impl Fusion<'_> {
         }
         let buffer = self.fill_buffer(sequence, setup);
         let ty = self.program.locals[buffer].ty.clone();
-        if !order.is_lambda() && !self.program.is_fixed_place(&order) {
-            self.program.name_value("order", &mut order, setup);
-        }
+        let mut order = self.evaluated(order, setup);
         let is_copy = self.program.is_copy(&item);
         if !is_copy {
             order = self.lending(order);
@@ -106,12 +132,18 @@ impl Fusion<'_> {
 
     /// The same function of two items, for references to them.
     fn lending(&mut self, function: Expr) -> Expr {
-        let parameters = vec![
-            self.argument_of(&function, 0),
-            self.argument_of(&function, 1),
-        ];
-        for &parameter in &parameters {
-            self.program.locals[parameter].declared = Declared::Lent;
+        let item = function.ty.function_signature().parameters[0].clone();
+        let mut parameters = Vec::new();
+        for (position, name) in ["a", "b"].into_iter().enumerate() {
+            let name = self
+                .parameter_name(&function, position)
+                .unwrap_or_else(|| name.into());
+            parameters.push(self.program.declare_local(
+                name,
+                Declared::Lent,
+                item.clone(),
+                self.span,
+            ));
         }
         let body = self.apply(function, self.program.read_all(&parameters, self.span));
         self.program
@@ -121,55 +153,14 @@ impl Fusion<'_> {
     fn emptying(&mut self, template: &str, buffer: LocalId) -> Sequence {
         let held = self.program.locals[buffer].ty.item().clone();
         let iterator = self.rust(template, vec![self.read(buffer)], iterator_of(held.clone()));
-        Sequence::new(Start::Iterator(iterator), item_of(&held))
+        Sequence::new(Start::Iterator(iterator), held.native())
     }
 
     /// Goes through a buffer that stays.
     pub fn reading(&mut self, buffer: LocalId) -> Sequence {
         let held = self.program.locals[buffer].ty.item().clone();
         let iterator = self.items_of(self.read(buffer));
-        Sequence::new(Start::Iterator(iterator), item_of(&held))
-    }
-
-    /// An iterator over a list, a vector, a string or a buffer.
-    fn items_of(&mut self, whole: Expr) -> Expr {
-        let (template, given) = match whole.ty.arguments() {
-            [] => ("&#1.chars()", Type::simple(Head::Char)),
-            [item, ..] if self.program.is_copy(item) => ("&#1.iter().copied()", item.clone()),
-            [item, ..] => ("&#1.iter()", item.reference(Storage::Borrowed)),
-        };
-        self.rust(template, vec![whole], iterator_of(given))
-    }
-
-    /// Makes the sequence start with a cursor.
-    pub fn pause(&mut self, sequence: &mut Sequence, setup: &mut Bindings) -> LocalId {
-        if !sequence.can_pause() {
-            *sequence = self.buffered(sequence.take(), setup);
-        }
-        self.settle(sequence, setup);
-        let iterator = match std::mem::replace(&mut sequence.start, Start::Parts(Vec::new())) {
-            Start::Whole(whole) => self.items_of(whole),
-            Start::Numbers { first, last, end } => {
-                let template = if end == RangeEnd::Included {
-                    "#1 ..= #2"
-                } else {
-                    "#1 .. #2"
-                };
-                self.rust(template, vec![first, last], iterator_of(Type::INT))
-            }
-            Start::Array(items) => self.array(items, ".into_iter()"),
-            Start::Iterator(call) => call,
-            Start::Cursor(_) | Start::Parts(_) => unreachable!("it can pause, and has not yet"),
-        };
-        let cursor = self.var("rest", iterator, setup);
-        sequence.start = Start::Cursor(cursor);
-        cursor
-    }
-
-    pub fn array(&mut self, items: Vec<Expr>, suffix: &str) -> Expr {
-        let holes: Vec<_> = (1..=items.len()).map(|hole| format!("#{hole}")).collect();
-        let ty = iterator_of(items[0].ty.clone());
-        self.rust(&format!("[{}]{suffix}", holes.join(", ")), items, ty)
+        Sequence::new(Start::Iterator(iterator), held.native())
     }
 }
 
@@ -177,20 +168,11 @@ pub fn is_buffer(ty: &Type) -> bool {
     ty.head == Head::Foreign(Foreign::Vec)
 }
 
-/// The type that the source has for an item that is held this way.
-pub fn item_of(held: &Type) -> Type {
-    if held.is_reference() {
-        held.native()
-    } else {
-        held.clone()
-    }
-}
-
 /// A buffer that is emptied is lent too, for the sake of what its references point into.
-fn lenders_of(iterator: &Expr) -> Vec<Expr> {
-    iterator
-        .operands()
-        .filter(|operand| !operand.is_literal())
-        .cloned()
-        .collect()
+fn lenders_of(operand: &Expr) -> Vec<Expr> {
+    match operand.ty.is_iterator() {
+        true => operand.operands().flat_map(lenders_of).collect(),
+        false if operand.is_literal() || operand.ty == Type::INT => Vec::new(),
+        false => vec![operand.clone()],
+    }
 }

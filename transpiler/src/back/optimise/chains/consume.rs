@@ -78,7 +78,12 @@ impl Fusion<'_> {
                 });
                 let mut input = self.plan(arguments.next().expect("it takes items"), &mut setup);
                 let mut operands: Vec<_> = arguments.collect();
-                self.prepare(&mut input, &mut operands, &mut setup);
+                self.prepare(&mut input, &operands, &mut setup);
+                if consumer != Consumer::Fold {
+                    for operand in &mut operands {
+                        operand.replace(|operand| self.evaluated(operand, &mut setup));
+                    }
+                }
                 self.span = chain.span;
                 self.consumer(consumer, input, operands, &chain.ty, &mut setup)
             }
@@ -239,13 +244,14 @@ impl Fusion<'_> {
             .parameter_name(&function, 0)
             .unwrap_or_else(|| "total".into());
         let total = self.var(name, first, setup);
+        let function = self.evaluated(function, setup);
         let mut value = self.apply(function, vec![self.read(total), item]);
         // A closure or an index must not see the `var` in place of the value that it had.
-        let mut needs_value = |part: &Expr| {
+        let needs_value = |part: &Expr, old| {
             matches!(
                 part.op,
-                Op::Lambda(_) | Op::Attempt { .. } | Op::Slot { .. } | Op::Switch { .. }
-            )
+                Op::Lambda(_) | Op::Attempt { .. } | Op::Slot { .. }
+            ) && part.mentions(old)
         };
         if let Op::Let {
             local: Some(old),
@@ -253,7 +259,7 @@ impl Fusion<'_> {
             body,
         } = &mut value.op
             && read.local() == Some(total)
-            && !body.any(&mut needs_value)
+            && !body.any(&mut |part| needs_value(part, *old))
         {
             body.substitute(*old, read);
             value = body.take();
@@ -261,12 +267,11 @@ impl Fusion<'_> {
         (Expr::assign(total, value), self.read(total))
     }
 
-    /// Only the whole sum has to fit in an `int`.
     fn sum(&mut self, item: Expr, setup: &mut Bindings) -> (Expr, Expr) {
         let zero = self.rust(
-            "0",
+            "gather::Sum::default()",
             Vec::new(),
-            Type::simple(Head::Foreign(Foreign::Number("i128"))),
+            Type::simple(Head::Scaffold(Scaffold::Sum)),
         );
         let sum = self.var("sum", zero, setup);
         let outcome = self.rust("gather::total(#1)", vec![self.read(sum)], Type::INT);
@@ -275,6 +280,9 @@ impl Fusion<'_> {
                 located: "located::total(#1, #2)",
             };
         }
-        (self.update(sum, "#1 + i128::from(#2)", vec![item]), outcome)
+        (
+            self.rust("&mut #1.push(#2)", vec![self.read(sum), item], Type::UNIT),
+            outcome,
+        )
     }
 }

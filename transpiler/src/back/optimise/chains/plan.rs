@@ -4,7 +4,7 @@ use super::Fusion;
 use super::buffer::is_buffer;
 use super::code::{arguments_of, iterator_of};
 use super::conduct::Conduct;
-use super::sequence::{Ending, Sequence, Start, Step, Zip};
+use super::sequence::{Ending, Sequence, Start, Step};
 use crate::back::ir::{Adapter, Bindings, Expr, Head, Link, Op, RangeEnd, Source, Storage, Type};
 
 /// More would nest too deep to read.
@@ -49,9 +49,8 @@ impl Fusion<'_> {
                     arguments = vec![self.number(0), arguments.remove(0), self.boolean(false)];
                 }
                 let mut numbers = Sequence::new(self.numbers(arguments), Type::INT);
-                let mut operands = [function];
-                self.prepare(&mut numbers, &mut operands, setup);
-                let [function] = operands;
+                self.prepare(&mut numbers, std::slice::from_ref(&function), setup);
+                let function = self.evaluated(function, setup);
                 numbers.push(
                     Step::Map {
                         function,
@@ -129,13 +128,19 @@ impl Fusion<'_> {
             Adapter::Reverse => return self.reversed(input, setup),
             Adapter::Sort => return self.sorted(input, operands.remove(0), setup),
             Adapter::Zip | Adapter::ZipIndexed => {
-                let zip = self.zip(adapter, &mut input, operands, setup);
-                input.push(Step::Zip(Box::new(zip)), item);
-                return input;
+                return self.zip(adapter, input, operands, item, setup);
             }
-            _ => self.prepare(&mut input, &mut operands, setup),
+            _ => self.prepare(&mut input, &operands, setup),
         }
-        let step = self.step(adapter, &input, operands.pop(), setup);
+        if matches!(adapter, Adapter::Take | Adapter::Drop) && input.is_bare() {
+            let count = operands.pop().unwrap_or_else(|| self.number(1));
+            return self.cut(adapter, input, count, setup);
+        }
+        let operand = operands.pop().map(|operand| match adapter {
+            Adapter::Take | Adapter::Drop => operand,
+            _ => self.evaluated(operand, setup),
+        });
+        let step = self.step(adapter, &input, operand, setup);
         input.push(step, item);
         input
     }
@@ -191,34 +196,50 @@ impl Fusion<'_> {
     fn zip(
         &mut self,
         adapter: Adapter,
-        input: &mut Sequence,
+        mut input: Sequence,
         mut operands: Vec<Expr>,
+        item: Type,
         setup: &mut Bindings,
-    ) -> Zip {
+    ) -> Sequence {
         let other = operands.remove(0);
-        let mut ahead = self.conduct(&other);
         let combining = operands
             .first()
             .map(|function| self.conduct(function))
             .unwrap_or_default();
         // A buffer for `input` must be filled before anything of the other side runs.
+        let mut ahead = self.conduct(&other);
         ahead.add(&combining);
-        self.make_room(input, &ahead, setup);
+        self.make_room(&mut input, &ahead, setup);
         if !self.program.is_inert(other.viewed()) {
-            self.settle(input, setup);
+            self.settle(&mut input, setup);
         }
         let mut other = self.plan(other, setup);
         self.make_room(&mut other, &combining, setup);
-        self.pause(&mut other, setup);
-        self.prepare(input, &mut operands, setup);
-        input.conduct.add(&other.conduct);
-        Zip {
-            other,
-            function: operands.pop(),
-            counter: (adapter == Adapter::ZipIndexed)
-                .then(|| self.var("index", self.number(0), setup)),
-            ending: self.ending(input, setup),
+        if input.is_bare() && other.is_bare() {
+            self.pair(&mut input, other, setup);
+        } else {
+            self.pause(&mut other, setup);
+            self.prepare(&mut input, &[], setup);
+            input.conduct.add(&other.conduct);
+            let pair = Type::new(Head::Tuple, [input.item.clone(), other.item.clone()]);
+            let ending = self.ending(&input, setup);
+            input.push(
+                Step::Zip {
+                    other: Box::new(other),
+                    ending,
+                },
+                pair,
+            );
         }
+        self.prepare(&mut input, &operands, setup);
+        if let Some(function) = operands.pop() {
+            let function = self.evaluated(function, setup);
+            let counter =
+                (adapter == Adapter::ZipIndexed).then(|| self.var("index", self.number(0), setup));
+            let step = self.combining(function, counter, &input.item);
+            input.push(step, item);
+        }
+        input
     }
 
     pub fn ending(&mut self, input: &Sequence, setup: &mut Bindings) -> Ending {
@@ -229,27 +250,36 @@ impl Fusion<'_> {
         }
     }
 
-    /// Readies `input` for one more step, and evaluates the operands of that step.
-    pub fn prepare(&mut self, input: &mut Sequence, operands: &mut [Expr], setup: &mut Bindings) {
+    /// Readies `input` for one more step, whose operands may then be evaluated.
+    pub fn prepare(&mut self, input: &mut Sequence, operands: &[Expr], setup: &mut Bindings) {
         let mut conduct = Conduct::default();
-        for operand in operands.iter() {
+        for operand in operands {
             conduct.add(&self.conduct(operand));
         }
         self.make_room(input, &conduct, setup);
-        for operand in operands {
-            let is_ready = operand.is_lambda()
-                || operand.is_literal()
-                || self.program.is_fixed_place(operand)
-                || (operand.is_construct() && !operand.has_operands());
-            if !is_ready {
-                if !self.program.is_inert(operand) {
-                    self.settle(input, setup);
-                }
-                self.program.name_value("operand", operand, setup);
-            }
+        if !operands
+            .iter()
+            .all(|operand| self.program.is_inert(operand))
+        {
+            self.settle(input, setup);
         }
         input.can_be_cut_short = input.conduct.is_skippable();
         input.conduct.add(&conduct);
+    }
+
+    /// Evaluates an operand now, so that each round can use it.
+    pub fn evaluated(&mut self, mut operand: Expr, setup: &mut Bindings) -> Expr {
+        let is_constant =
+            operand.is_literal() || (operand.is_construct() && !operand.has_operands());
+        if !is_constant && !operand.is_lambda() && !self.program.is_fixed_place(&operand) {
+            let name = if operand.ty.is_function() {
+                "function"
+            } else {
+                "operand"
+            };
+            self.program.name_value(name, &mut operand, setup);
+        }
+        operand
     }
 
     /// Runs the steps so far to their end, unless they may interleave with code of this conduct.
@@ -267,7 +297,7 @@ impl Fusion<'_> {
             Start::Array(items) => items.iter_mut().collect(),
             Start::Iterator(call) => call
                 .operands_mut()
-                .filter(|operand| !is_buffer(&operand.ty))
+                .filter(|operand| !is_buffer(&operand.ty) && !operand.ty.is_iterator())
                 .collect(),
             Start::Cursor(_) | Start::Parts(_) => Vec::new(),
         };
