@@ -36,10 +36,11 @@ impl Fusion<'_> {
     }
 
     fn source(&mut self, source: Source, call: Expr, item: Type, setup: &mut Bindings) -> Sequence {
-        let template = self
-            .program
-            .primitive_of(&call)
-            .map(|primitive| primitive.template.clone());
+        let declared = self.program.primitive_of(&call).cloned();
+        let types = match &call.op {
+            Op::Primitive { types, .. } => types.clone(),
+            _ => Default::default(),
+        };
         let mut arguments: Vec<_> = arguments_of(call).collect();
         let start = match source {
             Source::Numbers => self.numbers(arguments),
@@ -65,15 +66,31 @@ impl Fusion<'_> {
                 return self.reading(arguments[0].local().expect("a buffer is a local"));
             }
             Source::Values(path) | Source::Pieces(path) => {
-                let given = match source {
-                    Source::Pieces(_) => item.reference(Storage::View),
-                    _ => item.clone(),
+                let giving = |item: &Type| {
+                    iterator_of(match source {
+                        Source::Pieces(_) => item.reference(Storage::View),
+                        _ => item.clone(),
+                    })
                 };
-                let (_, holes) = template
-                    .as_deref()
-                    .and_then(|text| text.split_once('('))
-                    .expect("it is a call");
-                let iterator = self.rust(&format!("{path}({holes}"), arguments, iterator_of(given));
+                let declared = declared.expect("a source is a primitive");
+                let (_, holes) = declared.template.split_once('(').expect("it is a call");
+                let mut twin = crate::back::ir::Primitive::new(
+                    format!("{path}({holes}"),
+                    declared.parameters,
+                    giving(declared.result.item()),
+                );
+                // It copies the items as the list would.
+                twin.generics = declared.generics;
+                let primitive = self.program.primitives.push(twin);
+                let iterator = Expr::new(
+                    Op::Primitive {
+                        primitive,
+                        types,
+                        arguments,
+                    },
+                    giving(&item),
+                    self.span,
+                );
                 let mut sequence = Sequence::new(Start::Iterator(iterator), item);
                 // It holds its operands for the whole loop, in which a `var` may change.
                 self.settle(&mut sequence, setup);
