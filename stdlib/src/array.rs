@@ -128,6 +128,18 @@ pub fn find_map<A: Clone, B>(items: &[A], attempt: impl Fn(A) -> Option<B>) -> O
     items.iter().cloned().find_map(attempt)
 }
 
+pub fn find<A: Clone>(items: &[A], accept: impl Fn(A) -> bool) -> Option<A> {
+    items.iter().find(|item| accept(A::clone(item))).cloned()
+}
+
+pub fn any<A: Clone>(items: &[A], accept: impl Fn(A) -> bool) -> bool {
+    items.iter().cloned().any(accept)
+}
+
+pub fn all<A: Clone>(items: &[A], accept: impl Fn(A) -> bool) -> bool {
+    items.iter().cloned().all(accept)
+}
+
 pub fn index_of<A: Clone>(items: &[A], accept: impl Fn(A) -> bool) -> i64 {
     items
         .iter()

@@ -34,49 +34,61 @@ fn split_sort<T: Clone>(
     if items.len() <= MOST_MERGED || depth == 0 {
         return merge_sort(items, spare, order);
     }
-    let (less, greater) = split(items, spare, order);
+    let Groups { less, greater, .. } = split(items, spare, order);
     split_sort(&mut items[..less], &mut spare[..less], depth - 1, order);
     let start = items.len() - greater;
     split_sort(&mut items[start..], &mut spare[start..], depth - 1, order);
 }
 
-/// Puts the items in three groups around a pivot. Gives how many are less, and how many greater.
+/// Puts the items in three groups around a pivot.
 fn split<T: Clone>(
     items: &mut [T],
     spare: &mut [T],
     order: &impl Fn(&T, &T) -> Ordering,
-) -> (usize, usize) {
+) -> Groups {
     let middle = pivot(items, 0, items.len(), order);
     let pivot = items[middle].clone();
-    let last = items.len() - 1;
-    // The less stay in `items`. In `spare` the greater grow from the start, and the equal from the end.
-    let mut counts = [0_usize; 3];
-    let mut place = |items: &mut [T], position: usize, side: Ordering| {
-        let [less, equal, greater] = counts;
-        let item = items[position].clone();
-        spare[select_unpredictable(side.is_eq(), last - equal, greater)] = item.clone();
-        items[less] = item;
-        counts = [
-            less + usize::from(side.is_lt()),
-            equal + usize::from(side.is_eq()),
-            greater + usize::from(side.is_gt()),
-        ];
-    };
+    let mut groups = Groups::default();
     for position in 0..middle {
-        let side = order(&items[position], &pivot);
-        place(items, position, side);
+        groups.add(items, spare, position, order(&items[position], &pivot));
     }
-    place(items, middle, Ordering::Equal);
-    for position in middle + 1..=last {
-        let side = order(&pivot, &items[position]).reverse();
-        place(items, position, side);
+    groups.add(items, spare, middle, Ordering::Equal);
+    for position in middle + 1..items.len() {
+        groups.add(
+            items,
+            spare,
+            position,
+            order(&pivot, &items[position]).reverse(),
+        );
     }
-    let [less, equal, greater] = counts;
-    let (equals, greaters) = items[less..].split_at_mut(equal);
-    equals.clone_from_slice(&spare[last + 1 - equal..]);
+    let (equals, greaters) = items[groups.less..].split_at_mut(groups.equal);
+    equals.clone_from_slice(&spare[spare.len() - groups.equal..]);
     equals.reverse();
-    greaters.clone_from_slice(&spare[..greater]);
-    (less, greater)
+    greaters.clone_from_slice(&spare[..groups.greater]);
+    groups
+}
+
+/// How many items a split has found on each side of its pivot.
+#[derive(Default)]
+struct Groups {
+    less: usize,
+    equal: usize,
+    greater: usize,
+}
+
+impl Groups {
+    /// The less stay in `items`. In `spare` the greater grow from the start, and the equal from the
+    /// end. Writing to both saves a branch, and a wrong place is not counted and so used again.
+    #[inline(always)]
+    fn add<T: Clone>(&mut self, items: &mut [T], spare: &mut [T], position: usize, side: Ordering) {
+        let item = items[position].clone();
+        let next_equal = spare.len() - 1 - self.equal;
+        spare[select_unpredictable(side.is_eq(), next_equal, self.greater)] = item.clone();
+        items[self.less] = item;
+        self.less += usize::from(side.is_lt());
+        self.equal += usize::from(side.is_eq());
+        self.greater += usize::from(side.is_gt());
+    }
 }
 
 /// The position of a median of medians, from a sample that grows with the range.

@@ -1,11 +1,12 @@
 //! The type `string`.
 
-use super::Shared;
 use std::borrow::Borrow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::{Add, Deref};
+
+use super::Shared;
 
 /// An immutable UTF-8 string that is cloned in constant time.
 ///
@@ -18,6 +19,9 @@ pub struct Str(Form);
 enum Form {
     Literal(&'static str),
     Short(u8, Packed),
+    /// A copy of some text, in one allocation.
+    Fixed(Shared<str>),
+    /// Text that may grow.
     Long(Shared<String>),
 }
 
@@ -46,6 +50,7 @@ impl Str {
                 let padded = str::from_utf8(&bytes.0).unwrap_or_default();
                 padded.get(..usize::from(*length)).unwrap_or_default()
             }
+            Form::Fixed(text) => text,
             Form::Long(text) => text,
         }
     }
@@ -56,6 +61,7 @@ impl Str {
         match &self.0 {
             Form::Literal(text) => text.as_bytes(),
             Form::Short(length, bytes) => &bytes.0[..usize::from(*length)],
+            Form::Fixed(text) => text.as_bytes(),
             Form::Long(text) => text.as_bytes(),
         }
     }
@@ -72,7 +78,7 @@ impl Str {
         match self.0 {
             Form::Literal(text) => pack(text),
             Form::Short(length, bytes) => Some((length.into(), u128::from_le_bytes(bytes.0))),
-            Form::Long(_) => None,
+            Form::Fixed(_) | Form::Long(_) => None,
         }
     }
 
@@ -81,7 +87,7 @@ impl Str {
     pub(super) fn short_rank(&self) -> Option<(u128, u8)> {
         match self.0 {
             Form::Short(length, bytes) => Some((u128::from_be_bytes(bytes.0), length)),
-            Form::Literal(_) | Form::Long(_) => None,
+            Form::Literal(_) | Form::Fixed(_) | Form::Long(_) => None,
         }
     }
 
@@ -196,7 +202,7 @@ impl From<&str> for Str {
     fn from(text: &str) -> Self {
         match pack(text) {
             Some((length, bytes)) => Self::short(length, bytes),
-            None => Self(Form::Long(Shared::new(text.to_owned()))),
+            None => Self(Form::Fixed(Shared::from(text))),
         }
     }
 }

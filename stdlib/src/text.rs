@@ -16,7 +16,28 @@ pub fn order(left: &(impl Spelling + ?Sized), right: &(impl Spelling + ?Sized)) 
     if let (Some(left), Some(right)) = (left.rank(), right.rank()) {
         return left.cmp(&right);
     }
-    left.spelling().cmp(right.spelling())
+    order_of_bytes(left.spelling(), right.spelling())
+}
+
+/// Strings of the length of a name are compared sooner by words than by a call.
+#[inline]
+fn order_of_bytes(left: &[u8], right: &[u8]) -> Ordering {
+    let common = left.len().min(right.len());
+    if !(8..=32).contains(&common) {
+        return left.cmp(right);
+    }
+    let word = |text: &[u8], start: usize| {
+        text[start..]
+            .first_chunk()
+            .map_or(0, |word| u64::from_be_bytes(*word))
+    };
+    let mut start = 0;
+    while start + 8 < common && word(left, start) == word(right, start) {
+        start += 8;
+    }
+    // The last word may overlap the one before it, which is equal.
+    let start = start.min(common - 8);
+    (word(left, start), left.len()).cmp(&(word(right, start), right.len()))
 }
 
 #[inline]

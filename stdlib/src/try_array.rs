@@ -107,3 +107,24 @@ pub fn index_of<A: Clone>(
     }
     Ok(-1)
 }
+
+pub fn find<A: Clone>(
+    items: &[A],
+    accept: impl Fn(A) -> Result<bool, Error>,
+) -> Result<Option<A>, Error> {
+    Ok(super::vector::at(items, index_of(items, accept)?))
+}
+
+pub fn any<A: Clone>(
+    items: &[A],
+    accept: impl Fn(A) -> Result<bool, Error>,
+) -> Result<bool, Error> {
+    Ok(index_of(items, accept)? >= 0)
+}
+
+pub fn all<A: Clone>(
+    items: &[A],
+    accept: impl Fn(A) -> Result<bool, Error>,
+) -> Result<bool, Error> {
+    Ok(!any(items, |item| Ok(!accept(item)?))?)
+}

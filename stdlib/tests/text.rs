@@ -43,7 +43,13 @@ fn words_are_those_of_split_whitespace() {
 #[test]
 fn strings_are_ordered_by_their_bytes_in_every_form() {
     let ends = strings(&['\0', 'a', 'é'], 2);
-    let starts = ["", "fourteen bytes"];
+    let starts = [
+        "",
+        "seven b",
+        "fourteen bytes",
+        "fourteen bites",
+        "as many as thirty-one bytes, it",
+    ];
     let all = starts.map(|start| ends.iter().map(move |end| format!("{start}{end}")));
     let all: Vec<_> = all.into_iter().flatten().collect();
     for left in &all {

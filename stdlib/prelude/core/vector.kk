@@ -211,8 +211,8 @@ pub extern foreach-while( v : vector<a>, action : a -> e maybe<b> ) : e maybe<b>
   rust inline "array::find_map(&#1, #2)"
 
 // The first item that passes.
-pub fun find( v : vector<a>, pred : a -> e bool ) : e maybe<a>
-  vector/at(v, vector/index-of(v, pred))
+pub extern find( v : vector<a>, pred : a -> e bool ) : e maybe<a>
+  rust inline "array::find(&#1, #2)"
 
 // The first `Just` that `pred` gives.
 pub extern find-maybe( v : vector<a>, pred : a -> e maybe<b> ) : e maybe<b>
@@ -227,12 +227,12 @@ pub extern index-of( v : vector<a>, pred : a -> e bool ) : e int
   rust inline "array::index_of(&#1, #2)"
 
 // Whether every item passes.
-pub fun all( v : vector<a>, predicate : a -> e bool ) : e bool
-  vector/index-of(v, fn(x) not(predicate(x))) < 0
+pub extern all( v : vector<a>, predicate : a -> e bool ) : e bool
+  rust inline "array::all(&#1, #2)"
 
 // Whether some item passes.
-pub fun any( v : vector<a>, predicate : a -> e bool ) : e bool
-  vector/index-of(v, predicate) >= 0
+pub extern any( v : vector<a>, predicate : a -> e bool ) : e bool
+  rust inline "array::any(&#1, #2)"
 
 // The number of items that pass.
 pub fun count( v : vector<a>, pred : a -> e bool ) : e int

@@ -136,6 +136,7 @@ impl<'a> Passes<'a> {
         if chains == Chains::Fused {
             self.run("chains", ON_LOOPS, optimise::chains::fuse);
         }
+        self.run("foreign-items", ON_LOOPS, optimise::convert_after_indexing);
         self.run("append", ON_LOOPS, optimise::release_before_appends);
         self.run("spill", ON_LOOPS, optimise::spill_deep_expressions);
         optimise::check_nesting(&self.program, &mut self.errors);

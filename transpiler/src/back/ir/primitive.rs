@@ -70,6 +70,8 @@ pub enum Purpose {
     /// Takes a ref, and the value to put in it.
     Store,
     Chain(Link),
+    /// Subtracts one `int` from another.
+    Subtract,
     /// It hands its arguments to a macro, which tells nothing of their types.
     Format,
     /// Makes a collection, which owns the closures that it is given.

@@ -161,6 +161,20 @@ impl Expr {
         }
     }
 
+    /// The `Vec` of the user's Rust of which this converts each item, as for a `Vec<String>`.
+    pub fn converted_vec(&self) -> Option<&Expr> {
+        let Op::Adapt { value } = &self.op else {
+            return None;
+        };
+        let is_converted = |item: &Type| {
+            item.is_foreign() && item.head != Head::Foreign(Foreign::Box) && !item.has_reference()
+        };
+        (self.ty.head == Head::Vector
+            && value.ty.head == Head::Foreign(Foreign::Vec)
+            && is_converted(value.ty.item()))
+        .then_some(value)
+    }
+
     /// The reference through which this field is read, if any.
     pub fn behind_reference(&self) -> Option<&Expr> {
         match &self.op {

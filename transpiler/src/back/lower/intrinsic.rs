@@ -3,6 +3,7 @@
 //! The prelude declares one as `rust "intrinsic::concat"`. Nothing here depends on what the
 //! function is called there, or on the module in which it stands.
 
+use crate::back::ir::Purpose;
 use crate::check::typed::{Body, Definition, Extern};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +53,7 @@ pub struct Intrinsic {
     pub kind: Treatment,
     /// For a call that the compiler does nothing special with.
     pub template: &'static str,
+    pub purpose: Option<Purpose>,
 }
 
 const fn intrinsic(path: &'static str, kind: Treatment, template: &'static str) -> Intrinsic {
@@ -59,6 +61,7 @@ const fn intrinsic(path: &'static str, kind: Treatment, template: &'static str) 
         path,
         kind,
         template,
+        purpose: None,
     }
 }
 
@@ -89,7 +92,10 @@ const INTRINSICS: &[Intrinsic] = &[
     control("handle", Control::Handle),
     control("on_exit", Control::OnExit),
     stops("add", "#1.strict_add(#2)", "located::add(#1, #2, #3)"),
-    stops("sub", "#1.strict_sub(#2)", "located::sub(#1, #2, #3)"),
+    Intrinsic {
+        purpose: Some(Purpose::Subtract),
+        ..stops("sub", "#1.strict_sub(#2)", "located::sub(#1, #2, #3)")
+    },
     stops("mul", "#1.strict_mul(#2)", "located::mul(#1, #2, #3)"),
     stops("div", "int::div(#1, #2)", "located::div(#1, #2, #3)"),
     stops("neg", "#1.strict_neg()", "located::sub(0, #1, #2)"),

@@ -31,7 +31,7 @@ impl Lowering<'_> {
             Some(Treatment::Control(control)) => return Callable::Control(control),
             Some(Treatment::Stops { located }) => {
                 primitive.failure = Failure::Stops { located };
-                None
+                intrinsic.and_then(|intrinsic| intrinsic.purpose)
             }
             Some(Treatment::Loop(_) | Treatment::Index) | None => None,
         };

@@ -6,6 +6,7 @@ mod builders;
 pub mod chains;
 mod derived;
 mod early;
+mod foreign_items;
 mod groups;
 mod infallible;
 mod inline;
@@ -21,6 +22,7 @@ mod unwinding;
 pub use append::release_before_appends;
 pub use builders::inline_builders;
 pub use derived::bound_derived_recursion;
+pub use foreign_items::convert_after_indexing;
 pub use groups::split_groups;
 pub use infallible::drop_needless_results;
 

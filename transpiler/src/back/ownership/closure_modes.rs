@@ -76,10 +76,40 @@ impl Families {
                 }
             });
         }
-        for family in &mut all.families {
+        all.settle();
+        for function in program.functions.values() {
+            all.lend_alike(program, &function.parameters);
+        }
+        all.settle();
+        all
+    }
+
+    fn settle(&mut self) {
+        for family in &mut self.families {
             family.settle();
         }
-        all
+    }
+
+    /// A function must own a generic pair to give one half away, even if that is only an `int`. So
+    /// one that lends to one closure lends its generic values to the others too.
+    fn lend_alike(&mut self, program: &Program, parameters: &[LocalId]) {
+        let closures = parameters
+            .iter()
+            .filter_map(|&id| Some((id, *self.index.get(&Member::Parameter(id))?)));
+        if !closures
+            .clone()
+            .any(|(_, family)| self.families[family].arguments.contains(&Argument::Lent))
+        {
+            return;
+        }
+        for (id, family) in closures {
+            let types = program.locals[id].ty.function_signature().parameters;
+            for (argument, ty) in self.families[family].arguments.iter_mut().zip(types) {
+                if ty.is_generic() {
+                    *argument = Argument::Lent.max(*argument);
+                }
+            }
+        }
     }
 
     fn found(

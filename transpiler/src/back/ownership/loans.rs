@@ -48,11 +48,9 @@ fn lend_to_val(program: &mut Program, local: LocalId, value: &mut Expr, body: &E
     if !program.locals[local].declared.is_plain_value() || program.is_copy(&value.ty) {
         return;
     }
-    let is_adapted = value.root().is_none()
-        && value
-            .viewed()
-            .root()
-            .is_some_and(|root| stays(program, root, body));
+    let viewed = value.viewed();
+    let is_adapted = !std::ptr::eq(viewed, value)
+        && viewed.root().is_some_and(|root| stays(program, root, body));
     if !is_adapted && !can_lend(program, value, body) {
         return;
     }

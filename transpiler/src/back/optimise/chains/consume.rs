@@ -1,8 +1,9 @@
 //! The last step of a chain: the `var`s that it keeps, and what it does with each item.
 
 use super::Fusion;
+use super::buffer::is_buffer;
 use super::code::{arguments_of, then};
-use super::sequence::{Sequence, Step};
+use super::sequence::{Sequence, Start, Step};
 use super::shape::{is_cheap_alone, only_outcome};
 use crate::back::ir::{
     Adapter, Bindings, Consumer, Expr, Failure, Foreign, Head, Link, Op, Scaffold, Type,
@@ -150,6 +151,11 @@ impl Fusion<'_> {
         result: &Type,
         setup: &mut Bindings,
     ) -> Expr {
+        if let Some(template) = size_of_start(consumer, &input)
+            && let Start::Whole(whole) = input.start
+        {
+            return self.rust(template, vec![whole], result.clone());
+        }
         let function = operands.last().filter(|last| last.ty.is_function());
         let item = match (consumer, function) {
             (Consumer::Fold | Consumer::ForeachIndexed, Some(function)) => {
@@ -284,5 +290,20 @@ impl Fusion<'_> {
             self.rust("&mut #1.push(#2)", vec![self.read(sum), item], Type::UNIT),
             outcome,
         )
+    }
+}
+
+/// The template that answers for the consumer, if only the length of a vector matters.
+fn size_of_start(consumer: Consumer, input: &Sequence) -> Option<&'static str> {
+    let is_vector = matches!(&input.start, Start::Whole(whole) if whole.ty.head == Head::Vector || is_buffer(&whole.ty));
+    let keeps_length = input
+        .steps
+        .iter()
+        .all(|(_, step)| matches!(step, Step::Map { .. }));
+    match consumer {
+        _ if !(is_vector && keeps_length && input.conduct.is_skippable()) => None,
+        Consumer::Length => Some("vector::length(&#1)"),
+        Consumer::IsEmpty => Some("array::is_empty(&#1)"),
+        _ => None,
     }
 }

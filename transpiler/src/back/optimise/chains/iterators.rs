@@ -4,7 +4,8 @@ use super::Fusion;
 use super::code::iterator_of;
 use super::sequence::{Sequence, Start, Step, storage_of};
 use crate::back::ir::{
-    Adapter, Arm, Bindings, Declared, Expr, Head, LocalId, Op, RangeEnd, Storage, Test, Type,
+    Adapter, Arm, Bindings, Consumer, Declared, Expr, Head, Link, LocalId, Op, Purpose, RangeEnd,
+    Source, Storage, Test, Type,
 };
 use crate::base::literal::Literal;
 
@@ -30,6 +31,20 @@ impl Fusion<'_> {
         self.settle(sequence, setup);
         match std::mem::replace(&mut sequence.start, Start::Parts(Vec::new())) {
             Start::Whole(whole) => self.items_of(whole),
+            // No list is long enough to reach its end, and Rust counts faster without one.
+            Start::Numbers {
+                first:
+                    first @ Expr {
+                        op: Op::Literal(Literal::Int(..=1)),
+                        ..
+                    },
+                last:
+                    Expr {
+                        op: Op::Literal(Literal::Int(i64::MAX)),
+                        ..
+                    },
+                ..
+            } => self.rust("#1 .. i64::MAX", vec![first], iterator_of(Type::INT)),
             Start::Numbers { first, last, end } => {
                 let template = if end == RangeEnd::Included {
                     "#1 ..= #2"
@@ -84,6 +99,49 @@ impl Fusion<'_> {
             }
         };
         Sequence::new(Start::Iterator(cut), input.item)
+    }
+
+    /// In `xs.zip(list(1, xs.length))` the list ends first, so it need not be counted.
+    pub fn skip_counting(&self, zip: &mut Expr) {
+        let Op::Primitive { arguments, .. } = &mut zip.op else {
+            return;
+        };
+        for (list, numbers) in [(0, 1), (1, 0)] {
+            let list = arguments[list]
+                .local()
+                .filter(|_| self.program.is_fixed_place(&arguments[list]));
+            if self.shapes().link(&arguments[numbers]) == Some(Link::Source(Source::Numbers))
+                && let Op::Primitive {
+                    arguments: ends, ..
+                } = &mut arguments[numbers].op
+                && let [first, last] = &mut ends[..]
+                && let Some(short) = list.and_then(|list| self.short_of_length(last, list))
+                && matches!(first.op, Op::Literal(Literal::Int(first)) if first.saturating_add(short) <= 1)
+            {
+                *last = self.number(i64::MAX);
+            }
+        }
+    }
+
+    /// The `n` of `list.length - n`.
+    fn short_of_length(&self, number: &Expr, list: LocalId) -> Option<i64> {
+        let is_length = |expr: &Expr| {
+            self.shapes().link(expr) == Some(Link::Consumer(Consumer::Length))
+                && expr.operands().all(|whole| whole.local() == Some(list))
+        };
+        if is_length(number) {
+            return Some(0);
+        }
+        let is_difference = self.program.primitive_of(number)?.purpose == Some(Purpose::Subtract);
+        match &number.op {
+            Op::Primitive { arguments, .. } if is_difference && is_length(&arguments[0]) => {
+                match arguments[1].op {
+                    Op::Literal(Literal::Int(short @ 0..)) => Some(short),
+                    _ => None,
+                }
+            }
+            _ => None,
+        }
     }
 
     /// `zip` for two bare sequences.

@@ -40,7 +40,9 @@ pub fn fuse(program: &mut Program) {
     let mut functions = program.reachable();
     functions.retain(|&id| {
         let mut may_fuse = |part: &Expr| match &part.op {
-            Op::Each { items, .. } => Shapes::of(program).is_literal(items),
+            Op::Each { items, .. } => {
+                Shapes::of(program).is_literal(items) || items.converted_vec().is_some()
+            }
             _ => Shapes::of(program).link(part).is_some(),
         };
         program.functions[id].body.any(&mut may_fuse)

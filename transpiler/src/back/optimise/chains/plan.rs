@@ -5,7 +5,9 @@ use super::buffer::is_buffer;
 use super::code::{arguments_of, iterator_of};
 use super::conduct::Conduct;
 use super::sequence::{Ending, Sequence, Start, Step};
-use crate::back::ir::{Adapter, Bindings, Expr, Head, Link, Op, RangeEnd, Source, Storage, Type};
+use crate::back::ir::{
+    Adapter, Bindings, Expr, Fallibility, Head, Link, Op, RangeEnd, Source, Storage, Type,
+};
 
 /// More would nest too deep to read.
 const MOST_STEPS: usize = 12;
@@ -26,6 +28,7 @@ impl Fusion<'_> {
                 self.source(source, Expr { op, ..expr }, item, setup)
             }
             (Some(Link::Adapter(adapter)), op) => self.adapter(adapter, Expr { op, ..expr }, setup),
+            (_, Op::Adapt { value }) => self.converted(*value, item),
             (_, Op::List { items }) => Sequence::new(Start::Array(items), item),
             (_, Op::Let { local, value, body }) => {
                 setup.push((local, *value));
@@ -83,6 +86,28 @@ impl Fusion<'_> {
         Sequence::new(start, item)
     }
 
+    /// Converts the items of a `Vec` of the user's Rust one by one.
+    fn converted(&mut self, items: Expr, item: Type) -> Sequence {
+        let foreign = items.ty.item().clone();
+        let given = self.local("item", &foreign);
+        let body = self
+            .read(given)
+            .wrap(item.clone(), |value| Op::Adapt { value });
+        let function = self
+            .program
+            .lambda(vec![given], Fallibility::Infallible, body, self.span);
+        let mut sequence = Sequence::new(Start::Whole(items), foreign);
+        sequence.conduct = self.conduct(&function);
+        sequence.push(
+            Step::Map {
+                function,
+                counter: None,
+            },
+            item,
+        );
+        sequence
+    }
+
     fn numbers(&mut self, arguments: Vec<Expr>) -> Start {
         let end = match arguments.get(2).map(Expr::truth) {
             None | Some(Some(true)) => RangeEnd::Included,
@@ -115,8 +140,11 @@ impl Fusion<'_> {
         }
     }
 
-    pub fn adapter(&mut self, adapter: Adapter, call: Expr, setup: &mut Bindings) -> Sequence {
+    pub fn adapter(&mut self, adapter: Adapter, mut call: Expr, setup: &mut Bindings) -> Sequence {
         let item = call.ty.item().clone();
+        if matches!(adapter, Adapter::Zip | Adapter::ZipIndexed) {
+            self.skip_counting(&mut call);
+        }
         let mut arguments = arguments_of(call);
         if adapter == Adapter::Append {
             return self.parts(arguments.collect(), item);

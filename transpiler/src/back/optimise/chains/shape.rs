@@ -78,6 +78,7 @@ impl<'a> Shapes<'a> {
             (Some(Link::Adapter(adapter)), Op::Primitive { arguments, .. }) => {
                 !is_cheap_alone(adapter, &expr.ty) || self.is_producer(&arguments[0])
             }
+            (_, Op::Adapt { .. }) => expr.converted_vec().is_some() && self.is_fit(expr.ty.item()),
             _ => only_outcome(expr).is_some_and(|outcome| self.is_producer(outcome)),
         }
     }

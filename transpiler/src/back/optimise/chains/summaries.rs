@@ -255,7 +255,7 @@ impl Survey {
             Op::Throw { .. } | Op::Slot { .. } => self.conduct.may_throw = true,
             Op::While { .. } | Op::Repeat { .. } => self.conduct.may_stop = true,
             Op::Adapt { value } => {
-                self.conduct.may_stop |= converts_numbers(&value.ty) || converts_numbers(&expr.ty)
+                self.conduct.may_stop |= has_large_numbers(&value.ty) || converts_numbers(&expr.ty)
             }
             _ => {}
         }
@@ -276,4 +276,14 @@ fn is_collection(program: &Program, ty: &Type) -> bool {
 
 fn converts_numbers(ty: &Type) -> bool {
     ty.any(&mut |part| matches!(part.head, Head::Foreign(Foreign::Number(_))))
+}
+
+/// Whether it has a number of Rust's that may be too large for an `int`.
+fn has_large_numbers(ty: &Type) -> bool {
+    ty.any(&mut |part| {
+        matches!(
+            part.head,
+            Head::Foreign(Foreign::Number("u64" | "usize" | "i128" | "u128"))
+        )
+    })
 }
