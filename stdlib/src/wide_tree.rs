@@ -111,9 +111,8 @@ impl<K: Clone, V: Clone> Tree<K, V> {
         let mut branch = self.0.make_mut();
         loop {
             let mut position = order.search(&branch.keys, key);
-            if let Err(child) = position
-                && branch.children.get(child).is_some_and(Self::is_full)
-            {
+            let is_full = |&child: &usize| branch.children.get(child).is_some_and(Self::is_full);
+            if let Some(child) = position.err().filter(is_full) {
                 branch.split(child);
                 position = match order.search(&branch.keys[child..=child], key) {
                     Ok(_) => Ok(child),
@@ -140,9 +139,7 @@ impl<K: Clone, V: Clone> Tree<K, V> {
     pub fn remove(&mut self, order: &dyn Compare<K>, key: &K) -> Option<V> {
         let root = self.0.make_mut();
         let value = root.remove(order, key);
-        if root.keys.is_empty()
-            && let Some(only) = root.children.pop()
-        {
+        if let Some(only) = root.children.pop_if(|_| root.keys.is_empty()) {
             *self = only;
         }
         value
