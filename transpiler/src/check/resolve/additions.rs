@@ -5,17 +5,19 @@ use super::{Candidate, Goal, Precision, Reach, ResolutionError, Resolver, Sketch
 
 impl Resolver<'_> {
     pub fn may_mean_addition(&mut self, goal: &Goal) -> bool {
-        let fitting = self.reaching(Reach::All).plausible(goal, usize::MAX);
-        fitting.into_iter().any(Candidate::is_addition)
+        let candidates = self.reaching(Reach::All).candidates(goal);
+        let head = self.first_head(goal);
+        candidates
+            .additions_taking(head)
+            .any(|addition| self.fits(goal, addition, Precision::Written))
     }
 
     /// False only if it surely has no solution without the additions.
     pub fn may_mean_established(&mut self, goal: &Goal) -> bool {
-        let fitting = self
-            .reaching(Reach::Established)
-            .plausible(goal, usize::MAX);
         // Without a type to start from, a search for implicits is long and rules nothing out.
         let is_searchable = self.first_head(goal).is_some();
+        let enough = if is_searchable { usize::MAX } else { 1 };
+        let fitting = self.reaching(Reach::Established).plausible(goal, enough);
         fitting.into_iter().any(|each| {
             !is_searchable
                 || !matches!(

@@ -162,6 +162,14 @@ impl Candidates {
         self.locals.iter().chain(top_level).copied()
     }
 
+    pub fn additions_taking(&self, head: Option<DataId>) -> impl Iterator<Item = Candidate> {
+        let lists = self
+            .additions()
+            .into_iter()
+            .flat_map(move |index| index.taking(head));
+        lists.flatten().copied()
+    }
+
     pub fn all(&self) -> impl Iterator<Item = Candidate> {
         self.taking(None)
     }

@@ -114,11 +114,13 @@ impl<'a> Resolver<'a> {
     ) -> Vec<Candidate> {
         let candidates = self.candidates(goal);
         let head = self.first_head(goal);
-        let fits = |candidate: &Candidate| {
-            let by_shape = self.fits_by_shape(goal, candidate.target, precision);
-            by_shape.unwrap_or_else(|| self.trial(goal, *candidate, precision, |_, _| ()).is_some())
-        };
+        let fits = |candidate: &Candidate| self.fits(goal, *candidate, precision);
         candidates.taking(head).filter(fits).take(enough).collect()
+    }
+
+    pub(super) fn fits(&mut self, goal: &Goal, candidate: Candidate, precision: Precision) -> bool {
+        let by_shape = self.fits_by_shape(goal, candidate.target, precision);
+        by_shape.unwrap_or_else(|| self.trial(goal, candidate, precision, |_, _| ()).is_some())
     }
 
     /// The candidates that fit, nearest first.

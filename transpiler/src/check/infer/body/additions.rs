@@ -34,11 +34,13 @@ impl BodyChecker<'_> {
                 name.clone(),
                 Wanted::Call(shape.clone().into()),
             );
+            if !self.names().resolver().may_mean_addition(&goal) {
+                return Reach::Established;
+            }
             if !self.names().resolver().may_mean_established(&goal) {
                 return Reach::All;
             }
-            let is_open = self.names().resolver().may_mean_addition(&goal);
-            let Some(at) = unseen.next().filter(|_| is_open) else {
+            let Some(at) = unseen.next() else {
                 return Reach::Established;
             };
             shape.arguments[at] = match &site.checked[at] {

@@ -16,6 +16,8 @@ use crate::front::syntax::tree::{
 
 /// Each call of a chain looks ahead anew, so this keeps a long chain from taking quadratic time.
 const MOST_CALLS: usize = 200;
+/// With more candidates, it is quicker to look at an argument than to try them all.
+const MOST_TRIED: usize = 12;
 
 /// The state of one look ahead.
 #[derive(Default)]
@@ -159,7 +161,13 @@ impl BodyChecker<'_> {
         };
         let mut order: Vec<_> = call.arguments.iter().enumerate().collect();
         order.sort_by_key(|(_, argument)| matches!(argument.value.kind, Syntax::Lambda(_)));
-        let mut order = order.into_iter();
+        let mut order = order.into_iter().peekable();
+        if candidates.all().nth(MOST_TRIED).is_some()
+            && let Some((at, first)) =
+                order.next_if(|(_, first)| !matches!(first.value.kind, Syntax::Lambda(_)))
+        {
+            shape.arguments[at] = self.foresee_argument(&first.value, &Sketch::Any, foresight);
+        }
         loop {
             let Sketch::Function(parameters, result) = self.sketch_call(&name, &shape)? else {
                 return None;
