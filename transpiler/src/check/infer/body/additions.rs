@@ -3,13 +3,14 @@
 //! A call with one candidate checks its arguments against that one, which decides what they mean.
 //! So the question is settled first, on what can be foreseen of the arguments.
 
-use super::foresee::Foresight;
+use super::foresee::{Depth, Foresight};
 use super::{BodyChecker, CallSite};
 use crate::check::infer::names::Asker;
 use crate::check::resolve::{
     Argument, CallShape, Candidates, Goal, Reach, Sketch, Wanted, Written,
 };
 use crate::check::types::TypeId;
+use crate::front::syntax::tree::ExpressionKind as Syntax;
 
 impl BodyChecker<'_> {
     /// `All` only if the call is sure to be an error without the additions.
@@ -27,7 +28,15 @@ impl BodyChecker<'_> {
             arguments: vec![Argument::Unseen; site.arguments.len()],
             result: self.sketched(site.expected),
         };
-        let mut unseen = 0..site.arguments.len();
+        let wholes = (0..site.arguments.len()).map(|at| (at, Depth::Whole));
+        let starts_with_call = site
+            .arguments
+            .first()
+            .is_some_and(|first| matches!(first.kind, Syntax::Call(_)));
+        let mut unseen = starts_with_call
+            .then_some((0, Depth::Head))
+            .into_iter()
+            .chain(wholes);
         loop {
             let goal = Goal::new(
                 self.prefix,
@@ -40,9 +49,10 @@ impl BodyChecker<'_> {
             if !self.names().resolver().may_mean_established(&goal) {
                 return Reach::All;
             }
-            let Some(at) = unseen.next() else {
+            let Some((at, depth)) = unseen.next() else {
                 return Reach::Established;
             };
+            foresight.start(depth);
             shape.arguments[at] = match &site.checked[at] {
                 Some(checked) => Argument::Typed(self.sketched(checked.ty)),
                 None => self.foresee_argument(site.arguments[at], &Sketch::Any, &mut foresight),

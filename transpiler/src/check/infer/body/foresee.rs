@@ -22,12 +22,27 @@ const MOST_TRIED: usize = 12;
 /// The state of one look ahead.
 #[derive(Default)]
 pub(super) struct Foresight {
+    depth: Depth,
     calls: usize,
     /// The parameters of the lambdas around, innermost last.
     parameters: Vec<(Name, Sketch)>,
 }
 
+/// How much of a call's result is worth finding out.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Depth {
+    /// Whether it is a list, say, which mostly settles the question.
+    Head,
+    #[default]
+    Whole,
+}
+
 impl Foresight {
+    pub fn start(&mut self, depth: Depth) {
+        self.depth = depth;
+        self.calls = 0;
+    }
+
     fn parameter(&self, name: &Written) -> Option<&Sketch> {
         let found = self.parameters.iter().rfind(|(each, _)| *each == name.text);
         found.map(|(_, sketch)| sketch)
@@ -172,7 +187,11 @@ impl BodyChecker<'_> {
             let Sketch::Function(parameters, result) = self.sketch_call(&name, &shape)? else {
                 return None;
             };
-            let Some((at, argument)) = order.next().filter(|_| result.has_gaps()) else {
+            let is_open = match foresight.depth {
+                Depth::Head => *result == Sketch::Any,
+                Depth::Whole => result.has_gaps(),
+            };
+            let Some((at, argument)) = order.next().filter(|_| is_open) else {
                 return Some(*result);
             };
             shape.arguments[at] =
