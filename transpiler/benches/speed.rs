@@ -3,24 +3,12 @@
 //!
 //! `PRELOAD=libmimalloc.so.2` runs the generated programs, but not the twins, on that allocator.
 
+use std::collections::BTreeSet;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-const PROGRAMS: &[&str] = &[
-    "ring",
-    "heap",
-    "render",
-    "msort",
-    "rewrite",
-    "validate",
-    "redblack",
-    "versions",
-    "derivative",
-    "queens",
-    "folding",
-];
 const RUNS: usize = 9;
 
 fn main() {
@@ -31,20 +19,37 @@ fn main() {
     let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|word| word == name);
     let folder = tempfile::tempdir().unwrap();
     std::env::set_current_dir(folder.path()).unwrap();
-    for name in PROGRAMS.iter().filter(|name| is_wanted(name)) {
-        println!("{name:8} {:.2} of its twin's time", against_twin(name));
+    for name in names().iter().filter(|name| is_wanted(name)) {
+        println!("{name:10} {:.2} of its twin's time", against_twin(name));
     }
     if is_wanted("transpile") {
         transpile_times();
     }
 }
 
+fn programs() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/programs")
+}
+
+fn names() -> BTreeSet<String> {
+    let files = fs::read_dir(programs())
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name());
+    files
+        .filter_map(|file| Some(file.to_str()?.strip_suffix(".kk")?.to_owned()))
+        .collect()
+}
+
 /// The median ratio of runs that alternate, so that a busy machine slows both alike.
 fn against_twin(name: &str) -> f64 {
-    let program = Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("benches/programs")
-        .join(name);
+    let program = programs().join(name);
     seconds(&mut transpile(&program.with_extension("kk")));
+    // Some programs import this module of the user's.
+    let model = format!(
+        "#[path = {:?}] pub mod model;",
+        programs().join("src/model.rs")
+    );
+    fs::write("out.rs", fs::read_to_string("out.rs").unwrap() + &model).unwrap();
     for (source, binary) in [
         (Path::new("out.rs"), "generated"),
         (&program.with_extension("rs"), "twin"),

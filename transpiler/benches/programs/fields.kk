@@ -1,5 +1,4 @@
 // Splits lines into fields, matches some and sums others.
-// target: 1.5
 fun amount( line : string, ?separator : string ) : int
   match line.split(separator)
     [_, kind, count, price] | kind.trim == "sale" ->

@@ -1,5 +1,4 @@
 // Groups the user's own Rust structs by an implicit key.
-// target: 1.5
 import rust "crate::model"
 import std/data/map
 

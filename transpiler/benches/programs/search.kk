@@ -1,5 +1,4 @@
 // Backtracking: counts the ways to place queens, with a chain at each level.
-// target: 1.5
 fun is-safe( placed : list<int>, column : int ) : bool
   placed.zip(list(1, placed.length)).all(fn((other, distance))
     other != column && abs(other - column) != distance

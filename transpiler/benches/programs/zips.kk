@@ -1,5 +1,4 @@
 // Products of matrices and weighted differences, by nested zips.
-// target: 1.5
 fun dot( v : vector<int>, w : vector<int>, ?times : (int,int) -> int ) : int
   v.list.zip(w.list).map(fn((a, b)) times(a, b)).sum
 

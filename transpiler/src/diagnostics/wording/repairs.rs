@@ -10,8 +10,8 @@ pub const RUST_NUMBERS: &str =
 pub const RESULT: &str = "a function that can fail has the effect `exn`, as in `: exn int`; \
                           `either<e,a>` holds an error of your own";
 pub const STRUCT_UPDATE: &str = "call the old value to copy it with other fields: `old(x = 1)`";
-pub const OR_PATTERN: &str = "a `|` starts a guard, which is a `bool`; for several patterns, give \
-                              each its own branch";
+pub const OR_PATTERN: &str = "a `|` starts a guard, so give each pattern its own branch, or test as \
+                              in `c | c == 'a' || c == 'b' -> …`";
 pub const CLOSE_STRING: &str = "add the closing quote";
 pub const RAW_STRING: &str = "only a raw string `r\"…\"` may span several lines";
 pub const ESCAPE_LINES: &str = "only a raw string may span several lines, so write `\\n` for each";

@@ -345,8 +345,5 @@ pub fn alternative_patterns(guard: Span) -> Diagnostic {
         "a `|` after a pattern starts a guard, and this is no `bool`",
     )
     .label("a pattern has no alternatives")
-    .help(
-        "give each pattern a branch of its own, or test in a guard, as in `c | c == \
-             'a' || c == 'b' -> …`",
-    )
+    .help(super::repairs::OR_PATTERN)
 }

@@ -164,15 +164,6 @@ fn ends_statement(kind: TokenKind) -> bool {
 
 /// The tokens from `first` to the end of its brackets. An opener stands for all that it holds.
 fn same_level(passage: Passage<'_>, first: usize) -> impl Iterator<Item = TokenKind> {
-    let mut depth = 0_usize;
-    let kinds = passage.tokens.iter().skip(first).map(|token| token.kind);
-    let with_depths = kinds.map_while(move |kind| {
-        let before = depth;
-        depth =
-            (depth + usize::from(kind.closer().is_some())).checked_sub(kind.is_closer().into())?;
-        Some((before, kind))
-    });
-    with_depths
-        .filter(|(depth, _)| *depth == 0)
-        .map(|(_, kind)| kind)
+    let kinds = passage.level(first).map(move |index| passage.kind(index));
+    kinds.filter(|kind| !kind.is_closer())
 }

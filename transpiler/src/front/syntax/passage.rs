@@ -31,6 +31,22 @@ impl<'a> Passage<'a> {
         self.tokens[index.min(self.tokens.len() - 1)]
     }
 
+    /// The tokens from `first` on that are in no further brackets, up to the bracket that closes
+    /// the group, which is the last. Of an inner group, only the opening bracket is among them.
+    pub fn level(self, first: usize) -> impl Iterator<Item = usize> {
+        let mut depth = Some(0_usize);
+        let with_depths = (first..self.tokens.len()).map_while(move |index| {
+            let before = depth?;
+            let kind = self.kind(index);
+            depth = (before + usize::from(kind.closer().is_some()))
+                .checked_sub(kind.is_closer().into());
+            Some((before, index))
+        });
+        with_depths
+            .filter(|(depth, _)| *depth == 0)
+            .map(|(_, index)| index)
+    }
+
     pub fn kind(&self, index: usize) -> TokenKind {
         self.token(index).kind
     }

@@ -4,8 +4,8 @@ use super::Fusion;
 use super::code::iterator_of;
 use super::sequence::{Sequence, Start, Step, storage_of};
 use crate::back::ir::{
-    Adapter, Arm, Bindings, Consumer, Declared, Expr, Head, Link, LocalId, Op, Purpose, RangeEnd,
-    Source, Storage, Test, Type,
+    Adapter, Arm, Bindings, Consumer, Declared, Expr, Head, Link, LocalId, Op, Primitive, Purpose,
+    RangeEnd, Source, Storage, Test, Type,
 };
 use crate::base::literal::Literal;
 
@@ -18,6 +18,31 @@ impl Fusion<'_> {
             [item, ..] => ("&#1.iter()", item.reference(Storage::Borrowed)),
         };
         self.rust(template, vec![whole], iterator_of(given))
+    }
+
+    /// The call of the iterator at `path` that stands for the call of a source.
+    pub fn iterating(&mut self, source: Source, path: &str, mut call: Expr) -> Expr {
+        let giving = |list: &Type| {
+            iterator_of(match source {
+                Source::Pieces(_) => list.item().reference(Storage::View),
+                _ => list.item().clone(),
+            })
+        };
+        let Op::Primitive { primitive, .. } = &mut call.op else {
+            unreachable!("a source is a primitive");
+        };
+        let listing = self.program.primitives[*primitive].clone();
+        let (_, holes) = listing.template.split_once('(').expect("it is a call");
+        *primitive = self.program.primitives.push(Primitive {
+            template: format!("{path}({holes}").into(),
+            result: giving(&listing.result),
+            purpose: None,
+            ..listing
+        });
+        Expr {
+            ty: giving(&call.ty),
+            ..call
+        }
     }
 
     pub fn array(&mut self, items: Vec<Expr>, suffix: &str) -> Expr {

@@ -6,7 +6,7 @@ use super::code::{arguments_of, iterator_of};
 use super::conduct::Conduct;
 use super::sequence::{Ending, Sequence, Start, Step};
 use crate::back::ir::{
-    Adapter, Bindings, Expr, Fallibility, Head, Link, Op, RangeEnd, Source, Storage, Type,
+    Adapter, Bindings, Expr, Fallibility, Head, Link, Op, RangeEnd, Source, Type,
 };
 
 /// More would nest too deep to read.
@@ -39,11 +39,13 @@ impl Fusion<'_> {
     }
 
     fn source(&mut self, source: Source, call: Expr, item: Type, setup: &mut Bindings) -> Sequence {
-        let declared = self.program.primitive_of(&call).cloned();
-        let types = match &call.op {
-            Op::Primitive { types, .. } => types.clone(),
-            _ => Default::default(),
-        };
+        if let Source::Values(path) | Source::Pieces(path) = source {
+            let mut sequence =
+                Sequence::new(Start::Iterator(self.iterating(source, path, call)), item);
+            // It holds its operands for the whole loop, in which a `var` may change.
+            self.settle(&mut sequence, setup);
+            return sequence;
+        }
         let mut arguments: Vec<_> = arguments_of(call).collect();
         let start = match source {
             Source::Numbers => self.numbers(arguments),
@@ -68,37 +70,7 @@ impl Fusion<'_> {
             Source::Buffer => {
                 return self.reading(arguments[0].local().expect("a buffer is a local"));
             }
-            Source::Values(path) | Source::Pieces(path) => {
-                let giving = |item: &Type| {
-                    iterator_of(match source {
-                        Source::Pieces(_) => item.reference(Storage::View),
-                        _ => item.clone(),
-                    })
-                };
-                let declared = declared.expect("a source is a primitive");
-                let (_, holes) = declared.template.split_once('(').expect("it is a call");
-                let mut twin = crate::back::ir::Primitive::new(
-                    format!("{path}({holes}"),
-                    declared.parameters,
-                    giving(declared.result.item()),
-                );
-                // It copies the items as the list would.
-                twin.generics = declared.generics;
-                let primitive = self.program.primitives.push(twin);
-                let iterator = Expr::new(
-                    Op::Primitive {
-                        primitive,
-                        types,
-                        arguments,
-                    },
-                    giving(&item),
-                    self.span,
-                );
-                let mut sequence = Sequence::new(Start::Iterator(iterator), item);
-                // It holds its operands for the whole loop, in which a `var` may change.
-                self.settle(&mut sequence, setup);
-                return sequence;
-            }
+            Source::Values(_) | Source::Pieces(_) => unreachable!("it was an iterator"),
         };
         Sequence::new(start, item)
     }

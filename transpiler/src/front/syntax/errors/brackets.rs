@@ -5,28 +5,9 @@ use crate::front::syntax::passage::Passage;
 use crate::front::syntax::token::TokenKind;
 
 impl Passage<'_> {
-    /// The tokens from `first` on that are in no further brackets, up to the bracket that closes
-    /// the group, which is the last. Of an inner group, only the opening bracket is among them.
-    pub(super) fn level(&self, first: usize) -> Vec<usize> {
-        let mut level = Vec::new();
-        let mut depth = 0;
-        for index in first..self.tokens.len() {
-            let kind = self.kind(index);
-            if depth == 0 {
-                level.push(index);
-            }
-            match depth {
-                0 if kind.is_closer() => break,
-                _ if kind.is_closer() => depth -= 1,
-                _ => depth += usize::from(kind.closer().is_some()),
-            }
-        }
-        level
-    }
-
     /// The first token of this kind on the level of `first`, before the statement ends.
     pub(super) fn next_in_statement(&self, first: usize, kind: TokenKind) -> Option<usize> {
-        let level = self.level(first).into_iter();
+        let level = self.level(first);
         let mut statement = level.take_while(|index| self.kind(*index) != TokenKind::Semicolon);
         statement.find(|index| self.kind(*index) == kind)
     }

@@ -36,7 +36,7 @@ fn of_previous(passage: Passage, previous: usize) -> Option<Habit> {
     let starts_operand = found.is_leaf() || found == TokenKind::Prefix;
     Some(match passage.word(previous) {
         "let" if found == TokenKind::Mut => Habit::LetMut,
-        "let" if passage.word(previous.wrapping_sub(1)) == "while" => Habit::WhileLet,
+
         "let" => Habit::Let,
         "mut" if found.is_name() => Habit::LetMut,
         "fn" | "def" if found.is_name() => Habit::Fn,

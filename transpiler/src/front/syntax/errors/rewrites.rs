@@ -37,7 +37,7 @@ pub fn rewrites(passage: Passage, habit: Habit, at: usize) -> Option<Ways> {
             ]
         }
         Habit::Juxtaposition if word != passage.word(at - 1) => {
-            let mut level = passage.level(at).into_iter();
+            let mut level = passage.level(at);
             let end = passage.span(level.find(|end| passage.kind(*end) == TokenKind::Semicolon)?);
             let gap = passage
                 .with_space_before(at)
@@ -76,7 +76,7 @@ pub fn rewrites(passage: Passage, habit: Habit, at: usize) -> Option<Ways> {
 
 /// `#[derive(Debug)]` before a type.
 fn derive(passage: Passage, at: usize) -> Option<Vec<Edit>> {
-    let closer = *passage.level(at + 2).last()?;
+    let closer = passage.level(at + 2).last()?;
     let after = passage.text.get(passage.token(closer).end as usize..)?;
     let words = after.split(|letter: char| !letter.is_alphanumeric() && !"-_".contains(letter));
     let mut heading = words.filter(|word| !matches!(*word, "" | "pub"));
@@ -152,7 +152,6 @@ fn closure(passage: Passage, at: usize) -> Option<Vec<Edit>> {
 fn separators(passage: Passage, at: usize) -> Vec<Edit> {
     let commas = passage
         .level(at)
-        .into_iter()
         .filter(|index| passage.kind(*index) == TokenKind::Comma);
     let edit = |comma: usize| {
         let next = passage.token(comma + 1);

@@ -61,7 +61,7 @@ fn struct_literal(passage: Passage, index: usize) -> Option<Fix> {
     {
         return None;
     }
-    let mut level = passage.level(opener + 1);
+    let mut level: Vec<_> = passage.level(opener + 1).collect();
     level.retain(|at| !passage.token(*at).is_implied());
     let closer = level.pop()?;
     let mut edits = Vec::new();
@@ -100,7 +100,7 @@ fn struct_literal(passage: Passage, index: usize) -> Option<Fix> {
 /// `vec![…]` and `assert!(…)`, whose arguments change too.
 fn macro_call(passage: Passage, bang: usize) -> Option<Vec<Fix>> {
     let name = bang.checked_sub(1).filter(|_| passage.word(bang) == "!")?;
-    let level = passage.level(bang + 2);
+    let level: Vec<_> = passage.level(bang + 2).collect();
     let closer = *level.last()?;
     let find = |kind| level.iter().copied().find(|at| passage.kind(*at) == kind);
     let replace = |first, last, text: &str| Edit::new(passage.spans(first, last), text);
