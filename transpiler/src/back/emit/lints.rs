@@ -115,6 +115,8 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
         }
         Op::Range { .. } => &["clippy::reversed_empty_ranges"],
         Op::Primitive { .. } if expr.ty.is_iterator() => &[
+            "clippy::iter_out_of_bounds",
+            "clippy::iter_skip_zero",
             "clippy::reversed_empty_ranges",
             "clippy::unnecessary_to_owned",
         ],

@@ -225,6 +225,10 @@ fn operator(before: &[TokenTree], rest: &[TokenTree]) -> Option<Precedence> {
     match (sign(before.last()), sign(rest.first()), rest.first()) {
         (_, _, Some(TokenTree::Ident(name))) if is_cast(name) => Some(Precedence::Cast),
         (Some(_), ..) => None,
+        // A range, which is looser than any other operator.
+        (_, Some('.'), Some(TokenTree::Punct(_))) if sign(rest.get(1)) == Some('.') => {
+            Some(Precedence::Or)
+        }
         (_, Some('*' | '/' | '%'), _) => Some(Precedence::Product),
         (_, Some('+' | '-'), _) => Some(Precedence::Sum),
         (_, Some('&' | '|' | '^'), _) => Some(Precedence::Bitwise),
