@@ -8,6 +8,7 @@ use super::ir::{Expr, FunctionId, Program, Stage};
 use super::optimise::loops::{self, Exempt};
 use super::ownership::Escapes;
 use super::{lower, optimise, ownership};
+use crate::back::ir::CallGraph;
 use crate::base::source::{Sources, Span};
 use crate::diagnostics::wording::backend::{self, BackendError};
 use crate::diagnostics::{Code, Diagnostic};
@@ -69,6 +70,8 @@ fn each_once(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
 #[derive(Clone)]
 struct Passes<'a> {
     program: Program,
+    /// Of the simplified program. Writing a call out leaves it true enough, as it closes no cycle.
+    graph: CallGraph,
     /// What is wrong with the program as it was written.
     invalid: Vec<BackendError>,
     /// What Rust cannot do with the program as the passes have made it.
@@ -100,6 +103,7 @@ impl<'a> Passes<'a> {
         let suspects = ownership::judge_as_written(&mut program, &mut invalid);
         let mut passes = Passes {
             program,
+            graph: CallGraph::default(),
             invalid,
             errors: Vec::new(),
             unlooped: Vec::new(),
@@ -111,18 +115,54 @@ impl<'a> Passes<'a> {
         passes.run("simplify", ON_CALLS, optimise::simplify_all);
         passes.run("specialise", ON_CALLS, optimise::specialise_externs);
         passes.run("groups", ON_CALLS, optimise::split_groups);
-        passes.run("infallible", ON_CALLS, optimise::drop_needless_results);
+        let graph = CallGraph::of(&passes.program);
+        passes.run("infallible", ON_CALLS, |program| {
+            optimise::drop_needless_results(program, &graph)
+        });
         passes.unwinding = optimise::unwinding_warnings(&passes.program);
         ownership::confirm_kept(&mut passes.program, &suspects, &mut passes.invalid);
-        passes.run("builders", ON_CALLS, optimise::inline_builders);
-        passes
+        passes.run("builders", ON_CALLS, |program| {
+            optimise::inline_builders(program, &graph)
+        });
+        Passes { graph, ..passes }
     }
 
     fn finish(mut self, chains: Chains, exempt: &Exempt) -> Self {
+        let graph = std::mem::take(&mut self.graph);
         if chains == Chains::Fused {
-            self.run("inline", ON_CALLS, optimise::chains::inline_parts);
+            self.run("inline", ON_CALLS, |program| {
+                optimise::chains::inline_parts(program, &graph)
+            });
         }
-        self.run("branches", ON_CALLS, loops::sink_constructors);
+        self.make_loops(&graph, exempt);
+        // From here on, no pass adds a call.
+        let graph = CallGraph::of(&self.program);
+        if chains == Chains::Fused {
+            self.run("chains", ON_LOOPS, |program| {
+                optimise::chains::fuse(program, &graph)
+            });
+        }
+        self.run("foreign-items", ON_LOOPS, optimise::convert_after_indexing);
+        self.run("append", ON_LOOPS, optimise::release_before_appends);
+        let mut errors = Vec::new();
+        self.run("spill", ON_LOOPS, |program| {
+            errors = optimise::spill_deep_expressions(program)
+        });
+        self.errors = errors;
+        self.decide_ownership(&graph);
+        self
+    }
+
+    fn make_loops(&mut self, graph: &CallGraph, exempt: &Exempt) {
+        let components = graph
+            .components
+            .iter()
+            .filter(|component| !component.is_recursive);
+        let acyclic: Exempt = components.map(|component| component.members[0]).collect();
+        let exempt = &acyclic.union(exempt).copied().collect();
+        self.run("branches", ON_CALLS, |program| {
+            loops::sink_constructors(program, graph)
+        });
         self.run("carry", ON_CALLS, |program| {
             loops::carry_lent_arguments(program, exempt)
         });
@@ -132,16 +172,7 @@ impl<'a> Passes<'a> {
         self.run("tail", Contract(Stage::Calls, Stage::Loops), |program| {
             loops::loop_self_calls(program, exempt)
         });
-        self.unlooped = loops::unlooped_calls(&mut self.program);
-        if chains == Chains::Fused {
-            self.run("chains", ON_LOOPS, optimise::chains::fuse);
-        }
-        self.run("foreign-items", ON_LOOPS, optimise::convert_after_indexing);
-        self.run("append", ON_LOOPS, optimise::release_before_appends);
-        self.run("spill", ON_LOOPS, optimise::spill_deep_expressions);
-        optimise::check_nesting(&self.program, &mut self.errors);
-        self.decide_ownership();
-        self
+        self.unlooped = loops::unlooped_calls(&mut self.program, &acyclic);
     }
 
     /// Makes no loops at first, and then those of each cycle that bring no error.
@@ -169,10 +200,9 @@ impl<'a> Passes<'a> {
         best
     }
 
-    fn decide_ownership(&mut self) {
-        // From here on, no pass adds or removes a call.
-        let components = self.program.components();
-        let escapes = Escapes::of(&self.program, &components);
+    fn decide_ownership(&mut self, graph: &CallGraph) {
+        let components = &graph.components;
+        let escapes = Escapes::of(&self.program, components);
         ownership::report_kept_by_loops(&self.program, &escapes, &mut self.errors);
         if !self.errors.is_empty() {
             return;
@@ -180,22 +210,22 @@ impl<'a> Passes<'a> {
         self.run(
             "storage",
             Contract(Stage::Loops, Stage::Storage),
-            |program| ownership::choose_storage(program, &components, &escapes),
+            |program| ownership::choose_storage(program, components, &escapes),
         );
         self.run("borrowing", ON_STORAGE, |program| {
-            ownership::infer_borrowed_parameters(program, &components)
+            ownership::infer_borrowed_parameters(program, graph)
         });
         self.run("entries", ON_STORAGE, |program| {
-            ownership::protect_entries(program, &components, &escapes)
+            ownership::protect_entries(program, components, &escapes)
         });
         self.run("snapshots", ON_STORAGE, |program| {
-            ownership::protect_vars(program, &components, &escapes)
+            ownership::protect_vars(program, components, &escapes)
         });
         self.run("loans", ON_STORAGE, ownership::borrow_in_place);
         let mut errors = Vec::new();
         self.run("moves", Contract(Stage::Storage, Stage::Moves), |program| {
             let copies = ownership::place_moves(program);
-            ownership::infer_bounds(program, &components, &copies, &mut errors);
+            ownership::infer_bounds(program, components, &copies, &mut errors);
         });
         self.errors = errors;
     }

@@ -11,6 +11,8 @@ mod tests;
 use proc_macro2::TokenStream;
 
 use self::advice::Trials;
+use crate::front::modules::Units;
+
 pub use self::analyse::{Options, Root, analyse};
 use crate::back::emit::call_macro::Callers;
 use crate::back::emit::{self, Lines, Linkage, Settings};
@@ -47,6 +49,8 @@ pub struct Compilation {
 pub struct Accepted {
     program: ir::Program,
     locations: Locations,
+    /// Freeing these now would scatter the blocks that the emitter gets next, which slows it.
+    _earlier_forms: (Program, Units),
 }
 
 pub fn compile(
@@ -71,8 +75,9 @@ pub fn compile(
     let mut accepted = None;
     if is_well_typed {
         let compiled = back::compile(&program, &sources, &observe::pass);
-        accepted = compiled.program.map(|program| Accepted {
-            program,
+        accepted = compiled.program.map(|lowered| Accepted {
+            program: lowered,
+            _earlier_forms: (program, units),
             locations: Locations::new(
                 &sources,
                 options.file_name.as_deref(),

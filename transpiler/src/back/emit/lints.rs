@@ -9,15 +9,41 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use rustc_hash::FxHashSet;
 
-use crate::back::ir::{Data, DataId, Expr, FunctionId, Head, Op, Program, Purpose, Test, Type};
+use crate::back::ir::{
+    CallGraph, Data, DataId, Expr, FunctionId, Head, Op, Program, Purpose, Test, Type,
+};
 use crate::base::literal::Literal;
 
 const ALWAYS: &[&str] = &["dead_code", "clippy::complexity", "clippy::style"];
 
-pub fn allowed(program: &Program, functions: &[FunctionId]) -> TokenStream {
-    let mut lints: BTreeSet<_> = ALWAYS.iter().collect();
-    let used: FxHashSet<_> = functions.iter().collect();
-    for &id in functions {
+pub struct Lints(BTreeSet<&'static str>);
+
+impl Lints {
+    pub fn of_data(program: &Program) -> Lints {
+        let mut lints: BTreeSet<_> = ALWAYS.iter().copied().collect();
+        if program
+            .data
+            .values()
+            .any(|data| data.is_generated() && data.constructors.len() > 1)
+        {
+            lints.extend(&["clippy::large_enum_variant"]);
+        }
+        // rustc takes all that follows a value of an empty type for dead, with its uses and its
+        // assignments. A type of the user's Rust that shows no constructor may be empty too.
+        let may_be_empty = |data: &Data| {
+            (data.is_generated() || data.is_foreign()) && data.constructors.is_empty()
+        };
+        if program.data.values().any(may_be_empty) {
+            lints.extend(&["irrefutable_let_patterns", "unused"]);
+        }
+        if program.data.values().any(|data| data.is_foreign()) {
+            lints.insert("private_interfaces");
+        }
+        Lints(lints)
+    }
+
+    pub fn add_function(&mut self, program: &Program, id: FunctionId) {
+        let lints = &mut self.0;
         let function = &program.functions[id];
         if function
             .documentation
@@ -38,33 +64,19 @@ pub fn allowed(program: &Program, functions: &[FunctionId]) -> TokenStream {
             });
         }
     }
-    if program.components().iter().any(|component| {
-        component.is_recursive && component.members.iter().any(|id| used.contains(id))
-    }) {
-        lints.insert(&"unconditional_recursion");
+
+    pub fn allowed(self, graph: &CallGraph, functions: &[FunctionId]) -> TokenStream {
+        let mut lints = self.0;
+        let used: FxHashSet<_> = functions.iter().collect();
+        if graph.recursive().any(|id| used.contains(&id)) {
+            lints.insert("unconditional_recursion");
+        }
+        let lints = lints.into_iter().map(|lint| {
+            lint.parse::<TokenStream>()
+                .expect("a lint's name is a path")
+        });
+        quote!(#[allow(#(#lints),*)])
     }
-    if program
-        .data
-        .values()
-        .any(|data| data.is_generated() && data.constructors.len() > 1)
-    {
-        lints.extend(&["clippy::large_enum_variant"]);
-    }
-    // rustc takes all that follows a value of an empty type for dead, with its uses and its
-    // assignments. A type of the user's Rust that shows no constructor may be empty too.
-    let may_be_empty =
-        |data: &Data| (data.is_generated() || data.is_foreign()) && data.constructors.is_empty();
-    if program.data.values().any(may_be_empty) {
-        lints.extend(&["irrefutable_let_patterns", "unused"]);
-    }
-    if program.data.values().any(|data| data.is_foreign()) {
-        lints.insert(&"private_interfaces");
-    }
-    let lints = lints.into_iter().map(|lint| {
-        lint.parse::<TokenStream>()
-            .expect("a lint's name is a path")
-    });
-    quote!(#[allow(#(#lints),*)])
 }
 
 fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {

@@ -31,6 +31,8 @@ mod uniform;
 mod values;
 mod wrapper;
 
+use self::lints::Lints;
+use crate::back::ir::CallGraph;
 use crate::base::name::Name;
 use crate::base::source::Locations;
 pub use places::Lines;
@@ -84,14 +86,17 @@ pub fn text(program: &Program, settings: &Settings) -> String {
 }
 
 fn items(program: &Program, settings: &Settings, finish: Finish) -> Vec<Item> {
-    let functions = program.reachable();
-    let mut emitter = Emitter::new(program, settings, &functions);
+    let graph = CallGraph::of(program);
+    let functions = graph.reachable(program);
+    let mut emitter = Emitter::new(program, settings, &graph, &functions);
+    let mut lints = Lints::of_data(program);
     let exports = program.exports.iter().map(|export| &*export.name);
     let module = ident(&names::module_name(settings.module_name, exports));
     let mut items: Vec<_> = functions
         .iter()
         .map(|&id| {
             let item = finish(emitter.function(id));
+            lints.add_function(program, id);
             let item = match emitter.source_comment(id) {
                 Some(comment) => Item::Commented(comment, Box::new(item)),
                 None => item,
@@ -114,7 +119,7 @@ fn items(program: &Program, settings: &Settings, finish: Finish) -> Vec<Item> {
         .imports()
         .into_iter()
         .chain(items.into_iter().map(|(_, item)| item));
-    let allowed = lints::allowed(program, &functions);
+    let allowed = lints.allowed(&graph, &functions);
     output.push(Item::Module(
         quote!(#allowed mod #module),
         items.chain(support).chain(exported).collect(),
@@ -156,7 +161,12 @@ struct Emitter<'a> {
 }
 
 impl<'a> Emitter<'a> {
-    fn new(program: &'a Program, settings: &'a Settings, functions: &[FunctionId]) -> Self {
+    fn new(
+        program: &'a Program,
+        settings: &'a Settings,
+        graph: &CallGraph,
+        functions: &[FunctionId],
+    ) -> Self {
         let mut types = Namespace::of_types();
         Self {
             program,
@@ -176,8 +186,8 @@ impl<'a> Emitter<'a> {
             signatures: Vec::new(),
             templates: FxHashMap::default(),
             conversions: Vec::new(),
-            converting: uniform::converting_functions(program, functions),
-            placed: places::placed_functions(program, settings.lines),
+            converting: uniform::converting_functions(program, graph, functions),
+            placed: places::placed_functions(program, graph, settings.lines),
             has_place_parameter: false,
             conversion_span: None,
         }

@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use super::Emitter;
 use super::code::{Rust, visible};
 use crate::back::ir::{
-    Expr, Extern, Failure, Foreign, FunctionForm, FunctionId, Head, Op, Program, Type,
+    CallGraph, Expr, Extern, Failure, Foreign, FunctionForm, FunctionId, Head, Op, Program, Type,
 };
 use crate::base::module::Origin;
 use crate::base::source::Span;
@@ -50,12 +50,16 @@ impl Emitter<'_> {
 }
 
 /// The functions that take the place of their call.
-pub fn placed_functions(program: &Program, lines: Lines) -> FxHashSet<FunctionId> {
+pub fn placed_functions(
+    program: &Program,
+    graph: &CallGraph,
+    lines: Lines,
+) -> FxHashSet<FunctionId> {
     let mut placed = FxHashSet::default();
     if lines == Lines::OfRust {
         return placed;
     }
-    for component in program.components() {
+    for component in &graph.components {
         let can_fail = |&id: &FunctionId| {
             let function = &program.functions[id];
             match &function.form {
@@ -70,7 +74,7 @@ pub fn placed_functions(program: &Program, lines: Lines) -> FxHashSet<FunctionId
             }
         };
         if component.members.iter().any(can_fail) {
-            placed.extend(component.members);
+            placed.extend(&component.members);
         }
     }
     placed

@@ -7,7 +7,9 @@ use rustc_hash::FxHashSet;
 use super::Emitter;
 use super::code::{index, tuple};
 use super::impls::Case;
-use crate::back::ir::{Constructor, DataId, Expr, FunctionId, Layout, Op, Program, Type};
+use crate::back::ir::{
+    CallGraph, Constructor, DataId, Expr, FunctionId, Layout, Op, Program, Type,
+};
 
 impl Emitter<'_> {
     pub fn uniform(&mut self, ty: &Type, id: DataId) -> TokenStream {
@@ -143,7 +145,11 @@ impl Emitter<'_> {
 }
 
 /// Those of `functions` that may run a conversion.
-pub fn converting_functions(program: &Program, functions: &[FunctionId]) -> FxHashSet<FunctionId> {
+pub fn converting_functions(
+    program: &Program,
+    graph: &CallGraph,
+    functions: &[FunctionId],
+) -> FxHashSet<FunctionId> {
     let has = |id: &FunctionId, test: &mut dyn FnMut(&Expr) -> bool| {
         program.functions[*id].body.any(&mut |expr| test(expr))
     };
@@ -152,14 +158,14 @@ pub fn converting_functions(program: &Program, functions: &[FunctionId]) -> FxHa
     if !functions.iter().any(|id| has(id, &mut is_conversion)) {
         return converting;
     }
-    for component in program.components() {
+    for component in &graph.components {
         let mut may_convert = |expr: &Expr| match expr.op {
             Op::Convert { .. } | Op::Apply { .. } => true,
             Op::Call { function, .. } => converting.contains(&function),
             _ => false,
         };
         if component.members.iter().any(|id| has(id, &mut may_convert)) {
-            converting.extend(component.members);
+            converting.extend(&component.members);
         }
     }
     converting

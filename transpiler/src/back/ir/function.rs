@@ -1,10 +1,7 @@
-//! Functions, and the graph of their calls.
-
-use rustc_hash::FxHashSet;
+//! Functions.
 
 use super::{Expr, Extern, Fallibility, LocalId, Op, Program, Type, Types};
-use crate::base::graph;
-use crate::base::ids::{Table, VariableId, define_id};
+use crate::base::ids::{VariableId, define_id};
 use crate::base::module::Origin;
 use crate::base::name::Name;
 use crate::base::source::Span;
@@ -48,12 +45,6 @@ pub enum Bound {
     Stored,
     Value,
     Uniform,
-}
-
-/// Functions that call each other, in ascending order.
-pub struct Component {
-    pub members: Vec<FunctionId>,
-    pub is_recursive: bool,
 }
 
 impl Generic {
@@ -119,33 +110,5 @@ impl Program {
         for id in self.functions.ids() {
             self.rewrite(id, &mut rewrite);
         }
-    }
-
-    /// The components of the call graph, each after those that it calls.
-    pub fn components(&self) -> Vec<Component> {
-        let calls: Table<_, _> = self.functions.values().map(Function::callees).collect();
-        let component = |members: Vec<_>| Component {
-            is_recursive: graph::is_cyclic(&members, &calls),
-            members,
-        };
-        graph::components(&calls)
-            .into_iter()
-            .map(component)
-            .collect()
-    }
-
-    /// What `main` and the exports need, in the order of the source.
-    pub fn reachable(&self) -> Vec<FunctionId> {
-        let mut seen = FxHashSet::default();
-        let exported = self.exports.iter().map(|export| export.function);
-        let mut pending: Vec<_> = exported.chain(self.main).collect();
-        while let Some(id) = pending.pop() {
-            if seen.insert(id) {
-                pending.extend(self.functions[id].callees());
-            }
-        }
-        let mut found: Vec<_> = seen.into_iter().collect();
-        found.sort_by_key(|&id| (self.functions[id].span, id));
-        found
     }
 }

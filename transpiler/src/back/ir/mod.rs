@@ -2,6 +2,7 @@
 
 mod boundary;
 mod build;
+mod call_graph;
 mod chain;
 mod data;
 mod demand;
@@ -20,6 +21,7 @@ mod wholes;
 
 pub use boundary::*;
 pub use build::Bindings;
+pub use call_graph::{CallGraph, Component};
 pub use chain::*;
 pub use data::*;
 pub use duplicate::Duplication;

@@ -4,10 +4,20 @@
 //! quadratic time. The cell is emptied just before, when nothing else can run and see it.
 
 use super::early::evaluate_operands_early;
-use crate::back::ir::{Declared, Expr, LocalId, Op, Program, Purpose};
+use crate::back::ir::{Declared, Expr, Local, LocalId, Op, Program, Purpose, Type};
 use crate::base::literal::Literal;
 
 pub fn release_before_appends(program: &mut Program) {
+    let is_text_var = |local: &Local| local.declared.can_change() && local.ty == Type::STR;
+    let mut purposes = program
+        .primitives
+        .values()
+        .map(|primitive| primitive.purpose);
+    if !program.locals.values().any(is_text_var)
+        && !purposes.any(|purpose| purpose == Some(Purpose::Store))
+    {
+        return;
+    }
     program.rewrite_all(|program, body| {
         if !body.any(&mut |expr| is_append(program, expr)) {
             return;

@@ -3,12 +3,12 @@
 //! A node is reused only within one function. Without this, a tree's `insert` would free each node
 //! on its path, for `balance` to allocate the next.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::simplify::simplify;
 use crate::back::ir::{
-    Bound, DataForm, Declared, Duplication, Expr, Fallibility, Function, FunctionForm, FunctionId,
-    Op, Program, Type,
+    Bound, CallGraph, DataForm, Declared, Duplication, Expr, Fallibility, Function, FunctionForm,
+    FunctionId, Op, Program, Type,
 };
 use crate::base::ids::VariableId;
 use crate::base::module::Origin;
@@ -16,31 +16,22 @@ use crate::base::module::Origin;
 /// How many expressions all copies of one function may have together.
 const BUDGET: usize = 2500;
 
-pub fn inline_builders(program: &mut Program) {
+pub fn inline_builders(program: &mut Program, graph: &CallGraph) {
     let mut inliner = Inliner {
         builders: FxHashMap::default(),
         calls: FxHashMap::default(),
         can_copy_all: can_copy_all(program),
         is_changed: false,
     };
-    let mut unpacking = FxHashSet::default();
-    for (id, function) in program.functions.iter() {
-        function.body.walk(&mut |expr| match expr.op {
-            Op::Call {
-                function: callee, ..
-            } => *inliner.calls.entry(callee).or_default() += 1,
-            Op::Unpack { .. } if function.origin == Origin::User => {
-                unpacking.insert(id);
-            }
-            _ => {}
-        });
+    for &callee in graph.callees.values().flatten() {
+        *inliner.calls.entry(callee).or_default() += 1;
     }
-    if unpacking.is_empty() {
-        return;
-    }
-    for component in program.components() {
-        for &id in component.members.iter().filter(|id| unpacking.contains(id)) {
-            if !inliner.builders.is_empty() {
+    for component in &graph.components {
+        for &id in &component.members {
+            let calls_builder = graph.callees[id]
+                .iter()
+                .any(|callee| inliner.builders.contains_key(callee));
+            if calls_builder && program.functions[id].origin == Origin::User {
                 program.rewrite(id, |program, body| {
                     inliner.visit(program, body, &mut Vec::new())
                 });

@@ -2,10 +2,10 @@
 //! declared `io` is often such.
 
 use super::simplify::simplify;
-use crate::back::ir::{Expr, Failure, Fallibility, FunctionId, Op, Program};
+use crate::back::ir::{CallGraph, Expr, Failure, Fallibility, FunctionId, Op, Program};
 
-pub fn drop_needless_results(program: &mut Program) {
-    for component in program.components() {
+pub fn drop_needless_results(program: &mut Program, graph: &CallGraph) {
+    for component in &graph.components {
         let mut declared = component.members.clone();
         declared.retain(|&id| {
             let function = &program.functions[id];
@@ -15,7 +15,7 @@ pub fn drop_needless_results(program: &mut Program) {
             program.functions[id].fallibility = Fallibility::Infallible;
         }
         while restore_throwers(program, &mut declared) && component.is_recursive {}
-        for id in component.members {
+        for &id in &component.members {
             if program.rewrite(id, make_plain) {
                 simplify(program, id);
             }

@@ -26,7 +26,6 @@ pub use foreign_items::convert_after_indexing;
 pub use groups::split_groups;
 pub use infallible::drop_needless_results;
 
-pub use nesting::check_nesting;
 pub use simplify::simplify_all;
 pub use specialise::specialise_externs;
 pub use spill::spill_deep_expressions;

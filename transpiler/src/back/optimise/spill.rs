@@ -1,13 +1,21 @@
 //! Names the parts of very deep expressions, since rustc and the printer recurse on them.
 
+use super::nesting::check_nesting;
 use crate::back::ir::{Bindings, Expr, Op, Program, Type};
 use crate::base::parameter::Mode;
 use crate::base::source::Span;
+use crate::diagnostics::wording::backend::BackendError;
 
 const DEEPEST: usize = 40;
 
-pub fn spill_deep_expressions(program: &mut Program) {
-    program.rewrite_all(spill);
+/// Gives an error for each function that nests too deep all the same.
+pub fn spill_deep_expressions(program: &mut Program) -> Vec<BackendError> {
+    let mut errors = Vec::new();
+    program.rewrite_all(|program, body| {
+        spill(program, body);
+        errors.extend(check_nesting(body, 0).err());
+    });
+    errors
 }
 
 fn spill(program: &mut Program, expr: &mut Expr) {

@@ -2,7 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::back::ir::{Expr, Extern, Fallibility, FunctionForm, FunctionId, Op, Passing, Program};
+use crate::back::ir::{
+    CallGraph, Expr, Extern, Fallibility, FunctionForm, FunctionId, Op, Passing, Program,
+};
 use crate::base::name::Name;
 use crate::base::rust::{ErrorForm, RustError};
 use crate::diagnostics::Diagnostic;
@@ -19,7 +21,7 @@ pub fn unwinding_warnings(program: &Program) -> Vec<Diagnostic> {
             .unwinding_values
             .map(wording::values_unwind),
     );
-    for id in program.reachable() {
+    for id in CallGraph::of(program).reachable(program) {
         program.functions[id].body.walk(&mut |call| {
             if let Some(rust) = extern_of(program, call) {
                 check_arguments(program, call, rust, &mut warnings);

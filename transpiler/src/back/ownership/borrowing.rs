@@ -6,14 +6,14 @@ use rustc_hash::FxHashSet;
 
 use super::closure_modes::Families;
 use crate::back::ir::{
-    Arm, Component, DataId, Expr, FunctionId, Head, Layout, LocalId, Op, Program, Storage, Test,
+    Arm, CallGraph, DataId, Expr, FunctionId, Head, Layout, LocalId, Op, Program, Storage, Test,
     Type, Wholes,
 };
 use crate::base::ids::Table;
 use crate::base::parameter::Mode;
 
 /// Starts with all parameters borrowed, and takes that back until nothing changes.
-pub fn infer_borrowed_parameters(program: &mut Program, components: &[Component]) {
+pub fn infer_borrowed_parameters(program: &mut Program, graph: &CallGraph) {
     let mut families = Families::of(program);
     let mut borrowed: Table<FunctionId, _> = program
         .functions
@@ -22,15 +22,16 @@ pub fn infer_borrowed_parameters(program: &mut Program, components: &[Component]
         .collect();
     let mut callers: Table<FunctionId, Vec<_>> =
         program.functions.ids().map(|_| Vec::new()).collect();
-    for id in program.functions.ids() {
-        program.functions[id].body.walk(&mut |expr| {
-            if let Op::Call { function, .. } | Op::Again { function, .. } = expr.op {
-                callers[function].push(id);
-            }
-        });
+    for (id, callees) in graph.callees.iter() {
+        // Its loop may pass its parameters on, though that is no call.
+        callers[id].push(id);
+        for &callee in callees {
+            callers[callee].push(id);
+        }
     }
     // Callees come first, so that most functions are visited once.
-    let mut pending: VecDeque<_> = components
+    let mut pending: VecDeque<_> = graph
+        .components
         .iter()
         .flat_map(|component| &component.members)
         .copied()
@@ -58,6 +59,9 @@ fn reclaim_arguments(
     families: &mut Families,
 ) -> Vec<FunctionId> {
     let mut affected = Vec::new();
+    if !families.is_used_by(id) {
+        return affected;
+    }
     program.functions[id].body.walk(&mut |expr| {
         if let Op::Lambda(lambda) = &expr.op
             && families.can_reclaim(expr)

@@ -3,7 +3,7 @@
 //! A closure parameter and all that is passed for it must agree, so they form a *family*. One that
 //! meets a stored function or the user's Rust keeps the modes that the source gave it.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::back::ir::{Declared, Expr, FunctionId, LocalId, Op, Program, Storage, Type};
 use crate::base::parameter::Mode;
@@ -12,6 +12,8 @@ use crate::base::parameter::Mode;
 pub struct Families {
     index: FxHashMap<Member, usize>,
     families: Vec<Family>,
+    /// The functions that mention a function value.
+    users: FxHashSet<FunctionId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -64,13 +66,14 @@ impl Families {
                 all.fix(Member::Parameter(parameter));
             }
         }
-        for function in program.functions.values() {
+        for (id, function) in program.functions.iter() {
             if let Some(result) = function.body.local() {
                 all.fix(Member::Parameter(result));
             }
             function.body.walk(&mut |expr| {
                 for (index, operand) in expr.operands().enumerate() {
                     if operand.ty.is_function() {
+                        all.users.insert(id);
                         all.pass(program, expr, index, operand);
                     }
                 }
@@ -205,6 +208,10 @@ impl Families {
         Some(&self.families[*self.index.get(&member_of(function)?)?])
     }
 
+    pub fn is_used_by(&self, id: FunctionId) -> bool {
+        self.users.contains(&id)
+    }
+
     /// Whether a call of `function` lends the argument at `position`.
     pub fn lends(&self, function: &Expr, position: usize) -> bool {
         self.family_of(function)
@@ -244,9 +251,11 @@ impl Families {
                     self.families[family].retype(&mut program.locals[parameter].ty);
                 }
             }
-            program.rewrite(id, |program, body| {
-                body.walk_mut(&mut |expr| self.apply_to(program, expr))
-            });
+            if self.is_used_by(id) {
+                program.rewrite(id, |program, body| {
+                    body.walk_mut(&mut |expr| self.apply_to(program, expr))
+                });
+            }
         }
     }
 

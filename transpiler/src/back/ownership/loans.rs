@@ -1,9 +1,20 @@
 //! Reads an item of a vector or a part of a string where it lies, if the code only looks at it.
 
-use crate::back::ir::{Declared, Expr, LocalId, Op, PrimitiveId, Program, Storage};
+use crate::back::ir::{Data, Declared, Expr, Local, LocalId, Op, PrimitiveId, Program, Storage};
 
 pub fn borrow_in_place(program: &mut Program) {
-    program.rewrite_all(visit);
+    let mut twins = program
+        .primitives
+        .values()
+        .map(|primitive| primitive.twins.borrowing);
+    let mut locals = program.locals.values();
+    let has_views = |local: &Local| local.declared == Declared::Viewed;
+    if twins.any(|twin| twin.is_some())
+        || program.data.values().any(Data::is_foreign)
+        || locals.any(has_views)
+    {
+        program.rewrite_all(visit);
+    }
 }
 
 fn visit(program: &mut Program, expr: &mut Expr) {

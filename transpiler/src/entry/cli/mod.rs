@@ -7,15 +7,16 @@ mod output;
 mod run;
 mod serve;
 
-use crate::back::emit::Lines;
 use std::path::Path;
 use std::process::ExitCode;
 
+use arguments::{Arguments, Command, Flags};
+use input::Input;
+
+use crate::back::emit::Lines;
 use crate::back::emit::call_macro::Callers;
 use crate::driver::{crash, disk};
 use crate::tools::standalone::with_runtime;
-use arguments::{Arguments, Command, Flags};
-use input::Input;
 
 /// Why a command did not succeed.
 enum CommandError {
@@ -85,6 +86,8 @@ fn execute(command: Command, flags: &Flags) -> Result<ExitCode, CommandError> {
             } else {
                 program.module(&name, Callers::ThisCrate, lines)
             };
+            // The process is about to end, which frees it much sooner.
+            std::mem::forget(program);
             match output.filter(|path| path != Path::new("-")) {
                 Some(path) => write_output(&path, &rust, &file)?,
                 None => output::print(&rust)?,

@@ -7,7 +7,8 @@ use super::super::simplify::simplify;
 use super::code::name_fields;
 use super::shape::{Position, Shapes};
 use crate::back::ir::{
-    Bindings, Declared, Duplication, Expr, Function, FunctionForm, FunctionId, LocalId, Op, Program,
+    Bindings, CallGraph, Declared, Duplication, Expr, Function, FunctionForm, FunctionId, LocalId,
+    Op, Program,
 };
 use crate::base::module::Origin;
 
@@ -15,10 +16,16 @@ const LARGEST_FUNCTION: usize = 300;
 /// A lambda that the function uses more than once is repeated.
 const LARGEST_LAMBDA: usize = 40;
 
-pub fn inline_parts(program: &mut Program) {
+pub fn inline_parts(program: &mut Program, graph: &CallGraph) {
     let mut inliner = Inliner::default();
-    for component in program.components() {
+    for component in &graph.components {
         for &id in &component.members {
+            if !graph.callees[id]
+                .iter()
+                .any(|&callee| inliner.may_join_chain(program, callee))
+            {
+                continue;
+            }
             inliner.is_changed = false;
             program.rewrite(id, |program, body| {
                 inliner.visit(program, body, Position::Other)
@@ -44,6 +51,12 @@ struct Inliner {
 }
 
 impl Inliner {
+    fn may_join_chain(&self, program: &Program, id: FunctionId) -> bool {
+        let mut parameters = program.functions[id].parameters.iter();
+        self.producers.contains(&id)
+            || parameters.any(|parameter| self.consumed.contains(parameter))
+    }
+
     fn summarise(&mut self, program: &Program, id: FunctionId) {
         let function = &program.functions[id];
         let is_sequence = |&parameter: &LocalId| program.locals[parameter].ty.is_sequence();

@@ -33,24 +33,12 @@ pub use inline::inline_parts;
 use self::shape::Shapes;
 use self::summaries::Summaries;
 use super::simplify::simplify;
-use crate::back::ir::{Expr, Op, Program};
+use crate::back::ir::{CallGraph, Expr, Program};
 use crate::base::source::Span;
 
-pub fn fuse(program: &mut Program) {
-    let mut functions = program.reachable();
-    functions.retain(|&id| {
-        let mut may_fuse = |part: &Expr| match &part.op {
-            Op::Each { items, .. } => {
-                Shapes::of(program).is_literal(items) || items.converted_vec().is_some()
-            }
-            _ => Shapes::of(program).link(part).is_some(),
-        };
-        program.functions[id].body.any(&mut may_fuse)
-    });
-    if functions.is_empty() {
-        return;
-    }
-    let summaries = Summaries::of(program);
+pub fn fuse(program: &mut Program, graph: &CallGraph) {
+    let functions = graph.reachable(program);
+    let summaries = Summaries::of(program, graph, &functions);
     for id in functions {
         let is_changed = program.rewrite(id, |program, body| {
             let mut fusion = Fusion {

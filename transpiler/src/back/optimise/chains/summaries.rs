@@ -4,8 +4,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::conduct::{Conduct, Handlers};
 use crate::back::ir::{
-    Data, Declared, Expr, Failure, Fallibility, Foreign, FunctionId, Head, LocalId, Op, Program,
-    Purity, Type,
+    CallGraph, Data, Declared, Expr, Failure, Fallibility, Foreign, FunctionId, Head, LocalId, Op,
+    Program, Purity, Type,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -32,8 +32,7 @@ struct Survey {
 }
 
 impl Summaries {
-    pub fn of(program: &Program) -> Summaries {
-        let functions = program.reachable();
+    pub fn of(program: &Program, graph: &CallGraph, functions: &[FunctionId]) -> Summaries {
         let parameters = functions
             .iter()
             .map(|&id| &program.functions[id])
@@ -48,10 +47,14 @@ impl Summaries {
             handlers: Handlers::None,
         };
         let mut surveys = Vec::new();
-        for id in functions {
+        for &id in functions {
             summaries.survey_function(program, id, &mut surveys);
         }
         summaries.survey_exports(program, &mut surveys);
+        // A stored closure may come to call itself.
+        for code in graph.recursive().map(Code::Function).chain([Code::Stored]) {
+            summaries.conduct.entry(code).or_default().may_stop = true;
+        }
         summaries.solve(surveys);
         summaries
     }
@@ -156,17 +159,6 @@ impl Summaries {
                     surveys.push((Code::Stored, Survey::of_rust()));
                 }
             }
-        }
-        let recursive = program
-            .components()
-            .into_iter()
-            .filter(|component| component.is_recursive);
-        let functions = recursive
-            .flat_map(|component| component.members)
-            .map(Code::Function);
-        // A stored closure may come to call itself.
-        for code in functions.chain([Code::Stored]) {
-            self.conduct.entry(code).or_default().may_stop = true;
         }
     }
 

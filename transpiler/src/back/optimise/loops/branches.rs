@@ -4,13 +4,13 @@
 
 use super::cycles::last_call;
 use super::sites::name_work;
-use crate::back::ir::{Duplication, Expr, FunctionId, Op, Program, Type};
+use crate::back::ir::{CallGraph, Duplication, Expr, FunctionId, Op, Program, Type};
 
 /// Each branch gets a copy of the other fields, which may have this size at most.
 const LARGEST_COPY: usize = 40;
 
-pub fn sink_constructors(program: &mut Program) {
-    for id in program.functions.ids() {
+pub fn sink_constructors(program: &mut Program, graph: &CallGraph) {
+    for id in graph.recursive() {
         let function = &program.functions[id];
         if function.body.any(&mut |expr| expr.callee() == Some(id)) {
             let whole = function.result.clone();

@@ -1,5 +1,7 @@
 //! Finds the tail calls that go round a cycle and have not become jumps.
 
+use rustc_hash::FxHashSet;
+
 use super::cycles::last_call;
 use crate::back::ir::{Expr, Function, FunctionId, Op, Program};
 use crate::base::graph;
@@ -11,11 +13,17 @@ use crate::base::source::Span;
 type Calls = Vec<(FunctionId, Span)>;
 
 /// Those in the user's code.
-pub fn unlooped_calls(program: &mut Program) -> Vec<Span> {
+pub fn unlooped_calls(program: &mut Program, acyclic: &FxHashSet<FunctionId>) -> Vec<Span> {
     let calls: Table<FunctionId, Calls> = program
         .functions
         .ids()
-        .map(|id| last_calls(&mut program.functions[id], id))
+        .map(|id| {
+            if acyclic.contains(&id) {
+                Vec::new()
+            } else {
+                last_calls(&mut program.functions[id], id)
+            }
+        })
         .collect();
     let callees = |calls: &Calls| calls.iter().map(|&(callee, _)| callee).collect();
     let successors: Table<FunctionId, _> = calls.values().map(callees).collect();

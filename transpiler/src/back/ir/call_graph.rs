@@ -1,0 +1,71 @@
+//! Which functions call which. Finding that reads the whole program, so passes share one graph for
+//! as long as none adds a call that it lacks.
+
+use rustc_hash::FxHashSet;
+
+use super::{Function, FunctionId, Program};
+use crate::base::graph;
+use crate::base::ids::Table;
+
+#[derive(Clone, Default)]
+pub struct CallGraph {
+    /// With one entry for each call.
+    pub callees: Table<FunctionId, Vec<FunctionId>>,
+    /// Each after those that it calls.
+    pub components: Vec<Component>,
+}
+
+/// Functions that call each other, in ascending order.
+#[derive(Clone)]
+pub struct Component {
+    pub members: Vec<FunctionId>,
+    pub is_recursive: bool,
+}
+
+impl CallGraph {
+    pub fn of(program: &Program) -> CallGraph {
+        let callees: Table<_, _> = program.functions.values().map(Function::callees).collect();
+        let component = |members: Vec<_>| Component {
+            is_recursive: graph::is_cyclic(&members, &callees),
+            members,
+        };
+        let components = graph::components(&callees)
+            .into_iter()
+            .map(component)
+            .collect();
+        CallGraph {
+            callees,
+            components,
+        }
+    }
+
+    /// What `main` and the exports need, in the order of the source.
+    pub fn reachable(&self, program: &Program) -> Vec<FunctionId> {
+        let mut seen = FxHashSet::default();
+        let exported = program.exports.iter().map(|export| export.function);
+        let mut pending: Vec<_> = exported.chain(program.main).collect();
+        while let Some(id) = pending.pop() {
+            if seen.insert(id) {
+                pending.extend(&self.callees[id]);
+            }
+        }
+        let mut found: Vec<_> = seen.into_iter().collect();
+        found.sort_by_key(|&id| (program.functions[id].span, id));
+        found
+    }
+
+    /// The functions that are on a cycle of calls.
+    pub fn recursive(&self) -> impl Iterator<Item = FunctionId> {
+        let cycles = self
+            .components
+            .iter()
+            .filter(|component| component.is_recursive);
+        cycles.flat_map(|component| &component.members).copied()
+    }
+}
+
+impl Program {
+    pub fn components(&self) -> Vec<Component> {
+        CallGraph::of(self).components
+    }
+}
