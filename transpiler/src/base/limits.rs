@@ -65,3 +65,15 @@ pub const TRIAL_BYTES: usize = 1 << 20;
 
 /// Bytes that are parsed again to find the slip behind one error.
 pub const SLIP_BYTES: usize = 200 << 10;
+
+/// Calls of Rust macros inside one another, as in rustc.
+pub const RUST_MACRO_DEPTH: usize = 128;
+
+/// Tokens that are matched and written for all the Rust macros that one program's imports expand.
+pub const RUST_MACRO_STEPS: usize = 4_000_000;
+
+/// Modules of all the Rust crates that one program reads.
+pub const RUST_MODULES: usize = 50_000;
+
+/// `use` lines followed for one Rust path.
+pub const RUST_PATH_STEPS: usize = 20_000;

@@ -15,4 +15,5 @@ pub mod parameter;
 pub mod rust;
 pub mod source;
 pub mod stack;
+pub mod toolchain;
 pub mod use_tree;

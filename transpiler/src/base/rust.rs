@@ -12,14 +12,32 @@ pub struct RustCode {
 
 #[derive(Clone, Debug)]
 pub struct RustFunction {
-    /// Such as `crate::model::Point::area`.
-    pub path: Name,
+    pub code: Name,
+    pub call: RustCall,
     /// Each without its outer reference, which is the parameter's passing mode.
     pub parameters: Vec<RustShape>,
     /// Without its outer `Result`, which is the effect `exn`.
     pub result: RustShape,
     /// Of that `Result`.
     pub error: Option<RustError>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RustCall {
+    /// The code is a path, such as `crate::model::Point::area`.
+    Path,
+    /// The code is an expression, with `#1` for the first argument. That of a constant has none.
+    Template,
+}
+
+/// When a type has `Clone`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cloning {
+    Never,
+    /// If its type arguments do.
+    WithArguments,
+    /// As `Arc` has.
+    Always,
 }
 
 /// The `E` of a `Result` that stands for the effect `exn`.
@@ -58,10 +76,15 @@ pub struct RustData {
     pub is_enum: bool,
     /// For each constructor, its name in Rust and those of its fields: `x`, `r#type` or `0`.
     pub constructors: Vec<(Name, Vec<Name>)>,
-    /// It has `Clone`, derived or written.
-    pub is_clone: bool,
+    pub cloning: Cloning,
     /// It has a `Drop` of its own, so its fields cannot be moved out.
     pub has_drop: bool,
+}
+
+impl RustData {
+    pub fn is_clone(&self) -> bool {
+        self.cloning != Cloning::Never
+    }
 }
 
 /// Where Rust holds a value in another form than generated code does.

@@ -1,8 +1,11 @@
 //! Loads a program, and has it checked.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
+use super::toolchain::Tools;
 use crate::base::source::Loader;
+use crate::base::toolchain::Site;
 use crate::check::infer::{self, Analysis, Detail, LibraryCheck, Settings};
 use crate::front::modules::{self, Search};
 
@@ -20,6 +23,8 @@ pub struct Options {
     pub strict: bool,
     /// The folder with the Cargo.toml of the crate that `import rust` reads.
     pub crate_folder: Option<PathBuf>,
+    pub site: Site,
+    pub tools: Arc<Tools>,
     /// Of a root without a `module` line. By default, its file stem.
     pub module_name: Option<String>,
     /// What `kk-file` reports in the root. By default, its file name.
@@ -41,6 +46,9 @@ pub fn analyse(root: Root, loader: &mut dyn Loader, options: &Options) -> Analys
         name: &name,
         include_folders: &options.include_folders,
         crate_folder: options.crate_folder.as_deref(),
+        site: &options.site,
+        toolchain: &*options.tools,
+        wants_every_name: options.cursor.is_some(),
     };
     let settings = Settings {
         strict: options.strict,

@@ -7,6 +7,7 @@ pub mod disk;
 mod observe;
 #[cfg(test)]
 mod tests;
+pub mod toolchain;
 
 use proc_macro2::TokenStream;
 
@@ -21,6 +22,7 @@ use crate::base::source::{FileId, Loader, Locations, Sources, Span};
 use crate::check::infer::Analysis;
 use crate::check::typed::Program;
 use crate::diagnostics::{Code, Diagnostic};
+use crate::front::crates::Target;
 
 /// Whether warnings stop a compilation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -42,6 +44,8 @@ pub struct Compilation {
     pub diagnostics: Vec<Diagnostic>,
     /// None if the program was refused.
     pub accepted: Option<Accepted>,
+    /// The target that `import rust` took for `crate`.
+    pub host: Option<Target>,
 }
 
 pub struct Accepted {
@@ -60,6 +64,7 @@ pub fn compile(
         mut diagnostics,
         mut program,
         units,
+        host,
         ..
     } = analyse(root, loader, options);
     if root.bytes.trim_ascii().is_empty() {
@@ -101,6 +106,7 @@ pub fn compile(
         sources,
         diagnostics,
         accepted,
+        host,
     }
 }
 

@@ -151,7 +151,7 @@ fn is_clone(ty: &Type, export: &Export, program: &Program) -> bool {
             .iter()
             .any(|generic| generic.variable == *variable && generic.bound >= Bound::Value),
         (_, Some(DataForm::Imported(rust))) => {
-            rust.is_clone
+            rust.is_clone()
                 && ty
                     .arguments()
                     .iter()

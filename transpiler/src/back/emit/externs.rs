@@ -156,11 +156,20 @@ impl Emitter<'_> {
     fn closure_for_rust(&mut self, name: &Ident, seen: &RustParameter) -> Rust {
         let mut patterns = Vec::new();
         let mut arguments = Vec::new();
+        let mut before = Block::default();
+        let mut afterwards = TokenStream::new();
         for (value, mode, ty) in self.rust_closure_parameters(&seen.ty) {
             let written = self.rust_parameter(&ty, mode);
             patterns.push(quote!(#value: #written));
             arguments.push(match mode {
                 Mode::Mutable => {
+if ty.is_foreign() {
+let copy = self.adopt(Rust::tight(quote!(#value.clone())), &ty);
+let (place, held) = (format_ident!("{value}place"), format_ident!("{value}held"));
+let back = self.hand_out(Rust::tight(&held), &ty);
+before.declare(quote! { let mut #held = #copy; let #place = #value; let #value = &mut #held; });
+afterwards.extend(quote! { *#place = #back; });
+}
                     let var = self.runtime("Var");
                     quote!(&#var::lend(#value))
                 }
@@ -169,16 +178,29 @@ impl Emitter<'_> {
                         .prefixed(quote!(&))
                         .tokens
                 }
-                _ => quote!(#value),
-            });
+                Mode::Shared if ty.is_foreign() => self.adopt(Rust::tight(quote!(#value.clone())), &ty).prefixed(quote!(&)).tokens,
+_ => self.adopt(Rust::tight(value), &ty).tokens, });
         }
         let mut call = quote!(#name(#(#arguments),*));
+        if !afterwards.is_empty() {
+            before.push(quote! { let outcome = #call; #afterwards });
+            before.finish(Rust::tight(quote!(outcome)));
+            call = before.braced();
+        }
+        let result = seen.ty.function_signature().result;
+        let converted = self.hand_out(Rust::tight(quote!(outcome)), result);
         if let Some(error) = &seen.error {
             let own = seen.ty.function_signature().fallibility;
             let outcome = self.outcome_for_rust(call, own);
             call = match self.error_conversion(&error.form) {
                 Some(convert) => outcome.then(quote!(.map_err(#convert))).tokens,
                 None => outcome.tokens,
+            };
+        }
+        if result.is_foreign() {
+            call = match seen.error {
+                Some(_) => quote!((#call).map(|outcome| #converted)),
+                None => quote!({ let outcome = #call; #converted }),
             };
         }
         Rust::loose(quote!(move |#(#patterns),*| #call))

@@ -18,7 +18,11 @@ const MOST_ALIASED: usize = 8;
 
 impl Emitter<'_> {
     pub fn ty(&mut self, ty: &Type) -> TokenStream {
-        let mut arguments = self.types_of(ty.arguments());
+        let mut arguments = if self.program.holds_arguments(ty) {
+            self.types_of(&self.program.held_arguments(ty))
+        } else {
+            self.types_of(ty.arguments())
+        };
         if let (Some(Fallibility::Throws), Some(result)) = (ty.fallibility(), arguments.last_mut())
         {
             let error = self.runtime("Error");

@@ -30,6 +30,8 @@ pub struct Data {
     pub parameters: Vec<VariableId>,
     pub constructors: Vec<Constructor>,
     pub form: DataForm,
+    /// The arguments that it keeps in these forms of Rust's, by position. See `held.rs`.
+    pub held: Vec<(usize, Type)>,
     /// It is `Copy` when its arguments are.
     pub is_copy: bool,
     /// A field, at any depth, has a type of the user's Rust.
@@ -83,6 +85,7 @@ impl Data {
             parameters: Vec::new(),
             constructors: Vec::new(),
             form,
+            held: Vec::new(),
             is_copy: false,
             holds_foreign: false,
             holds_function: false,
@@ -174,6 +177,12 @@ impl Program {
             Head::Data(id) => {
                 let data = &self.data[id];
                 let fields = data.constructors[constructor].fields.iter();
+                if !data.held.is_empty() {
+                    let forms = self.held_arguments(ty);
+                    return fields
+                        .map(|field| self.substitute_held(&field.ty, &data.parameters, &forms))
+                        .collect();
+                }
                 fields
                     .map(|field| field.ty.substitute(&data.parameters, ty.arguments()))
                     .collect()

@@ -8,6 +8,7 @@ mod duplicate;
 mod exceptions;
 mod expression;
 mod function;
+mod held;
 mod local;
 mod operands;
 mod place;

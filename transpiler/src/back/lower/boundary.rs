@@ -11,7 +11,7 @@ use crate::back::ir::{
 use crate::base::ids::VariableId;
 use crate::base::module::Visibility;
 use crate::base::parameter::{Mode, Role};
-use crate::base::rust::{ErrorForm, RustCode, RustError, RustShape};
+use crate::base::rust::{ErrorForm, RustCall, RustCode, RustError, RustShape};
 use crate::base::source::Span;
 use crate::check::typed::{Builtin, DataForm, Definition, DefinitionId, Extern};
 use crate::check::types::{self, FunctionType, ParameterType, TypeId};
@@ -19,9 +19,15 @@ use crate::check::types::{self, FunctionType, ParameterType, TypeId};
 impl Lowering<'_> {
     pub fn user_extern(&mut self, definition: &Definition, rust: &Extern) -> FunctionId {
         let span = definition.span;
+        // A constant of Rust's is a function without parameters.
+        let constant = || FunctionType {
+            parameters: Vec::new(),
+            effect: definition.ty,
+            result: definition.ty,
+        };
         let signature = self
             .function_type(definition.ty)
-            .expect("an extern is a function");
+            .unwrap_or_else(|| constant().into());
         let result = self.for_rust(span, |this| this.ty(signature.result));
         // What an extern returns can be anything of Rust's, such as a thread that keeps a closure.
         let returns_foreign =
@@ -56,10 +62,14 @@ impl Lowering<'_> {
             Extern::Inline(code) => (code.clone(), ExternCall::Inline, result.as_owned()),
             Extern::Imported(function) => {
                 let code = RustCode {
-                    text: function.path.clone(),
+                    text: function.code.clone(),
                     span,
                 };
-                (code, ExternCall::Path, shaped(&result, &function.result))
+                let call = match function.call {
+                    RustCall::Path => ExternCall::Path,
+                    RustCall::Template => ExternCall::Inline,
+                };
+                (code, call, shaped(&result, &function.result))
             }
         };
         let is_lent = |seen: &RustParameter, mode| {

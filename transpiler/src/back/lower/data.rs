@@ -47,6 +47,11 @@ impl Lowering<'_> {
                 self.seen_by_rust = visible.contains(&id).then_some(data.span);
                 self.program.data[target].constructors =
                     self.constructors(data, target, Throwing::new());
+                for held in &data.held {
+                    let form = shaped(&self.ty(held.ty), &held.shape);
+                    self.program.data[target].held.push((held.position, form));
+                    self.has_held_arguments = true;
+                }
             }
         }
         self.seen_by_rust = None;

@@ -130,7 +130,11 @@ impl Lowering<'_> {
             (Body::Test(constructor), _) => return Callable::Test(*constructor),
             (Body::Extern(rust), Origin::Library) => return self.library_extern(definition, rust),
             (Body::Extern(rust), Origin::User) => {
-                return Callable::Function(self.user_extern(definition, rust));
+                let function = self.user_extern(definition, rust);
+                return match self.function_type(definition.ty) {
+                    Some(_) => Callable::Function(function),
+                    None => Callable::Value(function),
+                };
             }
             (body, _) => Code::of(body).expect("inference checks all that the program reaches"),
         };

@@ -139,7 +139,7 @@ impl<'a> Lowering<'a> {
         types
             .flat_map(Type::named_parts)
             .all(|id| match &self.program.data[id].form {
-                DataForm::Imported(rust) => rust.is_clone,
+                DataForm::Imported(rust) => rust.is_clone(),
                 _ => !self.program.data[id].holds_foreign,
             })
     }

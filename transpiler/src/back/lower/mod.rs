@@ -103,6 +103,7 @@ fn lower_by(
         pending: Vec::new(),
         lifted: FxHashMap::default(),
         hollow: FxHashMap::default(),
+        has_held_arguments: false,
         uses: None,
         unnamed: FxHashSet::default(),
         scope: Scope::default(),
@@ -134,6 +135,8 @@ fn lower_by(
 }
 
 struct Lowering<'a> {
+    /// Some imported type keeps an argument in the form that Rust has.
+    has_held_arguments: bool,
     source: &'a typed::Program,
     sources: &'a Sources,
     errors: &'a mut Vec<BackendError>,

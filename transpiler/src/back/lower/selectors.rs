@@ -3,7 +3,7 @@
 
 use super::Lowering;
 use super::coerce::unboxed;
-use crate::back::ir::{Arm, Expr, Foreign, Head, Test, Type};
+use crate::back::ir::{Arm, Data, Expr, Foreign, Head, Test, Type};
 use crate::base::source::Span;
 use crate::check::typed::ConstructorId;
 use crate::check::types::DataId;
@@ -12,6 +12,18 @@ impl Lowering<'_> {
     /// The value in a form that has the constructors of `data`.
     pub fn opened(&mut self, value: Expr, data: DataId) -> Expr {
         let value = unboxed(value);
+        let fields = || {
+            self.program
+                .data_of(&value.ty)
+                .into_iter()
+                .flat_map(Data::field_types)
+        };
+        if self.program.has_open_holder(&value.ty)
+            && self.program.holds_arguments(&value.ty)
+            && fields().any(Type::is_generic)
+        {
+            self.report_misheld(data);
+        }
         if matches!(
             value.ty.head,
             Head::Data(_) | Head::Tuple | Head::Foreign(Foreign::Result)

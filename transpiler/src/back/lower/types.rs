@@ -7,6 +7,7 @@ use crate::base::ids::VariableId;
 use crate::base::parameter::{Mode, Role};
 use crate::base::rust::RustShape;
 use crate::check::types::{self, Kind, ParameterType, TypeId};
+use crate::diagnostics::wording::backend::BackendError;
 
 impl Lowering<'_> {
     pub fn ty(&mut self, id: TypeId) -> Type {
@@ -61,7 +62,22 @@ impl Lowering<'_> {
                 .get(index)
                 .map_or(Type::UNIT, |&argument| self.ty(argument))
         };
-        Type::new(head, kept.iter().map(argument))
+        let ty = Type::new(head, kept.iter().map(argument));
+        if self.has_held_arguments && self.program.misholds(&ty) {
+            self.report_misheld(data);
+        }
+        ty
+    }
+
+    pub fn report_misheld(&mut self, data: types::DataId) {
+        let span = self.source.data[data].span;
+        if !self
+            .errors
+            .iter()
+            .any(|error| matches!(error, BackendError::Misheld(known) if *known == span))
+        {
+            self.errors.push(BackendError::Misheld(span));
+        }
     }
 
     fn variable_type(&mut self, variable: VariableId) -> Type {

@@ -47,6 +47,17 @@ fn reaching_generic_externs(program: &Program) -> FxHashSet<FunctionId> {
         .ids()
         .filter(|&id| program.functions[id].is_extern());
     let mut wanted: FxHashSet<_> = externs.filter(is_generic).collect();
+    if program.data.values().any(|data| !data.held.is_empty()) {
+        let is_open = |id: &FunctionId| {
+            let function = &program.functions[*id];
+            let mut parameters = function.parameters.iter();
+            parameters.any(|local| program.has_open_holder(&program.locals[*local].ty))
+                || function
+                    .body
+                    .any(&mut |expr| program.has_open_holder(&expr.ty))
+        };
+        wanted.extend(program.functions.ids().filter(is_generic).filter(is_open));
+    }
     if wanted.is_empty() {
         return wanted;
     }
@@ -73,9 +84,11 @@ fn instance(program: &mut Program, id: FunctionId, arguments: &[Type]) -> Functi
     let variables = generic.variables();
     let mut copy = Duplication::new(&variables, arguments);
     if let FunctionForm::Extern(rust) = &mut generic.form {
-        rust.result = copy.ty(&rust.result);
+        let types = rust.parameters.iter().map(|parameter| &parameter.ty);
+        let forms = program.forms_demanded(types.chain([&rust.result]), &variables, arguments);
+        rust.result = program.substitute_held(&rust.result, &variables, &forms);
         for parameter in &mut rust.parameters {
-            parameter.ty = copy.ty(&parameter.ty);
+            parameter.ty = program.substitute_held(&parameter.ty, &variables, &forms);
         }
     }
     let parameters = generic

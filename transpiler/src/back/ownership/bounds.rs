@@ -2,6 +2,7 @@
 //! cannot make.
 
 use crate::back::ir::Purpose;
+use crate::base::rust::Cloning;
 use rustc_hash::FxHashSet;
 
 use super::moves::{Copied, Copies};
@@ -209,8 +210,11 @@ fn require_clone(
         }
         Head::Data(id) => {
             let data = &program.data[id];
-            if matches!(&data.form, DataForm::Imported(rust) if !rust.is_clone) {
+            if matches!(&data.form, DataForm::Imported(rust) if !rust.is_clone()) {
                 return Err(id);
+            }
+            if matches!(&data.form, DataForm::Imported(rust) if rust.cloning == Cloning::Always) {
+                return Ok(());
             }
             if data.is_generated() && data.holds_foreign && seen.insert(id) {
                 let inline = data

@@ -56,6 +56,7 @@ use crate::base::source::Sources;
 use crate::check::typed::{Module, Program};
 use crate::check::types::{Blame, Cause, Prefix};
 use crate::diagnostics::Diagnostic;
+use crate::front::crates::Target;
 use crate::front::modules::{Loaded, Units};
 
 #[derive(Clone, Copy)]
@@ -99,6 +100,8 @@ pub struct Analysis {
     /// The syntax and the imports of each of the program's modules.
     pub units: Units,
     pub insight: Insight,
+    /// The target that `import rust` took for `crate`.
+    pub host: Option<Target>,
 }
 
 /// Checks and elaborates the modules of a program.
@@ -143,6 +146,7 @@ pub fn check(loaded: Loaded, settings: &Settings) -> Analysis {
         diagnostics: reporter.finish(),
         program,
         units: loaded.units,
+        host: loaded.host,
         insight: recorder.finish(),
     }
 }

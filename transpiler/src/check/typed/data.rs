@@ -17,6 +17,16 @@ pub struct DataType {
     pub parameters: Vec<VariableId>,
     pub constructors: Vec<Constructor>,
     pub form: DataForm,
+    /// Of an imported type that is never rebuilt.
+    pub held: Vec<Held>,
+}
+
+/// Wherever the type has `ty` as its argument at this position, Rust holds that in this shape.
+#[derive(Debug)]
+pub struct Held {
+    pub position: usize,
+    pub ty: TypeId,
+    pub shape: RustShape,
 }
 
 #[derive(Debug)]

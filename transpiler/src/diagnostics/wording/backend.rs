@@ -45,6 +45,8 @@ pub enum BackendError {
         span: Span,
     },
     StaticReference(Span),
+    /// At the name of a generic type.
+    Misheld(Span),
     TooDeep(Span),
     /// Inference left an expression without a meaning, and reported nothing.
     Unchecked(Span),
@@ -63,7 +65,10 @@ pub enum Inconvertible {
 impl BackendError {
     pub fn diagnostic(self) -> Diagnostic {
         match self {
-            Self::BorrowKept {
+Self::Misheld(span) => Diagnostic::new(Code::Unsupported, span,
+"generic code cannot reach these fields, because Rust keeps their type argument in a \
+                 form of its own").help("write the argument out, as in `stack<string>` for `stack<a>`"),
+Self::BorrowKept {
                 name,
                 declared,
                 kept,

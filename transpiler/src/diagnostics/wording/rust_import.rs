@@ -7,9 +7,19 @@ use crate::base::rust::RustCode;
 use crate::base::source::Span;
 use crate::diagnostics::{Code, Diagnostic};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum ImportError {
-    NotInCrate,
+    NoPath,
+    UnknownCrate(String),
+    /// The manifest lists this crate, but the build has no library for it.
+    NotInBuild(String),
+    NoSources(String),
+    /// What Cargo said.
+    Cargo(String),
+    /// A path in another crate.
+    NotFound(String),
+    /// A path in `std`.
+    Undescribed(String),
     NoPackage,
     /// The module, and the type in it that was named.
     NotAModule(String, String),
@@ -34,50 +44,101 @@ pub enum ItemError {
     Async,
     Unsafe,
     Trait,
-    Constant,
+    TraitMember(String),
+    Union,
+    NonExhaustive,
+    InnerView,
+    /// A type that it mentions, and why that has no counterpart.
+    Uses(String, Box<ItemError>),
+    /// With the condition.
+    Disabled(String),
+    /// With the macro.
+    Unexpanded(String),
+    Unparsed(String),
+    Unread(ImportError),
+    IndirectCrate(String),
+    /// With the type parameter.
+    Unfixed(String),
     Repeated,
     TooLarge,
 }
 
 pub fn failed_import(path: &RustCode, error: &ImportError) -> Diagnostic {
-    let diagnostic = |message: String| Diagnostic::new(Code::Import, path.span, message);
+    let code = if matches!(error, ImportError::TooDeep(_)) {
+        Code::Limit
+    } else {
+        Code::Import
+    };
+    let (message, help) = describe(error, &path.text);
+    let diagnostic = Diagnostic::new(code, path.span, message).help(help);
     match error {
-        ImportError::NotInCrate => diagnostic(format!(
-            "`{}` is not a module of the current crate",
-            path.text
-        ))
-        .help(
-            "write a path such as `crate::model`; for another crate's items, declare an `extern`",
-        ),
-        ImportError::NoPackage => diagnostic(
-            "`import rust` reads a crate, but no Cargo.toml is above this file".to_owned(),
-        )
-        .help("move the file into a Cargo package"),
-        ImportError::NotAModule(module, name) => {
-            diagnostic(format!("`{name}` is a type, not a module"))
-                .help(format!("write `import rust \"{module}\"`"))
-        }
         ImportError::Missing(tried) => {
             let tried: Vec<_> = tried
                 .iter()
                 .map(|file| format!("`{}`", file.display()))
                 .collect();
-            diagnostic(format!("cannot find the Rust module `{}`", path.text))
-                .note(format!("looked for {}", tried.join(" and ")))
-                .help("name a module that the crate declares with `mod`")
+            diagnostic.note(format!("looked for {}", tried.join(" and ")))
         }
-        ImportError::Unparsed(file, reason) => diagnostic(format!(
-            "`{}` does not parse as Rust: {reason}",
-            file.display()
-        ))
-        .help("`rustfmt --check` on that file shows the place"),
-        ImportError::TooDeep(file) => Diagnostic::new(
-            Code::Limit,
-            path.span,
-            format!("the Rust in `{}` nests too deeply", file.display()),
-        )
-        .help("move the items that the program needs into a module of their own"),
+        _ => diagnostic,
     }
+}
+
+/// What went wrong on the way to a path, and what to do.
+fn describe(error: &ImportError, path: &str) -> (String, String) {
+    let (message, help) = match error {
+        ImportError::NoPath => (
+            format!("`{path}` is not the path of a Rust module"),
+            "write a path such as `crate::model`, `serde_json` or `std::time`",
+        ),
+        ImportError::NoPackage => (
+            "`import rust` reads a crate, but no Cargo.toml is above this file".to_owned(),
+            "move the file into a Cargo package",
+        ),
+        ImportError::UnknownCrate(name) => (
+            format!("this package has no dependency `{name}`"),
+            "add it to Cargo.toml, or start the path with `crate::` for a module of your own",
+        ),
+        ImportError::NotInBuild(name) => (
+            format!("the dependency `{name}` is no library of this build"),
+            "it may be optional, for tests or another platform, or a procedural macro",
+        ),
+        ImportError::NoSources(name) => (
+            format!("cannot find the sources of the crate `{name}`"),
+            "run `cargo fetch`",
+        ),
+        ImportError::Cargo(complaint) => (
+            format!("Cargo cannot list the dependencies: {complaint}"),
+            "run `cargo fetch`, and correct what it reports",
+        ),
+        ImportError::NotFound(path) => (
+            format!("cannot find `{path}` in its crate"),
+            "check the path in that crate's documentation",
+        ),
+        ImportError::Undescribed(path) => (
+            format!("`{path}` is not among the parts of `std` that can be imported"),
+            "those are in `collections`, `fs`, `io`, `path`, `sync` and `time`; an `extern` \
+                 reaches the rest",
+        ),
+        ImportError::NotAModule(module, name) => {
+            return (
+                format!("`{name}` is a type, not a module"),
+                format!("write `import rust \"{module}\"`"),
+            );
+        }
+        ImportError::Missing(_) => (
+            format!("cannot find the Rust module `{path}`"),
+            "name a module that the crate declares with `mod`",
+        ),
+        ImportError::Unparsed(file, reason) => (
+            format!("`{}` does not parse as Rust: {reason}", file.display()),
+            "`rustfmt --check` on that file shows the place",
+        ),
+        ImportError::TooDeep(file) => (
+            format!("the Rust in `{}` nests too deeply", file.display()),
+            "move the items that the program needs into a module of their own",
+        ),
+    };
+    (message, help.to_owned())
 }
 
 pub fn unavailable(span: Span, item: &Identifier, error: &ItemError) -> Diagnostic {
@@ -127,6 +188,29 @@ fn reason(error: &ItemError, subject: &str) -> String {
         ItemError::KeptClosure(bound) => {
             return format!("{subject} asks more of a closure than `{bound}`");
         }
+        ItemError::Uses(ty, inner) => {
+            return reason(inner, &format!("{subject} uses the type `{ty}`, which"));
+        }
+        ItemError::TraitMember(name) => &format!("belongs to the trait `{name}`"),
+        ItemError::Disabled(condition) => {
+            &format!("is under `cfg({condition})`, which is off in this build")
+        }
+        ItemError::Unexpanded(name) => {
+            &format!("stands in a call of `{name}!`, which cannot be expanded here")
+        }
+        ItemError::Unparsed(error) => &format!("does not parse as Rust: {error}"),
+        ItemError::Unread(error) => {
+            &format!("comes from another crate, and {}", describe(error, "").0)
+        }
+        ItemError::IndirectCrate(name) => {
+            &format!("is in the crate `{name}`, on which this package does not depend")
+        }
+        ItemError::Unfixed(name) => {
+            &format!("has a type parameter `{name}` that no argument or result fixes")
+        }
+        ItemError::Union => "is a union",
+        ItemError::NonExhaustive => "is `#[non_exhaustive]`",
+        ItemError::InnerView => "has a `&Path` or an `&OsStr` inside another type",
         ItemError::Private => "is not `pub`",
         ItemError::PrivateModule => "is in a private module, and is not re-exported",
         ItemError::Reference => "holds a reference",
@@ -136,7 +220,7 @@ fn reason(error: &ItemError, subject: &str) -> String {
         ItemError::Async => "is `async`",
         ItemError::Unsafe => "is `unsafe`",
         ItemError::Trait => "is a trait",
-        ItemError::Constant => "is a `const` or a `static`",
+
         ItemError::Repeated => "is defined more than once",
         ItemError::TooLarge => "has a type that is too large, or an alias that never ends",
     };
@@ -145,7 +229,10 @@ fn reason(error: &ItemError, subject: &str) -> String {
 
 fn advice(error: &ItemError) -> String {
     match error {
-        ItemError::Field(_, inner) => advice(inner),
+        ItemError::Field(_, inner) | ItemError::Uses(_, inner) => advice(inner),
+        ItemError::Disabled(_) => "turn that on, or do without it".to_owned(),
+        ItemError::Unread(error) => describe(error, "").1,
+        ItemError::IndirectCrate(name) => format!("add `{name}` to the dependencies in Cargo.toml"),
         ItemError::Private => "make it `pub` or `pub(crate)`".to_owned(),
         ItemError::PrivateModule => "make its module `pub`, or add a `pub use`".to_owned(),
         ItemError::Type(ty)

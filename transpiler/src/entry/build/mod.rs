@@ -12,6 +12,7 @@ pub use error::{Diagnostic, Error};
 use crate::back::emit::call_macro::Callers;
 use crate::base::source::Loader;
 use crate::driver::disk::Disk;
+use crate::driver::toolchain::Tools;
 use crate::driver::{self, Options, Root, Warnings, crash};
 
 /// Compiles `.kk` files to Rust from a `build.rs`.
@@ -33,6 +34,7 @@ pub struct Build {
     options: Options,
     warnings: Warnings,
     out_dir: Option<PathBuf>,
+    cfg_options: Vec<String>,
 }
 
 impl Build {
@@ -75,6 +77,13 @@ impl Build {
         } else {
             Warnings::Allow
         };
+        self
+    }
+
+    /// Tells `import rust` of an option that this script sets with `cargo::rustc-cfg`, such as
+    /// `fast` or `mode="wide"`. Those of Cargo are known already.
+    pub fn cfg(&mut self, option: impl Into<String>) -> &mut Self {
+        self.cfg_options.push(option.into());
         self
     }
 
@@ -155,6 +164,7 @@ impl Build {
         // Cargo runs a build script in the folder of its Cargo.toml.
         let options = Options {
             crate_folder: Some(PathBuf::new()),
+            tools: Tools::for_build_script(&self.cfg_options).into(),
             ..self.options.clone()
         };
         let root = Root {

@@ -6,6 +6,7 @@ use super::arguments::Flags;
 use super::{CommandError, output};
 use crate::base::source::Loader;
 use crate::driver::disk::{self, Disk};
+use crate::driver::toolchain::Tools;
 use crate::driver::{self, Accepted, Compilation, Options, Root, Warnings};
 
 const STANDARD_INPUT: &str = "<stdin>";
@@ -40,6 +41,7 @@ impl Input {
             strict: flags.strict,
             crate_folder: nearest_crate(path),
             module_name,
+            tools: Tools::for_command().into(),
             ..Options::default()
         };
         Ok(Self {

@@ -37,6 +37,9 @@ impl CommandError {
 
 /// Carries out the command line of this process.
 pub fn main() -> ExitCode {
+    if let Some(status) = run::stand_in_for_rustc() {
+        return status;
+    }
     let Arguments { command, flags } = Arguments::read();
     match crate::base::stack::with_large_stack(|| crash::guard(|| execute(command, &flags))) {
         Ok(Ok(status)) => status,
@@ -64,7 +67,7 @@ fn execute(command: Command, flags: &Flags) -> Result<ExitCode, CommandError> {
             } else {
                 run::Profile::Debug
             };
-            return run::run(&Input::read(&file, flags)?, profile, &arguments, flags);
+            return run::run(Input::read(&file, flags)?, profile, &arguments, flags);
         }
         Command::Transpile {
             file,

@@ -14,9 +14,11 @@ use super::form::{Settings, Source};
 use super::report::{self, Origin};
 use super::stand_ins::StandIns;
 use super::worker::{self, Rust};
-use super::{Extent, Host, tokens};
+use super::{Extent, Host, Position, tokens};
 use crate::base::source::Loader;
+use crate::base::toolchain::Site;
 use crate::driver::disk::{self, Disk};
+use crate::driver::toolchain::Tools;
 use crate::driver::{self, Compilation, Options, Root, Warnings};
 
 /// The source of one invocation, ready to compile.
@@ -36,6 +38,8 @@ pub fn expand(source: Source, settings: Settings, host: &dyn Host) -> TokenStrea
         include_folders: include_folders.chain([crate_folder.clone()]).collect(),
         strict: settings.strict,
         crate_folder: Some(crate_folder.clone()),
+        site: site(host),
+        tools: Tools::for_macro().into(),
         ..Options::default()
     };
     let mut disk = Disk::default();
@@ -79,14 +83,22 @@ pub fn expand(source: Source, settings: Settings, host: &dyn Host) -> TokenStrea
         }
     };
     let items = translate(&program, &mut disk, &options, settings.warnings, host);
+    // A change to a Rust file rebuilds the crate anyway.
     let files = disk
         .files_read
         .iter()
+        .filter(|path| path.extension().is_none_or(|extension| extension != "rs"))
         .filter_map(|path| std::path::absolute(path).ok()?.to_str().map(str::to_owned));
     quote! {
         #items
         #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*
     }
+}
+
+fn site(host: &dyn Host) -> Site {
+    let Position { line, column } = host.extent(Span::call_site()).start;
+    host.file(Span::call_site())
+        .map_or(Site::Includer, |file| Site::Call { file, line, column })
 }
 
 fn translate(
@@ -107,6 +119,7 @@ fn translate(
             sources,
             diagnostics,
             accepted,
+            ..
         } = driver::compile(root, disk, options, warnings);
         let rust = accepted
             .filter(|_| !is_guess)

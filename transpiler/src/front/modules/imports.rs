@@ -45,7 +45,7 @@ impl Reader<'_> {
                 self.open.pop();
                 (imported, Some(alias.as_ref().unwrap_or(path)))
             }
-            DeclarationKind::RustImport(path) => (self.import_rust(module, path), None),
+            DeclarationKind::RustImport(path) => (Some(self.import_rust(module, path)), None),
             _ => return,
         };
         let Some(imported) = imported else {
@@ -53,17 +53,12 @@ impl Reader<'_> {
             return;
         };
         let reached = [&[imported], &*self.units[imported].exported].concat();
-        let name = self.units[imported].name.clone();
+
         let is_incomplete = self.units[imported].is_incomplete;
         let unit = &mut self.units[module];
         unit.is_incomplete |= is_incomplete;
         if let Some(alias) = alias {
             unit.aliases.push((alias.text.clone(), imported));
-        } else {
-            // A Rust module also qualifies what it re-exports.
-            for other in &reached[1..] {
-                unit.aliases.push((name.clone(), *other));
-            }
         }
         merge(&mut unit.visible, &reached);
         if declaration.visibility == Visibility::Public {

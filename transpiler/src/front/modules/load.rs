@@ -8,10 +8,12 @@ use rustc_hash::FxHashMap;
 use super::{Outline, Unit, Units, library};
 use crate::base::module::{self, ModuleId, Origin};
 use crate::base::name::Name;
+use crate::base::rust::RustCode;
 use crate::base::source::{self, FileId, Loader, SourceFile, Sources, Span};
+use crate::base::toolchain::{Site, Toolchain};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::text::undecodable;
-use crate::front::rust_import::{Crate, RustModuleId};
+use crate::front::crates::Target;
 use crate::front::syntax;
 use crate::front::syntax::tree::Identifier;
 
@@ -23,6 +25,10 @@ pub struct Search<'a> {
     pub name: &'a str,
     pub include_folders: &'a [PathBuf],
     pub crate_folder: Option<&'a Path>,
+    pub site: &'a Site,
+    pub toolchain: &'a dyn Toolchain,
+    /// Otherwise, only the Rust items that the program mentions are declared.
+    pub wants_every_name: bool,
 }
 
 /// The modules of a program. The root is the first unit, and the first source.
@@ -30,6 +36,8 @@ pub struct Loaded {
     pub units: Units,
     pub sources: Sources,
     pub diagnostics: Vec<Diagnostic>,
+    /// The target that `import rust` took for `crate`.
+    pub host: Option<Target>,
 }
 
 pub fn load(search: &Search, loader: &mut dyn Loader) -> Loaded {
@@ -42,15 +50,15 @@ pub fn load(search: &Search, loader: &mut dyn Loader) -> Loaded {
         sources: Sources::default(),
         known: FxHashMap::default(),
         open: Vec::new(),
-        host: Crate::default(),
-        rust_units: Vec::new(),
+        rust_imports: Vec::new(),
     };
     reader.user_module(search.path, search.bytes.to_vec(), search.name.into());
     for name in library::names().filter(|name| library::is_prelude(name)) {
         reader.library_module(name);
     }
-    reader.translate_rust();
+    let host = reader.translate_rust();
     Loaded {
+        host,
         units: reader.units,
         sources: reader.sources,
         diagnostics,
@@ -63,8 +71,8 @@ pub(super) struct Reader<'a> {
     pub diagnostics: &'a mut Vec<Diagnostic>,
     pub units: Units,
     pub sources: Sources,
-    pub host: Crate,
-    pub rust_units: Vec<(RustModuleId, ModuleId)>,
+    /// Each `import rust`, with the module that stands for it.
+    pub rust_imports: Vec<(RustCode, ModuleId)>,
     pub known: FxHashMap<(Origin, PathBuf), ModuleId>,
     /// The modules whose imports are being read, outermost first, each with the import that is
     /// being followed.
@@ -91,6 +99,7 @@ impl Reader<'_> {
             additions_start: None,
             is_incomplete: false,
             visible: Vec::new(),
+            yielding: Default::default(),
             exported: Vec::new(),
             aliases: Vec::new(),
             rust: None,

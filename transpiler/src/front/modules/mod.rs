@@ -8,6 +8,8 @@ mod rust;
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashSet;
+
 pub use self::load::{Loaded, Search, load};
 pub use self::namespace::{Entry, Namespace};
 use crate::base::ids::Table;
@@ -38,6 +40,9 @@ pub struct Unit {
     pub is_incomplete: bool,
     /// The imported modules, with those that they import publicly.
     pub visible: Vec<ModuleId>,
+    /// Those of `visible` whose names are all additions here, such as the types that come along
+    /// with a Rust signature.
+    pub yielding: FxHashSet<ModuleId>,
     /// Those of `visible` that come from a `pub import`.
     pub exported: Vec<ModuleId>,
     /// Other qualifiers for imported modules, as from `import x = a/b`.
@@ -48,11 +53,15 @@ pub struct Unit {
 }
 
 impl Unit {
-    /// Whether its declaration at this span is an addition: a name that the library gained after a
+    /// Whether its declaration at this span is an addition: a name that the library or `import rust` gained after a
     /// release, and which therefore yields to all others.
     pub fn is_addition(&self, span: Span) -> bool {
         self.additions_start
             .is_some_and(|start| span.start >= start)
+            || self
+                .rust
+                .as_ref()
+                .is_some_and(|rust| rust.additions.contains(&span))
     }
 }
 

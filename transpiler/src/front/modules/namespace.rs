@@ -12,6 +12,8 @@ pub struct Namespace<T> {
     /// By the last qualifier and the base, or by the base alone for a name that was declared
     /// without a qualifier.
     by_ending: FxHashMap<Name, Vec<usize>>,
+    /// By their base. They count only where a qualified name means nothing else.
+    synonyms: FxHashMap<Name, Vec<Entry<T>>>,
 }
 
 pub struct Entry<T> {
@@ -30,6 +32,7 @@ impl<T> Default for Namespace<T> {
             entries: Vec::new(),
             by_base: FxHashMap::default(),
             by_ending: FxHashMap::default(),
+            synonyms: FxHashMap::default(),
         }
     }
 }
@@ -55,6 +58,26 @@ impl<T> Namespace<T> {
         self.entries.push(entry);
     }
 
+    /// Another qualified name for an item that has an entry, such as `door/Open` for `Open`.
+    pub fn insert_synonym(&mut self, entry: Entry<T>) {
+        self.synonyms
+            .entry(base_name(&entry.name).into())
+            .or_default()
+            .push(entry);
+    }
+
+    pub fn synonyms(&self, units: &Units, from: ModuleId, written: &str) -> Vec<&Entry<T>> {
+        let base = base_name(written);
+        let named = self
+            .synonyms
+            .get(base)
+            .filter(|_| base.len() < written.len());
+        let is_meant = |entry: &&Entry<T>| {
+            entry.answers_to(&entry.name, units, from, written) && entry.is_visible(units, from)
+        };
+        named.into_iter().flatten().filter(is_meant).collect()
+    }
+
     pub fn entries(&self) -> impl Iterator<Item = &Entry<T>> {
         self.entries.iter()
     }
@@ -69,6 +92,9 @@ impl<T> Namespace<T> {
     pub fn lookup(&self, units: &Units, from: ModuleId, written: &str) -> Vec<&Entry<T>> {
         let mut found = self.named(units, from, written);
         found.retain(|entry| entry.is_visible(units, from));
+        if found.is_empty() {
+            return self.synonyms(units, from, written);
+        }
         found
     }
 
@@ -80,25 +106,16 @@ impl<T> Namespace<T> {
         }
         let mut found: Vec<_> = self.listed(&self.by_ending, base).collect();
         found.extend(self.listed(&self.by_ending, ending(written)));
-        let aliases = &units[from].aliases;
-        let aliased = |entry: &Entry<T>| {
-            let mut own = aliases.iter().filter(|(_, module)| *module == entry.module);
-            own.any(|(alias, _)| spells(alias, &entry.name, written))
-        };
-        found.retain(|entry| {
-            spells(&units[entry.module].name, &entry.name, written) || aliased(entry)
-        });
-        if found.iter().all(|entry| entry.is_addition) {
+        found.retain(|entry| entry.answers_to(&entry.name, units, from, written));
+        let yields =
+            |entry: &Entry<T>| entry.is_addition || units[from].yielding.contains(&entry.module);
+        if found.iter().all(|entry| yields(entry)) {
             // `stack/show` may also mean the module's `item/show`.
             let has_additions = !found.is_empty();
-            let is_of_module = |entry: &&Entry<T>| {
-                spells(&units[entry.module].name, base, written)
-                    || aliases.iter().any(|(alias, module)| {
-                        *module == entry.module && spells(alias, base, written)
-                    })
-            };
-            let of_module = self.listed(&self.by_base, base).filter(is_of_module);
-            found.extend(of_module.filter(|entry| !(has_additions && entry.is_addition)));
+            let of_module = self
+                .listed(&self.by_base, base)
+                .filter(|entry| entry.answers_to(base, units, from, written));
+            found.extend(of_module.filter(|entry| !(has_additions && yields(entry))));
         }
         found
     }
@@ -133,10 +150,19 @@ impl<T> Entry<T> {
                 && (units[self.module].is_prelude || units[from].visible.contains(&self.module)))
     }
 
-    /// A key that sorts the nearest first: the module itself, the user's, the library, the prelude.
-    fn distance(&self, units: &Units, from: ModuleId) -> (bool, bool, bool) {
+    /// Whether `name`, after its module's name or an alias of that, ends in `written`.
+    fn answers_to(&self, name: &str, units: &Units, from: ModuleId, written: &str) -> bool {
+        let mut aliases = units[from].aliases.iter();
+        spells(&units[self.module].name, name, written)
+            || aliases.any(|(alias, module)| *module == self.module && spells(alias, name, written))
+    }
+
+    /// A key that sorts the nearest first: the module itself, the user's, the library, the prelude,
+    /// and what yields.
+    fn distance(&self, units: &Units, from: ModuleId) -> (bool, bool, bool, bool) {
         let unit = &units[self.module];
         (
+            units[from].yielding.contains(&self.module),
             self.module != from,
             unit.origin == Origin::Library,
             unit.is_prelude,

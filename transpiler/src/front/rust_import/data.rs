@@ -1,295 +1,221 @@
 //! Structs and enums.
 
-use super::files::is_for_tests;
-use super::items::{Translator, documentation};
-use super::paths::{self, Meaning};
-use super::types::{Binding, Scope, TypeSite};
-use super::{ImportedConstructor, ImportedData, RustModuleId, Sort, Unavailable, names};
-use crate::base::name::Name;
-use crate::base::rust::{RustData, RustShape};
+use super::fields::Draft;
+use super::parts::Translator;
+use super::scope::{Binding, Scope};
+use super::{ImportedData, Sort, Standing, names};
+use crate::base::rust::{Cloning, RustData};
 use crate::diagnostics::wording::rust_import::ItemError;
+use crate::front::crates::{Attributes, ItemId, ItemKind, Variant, spell};
 use crate::front::syntax::tree::{
-    Constructor, DataDeclaration, DataForm, DeclarationKind, Field, Identifier,
+    AliasDeclaration, Constructor, DataDeclaration, DataForm, DeclarationKind, Identifier, Text,
 };
 
-/// What structs and enums have in common.
-pub struct Header<'a> {
-    pub name: &'a syn::Ident,
-    pub visibility: &'a syn::Visibility,
-    pub generics: &'a syn::Generics,
-}
+/// Stands for the variants that a `#[non_exhaustive]` enum may gain. No program can write it.
+const OTHER_VARIANTS: &str = "_";
 
-struct Variant<'a> {
-    name: &'a syn::Ident,
-    attributes: &'a [syn::Attribute],
-    fields: &'a syn::Fields,
-}
-
-impl<'a> Header<'a> {
-    pub fn of(item: &'a syn::Item) -> Option<Self> {
-        match item {
-            syn::Item::Struct(item) => Some(Self {
-                name: &item.ident,
-                visibility: &item.vis,
-                generics: &item.generics,
-            }),
-            syn::Item::Enum(item) => Some(Self {
-                name: &item.ident,
-                visibility: &item.vis,
-                generics: &item.generics,
-            }),
-            _ => None,
+impl Translator<'_, '_> {
+    /// The path and the generics of a struct or enum that has a counterpart.
+    pub fn data_header(&mut self, id: ItemId) -> Result<(String, syn::Generics), ItemError> {
+        self.presence(id)?;
+        let generics = self.generics_of(id)?;
+        match self.crates.items[id].kind {
+            ItemKind::Union => Err(ItemError::Union),
+            ItemKind::Trait => Err(ItemError::Trait),
+            _ if generics.lifetimes().next().is_some() => Err(ItemError::Lifetime),
+            _ if generics.const_params().next().is_some() => Err(ItemError::ConstGeneric),
+            _ => Ok((self.path_of(id)?, generics)),
         }
     }
 
     /// What `Self` stands for.
-    fn own_type(&self) -> syn::Type {
-        let name = self.name;
-        let (_, arguments, _) = self.generics.split_for_impl();
-        syn::parse_quote!(#name #arguments)
-    }
-}
-
-impl Translator<'_, '_> {
-    /// The path of a struct or enum that has a counterpart.
-    pub fn data_path(&mut self, home: RustModuleId, header: &Header) -> Result<String, ItemError> {
-        if header.generics.lifetimes().next().is_some() {
-            return Err(ItemError::Lifetime);
-        }
-        if header.generics.const_params().next().is_some() {
-            return Err(ItemError::ConstGeneric);
-        }
-        self.path_of(home, header.visibility, header.name)
+    pub fn own_type(&self, id: ItemId, generics: &syn::Generics) -> Result<syn::Type, ItemError> {
+        let name: syn::Ident = syn::parse_str(&spell(&self.crates.items[id].name))
+            .map_err(|error| ItemError::Unparsed(error.to_string()))?;
+        let (_, arguments, _) = generics.split_for_impl();
+        Ok(syn::parse_quote!(#name #arguments))
     }
 
-    pub fn data(
-        &mut self,
-        name: &Identifier,
-        position: usize,
-        item: &syn::Item,
-    ) -> Result<DeclarationKind, ItemError> {
-        let header = Header::of(item).ok_or(ItemError::Trait)?;
-        let path = self.data_path(self.module, &header)?.into();
-        let form = if matches!(item, syn::Item::Enum(_)) {
-            DataForm::Enum
-        } else {
-            DataForm::Struct
-        };
-        let own_type = header.own_type();
-        let outer = Scope::of(self.module).with_variables(header.generics);
-        let scope = outer.with("Self", Binding::Type(&own_type, &outer));
-        let is_clone = derives_clone(paths::attributes(item))
-            || self.implements(self.module, position, "Clone");
-        let has_drop = self.implements(self.module, position, "Drop");
-        let rust = RustData {
-            path,
-            is_enum: form == DataForm::Enum,
-            constructors: Vec::new(),
-            is_clone,
-            has_drop,
-        };
-        let mut imported = ImportedData {
-            rust,
-            constructors: Vec::new(),
-        };
-        let constructors = variants(item)
-            .iter()
-            .map(|variant| self.constructor(name, variant, &scope, &mut imported))
-            .collect();
-        self.output.details.data.insert(name.text.clone(), imported);
-        let parameters = self.binders(header.generics);
-        Ok(DeclarationKind::Data(DataDeclaration {
-            name: name.clone(),
-            parameters,
-            form,
-            constructors,
-        }))
-    }
-
-    /// Leaves out the fields that generated code cannot see or hold.
-    fn constructor(
-        &mut self,
-        owner: &Identifier,
-        variant: &Variant,
-        scope: &Scope,
-        data: &mut ImportedData,
-    ) -> Constructor {
-        let mut imported = ImportedConstructor {
-            shapes: Vec::new(),
-            error: None,
-            is_partial: false,
-        };
-        let mut fields = Vec::new();
-        let mut members = Vec::<Name>::new();
-        for (position, field) in variant
-            .fields
-            .iter()
-            .filter(|field| !is_for_tests(&field.attrs))
-            .enumerate()
-        {
-            self.steps = 0;
-            let member = field
-                .ident
-                .as_ref()
-                .map_or_else(|| position.to_string(), ToString::to_string);
-            let name = field
-                .ident
-                .as_ref()
-                .map(|name| self.identifier(names::lowercase(name)));
-            let is_visible = data.rust.is_enum || self.reader.is_public(self.module, &field.vis);
-            let translated = if is_visible {
-                self.ty(&field.ty, scope, TypeSite::Inside)
-            } else {
-                Err(ItemError::Private)
-            };
-            match translated {
-                Ok(translated) => {
-                    if borrows(&translated.shape) {
-                        imported.error.get_or_insert(ItemError::Field(
-                            member.clone(),
-                            Box::new(ItemError::Reference),
-                        ));
-                    }
-                    members.push(member.into());
-                    imported.shapes.push(translated.shape);
-                    fields.push(Field {
+    pub fn data(&mut self, id: ItemId, name: &Identifier) {
+        if let Some(owner) = self.owner_of(id) {
+            let alias = |this: &mut Self| this.instance(owner, &syn::Generics::default(), &[]);
+            if let Ok(owner) = self.attempt(Standing::Established, alias) {
+                let (name, parameters) = (name.clone(), Vec::new());
+                self.declare(
+                    id,
+                    DeclarationKind::Alias(AliasDeclaration {
                         name,
-                        documentation: documentation(&field.attrs),
-                        ty: translated.ty,
-                        default: None,
-                    });
-                }
-                Err(error) => {
-                    imported.is_partial = true;
-                    imported
-                        .error
-                        .get_or_insert(ItemError::Field(member, Box::new(error.clone())));
-                    if let Some(name) = name {
-                        let name = self.identifier(format!("{}/{}", owner.text, name.text));
-                        self.output.details.unavailable.push(Unavailable {
-                            name,
-                            sort: Sort::Value,
-                            error,
-                        });
-                    }
+                        parameters,
+                        ty: owner.ty,
+                    }),
+                );
+            }
+            return;
+        }
+        if let Some(view) = self.view_of(id) {
+            self.add_companion(self.key(view));
+        }
+        match self.data_declaration(id, name) {
+            Ok(data) => {
+                self.span = name.span;
+                self.declare(id, DeclarationKind::Data(data));
+            }
+            Err(error) => {
+                self.refuse(name.clone(), Sort::Type, error.clone());
+                for variant in self.crates.variants(id).iter() {
+                    self.refuse_variant(&name.text, variant, &error);
                 }
             }
         }
-        data.rust
-            .constructors
-            .push((variant.name.to_string().into(), members));
-        data.constructors.push(imported);
-        let name = self.identifier(names::constructor(variant.name));
-        Constructor {
-            name,
-            documentation: documentation(variant.attributes),
-            fields,
+    }
+
+    fn refuse_variant(&mut self, owner: &str, variant: &Variant, error: &ItemError) {
+        let name = self.begin(
+            variant.place,
+            format!("{owner}/{}", names::constructor(&variant.name)),
+        );
+        self.refuse(name, Sort::Value, error.clone());
+        let fields = variant
+            .fields
+            .iter()
+            .filter_map(|field| field.name.as_deref());
+        let test = format!("is-{}", names::hyphenate(&variant.name));
+        for member in fields.map(names::hyphenate).chain([test]) {
+            self.refuse(
+                self.identifier(format!("{owner}/{member}")),
+                Sort::Value,
+                error.clone(),
+            );
         }
     }
 
-    /// A `Page<String>` becomes a `page<string>` by being taken apart and built again, so every
-    /// field must be in reach.
-    pub fn can_rebuild(&mut self, position: usize, instance: &Scope, shape: &RustShape) -> bool {
-        let home = instance.module;
-        let key = (instance.module, position, shape.clone());
-        if self.rebuilding.contains(&key) {
-            return true;
-        }
-        let item = &self.reader.host.modules[home].items.clone()[position];
-        let Some(own_type) = Header::of(item).map(|header| header.own_type()) else {
-            return false;
-        };
-        let scope = instance.with("Self", Binding::Type(&own_type, instance));
-        self.rebuilding.push(key);
-        let in_reach = variants(item)
-            .iter()
-            .flat_map(|variant| variant.fields)
-            .all(|field| {
-                (matches!(item, syn::Item::Enum(_)) || self.reader.is_public(home, &field.vis))
-                    && self.ty(&field.ty, &scope, TypeSite::Inside).is_ok()
-            });
-        self.rebuilding.pop();
-        in_reach && !self.implements(home, position, "Drop")
-    }
-
-    fn implements(&mut self, home: RustModuleId, position: usize, name: &str) -> bool {
-        let own = Some(Meaning::Type(home, position));
-        self.reader.host.modules[home]
-            .items
-            .clone()
-            .iter()
-            .any(|item| {
-                let syn::Item::Impl(syn::ItemImpl {
-                    trait_: Some((implemented, _)),
-                    self_ty,
-                    ..
-                }) = item
-                else {
-                    return false;
-                };
-                let syn::Type::Path(owner) = &**self_ty else {
-                    return false;
-                };
-                implemented
-                    .segments
-                    .last()
-                    .is_some_and(|last| last.ident == name)
-                    && self.reader.resolve(home, &paths::segments(&owner.path)) == own
-            })
-    }
-}
-
-pub fn constructor_names(item: &syn::Item) -> Vec<String> {
-    variants(item)
-        .iter()
-        .map(|variant| names::constructor(variant.name))
-        .collect()
-}
-
-fn variants(item: &syn::Item) -> Vec<Variant<'_>> {
-    match item {
-        syn::Item::Struct(item) => vec![Variant {
-            name: &item.ident,
-            attributes: &[],
-            fields: &item.fields,
-        }],
-        syn::Item::Enum(item) => {
-            let built = item
-                .variants
+    /// Whether the program mentions a constructor or a field.
+    pub fn names_contents(&mut self, id: ItemId) -> bool {
+        self.crates.variants(id).iter().any(|variant| {
+            let mut fields = variant
+                .fields
                 .iter()
-                .filter(|variant| !is_for_tests(&variant.attrs));
-            built
-                .map(|each| Variant {
-                    name: &each.ident,
-                    attributes: &each.attrs,
-                    fields: &each.fields,
-                })
-                .collect()
-        }
-        _ => Vec::new(),
+                .filter_map(|field| field.name.as_deref());
+            self.demand.has(&variant.name) || fields.any(|name| self.demand.has(name))
+        })
     }
-}
 
-fn derives_clone(attributes: &[syn::Attribute]) -> bool {
-    let lists = attributes
-        .iter()
-        .filter_map(|attribute| attribute.meta.require_list().ok());
-    let mut derived = lists
-        .filter(|list| list.path.is_ident("derive"))
-        .flat_map(|list| list.tokens.clone());
-    derived.any(|token| token.to_string() == "Clone")
-}
+    fn data_declaration(
+        &mut self,
+        id: ItemId,
+        name: &Identifier,
+    ) -> Result<DataDeclaration, ItemError> {
+        let (path, generics) = self.data_header(id)?;
+        let own_type = self.own_type(id, &generics)?;
+        let outer = Scope::of(self.crates.items[id].module).with_variables(&generics);
+        let scope = outer.with("Self", Binding::Type(&own_type, &outer));
+        let is_enum = self.crates.items[id].kind == ItemKind::Enum;
+        let details = &self.parts[self.part].details;
+        let is_named = details.renamings.iter().chain([&name.text]).any(|name| self.demand.has(name));
+        // Fields lead to further types, so they are left out where nothing could look at them.
+        let needs_fields = (is_named
+            && (!is_enum || self.demand.has("derive")))
+            || !generics.params.is_empty()
+            || self.names_contents(id)
+            || self.brings_int32(id);
+        let mut rust = RustData {
+            path: path.into(),
+            is_enum,
+            constructors: Vec::new(),
+            cloning: self.cloning(id),
+            has_drop: self.crates.written_impl(id, "Drop").is_some(),
+        };
+        let mut constructors = Vec::new();
+        let mut imported = Vec::new();
+        let mut add =
+            |name: Identifier, rust_name: &str, documentation: Option<String>, draft: Draft| {
+                rust.constructors
+                    .push((spell(rust_name).into(), draft.members));
+                imported.push(draft.imported);
+                constructors.push(Constructor {
+                    name,
+                    documentation: documentation.map(Text::from),
+                    fields: draft.fields,
+                });
+            };
+        for variant in self.crates.variants(id).iter() {
+            if let Some(condition) = &variant.disabled {
+                self.refuse_variant(
+                    &name.text,
+                    variant,
+                    &ItemError::Disabled(condition.to_string()),
+                );
+                continue;
+            }
+            let mut draft = Draft::default();
+            if needs_fields {
+                self.fields(id, &name.text, variant, &scope, &mut draft);
+            } else if !variant.fields.is_empty() {
+                draft.imported.is_partial = true;
+                let fields = variant
+                    .fields
+                    .iter()
+                    .filter_map(|field| field.name.as_deref());
+                self.output()
+                    .details
+                    .untranslated
+                    .extend(fields.map(|name| names::hyphenate(name).into()));
+            }
+            if self.is_open_ended(id, &variant.attributes) {
+                draft.imported.is_partial = true;
+                draft.imported.error.get_or_insert(ItemError::NonExhaustive);
+            }
+            let documentation = is_enum
+                .then(|| variant.attributes.documentation())
+                .flatten();
+            add(
+                self.begin(variant.place, names::constructor(&variant.name)),
+                &variant.name,
+                documentation,
+                draft,
+            );
+        }
+        if is_enum && self.is_open_ended(id, &self.crates.items[id].attributes) {
+            let mut draft = Draft::default();
+            draft.imported.is_partial = true;
+            add(self.identifier(OTHER_VARIANTS), OTHER_VARIANTS, None, draft);
+        }
+        let data = ImportedData {
+            rust,
+            constructors: imported,
+            held: Vec::new(),
+        };
+        self.output().details.data.insert(name.text.clone(), data);
+        Ok(DataDeclaration {
+            name: name.clone(),
+            parameters: self.binders(&generics),
+            form: if is_enum {
+                DataForm::Enum
+            } else {
+                DataForm::Struct
+            },
+            constructors,
+        })
+    }
 
-pub fn borrows(shape: &RustShape) -> bool {
-    match shape {
-        RustShape::Reference(_) => true,
-        RustShape::Vec(inner) | RustShape::Slice(inner) | RustShape::Boxed(inner) => borrows(inner),
-        RustShape::Result(value, error) => borrows(value) || borrows(error),
-        RustShape::Arguments(arguments) => arguments.iter().any(borrows),
-        RustShape::FallibleClosure(_)
-        | RustShape::Same
-        | RustShape::String
-        | RustShape::Str
-        | RustShape::Number(_) => false,
+    /// `#[non_exhaustive]` binds only other crates.
+    pub fn is_open_ended(&self, id: ItemId, attributes: &Attributes) -> bool {
+        !self.is_in_host(id) && attributes.has("non_exhaustive")
+    }
+
+    fn cloning(&mut self, id: ItemId) -> Cloning {
+        if self.crates.items[id].attributes.lists("derive", "Clone") {
+            return Cloning::WithArguments;
+        }
+        let Some(block) = self.crates.written_impl(id, "Clone") else {
+            return Cloning::Never;
+        };
+        let is_bounded =
+            !block.where_clause.is_empty() || block.generics.leaves().any(|token| token == ":");
+        if is_bounded || block.generics.is_empty() {
+            Cloning::WithArguments
+        } else {
+            Cloning::Always
+        }
     }
 }

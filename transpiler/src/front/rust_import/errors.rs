@@ -3,12 +3,12 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 
-use super::data::Header;
-use super::items::Translator;
-use super::paths::{self, Meaning};
-use super::types::{Binding, Scope, rust_text, type_arguments};
+use super::parts::Translator;
+use super::scope::{Binding, Scope};
+use super::types::{path_of, rust_text, type_arguments};
 use crate::base::limits;
 use crate::base::rust::{ErrorForm, RustError};
+use crate::front::crates::{ItemKind, Meaning, Namespace};
 
 /// The crates whose error type is made from any other with `From`.
 const CATCH_ALL_CRATES: [&str; 3] = ["anyhow", "color_eyre", "eyre"];
@@ -32,8 +32,8 @@ impl Translator<'_, '_> {
         let other = || ErrorForm::Other(rust_text(ty).into());
         let form = match ty {
             syn::Type::Tuple(tuple) if tuple.elems.is_empty() => ErrorForm::Unit,
-            syn::Type::Path(path) if self.steps <= limits::RUST_TYPE_PARTS => {
-                self.steps += 1;
+            syn::Type::Path(path) if self.findings.steps <= limits::RUST_TYPE_PARTS => {
+                self.findings.steps += 1;
                 match self.named_error(&path.path, scope) {
                     Some(error) if !shows_lifetime(ty.to_token_stream()) => return error,
                     Some(error) => error.form,
@@ -47,7 +47,8 @@ impl Translator<'_, '_> {
     }
 
     fn named_error(&mut self, path: &syn::Path, scope: &Scope) -> Option<RustError> {
-        let segments = paths::segments(path);
+        let written = path_of(path);
+        let segments = &written.segments;
         match (scope.binding(&segments[0]), segments.len()) {
             (None, _) => {}
             (Some(Binding::Type(ty, written_in)), 1) => return Some(self.error(ty, written_in)),
@@ -55,34 +56,40 @@ impl Translator<'_, '_> {
             _ => return None,
         }
         let arguments = path.segments.last().map(type_arguments).unwrap_or_default();
-        let mut error = match self.reader.resolve(scope.module, &segments)? {
-            Meaning::Type(home, position) => {
-                match &self.reader.host.modules[home].items.clone()[position] {
-                    syn::Item::Type(alias) => {
-                        self.error(&alias.ty, &Scope::of(home).with_variables(&alias.generics))
-                    }
-                    item => {
-                        let header = Header::of(item)?;
-                        let name = format!("{}/{}", self.reader.host.name(home), header.name);
-                        RustError {
-                            form: ErrorForm::Other(name.replace('/', "::").into()),
-                            may_borrow: header.generics.lifetimes().next().is_some(),
-                        }
-                    }
-                }
+        let mut error = match self
+            .crates
+            .resolve(scope.module, &written, Namespace::Type)?
+        {
+            Meaning::Item(alias) if self.crates.items[alias].kind == ItemKind::Alias => {
+                let (generics, ty) = self.alias_syntax(alias).ok()?;
+                self.error(
+                    &ty,
+                    &Scope::of(self.crates.items[alias].module).with_variables(&generics),
+                )
             }
-            Meaning::External(external) => RustError {
-                form: external_form(&external, &arguments),
-                // The one type of `std` that serves as an error and often hides its lifetime.
-                may_borrow: external.last().is_some_and(|name| name == "Cow")
-                    && !rust_text(path).contains("'static"),
+            Meaning::Item(item) if self.crates.is_std(item) => {
+                external_error(&self.defining_path(item), path, &arguments)
+            }
+            Meaning::Item(item) => RustError {
+                form: ErrorForm::Other(self.defining_path(item).join("::").into()),
+                may_borrow: self.generics_of(item).ok()?.lifetimes().next().is_some(),
             },
-            Meaning::Module(_) => return None,
+            Meaning::Outside(outside) => external_error(&outside.path, path, &arguments),
+            Meaning::Module(_) | Meaning::Variant(_) => return None,
         };
         error.may_borrow |= arguments
             .iter()
             .any(|argument| self.error(argument, scope).may_borrow);
         Some(error)
+    }
+}
+
+fn external_error(path: &[String], written: &syn::Path, arguments: &[&syn::Type]) -> RustError {
+    RustError {
+        form: external_form(path, arguments),
+        // The one type of `std` that serves as an error and often hides its lifetime.
+        may_borrow: path.last().is_some_and(|name| name == "Cow")
+            && !rust_text(written).contains("'static"),
     }
 }
 
@@ -135,7 +142,7 @@ pub fn closure_error_parameters(signature: &syn::Signature) -> Vec<String> {
     let generics = &signature.generics;
     let declared = generics
         .type_params()
-        .map(|parameter| super::function::bounds_of(parameter, generics));
+        .map(|parameter| super::bounds::bounds_of(parameter, generics));
     let errors: Vec<_> = inputs
         .chain(declared)
         .flatten()
@@ -149,8 +156,7 @@ pub fn closure_error_parameters(signature: &syn::Signature) -> Vec<String> {
 }
 
 fn closure_error(bound: &syn::TypeParamBound) -> Option<&syn::Ident> {
-    let syn::PathArguments::Parenthesized(closure) =
-        &super::function::last_segment(bound)?.arguments
+    let syn::PathArguments::Parenthesized(closure) = &super::bounds::last_segment(bound)?.arguments
     else {
         return None;
     };

@@ -1,13 +1,12 @@
 //! Gives a type of another crate the counterpart that the program's own `extern type` declares for
 //! it.
 
-use super::items::Translator;
-use super::paths::{self, Meaning};
-use super::types::{
-    Binding, Scope, Translated, TypeSite, no_counterpart, rust_text, type_arguments,
-};
+use super::parts::Translator;
+use super::scope::{Binding, Scope};
+use super::types::{Translated, TypeSite, no_counterpart, path_of, rust_text, type_arguments};
 use crate::base::rust::RustShape;
 use crate::diagnostics::wording::rust_import::ItemError;
+use crate::front::crates::{CrateId, ItemOrigin, Meaning, Namespace, RustModuleId, RustPath};
 use crate::front::syntax::tree::{ExternType, Type};
 
 const HOLE: &str = "__hole";
@@ -64,19 +63,13 @@ impl Translator<'_, '_> {
         let (syn::Type::Path(wanted), syn::Type::Path(given)) = (pattern, ty) else {
             return (rust_text(pattern) == rust_text(ty)).then_some(());
         };
-        let written = paths::segments(&given.path);
-        match scope.binding(&written[0]) {
+        let written = path_of(&given.path);
+        match scope.binding(&written.segments[0]) {
             Some(Binding::Type(ty, written_in)) => return self.fit(pattern, ty, written_in, holes),
             Some(_) => return None,
             None => {}
         }
-        let is_same = match (
-            self.reader.resolve(scope.module, &written)?,
-            paths::segments(&wanted.path),
-        ) {
-            (Meaning::External(given), wanted) => name_one_type(&given, &wanted),
-            (own, wanted) => Some(own) == self.reader.resolve(scope.module, &wanted),
-        };
+        let is_same = self.name_one_item(scope.module, &written, &path_of(&wanted.path))?;
         let [wanted, given] = [wanted, given].map(|ty| {
             ty.path
                 .segments
@@ -92,9 +85,39 @@ impl Translator<'_, '_> {
         }
         Some(())
     }
+
+    /// `written` stands in `module`, and `wanted` in the program.
+    fn name_one_item(
+        &mut self,
+        module: RustModuleId,
+        written: &RustPath,
+        wanted: &RustPath,
+    ) -> Option<bool> {
+        let given = self.crates.resolve(module, written, Namespace::Type)?;
+        let item = match &given {
+            Meaning::Outside(given) => return Some(name_one_type(&given.path, &wanted.segments)),
+            Meaning::Item(item) => *item,
+            _ => return None,
+        };
+        let is_in_host = self.crates.modules[module].krate == CrateId::host();
+        let from = if is_in_host {
+            module
+        } else {
+            self.crates.crates[CrateId::host()].root
+        };
+        let meant = self.crates.resolve(from, wanted, Namespace::Type)?;
+        let is_made =
+            self.is_in_host(item) && self.crates.items[item].origin == ItemOrigin::Expanded;
+        let has_name = wanted.segments.last() == Some(&self.crates.items[item].name);
+        Some(
+            meant == given
+                || (has_name
+                    && (is_made || self.crates.settle(meant, Namespace::Type).ok()? == given)),
+        )
+    }
 }
 
-/// Other crates are not read, so a path is taken to equal one that leaves some of its modules out.
+/// So that no other crate need be read, a path is taken to equal one that leaves some of its modules out.
 fn name_one_type(first: &[String], second: &[String]) -> bool {
     let (short, long) = if first.len() <= second.len() {
         (first, second)

@@ -1,307 +1,227 @@
-//! Goes through the items of one module.
+//! Fills the part of each item that has been reached.
 
-use rustc_hash::FxHashSet;
-use syn::ext::IdentExt;
-
-use super::files::is_for_tests;
-use super::paths::{self, Meaning};
-use super::types::{Binding, Scope, TypeSite};
-use super::{KnownType, Reader, RustModuleId, Sort, Translation, Unavailable, names};
-use crate::base::rust::RustShape;
-use crate::base::source::Span;
+use super::parts::{Key, PathForm, Translator, parse, parse_generics};
+use super::scope::Scope;
+use super::types::TypeSite;
+use super::{Sort, Standing, names};
 use crate::diagnostics::wording::rust_import::ItemError;
-use crate::front::syntax::tree::{
-    AliasDeclaration, Constructor, Declaration, DeclarationKind, Identifier, Text, Visibility,
-};
-
-pub(super) struct Translator<'a, 'b> {
-    pub reader: &'a mut Reader<'b>,
-    pub module: RustModuleId,
-    pub known: &'a [KnownType],
-    /// The name of the item at hand.
-    pub span: Span,
-    /// Types visited for the item at hand, since aliases can loop or double at each step.
-    pub steps: usize,
-    /// The generic types whose fields are being tried, with the shapes of their arguments.
-    pub rebuilding: Vec<(RustModuleId, usize, RustShape)>,
-    pub output: Translation,
-}
-
-impl Reader<'_> {
-    /// `known` are the program's extern types, which give a counterpart to types of other crates.
-    pub fn translate(&mut self, module: RustModuleId, known: &[KnownType]) -> Translation {
-        let items = self.host.modules[module].items.clone();
-        let span = Span {
-            file: self.host.file(module),
-            start: 0,
-            end: 0,
-        };
-        let mut translator = Translator {
-            reader: self,
-            module,
-            known,
-            span,
-            steps: 0,
-            rebuilding: Vec::new(),
-            output: Translation::default(),
-        };
-        for (position, item) in items.iter().enumerate() {
-            translator.item(position, item);
-        }
-        translator.rename_methods_that_hide_fields();
-        translator.output
-    }
-}
+use crate::front::crates::{ItemId, ItemKind, ItemOrigin, Unnameable};
+use crate::front::syntax::tree::{AliasDeclaration, DeclarationKind, Identifier, TypeKind};
 
 impl Translator<'_, '_> {
-    fn item(&mut self, position: usize, item: &syn::Item) {
-        let declared = &self.reader.host.modules[self.module].declared;
-        // Of the variants that `cfg` chooses between, the first is taken.
-        if paths::type_name(item)
-            .is_some_and(|name| declared[&name.unraw().to_string()] != position)
-        {
-            return;
+    pub fn fill_parts(&mut self) {
+        let mut next = 0;
+        while let Some(&part) = self.pending.get(next) {
+            self.part = part;
+            self.fill(&self.subjects[&part].clone());
+            next += 1;
         }
-        let (keyword, rust_name) = match item {
-            syn::Item::Struct(item) => ("struct", &item.ident),
-            syn::Item::Enum(item) => ("enum", &item.ident),
-            syn::Item::Type(item) => ("type", &item.ident),
-            syn::Item::Fn(item) => ("fn", &item.sig.ident),
-            syn::Item::Const(item) => ("const", &item.ident),
-            syn::Item::Static(item) => ("static", &item.ident),
-            syn::Item::Trait(item) => ("trait", &item.ident),
-            syn::Item::Impl(block) if block.trait_.is_none() => return self.methods(block),
-            _ => return,
-        };
-        let name = self.begin(keyword, rust_name, names::lowercase(rust_name));
-        let scope = Scope::of(self.module);
-        let translated = match item {
-            syn::Item::Struct(_) | syn::Item::Enum(_) => self.data(&name, position, item),
-            syn::Item::Type(alias) => self.alias(&name, alias),
-            syn::Item::Fn(function) => self
-                .path_of(self.module, &function.vis, rust_name)
-                .and_then(|path| self.function(&name, path, &function.sig, None, &scope)),
-            syn::Item::Trait(_) => Err(ItemError::Trait),
-            _ => Err(ItemError::Constant),
-        };
-        if let (Err(error), syn::Item::Struct(_) | syn::Item::Enum(_)) = (&translated, item) {
-            for constructor in super::data::constructor_names(item) {
-                let name = Identifier {
-                    text: constructor.into(),
-                    span: name.span,
-                };
-                self.output.details.unavailable.push(Unavailable {
+        for part in self.parts.ids() {
+            for companion in self.parts[part].companions.clone() {
+                let qualifiers = self.parts[part].details.qualifiers.clone();
+                self.parts[companion].details.qualifiers.extend(qualifiers);
+            }
+        }
+    }
+
+    fn fill(&mut self, key: &Key) {
+        let id = key.item;
+        let name = self.begin(self.crates.items[id].place, key.name.as_str());
+        match self.crates.items[id].kind {
+            ItemKind::Struct | ItemKind::Enum | ItemKind::Union => {
+                if key.module == self.crates.items[id].module && key.paths == PathForm::Text {
+                    self.data(id, &name);
+                }
+                self.methods(key);
+            }
+            ItemKind::Alias => {
+                match self.attempt(Standing::Established, |this| this.alias(id, &name)) {
+                    Ok(alias) => self.declare(id, DeclarationKind::Alias(alias)),
+                    Err(error) => self.refuse(name, Sort::Type, error),
+                }
+            }
+            ItemKind::Trait => {
+                self.refuse(
                     name,
-                    sort: Sort::Value,
-                    error: error.clone(),
-                });
+                    Sort::Type,
+                    self.presence(id).err().unwrap_or(ItemError::Trait),
+                );
+                self.refuse_trait_members(id, &key.name, &self.crates.items[id].name.clone());
+            }
+            kind => {
+                let lowercase = self.crates.items[id].name.to_lowercase();
+                let has_rival = kind != ItemKind::Function
+                    && lowercase != self.crates.items[id].name
+                    && self.crates.binds(key.module, &lowercase);
+                let name = if has_rival {
+                    self.identifier(format!("const/{}", key.name))
+                } else {
+                    name
+                };
+                let path = self.path_of(id);
+                self.value(id, name, path, &Scope::of(key.module));
             }
         }
-        let sort = if matches!(keyword, "fn" | "const" | "static") {
-            Sort::Value
-        } else {
-            Sort::Type
-        };
-        self.finish(
-            Unavailable::of(name, sort),
-            paths::attributes(item),
-            translated,
-        );
     }
 
-    fn methods(&mut self, block: &syn::ItemImpl) {
-        let syn::Type::Path(owner) = &*block.self_ty else {
-            return;
-        };
-        let Some(Meaning::Type(home, position)) = self
-            .reader
-            .resolve(self.module, &paths::segments(&owner.path))
-        else {
-            return;
-        };
-        let items = self.reader.host.modules[home].items.clone();
-        let Some(owner) = super::data::Header::of(&items[position]) else {
-            return;
-        };
-        let outer = Scope::of(self.module).with_variables(&block.generics);
-        let scope = outer.with("Self", Binding::Type(&block.self_ty, &outer));
-        for member in &block.items {
-            let syn::ImplItem::Fn(method) = member else {
-                continue;
-            };
-            if is_for_tests(&method.attrs) {
-                continue;
-            }
-            let rust_name = &method.sig.ident;
-            let name = self.begin(
-                "fn",
-                rust_name,
-                format!(
-                    "{}/{}",
-                    names::lowercase(owner.name),
-                    names::lowercase(rust_name)
-                ),
-            );
-            let translated = self
-                .path_of(home, owner.visibility, owner.name)
-                .and_then(|path| {
-                    if !self.reader.is_public(self.module, &method.vis) {
-                        return Err(ItemError::Private);
-                    }
-                    self.function(
-                        &name,
-                        format!("{path}::{rust_name}"),
-                        &method.sig,
-                        Some(block),
-                        &scope,
-                    )
-                });
-            self.finish(
-                Unavailable::of(name, Sort::Value),
-                &method.attrs,
-                translated,
-            );
-        }
-    }
-
-    fn alias(
+    /// A function, a constant or a static, which may be a member of an `impl`.
+    pub fn value(
         &mut self,
-        name: &Identifier,
-        alias: &syn::ItemType,
-    ) -> Result<DeclarationKind, ItemError> {
-        if !self.reader.is_public(self.module, &alias.vis) {
-            return Err(ItemError::Private);
-        }
-        let ty = self
-            .ty(
-                &alias.ty,
-                &Scope::of(self.module).with_variables(&alias.generics),
-                TypeSite::Inside,
-            )?
-            .ty;
-        Ok(DeclarationKind::Alias(AliasDeclaration {
-            name: name.clone(),
-            parameters: self.binders(&alias.generics),
-            ty,
-        }))
-    }
-
-    pub fn path_of(
-        &mut self,
-        home: RustModuleId,
-        visibility: &syn::Visibility,
-        name: &syn::Ident,
-    ) -> Result<String, ItemError> {
-        if !self.reader.is_public(home, visibility) {
-            return Err(ItemError::Private);
-        }
-        self.reader
-            .reachable_path(home, name)
-            .ok_or(ItemError::PrivateModule)
-    }
-
-    pub fn identifier(&self, text: impl Into<Text>) -> Identifier {
-        Identifier {
-            text: text.into(),
-            span: self.span,
-        }
-    }
-
-    /// syn gives no positions, but items come in order, so each name is found by searching on from
-    /// the last.
-    fn begin(&mut self, keyword: &str, rust_name: &syn::Ident, name: String) -> Identifier {
-        let text = &self.reader.sources[self.span.file].text;
-        let sought = format!("{keyword} {rust_name}");
-        let from = self.span.end as usize;
-        let mut ends = text[from..]
-            .match_indices(&sought)
-            .map(|(offset, _)| from + offset + sought.len());
-        if let Some(end) = ends.find(|&end| {
-            !text[end..].starts_with(|next: char| next.is_alphanumeric() || next == '_')
-        }) {
-            self.span = Span {
-                start: (end - (sought.len() - keyword.len() - 1)) as u32,
-                end: end as u32,
-                ..self.span
-            };
-        }
-        self.steps = 0;
-        self.identifier(name)
-    }
-
-    fn finish(
-        &mut self,
-        unavailable: impl FnOnce(ItemError) -> Unavailable,
-        attributes: &[syn::Attribute],
-        translated: Result<DeclarationKind, ItemError>,
+        id: ItemId,
+        name: Identifier,
+        path: Result<String, ItemError>,
+        scope: &Scope,
     ) {
+        let key = self.subjects[&self.part].clone();
+        let standing = if self.is_in_host(id) {
+            self.standing_of(id)
+        } else {
+            Standing::Established
+        };
+        let translated = self.attempt(standing, |this| {
+            let translated = match this.crates.items[id].kind {
+                ItemKind::Function => this.function(id, &name, path?, scope)?,
+                _ => this.constant(id, &name, path?, scope)?,
+            };
+            let is_twin = key.paths == PathForm::Buffer;
+            if is_twin && !this.findings.takes_path {
+                Err(ItemError::Repeated)
+            } else {
+                Ok(translated)
+            }
+        });
         match translated {
-            Ok(kind) => {
-                let visibility = Visibility::Public;
-                let documentation = documentation(attributes);
-                self.output.declarations.push(Declaration {
-                    kind,
-                    visibility,
-                    documentation,
-                    span: self.span,
-                });
+            Ok((kind, rust)) => {
+                self.output().details.functions.insert(name.text, rust);
+                self.declare(id, kind);
+                if self.findings.takes_path {
+                    let paths = PathForm::Buffer;
+                    self.add_companion(Key { paths, ..key });
+                }
             }
-            Err(error) => self.output.details.unavailable.push(unavailable(error)),
+            Err(_) if key.paths == PathForm::Buffer => {}
+            Err(error) => self.refuse(name, Sort::Value, error),
         }
     }
 
-    /// Where a field and a method share a name, the method becomes `type/method/name`.
-    fn rename_methods_that_hide_fields(&mut self) {
-        let Translation {
-            declarations,
-            details,
-            ..
-        } = &mut self.output;
-        let mut selectors = FxHashSet::default();
-        for declaration in declarations.iter() {
-            let DeclarationKind::Data(data) = &declaration.kind else {
-                continue;
-            };
-            let names_in = |constructor: &Constructor| -> FxHashSet<Text> {
-                constructor
-                    .fields
-                    .iter()
-                    .filter_map(|field| Some(field.name.as_ref()?.text.clone()))
-                    .collect()
-            };
-            let shared = data
-                .constructors
-                .iter()
-                .map(names_in)
-                .reduce(|first, second| &first & &second);
-            selectors.extend(
-                shared
-                    .iter()
-                    .flatten()
-                    .map(|field| format!("{}/{field}", data.name.text)),
-            );
+    fn alias(&mut self, id: ItemId, name: &Identifier) -> Result<AliasDeclaration, ItemError> {
+        self.presence(id)?;
+        if !self.crates.is_visible(self.crates.items[id].visibility) {
+            return Err(ItemError::Private);
         }
-        for declaration in declarations {
-            if let DeclarationKind::Extern(method) = &mut declaration.kind
-                && selectors.contains(&*method.name.text)
-                && let Some(rust) = details.functions.remove(&method.name.text)
-            {
-                method.name.text = method.name.text.replace('/', "/method/").into();
-                details.functions.insert(method.name.text.clone(), rust);
+        let (generics, written) = self.alias_syntax(id)?;
+        let scope = Scope::of(self.crates.items[id].module).with_variables(&generics);
+        let ty = self
+            .owned(|this| this.ty(&written, &scope, TypeSite::Inside))?
+            .ty;
+        if let TypeKind::Named(head, _) = &ty.kind {
+            let mut mentions = self.findings.mentions.iter();
+            if let Some(&part) = mentions.find(|part| self.parts[**part].details.key == head.text) {
+                self.parts[part].details.qualifiers.push(name.text.clone());
             }
         }
+        Ok(AliasDeclaration {
+            name: name.clone(),
+            parameters: self.binders(&generics),
+            ty,
+        })
     }
-}
 
-impl Unavailable {
-    fn of(name: Identifier, sort: Sort) -> impl FnOnce(ItemError) -> Self {
-        move |error| Self { name, sort, error }
+    pub fn alias_syntax(&self, id: ItemId) -> Result<(syn::Generics, syn::Type), ItemError> {
+        let mut body = self.crates.items[id].body.clone().ok_or(ItemError::Trait)?;
+        Ok((self.generics_of(id)?, parse(&body.until(&["where"]))?))
     }
-}
 
-pub fn documentation(attributes: &[syn::Attribute]) -> Option<Text> {
-    let lines: Vec<_> = paths::attribute_texts(attributes, "doc")
-        .map(|line| line.trim().to_owned())
-        .collect();
-    (!lines.is_empty()).then(|| lines.join("\n").into())
+    pub fn generics_of(&self, id: ItemId) -> Result<syn::Generics, ItemError> {
+        let after_name = &self.crates.items[id].after_name;
+        parse_generics(after_name.clone(), after_name.clone())
+    }
+
+    pub fn presence(&self, id: ItemId) -> Result<(), ItemError> {
+        let condition = self.crates.items[id].disabled.as_ref();
+        condition.map_or(Ok(()), |condition| {
+            Err(ItemError::Disabled(condition.to_string()))
+        })
+    }
+
+    pub fn path_of(&mut self, id: ItemId) -> Result<String, ItemError> {
+        self.presence(id)?;
+        self.crates.path_to(id).map_err(|why| match why {
+            Unnameable::Private => ItemError::Private,
+            Unnameable::Unexported => ItemError::PrivateModule,
+            Unnameable::Indirect(name) => ItemError::IndirectCrate(name),
+        })
+    }
+
+    /// Where an import of a module of the host shows it.
+    pub fn standing_of(&self, id: ItemId) -> Standing {
+        let item = &self.crates.items[id];
+        let is_established = self.is_in_host(id)
+            && item.origin == ItemOrigin::Written
+            && item.is_marked_public
+            && self.crates.is_visible_everywhere(item.visibility)
+            && !matches!(item.kind, ItemKind::Constant | ItemKind::Static)
+            && !item.attributes.lists("cfg", "test");
+        if is_established {
+            Standing::Established
+        } else {
+            Standing::Yielding
+        }
+    }
+
+    /// Whether the program may name it or something in it. An `i32` in the host counts too,
+    /// because it makes the import show the library's `int32`.
+    pub fn is_wanted(&mut self, id: ItemId) -> bool {
+        let item = &self.crates.items[id];
+        if self.demand.has(&item.name) || self.brings_int32(id) {
+            return true;
+        }
+        match item.kind {
+            ItemKind::Trait => self.has_wanted_member(id),
+            ItemKind::Struct | ItemKind::Enum => {
+                let blocks = self.inherent_blocks(id);
+                self.names_contents(id)
+                    || blocks.iter().any(|each| self.has_wanted_member(each.block))
+            }
+            _ => false,
+        }
+    }
+
+    pub fn brings_int32(&self, id: ItemId) -> bool {
+        let item = &self.crates.items[id];
+        let body = item.body.iter().filter(|_| item.kind != ItemKind::Function);
+        self.standing_of(id) == Standing::Established
+            && body
+                .chain([&item.head])
+                .any(|tokens| tokens.leaves().any(|word| word == "i32"))
+    }
+
+    pub fn has_wanted_member(&mut self, owner: ItemId) -> bool {
+        self.crates.members(owner).iter().any(|&member| {
+            let item = &self.crates.items[member];
+            match item.kind {
+                ItemKind::MacroCall => !self.words_in_call(member).is_empty(),
+                _ => self.demand.has(&item.name) || self.brings_int32(member),
+            }
+        })
+    }
+
+    /// The members of a trait or of an `impl` of one, under the name of `owner`.
+    pub fn refuse_trait_members(&mut self, holder: ItemId, owner: &str, of_trait: &str) {
+        for &member in self.crates.members(holder).iter() {
+            let item = &self.crates.items[member];
+            if item.kind != ItemKind::Alias && self.demand.has(&item.name) {
+                let name = self.begin(
+                    item.place,
+                    format!("{owner}/{}", names::hyphenate(&item.name)),
+                );
+                let error = ItemError::TraitMember(of_trait.to_owned());
+                self.refuse(
+                    name,
+                    Sort::Value,
+                    self.presence(member).err().unwrap_or(error),
+                );
+            }
+        }
+    }
 }

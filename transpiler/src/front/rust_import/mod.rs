@@ -1,70 +1,75 @@
-//! `import rust`: reads modules of the host crate, and restates their items as declarations.
+//! `import rust`: restates items of the model in `crates` as declarations.
+//!
+//! Each Rust item becomes a `Part` of its own, so that an import shows items one by one and none
+//! can clash with another. Only the items that the program may name are translated.
 
+mod bounds;
+mod constants;
 mod data;
+mod demand;
 mod errors;
 mod externs;
-mod files;
+mod fields;
 mod function;
+mod imports;
+mod instances;
 mod items;
+mod methods;
+mod named;
 mod names;
-mod package;
-mod paths;
+mod parts;
+mod scope;
 mod standard;
 mod types;
+mod views;
 
-use std::path::PathBuf;
-use std::rc::Rc;
-
+pub use demand::Demand;
 pub use externs::KnownType;
-pub use paths::attribute_texts;
-use rustc_hash::FxHashMap;
+pub use imports::{Request, translate};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::base::ids::{Table, define_id};
 use crate::base::rust::{RustData, RustFunction, RustShape};
-use crate::base::source::{FileId, Loader, Sources};
-use crate::diagnostics::wording::rust_import::ItemError;
-use crate::front::syntax::tree::{Declaration, Identifier, Text};
+use crate::base::source::Span;
+use crate::diagnostics::wording::rust_import::{ImportError, ItemError};
+use crate::front::syntax::tree::{Declaration, Identifier, Text, Type};
 
-define_id!(RustModuleId);
+define_id!(PartId);
 
-/// The modules of the host crate that have been read so far. The first is its root.
-#[derive(Default)]
-pub struct Crate {
-    modules: Table<RustModuleId, Module>,
-}
-
-/// A crate, with the means to read more of it.
-pub struct Reader<'a> {
-    pub host: &'a mut Crate,
-    pub loader: &'a mut dyn Loader,
-    pub sources: &'a mut Sources,
-}
-
-struct Module {
-    parent: Option<RustModuleId>,
-    /// Such as `crate::model`.
-    path: String,
-    file: FileId,
-    /// Where the files of its submodules are.
-    folder: PathBuf,
-    /// Generated code can name it.
-    is_reachable: bool,
-    items: Rc<[syn::Item]>,
-    /// The position among `items` of each type and submodule.
-    declared: FxHashMap<String, usize>,
-    uses: Rc<[paths::Use]>,
-    /// None for one that could not be read.
-    children: FxHashMap<String, Option<RustModuleId>>,
-}
-
-/// One Rust module, in the terms of the language.
-#[derive(Debug, Default)]
 pub struct Translation {
+    pub parts: Table<PartId, Part>,
+    /// In the order of the request.
+    pub imports: Vec<Result<Vec<Member>, ImportError>>,
+}
+
+/// A Rust item in the terms of the language. That of a type has its methods too.
+#[derive(Debug, Default)]
+pub struct Part {
+    /// That of the Rust module, such as `crate/model`.
+    pub name: Text,
     pub declarations: Vec<Declaration>,
     pub details: Details,
-    /// The modules whose types the declarations mention.
-    pub mentioned: Vec<RustModuleId>,
-    pub mentions_int32: bool,
+    /// The types in its declarations, which come along with it.
+    pub mentions: Vec<PartId>,
+    /// More of the same item, such as the methods that stand in other modules.
+    pub companions: Vec<PartId>,
+    pub int32: Option<Standing>,
+}
+
+/// A part that an import shows.
+pub struct Member {
+    pub part: PartId,
+    /// The name of the module through which it is seen.
+    pub qualifier: Text,
+    pub standing: Standing,
+}
+
+/// What the first release could not import yields to all else, so that no program changes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Standing {
+    #[default]
+    Established,
+    Yielding,
 }
 
 /// What declarations cannot say about the Rust behind them, by their names.
@@ -74,21 +79,40 @@ pub struct Details {
     pub data: FxHashMap<Text, ImportedData>,
     /// Reported only to a program that names them.
     pub unavailable: Vec<Unavailable>,
+    /// The names of the declarations that yield.
+    pub additions: FxHashSet<Span>,
+    /// The name by which the declarations of other parts mean its type.
+    pub key: Text,
+    /// Other names for its type, from `pub use … as`.
+    pub renamings: Vec<Text>,
+    /// Names that may stand for its type's before a slash: those, and the aliases.
+    pub qualifiers: Vec<Text>,
+    /// Names that the program does not mention. One of them may be what a slip was meant to be.
+    pub untranslated: Vec<Text>,
 }
 
 #[derive(Debug)]
 pub struct ImportedData {
     pub rust: RustData,
     pub constructors: Vec<ImportedConstructor>,
+    pub held: Vec<HeldArgument>,
 }
 
-#[derive(Debug)]
+/// A type argument that a sealed type holds in Rust's form.
+#[derive(Clone, Debug)]
+pub struct HeldArgument {
+    pub position: usize,
+    pub ty: Type,
+    pub shape: RustShape,
+}
+
+#[derive(Debug, Default)]
 pub struct ImportedConstructor {
     /// One for each declared field.
-    pub shapes: Vec<RustShape>,
+    pub fields: Vec<(RustShape, Standing)>,
     /// Why it can only be matched, and not called.
     pub error: Option<ItemError>,
-    /// Whether Rust's has fields that the declaration leaves out.
+    /// Whether Rust's has fields that are left out or that yield.
     pub is_partial: bool,
 }
 
@@ -103,20 +127,4 @@ pub struct Unavailable {
 pub enum Sort {
     Type,
     Value,
-}
-
-impl Crate {
-    /// Such as `crate/model`.
-    pub fn name(&self, module: RustModuleId) -> String {
-        self.modules[module]
-            .path
-            .split("::")
-            .map(names::hyphenate)
-            .collect::<Vec<_>>()
-            .join("/")
-    }
-
-    pub fn file(&self, module: RustModuleId) -> FileId {
-        self.modules[module].file
-    }
 }

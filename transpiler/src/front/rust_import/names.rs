@@ -1,12 +1,6 @@
 //! Rust's names, as the language spells them.
 
-use syn::ext::IdentExt;
-
 /// `LineItem` is `line-item`, `HTTPServer` is `http-server`, and `unit_price` is `unit-price`.
-pub fn lowercase(name: &syn::Ident) -> String {
-    hyphenate(&name.unraw().to_string())
-}
-
 pub fn hyphenate(name: &str) -> String {
     let letters: Vec<char> = name
         .trim_start_matches("r#")
@@ -32,8 +26,8 @@ pub fn hyphenate(name: &str) -> String {
     spelled
 }
 
-pub fn constructor(name: &syn::Ident) -> String {
-    let mut spelled = name.unraw().to_string().trim_start_matches('_').to_owned();
+pub fn constructor(name: &str) -> String {
+    let mut spelled = name.trim_start_matches('_').to_owned();
     if let Some(first) = spelled.get_mut(..1) {
         first.make_ascii_uppercase();
     }

@@ -1,7 +1,8 @@
 //! The types of Rust's standard library and of the runtime that have a counterpart.
 
-use super::items::Translator;
-use super::types::{Scope, Translated, TypeSite};
+use super::parts::Translator;
+use super::scope::Scope;
+use super::types::{Translated, TypeSite};
 use crate::base::rust::{RustError, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
 
@@ -43,7 +44,7 @@ impl Translator<'_, '_> {
             }
             _ => return None,
         };
-        self.output.mentions_int32 |= name == "int32";
+        self.findings.has_int32 |= name == "int32";
         Some(Ok(Translated::new(self.builtin(name, Vec::new()), shape)))
     }
 

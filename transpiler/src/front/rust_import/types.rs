@@ -1,15 +1,16 @@
 //! Rust's types, as types of the language and the shapes in which Rust holds them.
 
 use quote::ToTokens;
+use syn::ext::IdentExt;
 
-use super::data::Header;
-use super::function::main_bound;
-use super::items::Translator;
-use super::paths::{self, Meaning};
-use super::{RustModuleId, names};
+use super::bounds::main_bound;
+use super::names;
+use super::parts::Translator;
+use super::scope::{Binding, Scope};
 use crate::base::limits;
 use crate::base::rust::{RustError, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
+use crate::front::crates::RustPath;
 use crate::front::syntax::tree::{Type, TypeKind, TypeParameter};
 
 pub struct Translated {
@@ -29,58 +30,21 @@ pub enum TypeSite {
     Inside,
 }
 
-#[derive(Clone)]
-pub struct Scope<'a> {
-    pub module: RustModuleId,
-    bindings: Vec<(String, Binding<'a>)>,
-}
-
-#[derive(Clone, Copy)]
-pub enum Binding<'a> {
-    Variable,
-    /// `Self`, or the argument of an alias, with the scope that it was written in.
-    Type(&'a syn::Type, &'a Scope<'a>),
-    /// A type parameter that stands for an `impl Bound`.
-    Bound(&'a syn::TypeParamBound),
-    /// A type parameter for the error of a closure.
-    Exception,
-}
-
 impl Translated {
+    /// That of a type with these arguments.
+    pub fn shape_of_all(arguments: &[Self]) -> RustShape {
+        if arguments.iter().all(|each| each.shape == RustShape::Same) {
+            return RustShape::Same;
+        }
+        RustShape::Arguments(arguments.iter().map(|each| each.shape.clone()).collect())
+    }
+
     pub fn new(ty: Type, shape: RustShape) -> Self {
         Self {
             ty,
             shape,
             error: None,
         }
-    }
-}
-
-impl<'a> Scope<'a> {
-    pub fn of(module: RustModuleId) -> Self {
-        Self {
-            module,
-            bindings: Vec::new(),
-        }
-    }
-
-    pub fn with(&self, name: &str, binding: Binding<'a>) -> Self {
-        let mut inner = self.clone();
-        inner.bindings.push((name.to_owned(), binding));
-        inner
-    }
-
-    pub fn with_variables(&self, generics: &syn::Generics) -> Self {
-        generics.type_params().fold(self.clone(), |scope, each| {
-            scope.with(&each.ident.to_string(), Binding::Variable)
-        })
-    }
-
-    pub fn binding(&self, name: &str) -> Option<Binding<'a>> {
-        self.bindings
-            .iter()
-            .rfind(|(bound, _)| bound == name)
-            .map(|(_, binding)| *binding)
     }
 }
 
@@ -91,8 +55,8 @@ impl Translator<'_, '_> {
         scope: &Scope,
         site: TypeSite,
     ) -> Result<Translated, ItemError> {
-        self.steps += 1;
-        if self.steps > limits::RUST_TYPE_PARTS {
+        self.findings.steps += 1;
+        if self.findings.steps > limits::RUST_TYPE_PARTS {
             return Err(ItemError::TooLarge);
         }
         match ty {
@@ -132,7 +96,7 @@ impl Translator<'_, '_> {
         scope: &Scope,
         site: TypeSite,
     ) -> Result<Translated, ItemError> {
-        let segments = paths::segments(path);
+        let segments = path_of(path).segments;
         match (scope.binding(&segments[0]), segments.len()) {
             (None, _) => {}
             (Some(Binding::Variable), 1) => {
@@ -151,75 +115,7 @@ impl Translator<'_, '_> {
             }
             _ => return Err(no_counterpart(whole)),
         }
-        let arguments = path.segments.last().map(type_arguments).unwrap_or_default();
-        match self.reader.resolve(scope.module, &segments) {
-            Some(Meaning::Type(home, position)) => {
-                match &self.reader.host.modules[home].items.clone()[position] {
-                    syn::Item::Type(alias) => self.expand(alias, home, &arguments, scope, site),
-                    _ => self
-                        .own_type(home, position, &arguments, scope)
-                        .unwrap_or_else(|| self.known_type(whole, scope)),
-                }
-            }
-            Some(Meaning::External(path)) => self
-                .standard(&path, &arguments, scope, site)
-                .unwrap_or_else(|| self.known_type(whole, scope)),
-            _ => self.known_type(whole, scope),
-        }
-    }
-
-    fn expand(
-        &mut self,
-        alias: &syn::ItemType,
-        home: RustModuleId,
-        arguments: &[&syn::Type],
-        scope: &Scope,
-        site: TypeSite,
-    ) -> Result<Translated, ItemError> {
-        let outer = Scope::of(home);
-        let mut inner = outer.clone();
-        for (position, parameter) in alias.generics.type_params().enumerate() {
-            let binding = match (arguments.get(position), &parameter.default) {
-                (Some(argument), _) => Binding::Type(argument, scope),
-                (None, Some((_, default))) => Binding::Type(default, &outer),
-                (None, None) => return Err(no_counterpart(&alias.ident)),
-            };
-            inner = inner.with(&parameter.ident.to_string(), binding);
-        }
-        self.ty(&alias.ty, &inner, site)
-    }
-
-    fn own_type<'a>(
-        &mut self,
-        home: RustModuleId,
-        position: usize,
-        arguments: &[&'a syn::Type],
-        scope: &'a Scope<'a>,
-    ) -> Option<Result<Translated, ItemError>> {
-        let items = self.reader.host.modules[home].items.clone();
-        let header = Header::of(&items[position])
-            .filter(|header| header.generics.type_params().count() == arguments.len())?;
-        self.data_path(home, &header).ok()?;
-        self.output.mentioned.push(home);
-        let name = format!(
-            "{}/{}",
-            self.reader.host.name(home),
-            names::lowercase(header.name)
-        );
-        let (types, shape) = match self.arguments(arguments.iter().copied(), scope) {
-            Ok(translated) => translated,
-            Err(error) => return Some(Err(error)),
-        };
-        let bind = |inner: Scope<'a>, (parameter, &argument): (&syn::TypeParam, _)| {
-            inner.with(&parameter.ident.to_string(), Binding::Type(argument, scope))
-        };
-        let instance = header
-            .generics
-            .type_params()
-            .zip(arguments)
-            .fold(Scope::of(home), bind);
-        let is_usable = shape == RustShape::Same || self.can_rebuild(position, &instance, &shape);
-        is_usable.then(|| Ok(Translated::new(self.named(&name, types), shape)))
+        self.named_type(whole, path, scope, site)
     }
 
     pub fn arguments<'t>(
@@ -227,25 +123,15 @@ impl Translator<'_, '_> {
         arguments: impl Iterator<Item = &'t syn::Type>,
         scope: &Scope,
     ) -> Result<(Vec<Type>, RustShape), ItemError> {
-        let translated = arguments.map(|argument| {
-            self.ty(argument, scope, TypeSite::Inside)
-                .map(|it| (it.ty, it.shape))
-        });
-        let (types, shapes): (Vec<_>, Vec<_>) = translated.collect::<Result<_, _>>()?;
-        let is_same = shapes.iter().all(|shape| *shape == RustShape::Same);
-        Ok((
-            types,
-            if is_same {
-                RustShape::Same
-            } else {
-                RustShape::Arguments(shapes)
-            },
-        ))
+        let translated = arguments.map(|argument| self.ty(argument, scope, TypeSite::Inside));
+        let translated: Vec<_> = translated.collect::<Result<_, _>>()?;
+        let shape = Translated::shape_of_all(&translated);
+        Ok((translated.into_iter().map(|each| each.ty).collect(), shape))
     }
 
     pub fn binders(&self, generics: &syn::Generics) -> Vec<TypeParameter> {
-        let binder = |name| TypeParameter {
-            name: self.identifier(names::lowercase(name)),
+        let binder = |name: &syn::Ident| TypeParameter {
+            name: self.identifier(names::hyphenate(&name.to_string())),
             kind: None,
         };
         generics
@@ -307,4 +193,15 @@ pub fn rust_text(rust: &impl ToTokens) -> String {
         rust.to_token_stream().to_string(),
         |text, (loose, tight)| text.replace(loose, tight),
     )
+}
+
+pub fn path_of(path: &syn::Path) -> RustPath {
+    RustPath {
+        is_global: path.leading_colon.is_some(),
+        segments: path
+            .segments
+            .iter()
+            .map(|each| each.ident.unraw().to_string())
+            .collect(),
+    }
 }

@@ -103,7 +103,7 @@ fn holds_uncopyable(program: &Program, ty: &Type, seen: &mut Vec<DataId>) -> boo
         let data = &program.data[id];
         match &data.form {
             DataForm::Extern(_) => true,
-            DataForm::Imported(rust) => !rust.is_clone,
+            DataForm::Imported(rust) => !rust.is_clone(),
             _ if !data.holds_foreign || seen.contains(&id) => false,
             _ => {
                 seen.push(id);

@@ -116,7 +116,8 @@ impl BodyChecker<'_> {
                 if let Some(function) = self.function_for_constructor(name) {
                     return self.call_name(site, function);
                 }
-                let Ok(constructor) = self.constructor_to_build(name, expected) else {
+                let ty = self.type_of_construction(name, &mut site);
+                let Ok(constructor) = self.constructor_to_build(name, ty) else {
                     return self.abandon(site);
                 };
                 let ty = self.top_level.constructor_type(self.prefix, constructor);
@@ -258,7 +259,14 @@ impl BodyChecker<'_> {
         let declared = chosen.map_or(ty, |chosen| self.names().type_of(chosen.candidate.target));
         let mut waiting = Vec::new();
         for (at, position) in positions.iter().enumerate() {
-            if site.checked[at].is_none() && self.waits(site.arguments[at]) {
+            let is_undecided = |this: &mut Self| {
+                this.prefix
+                    .head(function.parameters[*position].ty)
+                    .is_none()
+                    && !this.rivals_in(site.arguments[at]).is_empty()
+            };
+            if site.checked[at].is_none() && (self.waits(site.arguments[at]) || is_undecided(self))
+            {
                 waiting.push(at);
             } else {
                 self.check_argument(site, at, function.parameters[*position].ty, declared);

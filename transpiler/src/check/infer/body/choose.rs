@@ -85,10 +85,13 @@ impl BodyChecker<'_> {
                 reach = Reach::All;
                 continue;
             }
-            let (at, expected) = if let Some(unseen) =
-                position(|each| matches!(each, Argument::Unseen))
-            {
-                (unseen, None)
+            // A constructor that several types have comes last, so that the others can tell its type.
+            let mut unseen = (0..shape.arguments.len())
+                .filter(|at| matches!(shape.arguments[*at], Argument::Unseen));
+            let first = unseen.clone().next();
+            let clear = unseen.find(|at| self.rivals_in(site.arguments[*at]).is_empty());
+            let (at, expected) = if let Some(at) = clear.or(first) {
+                (at, self.type_of_argument(site, name, &shape, at))
             } else {
                 let fitting = self.ask(site.callee, |resolver| {
                     resolver.reaching(reach).fitting(&goal)

@@ -68,6 +68,9 @@ impl BodyChecker<'_> {
             self.report(wording::chain_too_long(span));
             return Body::Unchecked;
         }
+        if let Some(imported) = self.top_level.imported_function(self.input, definition) {
+            return Body::Extern(Extern::Imported(imported.clone()));
+        }
         match &syntax.kind {
             DeclarationKind::Function(name, function) => {
                 let target = Target::Definition(definition);
@@ -75,9 +78,7 @@ impl BodyChecker<'_> {
                 Body::Function(self.check_function(function, ty, Owner::Named(owner)))
             }
             DeclarationKind::Value(value) => Body::Value(self.check_value(definition, value, ty)),
-            DeclarationKind::Extern(function) => {
-                Body::Extern(self.check_extern(definition, function))
-            }
+            DeclarationKind::Extern(function) => Body::Extern(self.check_extern(function)),
             _ => Body::Unchecked,
         }
     }
@@ -103,11 +104,7 @@ impl BodyChecker<'_> {
         checked
     }
 
-    fn check_extern(
-        &mut self,
-        definition: DefinitionId,
-        function: &tree::ExternFunction,
-    ) -> Extern {
+    fn check_extern(&mut self, function: &tree::ExternFunction) -> Extern {
         for parameter in &function.parameters {
             if let Some(default) = &parameter.default
                 && default.kind != tree::ExpressionKind::Error
@@ -115,9 +112,7 @@ impl BodyChecker<'_> {
                 self.report(wording::extern_default(default.span));
             }
         }
-        if let Some(imported) = self.top_level.imported_function(self.input, definition) {
-            return Extern::Imported(imported.clone());
-        }
+
         let code = RustCode {
             text: function.rust.text.clone(),
             span: function.rust.span,

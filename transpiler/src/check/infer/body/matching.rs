@@ -21,6 +21,7 @@ impl BodyChecker<'_> {
         span: Span,
     ) -> Expression {
         let subject = self.infer(subject);
+        self.learn_from_branches(subject.ty, branches);
         // Every pattern says something of the subject's type, which the first body may already
         // need.
         let patterns: Vec<_> = branches

@@ -30,6 +30,7 @@ mod parameters;
 mod pattern;
 mod places;
 mod record;
+mod shared_names;
 mod sugar;
 mod update;
 mod wrapper;

@@ -8,6 +8,7 @@ use crate::check::infer::reporter::Reported;
 use crate::check::typed::{Binding, Builtin, ConstructorId, LocalId, Pattern};
 use crate::check::types::{DataId, TypeId};
 use crate::diagnostics::wording::types as wording;
+use crate::front::rust_import::Standing;
 use crate::front::syntax::tree::{self, Identifier, PatternKind};
 
 /// What the check of a pattern has found in it.
@@ -136,6 +137,26 @@ impl BodyChecker<'_> {
         arguments
     }
 
+    /// Positions pass over the fields of a Rust type that yield, if the pattern fits the others.
+    fn uncounted_fields(
+        &self,
+        constructor: ConstructorId,
+        written: &[(Option<&Identifier>, &tree::Pattern)],
+    ) -> Vec<usize> {
+        let Some(imported) = self.top_level.imported_data(self.input, constructor.data) else {
+            return Vec::new();
+        };
+        let fields = &imported.constructors[constructor.index].fields;
+        let yielding: Vec<_> = (0..fields.len())
+            .filter(|at| fields[*at].1 == Standing::Yielding)
+            .collect();
+        if written.len() + yielding.len() <= fields.len() {
+            yielding
+        } else {
+            Vec::new()
+        }
+    }
+
     fn constructor_pattern(
         &mut self,
         constructor: Result<ConstructorId, Reported>,
@@ -157,14 +178,16 @@ impl BodyChecker<'_> {
             .top_level
             .field_types(self.prefix, constructor, &arguments);
         let mut fields: Vec<Option<Pattern>> = vec![None; types.len()];
+        let uncounted = self.uncounted_fields(constructor, &written);
         // Only the first pattern without a field is reported.
         let mut surplus = None;
         for (name, pattern) in written {
             let declared = self.top_level.constructor_at(constructor);
             let is_meant = |at: &usize| {
                 fields[*at].is_none()
-                    && name
-                        .is_none_or(|name| declared.fields[*at].name.as_ref() == Some(&name.text))
+                    && name.map_or(!uncounted.contains(at), |name| {
+                        declared.fields[*at].name.as_ref() == Some(&name.text)
+                    })
             };
             if let Some(position) = (0..types.len()).find(is_meant) {
                 fields[position] = Some(self.pattern(pattern, types[position], found));

@@ -224,6 +224,7 @@ impl Declarer<'_> {
         let span = self.input.start_of(module);
         self.prefix.parameter_kinds.push(kinds);
         let data: DataId = self.declarations.data.push(DataType {
+            held: Vec::new(),
             module,
             name: name.clone(),
             span,

@@ -1,5 +1,7 @@
 //! Constructors, and the selectors and tests that come with them.
 
+use rustc_hash::FxHashMap;
+
 use super::{AnnotationSite, Annotations, Declarer, Source};
 use crate::base::module::Visibility;
 use crate::base::name::Name;
@@ -80,32 +82,58 @@ impl Declarer<'_> {
         let DataType {
             module, visibility, ..
         } = self.declarations.data[data];
+        let entry = |name: Name, index| Entry {
+            module,
+            name,
+            is_public: visibility == Visibility::Public,
+            is_addition: false,
+            item: ConstructorId { data, index },
+        };
+        let qualifiers = self.qualifiers_of(data);
+        let mut own = FxHashMap::default();
         for index in 0..self.declarations.data[data].constructors.len() {
-            let item = ConstructorId { data, index };
-            let Constructor { name, span, .. } = self.declarations.constructor_at(item);
+            let Constructor { name, span, .. } = &self.declarations.data[data].constructors[index];
             let name = Identifier {
                 text: name.clone(),
                 span: *span,
             };
-            let names = &mut self.declarations.names.constructors;
-            let Some(first) = names.declared(module, &name.text).map(|entry| entry.item) else {
-                names.insert(Entry {
-                    module,
-                    name: name.text,
-                    is_public: visibility == Visibility::Public,
-                    is_addition: false,
-                    item,
-                });
+            if let Some(first) = own.insert(name.text.clone(), name.span) {
+                // Rust may have two variants that are spelled alike here.
+                if self.input.units[module].rust.is_none() {
+                    self.report(wording::duplicate("constructor", &name, first));
+                }
                 continue;
-            };
-            // If two types have one name, that has been reported, and their constructors need not
-            // be.
-            let types = &self.declarations.data;
-            if first.data == data || types[first.data].name != types[data].name {
-                let first = self.declarations.constructor_at(first).span;
-                self.report(wording::duplicate("constructor", &name, first));
             }
+            // If two types have one name, that has been reported, and their constructors need not be.
+            let types = &self.declarations.data;
+            let names = &mut self.declarations.names.constructors;
+            let first = names.declared(module, &name.text);
+            if first.is_some_and(|first| {
+                first.item.data != data && types[first.item.data].name == types[data].name
+            }) {
+                continue;
+            }
+            for qualifier in &qualifiers {
+                names.insert_synonym(entry(
+                    format!("{qualifier}/{}", name.split().1).into(),
+                    index,
+                ));
+            }
+            names.insert(entry(name.text, index));
         }
+    }
+
+    /// The names that may stand before the constructors and tests of a user's type.
+    fn qualifiers_of(&self, data: DataId) -> Vec<Name> {
+        let DataType { module, name, .. } = &self.declarations.data[data];
+        let others = self.input.units[*module]
+            .rust
+            .iter()
+            .flat_map(|rust| &rust.qualifiers);
+        let all = others
+            .chain([name])
+            .filter(|_| !self.input.is_library(*module));
+        all.cloned().collect()
     }
 
     /// A field has a selector if every constructor has it, at one type. A function of the same name
@@ -155,11 +183,19 @@ impl Declarer<'_> {
             let [mut name, synonym] = test_names(name);
             let span = *span;
             let is_written = |entry: &&Entry<DefinitionId>| {
-                entry.module == module
-                    && !matches!(
-                        self.declarations.definitions[entry.item].body,
-                        Body::Selector(..)
-                    )
+                let (own, other) = (&self.input.units[module], &self.input.units[entry.module]);
+                // Each Rust item is a module of its own, which has the name of the one in Rust.
+                let is_beside =
+                    own.rust.is_some() && other.rust.is_some() && own.name == other.name;
+                match self.declarations.definitions[entry.item].body {
+                    Body::Selector(..) => false,
+                    Body::Test(other) => {
+                        entry.module == module
+                            && self.declarations.constructor_at(other).name
+                                != self.declarations.data[data].constructors[index].name
+                    }
+                    _ => entry.module == module || is_beside,
+                }
             };
             let is_default = [&name, &synonym]
                 .iter()
@@ -194,9 +230,22 @@ impl Declarer<'_> {
                 Body::Test(ConstructorId { data, index }),
             );
             self.declarations.info[test].is_default = is_default;
+            let is_public = self.declarations.definitions[test].visibility != Visibility::Private;
+            for qualifier in self.qualifiers_of(data) {
+                let name = format!(
+                    "{qualifier}/{}",
+                    base_name(&self.declarations.definitions[test].name)
+                )
+                .into();
+                self.declarations.names.values.insert_synonym(Entry {
+                    module,
+                    name,
+                    is_public,
+                    is_addition: false,
+                    item: test,
+                });
+            }
             if has_synonym {
-                let is_public =
-                    self.declarations.definitions[test].visibility != Visibility::Private;
                 self.declarations.names.values.insert(Entry {
                     module,
                     name: synonym.into(),

@@ -36,6 +36,7 @@ impl Declarer<'_> {
         for item in &types {
             self.define_type(*item);
         }
+        self.declare_other_qualifiers();
         for (module, derive) in declarations
             .iter()
             .filter(|(_, each)| matches!(each.kind, DeclarationKind::Derive(_)))

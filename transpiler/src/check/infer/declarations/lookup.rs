@@ -1,5 +1,6 @@
 //! Finds what a written name of a type, a constructor or a definition means.
 
+use crate::front::modules::Entry;
 use std::rc::Rc;
 
 use super::type_names::EFFECTS;
@@ -55,7 +56,7 @@ impl Declarer<'_> {
         if found.len() > 1 {
             found.retain(|entry| Some(entry.item.data) == head);
             if found.is_empty() {
-                found = names.nearest(self.input.units, self.module, &name.text);
+                found = self.view().nearest_constructors(&name.text);
             }
         }
         let view = self.view();
@@ -65,7 +66,32 @@ impl Declarer<'_> {
             [] => view
                 .unavailable(&name.text, Sort::Value, name.span)
                 .unwrap_or_else(|| view.unknown_name("constructor", name, names)),
-            _ => wording::ambiguous_import(name, &view.full_names(names, &name.text)),
+            _ if found
+                .iter()
+                .all(|entry| self.input.units[entry.module].rust.is_none())
+                && found
+                    .windows(2)
+                    .all(|pair| pair[0].module != pair[1].module) =>
+            {
+                wording::ambiguous_import(name, &view.full_names(names, &name.text))
+            }
+            _ => {
+                let spell = |entry: &&Entry<ConstructorId>| {
+                    format!(
+                        "{}/{}",
+                        self.declarations.data[entry.item.data].name,
+                        name.split().1
+                    )
+                };
+                let mut spellings: Vec<_> = found.iter().map(spell).collect();
+                if (1..spellings.len()).any(|at| spellings[..at].contains(&spellings[at])) {
+                    for (spelling, entry) in spellings.iter_mut().zip(&found) {
+                        *spelling = format!("{}/{spelling}", self.input.units[entry.module].name);
+                    }
+                }
+                wording::ambiguous_import(name, &spellings)
+                    .label("several types have such a constructor")
+            }
         };
         Err(self.report(error))
     }
@@ -97,7 +123,8 @@ impl Declarer<'_> {
         let mut overloads = Overloads::default();
         for definition in self.view().definitions(name) {
             let Definition { module, span, .. } = self.declarations.definitions[definition];
-            let is_addition = self.input.units[module].is_addition(span);
+            let is_addition = self.input.units[module].is_addition(span)
+                || self.input.units[self.module].yielding.contains(&module);
             let rank = match (is_addition, self.declarations.info[definition].is_default) {
                 (false, false) => Rank::TopLevel,
                 (false, true) => Rank::Default,

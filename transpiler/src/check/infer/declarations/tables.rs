@@ -156,11 +156,7 @@ impl Declarations {
         }
     }
 
-    pub(super) fn imported_data<'a>(
-        &self,
-        input: &Input<'a>,
-        data: DataId,
-    ) -> Option<&'a ImportedData> {
+    pub fn imported_data<'a>(&self, input: &Input<'a>, data: DataId) -> Option<&'a ImportedData> {
         let data = &self.data[data];
         input.units[data.module].rust.as_ref()?.data.get(&data.name)
     }

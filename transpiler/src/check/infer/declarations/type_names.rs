@@ -105,6 +105,7 @@ impl Declarer<'_> {
                     parameters,
                     constructors,
                     form,
+                    held: Vec::new(),
                 });
                 self.prefix.parameter_kinds.push(Rc::default());
                 self.declarations
@@ -145,6 +146,7 @@ impl Declarer<'_> {
                 });
             }
         }
+        self.declare_rust_names(module, item);
         Some(item)
     }
 

@@ -23,7 +23,20 @@ pub struct ModuleView<'a> {
     pub module: ModuleId,
 }
 
-impl ModuleView<'_> {
+impl<'a> ModuleView<'a> {
+    /// Those among which only types can choose. Where a module is named like a type, a qualifier
+    /// means the type.
+    pub fn nearest_constructors(self, name: &str) -> Vec<&'a Entry<ConstructorId>> {
+        let names = &self.declarations.names.constructors;
+        let nearest = names.nearest(self.input.units, self.module, name);
+        let of_type = names.synonyms(self.input.units, self.module, name);
+        if nearest.len() > 1 && of_type.len() == 1 {
+            of_type
+        } else {
+            nearest
+        }
+    }
+
     /// A type of the program hides an effect of the same name, except where an effect is wanted.
     pub fn find_type(&self, name: &str, wanted: &Kind) -> Vec<TypeItem> {
         let found: Vec<_> = self
@@ -138,19 +151,27 @@ impl ModuleView<'_> {
     }
 
     pub fn left_out(&self, name: &str, sort: Sort) -> Option<&Unavailable> {
-        self.input.units[self.module]
+        let viewer = &self.input.units[self.module];
+        let (late, early): (Vec<_>, Vec<_>) = viewer
             .visible
             .iter()
-            .find_map(|&module| {
+            .partition(|module| viewer.yielding.contains(module));
+        early
+            .into_iter()
+            .chain(late)
+            .find_map(|&module: &ModuleId| {
                 let unit = &self.input.units[module];
-                let mut items = unit
-                    .rust
-                    .as_ref()?
-                    .unavailable
-                    .iter()
-                    .filter(|item| item.sort == sort);
-                items
-                    .find(|item| ends_with_name(&format!("{}/{}", unit.name, item.name.text), name))
+                let aliases = viewer.aliases.iter().filter(|(_, other)| *other == module);
+                let qualifiers = aliases.map(|(alias, _)| alias).chain([&unit.name]);
+                unit.rust.as_ref()?.unavailable.iter().find(|item| {
+                    let is_meant = |qualifier| {
+                        ends_with_name(&format!("{qualifier}/{}", item.name.text), name)
+                            || format!("{qualifier}/{}", item.name.split().1) == name
+                    };
+                    item.sort == sort
+                        && item.name.split().1 == base_name(name)
+                        && qualifiers.clone().any(is_meant)
+                })
             })
     }
 
@@ -205,6 +226,12 @@ impl ModuleView<'_> {
                 name if self.input.is_library(entry.module) => usage.library.push(name),
                 name => usage.own.push(name),
             }
+        }
+        let visible = self.input.units[self.module].visible.iter();
+        for rust in visible.filter_map(|module| self.input.units[*module].rust.as_ref()) {
+            usage
+                .own
+                .extend(rust.untranslated.iter().map(|name| &**name));
         }
         usage
     }

@@ -1,170 +1,196 @@
-//! Builds a program that needs the dependencies of the crate around it.
+//! Has Cargo build a program inside the crate around it.
+//!
+//! The program may name what is private to that crate, so it must be one of its modules. Cargo
+//! builds the real package, and `wrapper` gives rustc another root file for the one target.
 
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs};
 
-use serde_json::Value;
-
-use super::cache::digest;
+use super::cache::{Cache, digest};
 use super::rustc::{BuildError, Profile, build};
-use crate::driver::disk;
+use super::{root, wrapper};
+use crate::base::toolchain::Edition;
+use crate::driver::disk::{self, Disk};
+use crate::driver::toolchain::{Tools, tool};
 use crate::entry::cli::CommandError;
+use crate::front::crates::{Package, Target, TargetKind, Tokens};
+use crate::tools::standalone::with_runtime;
 
-/// The oldest edition that generated code supports.
-const OLDER_EDITION: &str = "2021";
-pub const EDITION: &str = "2024";
+/// The oldest that generated code supports.
+const OLDEST_EDITION: Edition = Edition(2021);
 
-/// The edition for code of the crate in `folder`, which may inherit it from a workspace.
-pub fn edition(folder: &Path) -> &'static str {
-    let folder = std::path::absolute(folder.join("Cargo.toml")).unwrap_or_default();
-    let stated = folder.ancestors().skip(1).find_map(|folder| {
-        let manifest = fs::read_to_string(folder.join("Cargo.toml")).ok()?;
-        let mut values = manifest
-            .lines()
-            .filter_map(|line| line.strip_prefix("edition")?.split('"').nth(1));
-        values.next().map(|edition| edition >= EDITION)
-    });
-    if stated == Some(true) {
-        EDITION
-    } else {
-        OLDER_EDITION
-    }
+pub struct Host {
+    package: Package,
+    profile: Profile,
+    /// Cargo's target folder, which the programs of one workspace share.
+    target_folder: PathBuf,
 }
 
-/// A package with the same dependencies and locked versions as the user's.
-pub struct Package {
-    manifest: String,
-    lock: PathBuf,
-    folder: PathBuf,
-}
-
-impl Package {
-    /// None without Cargo, or if `wanted` names none of the crate's dependencies.
-    pub fn like(folder: &Path, wanted: &str) -> Option<Self> {
-        let path = folder.join("Cargo.toml").canonicalize().ok()?;
-        let question = [
-            "metadata",
-            "--no-deps",
-            "--offline",
-            "--format-version=1",
-            "--manifest-path",
-        ];
-        let metadata: Value =
-            serde_json::from_slice(&cargo().args(question).arg(&path).output().ok()?.stdout)
-                .ok()?;
-        let is_this = |package: &&Value| {
-            package["manifest_path"]
-                .as_str()
-                .is_some_and(|other| Path::new(other) == path)
-        };
-        let package = metadata["packages"].as_array()?.iter().find(is_this)?;
-        let all = package["dependencies"].as_array()?.iter();
-        let dependencies: Vec<&Value> = all
-            .filter(|one| one["kind"].is_null() && one["optional"] != true)
-            .collect();
-        let is_wanted = |one: &&Value| {
-            key(one)
-                .as_str()
-                .is_some_and(|name| wanted.contains(&name.replace('-', "_")))
-        };
-        if !dependencies.iter().any(is_wanted) {
-            return None;
-        }
+impl Host {
+    pub fn around(program: &Path, folder: &Path, profile: Profile, cache: &Cache) -> Option<Self> {
+        let package = Package::around(program, Some(folder), &mut Disk::default())?;
+        let workspace = fs::canonicalize(package.workspace.join(".")).ok()?;
         Some(Self {
-            manifest: format!("edition = \"{}\"\n[workspace]\n", edition(folder))
-                + &String::from_iter(dependencies.into_iter().map(table)),
-            lock: Path::new(metadata["workspace_root"].as_str()?).join("Cargo.lock"),
-            folder: path,
+            package,
+            profile,
+            target_folder: cache.packages().join(digest(&workspace)),
         })
     }
 
-    /// Each program has a package of its own below `cache`, and those of one crate share their
-    /// built dependencies.
+    pub fn tools(&self) -> Tools {
+        let folder = match self.profile {
+            Profile::Debug => "debug",
+            Profile::Release => "release",
+        };
+        Tools::for_run(self.profile.flags(), self.target_folder.join(folder))
+    }
+
+    /// Whether a text has the name of the package's library or of a dependency, after `before`.
+    pub fn is_named_in(&self, text: &str, before: &str) -> bool {
+        let dependencies = self.package.dependencies.iter().map(|each| &each.key);
+        let mut names =
+            dependencies.chain(self.package.library.iter().map(|library| &library.name));
+        names.any(|name| text.contains(&format!("{before}{name}")))
+    }
+
+    /// The target for a program that has no `import rust`.
+    pub fn target_for(&self, program: &Path, rust: &str) -> Target {
+        let names = names_below_crate(rust);
+        let wanted: Vec<_> = names.iter().map(String::as_str).collect();
+        self.package
+            .target_for(program, &wanted, &mut Disk::default(), &self.tools())
+    }
+
+    /// Brings the output of the build scripts up to date. Any failure shows again in the build.
+    pub fn run_scripts(&self, target: &Target) {
+        let _ = self
+            .cargo(target, Path::new(""))
+            .map(|mut command| build(&mut command));
+    }
+
+    /// `rust` expects the runtime as a module `implik_std` beside it.
     pub fn compile(
         &self,
+        program: &Path,
         rust: &str,
-        profile: Profile,
-        cache: &Path,
+        target: &Target,
+        cache: &Cache,
     ) -> Result<PathBuf, BuildError> {
-        let name = format!("program-{}", digest(&(rust, &self.manifest)));
-        let folder = cache.join(&name);
-        let target = cache.join(digest(&self.folder));
-        let manifest = format!(
-            "[[bin]]\nname = {name:?}\npath = \"main.rs\"\n[package]\nname = {name:?}\n{}",
-            self.manifest
+        let key = (
+            std::path::absolute(program).ok(),
+            std::path::absolute(&target.root).ok(),
         );
-        let lock = fs::read_to_string(&self.lock)
-            .ok()
-            .filter(|_| !folder.join("Cargo.lock").exists());
-        let files = [("Cargo.toml", &*manifest), ("main.rs", rust)]
-            .into_iter()
-            .chain(lock.as_deref().map(|lock| ("Cargo.lock", lock)));
-        for (file, text) in files {
-            let written =
-                fs::create_dir_all(&folder).and_then(|()| disk::replace(&folder.join(file), text));
-            written.map_err(|error| CommandError::io("write in", &folder, &error))?;
+        let folder = self
+            .target_folder
+            .join(format!("program-{}", digest(&(key, self.profile.flags()))));
+        let failed = |error| CommandError::io("write in", &folder, &error);
+        fs::create_dir_all(&folder).map_err(failed)?;
+        // Another run of the same file waits, since the two may have different texts.
+        let lock = File::create(folder.join("lock")).map_err(failed)?;
+        lock.lock().map_err(failed)?;
+        let module = self.write_program(rust, target, &folder).map_err(failed)?;
+        let root = root::write(&target.root, &module, &folder).map_err(failed)?;
+        if !folder.join(wrapper::LINK).exists() {
+            let file = File::options().append(true).open(&root.path);
+            file.and_then(|file| file.set_modified(std::time::SystemTime::now()))
+                .map_err(failed)?;
         }
-        let (cargo_profile, output) = match profile {
-            Profile::Debug => ("dev", "debug"),
-            Profile::Release => ("release", "release"),
-        };
-        let mut command = cargo();
-        command
-            .args([
-                "build",
-                "--quiet",
-                "--profile",
-                cargo_profile,
-                "--manifest-path",
-            ])
-            .arg(folder.join("Cargo.toml"));
-        build(command.arg("--target-dir").arg(&target))?;
-        Ok(target.join(output).join(name + env::consts::EXE_SUFFIX))
+        let mut command = self.cargo(target, &folder)?;
+        build(command.env(wrapper::ROOT, &root.path))?;
+        wrapper::link(&folder, &self.package.folder, cache)
     }
-}
 
-fn cargo() -> Command {
-    Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
-}
-
-fn key(dependency: &Value) -> &Value {
-    if dependency["rename"].is_null() {
-        &dependency["name"]
-    } else {
-        &dependency["rename"]
-    }
-}
-
-/// JSON's strings, arrays and booleans are TOML's too.
-fn table(dependency: &Value) -> String {
-    let platform = dependency["target"].as_str().map_or(String::new(), |_| {
-        format!("target.{}.", dependency["target"])
-    });
-    let mut table = format!("[{platform}dependencies.{}]\n", key(dependency));
-    let mut add = |key: &str, value: &Value| {
-        if !value.is_null() {
-            table += &format!("{key} = {value}\n");
-        }
-    };
-    add("package", &dependency["name"]);
-    add("features", &dependency["features"]);
-    add("default-features", &dependency["uses_default_features"]);
-    add("path", &dependency["path"]);
-    add("registry-index", &dependency["registry"]);
-    match dependency["source"]
-        .as_str()
-        .map(|source| source.strip_prefix("git+"))
-    {
-        Some(Some(url)) => {
-            let (url, reference) = url.split_once('?').unwrap_or((url, ""));
-            add("git", &url.into());
-            if let Some((kind, name)) = reference.split_once('=') {
-                add(kind, &name.into());
+    /// Gives the declaration of the program's module.
+    fn write_program(&self, rust: &str, target: &Target, folder: &Path) -> std::io::Result<String> {
+        let mut dependencies = self.package.dependencies.iter();
+        // The crate's Rust may hand the program values of the runtime, which must be the same one.
+        let has_runtime = dependencies
+            .any(|each| each.key == "implik_std" && !each.is_optional && !each.is_for_tests);
+        let (program, support) = match (target.edition >= OLDEST_EDITION, has_runtime) {
+            (true, true) => (format!("{rust}\nuse ::implik_std;\n"), String::new()),
+            (true, false) => (with_runtime(rust.to_owned()), String::new()),
+            (false, _) => {
+                // The tokens of a macro keep the edition of the crate that defines it.
+                let runtime = with_runtime(rust.to_owned()).split_off(rust.len());
+                let (runtime, import) = match runtime.trim_start() {
+                    _ if has_runtime => (String::new(), "use ::implik_std;"),
+                    "" => (String::new(), ""),
+                    module => (
+                        module.replacen("mod implik_std", "pub mod implik_std", 1),
+                        "use ::implik_support::implik_std;",
+                    ),
+                };
+                let support = format!(
+                    "#[macro_export] macro_rules! program {{ () => {{\n{rust}\n{import} }} }}\n{runtime}"
+                );
+                (
+                    format!("implik_support::program!(); // {}\n", digest(&support)),
+                    support,
+                )
             }
-        }
-        Some(None) => table += &format!("version = {}\n", dependency["req"]),
-        None => {}
+        };
+        let path = folder.join("program.rs");
+        disk::replace(&path, &program)?;
+        disk::replace(&folder.join(wrapper::SUPPORT), &support)?;
+        Ok(format!(
+            "#[path = {:?}] mod implik_program;",
+            path.to_string_lossy()
+        ))
     }
-    table
+
+    /// With an empty `folder`, the target itself is not compiled.
+    fn cargo(&self, target: &Target, folder: &Path) -> Result<Command, CommandError> {
+        let own = std::env::current_exe()
+            .map_err(|error| CommandError::io("find", Path::new("implik"), &error))?;
+        let mut command = tool("CARGO", "cargo");
+        command.current_dir(self.package.folder.join("."));
+        command.args(["rustc", "--quiet", "--package", &self.package.name]);
+        command.arg(format!("--{}", target.kind.word()));
+        match target.kind {
+            TargetKind::Library => command.arg("--crate-type=rlib"),
+            _ => command.arg(&target.name),
+        };
+        command.args([
+            "--profile",
+            if self.profile == Profile::Release {
+                "release"
+            } else {
+                "dev"
+            },
+        ]);
+        command.args(["--features", &target.required_features.join(",")]);
+        command.arg("--target-dir").arg(&self.target_folder);
+        // Cargo keeps one result for each value of this option.
+        command.args([
+            "--",
+            "--cfg",
+            &format!("{}=\"{}\"", wrapper::MARK, digest(&folder)),
+        ]);
+        command
+            .env("RUSTC_WORKSPACE_WRAPPER", own)
+            .env(wrapper::FOLDER, folder);
+        command.env("CARGO_BUILD_BUILD_DIR", &self.target_folder);
+        // The program is linked after Cargo has finished, which needs object code.
+        command
+            .env("CARGO_PROFILE_DEV_LTO", "false")
+            .env("CARGO_PROFILE_RELEASE_LTO", "false");
+        command.env("CARGO_PROFILE_DEV_DEBUG", "false");
+        Ok(command)
+    }
+}
+
+/// What follows each `crate::` in the Rust of a program.
+pub fn names_below_crate(rust: &str) -> Vec<String> {
+    let tokens = rust
+        .contains("crate::")
+        .then(|| Tokens::of(rust.to_owned()).ok())
+        .flatten();
+    let words: Vec<_> = tokens.iter().flat_map(Tokens::leaves).collect();
+    let paths = words
+        .windows(3)
+        .filter(|words| words[..2] == ["crate", "::"] && words[2] != "main");
+    paths
+        .map(|words| words[2].trim_start_matches("r#").to_owned())
+        .collect()
 }

@@ -2,8 +2,9 @@
 
 mod cache;
 mod cargo;
-mod host;
+mod root;
 mod rustc;
+mod wrapper;
 
 use crate::back::emit::Lines;
 use std::ffi::OsString;
@@ -12,25 +13,42 @@ use std::process::{Command, ExitCode};
 
 pub use cache::user_cache_folder;
 pub use rustc::Profile;
+pub use wrapper::stand_in_for_rustc;
 
 use super::arguments::Flags;
 use super::input::{Input, conclude};
 use super::{CommandError, output};
+use crate::base::toolchain::Site;
 use crate::diagnostics::{Code, Diagnostic};
 use crate::driver;
+use crate::front::crates::Target;
 use crate::tools::standalone::with_runtime;
 use cache::Cache;
-use cargo::Package;
-use host::Host;
+use cargo::Host;
 use rustc::{BuildError, Rustc};
+use std::sync::Arc;
 
 pub fn run(
-    input: &Input,
+    mut input: Input,
     profile: Profile,
     arguments: &[OsString],
     flags: &Flags,
 ) -> Result<ExitCode, CommandError> {
+    let cache = Cache::open()?;
+    let folder = input.options.crate_folder.as_deref();
+    let host = folder.and_then(|folder| Host::around(&input.path, folder, profile, &cache));
+    if let Some(host) = &host {
+        input.options.tools = Arc::new(host.tools());
+    }
+    input.options.site = Site::Root;
     let mut compilation = input.compilation(flags);
+    if let (Some(host), Some(target)) = (&host, &compilation.host)
+        && input.options.tools.has_needed_script()
+    {
+        host.run_scripts(target);
+        compilation = input.compilation(flags);
+    }
+    let target = compilation.host.take();
     if let Some(program) = &compilation.accepted
         && !program.has_main()
     {
@@ -44,15 +62,12 @@ pub fn run(
             .diagnostics
             .push(diagnostic.help("add `pub fun main()`, without parameters"));
     }
-    let rust =
-        with_runtime(conclude(compilation, flags)?.standalone(&input.stem(), Lines::OfSource));
-    let cache = Cache::open()?;
-    match build(
-        &rust,
-        input.options.crate_folder.as_deref(),
-        profile,
-        &cache,
-    ) {
+    let rust = conclude(compilation, flags)?.standalone(&input.stem(), Lines::OfSource);
+    let built = match &host {
+        Some(host) => build_in(host, target, &input.path, &rust, profile, &cache),
+        None => build_alone(&rust, profile, &cache),
+    };
+    match built {
         Ok(program) if cache.is_temporary() => wait_for(&program, arguments),
         Ok(program) => become_program(&program, &input.path, arguments),
         Err(BuildError::Other(error)) => Err(error),
@@ -64,34 +79,39 @@ pub fn run(
     }
 }
 
-/// Cargo is called only if rustc alone fails over a dependency of the surrounding crate.
-fn build(
+/// Cargo is called only for a program that names something of the crate or of its dependencies.
+fn build_in(
+    host: &Host,
+    target: Option<Target>,
+    program: &Path,
     rust: &str,
-    crate_folder: Option<&Path>,
     profile: Profile,
     cache: &Cache,
 ) -> Result<PathBuf, BuildError> {
-    let rustc = Rustc::find()?;
-    let host = crate_folder.and_then(|folder| Host::gather(rust, folder));
-    let rust = host
-        .as_ref()
-        .map_or_else(|| rust.to_owned(), |host| host.around(rust));
-    // By default, rustc follows only about forty types that each hold the next.
-    let rust = format!("#![recursion_limit = \"8192\"] {rust}");
-    let edition = crate_folder
-        .filter(|_| host.is_some())
-        .map_or(cargo::EDITION, cargo::edition);
-    let key = (&rust, &host, edition, profile.flags(), &rustc);
-    let built = cache.get_or_make(&key, |folder| {
-        rustc.compile(&rust, edition, profile, folder)
-    });
-    match (&built, crate_folder) {
-        (Err(BuildError::Refused(report)), Some(folder)) => match Package::like(folder, report) {
-            Some(package) => package.compile(&rust, profile, &cache.packages()),
-            None => built,
-        },
-        _ => built,
+    let is_surely_needed = !cargo::names_below_crate(rust).is_empty()
+        || (target.is_some() && host.is_named_in(rust, "::"));
+    if !is_surely_needed {
+        match build_alone(rust, profile, cache) {
+            Err(BuildError::Refused(report))
+                if host.is_named_in(&report, "`")
+                    || (target.is_some() && report.contains("E0433")) => {}
+            outcome => return outcome,
+        }
     }
+    let target = target.unwrap_or_else(|| host.target_for(program, rust));
+    host.compile(program, rust, &target, cache)
+}
+
+fn build_alone(rust: &str, profile: Profile, cache: &Cache) -> Result<PathBuf, BuildError> {
+    let rustc = Rustc::find()?;
+    // By default, rustc follows only about forty types that each hold the next.
+    let rust = format!(
+        "#![recursion_limit = \"8192\"] {}",
+        with_runtime(rust.to_owned())
+    );
+    cache.get_or_make(&(&rust, profile.flags(), &rustc), |folder| {
+        rustc.compile(&rust, profile, folder)
+    })
 }
 
 /// The program takes over this process, so signals and the exit status are its own.

@@ -69,7 +69,6 @@ impl Rustc {
     pub fn compile(
         &self,
         rust: &str,
-        edition: &str,
         profile: Profile,
         folder: &Path,
     ) -> Result<PathBuf, BuildError> {
@@ -80,7 +79,7 @@ impl Rustc {
         remap.extend([folder.as_os_str(), "=generated".as_ref()]);
         let mut command = Command::new(&self.command);
         command
-            .args(["--edition", edition, "-Awarnings"])
+            .args(["--edition", "2024", "-Awarnings"])
             .args(profile.flags())
             .arg(remap);
         build(command.arg(&source).arg("-o").arg(&program))?;

@@ -1,0 +1,101 @@
+//! The root file of the host's crate with the program added.
+//!
+//! rustc looks for modules and included files beside the root. So that nothing is written among the
+//! user's sources, the copy stands in a folder of links to all that the real one has around it.
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use super::cache::digest;
+use crate::driver::disk;
+use crate::driver::toolchain::entries;
+
+pub struct Root {
+    pub path: PathBuf,
+    /// It stands beside the real one, because the system gives no links.
+    is_among_sources: bool,
+}
+
+impl Drop for Root {
+    fn drop(&mut self) {
+        if self.is_among_sources {
+            let _ = fs::remove_file(&self.path);
+        }
+    }
+}
+
+/// `module` declares `implik_program`.
+pub fn write(real: &Path, module: &str, folder: &Path) -> io::Result<Root> {
+    let real =
+        fs::canonicalize(real.with_file_name("."))?.join(real.file_name().unwrap_or_default());
+    let text = fs::read_to_string(&real)?;
+    let text = text.trim_start_matches('\u{FEFF}');
+    let is_script = text.starts_with("#!") && !text.starts_with("#![");
+    // By default, rustc follows only about forty types that each hold the next.
+    let text = format!(
+        "#![recursion_limit = \"8192\"] {}{}\n{module}\npub fn implik_main() {{ implik_program::main() }}\n",
+        if is_script { "//" } else { "" },
+        with_std(text),
+    );
+    let root = match mirror(&real, &folder.join("sources")) {
+        Ok(path) => Root {
+            path,
+            is_among_sources: false,
+        },
+        Err(_) => Root {
+            path: real.with_file_name(format!(".implik-{}.rs", digest(&folder))),
+            is_among_sources: true,
+        },
+    };
+    disk::replace(&root.path, &text)?;
+    Ok(root)
+}
+
+/// Generated code needs the prelude of `std`.
+fn with_std(text: &str) -> String {
+    let line = |line: &str| match line.trim_start() {
+        attribute if attribute.starts_with("#![") || attribute.starts_with("no_std") => line
+            .replace("no_std]", "allow()]")
+            .replace("no_std)]", "allow())]"),
+        _ => line.to_owned(),
+    };
+    text.split_inclusive('\n').map(line).collect()
+}
+
+/// Gives the place of the root among the links.
+fn mirror(real: &Path, top: &Path) -> io::Result<PathBuf> {
+    // From a linked folder, `..` leads to the real parent. Only the files beside the root need more.
+    let beside = entries(&real.with_file_name(".")).into_iter();
+    let sources = beside.filter(|path| path.extension().is_some_and(|extension| extension == "rs"));
+    let texts = sources.filter_map(|path| fs::read_to_string(path).ok());
+    let climb = |text: String| {
+        (1..)
+            .take_while(|count| text.contains(&"../".repeat(*count)))
+            .count()
+    };
+    let levels = texts.map(climb).max().unwrap_or(0);
+    let mut chain: Vec<_> = real.ancestors().take(levels + 2).collect();
+    chain.reverse();
+    let mut folder = top.join(levels.to_string());
+    for pair in chain.windows(2) {
+        fs::create_dir_all(&folder)?;
+        for original in entries(pair[0]).iter().filter(|entry| *entry != pair[1]) {
+            let path = folder.join(original.file_name().unwrap_or_default());
+            if path.symlink_metadata().is_err() {
+                link(original, &path)?;
+            }
+        }
+        folder.push(pair[1].file_name().unwrap_or_default());
+    }
+    Ok(folder)
+}
+
+#[cfg(unix)]
+fn link(original: &Path, link: &Path) -> io::Result<()> {
+    std::os::unix::fs::symlink(original, link)
+}
+
+#[cfg(not(unix))]
+fn link(_original: &Path, _link: &Path) -> io::Result<()> {
+    Err(io::ErrorKind::Unsupported.into())
+}

@@ -1,0 +1,148 @@
+//! Finds the `impl` blocks of a type, wherever they stand in a crate.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{
+    CrateId, Crates, ItemId, ItemKind, Meaning, Namespace, RustModuleId, RustPath, Tokens,
+};
+use crate::base::limits;
+
+#[derive(Clone)]
+pub struct Implementation {
+    pub block: ItemId,
+    pub generics: Tokens,
+    /// None for an inherent `impl`.
+    pub of_trait: Option<RustPath>,
+    pub self_type: Tokens,
+    pub where_clause: Tokens,
+}
+
+/// The blocks of one crate, with few of their paths resolved.
+#[derive(Default)]
+pub struct Index {
+    /// By the last name in the type.
+    by_name: FxHashMap<String, Vec<Implementation>>,
+    /// Those whose type is named by an alias or a renaming `use`.
+    by_type: FxHashMap<ItemId, Vec<Implementation>>,
+}
+
+impl Implementation {
+    pub fn trait_name(&self) -> Option<&str> {
+        self.of_trait.as_ref()?.segments.last().map(String::as_str)
+    }
+}
+
+impl Crates<'_> {
+    /// None for another item, and for a negative `impl`.
+    pub fn implementation(&self, block: ItemId) -> Option<Implementation> {
+        let item = Some(&self.items[block]).filter(|item| item.kind == ItemKind::Impl)?;
+        let mut rest = item.after_name.clone();
+        let generics = rest.generics();
+        let mut self_type = rest.until_outside_angles(&["for", "where"]);
+        let mut of_trait = None;
+        if self_type.peek() == "!" {
+            return None;
+        }
+        if rest.eat("for") {
+            of_trait = Some(RustPath::take(&mut self_type));
+            self_type = rest.until_outside_angles(&["where"]);
+        }
+        Some(Implementation {
+            block,
+            generics,
+            of_trait,
+            self_type,
+            where_clause: rest,
+        })
+    }
+
+    /// Those in `krate` that pass the test. They may be under a `cfg` that is off.
+    pub fn implementations(
+        &mut self,
+        krate: CrateId,
+        ty: ItemId,
+        is_wanted: impl Fn(&Implementation) -> bool,
+    ) -> Vec<Implementation> {
+        let index = self.index_of(krate);
+        let mut found = Vec::new();
+        for block in index
+            .by_name
+            .get(&self.items[ty].name)
+            .into_iter()
+            .flatten()
+        {
+            if is_wanted(block) && self.subject(block) == Some(ty) {
+                found.push(block.clone());
+            }
+        }
+        let aliased = index.by_type.get(&ty).into_iter().flatten();
+        found.extend(aliased.filter(|block| is_wanted(block)).cloned());
+        found
+    }
+
+    /// The `impl` of a trait of this name that is part of the build.
+    pub fn written_impl(&mut self, ty: ItemId, trait_name: &str) -> Option<Implementation> {
+        let is_wanted = |block: &Implementation| block.trait_name() == Some(trait_name);
+        let blocks = self.implementations(self.crate_of(ty), ty, is_wanted);
+        blocks
+            .into_iter()
+            .find(|each| self.items[each.block].disabled.is_none())
+    }
+
+    /// The type that a block is for, through any aliases.
+    pub fn subject(&mut self, block: &Implementation) -> Option<ItemId> {
+        self.type_named(self.items[block.block].module, block.self_type.clone())
+    }
+
+    /// The struct, enum or union of the same crate that a type is an instance of.
+    pub fn type_named(&mut self, mut module: RustModuleId, mut ty: Tokens) -> Option<ItemId> {
+        for _ in 0..limits::NESTING {
+            let path = RustPath::take(&mut ty);
+            let Meaning::Item(id) = self.resolve(module, &path, Namespace::Type)? else {
+                return None;
+            };
+            let item = &self.items[id];
+            if item.kind != ItemKind::Alias {
+                return Some(id);
+            }
+            module = item.module;
+            ty = item.body.clone()?;
+        }
+        None
+    }
+
+    fn index_of(&mut self, krate: CrateId) -> Rc<Index> {
+        if let Some(known) = &self.crates[krate].impls {
+            return known.clone();
+        }
+        let mut index = Index::default();
+        let mut aliases = FxHashSet::default();
+        for module in self.modules_of(krate) {
+            for &id in &self.modules[module].items {
+                if self.items[id].kind == ItemKind::Alias {
+                    aliases.insert(self.items[id].name.clone());
+                } else if let Some(block) = self.implementation(id)
+                    && let Some(name) = RustPath::take(&mut block.self_type.clone()).segments.pop()
+                {
+                    index.by_name.entry(name).or_default().push(block);
+                }
+            }
+            let lines = self.modules[module].uses.values().flatten();
+            let renaming = lines.filter(|line| line.name.as_ref() != line.path.segments.last());
+            aliases.extend(renaming.filter_map(|line| line.name.clone()));
+        }
+        for name in aliases {
+            for block in index.by_name.get(&name).into_iter().flatten() {
+                if let Some(ty) = self
+                    .subject(block)
+                    .filter(|ty| self.items[*ty].name != name)
+                {
+                    index.by_type.entry(ty).or_default().push(block.clone());
+                }
+            }
+        }
+        self.crates[krate].impls.insert(Rc::new(index)).clone()
+    }
+}
