@@ -45,8 +45,7 @@ pub enum ItemError {
     Unsafe,
     Trait,
     TraitMember(String),
-    Union,
-    NonExhaustive,
+    Union, Macro, NonExhaustive,
     InnerView,
     /// A type that it mentions, and why that has no counterpart.
     Uses(String, Box<ItemError>),
@@ -208,7 +207,8 @@ fn reason(error: &ItemError, subject: &str) -> String {
         ItemError::Unfixed(name) => {
             &format!("has a type parameter `{name}` that no argument or result fixes")
         }
-        ItemError::Union => "is a union",
+        ItemError::Macro => "is a macro",
+ItemError::Union => "is a union",
         ItemError::NonExhaustive => "is `#[non_exhaustive]`",
         ItemError::InnerView => "has a `&Path` or an `&OsStr` inside another type",
         ItemError::Private => "is not `pub`",

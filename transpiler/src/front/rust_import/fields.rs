@@ -49,13 +49,7 @@ impl Translator<'_, '_> {
                 .as_deref()
                 .map_or_else(|| position.to_string(), spell);
             let imported = &mut draft.imported;
-            let mut lack = |error| {
-                drop(
-                    imported
-                        .error
-                        .get_or_insert(ItemError::Field(member.clone(), Box::new(error))),
-                )
-            };
+            let mut lack = |error| { imported.error.get_or_insert(ItemError::Field(member.clone(), Box::new(error))); };
             match self.field(field, scope) {
                 Ok(translated) => {
                     if borrows(&translated.shape) {

@@ -134,8 +134,9 @@ impl Translator<'_, '_> {
                     }
                 }
             }
-            if !is_named {
-                self.output()
+            let macros = if is_named { self.crates.bindings(module, name, Namespace::Macro) } else { Vec::new() };
+if let Some(&Binding { meaning: Meaning::Item(item), .. }) = macros.first() { self.refuse_name(item, name, Namespace::Value, &ItemError::Macro); }
+if !is_named { self.output()
                     .details
                     .untranslated
                     .push(names::hyphenate(name).into());
@@ -238,7 +239,7 @@ impl Translator<'_, '_> {
         listing.members.push((self.reach(part), Standing::Yielding));
     }
 
-    /// An `impl` for a type of another module, a macro, or a call of one that was not expanded.
+    /// An `impl` for a type of another module, or a macro call that was not expanded.
     fn add_unbound(&mut self, id: ItemId, listing: &mut Listing) {
         let item = &self.crates.items[id];
         match item.kind {

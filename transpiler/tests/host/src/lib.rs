@@ -11,3 +11,4 @@ pub mod units {
     }
 }
 pub mod bank;
+pub mod unusable;

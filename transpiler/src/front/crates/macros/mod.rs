@@ -57,9 +57,9 @@ impl Crates<'_> {
             for (call, mut context) in std::mem::take(&mut self.expansion.waiting) {
                 self.apart(|crates| {
                     let definition = crates.find_macro(call);
-                    crates.with_expansion(|crates| {
-                        crates.expand_with(call, definition, &mut context)
-                    });
+                    crates.expansion.open += 1;
+crates.expand_with(call, definition, &mut context);
+crates.expansion.open -= 1;
                 });
             }
         }
