@@ -40,6 +40,11 @@ pub mod hash {
     }
 }
 
+pub mod ops {
+    #[derive(Clone)]
+    pub struct Range<T> { pub start: T, pub end: T }
+}
+
 pub mod option {
     pub enum Option<T> { None, Some(T) }
 }

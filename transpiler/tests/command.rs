@@ -339,8 +339,7 @@ fn run_takes_what_it_imports_from_the_crate_around_it() {
         ("tax/src/lib.rs", "pub const PERCENT: i64 = 20;"),
         (
             "src/main.rs",
-            "mod model;\nmod taxed;\nmod unrelated { needs_a_build_script!(); }\n\
-             const FEE: i64 = 2;\nfn main() {}",
+            "mod model;\nmod taxed;\nconst FEE: i64 = 2;\nfn main() {}",
         ),
         (
             "src/model.rs",
@@ -360,10 +359,19 @@ fn run_takes_what_it_imports_from_the_crate_around_it() {
             "import rust \"crate::taxed\"\npub fun main()\n  println(tax(3))\n",
         ),
     ]);
+    fs::write(
+        folder.path().join("kk/plain.kk"),
+        "pub fun main() println(1)",
+    )
+    .unwrap();
+    let without_cargo = |line| Answer::of(command(&folder, line).env("CARGO", "absent"));
     assert_eq!(
-        Answer::of(command(&folder, "run kk/price.kk").env("CARGO", "absent"))
-            .assert_success()
-            .stdout,
+        without_cargo("run kk/plain.kk").assert_success().stdout,
+        "1\n"
+    );
+    without_cargo("run kk/price.kk").assert_failure(2, "absent");
+    assert_eq!(
+        ask(&folder, "run kk/price.kk").assert_success().stdout,
         "32\n"
     );
     fs::write(

@@ -25,10 +25,24 @@ const TYPED_CORE: [&str; 2] = ["typed", "types"];
 const READERS_OF_TYPED_CORE: [&str; 2] = ["lower", "uniform"];
 
 /// What a folder may not use, though the order of the layers would allow it.
-const STRANGERS: [(&str, &[&str]); 11] = [
+const STRANGERS: [(&str, &[&str]); 12] = [
+    (
+        "front/crates",
+        &[
+            "front/syntax",
+            "front/modules",
+            "front/rust_import",
+            "front/derive",
+        ],
+    ),
     (
         "front/syntax",
-        &["front/modules", "front/rust_import", "front/derive"],
+        &[
+            "front/crates",
+            "front/modules",
+            "front/rust_import",
+            "front/derive",
+        ],
     ),
     (
         "check/types",

@@ -50,8 +50,6 @@ impl<I: Id, T> Table<I, T> {
         self.items.len()
     }
 
-    
-
     pub fn ids(&self) -> impl DoubleEndedIterator<Item = I> + use<I, T> {
         (0..self.items.len()).map(I::from_index)
     }

@@ -1,5 +1,6 @@
 import rust "crate::nowhere"  // error: import nowhere.rs
-import rust "std::fmt"  // error: import crate
+import rust "std::fmt"  // error: import std
+import rust "absent::model"  // error: import dependency
 import rust "crate::geometry::Shape"  // error: import type
 
 pub fun main()

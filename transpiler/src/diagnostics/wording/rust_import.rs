@@ -45,7 +45,9 @@ pub enum ItemError {
     Unsafe,
     Trait,
     TraitMember(String),
-    Union, Macro, NonExhaustive,
+    Union,
+    Macro,
+    NonExhaustive,
     InnerView,
     /// A type that it mentions, and why that has no counterpart.
     Uses(String, Box<ItemError>),
@@ -208,7 +210,7 @@ fn reason(error: &ItemError, subject: &str) -> String {
             &format!("has a type parameter `{name}` that no argument or result fixes")
         }
         ItemError::Macro => "is a macro",
-ItemError::Union => "is a union",
+        ItemError::Union => "is a union",
         ItemError::NonExhaustive => "is `#[non_exhaustive]`",
         ItemError::InnerView => "has a `&Path` or an `&OsStr` inside another type",
         ItemError::Private => "is not `pub`",

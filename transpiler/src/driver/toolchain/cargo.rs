@@ -3,32 +3,22 @@
 //! Unlike `cargo metadata`, it tells the features that a library really gets, and needs only the
 //! packages that the build has downloaded. It takes no lock that a running build holds.
 
+use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::{Arc, Mutex, PoisonError};
-use std::time::SystemTime;
-use std::{env, fs};
+use std::sync::Arc;
 
-use super::{Tools, entries, output, tool};
+use super::{Tools, entries, memory, output, tool};
 use crate::base::toolchain::{GraphQuery, PackageSource, Resolved};
 use crate::front::crates::Toml;
 
-/// A question, the times of the files that its answer depends on, and that answer.
-type Answer = (GraphQuery, Vec<Option<SystemTime>>, Arc<[Resolved]>);
-
 pub fn packages(tools: &Tools, query: &GraphQuery) -> Result<Arc<[Resolved]>, String> {
-    static KNOWN: Mutex<Vec<Answer>> = Mutex::new(Vec::new());
-    let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
-    known.retain(|(query, times, packages)| *times == times_of(query, packages));
-    if let Some((.., packages)) = known.iter().find(|(asked, ..)| asked == query) {
-        return Ok(packages.clone());
-    }
     let edges = if query.has_dev_dependencies {
         "normal,dev,no-proc-macro"
     } else {
         "normal,no-proc-macro"
     };
-    let printed = ask(tools, query, |command, role| {
+    let fill = |command: &mut Command, role| {
         command.args([
             "tree",
             "--prefix=depth",
@@ -50,22 +40,33 @@ pub fn packages(tools: &Tools, query: &GraphQuery) -> Result<Arc<[Resolved]>, St
                 &query.features.join(","),
             ]);
         }
-    })?;
-    let packages: Arc<[Resolved]> = parse(&printed).ok_or("it printed no tree")?.into();
-    known.push((query.clone(), times_of(query, &packages), packages.clone()));
-    Ok(packages)
+    };
+    let question = format!(
+        "tree {query:?} {:?} {:?}",
+        tools.target,
+        env::current_dir().ok()
+    );
+    let printed = memory::recall(
+        tools.memory(),
+        &question,
+        |printed| files_behind(query, printed),
+        || ask(tools, query, fill),
+    )?;
+    Ok(parse(&printed).ok_or("it printed no tree")?.into())
 }
 
-fn times_of(query: &GraphQuery, packages: &[Resolved]) -> Vec<Option<SystemTime>> {
-    let local = packages.iter().filter_map(|package| match &package.source {
-        PackageSource::Folder(folder) => Some(folder.join("Cargo.toml")),
-        _ => None,
-    });
-    let shared = ["Cargo.toml", "Cargo.lock"].map(|name| query.workspace.join(name));
-    local
-        .chain(shared)
-        .map(|file| fs::metadata(file).ok()?.modified().ok())
-        .collect()
+/// Those on which a tree depends.
+fn files_behind(query: &GraphQuery, printed: &str) -> Vec<PathBuf> {
+    let local = parse(printed)
+        .into_iter()
+        .flatten()
+        .filter_map(|package| match package.source {
+            PackageSource::Folder(folder) => Some(folder.join("Cargo.toml")),
+            _ => None,
+        });
+    let shared =
+        ["Cargo.toml", "Cargo.lock", ".cargo/config.toml"].map(|name| query.workspace.join(name));
+    local.chain(shared).collect()
 }
 
 /// What the host's package is to the workspace in which Cargo is asked.

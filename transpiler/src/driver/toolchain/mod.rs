@@ -2,14 +2,14 @@
 
 mod arguments;
 mod cargo;
+mod memory;
 mod scripts;
 
-use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, OnceLock};
 use std::{env, fs};
 
 pub use self::arguments::RustcArguments;
@@ -33,8 +33,7 @@ pub struct Tools {
     facts: BuildFacts,
     /// All the options and variables of the host, where a running build tells them.
     host: Option<Settings>,
-    /// Likewise.
-    platform: Option<Arc<[CfgOption]>>,
+    platform: OnceLock<Arc<[CfgOption]>>,
     /// For `rustc --print cfg`.
     flags: Vec<String>,
     target: Option<String>,
@@ -134,13 +133,20 @@ impl Tools {
             let features = options.iter().filter(|option| option.name == "feature");
             tools.facts.features =
                 Some(features.filter_map(|option| option.value.clone()).collect());
-            tools.platform = Some(options.clone().into());
+            tools.platform = OnceLock::from(Arc::from(options.clone()));
             tools.target = (env::var("HOST").as_ref() != Ok(&target)).then_some(target);
             tools.artifacts =
                 env::var_os("OUT_DIR").and_then(|folder| scripts::profile_of(Path::new(&folder)));
         }
         tools.host = Some(Settings { options, variables });
         tools
+    }
+
+    /// Where answers are kept from one build to the next.
+    fn memory(&self) -> Option<&Path> {
+        self.artifacts
+            .as_deref()
+            .filter(|_| self.facts.compiled.is_some())
     }
 
     /// Whether something that was read depends on what a build script does.
@@ -155,26 +161,26 @@ impl Toolchain for Tools {
     }
 
     fn platform(&self) -> Arc<[CfgOption]> {
-        static KNOWN: Mutex<BTreeMap<Vec<String>, Arc<[CfgOption]>>> = Mutex::new(BTreeMap::new());
-        if let Some(told) = &self.platform {
-            return told.clone();
-        }
-        let mut flags = self.flags.clone();
-        flags.extend(
-            self.target
-                .iter()
-                .map(|target| format!("--target={target}")),
-        );
-        let ask = |flags: &Vec<String>| {
-            let printed = output(tool("RUSTC", "rustc").args(["--print", "cfg"]).args(flags));
+        let ask = || {
+            let mut command = tool("RUSTC", "rustc");
+            command.args(["--print", "cfg"]).args(&self.flags);
+            command.args(
+                self.target
+                    .iter()
+                    .map(|target| format!("--target={target}")),
+            );
+            // For a macro, this process is the compiler.
+            let own = |_: &str| Vec::from_iter(env::current_exe());
+            let printed = memory::recall(self.memory(), &format!("{command:?}"), own, || {
+                output(&mut command)
+            });
             printed
                 .unwrap_or_else(|_| own_platform())
                 .lines()
                 .map(CfgOption::parse)
                 .collect()
         };
-        let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
-        known.entry(flags).or_insert_with_key(ask).clone()
+        self.platform.get_or_init(ask).clone()
     }
 
     fn settings(&self, package: &PackageQuery) -> Settings {

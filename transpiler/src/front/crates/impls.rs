@@ -4,8 +4,11 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::paths::PathSite;
+use super::resolve::Presence;
 use super::{
-    CrateId, Crates, ItemId, ItemKind, Meaning, Namespace, RustModuleId, RustPath, Tokens,
+    CrateId, CrateKind, Crates, ItemId, ItemKind, Meaning, Namespace, RustModuleId, RustPath,
+    Tokens,
 };
 use crate::base::limits;
 
@@ -91,16 +94,20 @@ impl Crates<'_> {
             .find(|each| self.items[each.block].disabled.is_none())
     }
 
-    /// The type that a block is for, through any aliases.
+    /// The struct, enum or union of the same crate that a block is for, through any aliases.
     pub fn subject(&mut self, block: &Implementation) -> Option<ItemId> {
-        self.type_named(self.items[block.block].module, block.self_type.clone())
-    }
-
-    /// The struct, enum or union of the same crate that a type is an instance of.
-    pub fn type_named(&mut self, mut module: RustModuleId, mut ty: Tokens) -> Option<ItemId> {
+        let item = &self.items[block.block];
+        let presence = if item.disabled.is_some() {
+            Presence::Any
+        } else {
+            Presence::Enabled
+        };
+        let mut module = item.module;
+        let mut ty = block.self_type.clone();
         for _ in 0..limits::NESTING {
-            let path = RustPath::take(&mut ty);
-            let Meaning::Item(id) = self.resolve(module, &path, Namespace::Type)? else {
+            let query = self.begin(Namespace::Type, presence);
+            let found = self.follow(module, &RustPath::take(&mut ty), PathSite::Code, query)?;
+            let Meaning::Item(id) = found.meaning else {
                 return None;
             };
             let item = &self.items[id];
@@ -113,13 +120,29 @@ impl Crates<'_> {
         None
     }
 
+    /// A method whose module is off can only say so if that module is read. Large dependencies have
+    /// too many such, so there it must have been imported.
+    fn searched_modules(&mut self, krate: CrateId) -> Vec<RustModuleId> {
+        let root = self.crates[krate].root;
+        if !matches!(self.crates[krate].kind, CrateKind::Dependency(_)) {
+            return self.modules_from(vec![root], |_| true);
+        }
+        let mut modules = self.modules_of(krate);
+        for &module in &self.site.imported {
+            if self.modules[module].krate == krate && !modules.contains(&module) {
+                modules.push(module);
+            }
+        }
+        modules
+    }
+
     fn index_of(&mut self, krate: CrateId) -> Rc<Index> {
         if let Some(known) = &self.crates[krate].impls {
             return known.clone();
         }
         let mut index = Index::default();
         let mut aliases = FxHashSet::default();
-        for module in self.modules_of(krate) {
+        for module in self.searched_modules(krate) {
             for &id in &self.modules[module].items {
                 if self.items[id].kind == ItemKind::Alias {
                     aliases.insert(self.items[id].name.clone());

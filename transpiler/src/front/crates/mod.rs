@@ -193,13 +193,23 @@ impl<'a> Crates<'a> {
 
     /// Every module of a crate that is part of the build.
     pub fn modules_of(&mut self, krate: CrateId) -> Vec<RustModuleId> {
-        let mut found = vec![self.crates[krate].root];
-        let mut seen = FxHashSet::default();
+        self.modules_from(vec![self.crates[krate].root], |item| {
+            item.disabled.is_none()
+        })
+    }
+
+    /// These modules, and those inside them whose `mod` lines pass the test.
+    fn modules_from(
+        &mut self,
+        mut found: Vec<RustModuleId>,
+        is_wanted: fn(&Item) -> bool,
+    ) -> Vec<RustModuleId> {
+        let mut seen = FxHashSet::from_iter(found.iter().copied());
         let mut next = 0;
         while let Some(&module) = found.get(next) {
             for item in self.items_of(module) {
                 let item = &self.items[item];
-                let inner = item.contents.filter(|_| item.disabled.is_none());
+                let inner = item.contents.filter(|_| is_wanted(item));
                 found.extend(inner.filter(|inner| seen.insert(*inner)));
             }
             next += 1;

@@ -110,14 +110,7 @@ impl Translator<'_, '_> {
         let outer = Scope::of(self.crates.items[id].module).with_variables(&generics);
         let scope = outer.with("Self", Binding::Type(&own_type, &outer));
         let is_enum = self.crates.items[id].kind == ItemKind::Enum;
-        let details = &self.parts[self.part].details;
-        let is_named = details.renamings.iter().chain([&name.text]).any(|name| self.demand.has(name));
-        // Fields lead to further types, so they are left out where nothing could look at them.
-        let needs_fields = (is_named
-            && (!is_enum || self.demand.has("derive")))
-            || !generics.params.is_empty()
-            || self.names_contents(id)
-            || self.brings_int32(id);
+        let extent = self.extent(id, &name.text, &generics);
         let mut rust = RustData {
             path: path.into(),
             is_enum,
@@ -148,19 +141,7 @@ impl Translator<'_, '_> {
                 continue;
             }
             let mut draft = Draft::default();
-            if needs_fields {
-                self.fields(id, &name.text, variant, &scope, &mut draft);
-            } else if !variant.fields.is_empty() {
-                draft.imported.is_partial = true;
-                let fields = variant
-                    .fields
-                    .iter()
-                    .filter_map(|field| field.name.as_deref());
-                self.output()
-                    .details
-                    .untranslated
-                    .extend(fields.map(|name| names::hyphenate(name).into()));
-            }
+            self.fields(id, variant, extent, &scope, &mut draft);
             if self.is_open_ended(id, &variant.attributes) {
                 draft.imported.is_partial = true;
                 draft.imported.error.get_or_insert(ItemError::NonExhaustive);

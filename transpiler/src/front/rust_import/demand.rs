@@ -11,6 +11,8 @@ const LONGEST_NAME: usize = 12;
 pub struct Demand {
     /// As `squash` gives them.
     names: FxHashSet<String>,
+    /// Those that stand before a `=`, as a field does in a copy.
+    labels: FxHashSet<String>,
     /// The parts of each name that has qualifiers.
     pub qualified: Vec<Vec<String>>,
     /// An editor offers every name.
@@ -22,6 +24,10 @@ impl Demand {
         self.is_total || self.names.contains(&squash(rust_name))
     }
 
+    pub fn has_label(&self, rust_name: &str) -> bool {
+        self.is_total || self.labels.contains(&squash(rust_name))
+    }
+
     pub fn add_program(&mut self, text: &str) {
         let lines = text
             .lines()
@@ -29,6 +35,11 @@ impl Demand {
         for line in lines.chain([UNWRITTEN]) {
             // Inside `macro_rules!`, the tokens of one name may stand apart.
             let line = line.replace(" - ", "-").replace(" / ", "/");
+            let labels = line
+                .split('=')
+                .filter_map(|before| before.trim_end().rsplit(|each| !is_in_name(each)).next());
+            // The last word of a line counts too, since the `=` may start the next.
+            self.labels.extend(labels.map(squash));
             for name in line.split(|each| !is_in_name(each)) {
                 self.add_name(name);
             }

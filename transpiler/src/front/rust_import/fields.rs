@@ -7,7 +7,7 @@ use super::{ImportedConstructor, Sort, Standing, names};
 use crate::base::name::Name;
 use crate::base::rust::RustShape;
 use crate::diagnostics::wording::rust_import::ItemError;
-use crate::front::crates::{self, ItemId, Variant, spell};
+use crate::front::crates::{self, ItemId, ItemKind, Variant, spell};
 use crate::front::syntax::tree::{Field, Text};
 
 /// One constructor as it is being translated.
@@ -18,18 +18,60 @@ pub struct Draft {
     pub members: Vec<Name>,
 }
 
+/// Fields lead to further types, so they are left out where nothing could look at them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    AllFields,
+    NamedFields,
+}
+
 impl Translator<'_, '_> {
+    pub fn extent(&mut self, id: ItemId, name: &str, generics: &syn::Generics) -> Extent {
+        let renamings = self.parts[self.part].details.renamings.iter();
+        let is_named = renamings
+            .map(|name| &**name)
+            .chain([name])
+            .any(|name| self.demand.has(name));
+        let is_enum = self.crates.items[id].kind == ItemKind::Enum;
+        let is_built_or_matched = self.crates.variants(id).iter().any(|variant| {
+            let mut fields = variant
+                .fields
+                .iter()
+                .filter_map(|field| field.name.as_deref());
+            self.demand.has(&variant.name) || fields.any(|name| self.demand.has_label(name))
+        });
+        let needs_all = is_built_or_matched || (is_named && (!is_enum || self.demand.has("derive")))
+// One with arguments may have to be rebuilt.
+|| !generics.params.is_empty() || self.brings_int32(id);
+        if needs_all {
+            Extent::AllFields
+        } else {
+            Extent::NamedFields
+        }
+    }
+
     /// Leaves out those that generated code cannot see or hold.
     pub fn fields(
         &mut self,
         id: ItemId,
-        owner: &str,
         variant: &Variant,
+        extent: Extent,
         scope: &Scope,
         draft: &mut Draft,
     ) {
+        let owner = self.subjects[&self.part].name.clone();
         let mut positions = 0..;
         for field in &variant.fields {
+            if extent == Extent::NamedFields
+                && !field
+                    .name
+                    .as_deref()
+                    .is_some_and(|name| self.demand.has(name))
+            {
+                draft.imported.is_partial = true;
+                self.pass_over(id, field.name.as_deref());
+                continue;
+            }
             let spelled = field.name.as_deref().map(names::hyphenate);
             let selector = self.begin(
                 field.place,
@@ -49,7 +91,11 @@ impl Translator<'_, '_> {
                 .as_deref()
                 .map_or_else(|| position.to_string(), spell);
             let imported = &mut draft.imported;
-            let mut lack = |error| { imported.error.get_or_insert(ItemError::Field(member.clone(), Box::new(error))); };
+            let mut lack = |error| {
+                imported
+                    .error
+                    .get_or_insert(ItemError::Field(member.clone(), Box::new(error)));
+            };
             match self.field(field, scope) {
                 Ok(translated) => {
                     if borrows(&translated.shape) {

@@ -9,7 +9,7 @@ use super::types::{Translated, TypeSite, no_counterpart, rust_text};
 use super::{Standing, names};
 use crate::base::rust::{ErrorForm, RustCall, RustCode, RustFunction, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
-use crate::front::crates::{ItemId, ItemOrigin};
+use crate::front::crates::{ItemId, ItemOrigin, Tokens};
 use crate::front::syntax::tree::{
     Binder, DeclarationKind, ExternForm, ExternFunction, Identifier, Mode, Parameter, ResultType,
     Type, TypeKind,
@@ -117,7 +117,14 @@ impl Translator<'_, '_> {
         if item.origin == ItemOrigin::Foreign {
             return Err(ItemError::Unsafe);
         }
-        let mut signature: syn::Signature = parse(&item.head)?;
+        // An older edition allows names that `syn` takes for keywords.
+        let qualifiers = item.head.clone().until(&["fn"]);
+        let unnamed = Tokens::of(format!(
+            "{} fn f {}",
+            qualifiers.text(),
+            item.after_name.text()
+        ));
+        let mut signature: syn::Signature = parse(&unnamed.unwrap_or_else(|_| item.head.clone()))?;
         let krate = self.crates.crate_of(id);
         let inputs = std::mem::take(&mut signature.inputs).into_iter();
         signature.inputs = inputs

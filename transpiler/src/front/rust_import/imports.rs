@@ -134,9 +134,20 @@ impl Translator<'_, '_> {
                     }
                 }
             }
-            let macros = if is_named { self.crates.bindings(module, name, Namespace::Macro) } else { Vec::new() };
-if let Some(&Binding { meaning: Meaning::Item(item), .. }) = macros.first() { self.refuse_name(item, name, Namespace::Value, &ItemError::Macro); }
-if !is_named { self.output()
+            let macros = if is_named {
+                self.crates.bindings(module, name, Namespace::Macro)
+            } else {
+                Vec::new()
+            };
+            if let Some(&Binding {
+                meaning: Meaning::Item(item),
+                ..
+            }) = macros.first()
+            {
+                self.refuse_name(item, name, Namespace::Value, &ItemError::Macro);
+            }
+            if !is_named {
+                self.output()
                     .details
                     .untranslated
                     .push(names::hyphenate(name).into());

@@ -87,10 +87,10 @@ impl Translator<'_, '_> {
             }
             return;
         }
-        let own = names::hyphenate(&rust_name);
         if !self.demand.has(&rust_name) && !self.brings_int32(id) {
-            return self.output().details.untranslated.push(own.into());
+            return self.pass_over(id, Some(&rust_name));
         }
+        let own = names::hyphenate(&rust_name);
         let mut name = format!("{}/{own}", key.name);
         let is_taken = self.output().details.functions.contains_key(&*name);
         if kind == ItemKind::Constant && (is_taken || self.has_selector(&own)) {

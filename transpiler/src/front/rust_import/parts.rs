@@ -200,6 +200,17 @@ impl Translator<'_, '_> {
         self.output().declarations.push(declaration);
     }
 
+    /// Notes a member that the program does not mention. Those of other crates are too many.
+    pub fn pass_over(&mut self, owner: ItemId, name: Option<&str>) {
+        let name = name
+            .filter(|_| self.is_in_host(owner))
+            .map(names::hyphenate);
+        self.output()
+            .details
+            .untranslated
+            .extend(name.map(Text::from));
+    }
+
     pub fn refuse(&mut self, name: Identifier, sort: Sort, error: ItemError) {
         let unavailable = Unavailable { name, sort, error };
         self.output().details.unavailable.push(unavailable);

@@ -4,9 +4,9 @@ use quote::ToTokens;
 use syn::ext::IdentExt;
 
 use super::bounds::main_bound;
-use super::names;
-use super::parts::Translator;
+use super::parts::{Translator, parse};
 use super::scope::{Binding, Scope};
+use super::{Standing, names};
 use crate::base::limits;
 use crate::base::rust::{RustError, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
@@ -85,6 +85,14 @@ impl Translator<'_, '_> {
                 translated.ok_or_else(|| no_counterpart(ty))
             }
             syn::Type::Path(path) if path.qself.is_none() => self.path(ty, &path.path, scope, site),
+            syn::Type::Macro(call) => self.known_type(ty, scope).or_else(|error| {
+                let input = call.mac.tokens.to_string();
+                let written = self
+                    .crates
+                    .expand_in(scope.module, &path_of(&call.mac.path), input);
+                self.findings.standing = Standing::Yielding;
+                self.ty(&parse(&written.ok_or(error)?)?, scope, site)
+            }),
             _ => self.known_type(ty, scope),
         }
     }
@@ -188,6 +196,7 @@ pub fn rust_text(rust: &impl ToTokens) -> String {
         ("& ", "&"),
         ("* ", "*"),
         (" (", "("),
+        (" ! ", "!"),
     ];
     tight.iter().fold(
         rust.to_token_stream().to_string(),

@@ -1,8 +1,8 @@
-use std::collections::HashMap;
+use std::collections::LinkedList;
 
 pub struct Index {
     pub size: usize,
-    pub entries: HashMap<String, usize>,
+    pub entries: LinkedList<String>,
 }
 
 pub struct View<'a>(pub &'a str);
@@ -10,17 +10,17 @@ pub struct View<'a>(pub &'a str);
 pub struct Secret(u8);
 
 pub fn index() -> Index {
-    Index { size: usize::from(hidden().0), entries: HashMap::new() }
+    Index { size: usize::from(hidden().0), entries: LinkedList::new() }
 }
 
-pub fn count(entries: &HashMap<String, usize>) -> usize {
+pub fn count(entries: &LinkedList<String>) -> usize {
     entries.len()
 }
 
 pub struct Sealed<T>(T);
 
-pub fn sealed() -> Sealed<String> {
-    Sealed(String::new())
+pub fn sealed() -> Sealed<&'static str> {
+    Sealed("")
 }
 
 pub fn itself(index: &Index) -> &Index {

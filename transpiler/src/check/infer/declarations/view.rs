@@ -10,7 +10,7 @@ use crate::check::typed::{ConstructorId, Definition, DefinitionId};
 use crate::check::types::{DataId, Kind};
 use crate::diagnostics::Diagnostic;
 use crate::diagnostics::wording::counterparts::Usage;
-use crate::diagnostics::wording::rust_import;
+use crate::diagnostics::wording::rust_import::{self, ItemError};
 use crate::diagnostics::wording::unknown::{Hidden, unknown_name};
 use crate::front::modules::{Entry, Namespace, library_modules_declaring};
 use crate::front::rust_import::{Sort, Unavailable};
@@ -163,7 +163,7 @@ impl<'a> ModuleView<'a> {
                 let unit = &self.input.units[module];
                 let aliases = viewer.aliases.iter().filter(|(_, other)| *other == module);
                 let qualifiers = aliases.map(|(alias, _)| alias).chain([&unit.name]);
-                unit.rust.as_ref()?.unavailable.iter().find(|item| {
+                let named = unit.rust.as_ref()?.unavailable.iter().filter(|item| {
                     let is_meant = |qualifier| {
                         ends_with_name(&format!("{qualifier}/{}", item.name.text), name)
                             || format!("{qualifier}/{}", item.name.split().1) == name
@@ -171,6 +171,10 @@ impl<'a> ModuleView<'a> {
                     item.sort == sort
                         && item.name.split().1 == base_name(name)
                         && qualifiers.clone().any(is_meant)
+                });
+                // A private field, or a twin under another `cfg`, is the less likely to be meant.
+                named.min_by_key(|item| {
+                    matches!(item.error, ItemError::Private | ItemError::Disabled(_))
                 })
             })
     }

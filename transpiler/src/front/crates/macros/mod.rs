@@ -2,6 +2,7 @@
 //! macro stays in its module as an item.
 
 mod fragments;
+mod include;
 mod rules;
 mod transcribe;
 
@@ -11,7 +12,6 @@ use rustc_hash::FxHashMap;
 
 use self::rules::Rule;
 use super::collect::Context;
-use super::files::folder_of;
 use super::{
     CrateId, Crates, ItemId, ItemKind, ItemOrigin, Meaning, Namespace, RustModuleId, RustPath,
     Tokens,
@@ -56,10 +56,11 @@ impl Crates<'_> {
         while self.expansion.open == 0 && !self.expansion.waiting.is_empty() {
             for (call, mut context) in std::mem::take(&mut self.expansion.waiting) {
                 self.apart(|crates| {
-                    let definition = crates.find_macro(call);
+                    let path = RustPath::take(&mut crates.items[call].head.clone());
+                    let definition = crates.find_macro(context.module, &path);
                     crates.expansion.open += 1;
-crates.expand_with(call, definition, &mut context);
-crates.expansion.open -= 1;
+                    crates.expand_with(call, definition, &mut context);
+                    crates.expansion.open -= 1;
                 });
             }
         }
@@ -81,11 +82,7 @@ crates.expansion.open -= 1;
 
     pub(super) fn expand_call(&mut self, call: ItemId, context: &mut Context) {
         let item = &self.items[call];
-        let mut in_scope =
-            std::iter::successors(context.macros.0.as_deref(), |(_, outer)| outer.0.as_deref());
-        let is_bare = item.head.count() == 2;
-        let definition = in_scope.find(|(id, _)| is_bare && self.items[*id].name == item.name);
-        match definition.map(|(id, _)| *id) {
+        match self.in_scope(&context.macros, &RustPath::take(&mut item.head.clone())) {
             _ if item.disabled.is_some() || is_too_deep(context) => self.list_item(call, context),
             Some(definition) => self.expand_with(call, Some(definition), context),
             None if item.holds_program() || BUILT_IN.contains(&&*item.name) => {
@@ -101,7 +98,9 @@ crates.expansion.open -= 1;
     }
 
     fn expand_with(&mut self, call: ItemId, definition: Option<ItemId>, context: &mut Context) {
-        let Some(tokens) = definition.and_then(|definition| self.expansion_of(call, definition))
+        let both = definition.zip(self.items[call].body.clone());
+        let Some(tokens) = both
+            .and_then(|(definition, input)| self.expansion_of(context.module, definition, &input))
         else {
             return self.list_item(call, context);
         };
@@ -120,9 +119,14 @@ crates.expansion.open -= 1;
         outer.macros = inner.macros;
     }
 
-    fn expansion_of(&mut self, call: ItemId, definition: ItemId) -> Option<Tokens> {
+    fn expansion_of(
+        &mut self,
+        caller: RustModuleId,
+        definition: ItemId,
+        input: &Tokens,
+    ) -> Option<Tokens> {
         let home = self.crate_of(definition);
-        let own_crate = if home == self.crate_of(call) {
+        let own_crate = if home == self.modules[caller].krate {
             "crate".to_owned()
         } else {
             crate_word(home)
@@ -132,7 +136,6 @@ crates.expansion.open -= 1;
         let rules = rules
             .entry(definition)
             .or_insert_with(|| Rule::all(written).into());
-        let input = self.items[call].body.as_ref()?;
         let (rule, captures) = rules
             .iter()
             .find_map(|rule| Some((rule, rule.matches(input, steps)?)))?;
@@ -145,9 +148,31 @@ crates.expansion.open -= 1;
         .ok()
     }
 
-    fn find_macro(&mut self, call: ItemId) -> Option<ItemId> {
-        let path = RustPath::take(&mut self.items[call].head.clone());
-        let found = self.resolve(self.items[call].module, &path, Namespace::Macro)?;
+    /// What a call stands for that is no item, such as a type.
+    pub fn expand_in(
+        &mut self,
+        module: RustModuleId,
+        path: &RustPath,
+        input: String,
+    ) -> Option<Tokens> {
+        let definition = self
+            .in_scope(&self.modules[module].macros, path)
+            .or_else(|| self.find_macro(module, path))?;
+        self.expansion_of(module, definition, &Tokens::of(input).ok()?)
+    }
+
+    fn in_scope(&self, scope: &Scope, path: &RustPath) -> Option<ItemId> {
+        let [name] = &path.segments[..] else {
+            return None;
+        };
+        let chain = std::iter::successors(scope.0.as_deref(), |(_, outer)| outer.0.as_deref());
+        chain
+            .map(|(id, _)| *id)
+            .find(|id| self.items[*id].name == *name)
+    }
+
+    fn find_macro(&mut self, module: RustModuleId, path: &RustPath) -> Option<ItemId> {
+        let found = self.resolve(module, path, Namespace::Macro)?;
         match found {
             Meaning::Outside(outside) if outside.path.len() == 1 => {
                 self.macro_in_prelude(outside.from, &outside.path[0])
@@ -183,56 +208,5 @@ crates.expansion.open -= 1;
             self.modules_of(krate);
         }
         self.crates[krate].exported_macros.get(name).copied()
-    }
-
-    fn include(&mut self, call: ItemId, context: &mut Context) -> Option<()> {
-        let written = self.string(context.module, self.items[call].body.clone()?, 0)?;
-        let path = folder_of(&self.files[context.file].path).join(written);
-        let file = self.read_file(self.crate_of(call), &path)?.ok()?;
-        let tokens = self.files[file].tokens.clone();
-        self.expansion.steps += tokens.count();
-        let inner = Context {
-            file,
-            base: folder_of(&path),
-            folder: folder_of(&path),
-            call: None,
-            ..context.clone()
-        };
-        (self.expansion.steps <= limits::RUST_MACRO_STEPS)
-            .then(|| self.collect_expanded(tokens, inner, context))
-    }
-
-    /// The value of a literal, a `concat!` or an `env!`.
-    fn string(&mut self, module: RustModuleId, mut tokens: Tokens, depth: usize) -> Option<String> {
-        let Some(name) = RustPath::take(&mut tokens).segments.pop() else {
-            return tokens.string();
-        };
-        let mut arguments = tokens
-            .rest()
-            .any_group()
-            .filter(|_| depth < limits::NESTING)?;
-        let krate = self.modules[module].krate;
-        match (&*name, arguments.clone().string().as_deref()) {
-            ("concat", _) => {
-                let parts = arguments.split_at_commas().into_iter();
-                parts
-                    .map(|part| self.string(module, part, depth + 1))
-                    .collect()
-            }
-            ("env", Some("CARGO_MANIFEST_DIR")) => {
-                let folder = self.crates[krate].package.as_ref()?.folder.join(".");
-                std::path::absolute(folder)
-                    .ok()?
-                    .to_str()
-                    .map(str::to_owned)
-            }
-            ("env", _) => {
-                let wanted = arguments.string()?;
-                let settings = self.settings(krate);
-                let found = settings.variables.iter().find(|(name, _)| *name == wanted);
-                found.map(|(_, value)| value.clone())
-            }
-            _ => None,
-        }
     }
 }
