@@ -1,7 +1,7 @@
 //! The parts of Rust's `std` that `import rust` knows, as signatures without bodies.
 //!
-//! A signature may be narrower than the real one. The test `described_std` calls the real function
-//! with each, and checks each type and `impl`.
+//! A signature may be narrower than the real one. The test `described_std` calls the real
+//! function with each, and checks each type and `impl`.
 
 pub mod collections;
 pub mod fs;

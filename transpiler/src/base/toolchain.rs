@@ -83,6 +83,7 @@ pub struct Settings {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct GraphQuery {
+    /// As `name@version`.
     pub package: String,
     pub folder: PathBuf,
     pub workspace: PathBuf,

@@ -5,7 +5,7 @@ use quote::ToTokens;
 use super::function::{CLOSURE_EFFECT, is_view};
 use super::parts::{PathForm, Translator};
 use super::scope::Scope;
-use super::types::{Translated, no_counterpart, type_arguments};
+use super::types::{Translated, no_counterpart, rust_text, type_arguments};
 use crate::base::rust::RustShape;
 use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::syntax::tree::{Mode, ParameterType, ResultType, Role, TypeKind};
@@ -143,4 +143,32 @@ pub fn bounds_text(generics: &syn::Generics) -> String {
     bounds
         .map(|bounds| format!(" {} ", bounds.to_token_stream()))
         .collect()
+}
+
+/// The `K` of `K: Borrow<Q>` or `Q: Equivalent<K>`. A program has no other type to look it up by.
+pub fn key_behind<'a>(
+    parameter: &'a syn::TypeParam,
+    generics: &'a syn::Generics,
+) -> Option<&'a syn::Type> {
+    let argument = |bound: &'a syn::TypeParamBound, name: &str| {
+        let last = last_segment(bound).filter(|last| last.ident == name)?;
+        type_arguments(last).first().copied()
+    };
+    let mut predicates = generics
+        .where_clause
+        .iter()
+        .flat_map(|clause| &clause.predicates);
+    let borrowed = predicates.find_map(|predicate| {
+        let syn::WherePredicate::Type(predicate) = predicate else {
+            return None;
+        };
+        let mut lent = predicate
+            .bounds
+            .iter()
+            .filter_map(|bound| argument(bound, "Borrow"));
+        lent.any(|ty| parameter.ident == rust_text(ty))
+            .then_some(&predicate.bounded_ty)
+    });
+    let mut own = bounds_of(parameter, generics).into_iter();
+    borrowed.or_else(|| own.find_map(|bound| argument(bound, "Equivalent")))
 }

@@ -1,6 +1,6 @@
 //! Functions and methods.
 
-use super::bounds::{bounds_of, is_closure, main_bound};
+use super::bounds::{bounds_of, is_closure, key_behind, main_bound};
 use super::errors::closure_error_parameters;
 use super::fields::borrows;
 use super::parts::{Translator, parse};
@@ -30,7 +30,11 @@ impl Translator<'_, '_> {
         let mut scope = outer.with_variables(&signature.generics);
         for parameter in signature.generics.type_params() {
             let bounds = bounds_of(parameter, &signature.generics);
-            if let Some(bound) = main_bound(bounds.iter().copied()) {
+            if let Some(key) =
+                key_behind(parameter, &signature.generics).filter(|key| outer.binds_word_of(key))
+            {
+                scope = scope.with(&parameter.ident.to_string(), Binding::Type(key, outer));
+            } else if let Some(bound) = main_bound(bounds.iter().copied()) {
                 scope = scope.with(&parameter.ident.to_string(), Binding::Bound(bound));
             } else if let Some(closure) = bounds.iter().find(|bound| is_closure(bound)) {
                 return Err(ItemError::KeptClosure(rust_text(closure)));

@@ -205,23 +205,4 @@ impl Translator<'_, '_> {
             }
         })
     }
-
-    /// The members of a trait or of an `impl` of one, under the name of `owner`.
-    pub fn refuse_trait_members(&mut self, holder: ItemId, owner: &str, of_trait: &str) {
-        for &member in self.crates.members(holder).iter() {
-            let item = &self.crates.items[member];
-            if item.kind != ItemKind::Alias && self.demand.has(&item.name) {
-                let name = self.begin(
-                    item.place,
-                    format!("{owner}/{}", names::hyphenate(&item.name)),
-                );
-                let error = ItemError::TraitMember(of_trait.to_owned());
-                self.refuse(
-                    name,
-                    Sort::Value,
-                    self.presence(member).err().unwrap_or(error),
-                );
-            }
-        }
-    }
 }

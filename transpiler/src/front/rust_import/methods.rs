@@ -4,16 +4,8 @@ use super::parts::{Key, PathForm, Translator, parse, parse_generics};
 use super::scope::{Binding, Scope};
 use super::{Sort, names};
 use crate::diagnostics::wording::rust_import::ItemError;
-use crate::front::crates::{Implementation, ItemId, ItemKind, Meaning, Namespace, spell};
+use crate::front::crates::{Implementation, ItemId, ItemKind, spell};
 use crate::front::syntax::tree::{Constructor, DeclarationKind};
-
-/// Methods that a type has through a trait, though no `impl` spells them out.
-const UNWRITTEN: [(&str, &str); 4] = [
-    ("Clone", "clone"),
-    ("Default", "default"),
-    ("Display", "to_string"),
-    ("PartialOrd", "partial_cmp"),
-];
 
 impl Translator<'_, '_> {
     /// Those that are part of the build come first.
@@ -138,42 +130,5 @@ impl Translator<'_, '_> {
             names.any(|field| *field.text == *name && !part.details.additions.contains(&field.span))
         };
         !data.constructors.is_empty() && data.constructors.iter().all(has_field)
-    }
-
-    fn refuse_trait_methods(&mut self, key: &Key) {
-        let krate = self.crates.crate_of(key.item);
-        let blocks = self
-            .crates
-            .implementations(krate, key.item, |block| block.of_trait.is_some());
-        for block in &blocks {
-            let name = block.trait_name().unwrap_or_default();
-            self.refuse_trait_members(block.block, &key.name, name);
-            let module = self.crates.items[block.block].module;
-            let path = block.of_trait.clone().unwrap_or_default();
-            // The methods that the trait provides.
-            if let Some(Meaning::Item(provider)) =
-                self.crates.resolve(module, &path, Namespace::Type)
-            {
-                self.refuse_trait_members(provider, &key.name, name);
-            }
-        }
-        for (of_trait, method) in UNWRITTEN {
-            let item = &self.crates.items[key.item];
-            let has_it = item.attributes.lists("derive", of_trait)
-                || blocks
-                    .iter()
-                    .any(|block| block.trait_name() == Some(of_trait));
-            if has_it && self.demand.has(method) {
-                let name = self.begin(
-                    item.place,
-                    format!("{}/{}", key.name, names::hyphenate(method)),
-                );
-                self.refuse(
-                    name,
-                    Sort::Value,
-                    ItemError::TraitMember(of_trait.to_owned()),
-                );
-            }
-        }
     }
 }

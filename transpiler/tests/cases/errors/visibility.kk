@@ -5,7 +5,7 @@ fun t1() println(Point(1, 2))  // error: unresolved private
 fun t2() secret()  // error: unresolved
 fun t3() Token(1)  // error: unresolved
 fun t4() mk().n  // error: unresolved
-fun t5() Ok(1)  // error: ambiguous
+fun t5(v) Ok(v)  // error: ambiguous
 fun t6() : first/result { Ok(1) }
 fun t7(r : result) 1  // error: ambiguous
 fun t8() same()  // error: ambiguous

@@ -66,7 +66,7 @@ impl Host {
     pub fn run_scripts(&self, target: &Target) {
         let _ = self
             .cargo(target, Path::new(""))
-            .map(|mut command| build(&mut command));
+            .map(|mut command| build(command.env_remove(wrapper::ROOT)));
     }
 
     /// `rust` expects the runtime as a module `implik_std` beside it.
@@ -97,7 +97,10 @@ impl Host {
                 .map_err(failed)?;
         }
         let mut command = self.cargo(target, &folder)?;
-        build(command.env(wrapper::ROOT, &root.path))?;
+        build(command.env(wrapper::ROOT, &root.path)).map_err(|error| match error {
+            BuildError::Refused(report) => BuildError::RefusedInCrate(report),
+            other => other,
+        })?;
         wrapper::link(&folder, &self.package.folder, cache)
     }
 
@@ -170,6 +173,8 @@ impl Host {
         command
             .env("RUSTC_WORKSPACE_WRAPPER", own)
             .env(wrapper::FOLDER, folder);
+        // A compiler cache would skip the wrapper.
+        command.env("RUSTC_WRAPPER", "");
         command.env("CARGO_BUILD_BUILD_DIR", &self.target_folder);
         // The program is linked after Cargo has finished, which needs object code.
         command

@@ -67,16 +67,21 @@ pub fn run(
         Some(host) => build_in(host, target, &input.path, &rust, profile, &cache),
         None => build_alone(&rust, profile, &cache),
     };
-    match built {
-        Ok(program) if cache.is_temporary() => wait_for(&program, arguments),
-        Ok(program) => become_program(&program, &input.path, arguments),
-        Err(BuildError::Other(error)) => Err(error),
-        Err(BuildError::Refused(report)) => {
-            let message = "rustc refused this program's Rust; look at its externs first";
-            output::show_error(&format!("{message}\n\n{}", report.trim_end()), flags);
-            Err(CommandError::Program)
-        }
-    }
+    let (message, report) = match built {
+        Ok(program) if cache.is_temporary() => return wait_for(&program, arguments),
+        Ok(program) => return become_program(&program, &input.path, arguments),
+        Err(BuildError::Other(error)) => return Err(error),
+        Err(BuildError::Refused(report)) => (
+            "rustc refused this program's Rust; look at its externs first",
+            report,
+        ),
+        Err(BuildError::RefusedInCrate(report)) => (
+            "rustc refused this program's Rust or the crate around it, or Cargo could not build them",
+            report,
+        ),
+    };
+    output::show_error(&format!("{message}\n\n{}", report.trim_end()), flags);
+    Err(CommandError::Program)
 }
 
 /// Cargo is called only for a program that names something of the crate or of its dependencies.

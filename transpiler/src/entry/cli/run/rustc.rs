@@ -91,6 +91,8 @@ impl Rustc {
 pub enum BuildError {
     /// The tool's own report.
     Refused(String),
+    /// The same from Cargo, which also builds the crate around the program.
+    RefusedInCrate(String),
     Other(CommandError),
 }
 

@@ -175,7 +175,7 @@ impl Crates<'_> {
                 && !package.dependencies.iter().any(is_ordinary)
         };
         Ok(GraphQuery {
-            package: package.name.clone(),
+            package: format!("{}@{}", package.name, package.version),
             folder: package.folder.clone(),
             workspace: package.workspace.clone(),
             features: self.crates[CrateId::host()].features.clone(),
