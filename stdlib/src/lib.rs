@@ -42,6 +42,8 @@ mod form;
 #[doc(hidden)]
 pub mod format;
 #[doc(hidden)]
+pub mod gather;
+#[doc(hidden)]
 pub mod hash;
 #[doc(hidden)]
 pub mod hash_map;
@@ -61,7 +63,10 @@ mod loop_closures;
 mod node;
 #[doc(hidden)]
 pub mod number;
+mod order;
 mod parked;
+#[doc(hidden)]
+pub mod pieces;
 #[doc(hidden)]
 pub mod prelude;
 mod program;
@@ -73,9 +78,13 @@ mod sharing;
 #[doc(hidden)]
 pub mod slice;
 #[doc(hidden)]
+pub mod sorted_map;
+#[doc(hidden)]
 pub mod sorting;
 #[doc(hidden)]
 pub mod sources;
+mod spelling;
+mod stable_sort;
 mod string;
 #[doc(hidden)]
 pub mod system;
@@ -90,6 +99,8 @@ pub mod try_hash_map;
 #[doc(hidden)]
 pub mod try_list;
 #[doc(hidden)]
+pub mod try_sorted_map;
+#[doc(hidden)]
 pub mod try_text;
 #[doc(hidden)]
 pub mod try_vector;
@@ -102,6 +113,7 @@ pub mod uniform;
 pub mod vector;
 #[doc(hidden)]
 pub mod walk;
+mod wide_tree;
 mod wrappers;
 
 use self::address::AddressMap;

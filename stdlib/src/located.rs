@@ -1,8 +1,9 @@
 //! What can fail, for code whose Rust the user does not see. Each function is told the file and the
 //! line of the source that it stands for.
 
-use super::{Error, List, Str, console, int};
 use std::fmt::{Arguments, Display};
+
+use super::{Error, List, Str, console, int};
 
 #[cold]
 #[track_caller]
@@ -148,4 +149,10 @@ pub fn assert(message: &str, condition: bool, caller: &str, place: &str) {
 pub fn impossible<T>(message: Option<Str>, caller: &str, place: &str) -> T {
     let message = message.as_deref().unwrap_or("the impossible happened");
     stop(place, format_args!("{caller}: {message}"))
+}
+
+#[inline]
+#[track_caller]
+pub fn total(sum: super::gather::Sum, place: &str) -> i64 {
+    convert(sum.wide(), place)
 }

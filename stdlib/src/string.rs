@@ -1,11 +1,12 @@
 //! The type `string`.
 
-use super::Shared;
 use std::borrow::Borrow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::{Add, Deref};
+
+use super::Shared;
 
 /// An immutable UTF-8 string that is cloned in constant time.
 ///
@@ -18,6 +19,9 @@ pub struct Str(Form);
 enum Form {
     Literal(&'static str),
     Short(u8, Packed),
+    /// A copy of some text, in one allocation.
+    Fixed(Shared<str>),
+    /// Text that may grow.
     Long(Shared<String>),
 }
 
@@ -42,8 +46,11 @@ impl Str {
         match &self.0 {
             Form::Literal(text) => text,
             Form::Short(length, bytes) => {
-                str::from_utf8(&bytes.0[..usize::from(*length)]).unwrap_or_default()
+                // Rust checks two whole words much sooner than a few bytes.
+                let padded = str::from_utf8(&bytes.0).unwrap_or_default();
+                padded.get(..usize::from(*length)).unwrap_or_default()
             }
+            Form::Fixed(text) => text,
             Form::Long(text) => text,
         }
     }
@@ -54,6 +61,7 @@ impl Str {
         match &self.0 {
             Form::Literal(text) => text.as_bytes(),
             Form::Short(length, bytes) => &bytes.0[..usize::from(*length)],
+            Form::Fixed(text) => text.as_bytes(),
             Form::Long(text) => text.as_bytes(),
         }
     }
@@ -70,7 +78,16 @@ impl Str {
         match self.0 {
             Form::Literal(text) => pack(text),
             Form::Short(length, bytes) => Some((length.into(), u128::from_le_bytes(bytes.0))),
-            Form::Long(_) => None,
+            Form::Fixed(_) | Form::Long(_) => None,
+        }
+    }
+
+    /// The length decides between strings that differ only in zeros at their end.
+    #[inline]
+    pub(super) fn short_rank(&self) -> Option<(u128, u8)> {
+        match self.0 {
+            Form::Short(length, bytes) => Some((u128::from_be_bytes(bytes.0), length)),
+            Form::Literal(_) | Form::Fixed(_) | Form::Long(_) => None,
         }
     }
 
@@ -185,7 +202,7 @@ impl From<&str> for Str {
     fn from(text: &str) -> Self {
         match pack(text) {
             Some((length, bytes)) => Self::short(length, bytes),
-            None => Self(Form::Long(Shared::new(text.to_owned()))),
+            None => Self(Form::Fixed(Shared::from(text))),
         }
     }
 }
@@ -263,10 +280,22 @@ macro_rules! comparable {
                 self.as_bytes() == other.as_bytes()
             }
         }
+
+
     )*};
 }
 
-comparable! { Str, Str; Str, str; str, Str; Str, &str; &str, Str; Str, String; String, Str; }
+comparable! { Str, str; str, Str; Str, &str; &str, Str; Str, String; String, Str; }
+
+impl PartialEq for Str {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (self.short_rank(), other.short_rank()) {
+            (Some(own), Some(theirs)) => own == theirs,
+            _ => self.as_bytes() == other.as_bytes(),
+        }
+    }
+}
 
 impl Eq for Str {}
 
@@ -280,7 +309,7 @@ impl PartialOrd for Str {
 impl Ord for Str {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.as_bytes().cmp(other.as_bytes())
+        super::text::order(self, other)
     }
 }
 

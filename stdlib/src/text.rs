@@ -1,12 +1,46 @@
 //! The functions on `string`.
 
-use super::{List, Str, Vector, character, int};
+use std::cmp::Ordering;
 
+use super::spelling::Spelling;
+use super::{List, Str, Vector, character, int, pieces};
+
+/// For code of format 1.
 #[inline]
-pub fn compare(left: Str, right: Str) -> std::cmp::Ordering {
+pub fn compare(left: Str, right: Str) -> Ordering {
     left.cmp(&right)
 }
 
+#[inline]
+pub fn order(left: &(impl Spelling + ?Sized), right: &(impl Spelling + ?Sized)) -> Ordering {
+    if let (Some(left), Some(right)) = (left.rank(), right.rank()) {
+        return left.cmp(&right);
+    }
+    order_of_bytes(left.spelling(), right.spelling())
+}
+
+/// Strings of the length of a name are compared sooner by words than by a call.
+#[inline]
+fn order_of_bytes(left: &[u8], right: &[u8]) -> Ordering {
+    let common = left.len().min(right.len());
+    if !(8..=32).contains(&common) {
+        return left.cmp(right);
+    }
+    let word = |text: &[u8], start: usize| {
+        text[start..]
+            .first_chunk()
+            .map_or(0, |word| u64::from_be_bytes(*word))
+    };
+    let mut start = 0;
+    while start + 8 < common && word(left, start) == word(right, start) {
+        start += 8;
+    }
+    // The last word may overlap the one before it, which is equal.
+    let start = start.min(common - 8);
+    (word(left, start), left.len()).cmp(&(word(right, start), right.len()))
+}
+
+#[inline]
 pub fn contains(text: &str, part: &str) -> bool {
     text.contains(part)
 }
@@ -55,11 +89,7 @@ pub fn map(text: &str, change: impl Fn(char) -> char) -> Str {
 }
 
 pub fn words(text: &str) -> List<Str> {
-    let parts = text.split(character::is_white);
-    parts
-        .filter(|part| !part.is_empty())
-        .map(Str::from)
-        .collect()
+    pieces::words(text).map(Str::from).collect()
 }
 
 pub fn reverse(text: &str) -> Str {
@@ -124,16 +154,19 @@ pub fn pad_right(text: &str, width: i64, fill: Option<char>) -> Str {
     Str::from(text) + &padding(text, width, fill)
 }
 
+#[inline]
 pub fn trim(text: &str) -> Str {
-    Str::from(text.trim_matches(character::is_white))
+    Str::from(pieces::trim(text))
 }
 
+#[inline]
 pub fn trim_left(text: &str) -> Str {
-    Str::from(text.trim_start_matches(character::is_white))
+    Str::from(pieces::trim_left(text))
 }
 
+#[inline]
 pub fn trim_right(text: &str) -> Str {
-    Str::from(text.trim_end_matches(character::is_white))
+    Str::from(pieces::trim_right(text))
 }
 
 pub fn trim_prefixes(text: &str, prefix: &str) -> Str {
@@ -153,7 +186,7 @@ pub fn trim_suffixes(text: &str, suffix: &str) -> Str {
 }
 
 pub fn split(text: &str, separator: &str) -> List<Str> {
-    split_at_most(text, separator, i64::MAX)
+    pieces::split(text, separator).map(Str::from).collect()
 }
 
 pub fn split_at_most(text: &str, separator: &str, parts: i64) -> List<Str> {

@@ -42,7 +42,7 @@ pub extern foreach-indexed( v : vector<a>, f : (int,a) -> e () ) : e ()
 
 // `f` of each item.
 pub extern map( v : vector<a>, f : a -> e b ) : e vector<b>
-  rust "intrinsic::vector_map"
+  rust inline "vector::map(&#1, #2)"
 
 // Whether they have the same length and equal items.
 pub extern (==)( v : vector<a>, w : vector<a>, ?(==) : (a,a) -> bool ) : bool
@@ -87,12 +87,12 @@ pub fun init( v : vector<a> ) : vector<a>
   vector/take(v, vector/length(v) - 1)
 
 // The first `n` items, or all if there are fewer.
-pub fun take( v : vector<a>, n : int ) : vector<a>
-  vector/slice(v, 0, n)
+pub extern take( v : vector<a>, n : int ) : vector<a>
+  rust inline "array::take(&#1, #2)"
 
 // What follows the first `n` items.
-pub fun drop( v : vector<a>, n : int ) : vector<a>
-  vector/slice(v, n, vector/length(v))
+pub extern drop( v : vector<a>, n : int ) : vector<a>
+  rust inline "array::skip(&#1, #2)"
 
 // `take` and `drop` together.
 pub fun split( v : vector<a>, n : int ) : (vector<a>,vector<a>)
@@ -211,8 +211,8 @@ pub extern foreach-while( v : vector<a>, action : a -> e maybe<b> ) : e maybe<b>
   rust inline "array::find_map(&#1, #2)"
 
 // The first item that passes.
-pub fun find( v : vector<a>, pred : a -> e bool ) : e maybe<a>
-  vector/at(v, vector/index-of(v, pred))
+pub extern find( v : vector<a>, pred : a -> e bool ) : e maybe<a>
+  rust inline "array::find(&#1, #2)"
 
 // The first `Just` that `pred` gives.
 pub extern find-maybe( v : vector<a>, pred : a -> e maybe<b> ) : e maybe<b>
@@ -227,12 +227,12 @@ pub extern index-of( v : vector<a>, pred : a -> e bool ) : e int
   rust inline "array::index_of(&#1, #2)"
 
 // Whether every item passes.
-pub fun all( v : vector<a>, predicate : a -> e bool ) : e bool
-  vector/index-of(v, fn(x) not(predicate(x))) < 0
+pub extern all( v : vector<a>, predicate : a -> e bool ) : e bool
+  rust inline "array::all(&#1, #2)"
 
 // Whether some item passes.
-pub fun any( v : vector<a>, predicate : a -> e bool ) : e bool
-  vector/index-of(v, predicate) >= 0
+pub extern any( v : vector<a>, predicate : a -> e bool ) : e bool
+  rust inline "array::any(&#1, #2)"
 
 // The number of items that pass.
 pub fun count( v : vector<a>, pred : a -> e bool ) : e int

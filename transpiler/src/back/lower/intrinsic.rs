@@ -1,20 +1,18 @@
 //! The library functions that the compiler knows.
 //!
-//! The prelude declares one as `rust "intrinsic::list_map"`. Nothing here depends on what the
+//! The prelude declares one as `rust "intrinsic::concat"`. Nothing here depends on what the
 //! function is called there, or on the module in which it stands.
 
+use crate::back::ir::Purpose;
 use crate::check::typed::{Body, Definition, Extern};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Treatment {
     Concat,
     Store,
-    /// Reads a slot of a vector or a hash map, or names it as a place.
+    /// Reads a slot of a vector or a map, or names it as a place.
     Index,
-    /// With the template that lends each item to the function.
-    Map {
-        lending: &'static str,
-    },
+
     Loop(Loop),
     Control(Control),
     /// It can stop the program. `located` takes a file and a line in one more hole.
@@ -55,6 +53,7 @@ pub struct Intrinsic {
     pub kind: Treatment,
     /// For a call that the compiler does nothing special with.
     pub template: &'static str,
+    pub purpose: Option<Purpose>,
 }
 
 const fn intrinsic(path: &'static str, kind: Treatment, template: &'static str) -> Intrinsic {
@@ -62,6 +61,7 @@ const fn intrinsic(path: &'static str, kind: Treatment, template: &'static str) 
         path,
         kind,
         template,
+        purpose: None,
     }
 }
 
@@ -78,9 +78,8 @@ const INTRINSICS: &[Intrinsic] = &[
     intrinsic("concat", Treatment::Concat, "#1 + &#2"),
     intrinsic("store", Treatment::Store, "cell::store(&#1, #2)"),
     intrinsic("index", Treatment::Index, "vector::get(&#1, #2)"),
-    intrinsic("hash_index", Treatment::Index, "hash_map::get(&#1, #2)"),
-    intrinsic("list_map", LIST_MAP, "list::map(&#1, #2)"),
-    intrinsic("vector_map", VECTOR_MAP, VECTOR_MAP_TEMPLATE),
+    intrinsic("hash_index", Treatment::Index, "hash_map::get(&#1, &#2)"),
+    intrinsic("sorted_index", Treatment::Index, "sorted_map::get(&#1, &#2)"),
     intrinsic("while_loop", Treatment::Loop(Loop::While), "control::repeat_while(#1, #2)"),
     intrinsic("repeat", Treatment::Loop(Loop::Count), "control::repeat(#1, #2)"),
     intrinsic("count", Treatment::Loop(Loop::Count), "control::count(#1, #2)"),
@@ -93,7 +92,10 @@ const INTRINSICS: &[Intrinsic] = &[
     control("handle", Control::Handle),
     control("on_exit", Control::OnExit),
     stops("add", "#1.strict_add(#2)", "located::add(#1, #2, #3)"),
-    stops("sub", "#1.strict_sub(#2)", "located::sub(#1, #2, #3)"),
+    Intrinsic {
+        purpose: Some(Purpose::Subtract),
+        ..stops("sub", "#1.strict_sub(#2)", "located::sub(#1, #2, #3)")
+    },
     stops("mul", "#1.strict_mul(#2)", "located::mul(#1, #2, #3)"),
     stops("div", "int::div(#1, #2)", "located::div(#1, #2, #3)"),
     stops("neg", "#1.strict_neg()", "located::sub(0, #1, #2)"),
@@ -109,14 +111,6 @@ const INTRINSICS: &[Intrinsic] = &[
     stops("assert", "exception::assert(&#1, #2, &#3)", "located::assert(&#1, #2, &#3, #4)"),
     stops("impossible", "exception::impossible(#1, &#2)", "located::impossible(#1, &#2, #3)"),
 ];
-
-pub const VECTOR_MAP_TEMPLATE: &str = "vector::map(&#1, #2)";
-const LIST_MAP: Treatment = Treatment::Map {
-    lending: "list::map_lent(&#1, #2)",
-};
-const VECTOR_MAP: Treatment = Treatment::Map {
-    lending: "vector::map_lent(&#1, #2)",
-};
 
 /// For a definition of the library.
 pub fn declared_by(definition: &Definition) -> Option<&'static Intrinsic> {

@@ -4,6 +4,7 @@
 mod boundary;
 mod call;
 mod coerce;
+mod collections;
 mod damage;
 mod data;
 mod decision;
@@ -23,6 +24,7 @@ mod primitive;
 mod ranges;
 mod refit;
 mod retype;
+mod runtime;
 mod selectors;
 mod types;
 mod visible;

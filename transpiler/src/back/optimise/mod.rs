@@ -2,12 +2,15 @@
 //! yet what moves.
 
 mod append;
+mod builders;
+pub mod chains;
 mod derived;
 mod early;
+mod foreign_items;
 mod groups;
 mod infallible;
 mod inline;
-mod lent_map;
+
 pub mod loops;
 mod nesting;
 mod simplify;
@@ -17,10 +20,12 @@ mod synthetic;
 mod unwinding;
 
 pub use append::release_before_appends;
+pub use builders::inline_builders;
 pub use derived::bound_derived_recursion;
+pub use foreign_items::convert_after_indexing;
 pub use groups::split_groups;
 pub use infallible::drop_needless_results;
-pub use lent_map::lend_mapped_items;
+
 pub use nesting::check_nesting;
 pub use simplify::simplify_all;
 pub use specialise::specialise_externs;

@@ -4,17 +4,22 @@
 mod aliasing;
 mod borrowing;
 mod bounds;
+mod closure_modes;
+mod entries;
 mod escape;
 mod judge;
 mod lending;
+mod loans;
 mod moves;
 mod snapshots;
 mod storage;
 
 pub use borrowing::infer_borrowed_parameters;
 pub use bounds::infer_bounds;
+pub use entries::protect_entries;
 pub use escape::Escapes;
 pub use judge::{confirm_kept, judge_as_written, report_kept_by_loops};
+pub use loans::borrow_in_place;
 pub use moves::place_moves;
 pub use snapshots::protect_vars;
 pub use storage::choose_storage;

@@ -3,7 +3,7 @@
 use super::parts::{Key, PathForm, Translator, parse, parse_generics};
 use super::scope::Scope;
 use super::types::TypeSite;
-use super::{Sort, Standing, names};
+use super::{Sort, Standing};
 use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::crates::{ItemId, ItemKind, ItemOrigin, Unnameable};
 use crate::front::syntax::tree::{AliasDeclaration, DeclarationKind, Identifier, TypeKind};

@@ -12,3 +12,4 @@ pub mod units {
 }
 pub mod bank;
 pub mod unusable;
+pub mod library;

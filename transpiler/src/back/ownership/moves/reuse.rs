@@ -59,8 +59,23 @@ impl Claim<'_> {
             self.references
                 .extend(expr.binders().into_iter().filter(is_lent));
         }
+        self.note_loans(expr);
         for tail in expr.tails_mut() {
             self.sink(tail);
+        }
+    }
+
+    /// A local may also borrow from a field through a call.
+    fn note_loans(&mut self, expr: &Expr) {
+        let is_known = |local| self.fields.contains(&local) || self.references.contains(&local);
+        let mut values = expr.strict_operands();
+        if values.any(|value| value.any(&mut |part| part.local().is_some_and(is_known))) {
+            let borrows = |&local: &LocalId| {
+                let local = &self.program.locals[local];
+                local.declared.stand_in().is_some() || local.ty.may_borrow()
+            };
+            self.references
+                .extend(expr.binders().into_iter().filter(borrows));
         }
     }
 
@@ -199,16 +214,10 @@ impl Claim<'_> {
         let vacancy = self
             .program
             .vacancy(&self.program.locals[field].ty, expr.span);
-        let vacancy = vacancy.filter(|_| uses > returns).map(|vacancy| vacancy.op);
-        let is_held = |value: &Expr| match (&vacancy, &value.op) {
-            (
-                Some(Op::Construct {
-                    constructor: held, ..
-                }),
-                Op::Construct { constructor, slots },
-            ) => held == constructor && slots.is_empty(),
-            (Some(_), _) => false,
-            (None, _) => value.local() == Some(field),
+        let vacancy = vacancy.filter(|_| uses > returns);
+        let is_held = |value: &Expr| match &vacancy {
+            Some(vacancy) => is_same_constant(vacancy, value),
+            None => value.local() == Some(field),
         };
         expr.walk_mut(&mut |part| {
             if let Op::Refill {
@@ -221,5 +230,16 @@ impl Claim<'_> {
                 writes.retain(|write| write.position != position || !is_held(&write.value));
             }
         });
+    }
+}
+
+fn is_same_constant(one: &Expr, other: &Expr) -> bool {
+    match (&one.op, &other.op) {
+        (Op::Literal(a), Op::Literal(b)) => a == b,
+        (Op::Construct { constructor: a, .. }, Op::Construct { constructor: b, .. }) => {
+            let mut slots = one.operands().zip(other.operands());
+            a == b && slots.all(|(one, other)| is_same_constant(one, other))
+        }
+        _ => false,
     }
 }
