@@ -38,6 +38,11 @@ impl Emitter<'_> {
             parameters.push(quote!(#name: #ty));
             if storage == Storage::Mutable && seen.ty.is_foreign() {
                 afterwards.extend(self.lend_converted(name, &local.ty, &seen.ty, &mut block));
+            } else if let Some(item) = converted_option(&seen.ty) {
+                let item = self.hand_out(Rust::tight(quote!(item)), item);
+                block.declare(
+                    quote! { let #name = #name.map(|item| #item); let #name = #name.as_ref(); },
+                );
             } else if let Some(argument) = self.extern_argument(name, storage, seen) {
                 block.declare(quote! { let #name = #argument; });
             }
@@ -261,6 +266,13 @@ _ => self.adopt(Rust::tight(value), &ty).tokens, });
             .into_iter()
             .collect()
     }
+}
+
+/// The `T` of an `Option<&T>` that must be converted before it can be lent.
+fn converted_option(ty: &Type) -> Option<&Type> {
+    let is_lent =
+        ty.head == Head::Data(DataId::MAYBE) && ty.item().head == Head::Foreign(Foreign::Reference);
+    (is_lent && ty.optional_reference().is_none()).then(|| ty.item().item())
 }
 
 /// The words in lower case that stand before a `::` in the Rust of an extern function.

@@ -25,6 +25,8 @@ pub struct Context {
     /// The outermost macro call, if the text is an expansion.
     pub call: Option<Place>,
     pub depth: usize,
+    /// The text stands in the block of a `const _`.
+    pub is_in_block: bool,
     pub disabled: Option<Rc<str>>,
     pub macros: macros::Scope,
 }
@@ -40,6 +42,7 @@ impl Context {
             origin: ItemOrigin::Written,
             call: None,
             depth: 0,
+            is_in_block: false,
             disabled: None,
             macros: macros::Scope::default(),
         }
@@ -97,10 +100,12 @@ impl Crates<'_> {
         match item.kind {
             ItemKind::MacroCall => return self.expand_call(id, context),
             _ if context.owner.is_some() => {}
-            ItemKind::Use => return self.enter_uses(id),
+
             ItemKind::ExternBlock => return self.enter_block(id, ItemOrigin::Foreign, context),
             ItemKind::Constant if item.name == "_" => return self.enter_hidden_impls(id, context),
             ItemKind::MacroRules => self.define_macro(id, context),
+            _ if context.is_in_block => {}
+            ItemKind::Use => return self.enter_uses(id),
             ItemKind::Module => self.enter_module(id, context),
             _ => {}
         }
@@ -114,6 +119,9 @@ impl Crates<'_> {
             return;
         }
         let item = &self.items[id];
+        if context.is_in_block && item.kind != ItemKind::Impl {
+            return;
+        }
         let module = &mut self.modules[context.module];
         module.items.push(id);
         if !matches!(item.kind, ItemKind::Impl | ItemKind::MacroCall) && item.name != "_" {
@@ -164,23 +172,15 @@ impl Crates<'_> {
 
     /// The `impl`s in a `const _: () = { … };` count, though its other items have no path.
     fn enter_hidden_impls(&mut self, id: ItemId, context: &Context) {
-        let item = &self.items[id];
-        let Some(mut tokens) = item.body.clone().and_then(|mut body| body.group("{")) else {
-            return;
-        };
+        self.items[id].body = self.items[id]
+            .body
+            .take()
+            .and_then(|mut body| body.group("{"));
         let inner = Context {
-            origin: ItemOrigin::Expanded,
-            disabled: item.disabled.clone(),
+            is_in_block: true,
             ..context.clone()
         };
-        while !tokens.is_empty() {
-            if let Some(outline) = Outline::take(&mut tokens)
-                && outline.kind == ItemKind::Impl
-            {
-                let block = self.add_item(outline, &inner);
-                self.list_item(block, &inner);
-            }
-        }
+        self.enter_block(id, ItemOrigin::Expanded, &inner);
     }
 
     pub(super) fn visibility(&self, module: RustModuleId, mut written: Tokens) -> Visibility {
