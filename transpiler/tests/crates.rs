@@ -6,7 +6,7 @@
 //! | Name | Holds |
 //! |---|---|
 //! | `expected` | What the run prints |
-//! | `run` | A shell script. By default `implik run p.kk` if there is such a file, or else `cargo run`. |
+//! | `run` | A shell script. By default `implik run p.kk`, or without that file `cargo run`. |
 //! | `dependencies` | The end of the Cargo.toml that is made where the case has none |
 
 #![cfg(unix)]
@@ -20,7 +20,8 @@ use std::{env, fs};
 
 use support::{Answer, assert_none, files_below, in_parallel, repository, write};
 
-const MANIFEST: &str = "[package]\nname = \"shop\"\nversion = \"0.1.0\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n";
+const MANIFEST: &str = "[package]\nname = \"shop\"\nversion = \"0.1.0\"\nedition = \"2024\"\n\
+                        [workspace]\n[dependencies]\n";
 const MACROS: &str =
     "implik-macros.path = \"@ROOT@/macros\"\nimplik-std.path = \"@ROOT@/stdlib\"\n";
 

@@ -42,7 +42,7 @@ fn items_of(file: &str) -> Vec<Item> {
 
 /// A module in which each described name means the real item.
 fn module(items: &[Item], real: &TokenStream) -> TokenStream {
-    let check = |item: &Item| match item {
+    let checks_of = |item: &Item| match item {
         Item::Mod(inner) => {
             let name = &inner.ident;
             let items = inner
@@ -68,7 +68,11 @@ fn module(items: &[Item], real: &TokenStream) -> TokenStream {
             };
             let (names, types): (Vec<_>, Vec<_>) =
                 named.iter().map(|field| (&field.ident, &field.ty)).unzip();
-            quote!(#own const _: () = { fn check #generics(#(#names: #types),*) -> #name #generics { #name { #(#names),* } } };)
+            let build = check(
+                quote!(#generics(#(#names: #types),*) -> #name #generics),
+                quote!(#name { #(#names),* }),
+            );
+            quote!(#own #build)
         }
         Item::Enum(data) => {
             let (name, variants) = (
@@ -80,7 +84,11 @@ fn module(items: &[Item], real: &TokenStream) -> TokenStream {
         }
         Item::Type(alias) => {
             let (name, generics, ty) = (&alias.ident, &alias.generics, &alias.ty);
-            quote!(#alias const _: () = { fn check #generics(real: #real::#name #generics) -> #ty { real } };)
+            let same = check(
+                quote!(#generics(real: #real::#name #generics) -> #ty),
+                quote!(real),
+            );
+            quote!(#alias #same)
         }
         Item::Const(constant) => {
             let (name, ty) = (&constant.ident, &constant.ty);
@@ -90,7 +98,7 @@ fn module(items: &[Item], real: &TokenStream) -> TokenStream {
         Item::Impl(block) => implementation(block),
         other => panic!("no check for {}", quote!(#other)),
     };
-    items.iter().map(check).collect()
+    items.iter().map(checks_of).collect()
 }
 
 fn data_type(
@@ -102,10 +110,14 @@ fn data_type(
     let variables = generics.type_params();
     let is_clone = attributes.iter().any(|each| each.path().is_ident("derive"));
     let copy = is_clone.then(|| quote!(let _: #name #generics = Clone::clone(value);));
-    quote! {
-    pub use #real::#name;
-    const _: () = { fn check #generics(value: &#name #generics) where #(#variables: Clone),* { #copy } };
-    }
+    let signature = quote!(#generics(value: &#name #generics) where #(#variables: Clone),*);
+    let copy = check(signature, quote!(#copy));
+    quote!(pub use #real::#name; #copy)
+}
+
+/// A function that rustc checks, and nothing calls.
+fn check(signature: TokenStream, body: TokenStream) -> TokenStream {
+    quote!(const _: () = { fn check #signature { #body } };)
 }
 
 fn implementation(block: &syn::ItemImpl) -> TokenStream {
@@ -127,7 +139,8 @@ fn implementation(block: &syn::ItemImpl) -> TokenStream {
         }
     }
     if let Some((of_trait, _)) = &block.trait_ {
-        checks.extend(quote!(const _: () = { fn check #generics(value: #own) -> impl #of_trait<#(#associated),*> { value } };));
+        let signature = quote!(#generics(value: #own) -> impl #of_trait<#(#associated),*>);
+        checks.extend(check(signature, quote!(value)));
     }
     checks
 }
@@ -156,5 +169,8 @@ fn call(
         output = output.replace("'_", "'own").replace('&', "&'own ");
     }
     let output: TokenStream = output.parse().unwrap();
-    quote!(const _: () = { fn check<'own, #parameters>(#(#names: #types),*) #output { #holder::#name(#(#names),*) } };)
+    check(
+        quote!(<'own, #parameters>(#(#names: #types),*) #output),
+        quote!(#holder::#name(#(#names),*)),
+    )
 }

@@ -120,3 +120,14 @@ pub fn reason(error: &io::Error) -> String {
         .unwrap_or(&text)
         .to_lowercase()
 }
+
+/// Makes a symbolic link, where the system has them.
+#[cfg(unix)]
+pub fn link(file: &Path, link: &Path) -> io::Result<()> {
+    std::os::unix::fs::symlink(file, link)
+}
+
+#[cfg(not(unix))]
+pub fn link(_file: &Path, _link: &Path) -> io::Result<()> {
+    Err(io::ErrorKind::Unsupported.into())
+}

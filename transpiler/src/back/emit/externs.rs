@@ -183,7 +183,7 @@ afterwards.extend(quote! { *#place = #back; });
                         .prefixed(quote!(&))
                         .tokens
                 }
-                Mode::Shared if ty.is_foreign() => self.adopt(Rust::tight(quote!(#value.clone())), &ty).prefixed(quote!(&)).tokens,
+                Mode::Shared if ty.is_foreign() => { let copy = Rust::tight(quote!(#value.clone())); self.adopt(copy, &ty).prefixed(quote!(&)).tokens }
 _ => self.adopt(Rust::tight(value), &ty).tokens, });
         }
         let mut call = quote!(#name(#(#arguments),*));

@@ -65,10 +65,8 @@ pub enum Inconvertible {
 impl BackendError {
     pub fn diagnostic(self) -> Diagnostic {
         match self {
-Self::Misheld(span) => Diagnostic::new(Code::Unsupported, span,
-"generic code cannot reach these fields, because Rust keeps their type argument in a \
-                 form of its own").help("write the argument out, as in `stack<string>` for `stack<a>`"),
-Self::BorrowKept {
+            Self::Misheld(span) => misheld(span),
+            Self::BorrowKept {
                 name,
                 declared,
                 kept,
@@ -250,4 +248,11 @@ fn inconvertible(span: Span, why: Inconvertible) -> Diagnostic {
              polymorphic recursion, and this one has no conversion",
         )
         .help(advice)
+}
+
+fn misheld(span: Span) -> Diagnostic {
+    let message = "generic code cannot reach these fields, because Rust keeps their type argument \
+                   in a form of its own";
+    Diagnostic::new(Code::Unsupported, span, message)
+        .help("write the argument out, as in `stack<string>` for `stack<a>`")
 }

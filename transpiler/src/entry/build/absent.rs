@@ -11,6 +11,8 @@ use std::{fs, io};
 
 use rustc_hash::FxBuildHasher;
 
+use crate::driver::disk;
+
 /// Does nothing where the system has no links to give, since the output is right without them.
 pub fn watch(out_dir: &Path, files: &BTreeSet<PathBuf>) {
     if files.is_empty() {
@@ -31,21 +33,11 @@ fn link_all(folder: &Path, files: &BTreeSet<PathBuf>) -> io::Result<()> {
     }
     fs::create_dir_all(folder)?;
     for (number, file) in files.iter().enumerate() {
-        link(
+        disk::link(
             &std::path::absolute(file)?,
             &folder.join(number.to_string()),
         )?;
     }
     // Cargo would take the making of the folder for a change.
     fs::File::open(folder)?.set_modified(std::time::UNIX_EPOCH)
-}
-
-#[cfg(unix)]
-fn link(file: &Path, link: &Path) -> io::Result<()> {
-    std::os::unix::fs::symlink(file, link)
-}
-
-#[cfg(not(unix))]
-fn link(_file: &Path, _link: &Path) -> io::Result<()> {
-    Err(io::ErrorKind::Unsupported.into())
 }

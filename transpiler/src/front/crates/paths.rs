@@ -165,8 +165,11 @@ impl Crates<'_> {
             }
             _ => self.search(module, first, own).into_iter().next(),
         };
-        // After `use anyhow::anyhow`, which is no module, `anyhow::Error` still starts at the crate.
-        let is_namesake = |start: &Binding| matches!(&start.meaning, Meaning::Outside(outside) if outside.path[0] == *first);
+        // After `use anyhow::anyhow`, a macro, `anyhow::Error` still starts at the crate.
+        let is_namesake = |start: &Binding| match &start.meaning {
+            Meaning::Outside(outside) => outside.path[0] == *first,
+            _ => false,
+        };
         let start = start.filter(|start| rest.is_empty() || !is_namesake(start));
         let start = start.unwrap_or_else(|| Binding::open(self.extern_name(krate, first)));
         self.descend(start, rest, query)

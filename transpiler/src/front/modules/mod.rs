@@ -53,8 +53,8 @@ pub struct Unit {
 }
 
 impl Unit {
-    /// Whether its declaration at this span is an addition: a name that the library or `import rust` gained after a
-    /// release, and which therefore yields to all others.
+    /// Whether its declaration at this span is an addition: a name that the library or
+    /// `import rust` gained after a release, and which therefore yields to all others.
     pub fn is_addition(&self, span: Span) -> bool {
         self.additions_start
             .is_some_and(|start| span.start >= start)

@@ -117,7 +117,8 @@ impl Translator<'_, '_> {
     }
 }
 
-/// So that no other crate need be read, a path is taken to equal one that leaves some of its modules out.
+/// So that no other crate need be read, a path is taken to equal one that leaves some of its
+/// modules out.
 fn name_one_type(first: &[String], second: &[String]) -> bool {
     let (short, long) = if first.len() <= second.len() {
         (first, second)

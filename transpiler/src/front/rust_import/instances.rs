@@ -2,7 +2,7 @@
 //!
 //! A type whose fields are all in reach is rebuilt as it crosses. Any other is *sealed*: it stays
 //! as Rust made it, and the arguments and results of its methods are converted. So in one program,
-//! each argument of a sealed type has one form. An instance that needs another is a type of its own.
+//! each argument of a sealed type has one form. An instance that needs another is another type.
 
 use super::fields::borrows;
 use super::parts::{Key, Translator, parse};

@@ -179,7 +179,7 @@ fn with_defaults<'t, 's>(
 fn is_module(meaning: Option<&Meaning>, name: &str) -> bool {
     match meaning {
         Some(Meaning::Outside(outside)) => {
-            matches!(&outside.path[..], [_, last] if last == name && name.starts_with(char::is_lowercase))
+            name.starts_with(char::is_lowercase) && outside.path[1..] == [name]
         }
         other => matches!(other, Some(Meaning::Module(_))),
     }

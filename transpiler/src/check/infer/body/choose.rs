@@ -85,7 +85,7 @@ impl BodyChecker<'_> {
                 reach = Reach::All;
                 continue;
             }
-            // A constructor that several types have comes last, so that the others can tell its type.
+            // A constructor that several types have comes last, so the others can tell its type.
             let mut unseen = (0..shape.arguments.len())
                 .filter(|at| matches!(shape.arguments[*at], Argument::Unseen));
             let first = unseen.clone().next();

@@ -104,7 +104,7 @@ impl Declarer<'_> {
                 }
                 continue;
             }
-            // If two types have one name, that has been reported, and their constructors need not be.
+            // Two types of one name have been reported, so their constructors need not be.
             let types = &self.declarations.data;
             let names = &mut self.declarations.names.constructors;
             let first = names.declared(module, &name.text);

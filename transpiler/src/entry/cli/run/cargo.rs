@@ -125,7 +125,8 @@ impl Host {
                     ),
                 };
                 let support = format!(
-                    "#[macro_export] macro_rules! program {{ () => {{\n{rust}\n{import} }} }}\n{runtime}"
+                    "#[macro_export] macro_rules! program {{ () => {{\n{rust}\n{import} }} }}\n\
+                     {runtime}"
                 );
                 (
                     format!("implik_support::program!(); // {}\n", digest(&support)),

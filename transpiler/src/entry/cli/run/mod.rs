@@ -76,7 +76,7 @@ pub fn run(
             report,
         ),
         Err(BuildError::RefusedInCrate(report)) => (
-            "rustc refused this program's Rust or the crate around it, or Cargo could not build them",
+            "Cargo or rustc refused this program's Rust, or the crate around it",
             report,
         ),
     };

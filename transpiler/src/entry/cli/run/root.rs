@@ -33,7 +33,8 @@ pub fn write(real: &Path, module: &str, folder: &Path) -> io::Result<Root> {
     let is_script = text.starts_with("#!") && !text.starts_with("#![");
     // By default, rustc follows only about forty types that each hold the next.
     let text = format!(
-        "#![recursion_limit = \"8192\"] {}{}\n{module}\npub fn implik_main() {{ implik_program::main() }}\n",
+        "#![recursion_limit = \"8192\"] {}{}\n{module}\n\
+         pub fn implik_main() {{ implik_program::main() }}\n",
         if is_script { "//" } else { "" },
         with_std(text),
     );
@@ -64,7 +65,7 @@ fn with_std(text: &str) -> String {
 
 /// Gives the place of the root among the links.
 fn mirror(real: &Path, top: &Path) -> io::Result<PathBuf> {
-    // From a linked folder, `..` leads to the real parent. Only the files beside the root need more.
+    // From a linked folder, `..` leads to the real parent. Only files beside the root need more.
     let beside = entries(&real.with_file_name(".")).into_iter();
     let sources = beside.filter(|path| path.extension().is_some_and(|extension| extension == "rs"));
     let texts = sources.filter_map(|path| fs::read_to_string(path).ok());
@@ -82,20 +83,10 @@ fn mirror(real: &Path, top: &Path) -> io::Result<PathBuf> {
         for original in entries(pair[0]).iter().filter(|entry| *entry != pair[1]) {
             let path = folder.join(original.file_name().unwrap_or_default());
             if path.symlink_metadata().is_err() {
-                link(original, &path)?;
+                disk::link(original, &path)?;
             }
         }
         folder.push(pair[1].file_name().unwrap_or_default());
     }
     Ok(folder)
-}
-
-#[cfg(unix)]
-fn link(original: &Path, link: &Path) -> io::Result<()> {
-    std::os::unix::fs::symlink(original, link)
-}
-
-#[cfg(not(unix))]
-fn link(_original: &Path, _link: &Path) -> io::Result<()> {
-    Err(io::ErrorKind::Unsupported.into())
 }
