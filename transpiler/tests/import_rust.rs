@@ -5,6 +5,7 @@ mod support;
 use std::fs;
 use std::path::PathBuf;
 
+use proc_macro2::{Span, TokenStream};
 use support::case::{self, Case};
 use support::{Answer, assert_none, files_below, folder, implik, in_parallel, repository};
 
@@ -102,4 +103,39 @@ fn a_method_and_a_field_of_one_name_stay_apart() {
         "pub fun main() println((Bag(1).bag/size, Bag(2).method/size))",
     );
     assert_eq!(answer.assert_success().stdout, "(1,-2)\n");
+}
+
+/// Tells no positions and no files, and is no rustc whose command line could be read.
+struct Editor;
+
+impl implik::expand::Host for Editor {
+    fn parse(&self, rust: &str) -> TokenStream {
+        rust.parse().unwrap()
+    }
+
+    fn extent(&self, _: Span) -> implik::expand::Extent {
+        Default::default()
+    }
+
+    fn file(&self, _: Span) -> Option<PathBuf> {
+        None
+    }
+
+    fn file_name(&self, _: Span) -> String {
+        String::new()
+    }
+}
+
+/// The crate that it reads is the compiler, whose default features count.
+#[test]
+fn the_macro_reads_crates_in_an_editor() {
+    let program = r#"import rust "crate::base::limits"; import rust "url";
+        pub fun size(u : &url) : int { rust-tokens + u.as-str.count }"#;
+    let rust = implik::expand::expand(program.parse().unwrap(), &Editor).to_string();
+    for path in [
+        "crate :: base :: limits :: RUST_TOKENS",
+        ":: url :: Url :: as_str",
+    ] {
+        assert!(rust.contains(path), "{rust}");
+    }
 }

@@ -168,13 +168,9 @@ impl Emitter<'_> {
             patterns.push(quote!(#value: #written));
             arguments.push(match mode {
                 Mode::Mutable => {
-if ty.is_foreign() {
-let copy = self.adopt(Rust::tight(quote!(#value.clone())), &ty);
-let (place, held) = (format_ident!("{value}place"), format_ident!("{value}held"));
-let back = self.hand_out(Rust::tight(&held), &ty);
-before.declare(quote! { let mut #held = #copy; let #place = #value; let #value = &mut #held; });
-afterwards.extend(quote! { *#place = #back; });
-}
+                    if ty.is_foreign() {
+                        afterwards.extend(self.borrow_converted(&value, &ty, &mut before));
+                    }
                     let var = self.runtime("Var");
                     quote!(&#var::lend(#value))
                 }
@@ -183,8 +179,12 @@ afterwards.extend(quote! { *#place = #back; });
                         .prefixed(quote!(&))
                         .tokens
                 }
-                Mode::Shared if ty.is_foreign() => { let copy = Rust::tight(quote!(#value.clone())); self.adopt(copy, &ty).prefixed(quote!(&)).tokens }
-_ => self.adopt(Rust::tight(value), &ty).tokens, });
+                Mode::Shared if ty.is_foreign() => {
+                    let copy = Rust::tight(quote!(#value.clone()));
+                    self.adopt(copy, &ty).prefixed(quote!(&)).tokens
+                }
+                _ => self.adopt(Rust::tight(value), &ty).tokens,
+            });
         }
         let mut call = quote!(#name(#(#arguments),*));
         if !afterwards.is_empty() {
@@ -209,6 +209,17 @@ _ => self.adopt(Rust::tight(value), &ty).tokens, });
             };
         }
         Rust::loose(quote!(move |#(#patterns),*| #call))
+    }
+
+    /// Converts what Rust lends a closure, and gives the statement that writes it back.
+    fn borrow_converted(&mut self, name: &Ident, foreign: &Type, block: &mut Block) -> TokenStream {
+        let place = format_ident!("{name}place");
+        let held = format_ident!("{name}held");
+        let copy = self.adopt(Rust::tight(quote!(#name.clone())), foreign);
+        block.declare(quote! { let mut #held = #copy; let #place = #name; });
+        block.declare(quote! { let #name = &mut #held; });
+        let back = self.hand_out(Rust::tight(held), foreign);
+        quote! { *#place = #back; }
     }
 
     /// The function that makes Rust's error of an exception.
