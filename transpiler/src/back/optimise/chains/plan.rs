@@ -6,7 +6,7 @@ use super::code::{arguments_of, iterator_of};
 use super::conduct::Conduct;
 use super::sequence::{Ending, Sequence, Start, Step};
 use crate::back::ir::{
-    Adapter, Bindings, Expr, Fallibility, Head, Link, Op, RangeEnd, Source, Storage, Type,
+    Adapter, Bindings, Expr, Fallibility, Head, Link, Op, RangeEnd, Source, Type,
 };
 
 /// More would nest too deep to read.
@@ -39,10 +39,13 @@ impl Fusion<'_> {
     }
 
     fn source(&mut self, source: Source, call: Expr, item: Type, setup: &mut Bindings) -> Sequence {
-        let template = self
-            .program
-            .primitive_of(&call)
-            .map(|primitive| primitive.template.clone());
+        if let Source::Values(path) | Source::Pieces(path) = source {
+            let mut sequence =
+                Sequence::new(Start::Iterator(self.iterating(source, path, call)), item);
+            // It holds its operands for the whole loop, in which a `var` may change.
+            self.settle(&mut sequence, setup);
+            return sequence;
+        }
         let mut arguments: Vec<_> = arguments_of(call).collect();
         let start = match source {
             Source::Numbers => self.numbers(arguments),
@@ -67,21 +70,7 @@ impl Fusion<'_> {
             Source::Buffer => {
                 return self.reading(arguments[0].local().expect("a buffer is a local"));
             }
-            Source::Values(path) | Source::Pieces(path) => {
-                let given = match source {
-                    Source::Pieces(_) => item.reference(Storage::View),
-                    _ => item.clone(),
-                };
-                let (_, holes) = template
-                    .as_deref()
-                    .and_then(|text| text.split_once('('))
-                    .expect("it is a call");
-                let iterator = self.rust(&format!("{path}({holes}"), arguments, iterator_of(given));
-                let mut sequence = Sequence::new(Start::Iterator(iterator), item);
-                // It holds its operands for the whole loop, in which a `var` may change.
-                self.settle(&mut sequence, setup);
-                return sequence;
-            }
+            Source::Values(_) | Source::Pieces(_) => unreachable!("it was an iterator"),
         };
         Sequence::new(start, item)
     }

@@ -16,16 +16,33 @@ use crate::front::syntax::tree::{
 
 /// Each call of a chain looks ahead anew, so this keeps a long chain from taking quadratic time.
 const MOST_CALLS: usize = 200;
+/// With more candidates, it is quicker to look at an argument than to try them all.
+const MOST_TRIED: usize = 12;
 
 /// The state of one look ahead.
 #[derive(Default)]
 pub(super) struct Foresight {
+    depth: Depth,
     calls: usize,
     /// The parameters of the lambdas around, innermost last.
     parameters: Vec<(Name, Sketch)>,
 }
 
+/// How much of a call's result is worth finding out.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Depth {
+    /// Whether it is a list, say, which mostly settles the question.
+    Head,
+    #[default]
+    Whole,
+}
+
 impl Foresight {
+    pub fn start(&mut self, depth: Depth) {
+        self.depth = depth;
+        self.calls = 0;
+    }
+
     fn parameter(&self, name: &Written) -> Option<&Sketch> {
         let found = self.parameters.iter().rfind(|(each, _)| *each == name.text);
         found.map(|(_, sketch)| sketch)
@@ -159,12 +176,22 @@ impl BodyChecker<'_> {
         };
         let mut order: Vec<_> = call.arguments.iter().enumerate().collect();
         order.sort_by_key(|(_, argument)| matches!(argument.value.kind, Syntax::Lambda(_)));
-        let mut order = order.into_iter();
+        let mut order = order.into_iter().peekable();
+        if candidates.all().nth(MOST_TRIED).is_some()
+            && let Some((at, first)) =
+                order.next_if(|(_, first)| !matches!(first.value.kind, Syntax::Lambda(_)))
+        {
+            shape.arguments[at] = self.foresee_argument(&first.value, &Sketch::Any, foresight);
+        }
         loop {
             let Sketch::Function(parameters, result) = self.sketch_call(&name, &shape)? else {
                 return None;
             };
-            let Some((at, argument)) = order.next().filter(|_| result.has_gaps()) else {
+            let is_open = match foresight.depth {
+                Depth::Head => *result == Sketch::Any,
+                Depth::Whole => result.has_gaps(),
+            };
+            let Some((at, argument)) = order.next().filter(|_| is_open) else {
                 return Some(*result);
             };
             shape.arguments[at] =
