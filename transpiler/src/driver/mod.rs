@@ -7,6 +7,7 @@ pub mod disk;
 mod observe;
 #[cfg(test)]
 mod tests;
+pub mod toolchain;
 
 use proc_macro2::TokenStream;
 
@@ -23,6 +24,7 @@ use crate::base::source::{FileId, Loader, Locations, Sources, Span};
 use crate::check::infer::Analysis;
 use crate::check::typed::Program;
 use crate::diagnostics::{Code, Diagnostic};
+use crate::front::crates::Target;
 
 /// Whether warnings stop a compilation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,6 +46,8 @@ pub struct Compilation {
     pub diagnostics: Vec<Diagnostic>,
     /// None if the program was refused.
     pub accepted: Option<Accepted>,
+    /// The target that `import rust` took for `crate`.
+    pub host: Option<Target>,
 }
 
 pub struct Accepted {
@@ -64,6 +68,7 @@ pub fn compile(
         mut diagnostics,
         mut program,
         units,
+        host,
         ..
     } = analyse(root, loader, options);
     if root.bytes.trim_ascii().is_empty() {
@@ -106,6 +111,7 @@ pub fn compile(
         sources,
         diagnostics,
         accepted,
+        host,
     }
 }
 

@@ -38,6 +38,11 @@ impl Emitter<'_> {
             parameters.push(quote!(#name: #ty));
             if storage == Storage::Mutable && seen.ty.is_foreign() {
                 afterwards.extend(self.lend_converted(name, &local.ty, &seen.ty, &mut block));
+            } else if let Some(item) = converted_option(&seen.ty) {
+                let item = self.hand_out(Rust::tight(quote!(item)), item);
+                block.declare(
+                    quote! { let #name = #name.map(|item| #item); let #name = #name.as_ref(); },
+                );
             } else if let Some(argument) = self.extern_argument(name, storage, seen) {
                 block.declare(quote! { let #name = #argument; });
             }
@@ -156,11 +161,16 @@ impl Emitter<'_> {
     fn closure_for_rust(&mut self, name: &Ident, seen: &RustParameter) -> Rust {
         let mut patterns = Vec::new();
         let mut arguments = Vec::new();
+        let mut before = Block::default();
+        let mut afterwards = TokenStream::new();
         for (value, mode, ty) in self.rust_closure_parameters(&seen.ty) {
             let written = self.rust_parameter(&ty, mode);
             patterns.push(quote!(#value: #written));
             arguments.push(match mode {
                 Mode::Mutable => {
+                    if ty.is_foreign() {
+                        afterwards.extend(self.borrow_converted(&value, &ty, &mut before));
+                    }
                     let var = self.runtime("Var");
                     quote!(&#var::lend(#value))
                 }
@@ -169,10 +179,21 @@ impl Emitter<'_> {
                         .prefixed(quote!(&))
                         .tokens
                 }
-                _ => quote!(#value),
+                Mode::Shared if ty.is_foreign() => {
+                    let copy = Rust::tight(quote!(#value.clone()));
+                    self.adopt(copy, &ty).prefixed(quote!(&)).tokens
+                }
+                _ => self.adopt(Rust::tight(value), &ty).tokens,
             });
         }
         let mut call = quote!(#name(#(#arguments),*));
+        if !afterwards.is_empty() {
+            before.push(quote! { let outcome = #call; #afterwards });
+            before.finish(Rust::tight(quote!(outcome)));
+            call = before.braced();
+        }
+        let result = seen.ty.function_signature().result;
+        let converted = self.hand_out(Rust::tight(quote!(outcome)), result);
         if let Some(error) = &seen.error {
             let own = seen.ty.function_signature().fallibility;
             let outcome = self.outcome_for_rust(call, own);
@@ -181,7 +202,24 @@ impl Emitter<'_> {
                 None => outcome.tokens,
             };
         }
+        if result.is_foreign() {
+            call = match seen.error {
+                Some(_) => quote!((#call).map(|outcome| #converted)),
+                None => quote!({ let outcome = #call; #converted }),
+            };
+        }
         Rust::loose(quote!(move |#(#patterns),*| #call))
+    }
+
+    /// Converts what Rust lends a closure, and gives the statement that writes it back.
+    fn borrow_converted(&mut self, name: &Ident, foreign: &Type, block: &mut Block) -> TokenStream {
+        let place = format_ident!("{name}place");
+        let held = format_ident!("{name}held");
+        let copy = self.adopt(Rust::tight(quote!(#name.clone())), foreign);
+        block.declare(quote! { let mut #held = #copy; let #place = #name; });
+        block.declare(quote! { let #name = &mut #held; });
+        let back = self.hand_out(Rust::tight(held), foreign);
+        quote! { *#place = #back; }
     }
 
     /// The function that makes Rust's error of an exception.
@@ -239,6 +277,13 @@ impl Emitter<'_> {
             .into_iter()
             .collect()
     }
+}
+
+/// The `T` of an `Option<&T>` that must be converted before it can be lent.
+fn converted_option(ty: &Type) -> Option<&Type> {
+    let is_lent =
+        ty.head == Head::Data(DataId::MAYBE) && ty.item().head == Head::Foreign(Foreign::Reference);
+    (is_lent && ty.optional_reference().is_none()).then(|| ty.item().item())
 }
 
 /// The words in lower case that stand before a `::` in the Rust of an extern function.

@@ -10,6 +10,7 @@ mod duplicate;
 mod exceptions;
 mod expression;
 mod function;
+mod held;
 mod local;
 mod operands;
 mod place;

@@ -163,7 +163,7 @@ fn can_copy_all(program: &Program) -> bool {
     promised.all(|generic| generic.bound > Bound::Stored)
         && program.data.values().all(|data| match &data.form {
             DataForm::Extern(_) => false,
-            DataForm::Imported(rust) => rust.is_clone,
+            DataForm::Imported(rust) => rust.is_clone(),
             _ => true,
         })
 }

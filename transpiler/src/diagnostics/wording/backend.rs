@@ -45,6 +45,8 @@ pub enum BackendError {
         span: Span,
     },
     StaticReference(Span),
+    /// At the name of a generic type.
+    Misheld(Span),
     TooDeep(Span),
     /// Inference left an expression without a meaning, and reported nothing.
     Unchecked(Span),
@@ -63,6 +65,7 @@ pub enum Inconvertible {
 impl BackendError {
     pub fn diagnostic(self) -> Diagnostic {
         match self {
+            Self::Misheld(span) => misheld(span),
             Self::BorrowKept {
                 name,
                 declared,
@@ -245,4 +248,11 @@ fn inconvertible(span: Span, why: Inconvertible) -> Diagnostic {
              polymorphic recursion, and this one has no conversion",
         )
         .help(advice)
+}
+
+fn misheld(span: Span) -> Diagnostic {
+    let message = "generic code cannot reach these fields, because Rust keeps their type argument \
+                   in a form of its own";
+    Diagnostic::new(Code::Unsupported, span, message)
+        .help("write the argument out, as in `stack<string>` for `stack<a>`")
 }

@@ -11,4 +11,5 @@ pub mod units {
     }
 }
 pub mod bank;
+pub mod unusable;
 pub mod library;
