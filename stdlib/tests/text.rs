@@ -55,9 +55,10 @@ fn strings_are_ordered_by_their_bytes_in_every_form() {
     for left in &all {
         assert_eq!(Str::from(left).as_str(), left);
         for right in &all {
-            assert_eq!(Str::from(left).cmp(&Str::from(right)), left.cmp(right));
-            assert_eq!(Str::from(left) == Str::from(right), left == right);
-            assert_eq!(text::order(&Str::from(left), right), left.cmp(right));
+            let [own, theirs] = [left, right].map(Str::from);
+            assert_eq!(own.cmp(&theirs), left.cmp(right));
+            assert_eq!(own == theirs, left == right);
+            assert_eq!(text::order(&own, right), left.cmp(right));
         }
     }
 }
