@@ -42,10 +42,20 @@ macro_rules! define_operands {
                 }
                 self.last.take()
             }
+
+            /// Most passes spend their time here, and this asks each field only once.
+            #[inline(always)]
+            fn fold<B, F: FnMut(B, Self::Item) -> B>(self, start: B, step: F) -> B {
+                let arms = self.arms.map(|Arm { body, .. }| body);
+                let writes = self.writes.map(|Write { value, .. }| value);
+                let all = self.first.into_iter().chain(self.second).chain(self.list);
+                all.chain(arms).chain(writes).chain(self.last).fold(start, step)
+            }
         }
 
         impl Expr {
             /// All operands, in the order of evaluation.
+            #[inline]
             pub fn $method(&$($mutable)? self) -> $Operands<'_> {
                 let mut all = $Operands::default();
                 match &$($mutable)? self.op {
@@ -196,16 +206,13 @@ impl Expr {
     /// Visits an expression before its operands.
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
         visit(self);
-        for operand in self.operands() {
-            operand.walk(visit);
-        }
+        self.operands().for_each(|operand| operand.walk(visit));
     }
 
     /// Visits an expression after its operands.
     pub fn walk_mut(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
-        for operand in self.operands_mut() {
-            operand.walk_mut(visit);
-        }
+        self.operands_mut()
+            .for_each(|operand| operand.walk_mut(visit));
         visit(self);
     }
 

@@ -26,7 +26,7 @@ pub fn protect_vars(program: &mut Program, components: &[Component], escapes: &E
 
 fn protect(program: &mut Program, aliasing: &Aliasing, expr: &mut Expr) {
     // The operation around it holds the `var`, and nothing in it runs any code.
-    if expr.is_changing_part() {
+    if expr.is_changing_part() || !expr.has_operands() {
         return;
     }
     if let Some(at) = exposed_part(program, aliasing, expr) {

@@ -44,7 +44,14 @@ impl BodyChecker<'_> {
                 Wanted::Call(shape.clone().into()),
             );
             if !self.names().resolver().may_mean_addition(&goal) {
-                return Reach::Established;
+                // If nothing fits at all, the error should list the additions too.
+                let is_hopeless = candidates.established().only().is_some()
+                    && self.names().resolver().plausible(&goal, 1).is_empty();
+                return if is_hopeless {
+                    Reach::All
+                } else {
+                    Reach::Established
+                };
             }
             if !self.names().resolver().may_mean_established(&goal) {
                 return Reach::All;

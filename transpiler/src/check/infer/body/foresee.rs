@@ -177,7 +177,9 @@ impl BodyChecker<'_> {
         let mut order: Vec<_> = call.arguments.iter().enumerate().collect();
         order.sort_by_key(|(_, argument)| matches!(argument.value.kind, Syntax::Lambda(_)));
         let mut order = order.into_iter().peekable();
-        if candidates.all().nth(MOST_TRIED).is_some()
+        let settles_much = candidates.all().nth(MOST_TRIED).is_some()
+            || (foresight.depth == Depth::Head && candidates.has_additions());
+        if settles_much
             && let Some((at, first)) =
                 order.next_if(|(_, first)| !matches!(first.value.kind, Syntax::Lambda(_)))
         {
@@ -187,10 +189,10 @@ impl BodyChecker<'_> {
             let Sketch::Function(parameters, result) = self.sketch_call(&name, &shape)? else {
                 return None;
             };
-            let is_open = match foresight.depth {
-                Depth::Head => *result == Sketch::Any,
-                Depth::Whole => result.has_gaps(),
-            };
+            let is_open = result.has_gaps()
+                && (foresight.depth == Depth::Whole
+                    || *result == Sketch::Any
+                    || (candidates.has_additions() && self.may_be_addition(&name, &shape)));
             let Some((at, argument)) = order.next().filter(|_| is_open) else {
                 return Some(*result);
             };
@@ -214,6 +216,16 @@ impl BodyChecker<'_> {
             }
         };
         constructors.into_iter().map(sketch).reduce(Sketch::common)
+    }
+
+    /// A sketch counts the additions only once nothing else fits, so until then it may change.
+    fn may_be_addition(&mut self, name: &Written, shape: &CallShape) -> bool {
+        let goal = Goal::new(
+            self.prefix,
+            name.clone(),
+            Wanted::Call(shape.clone().into()),
+        );
+        self.names().resolver().may_mean_addition(&goal)
     }
 
     /// What all the candidates that fit agree on.
