@@ -11,6 +11,7 @@
 //! | `iterators.rs` | Uses Rust's iterators where a loop alone cannot go through the items |
 //! | `drive.rs` | Writes the loop of a sequence |
 //! | `consume.rs`, `search.rs` | Write what the last step does in it |
+//! | `hoist.rs` | Takes the finished loop out of the expression around it |
 //! | `code.rs` | Small pieces of IR that the others need |
 
 mod buffer;
@@ -18,6 +19,7 @@ mod code;
 mod conduct;
 mod consume;
 mod drive;
+mod hoist;
 mod inline;
 mod iterators;
 mod named;
@@ -52,6 +54,7 @@ pub fn fuse(program: &mut Program, graph: &CallGraph) {
         });
         if is_changed {
             simplify(program, id);
+            program.rewrite(id, hoist::hoist_loops);
         }
     }
 }
