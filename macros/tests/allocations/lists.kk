@@ -22,3 +22,14 @@ pub fun reversed-onto( xs : list<int>, done : list<int> ) : list<int>
 
 pub fun countdown( n : int ) : div list<int>
   if n == 0 then Nil else Cons(n, countdown(n - 1))
+
+pub fun past-a-prefix( xs : list<int> ) : list<int>
+  ([1, 2] ++ xs).tail
+
+pub fun first-of-both( xs : list<int> ) : int
+  match [7] ++ xs
+    Cons(x, _) -> x
+    Nil -> 0
+
+pub fun sum-of-both( xs : list<int> ) : int
+  (xs ++ xs).sum

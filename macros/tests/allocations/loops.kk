@@ -1,3 +1,5 @@
+import std/data/map
+
 pub fun appended( rounds : int ) : int
   var text := ""
   repeat(rounds)
@@ -26,3 +28,9 @@ fun adder( step : int ) : (int -> int)
 
 pub fun returned( step : int ) : int
   twice(adder(step), 0)
+
+pub fun tallied( n : int ) : int
+  val empty : map<int,int> = empty-map()
+  val tally = list(1, n).foldl(empty) fn(m, i)
+    m.insert(i % 4, m.lookup(i % 4).default(0) + 1)
+  tally.lookup(0).default(0)

@@ -58,6 +58,26 @@ fn the_library_allocates_one_cell_for_each_result() {
 }
 
 #[test]
+fn a_chain_shares_the_list_that_an_append_ends_in() {
+    let shared = numbers();
+    let (rest, count) = counted(|| lists::past_a_prefix(shared.clone()));
+    assert_eq!(rest, [2].into_iter().chain(1..=LENGTH).collect());
+    assert!(count <= 4, "{count} allocations");
+    let (first, count) = counted(|| lists::first_of_both(shared.clone()));
+    assert_eq!(first, 7);
+    assert!(count <= 2, "{count} allocations");
+    let sum = LENGTH * (LENGTH + 1);
+    assert_eq!(counted(|| lists::sum_of_both(shared.clone())), (sum, 0));
+}
+
+#[test]
+fn a_map_changes_in_place_though_a_later_argument_reads_it() {
+    let (most, count) = counted(|| loops::tallied(LENGTH));
+    assert_eq!(most, LENGTH / 4);
+    assert!(count <= 10, "{count} allocations");
+}
+
+#[test]
 fn map_reuses_cells() {
     assert_reuses(lists::raised, 2..=LENGTH + 1);
 }

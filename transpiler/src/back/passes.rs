@@ -215,6 +215,7 @@ impl<'a> Passes<'a> {
         self.run("borrowing", ON_STORAGE, |program| {
             ownership::infer_borrowed_parameters(program, graph)
         });
+        self.run("last-reads", ON_STORAGE, ownership::read_before_moving);
         self.run("entries", ON_STORAGE, |program| {
             ownership::protect_entries(program, components, &escapes)
         });

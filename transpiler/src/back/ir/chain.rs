@@ -10,6 +10,29 @@ pub enum Link {
     Consumer(Consumer),
 }
 
+impl Link {
+    /// Whether it goes through every item of what it takes first.
+    pub fn reads_all(self) -> bool {
+        use {Adapter::*, Consumer::*};
+        matches!(
+            self,
+            Link::Adapter(
+                Convert | Map | MapIndexed | FilterMap | Filter | Remove | FlatMap | Reverse | Sort
+            ) | Link::Consumer(
+                Fold | Foreach
+                    | ForeachIndexed
+                    | Length
+                    | Last
+                    | Sum
+                    | Minimum
+                    | Maximum
+                    | Join
+                    | Spell
+            )
+        )
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
     /// Takes the first and the last number, and may take whether the last is included.

@@ -120,6 +120,18 @@ pub fn adapters() -> Vec<Primitive> {
             },
         ),
         row(
+            "#1.zip(#2.take-while(#3))",
+            [list(SECOND), items(), test()],
+            list(Type::data(PAIR, [SECOND, FIRST])),
+            |run, given| {
+                let (right, passing) = leading(run, &given[1..], true)?;
+                let pairs = run.items(&given[0])?.into_iter().zip(right).take(passing);
+                Ok(Value::list(
+                    pairs.map(|pair| Value::data(PAIR, pair.into())).collect(),
+                ))
+            },
+        ),
+        row(
             "#1.zipwith(#2, #3)",
             [items(), items(), action([FIRST, FIRST], SECOND)],
             list(SECOND),

@@ -15,8 +15,10 @@ impl Fusion<'_> {
         let shapes = self.shapes();
         let (link, arguments) = match (shapes.link(expr), &expr.op) {
             (Some(link), Op::Primitive { arguments, .. }) => (link, arguments),
-            (_, Op::Each { items, .. }) => {
-                return shapes.is_producer(items) || shapes.is_literal(items);
+            (_, Op::Each { items, body, .. }) => {
+                return shapes.is_producer(items)
+                    || shapes.is_literal(items)
+                    || (shapes.shares_tail(items) && !body.can_leave());
             }
             _ => return false,
         };
@@ -40,7 +42,9 @@ impl Fusion<'_> {
             (Link::Adapter(Adapter::FlatMap), [_, function]) if self.gives_producer(function) => {
                 true
             }
-            (_, [input, ..]) => shapes.is_producer(input),
+            (_, [input, ..]) => {
+                shapes.is_producer(input) || (link.reads_all() && shapes.shares_tail(input))
+            }
             _ => false,
         };
         let is_dear =
@@ -77,7 +81,8 @@ impl Fusion<'_> {
                     ty: Type::UNIT,
                     ..chain
                 });
-                let mut input = self.plan(arguments.next().expect("it takes items"), &mut setup);
+                let items = arguments.next().expect("it takes items");
+                let mut input = self.plan_input(Link::Consumer(consumer), items, &mut setup);
                 let mut operands: Vec<_> = arguments.collect();
                 self.prepare(&mut input, &operands, &mut setup);
                 if consumer != Consumer::Fold {
@@ -89,7 +94,7 @@ impl Fusion<'_> {
                 self.consumer(consumer, input, operands, &chain.ty, &mut setup)
             }
             (_, Op::Each { item, items, body }) => {
-                let mut input = self.plan(*items, &mut setup);
+                let mut input = self.plan_all(*items, &mut setup);
                 self.make_room(&mut input, &self.conduct(&body), &mut setup);
                 self.drive(input, item, *body)
             }

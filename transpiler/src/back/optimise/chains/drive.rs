@@ -246,7 +246,7 @@ impl Fusion<'_> {
         while self.join_named(&mut items) {}
         if only_outcome(&items).is_none() {
             let mut setup = Vec::new();
-            let sequence = self.plan(items, &mut setup);
+            let sequence = self.plan_all(items, &mut setup);
             return Expr::bind_all(setup, self.drive(sequence, item, body));
         }
         let is_block = matches!(items.op, Op::Let { .. });

@@ -38,6 +38,24 @@ impl Fusion<'_> {
         }
     }
 
+    /// For code that goes through every item.
+    pub fn plan_all(&mut self, expr: Expr, setup: &mut Bindings) -> Sequence {
+        if self.shapes().shares_tail(&expr) {
+            self.adapter(Adapter::Append, expr, setup)
+        } else {
+            self.plan(expr, setup)
+        }
+    }
+
+    /// For what `link` takes first.
+    pub fn plan_input(&mut self, link: Link, expr: Expr, setup: &mut Bindings) -> Sequence {
+        if link.reads_all() {
+            self.plan_all(expr, setup)
+        } else {
+            self.plan(expr, setup)
+        }
+    }
+
     fn source(&mut self, source: Source, call: Expr, item: Type, setup: &mut Bindings) -> Sequence {
         if let Source::Values(path) | Source::Pieces(path) = source {
             let mut sequence =
@@ -138,7 +156,8 @@ impl Fusion<'_> {
         if adapter == Adapter::Append {
             return self.parts(arguments.collect(), item);
         }
-        let mut input = self.plan(arguments.next().expect("it takes items"), setup);
+        let items = arguments.next().expect("it takes items");
+        let mut input = self.plan_input(Link::Adapter(adapter), items, setup);
         let mut operands: Vec<_> = arguments.collect();
         match adapter {
             Adapter::Convert => return input,

@@ -144,6 +144,9 @@ impl Sequence {
     pub fn can_pause(&self) -> bool {
         let resists = |(_, step): &(Type, Step)| match step {
             Step::FlatMap { .. } => true,
+            // Asked again after their end, these would go on with the next item.
+            Step::TakeWhile { .. } => true,
+            Step::MapMaybe { ending, .. } => ending.is_some(),
             // What runs the other to its end would run at each pause.
             Step::Zip { other, .. } => !other.conduct.is_skippable(),
             _ => false,

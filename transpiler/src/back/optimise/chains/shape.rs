@@ -75,12 +75,24 @@ impl<'a> Shapes<'a> {
     pub fn is_producer(self, expr: &Expr) -> bool {
         match (self.link(expr), &expr.op) {
             (Some(Link::Source(_)), _) => true,
+            _ if self.shares_tail(expr) => false,
             (Some(Link::Adapter(adapter)), Op::Primitive { arguments, .. }) => {
                 !is_cheap_alone(adapter, &expr.ty) || self.is_producer(&arguments[0])
             }
             (_, Op::Adapt { .. }) => expr.converted_vec().is_some() && self.is_fit(expr.ty.item()),
             _ => only_outcome(expr).is_some_and(|outcome| self.is_producer(outcome)),
         }
+    }
+
+    /// Whether it is a `++` that ends in a list which exists. That costs only the items before it,
+    /// so a loop pays only for a step that would go through all the items anyway.
+    pub fn shares_tail(self, expr: &Expr) -> bool {
+        self.link(expr) == Some(Link::Adapter(Adapter::Append))
+            && expr.ty.head == Head::Data(DataId::LIST)
+            && expr
+                .operands()
+                .last()
+                .is_some_and(|tail| !self.is_producer(tail) && !self.is_literal(tail))
     }
 
     /// That of the operand at `index`, if `expr` itself stands at `own`.
@@ -90,6 +102,7 @@ impl<'a> Shapes<'a> {
                 (Adapter::Zip | Adapter::ZipIndexed, 0 | 1) => true,
                 // Its lambda's result is meant.
                 (Adapter::FlatMap, 1) => true,
+                (Adapter::Append, 1) if expr.ty.head != Head::Vector => false,
                 (Adapter::Append, _) => own == Position::Input,
                 (Adapter::Drop | Adapter::DropWhile | Adapter::Reverse, 0) => {
                     own == Position::Input
