@@ -94,6 +94,41 @@ fn cycles_in_the_rust_end() {
 }
 
 #[test]
+fn what_a_procedural_macro_may_add_is_explained() {
+    let model = "#[derive(Clone, Builder)] pub struct Plan; #[tools::extend] impl Plan {}";
+    for program in [
+        "val x = plan/builder()",
+        "fun f(x : plan-builder) 1",
+        "val x = Plan.to-text",
+    ] {
+        in_package("check", model, program)
+            .assert_failure(1, "`#[derive(Builder)]`, `#[tools::extend]`");
+    }
+}
+
+#[test]
+fn a_dependency_says_what_it_cannot_give() {
+    let library = "pub struct Row([u8]); pub struct Table; #[cfg(feature = \"fast\")] mod fast;";
+    let package = folder(&[
+        (
+            "Cargo.toml",
+            "[package]\nname = \"host\"\n[dependencies]\ngrid.path = \"grid\"\n",
+        ),
+        ("src/lib.rs", ""),
+        ("grid/Cargo.toml", "[package]\nname = \"grid\"\n"),
+        ("grid/src/lib.rs", library),
+        (
+            "program.kk",
+            "import rust \"grid\"\nfun f(x : row) 1\nfun g() Table.hurry",
+        ),
+    ]);
+    for reason in ["has no fixed size", "`cfg(feature = \"fast\")`"] {
+        Answer::of(implik().arg("check").arg(package.path().join("program.kk")))
+            .assert_failure(1, reason);
+    }
+}
+
+#[test]
 fn a_method_and_a_field_of_one_name_stay_apart() {
     let model =
         "pub struct Bag { pub size: i64 } impl Bag { pub fn size(&self) -> i64 { -self.size } }";

@@ -15,3 +15,6 @@ fun j() gone()  // error: unsupported gone cfg(any())
 fun k() vanished()  // error: unsupported vanished cfg(any())
 fun l() crate/unusable/inner/buried()  // error: unsupported buried private
 fun m() shout()  // error: unsupported shout macro
+fun n( x : framed ) x.corners  // error: mismatch derefs Tile
+fun o( x : ticks ) x.nth(1)  // error: unresolved imported Iterator
+fun p( x : ticks ) x.last  // error: unresolved Iterator

@@ -23,4 +23,5 @@ pub mod syntax;
 pub mod text;
 pub mod types;
 pub mod unknown;
+pub mod unseen;
 pub mod updates;

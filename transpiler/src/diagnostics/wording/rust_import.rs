@@ -46,6 +46,7 @@ pub enum ItemError {
     Trait,
     TraitMember(String),
     Union,
+    Unsized,
     Macro,
     NonExhaustive,
     InnerView,
@@ -143,27 +144,17 @@ fn describe(error: &ImportError, path: &str) -> (String, String) {
 }
 
 pub fn unavailable(span: Span, item: &Identifier, error: &ItemError) -> Diagnostic {
-    let message = format!(
-        "`{}` cannot be imported from Rust: {}",
-        item.text,
-        reason(error, "it")
-    );
-    Diagnostic::new(Code::Unsupported, span, message)
+    Diagnostic::new(Code::Unsupported, span, why_unavailable(item, error))
         .related(item.span, "declared here")
         .help(advice(error))
 }
 
-/// For a use that none of the other overloads of its name fits.
-pub fn also_unavailable(
-    diagnostic: Diagnostic,
-    item: &Identifier,
-    error: &ItemError,
-) -> Diagnostic {
-    diagnostic.note(format!(
+pub fn why_unavailable(item: &Identifier, error: &ItemError) -> String {
+    format!(
         "`{}` cannot be imported from Rust: {}",
         item.text,
         reason(error, "it")
-    ))
+    )
 }
 
 pub fn unconstructible(span: Span, constructor: &Identifier, error: &ItemError) -> Diagnostic {
@@ -211,6 +202,7 @@ fn reason(error: &ItemError, subject: &str) -> String {
         }
         ItemError::Macro => "is a macro",
         ItemError::Union => "is a union",
+        ItemError::Unsized => "has no fixed size",
         ItemError::NonExhaustive => "is `#[non_exhaustive]`",
         ItemError::InnerView => "has a `&Path` or an `&OsStr` inside another type",
         ItemError::Private => "is not `pub`",

@@ -1,5 +1,6 @@
 //! Finds the `impl` blocks of a type, wherever they stand in a crate.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -29,6 +30,8 @@ pub struct Index {
     by_name: FxHashMap<String, Vec<Implementation>>,
     /// Those whose type is named by an alias or a renaming `use`.
     by_type: FxHashMap<ItemId, Vec<Implementation>>,
+    /// The features that keep modules out of the search.
+    unsearched: BTreeSet<String>,
 }
 
 impl Implementation {
@@ -136,14 +139,28 @@ impl Crates<'_> {
         modules
     }
 
+    pub fn unsearched_conditions(&mut self, krate: CrateId) -> BTreeSet<String> {
+        self.index_of(krate).unsearched.clone()
+    }
+
     fn index_of(&mut self, krate: CrateId) -> Rc<Index> {
         if let Some(known) = &self.crates[krate].impls {
             return known.clone();
         }
         let mut index = Index::default();
         let mut aliases = FxHashSet::default();
-        for module in self.searched_modules(krate) {
+        let searched = self.searched_modules(krate);
+        for &module in &searched {
             for &id in &self.modules[module].items {
+                if let Some((inner, condition)) = self.items[id]
+                    .contents
+                    .zip(self.items[id].disabled.as_ref())
+                    && condition.contains("feature")
+                    && !searched.contains(&inner)
+                {
+                    index.unsearched.insert(format!("cfg({condition})"));
+                }
+
                 if self.items[id].kind == ItemKind::Alias {
                     aliases.insert(self.items[id].name.clone());
                 } else if let Some(block) = self.implementation(id)

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{ItemKind, RustFileId, RustModuleId, Tokens, macros};
+use super::{ItemKind, RustFileId, RustModuleId, RustPath, Tokens, macros};
 
 pub struct Item {
     pub kind: ItemKind,
@@ -75,6 +75,12 @@ impl Attributes {
             .iter()
             .cloned()
             .filter_map(move |mut attribute| attribute.eat(name).then_some(attribute))
+    }
+
+    pub fn paths(&self) -> impl Iterator<Item = RustPath> {
+        self.list
+            .iter()
+            .map(|attribute| RustPath::take(&mut attribute.clone()))
     }
 
     pub fn has(&self, name: &str) -> bool {

@@ -19,6 +19,10 @@ impl Translator<'_, '_> {
     pub fn data_header(&mut self, id: ItemId) -> Result<(String, syn::Generics), ItemError> {
         self.presence(id)?;
         let generics = self.generics_of(id)?;
+        // The first release let a program borrow one of its own crate's.
+        if self.standing_of(id) == Standing::Yielding && self.is_unsized(id) {
+            return Err(ItemError::Unsized);
+        }
         match self.crates.items[id].kind {
             ItemKind::Union => Err(ItemError::Union),
             ItemKind::Trait => Err(ItemError::Trait),
@@ -165,6 +169,7 @@ impl Translator<'_, '_> {
             rust,
             constructors: imported,
             held: Vec::new(),
+            unseen: self.unseen(id),
         };
         self.output().details.data.insert(name.text.clone(), data);
         Ok(DataDeclaration {

@@ -90,8 +90,25 @@ impl Translator<'_, '_> {
         } else if self.has_selector(&own) {
             name = format!("{}/method/{own}", key.name);
         }
+        let has_twin = self.presence(id).is_ok() && self.has_twin(key.item, id);
+        let is_second = has_twin && self.output().details.functions.contains_key(&*name);
+        if is_second {
+            let words = block
+                .self_type
+                .leaves()
+                .filter(|word| word.starts_with(char::is_alphabetic));
+            let instance = Vec::from_iter(words.skip(1).map(names::hyphenate)).join("-");
+            name = format!("{instance}/{name}");
+        }
         let name = self.begin(place, name);
-        let path = self.presence(id).and(owner.clone()).and_then(|owner| {
+        if is_second {
+            self.output().details.additions.insert(name.span);
+        }
+        let path = self.presence(id).and(owner.clone()).and_then(|mut owner| {
+            if has_twin {
+                owner += &self.instance_arguments(block)?;
+            }
+
             if !self.crates.is_visible(self.crates.items[id].visibility) {
                 Err(ItemError::Private)
             } else if self.output().details.functions.contains_key(&name.text) {

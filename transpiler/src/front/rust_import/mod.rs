@@ -21,8 +21,11 @@ mod names;
 mod parts;
 mod refusals;
 mod scope;
+mod sizes;
 mod standard;
+mod twins;
 mod types;
+mod unseen;
 mod views;
 
 pub use demand::Demand;
@@ -34,6 +37,7 @@ use crate::base::ids::{Table, define_id};
 use crate::base::rust::{RustData, RustFunction, RustShape};
 use crate::base::source::Span;
 use crate::diagnostics::wording::rust_import::{ImportError, ItemError};
+use crate::diagnostics::wording::unseen::Unseen;
 use crate::front::syntax::tree::{Declaration, Identifier, Text, Type};
 
 define_id!(PartId);
@@ -98,6 +102,7 @@ pub struct ImportedData {
     pub rust: RustData,
     pub constructors: Vec<ImportedConstructor>,
     pub held: Vec<HeldArgument>,
+    pub unseen: Unseen,
 }
 
 /// A type argument that a sealed type holds in Rust's form.

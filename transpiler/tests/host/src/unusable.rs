@@ -38,3 +38,23 @@ mod inner { pub fn buried() {} }
 
 #[macro_export]
 macro_rules! shout { () => {} }
+
+pub struct Tile(pub i64);
+
+impl Tile {
+    pub fn corners(&self) -> i64 { 4 }
+}
+
+pub struct Framed(Tile);
+
+impl std::ops::Deref for Framed {
+    type Target = Tile;
+    fn deref(&self) -> &Tile { &self.0 }
+}
+
+pub struct Ticks;
+
+impl Iterator for Ticks {
+    type Item = i64;
+    fn next(&mut self) -> Option<i64> { None }
+}

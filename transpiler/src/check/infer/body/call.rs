@@ -308,7 +308,7 @@ impl BodyChecker<'_> {
         parameter: TypeId,
         callee: TypeId,
     ) {
-        let (checked, captured) = self.capture(|this| match site.checked[at].take() {
+        let (checked, mut captured) = self.capture(|this| match site.checked[at].take() {
             Some(inferred) => this.coerce(inferred, parameter),
             None => this.check(site.arguments[at], parameter),
         });
@@ -316,6 +316,9 @@ impl BodyChecker<'_> {
             // The callee is not written, as the `set` behind `:=` is not.
             self.reporter.release(captured);
         } else {
+            if at == 0 && site.notation == Notation::Dot {
+                self.explain_receiver(&mut captured, site, parameter);
+            }
             self.explain_mismatch(captured, site.arguments[at].span, |this| {
                 let [ty] = this.show([callee]);
                 wording::callee_type(this.input.text(site.callee), &ty)

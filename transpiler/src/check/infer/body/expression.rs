@@ -121,6 +121,7 @@ impl BodyChecker<'_> {
         if self.unifier().expect(value.ty, expected, value.span) {
             value
         } else {
+            self.misfit = self.prefix.head(value.ty).map(|data| (value.span, data));
             Expression {
                 ty: self.prefix.error,
                 ..value

@@ -33,6 +33,25 @@ impl BodyChecker<'_> {
         self.reporter.release(captured);
     }
 
+    /// Where the callee is for another type, an imported receiver may have its own in Rust.
+    pub(super) fn explain_receiver(
+        &mut self,
+        captured: &mut Captured,
+        site: &CallSite,
+        parameter: TypeId,
+    ) {
+        let receiver = site.arguments[0].span;
+        captured.add_note(&[Code::Mismatch], &[receiver], || {
+            let (_, data) = self.misfit.filter(|(span, _)| *span == receiver)?;
+            if self.prefix.head(parameter) == Some(data) {
+                return None;
+            }
+            let name = self.input.text(site.callee);
+            let notes = self.names().view().why_no_member(data, name);
+            (!notes.is_empty()).then(|| notes.join("\n"))
+        });
+    }
+
     /// Releases the diagnostics of a call, with a note if its last argument looks unintended.
     pub(super) fn explain_call(&mut self, mut captured: Captured, call: &Call) {
         if let Some(last) = call.arguments.last() {

@@ -56,7 +56,7 @@ use crate::check::infer::reporter::{Reported, Reporter};
 use crate::check::infer::scope::Naming;
 use crate::check::infer::unifier::Unifier;
 use crate::check::typed::{DefinitionId, Expression, ExpressionKind, LocalId};
-use crate::check::types::{Prefix, TypeId};
+use crate::check::types::{DataId, Prefix, TypeId};
 use crate::diagnostics::Diagnostic;
 use crate::front::syntax::tree;
 
@@ -70,6 +70,8 @@ struct BodyChecker<'a> {
     context: Context,
     log: EffectLog,
     defaults: Defaults,
+    /// The last value that did not fit, and the head of its type, which the error has erased.
+    misfit: Option<(Span, DataId)>,
 }
 
 impl<'a> BodyChecker<'a> {
@@ -84,6 +86,7 @@ impl<'a> BodyChecker<'a> {
             context,
             log: EffectLog::default(),
             defaults: Defaults::default(),
+            misfit: None,
         }
     }
 

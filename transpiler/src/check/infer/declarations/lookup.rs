@@ -33,7 +33,9 @@ impl Declarer<'_> {
                 None if *wanted == Kind::Effect => {
                     wording::unknown_effect(name, &EFFECTS.map(|(name, _)| name))
                 }
-                None => view.unknown_name("type", name, names),
+                None => {
+                    view.explain_unseen(view.unknown_name("type", name, names), &name.text, None)
+                }
             },
             _ => wording::ambiguous_import(name, &view.full_names(names, &name.text)),
         };
@@ -65,7 +67,13 @@ impl Declarer<'_> {
             [] if view.may_be_missing(&name.text) => return Err(self.reporter.follow_up()),
             [] => view
                 .unavailable(&name.text, Sort::Value, name.span)
-                .unwrap_or_else(|| view.unknown_name("constructor", name, names)),
+                .unwrap_or_else(|| {
+                    view.explain_unseen(
+                        view.unknown_name("constructor", name, names),
+                        &name.text,
+                        None,
+                    )
+                }),
             _ if found
                 .iter()
                 .all(|entry| self.input.units[entry.module].rust.is_none())

@@ -17,6 +17,7 @@ mod kinds;
 mod lookup;
 mod tables;
 mod type_names;
+mod unseen;
 mod view;
 
 use std::mem;

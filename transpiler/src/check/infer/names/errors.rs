@@ -121,10 +121,18 @@ impl NameScope<'_> {
             &self.shown(&targets, related.max(MOST_UNRELATED)),
             remedies,
         );
-        match self.view().left_out(&name.text, Sort::Value) {
-            Some(item) => rust_import::also_unavailable(diagnostic, &item.name, &item.error),
-            None => diagnostic,
+        let has_own = targets
+            .first()
+            .is_some_and(|first| !self.remoteness(*first, head).is_for_other_type);
+        let view = self.view();
+        let receiver = head.filter(|_| is_call && !has_own);
+        let mut notes = receiver.map_or_else(Vec::new, |data| view.why_no_member(data, &name.text));
+        if let Some(item) = view.left_out(&name.text, Sort::Value)
+            && receiver.is_none_or(|data| view.left_out_of(data, &name.text).is_none())
+        {
+            notes.push(rust_import::why_unavailable(&item.name, &item.error));
         }
+        notes.into_iter().fold(diagnostic, Diagnostic::note)
     }
 
     /// `(==)` falls back on `cmp`. For a type variable, asking for that would shut out the types

@@ -9,6 +9,7 @@ use crate::check::typed::{Binding, Constructor, DataType};
 use crate::check::types::DataId;
 use crate::diagnostics::wording::names as wording;
 use crate::diagnostics::wording::resolution::{ASSUMPTION, Meaning};
+use crate::diagnostics::wording::rust_import;
 use crate::diagnostics::wording::unknown::unknown_name;
 use crate::diagnostics::{Diagnostic, Fix};
 use crate::front::rust_import::Sort;
@@ -72,8 +73,13 @@ impl NameScope<'_> {
 
     fn unknown_name(&self, name: &Written, span: Span, receiver: Option<DataId>) -> Diagnostic {
         let view = self.view();
+        if let Some(item) = receiver.and_then(|data| view.left_out_of(data, &name.text)) {
+            return rust_import::unavailable(span, &item.name, &item.error);
+        }
         if let Some(error) = view.unavailable(&name.text, Sort::Value, span) {
-            return error;
+            // That item may belong to another type.
+            let notes = receiver.map(|data| view.why_no_member(data, &name.text));
+            return notes.into_iter().flatten().fold(error, Diagnostic::note);
         }
         let identifier = Identifier {
             text: name.text.clone(),
@@ -101,7 +107,10 @@ impl NameScope<'_> {
             .collect();
         locals.reverse();
         usage.own.splice(..0, locals);
-        unknown_name(&usage, hidden)
+        match hidden {
+            None => view.explain_unseen(unknown_name(&usage, None), &name.text, receiver),
+            hidden => unknown_name(&usage, hidden),
+        }
     }
 
     /// What a known name may stand for where it does not fit: the library's function that has this

@@ -9,6 +9,7 @@ use std::{fs, io};
 use super::cache::digest;
 use crate::driver::disk;
 use crate::driver::toolchain::entries;
+use crate::front::crates::Tokens;
 
 pub struct Root {
     pub path: PathBuf,
@@ -33,10 +34,9 @@ pub fn write(real: &Path, module: &str, folder: &Path) -> io::Result<Root> {
     let is_script = text.starts_with("#!") && !text.starts_with("#![");
     // By default, rustc follows only about forty types that each hold the next.
     let text = format!(
-        "#![recursion_limit = \"8192\"] {}{}\n{module}\n\
+        "#![recursion_limit = \"8192\"] {}\n{module}\n\
          pub fn implik_main() {{ implik_program::main() }}\n",
-        if is_script { "//" } else { "" },
-        with_std(text),
+        with_std(&format!("{}{text}", if is_script { "//" } else { "" })),
     );
     let root = match mirror(&real, &folder.join("sources")) {
         Ok(path) => Root {
@@ -54,13 +54,25 @@ pub fn write(real: &Path, module: &str, folder: &Path) -> io::Result<Root> {
 
 /// Generated code needs the prelude of `std`.
 fn with_std(text: &str) -> String {
-    let line = |line: &str| match line.trim_start() {
-        attribute if attribute.starts_with("#![") || attribute.starts_with("no_std") => line
-            .replace("no_std]", "allow()]")
-            .replace("no_std)]", "allow())]"),
-        _ => line.to_owned(),
-    };
-    text.split_inclusive('\n').map(line).collect()
+    let mut pending = Vec::new();
+    if let Ok(mut tokens) = Tokens::of(text.to_owned()) {
+        while tokens.eat("#") && tokens.eat("!") {
+            pending.extend(tokens.group("["));
+        }
+    }
+    let mut text = text.to_owned();
+    while let Some(tokens) = pending.pop() {
+        for mut attribute in tokens.split_at_commas() {
+            if attribute.eat("cfg_attr") {
+                pending.extend(attribute.group("("));
+            } else if attribute.text() == "no_std" {
+                let (start, end) = attribute.offsets();
+                // As long as what it replaces, so that the other offsets hold.
+                text.replace_range(start as usize..end as usize, "warn()");
+            }
+        }
+    }
+    text
 }
 
 /// Gives the place of the root among the links.
