@@ -155,7 +155,8 @@ impl Crates<'_> {
                 if let Some((inner, condition)) = self.items[id]
                     .contents
                     .zip(self.items[id].disabled.as_ref())
-                    && condition.contains("feature") && !condition.contains("target_")
+                    && condition.contains("feature")
+                    && !condition.contains("target_")
                     && !searched.contains(&inner)
                 {
                     index.unsearched.insert(format!("cfg({condition})"));
