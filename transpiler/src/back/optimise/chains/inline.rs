@@ -5,10 +5,11 @@ use rustc_hash::FxHashSet;
 
 use super::super::simplify::simplify;
 use super::code::name_fields;
+use super::patterns::tests_of;
 use super::shape::{Position, Shapes};
 use crate::back::ir::{
-    Bindings, CallGraph, Declared, Duplication, Expr, Function, FunctionForm, FunctionId, LocalId,
-    Op, Program,
+    Adapter, Bindings, CallGraph, Declared, Duplication, Expr, Function, FunctionForm, FunctionId,
+    Link, LocalId, Op, Program,
 };
 use crate::base::module::Origin;
 
@@ -42,7 +43,7 @@ pub fn inline_parts(program: &mut Program, graph: &CallGraph) {
 
 #[derive(Default)]
 struct Inliner {
-    /// The parameters that their function only goes through.
+    /// The parameters that their function only goes through or matches.
     consumed: FxHashSet<LocalId>,
     producers: FxHashSet<FunctionId>,
     /// The `val`s that name a sequence which need not exist.
@@ -68,8 +69,7 @@ impl Inliner {
         let shapes = Shapes::across_calls(program, &self.consumed);
         let mut consumed = function.parameters.clone();
         consumed.retain(|parameter| {
-            let uses = || shapes.uses(*parameter, &function.body, Position::Other);
-            is_sequence(parameter) && matches!(uses(), uses if uses.inputs > 0 && uses.others == 0)
+            is_sequence(parameter) && is_only_read(shapes, *parameter, &function.body)
         });
         if shapes.is_producer(&function.body) {
             self.producers.insert(id);
@@ -111,6 +111,15 @@ impl Inliner {
             return self.visit(program, body, position);
         }
         let shapes = Shapes::across_calls(program, &self.consumed);
+        if shapes.link(expr).is_some()
+            && let Some(Op::Lambda(step)) = expr.operands().last().map(|last| &last.op)
+            && expr
+                .operands()
+                .take(1)
+                .any(|items| has_produced_items(shapes, items))
+        {
+            self.produced.extend(step.parameters.last());
+        }
         let operands = expr.operands().enumerate();
         let inputs: Vec<_> = operands
             .filter(|&(index, _)| shapes.position(expr, position, index) == Position::Input)
@@ -149,6 +158,26 @@ impl Inliner {
         joins_chain
             && passed()
                 .all(|(&parameter, argument)| can_bind(program, function, parameter, argument))
+    }
+}
+
+/// Whether the code only goes through the sequence, or matches its first items.
+fn is_only_read(shapes: Shapes, local: LocalId, code: &Expr) -> bool {
+    let uses = shapes.uses(local, code, Position::Other);
+    uses.inputs + uses.others > 0 && (uses.others == 0 || uses.others == tests_of(local, code))
+}
+
+/// Whether each item is a sequence that a `map` has just made, as in `lines.map(words)`.
+fn has_produced_items(shapes: Shapes, items: &Expr) -> bool {
+    let mut operands = items.operands();
+    match (shapes.link(items), operands.next(), operands.next()) {
+        (Some(Link::Adapter(Adapter::Map)), _, Some(function)) => {
+            matches!(&function.op, Op::Lambda(lambda) if shapes.is_producer(&lambda.body))
+        }
+        (Some(Link::Adapter(Adapter::Filter | Adapter::Drop | Adapter::Take)), Some(input), _) => {
+            has_produced_items(shapes, input)
+        }
+        _ => false,
     }
 }
 

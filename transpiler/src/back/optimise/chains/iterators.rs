@@ -126,6 +126,37 @@ impl Fusion<'_> {
         Sequence::new(Start::Iterator(cut), input.item)
     }
 
+    /// Makes a `map` that takes a part of each `&str` an iterator's, so that those stay references.
+    /// Tells whether it was one.
+    pub fn trim_pieces(&mut self, input: &mut Sequence, function: &Expr) -> bool {
+        let (Start::Iterator(pieces), [], Op::Lambda(lambda)) =
+            (&mut input.start, &input.steps[..], &function.op)
+        else {
+            return false;
+        };
+        let takes_only_item = lambda
+            .body
+            .operands()
+            .map(Expr::local)
+            .eq([Some(lambda.parameters[0])]);
+        let twin = self
+            .program
+            .primitive_of(&lambda.body)
+            .and_then(|call| call.twins.borrowing);
+        let is_view = input.item == Type::STR && storage_of(pieces.ty.item()) == Storage::View;
+        let Some(twin) = twin.filter(|_| takes_only_item && is_view) else {
+            return false;
+        };
+        let (path, _) = self.program.primitives[twin]
+            .template
+            .split_once('(')
+            .expect("it is a call");
+        let template = format!("#1.map({path})");
+        let ty = pieces.ty.clone();
+        pieces.replace(|pieces| self.rust(&template, vec![pieces], ty));
+        true
+    }
+
     /// In `xs.zip(list(1, xs.length))` the list ends first, so it need not be counted.
     pub fn skip_counting(&self, zip: &mut Expr) {
         let Op::Primitive { arguments, .. } = &mut zip.op else {

@@ -2,6 +2,7 @@
 
 use super::Fusion;
 use super::conduct::Conduct;
+use super::patterns::tests_of;
 use super::sequence::storage_of;
 use super::shape::Position;
 use crate::back::ir::{
@@ -40,7 +41,7 @@ impl Fusion<'_> {
         } else if uses.others == 0 && self.is_free_to_repeat(value) {
             self.name_operands(value, &mut setup);
             body.substitute(local, value);
-        } else if self.tests_of(local, body) == uses.others && self.can_buffer(value) {
+        } else if tests_of(local, body) == uses.others && self.can_buffer(value) {
             self.read_from_buffer(local, value.take(), body, uses.inputs, &mut setup);
         } else {
             return false;
@@ -131,7 +132,7 @@ impl Fusion<'_> {
         let mut filled = self.read(buffer);
         let name = self.program.locals[local].name.clone();
         let buffer = self.program.name_value(&name, &mut filled, setup);
-        if self.tests_of(local, body) > 0 {
+        if tests_of(local, body) > 0 {
             let items = self.reading(buffer);
             self.match_items(local, items, body, setup);
         }

@@ -19,33 +19,6 @@ impl Fusion<'_> {
         }
     }
 
-    /// How many switches in `code` test the list in a way that `match_items` can rewrite.
-    pub fn tests_of(&self, list: LocalId, code: &Expr) -> usize {
-        match &code.op {
-            Op::Switch { subject, arms } if subject.local() == Some(list) => {
-                let inner: usize = arms.iter().map(|arm| self.tests_of(list, &arm.body)).sum();
-                inner + usize::from(arms.iter().all(|arm| self.only_tests_tail(arm)))
-            }
-            _ if code.repeats() => 0,
-            _ => code
-                .operands()
-                .map(|operand| self.tests_of(list, operand))
-                .sum(),
-        }
-    }
-
-    fn only_tests_tail(&self, arm: &Arm) -> bool {
-        let [node] = arm.slots[..] else {
-            return true;
-        };
-        let Op::Unpack { fields, body, .. } = &arm.body.op else {
-            return false;
-        };
-        let mut uses = 0;
-        body.walk(&mut |part| uses += usize::from(part.local() == Some(fields[1])));
-        !body.mentions(node) && self.tests_of(fields[1], body) == uses
-    }
-
     pub fn match_items(
         &mut self,
         list: LocalId,
@@ -100,6 +73,30 @@ impl Fusion<'_> {
             }
         }
     }
+}
+
+/// How many switches in `code` test the list in a way that `match_items` can rewrite.
+pub fn tests_of(list: LocalId, code: &Expr) -> usize {
+    match &code.op {
+        Op::Switch { subject, arms } if subject.local() == Some(list) => {
+            let inner: usize = arms.iter().map(|arm| tests_of(list, &arm.body)).sum();
+            inner + usize::from(arms.iter().all(|arm| only_tests_tail(arm)))
+        }
+        _ if code.repeats() => 0,
+        _ => code.operands().map(|operand| tests_of(list, operand)).sum(),
+    }
+}
+
+fn only_tests_tail(arm: &Arm) -> bool {
+    let [node] = arm.slots[..] else {
+        return true;
+    };
+    let Op::Unpack { fields, body, .. } = &arm.body.op else {
+        return false;
+    };
+    let mut uses = 0;
+    body.walk(&mut |part| uses += usize::from(part.local() == Some(fields[1])));
+    !body.mentions(node) && tests_of(fields[1], body) == uses
 }
 
 struct Taken<'a> {

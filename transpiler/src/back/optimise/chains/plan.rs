@@ -172,6 +172,9 @@ impl Fusion<'_> {
             let count = operands.pop().unwrap_or_else(|| self.number(1));
             return self.cut(adapter, input, count, setup);
         }
+        if adapter == Adapter::Map && self.trim_pieces(&mut input, &operands[0]) {
+            return input;
+        }
         let operand = operands.pop().map(|operand| match adapter {
             Adapter::Take | Adapter::Drop => operand,
             _ => self.evaluated(operand, setup),
