@@ -8,6 +8,9 @@ pub fn read_before_moving(program: &mut Program) {
 }
 
 fn visit(program: &mut Program, expr: &mut Expr) {
+    if !expr.has_operands() {
+        return;
+    }
     let call = unwrapped(expr);
     let mut bindings = Vec::new();
     if let Some(last) = last_reader(program, call) {
@@ -46,6 +49,12 @@ fn last_reader(program: &Program, call: &Expr) -> Option<usize> {
         call.op,
         Op::Call { .. } | Op::Primitive { .. } | Op::Apply { .. } | Op::Concat { .. }
     ) {
+        return None;
+    }
+    let mut rest = call
+        .operands()
+        .skip_while(|operand| operand.root().is_none());
+    if !rest.any(|operand| operand.has_operands() && operand.root().is_none()) {
         return None;
     }
     let mut given: Vec<LocalId> = Vec::new();

@@ -32,13 +32,18 @@ fn protect(program: &mut Program, aliasing: &Aliasing, expr: &mut Expr) {
     if let Some(at) = exposed_part(program, aliasing, expr) {
         change_a_copy(program, expr, at);
     }
-    let operands = program.with_demands(expr).enumerate();
-    let protections: Vec<_> = operands
-        .map(|(index, (operand, demand))| {
+    let mut protections = Vec::new();
+    if expr
+        .operands()
+        .any(|operand| is_changeable(program, operand))
+    {
+        let operands = program.with_demands(expr).enumerate();
+        protections.extend(operands.map(|(index, (operand, demand))| {
             protection(program, aliasing, expr, index, operand, demand)
-        })
-        .collect();
-    for (operand, protection) in expr.operands_mut().zip(&protections) {
+        }));
+    }
+    for (index, operand) in expr.operands_mut().enumerate() {
+        let protection = protections.get(index).unwrap_or(&Protection::None);
         match protection {
             Protection::Snapshot => {
                 let ty = operand.ty.clone();
@@ -59,6 +64,11 @@ fn protect(program: &mut Program, aliasing: &Aliasing, expr: &mut Expr) {
     if protections.contains(&Protection::Open) {
         run_other_operands_first(program, expr);
     }
+}
+
+fn is_changeable(program: &Program, operand: &Expr) -> bool {
+    let root = operand.viewed().changed_whole().root();
+    root.is_some_and(|root| program.locals[root].declared.can_change())
 }
 
 fn protection(

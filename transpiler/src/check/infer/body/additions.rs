@@ -28,12 +28,20 @@ impl BodyChecker<'_> {
             arguments: vec![Argument::Unseen; site.arguments.len()],
             result: self.sketched(site.expected),
         };
-        let wholes = (0..site.arguments.len()).map(|at| (at, Depth::Whole));
+        // This first argument costs less to look at than a round of questions without it.
+        let is_at_hand = match site.checked.first() {
+            Some(None) => self.is_atom(site.arguments[0]),
+            checked => checked.is_some(),
+        };
+        if is_at_hand {
+            shape.arguments[0] = self.sketch_argument(site, 0, &mut foresight);
+        }
+        let wholes = (usize::from(is_at_hand)..site.arguments.len()).map(|at| (at, Depth::Whole));
         let starts_with_call = site
             .arguments
             .first()
             .is_some_and(|first| matches!(first.kind, Syntax::Call(_)));
-        let mut unseen = starts_with_call
+        let mut unseen = (starts_with_call && !is_at_hand)
             .then_some((0, Depth::Head))
             .into_iter()
             .chain(wholes);
@@ -60,10 +68,19 @@ impl BodyChecker<'_> {
                 return Reach::Established;
             };
             foresight.start(depth);
-            shape.arguments[at] = match &site.checked[at] {
-                Some(checked) => Argument::Typed(self.sketched(checked.ty)),
-                None => self.foresee_argument(site.arguments[at], &Sketch::Any, &mut foresight),
-            };
+            shape.arguments[at] = self.sketch_argument(site, at, &mut foresight);
+        }
+    }
+
+    fn sketch_argument(
+        &mut self,
+        site: &CallSite,
+        at: usize,
+        foresight: &mut Foresight,
+    ) -> Argument {
+        match &site.checked[at] {
+            Some(checked) => Argument::Typed(self.sketched(checked.ty)),
+            None => self.foresee_argument(site.arguments[at], &Sketch::Any, foresight),
         }
     }
 

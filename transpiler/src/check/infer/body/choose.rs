@@ -238,7 +238,7 @@ impl BodyChecker<'_> {
         site.checked[at].insert(checked).ty
     }
 
-    fn is_atom(&self, syntax: &tree::Expression) -> bool {
+    pub(super) fn is_atom(&self, syntax: &tree::Expression) -> bool {
         matches!(syntax.kind, Syntax::Literal(_))
             || written_name(syntax).is_some_and(|name| self.context.scope.lookup(&name).1)
     }
