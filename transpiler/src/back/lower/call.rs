@@ -83,7 +83,7 @@ impl Lowering<'_> {
         let signature = self
             .function_type(callee.ty)
             .expect("a callee has a function type");
-        let mut lowered = Vec::new();
+        let mut lowered = Vec::with_capacity(arguments.len());
         for (argument, parameter) in arguments.iter().zip(&signature.parameters) {
             lowered.push(match (argument, parameter.role) {
                 (Some(argument), Role::Required | Role::Implicit) => {
@@ -273,7 +273,7 @@ impl Lowering<'_> {
         let function = &self.program.functions[id];
         let variables = function.variables();
         let result = function.result.substitute(&variables, &types);
-        let mut arguments = Vec::new();
+        let mut arguments = Vec::with_capacity(given.len());
         for (argument, parameter) in given.into_iter().zip(function.parameters.clone()) {
             let local = &self.program.locals[parameter];
             let wanted = local.ty.substitute(&variables, &types);
@@ -291,7 +291,7 @@ impl Lowering<'_> {
     ) -> Expr {
         let variables = self.program.primitives[primitive].variables();
         let mut bindings = Vec::new();
-        let mut arguments = Vec::new();
+        let mut arguments = Vec::with_capacity(given.len());
         for (index, argument) in given.into_iter().enumerate() {
             let callee = &self.program.primitives[primitive];
             let has_hole = callee.template.contains(&format!("#{}", index + 1));

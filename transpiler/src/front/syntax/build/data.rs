@@ -58,7 +58,9 @@ impl Builder<'_, '_> {
     }
 
     fn fields(&mut self, parts: Parts) -> Vec<Field> {
-        parts.map(|field| self.field(field)).collect()
+        let mut fields = Vec::with_capacity(parts.size_hint().0);
+        fields.extend(parts.map(|field| self.field(field)));
+        fields
     }
 
     fn field(&mut self, pair: Pair) -> Field {
