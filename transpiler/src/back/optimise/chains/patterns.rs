@@ -80,7 +80,7 @@ pub fn tests_of(list: LocalId, code: &Expr) -> usize {
     match &code.op {
         Op::Switch { subject, arms } if subject.local() == Some(list) => {
             let inner: usize = arms.iter().map(|arm| tests_of(list, &arm.body)).sum();
-            inner + usize::from(arms.iter().all(|arm| only_tests_tail(arm)))
+            inner + usize::from(arms.iter().all(only_tests_tail))
         }
         _ if code.repeats() => 0,
         _ => code.operands().map(|operand| tests_of(list, operand)).sum(),
