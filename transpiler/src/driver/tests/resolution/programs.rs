@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use crate::check::infer::{Analysis, ResolutionId};
 use crate::check::resolve::Target;
-use crate::check::typed::TypePrinter;
+use crate::check::typed::{Body, TypePrinter};
 use crate::check::types::{FunctionType, Type};
 use crate::front::syntax::tree::{DeclarationKind, Expression, Function};
 
@@ -42,6 +42,18 @@ fn analysis(path: &Path, text: &str) -> Analysis {
     analysis
 }
 
+/// Where constructors share a name, only the later `is-name` is qualified, so a test goes by what
+/// it tests.
+fn label(analysis: &Analysis, target: Target) -> String {
+    if let Target::Definition(id) = target
+        && let Body::Test(constructor) = &analysis.program.definitions[id].body
+    {
+        let data = &analysis.program.data[constructor.data];
+        return format!("test {} of {}", constructor.index, data.name);
+    }
+    compiler::name(analysis, target)
+}
+
 /// The derivation of every use, in no particular order.
 fn meanings(analysis: &Analysis) -> Vec<String> {
     fn derivation(analysis: &Analysis, id: ResolutionId) -> String {
@@ -57,11 +69,8 @@ fn meanings(analysis: &Analysis) -> Vec<String> {
             }
             _ => "",
         };
-        format!(
-            "{module}/{}({})",
-            compiler::name(analysis, resolution.winner.unwrap()),
-            premises.join(", ")
-        )
+        let name = label(analysis, resolution.winner.unwrap());
+        format!("{module}/{name}({})", premises.join(", "))
     }
     let mut all: Vec<_> = analysis
         .insight
