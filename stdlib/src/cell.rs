@@ -1,7 +1,8 @@
 //! What can change: a `var` that closures share, and `ref<h,a>`.
 
-use super::{Fn0, Fn1, Lock, Node, ReadGuard, WriteGuard};
 use std::ops::{Deref, DerefMut};
+
+use super::{Fn0, Fn1, Lock, Node, ReadGuard, WriteGuard};
 
 /// A variable that several closures can reach.
 pub struct Var<'a, T>(Storage<'a, T>);
@@ -44,6 +45,14 @@ impl<'a, T> Var<'a, T> {
     #[inline]
     pub fn set(&self, value: T) {
         self.replace(value);
+    }
+
+    /// The value of a variable that was made by `new`.
+    pub fn into_inner(self) -> T {
+        match self.0 {
+            Storage::Owned(lock) => lock.into_inner(),
+            Storage::Lent(_) | Storage::View(_) => unreachable!("only its own `var` is moved from"),
+        }
     }
 
     #[inline]

@@ -58,6 +58,8 @@ mod linked;
 #[doc(hidden)]
 pub mod list;
 #[doc(hidden)]
+pub mod loans;
+#[doc(hidden)]
 pub mod located;
 mod loop_closures;
 mod node;
@@ -129,6 +131,8 @@ pub use self::exception::{attempt, catch, throw, unmatched, unwind};
 #[doc(hidden)]
 pub use self::form::{Boxed, Field, Form, Shape, convert, seal, unseal};
 pub use self::linked::{List, ListIntoIter, ListIter};
+#[doc(hidden)]
+pub use self::loans::Lent;
 #[doc(hidden)]
 pub use self::loop_closures::LoopClosures;
 #[doc(hidden)]

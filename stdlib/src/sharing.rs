@@ -54,6 +54,10 @@ impl<T> Lock<T> {
         Self(RefCell::new(value))
     }
 
+    pub fn into_inner(self) -> T {
+        self.0.into_inner()
+    }
+
     #[inline]
     pub fn read(&self) -> ReadGuard<'_, T> {
         self.0.borrow()

@@ -73,7 +73,7 @@ pub fn group_by_keys_lent<A: Clone, K: Clone>(
         .collect()
 }
 
-fn positions_by_key<K>(keys: &[K], order: &impl Fn(&K, &K) -> Ordering) -> Vec<usize> {
+pub(super) fn positions_by_key<K>(keys: &[K], order: &impl Fn(&K, &K) -> Ordering) -> Vec<usize> {
     sorted((0..keys.len()).collect(), |a, b| order(&keys[a], &keys[b]))
 }
 

@@ -29,6 +29,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("lib.rs", include_str!("lib.rs")),
     ("linked.rs", include_str!("linked.rs")),
     ("list.rs", include_str!("list.rs")),
+    ("loans.rs", include_str!("loans.rs")),
     ("located.rs", include_str!("located.rs")),
     ("loop_closures.rs", include_str!("loop_closures.rs")),
     ("node.rs", include_str!("node.rs")),

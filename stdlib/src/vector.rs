@@ -1,10 +1,11 @@
 //! The type `vector<a>`, and its functions.
 
-use super::{Error, List, Node, int, throw};
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
+
+use super::{Error, List, Node, int, throw};
 
 /// An immutable array that is cloned in constant time.
 #[derive(PartialEq)]
@@ -140,7 +141,7 @@ pub fn length<A>(items: &[A]) -> i64 {
 
 #[inline]
 pub fn at<A: Clone>(items: &[A], position: i64) -> Option<A> {
-    items.get(usize::try_from(position).ok()?).cloned()
+    lend_at(items, position).cloned()
 }
 
 #[inline]
@@ -157,6 +158,11 @@ pub fn lend<A>(items: &[A], position: i64) -> Result<&A, Error> {
         Some(item) => Ok(item),
         None => Err(Error::out_of_bounds(position, items.len())),
     }
+}
+
+#[inline]
+pub fn lend_at<A>(items: &[A], position: i64) -> Option<&A> {
+    items.get(usize::try_from(position).ok()?)
 }
 
 /// For code of format 1.

@@ -9,6 +9,8 @@ pub mod hash_map {
 
     #[derive(Clone)]
     pub struct HashMap<K, V>(_);
+    pub struct Entry<'a, K, V>(_);
+    pub struct ValuesMut<'a, K, V>(_);
     pub struct Iter<'a, K, V>(_);
     pub struct Keys<'a, K, V>(_);
     pub struct Values<'a, K, V>(_);
@@ -26,6 +28,8 @@ pub mod hash_map {
         pub fn remove(&mut self, key: &K) -> Option<V>;
         pub fn remove_entry(&mut self, key: &K) -> Option<(K, V)>;
         pub fn retain(&mut self, keep: impl FnMut(&K, &mut V) -> bool);
+        pub fn entry(&mut self, key: K) -> Entry<'_, K, V>;
+        pub fn values_mut(&mut self) -> ValuesMut<'_, K, V>;
         pub fn iter(&self) -> Iter<'_, K, V>;
         pub fn keys(&self) -> Keys<'_, K, V>;
         pub fn values(&self) -> Values<'_, K, V>;
@@ -35,6 +39,16 @@ pub mod hash_map {
         pub fn shrink_to_fit(&mut self);
     }
 
+    impl<'a, K: Eq + std::hash::Hash, V> Entry<'a, K, V> {
+        pub fn or_insert(self, value: V) -> &'a mut V;
+        pub fn key(&self) -> &K;
+    }
+    impl<'a, K: Eq + std::hash::Hash, V: Default> Entry<'a, K, V> {
+        pub fn or_default(self) -> &'a mut V;
+    }
+
+    impl<'a, K, V> Iterator for ValuesMut<'a, K, V> { type Item = &'a mut V; }
+    impl<'a, K, V> IntoIterator for &'a HashMap<K, V> { type Item = (&'a K, &'a V); }
     impl<'a, K, V> Iterator for Iter<'a, K, V> { type Item = (&'a K, &'a V); }
     impl<'a, K, V> Iterator for Keys<'a, K, V> { type Item = &'a K; }
     impl<'a, K, V> Iterator for Values<'a, K, V> { type Item = &'a V; }
@@ -43,6 +57,8 @@ pub mod hash_map {
 pub mod btree_map {
     #[derive(Clone)]
     pub struct BTreeMap<K, V>(_);
+    pub struct Entry<'a, K, V>(_);
+    pub struct ValuesMut<'a, K, V>(_);
     pub struct Iter<'a, K, V>(_);
     pub struct Keys<'a, K, V>(_);
     pub struct Values<'a, K, V>(_);
@@ -60,6 +76,8 @@ pub mod btree_map {
         pub fn remove(&mut self, key: &K) -> Option<V>;
         pub fn remove_entry(&mut self, key: &K) -> Option<(K, V)>;
         pub fn retain(&mut self, keep: impl FnMut(&K, &mut V) -> bool);
+        pub fn entry(&mut self, key: K) -> Entry<'_, K, V>;
+        pub fn values_mut(&mut self) -> ValuesMut<'_, K, V>;
         pub fn iter(&self) -> Iter<'_, K, V>;
         pub fn keys(&self) -> Keys<'_, K, V>;
         pub fn values(&self) -> Values<'_, K, V>;
@@ -71,6 +89,16 @@ pub mod btree_map {
         pub fn split_off(&mut self, key: &K) -> BTreeMap<K, V>;
     }
 
+    impl<'a, K: Ord, V> Entry<'a, K, V> {
+        pub fn or_insert(self, value: V) -> &'a mut V;
+        pub fn key(&self) -> &K;
+    }
+    impl<'a, K: Ord, V: Default> Entry<'a, K, V> {
+        pub fn or_default(self) -> &'a mut V;
+    }
+
+    impl<'a, K, V> Iterator for ValuesMut<'a, K, V> { type Item = &'a mut V; }
+    impl<'a, K, V> IntoIterator for &'a BTreeMap<K, V> { type Item = (&'a K, &'a V); }
     impl<'a, K, V> Iterator for Iter<'a, K, V> { type Item = (&'a K, &'a V); }
     impl<'a, K, V> Iterator for Keys<'a, K, V> { type Item = &'a K; }
     impl<'a, K, V> Iterator for Values<'a, K, V> { type Item = &'a V; }
@@ -102,6 +130,7 @@ pub mod hash_set {
         pub fn shrink_to_fit(&mut self);
     }
 
+    impl<'a, T> IntoIterator for &'a HashSet<T> { type Item = &'a T; }
     impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
 }
 
@@ -133,6 +162,7 @@ pub mod btree_set {
         pub fn split_off(&mut self, value: &T) -> BTreeSet<T>;
     }
 
+    impl<'a, T> IntoIterator for &'a BTreeSet<T> { type Item = &'a T; }
     impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
 }
 
@@ -142,11 +172,14 @@ pub mod vec_deque {
     pub struct Iter<'a, T>(_);
 
     impl<T: PartialEq> VecDeque<T> {
+        pub fn contains(&self, value: &T) -> bool;
+    }
+
+    impl<T> VecDeque<T> {
         pub fn new() -> VecDeque<T>;
         pub fn len(&self) -> usize;
         pub fn is_empty(&self) -> bool;
         pub fn clear(&mut self);
-        pub fn contains(&self, value: &T) -> bool;
         pub fn retain(&mut self, keep: impl FnMut(&T) -> bool);
         pub fn iter(&self) -> Iter<'_, T>;
         pub fn with_capacity(capacity: usize) -> VecDeque<T>;
@@ -170,5 +203,6 @@ pub mod vec_deque {
         pub fn split_off(&mut self, at: usize) -> VecDeque<T>;
     }
 
+    impl<'a, T> IntoIterator for &'a VecDeque<T> { type Item = &'a T; }
     impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
 }

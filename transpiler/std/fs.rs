@@ -84,3 +84,5 @@ impl Permissions {
 }
 
 impl Iterator for ReadDir { type Item = io::Result<DirEntry>; }
+impl io::Read for File {}
+impl io::Write for File {}

@@ -2,7 +2,7 @@ use crate::ffi::OsStr;
 use crate::{fs, io};
 
 pub struct Path(_);
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq, Ord, Hash)]
 pub struct PathBuf(_);
 #[derive(Clone)]
 pub struct StripPrefixError(_);
@@ -59,3 +59,4 @@ impl PathBuf {
 
 impl<'a> Iterator for Ancestors<'a> { type Item = &'a Path; }
 impl<'a> Iterator for Iter<'a> { type Item = &'a OsStr; }
+impl<'a> std::fmt::Display for Display<'a> {}

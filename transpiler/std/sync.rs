@@ -49,3 +49,12 @@ impl<'a, T> std::ops::Deref for RwLockReadGuard<'a, T> { type Target = T; }
 impl<'a, T> std::ops::Deref for RwLockWriteGuard<'a, T> { type Target = T; }
 impl<'a, T> std::ops::DerefMut for MutexGuard<'a, T> {}
 impl<'a, T> std::ops::DerefMut for RwLockWriteGuard<'a, T> {}
+
+impl<'a, T> Drop for MutexGuard<'a, T> {}
+impl<'a, T> Drop for RwLockReadGuard<'a, T> {}
+impl<'a, T> Drop for RwLockWriteGuard<'a, T> {}
+
+impl<T: std::fmt::Display> std::fmt::Display for Arc<T> {}
+impl<'a, T: std::fmt::Display> std::fmt::Display for MutexGuard<'a, T> {}
+impl<'a, T: std::fmt::Display> std::fmt::Display for RwLockReadGuard<'a, T> {}
+impl<'a, T: std::fmt::Display> std::fmt::Display for RwLockWriteGuard<'a, T> {}

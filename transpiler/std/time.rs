@@ -1,8 +1,8 @@
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq, Ord, Hash)]
 pub struct Duration(_);
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq, Ord, Hash)]
 pub struct Instant(_);
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq, Ord, Hash)]
 pub struct SystemTime(_);
 #[derive(Clone)]
 pub struct SystemTimeError(_);
@@ -67,3 +67,8 @@ impl SystemTime {
 impl SystemTimeError {
     pub fn duration(&self) -> Duration;
 }
+
+impl std::ops::Add for Duration { type Output = Duration; fn add(self, other: Duration) -> Duration; }
+impl std::ops::Sub for Duration { type Output = Duration; fn sub(self, other: Duration) -> Duration; }
+impl std::ops::Add<Duration> for Instant { type Output = Instant; fn add(self, later: Duration) -> Instant; }
+impl std::ops::Sub for Instant { type Output = Duration; fn sub(self, earlier: Instant) -> Duration; }

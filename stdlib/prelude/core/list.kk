@@ -317,3 +317,7 @@ pub fun count( xs : list<a>, pred : a -> e bool ) : e int
 // The product.
 pub fun product( xs : list<int> ) : int
   list/foldl(xs, 1, int/(*))
+
+// The list itself, so that `.list` can end any chain over one of Rust's iterators.
+pub fun identity/list( xs : list<a> ) : list<a>
+  xs

@@ -2,6 +2,7 @@
 
 pub mod emit;
 pub mod ir;
+mod loans;
 mod lower;
 mod optimise;
 mod ownership;

@@ -5,9 +5,10 @@
 //! function keeps its calls, with a warning.
 
 use super::ir::{Expr, FunctionId, Program, Stage};
+use super::optimise::chains::Chains;
 use super::optimise::loops::{self, Exempt};
 use super::ownership::Escapes;
-use super::{lower, optimise, ownership};
+use super::{loans, lower, optimise, ownership};
 use crate::back::ir::CallGraph;
 use crate::base::source::{Sources, Span};
 use crate::diagnostics::wording::backend::{self, BackendError};
@@ -81,13 +82,6 @@ struct Passes<'a> {
     observer: Observer<'a>,
 }
 
-/// A loop for a chain nests deeper than its steps did, and may copy where they did not.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Chains {
-    Fused,
-    AsWritten,
-}
-
 /// The stage that a pass needs, and the one that it leaves.
 struct Contract(Stage, Stage);
 
@@ -100,6 +94,7 @@ impl<'a> Passes<'a> {
     fn simplified(source: &lower::Source, sources: &Sources, observer: Observer<'a>) -> Self {
         let mut invalid = Vec::new();
         let mut program = lower::lower(source, sources, &mut invalid);
+        loans::introduce(&mut program, &mut invalid);
         let suspects = ownership::judge_as_written(&mut program, &mut invalid);
         let mut passes = Passes {
             program,
@@ -111,6 +106,7 @@ impl<'a> Passes<'a> {
             observer,
         };
         passes.observe("lower");
+        passes.run("releases", ON_CALLS, loans::release);
         passes.run("derived", ON_CALLS, optimise::bound_derived_recursion);
         passes.run("simplify", ON_CALLS, optimise::simplify_all);
         passes.run("specialise", ON_CALLS, optimise::specialise_externs);
@@ -135,12 +131,13 @@ impl<'a> Passes<'a> {
             });
         }
         self.make_loops(&graph, exempt);
-        // From here on, no pass adds a call.
-        let graph = CallGraph::of(&self.program);
-        if chains == Chains::Fused {
-            self.run("chains", ON_LOOPS, |program| {
-                optimise::chains::fuse(program, &graph)
-            });
+        // From here on, no pass adds a call, but for those that give Rust's iterators as they are.
+        let mut graph = CallGraph::of(&self.program);
+        self.run("chains", ON_LOOPS, |program| {
+            optimise::chains::fuse(program, &graph, chains)
+        });
+        if self.program.has_loans {
+            graph = CallGraph::of(&self.program);
         }
         self.run("foreign-items", ON_LOOPS, optimise::convert_after_indexing);
         self.run("append", ON_LOOPS, optimise::release_before_appends);
@@ -212,6 +209,10 @@ impl<'a> Passes<'a> {
             Contract(Stage::Loops, Stage::Storage),
             |program| ownership::choose_storage(program, components, &escapes),
         );
+        let mut errors = Vec::new();
+        self.run("exclusive", ON_STORAGE, |program| {
+            ownership::lend_exclusively(program, components, &escapes, &mut errors)
+        });
         self.run("borrowing", ON_STORAGE, |program| {
             ownership::infer_borrowed_parameters(program, graph)
         });
@@ -222,10 +223,14 @@ impl<'a> Passes<'a> {
         self.run("snapshots", ON_STORAGE, |program| {
             ownership::protect_vars(program, components, &escapes)
         });
-        self.run("loans", ON_STORAGE, ownership::borrow_in_place);
-        let mut errors = Vec::new();
+        self.run("in-place", ON_STORAGE, ownership::borrow_in_place);
+        let loans = loans::check(&mut self.program, graph, &mut errors);
+        ownership::pass_on_requirements(&mut self.program, components, &mut errors);
+        if !errors.is_empty() {
+            return self.errors = errors;
+        }
         self.run("moves", Contract(Stage::Storage, Stage::Moves), |program| {
-            let copies = ownership::place_moves(program);
+            let copies = ownership::place_moves(program, loans);
             ownership::infer_bounds(program, components, &copies, &mut errors);
         });
         self.errors = errors;

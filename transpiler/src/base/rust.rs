@@ -1,7 +1,11 @@
 //! What the program takes from Rust.
 
+use std::rc::Rc;
+
 use crate::base::name::Name;
+use crate::base::regions::Regions;
 use crate::base::source::Span;
+use crate::base::traits::{Has, Implemented, Requirement, RustTrait};
 
 /// The value of a string literal that holds Rust, and the span of that literal.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +24,8 @@ pub struct RustFunction {
     pub result: RustShape,
     /// Of that `Result`.
     pub error: Option<RustError>,
+    pub regions: Regions,
+    pub requirements: Vec<Requirement>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +34,26 @@ pub enum RustCall {
     Path,
     /// The code is an expression, with `#1` for the first argument. That of a constant has none.
     Template,
+    /// It stands for a conversion, and has no code.
+    Conversion(Conversion),
+}
+
+/// How a value comes to serve at another type. No program can name these functions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Conversion {
+    /// To what it points to, by `Deref`.
+    Target,
+    /// To the object of a trait that it has.
+    Object,
+    /// From an iterator to a list that is never built.
+    Items,
+}
+
+impl Conversion {
+    /// The function from an imported type to its target, its iterator, or its items.
+    pub const ONWARD: &str = "'onward";
+    /// The function to the object of a trait.
+    pub const OBJECT: &str = "'object";
 }
 
 /// When a type has `Clone`.
@@ -79,9 +105,83 @@ pub struct RustData {
     pub cloning: Cloning,
     /// It has a `Drop` of its own, so its fields cannot be moved out.
     pub has_drop: bool,
+    pub kind: RustKind,
+    pub nature: Nature,
+    pub traits: Implemented,
+    /// What it asks of its own parameters.
+    pub requirements: Vec<Requirement>,
+}
+
+#[derive(Clone, Debug)]
+pub enum RustKind {
+    /// A struct or an enum, with its name.
+    Nominal(Name),
+    /// `Box<dyn Trait>`, and just `dyn Trait` behind a pointer.
+    Object(Rc<RustTrait>),
+    /// `<T as Trait>::Name`, with the name.
+    Associated(Name),
+    /// `&mut T`, in a result or a field.
+    Mutable,
+    /// `Box<dyn Iterator<Item = T>>`.
+    Iterator,
+}
+
+/// What loans need to know of a type.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Nature {
+    pub lifetimes: usize,
+    /// Dropping a value may use what it borrows.
+    pub has_destructor: bool,
+    /// What it borrows can be replaced through a `&`, as in a `Cell`.
+    pub has_cell: bool,
+    /// A longer lifetime inside it cannot stand for a shorter one.
+    pub is_invariant: bool,
+    pub is_unsized: bool,
+    pub pointer: Pointer,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Pointer {
+    #[default]
+    None,
+    /// It has `Deref`.
+    Shared,
+    /// It has `DerefMut` too.
+    Mutable,
+}
+
+impl Nature {
+    /// A guard or a `&mut`. What it points to can change, though the pointer is no `var`.
+    pub fn is_writable_loan(self) -> bool {
+        self.pointer == Pointer::Mutable && self.lifetimes > 0
+    }
+}
+
+/// What follows the trait in `dyn Trait + Send`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Markers {
+    pub is_send: bool,
+    pub is_sync: bool,
 }
 
 impl RustData {
+    pub fn has_trait(&self, wanted: &RustTrait) -> Has {
+        match &self.kind {
+            RustKind::Nominal(name) => wanted.is_had_by(name, &self.traits),
+            RustKind::Object(_) => wanted.is_had_by("dyn", &self.traits),
+            _ if self.traits.has(&wanted.name) => Has::Surely,
+            _ => Has::Perhaps,
+        }
+    }
+
+    /// The trait of which it is the object.
+    pub fn object_of(&self) -> Option<&Rc<RustTrait>> {
+        match &self.kind {
+            RustKind::Object(of_trait) => Some(of_trait),
+            _ => None,
+        }
+    }
+
     pub fn is_clone(&self) -> bool {
         self.cloning != Cloning::Never
     }
@@ -96,6 +196,12 @@ pub enum RustShape {
     String,
     /// `str` for a `string`, behind a reference.
     Str,
+    /// `Cow<str>` for a `string`.
+    Cow,
+    /// `dyn Trait`, behind a pointer.
+    Object(Markers),
+    /// An iterator with no name, in a result, with the shape of its items.
+    Iterator(Box<RustShape>),
     /// Such as `usize` or `u8` for an `int`, or `f32` for a `float64`.
     Number(&'static str),
     /// `Vec<T>` for a `vector`.
@@ -103,7 +209,7 @@ pub enum RustShape {
     /// `[T]` for a `vector`, behind a reference.
     Slice(Box<RustShape>),
     Boxed(Box<RustShape>),
-    /// `&T` in a result, which is copied out, or `&'static str` in a field.
+    /// `&T` in a result or a field.
     Reference(Box<RustShape>),
     /// `Result<T, E>` for an `either<e,t>`.
     Result(Box<RustShape>, Box<RustShape>),

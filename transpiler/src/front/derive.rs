@@ -49,6 +49,17 @@ enum Function {
 
 const CORE: &str = "std/core/types";
 
+// The Rust for a type that only Rust's traits can look into.
+pub const DISPLAY: &str = "::std::string::ToString::to_string(#1)";
+pub const DEBUG: &str = r#"::std::format!("{:?}", #1)"#;
+pub const EQUALS: &str = "::core::cmp::PartialEq::eq(#1, #2)";
+pub const COMPARE: &str = "::core::cmp::Ord::cmp(#1, #2)";
+pub const HASH: &str = concat!(
+    "::core::hash::BuildHasher::hash_one(",
+    "&::core::hash::BuildHasherDefault::<::std::hash::DefaultHasher>::default(), #1",
+    ").cast_signed()"
+);
+
 pub fn expand(
     subject: &Subject,
     requested: &Identifier,
@@ -90,15 +101,11 @@ pub fn expand(
 
 fn through_trait(subject: &Subject, function: Function, name: &str) -> String {
     let rust = match function {
-        Function::Show => "::std::string::ToString::to_string(#1)",
-        Function::Debug => r#"::std::format!("{:?}", #1)"#,
-        Function::Equals => "::core::cmp::PartialEq::eq(#1, #2)",
-        Function::Compare => "::core::cmp::Ord::cmp(#1, #2)",
-        Function::Hash => concat!(
-            "::core::hash::BuildHasher::hash_one(",
-            "&::core::hash::BuildHasherDefault::<::std::hash::DefaultHasher>::default(), #1",
-            ").cast_signed()"
-        ),
+        Function::Show => DISPLAY,
+        Function::Debug => DEBUG,
+        Function::Equals => EQUALS,
+        Function::Compare => COMPARE,
+        Function::Hash => HASH,
     };
     format!(
         "extern {name}({}) : {} rust inline {rust:?}\n",

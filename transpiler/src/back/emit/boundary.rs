@@ -4,15 +4,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::Emitter;
-use super::code::Rust;
+use super::code::{Precedence, Rust};
 use crate::back::ir::{Foreign, Head, Type};
 use crate::base::parameter::Mode;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Direction {
-    Inward,
-    Outward,
-}
 
 /// A conversion by constructor that is being written.
 pub struct Conversion {
@@ -24,42 +18,86 @@ pub struct Conversion {
 impl Emitter<'_> {
     /// From a value of type `foreign`, or a reference to it if it is `str` or a slice.
     pub fn adopt(&mut self, value: Rust, foreign: &Type) -> Rust {
+        self.adopt_as(value, foreign, &foreign.native())
+    }
+
+    /// The same for a form that may keep some of the references.
+    pub fn adopt_as(&mut self, value: Rust, foreign: &Type, own: &Type) -> Rust {
         let Head::Foreign(form) = foreign.head else {
-            return self.by_constructor(value, foreign, Direction::Inward);
+            return self.by_constructor(value, foreign, own);
         };
         match (form, foreign.arguments()) {
+            _ if foreign == own => value,
             (Foreign::String | Foreign::Str, _) => self.call_runtime("Str", quote!(from), value),
+            (Foreign::Cow, _) => self.call_runtime("Str", quote!(from), value.prefixed(quote!(&*))),
             (Foreign::Number("f32"), _) => Rust::tight(quote!(f64::from(#value))),
             (Foreign::Number(_), _) => self.convert_number(quote!(convert::<_, i64>), value),
-            (Foreign::Vec | Foreign::Slice, [item]) if !item.is_foreign() => {
-                self.call_runtime("Vector", quote!(from), value)
+            (Foreign::Vec | Foreign::Slice, [item]) => self.adopt_items(value, form, item, own),
+            (Foreign::Iterator(_), [item]) => self.adopt_iterator(value, item, own),
+            (Foreign::Box, [inner]) if inner.is_object() => {
+                let ty = self.ty(own);
+                Rust::new(Precedence::Cast, quote!(#value as #ty))
             }
-            (Foreign::Vec | Foreign::Slice, [item]) => {
-                let items = value.then(if form == Foreign::Vec {
-                    quote!(.into_iter())
-                } else {
-                    quote!(.iter().cloned())
-                });
-                let item = self.adopt(Rust::tight(quote!(item)), item);
-                let vector = self.runtime("Vector");
-                items.then(quote!(.map(|item| #item).collect::<#vector<_>>()))
+            (Foreign::Box, [inner]) => self.adopt_as(value.prefixed(quote!(*)), inner, own),
+            (Foreign::Reference, [inner]) if own.is_loan() && own.item() != inner => {
+                value.then(quote!(.as_slice()))
             }
-            (Foreign::Box, [inner]) => self.adopt(value.prefixed(quote!(*)), inner),
-            (Foreign::Reference, [inner]) if inner.is_unsized() => self.adopt(value, inner),
+            (Foreign::Reference, _) if own.is_loan() => value,
+            (Foreign::Reference, [inner]) if inner.is_unsized() => self.adopt_as(value, inner, own),
             (Foreign::Reference, [inner]) => {
-                self.adopt(Rust::tight(quote!(Clone::clone(#value))), inner)
+                self.adopt_as(Rust::tight(quote!(Clone::clone(#value))), inner, own)
             }
-            _ => self.by_constructor(value, foreign, Direction::Inward),
+            _ => self.by_constructor(value, foreign, own),
         }
+    }
+
+    fn adopt_items(&mut self, value: Rust, form: Foreign, item: &Type, own: &Type) -> Rust {
+        let is_vec = self.program.is_borrowing_sequence(own);
+        let vector = if is_vec {
+            quote!(Vec)
+        } else {
+            self.runtime("Vector")
+        };
+        if item == own.item() {
+            return Rust::tight(quote!(#vector::from(#value)));
+        }
+        let items = value.then(if form == Foreign::Vec {
+            quote!(.into_iter())
+        } else {
+            quote!(.iter().cloned())
+        });
+        let item = self.adopt_as(Rust::tight(quote!(item)), item, own.item());
+        items.then(quote!(.map(|item| #item).collect::<#vector<_>>()))
+    }
+
+    fn adopt_iterator(&mut self, value: Rust, item: &Type, own: &Type) -> Rust {
+        let mut items = value.then(quote!(.into_iter()));
+        if item != own.item() {
+            let item = self.adopt_as(Rust::tight(quote!(item)), item, own.item());
+            items = items.then(quote!(.map(move |item| #item)));
+        }
+        if own.is_iterator() {
+            return items;
+        }
+        let ty = self.ty(own);
+        Rust::new(Precedence::Cast, quote!(Box::new(#items) as #ty))
     }
 
     /// To a value of type `foreign`. For `str` it is a `String`, and for a slice a `Vec`.
     pub fn hand_out(&mut self, value: Rust, foreign: &Type) -> Rust {
         let Head::Foreign(form) = foreign.head else {
-            return self.by_constructor(value, foreign, Direction::Outward);
+            return self.by_constructor(value, &foreign.native(), foreign);
         };
         match (form, foreign.arguments()) {
             (Foreign::String | Foreign::Str, _) => Rust::tight(quote!(String::from(#value))),
+            (Foreign::Cow, _) => {
+                Rust::tight(quote!(::std::borrow::Cow::Owned(String::from(#value))))
+            }
+            (Foreign::Vec | Foreign::Slice, [item])
+                if !item.is_foreign() && self.program.borrows(item) =>
+            {
+                value
+            }
             (Foreign::Number("f32"), _) => self.convert_number(quote!(narrow), value),
             (Foreign::Number(_), _) => {
                 let number = self.ty(foreign);
@@ -77,7 +115,7 @@ impl Emitter<'_> {
                 Rust::tight(quote!(Box::new(#inner)))
             }
             (Foreign::Reference, [inner]) => self.hand_out(value, inner),
-            _ => self.by_constructor(value, foreign, Direction::Outward),
+            _ => self.by_constructor(value, &foreign.native(), foreign),
         }
     }
 
@@ -98,16 +136,10 @@ impl Emitter<'_> {
         Rust::tight(quote!(#owner::#function(#argument)))
     }
 
-    fn by_constructor(&mut self, value: Rust, foreign: &Type, direction: Direction) -> Rust {
-        if !foreign.is_foreign() {
+    fn by_constructor(&mut self, value: Rust, from: &Type, to: &Type) -> Rust {
+        if from == to || from.is_function() {
             return value;
         }
-        let native = foreign.native();
-        let (from, to) = if direction == Direction::Inward {
-            (foreign, &native)
-        } else {
-            (&native, foreign)
-        };
         let known = self
             .conversions
             .iter()
@@ -125,7 +157,7 @@ impl Emitter<'_> {
             is_recursive: false,
         });
         let mut arms = Vec::new();
-        for constructor in 0..self.program.constructor_count(foreign) {
+        for constructor in 0..self.program.constructor_count(from) {
             let fields = self
                 .program
                 .fields(from, constructor)
@@ -136,16 +168,15 @@ impl Emitter<'_> {
             for (position, (old, new)) in fields.enumerate() {
                 let name = Rust::tight(format_ident!("part{position}"));
                 names.push(Some(name.tokens.clone()));
-                let native = if old == new {
-                    name
-                } else {
-                    self.adopt(name, &old)
-                };
-                converted.push(if old == new {
-                    native
-                } else {
-                    self.hand_out(native, &new)
-                });
+                converted.push(
+                    if old == new || new.has_loan() || (new.has_reference() && old.has_reference())
+                    {
+                        self.adopt_as(name, &old, &new)
+                    } else {
+                        let native = self.adopt(name, &old);
+                        self.hand_out(native, &new)
+                    },
+                );
             }
             let pattern = self
                 .shape(from, constructor, TokenStream::new())

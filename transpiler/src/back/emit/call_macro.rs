@@ -55,6 +55,8 @@ pub enum Supply {
     Moved,
     Cloned,
     Lent,
+    /// The object of a trait, which the variable may hold behind a pointer.
+    Object,
     LentMutably,
     Line,
     File,
@@ -132,6 +134,7 @@ impl Supply {
             _ if name == "kk-module" && *ty == Type::STR => Supply::Module,
             _ if name == "kk-file-line" && *ty == Type::STR => Supply::FileLine,
             (_, Mode::Mutable) => Supply::LentMutably,
+            (_, Mode::Shared) if program.has_no_size(&parameter.rust.ty) => Supply::Object,
             (_, Mode::Shared) => Supply::Lent,
             _ if parameter.rust.passing == Passing::Closure || parameter.rust.ty.is_unsized() => {
                 Supply::Lent
@@ -165,7 +168,8 @@ fn is_clone(ty: &Type, export: &Export, program: &Program) -> bool {
     }
 }
 
-const WORDS: [(&str, Supply); 10] = [
+const WORDS: [(&str, Supply); 11] = [
+    ("object", Supply::Object),
     ("absent", Supply::Absent),
     ("required", Supply::Required),
     ("moved", Supply::Moved),

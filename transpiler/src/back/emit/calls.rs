@@ -37,6 +37,10 @@ impl Body<'_, '_> {
         let Head::Data(id) = ty.head else {
             return Rust::tight(tuple(&self.values(slots, context)));
         };
+        if self.program.is_borrowing_sequence(ty) {
+            let turbofish = self.turbofish(ty.arguments());
+            return Rust::tight(quote!(Vec #turbofish::new()));
+        }
         let data = &self.program.data[id];
         let declared = &data.constructors[constructor];
         let new_node = match slots {
@@ -213,7 +217,13 @@ impl Body<'_, '_> {
         };
         let passed = arguments.iter().zip(function.ty.function_signature().modes);
         let arguments = passed
-            .map(|(argument, &mode)| self.operand(argument, Storage::of(mode), Context::Typed))
+            .map(|(argument, &mode)| {
+                self.operand(
+                    argument,
+                    Storage::of_argument(mode, &argument.ty),
+                    Context::Typed,
+                )
+            })
             .collect();
         called(callee.at_least(Precedence::Postfix), arguments)
     }

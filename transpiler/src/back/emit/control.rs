@@ -275,6 +275,8 @@ impl Body<'_, '_> {
         let name = self.scope.name(var);
         block.push(if self.storage(var).is_cell() {
             quote! { #name.set(#value); }
+        } else if self.storage(var) == Storage::Exclusive {
+            quote! { *#name = #value; }
         } else {
             quote! { #name = #value; }
         });

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::Emitter;
 use super::code::{Block, Rust};
+use super::lifetimes::Lifetimes;
 use super::output::Item;
 use super::template::{fill_holes, lex};
 use crate::back::ir::{
@@ -21,6 +22,7 @@ impl Emitter<'_> {
         &mut self,
         function: &Function,
         rust: &Extern,
+        lifetimes: &Lifetimes,
     ) -> (Vec<TokenStream>, Block) {
         let names: Vec<_> = (1..=function.parameters.len())
             .map(|number| format_ident!("argument{number}_"))
@@ -29,13 +31,15 @@ impl Emitter<'_> {
         let mut parameters = Vec::new();
         let mut block = Block::default();
         let mut afterwards = TokenStream::new();
-        for ((&parameter, seen), name) in
-            function.parameters.iter().zip(&rust.parameters).zip(&names)
-        {
+        let declared = function.parameters.iter().zip(&rust.parameters).zip(&names);
+        for (at, ((&parameter, seen), name)) in declared.enumerate() {
             let local = &self.program.locals[parameter];
             let storage = self.program.storage(parameter);
-            let ty = self.stored_as(&local.ty, storage);
+            let ty = self.parameter_type(lifetimes, at, |this| this.stored_as(&local.ty, storage));
             parameters.push(quote!(#name: #ty));
+            if seen.ty.is_object() {
+                continue;
+            }
             if storage == Storage::Mutable && seen.ty.is_foreign() {
                 afterwards.extend(self.lend_converted(name, &local.ty, &seen.ty, &mut block));
             } else if let Some(item) = converted_option(&seen.ty) {
@@ -58,7 +62,7 @@ impl Emitter<'_> {
             }
             Some(_) => quote! { let result: Result<#result, _> = { use super::*; #code }; },
         });
-        let mut value = self.adopt(Rust::tight(quote!(result)), &rust.result);
+        let mut value = self.adopt_as(Rust::tight(quote!(result)), &rust.result, &function.result);
         if let Some(error) = &rust.error {
             let crossing = self.runtime_function("crossing");
             let probe = if error.may_borrow {
@@ -167,6 +171,7 @@ impl Emitter<'_> {
             let written = self.rust_parameter(&ty, mode);
             patterns.push(quote!(#value: #written));
             arguments.push(match mode {
+                _ if ty.is_object() => quote!(#value),
                 Mode::Mutable => {
                     if ty.is_foreign() {
                         afterwards.extend(self.borrow_converted(&value, &ty, &mut before));

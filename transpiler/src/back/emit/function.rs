@@ -1,7 +1,5 @@
 //! Function items, and the state of the one in hand.
 
-use super::results::{Returns, outcome_type};
-use super::rounds::OpenLoop;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -9,8 +7,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Emitter;
 use super::code::{Block, Rust, documentation};
 use super::control::Exit;
+use super::lifetimes::Lifetimes;
 use super::names::ident;
 use super::nodes::{OpenNode, Opening};
+use super::results::Returns;
+use super::rounds::OpenLoop;
 use super::scope::Scope;
 use crate::back::ir::{
     Expr, Function, FunctionForm, FunctionId, Label, LocalId, Op, Program, Storage, Type, Unpacking,
@@ -54,21 +55,25 @@ impl Emitter<'_> {
         let function = &self.program.functions[id];
         let name = ident(&self.function_names[&id]);
         let docs = documentation(function.documentation.as_deref());
-        let generics = self.bounded_generics(&function.generics);
+        let lifetimes = Lifetimes::of(self.program, function);
+        let generics = self.bounded_generics(&function.generics, &lifetimes);
         self.has_place_parameter = self.placed.contains(&id);
         let (mut parameters, mut block) = match &function.form {
-            FunctionForm::Extern(rust) => self.extern_function(function, rust),
-            FunctionForm::Code | FunctionForm::Constant => Body::new(self, function).code(function),
+            FunctionForm::Extern(rust) => self.extern_function(function, rust, &lifetimes),
+            FunctionForm::Code | FunctionForm::Constant => {
+                Body::new(self, function).code(function, &lifetimes)
+            }
         };
         if std::mem::take(&mut self.has_place_parameter) {
             parameters.push(Self::place_parameter());
         }
-        let result = self.returning(&outcome_type(&function.result, function.fallibility));
+        let result = self.result_of(&function.result, function.fallibility, &lifetimes);
+        let clause = self.where_clause(&function.requirements, &function.generics);
         if function.is_constant() {
             block = self.computed_once(block, &function.result);
         }
         let block = block.braced();
-        quote!(#docs fn #name #generics(#(#parameters),*) #result #block)
+        quote!(#docs fn #name #generics(#(#parameters),*) #result #clause #block)
     }
 
     fn computed_once(&mut self, compute: Block, ty: &Type) -> Block {
@@ -110,7 +115,7 @@ impl<'e, 'a> Body<'e, 'a> {
         }
     }
 
-    fn code(mut self, function: &Function) -> (Vec<TokenStream>, Block) {
+    fn code(mut self, function: &Function, lifetimes: &Lifetimes) -> (Vec<TokenStream>, Block) {
         let rebound = self.rebound_parameters(function);
         self.changed.retain(|local| !rebound.contains(local));
         let names = self.bind(&function.parameters, &function.body);
@@ -122,11 +127,31 @@ impl<'e, 'a> Body<'e, 'a> {
                 self.scope.pin(parameter);
             }
         }
-        let named = function.parameters.iter().zip(names);
-        let parameters = named
-            .map(|(&parameter, name)| self.annotated(parameter, name))
+        let program = self.program;
+        let parameter = |(at, (&id, name)): (usize, (&LocalId, TokenStream))| {
+            let ty = self.out.parameter_type(lifetimes, at, |out| {
+                out.stored_as(&program.locals[id].ty, program.passing(id))
+            });
+            quote!(#name: #ty)
+        };
+        let parameters = function
+            .parameters
+            .iter()
+            .zip(names)
+            .enumerate()
+            .map(parameter)
             .collect();
         let mut block = self.rebind(function, &rebound);
+        for &id in function
+            .parameters
+            .iter()
+            .filter(|&&id| program.storage(id) == Storage::Cell)
+        {
+            let has_size = !program.has_no_size(&program.locals[id].ty);
+            let cell = self.out.runtime(if has_size { "Var" } else { "Lent" });
+            let name = self.scope.name(id);
+            block.declare(quote! { let #name = #cell::lend(#name); });
+        }
         self.whole_body(
             &function.body,
             &function.result,
@@ -144,8 +169,10 @@ impl<'e, 'a> Body<'e, 'a> {
             .map(|&local| (local, &*self.program.locals[local].name))
             .collect();
         let pattern = |(&local, name): (&LocalId, Ident)| {
-            let is_mutable =
-                self.changed.contains(&local) && !self.program.storage(local).is_cell();
+            let storage = self.program.storage(local);
+            let is_mutable = self.changed.contains(&local)
+                && !storage.is_cell()
+                && storage != Storage::Exclusive;
             if is_mutable {
                 quote!(mut #name)
             } else {
@@ -197,7 +224,11 @@ fn changed_locals(program: &Program, function: &Function) -> FxHashSet<LocalId> 
                 }
             }
         }
-        Op::Call { .. } | Op::Primitive { .. } | Op::Member { .. } | Op::Slot { .. } => {
+        Op::Call { .. }
+        | Op::Apply { .. }
+        | Op::Primitive { .. }
+        | Op::Member { .. }
+        | Op::Slot { .. } => {
             let lent = program
                 .with_demands(expr)
                 .filter(|&(_, demand)| demand == Storage::Mutable);

@@ -14,6 +14,7 @@ mod exports;
 mod externs;
 mod function;
 mod impls;
+mod lifetimes;
 mod lints;
 mod loops;
 mod matching;
@@ -136,6 +137,8 @@ struct Emitter<'a> {
     types: Namespace,
     /// The generics of the item in hand.
     generics: Vec<(VariableId, Ident)>,
+    /// That of each part of the type in hand that has one. It is left out if there is none.
+    lifetime: Option<syn::Lifetime>,
     /// What the output takes from the runtime.
     imports: BTreeSet<String>,
     /// The modules that the Rust of externs names, which no import may hide.
@@ -176,6 +179,7 @@ impl<'a> Emitter<'a> {
             variants: FxHashMap::default(),
             types,
             generics: Vec::new(),
+            lifetime: None,
             imports: BTreeSet::new(),
             extern_modules: externs::named_modules(program),
             uses_ordering: false,

@@ -2,10 +2,10 @@
 
 use quote::quote;
 
-use super::code::Rust;
+use super::code::{Precedence, Rust};
 use super::function::{Body, Context};
 use super::values::literal;
-use crate::back::ir::{Data, Expr, Foreign, Head, Op, Storage, Type, Use};
+use crate::back::ir::{Data, Expr, Foreign, Head, OBJECT, Op, Storage, TARGET, Type, Use};
 
 /// Rust that names a value without moving it.
 struct Access {
@@ -41,6 +41,16 @@ impl Body<'_, '_> {
         }
         match (demand, storage) {
             (Storage::Owned, _) => self.value(expr, context),
+            (Storage::LentCell, _) if expr.is_changing_part() => {
+                let (var, place) = (
+                    self.out.runtime("Var"),
+                    self.operand(expr, Storage::Mutable, context),
+                );
+                borrow(Rust::tight(quote!(#var::lend(#place))))
+            }
+            (Storage::Borrowed | Storage::View, _) if is_pointed_to(expr) => self.receiver(expr),
+            (Storage::Mutable, _) if is_pointed_to(expr) => self.changing(expr).rust,
+            (Storage::Mutable, Some(Storage::Exclusive)) => self.name(expr),
             (Storage::Borrowed, Some(Storage::Borrowed))
             | (Storage::View, Some(Storage::Borrowed | Storage::View))
             | (Storage::Closure, Some(Storage::Closure | Storage::DynClosure))
@@ -66,7 +76,9 @@ impl Body<'_, '_> {
             (Storage::LoopClosure, _) => self.loop_closure(expr),
             (Storage::SharedCell, _) => self.name(expr).then(quote!(.clone())),
             (Storage::Mutable, _) if matches!(expr.op, Op::Slot { .. }) => self.changing(expr).rust,
-            (Storage::Mutable, _) => self.assigned(expr).prefixed(quote!(&mut)),
+            (Storage::Mutable | Storage::Exclusive, _) => {
+                self.assigned(expr).prefixed(quote!(&mut))
+            }
         }
     }
 
@@ -82,6 +94,14 @@ impl Body<'_, '_> {
 
     fn changing(&mut self, place: &Expr) -> Access {
         let (rust, is_indirect) = match &place.op {
+            Op::Member {
+                record,
+                position: TARGET,
+            } => (self.assigned(record).prefixed(quote!(*)), false),
+            Op::Member {
+                record,
+                position: OBJECT,
+            } => (self.as_object(record, Storage::Mutable, &place.ty), true),
             Op::Member { record, position } => {
                 let member = self.out.member(&record.ty, *position);
                 (self.changing(record).rust.then(quote!(.#member)), false)
@@ -104,7 +124,12 @@ impl Body<'_, '_> {
             Op::Local { local, .. } if self.storage(*local).is_cell() => {
                 (self.cell(place).then(quote!(.borrow_mut())), true)
             }
-            _ => (self.name(place), false),
+            _ => (
+                self.name(place),
+                place
+                    .local()
+                    .is_some_and(|local| self.storage(local) == Storage::Exclusive),
+            ),
         };
         Access { rust, is_indirect }
     }
@@ -128,7 +153,22 @@ impl Body<'_, '_> {
             Op::Local { local, .. } if self.storage(*local).is_cell() => {
                 (self.cell(expr).then(quote!(.borrow())), true)
             }
-            Op::Local { local, .. } => (self.name(expr), self.storage(*local).is_reference()),
+            Op::Local { local, .. } => (
+                self.name(expr),
+                self.storage(*local).is_reference() || self.storage(*local) == Storage::Exclusive,
+            ),
+            Op::Field {
+                record,
+                position: OBJECT,
+            } => (self.as_object(record, Storage::Borrowed, &expr.ty), true),
+            Op::Field {
+                record,
+                position: TARGET,
+            } if is_pointed_to(expr) => (self.inspected(record), true),
+            Op::Field {
+                record,
+                position: TARGET,
+            } => (self.inspected(record).prefixed(quote!(*)), false),
             Op::Field { record, .. } if is_referent(expr) => {
                 (self.value(record, Context::Untyped), true)
             }
@@ -136,6 +176,14 @@ impl Body<'_, '_> {
             _ => (self.value(expr, Context::Untyped), false),
         };
         Access { rust, is_indirect }
+    }
+
+    fn as_object(&mut self, value: &Expr, demand: Storage, object: &Type) -> Rust {
+        let value = self
+            .operand(value, demand, Context::Untyped)
+            .at_least(Precedence::Cast);
+        let ty = self.out.stored_as(object, demand);
+        Rust::new(Precedence::Cast, quote!(#value as #ty))
     }
 
     fn field(&mut self, record: &Expr, position: usize) -> Rust {
@@ -164,6 +212,7 @@ impl Body<'_, '_> {
             Op::Literal(text) => literal(text, Context::Typed),
             Op::Local { local, .. } if self.storage(*local) == Storage::View => self.name(expr),
             _ if is_view(expr) => self.value(expr, Context::Untyped),
+            _ if expr.ty.is_unsized() => self.operand(expr, Storage::Borrowed, Context::Untyped),
             _ if expr.ty.native().head == Head::Str => self.receiver(expr).then(quote!(.as_str())),
             _ => self.receiver(expr).then(quote!([..])).prefixed(quote!(&)),
         }
@@ -172,6 +221,9 @@ impl Body<'_, '_> {
     /// The value of a local or a field, to own.
     pub fn read(&mut self, expr: &Expr) -> Rust {
         match expr.local().map(|local| self.storage(local)) {
+            Some(Storage::Cell) if self.is_moved(expr) => {
+                return self.name(expr).then(quote!(.into_inner()));
+            }
             Some(storage) if storage.is_cell() => return self.name(expr).then(quote!(.get())),
             Some(Storage::View) => return self.copy_of_view(&expr.ty, self.name(expr)),
             _ => {}
@@ -187,14 +239,15 @@ impl Body<'_, '_> {
     pub fn is_moved(&self, expr: &Expr) -> bool {
         match &expr.op {
             Op::Local { usage, .. } => *usage == Use::Move,
-            Op::Field { record, .. } => {
-                self.program.can_move_out_of(&record.ty) && self.is_moved(record)
-            }
+            Op::Field { record, .. } => self.program.can_move_field(expr) && self.is_moved(record),
             _ => true,
         }
     }
 
     fn copy_of_view(&mut self, ty: &Type, view: Rust) -> Rust {
+        if self.program.borrows(ty) {
+            return view.then(quote!(.to_vec()));
+        }
         let owner = self.out.runtime(if ty.head == Head::Str {
             "Str"
         } else {
@@ -212,4 +265,21 @@ fn is_view(expr: &Expr) -> bool {
 /// Whether it is the whole of what a reference points to.
 fn is_referent(expr: &Expr) -> bool {
     matches!(&expr.op, Op::Field { record, .. } if record.ty.is_reference())
+}
+
+/// Whether Rust reaches it through a reference that can be passed on as it is.
+fn is_pointed_to(expr: &Expr) -> bool {
+    match &expr.op {
+        Op::Field {
+            position: OBJECT, ..
+        }
+        | Op::Member {
+            position: OBJECT, ..
+        } => true,
+        Op::Field {
+            record,
+            position: TARGET,
+        } => record.ty.is_loan() || record.ty.is_reference(),
+        _ => false,
+    }
 }

@@ -1,7 +1,5 @@
 //! Exceptions as `Result`: each `?`, `Ok` and `Err`.
 
-use crate::back::ir::{Arm, Head, Test, Use};
-use crate::base::source::Span;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -10,7 +8,8 @@ use super::code::{Block, Rust};
 use super::control::{Exit, Flow};
 use super::function::{Body, Context};
 use super::places::starts_exception;
-use crate::back::ir::{DataId, Expr, Fallibility, Op, Storage, Type};
+use crate::back::ir::{Arm, DataId, Expr, Fallibility, Head, Op, Storage, Test, Type, Use};
+use crate::base::source::Span;
 
 /// What the function or the closure in hand returns.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -251,7 +250,7 @@ impl Emitter<'_> {
             .map(|(position, (mode, ty))| {
                 (
                     format_ident!("x{position}"),
-                    self.stored_as(ty, Storage::of(mode)),
+                    self.stored_as(ty, Storage::of_argument(mode, ty)),
                 )
             })
             .unzip()

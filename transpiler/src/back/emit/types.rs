@@ -4,6 +4,8 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::code::tuple;
+use super::function::lifetime;
+use super::lifetimes::Lifetimes;
 use super::names::{self, ident};
 use super::output::Item;
 use super::results::outcome_type;
@@ -13,12 +15,18 @@ use crate::back::ir::{
 };
 use crate::base::ids::VariableId;
 use crate::base::parameter::Mode;
+use crate::base::rust::RustKind;
 
 /// The runtime has an alias for stored functions of up to this many plain parameters.
 const MOST_ALIASED: usize = 8;
 
 impl Emitter<'_> {
     pub fn ty(&mut self, ty: &Type) -> TokenStream {
+        if self.program.has_loans
+            && let Some(own) = self.borrowing_type(ty)
+        {
+            return own;
+        }
         let mut arguments = if self.program.holds_arguments(ty) {
             self.types_of(&self.program.held_arguments(ty))
         } else {
@@ -68,6 +76,10 @@ impl Emitter<'_> {
                 let signature = self.signature_trait(modes);
                 return quote!(#shared<dyn #signature<#(#arguments),*>>);
             }
+            Head::Loan | Head::Foreign(Foreign::Reference) => {
+                let lifetime = &self.lifetime;
+                return quote!(&#lifetime #(#arguments)*);
+            }
             Head::Foreign(foreign) => return foreign_type(*foreign, &arguments),
             Head::Scaffold(Scaffold::Iterator) => {
                 unreachable!("the type of an iterator is left to rustc")
@@ -81,6 +93,48 @@ impl Emitter<'_> {
         } else {
             quote!(#name<#(#arguments),*>)
         }
+    }
+
+    /// For the types that have a lifetime, or that are spelled in a way of their own.
+    fn borrowing_type(&mut self, ty: &Type) -> Option<TokenStream> {
+        let program = self.program;
+        let own = self.lifetime.clone().unwrap_or_else(|| lifetime("'_"));
+        if let Head::Foreign(Foreign::Object(markers)) = ty.head {
+            let path = template::lex(&program.data_of(ty.item())?.rust()?.path);
+            let send = markers.is_send.then(|| quote!(+ Send));
+            let sync = markers.is_sync.then(|| quote!(+ Sync));
+            return Some(if send.is_none() && sync.is_none() {
+                quote!(dyn #path)
+            } else {
+                quote!((dyn #path #send #sync))
+            });
+        }
+        let (lifetimes, kind) = (program.nature(ty).lifetimes, program.kind_of(ty));
+        let is_vec = program.is_borrowing_sequence(ty);
+        if lifetimes == 0 && !is_vec && matches!(kind, None | Some(RustKind::Nominal(_))) {
+            return None;
+        }
+        let arguments = self.types_of(&program.held_arguments(ty));
+        let path = match ty.head {
+            Head::Data(id) if !is_vec => self.data_path(id),
+            _ => return Some(quote!(Vec<#(#arguments)*>)),
+        };
+        Some(match kind {
+            Some(RustKind::Object(_)) => quote!(Box<dyn #path>),
+            Some(RustKind::Mutable) => {
+                let own = &self.lifetime;
+                quote!(&#own mut #(#arguments)*)
+            }
+            Some(RustKind::Iterator) => quote!(Box<dyn Iterator<Item = #(#arguments)*> + #own>),
+            Some(RustKind::Associated(name)) => {
+                let name = ident(name);
+                quote!(<#(#arguments)* as #path>::#name)
+            }
+            Some(RustKind::Nominal(_)) | None => {
+                let all = std::iter::repeat_n(quote!(#own), lifetimes).chain(arguments);
+                quote!(#path<#(#all),*>)
+            }
+        })
     }
 
     pub fn types_of(&mut self, types: &[Type]) -> Vec<TokenStream> {
@@ -130,6 +184,7 @@ impl Emitter<'_> {
             }
             Storage::Borrowed
             | Storage::Mutable
+            | Storage::Exclusive
             | Storage::Cell
             | Storage::LentCell
             | Storage::SharedCell => {
@@ -142,7 +197,7 @@ impl Emitter<'_> {
     fn holding(&mut self, ty: TokenStream, storage: Storage) -> TokenStream {
         match storage {
             Storage::Borrowed => quote!(&#ty),
-            Storage::Mutable => quote!(&mut #ty),
+            Storage::Mutable | Storage::Exclusive => quote!(&mut #ty),
             Storage::Cell | Storage::LentCell | Storage::SharedCell => {
                 let cell = self.cell(storage);
                 let reference = (storage == Storage::LentCell).then(|| quote!(&));
@@ -156,7 +211,7 @@ impl Emitter<'_> {
         let signature = function.function_signature();
         let parameters = signature.moded_parameters();
         let parameters: Vec<_> = parameters
-            .map(|(mode, ty)| self.stored_as(ty, Storage::of(mode)))
+            .map(|(mode, ty)| self.stored_as(ty, Storage::of_argument(mode, ty)))
             .collect();
         let result = self.returning(&outcome_type(signature.result, signature.fallibility));
         quote!(Fn(#(#parameters),*) #result)
@@ -169,6 +224,26 @@ impl Emitter<'_> {
         } else {
             "Var"
         })
+    }
+
+    /// What follows the parameters of a function.
+    pub fn result_of(
+        &mut self,
+        result: &Type,
+        fallibility: Fallibility,
+        lifetimes: &Lifetimes,
+    ) -> Option<TokenStream> {
+        let own = Some(lifetimes.result.clone());
+        if !result.is_iterator() {
+            return self.with_lifetime(own, |this| {
+                this.returning(&outcome_type(result, fallibility))
+            });
+        }
+        let item = self.with_lifetime(own, |this| this.ty(result.item()));
+        let (lifetimes, generics) = (&lifetimes.names, self.generics.iter().map(|(_, name)| name));
+        let ty = quote!(impl Iterator<Item = #item> + use<#(#lifetimes,)* #(#generics),*>);
+        let error = (fallibility == Fallibility::Throws).then(|| self.runtime("Error"));
+        Some(error.map_or(quote!(-> #ty), |error| quote!(-> Result<#ty, #error>)))
     }
 
     pub fn returning(&mut self, result: &Type) -> Option<TokenStream> {
@@ -196,7 +271,11 @@ impl Emitter<'_> {
         self.generics.iter().map(|(_, name)| name.clone()).collect()
     }
 
-    pub fn bounded_generics(&mut self, generics: &[Generic]) -> Option<TokenStream> {
+    pub fn bounded_generics(
+        &mut self,
+        generics: &[Generic],
+        lifetimes: &Lifetimes,
+    ) -> Option<TokenStream> {
         let names = self.enter_generics(generics.iter().map(|generic| generic.variable));
         let bound = |generic: &Generic| {
             self.runtime(match generic.bound {
@@ -206,7 +285,9 @@ impl Emitter<'_> {
             })
         };
         let bounds: Vec<_> = generics.iter().map(bound).collect();
-        (!names.is_empty()).then(|| quote!(<#(#names: #bounds),*>))
+        let lifetimes = &lifetimes.declared;
+        (!names.is_empty() || !lifetimes.is_empty())
+            .then(|| quote!(<#(#lifetimes,)* #(#names: #bounds),*>))
     }
 
     fn signature_trait(&mut self, modes: &std::rc::Rc<[Mode]>) -> Ident {
@@ -232,11 +313,20 @@ impl Emitter<'_> {
                 .map(|(ty, &mode)| self.holding(quote!(#ty), Storage::of(mode)))
                 .collect();
             let stored = self.runtime("Stored");
-            items.push(Item::Plain(quote! {
-                pub trait #name<#(#generics,)* R>: Fn(#(#parameters),*) -> R + #stored {}
-                impl<#(#generics,)* R, F: Fn(#(#parameters),*) -> R + #stored>
-                    #name<#(#generics,)* R> for F {}
-            }));
+            let declare = |(name, &mode)| {
+                if mode == Mode::Shared && self.program.has_loans {
+                    quote!(#name: ?Sized)
+                } else {
+                    quote!(#name)
+                }
+            };
+            let declared: Vec<_> = generics.iter().zip(modes.iter()).map(declare).collect();
+            items.push(Item::Plain(
+                quote! { pub trait #name<#(#declared,)* R>: Fn(#(#parameters),*) -> R + #stored {}
+                    impl<#(#declared,)* R, F: Fn(#(#parameters),*) -> R + #stored>
+                        #name<#(#generics,)* R> for F {}
+                },
+            ));
         }
         items.extend(self.host_types());
         items
@@ -254,7 +344,9 @@ fn foreign_type(foreign: Foreign, arguments: &[TokenStream]) -> TokenStream {
         Foreign::Vec => quote!(Vec<#(#arguments)*>),
         Foreign::Slice => quote!([#(#arguments)*]),
         Foreign::Box => quote!(Box<#(#arguments)*>),
-        Foreign::Reference => quote!(&#(#arguments)*),
+        Foreign::Cow => quote!(::std::borrow::Cow<'_, str>),
+        Foreign::Iterator(_) => quote!(_),
+        Foreign::Reference | Foreign::Object(_) => unreachable!("it may have a lifetime"),
         Foreign::Result => {
             let arguments = arguments.iter().rev();
             quote!(Result<#(#arguments),*>)

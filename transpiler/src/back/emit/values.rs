@@ -8,6 +8,7 @@ use super::control::Flow;
 use super::function::{Body, Context};
 use crate::back::ir::{Expr, Foreign, Head, Op, Storage, Type};
 use crate::base::literal::Literal;
+use crate::base::rust::RustKind;
 
 impl Body<'_, '_> {
     pub fn value(&mut self, expr: &Expr, context: Context) -> Rust {
@@ -46,6 +47,10 @@ impl Body<'_, '_> {
                 let value = self.value(value, Context::Untyped);
                 Rust::tight(quote!(#convert::<_, #ty>(#value)))
             }
+            Op::Adapt { value } if expr.is_borrow() => match self.program.demands(expr)[0] {
+                Storage::View => self.exact_view(value),
+                demand => self.operand(value, demand, Context::Untyped),
+            },
             Op::Adapt { value } => self.adapt(value, &expr.ty),
             Op::Snapshot { place } => self.snapshot(place, context),
             Op::Share { var } => self.operand(var, Storage::SharedCell, context),
@@ -98,9 +103,13 @@ impl Body<'_, '_> {
     /// The first item tells the type of the others.
     fn list(&mut self, items: &[Expr], context: Context) -> Rust {
         let (first, others) = items.split_first().expect("a list has an item");
+        let list = if self.program.borrows(&first.ty) {
+            quote!(Vec)
+        } else {
+            self.out.runtime("List")
+        };
         let first = self.value(first, context);
         let others = self.values(others, Context::Typed);
-        let list = self.out.runtime("List");
         Rust::tight(quote!(#list::from([#first #(, #others)*])))
     }
 
@@ -119,11 +128,14 @@ impl Body<'_, '_> {
     }
 
     fn adapt(&mut self, value: &Expr, wanted: &Type) -> Rust {
-        match (&value.op, &value.ty.head) {
-            (Op::Literal(text), _) if wanted.head == Head::Foreign(Foreign::Reference) => {
-                literal(text, Context::Typed)
+        match value.ty.head {
+            _ if matches!(self.program.kind_of(wanted), Some(RustKind::Object(_)))
+                && value.ty.native() != *wanted =>
+            {
+                let (value, ty) = (self.value(value, Context::Untyped), self.out.ty(wanted));
+                Rust::new(Precedence::Cast, quote!(Box::new(#value) as #ty))
             }
-            (_, Head::Foreign(Foreign::String)) => {
+            Head::Foreign(Foreign::String | Foreign::Str | Foreign::Slice) => {
                 let text = self.exact_view(value);
                 self.out.adopt(text, &value.ty)
             }
@@ -133,7 +145,7 @@ impl Body<'_, '_> {
                 if wanted.is_foreign() {
                     self.out.hand_out(rust, wanted)
                 } else {
-                    self.out.adopt(rust, &value.ty)
+                    self.out.adopt_as(rust, &value.ty, wanted)
                 }
             }
         }

@@ -1,14 +1,15 @@
 //! The function that Rust calls for a `pub` one. It has the promised signature, whatever the passes
 //! made of the function behind it.
 
-use super::results::outcome_type;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
 use super::call_macro::{Parameter, Supply};
 use super::code::{Rust, documentation};
+use super::lifetimes::Lifetimes;
 use super::names::{self, Namespace, ident};
+use super::results::outcome_type;
 use crate::back::ir::{Export, ExportParameter, Fallibility, Passing, Storage, Type};
 use crate::base::parameter::{Mode, Role};
 
@@ -21,7 +22,9 @@ impl Emitter<'_> {
     ) -> (TokenStream, Vec<Parameter>) {
         self.conversion_span = Some(export.span);
         let docs = documentation(export.documentation.as_deref());
-        let generics = self.bounded_generics(&export.generics);
+        let function = &self.program.functions[export.function];
+        let lifetimes = Lifetimes::of(self.program, function);
+        let generics = self.bounded_generics(&export.generics, &lifetimes);
         let types: Vec<_> = self.generics.iter().map(|(_, name)| name.clone()).collect();
         let turbofish = (!types.is_empty()).then(|| quote!(::<#(#types),*>));
         let mut namespace = Namespace::of_values();
@@ -29,10 +32,11 @@ impl Emitter<'_> {
         let mut arguments = Vec::new();
         let mut before = TokenStream::new();
         let mut after = TokenStream::new();
-        for (parameter, &local) in export
+        for (at, (parameter, &local)) in export
             .parameters
             .iter()
-            .zip(&self.program.functions[export.function].parameters)
+            .zip(&function.parameters)
+            .enumerate()
         {
             let name = ident(&namespace.claim(names::value_name(&parameter.name)));
             let storage = self.program.passing(local);
@@ -40,7 +44,7 @@ impl Emitter<'_> {
                 arguments.push(Rust::tight(quote!(())));
                 continue;
             }
-            let ty = self.export_parameter(parameter);
+            let ty = self.parameter_type(&lifetimes, at, |this| this.export_parameter(parameter));
             let omitted = Parameter {
                 name: name.clone(),
                 supply: Supply::of(parameter, export, self.program),
@@ -50,11 +54,17 @@ impl Emitter<'_> {
                 (quote!(#name: #ty), omitted),
             ));
             arguments.push(match parameter.mode {
+                Mode::Mutable
+                    if storage == Storage::Mutable
+                        && parameter.rust.ty == self.program.locals[local].ty =>
+                {
+                    Rust::tight(&name)
+                }
                 Mode::Mutable if storage == Storage::SharedCell => {
                     self.cell_argument(&name, &parameter.rust.ty, &mut before, &mut after)
                 }
                 Mode::Mutable => {
-                    self.lent_argument(&name, &parameter.rust.ty, &mut before, &mut after)
+                    self.lent_argument(&name, &parameter.rust.ty, storage, &mut before, &mut after)
                 }
                 _ if parameter.rust.passing == Passing::Plain => {
                     self.plain_argument(&name, parameter, storage)
@@ -75,9 +85,10 @@ impl Emitter<'_> {
             let result = ident(&namespace.claim("result".to_owned()));
             call = quote! { #before let #result = #call; #after #result };
         }
-        let result = self.returning(&outcome_type(&export.result, export.fallibility));
+        let result = self.result_of(&export.result, export.fallibility, &lifetimes);
+        let clause = self.where_clause(&function.requirements, &export.generics);
         (
-            quote! { #docs #[inline] pub fn #name #generics(#(#parameters),*) #result { #call } },
+            quote! { #docs #[inline] pub fn #name #generics(#(#parameters),*) #result #clause { #call } },
             list,
         )
     }
@@ -147,6 +158,7 @@ impl Emitter<'_> {
         &mut self,
         name: &Ident,
         ty: &Type,
+        storage: Storage,
         before: &mut TokenStream,
         after: &mut TokenStream,
     ) -> Rust {
@@ -159,6 +171,9 @@ impl Emitter<'_> {
         let back = self.hand_out(Rust::tight(&held), ty);
         before.extend(quote! { let mut #held = #taken; });
         after.extend(quote! { *#name = #back; });
+        if storage == Storage::Mutable {
+            return Rust::tight(held).prefixed(quote!(&mut));
+        }
         Rust::tight(quote!(#var::lend(&mut #held))).prefixed(quote!(&))
     }
 
@@ -196,9 +211,14 @@ impl Emitter<'_> {
         let mut is_adapted = unwinds;
         for (value, mode, seen) in self.rust_closure_parameters(ty) {
             let value = quote::format_ident!("{value}_");
-            let written = self.stored_as(&seen.native(), Storage::of(mode));
+            let own = if seen.is_object() {
+                seen.clone()
+            } else {
+                seen.native()
+            };
+            let written = self.stored_as(&own, Storage::of_argument(mode, &own));
             patterns.push(quote!(#value: #written));
-            arguments.push(if mode == Mode::Mutable {
+            arguments.push(if mode == Mode::Mutable && !seen.is_object() {
                 quote!(&mut *#value.borrow_mut())
             } else {
                 quote!(#value)

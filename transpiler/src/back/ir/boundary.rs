@@ -1,16 +1,22 @@
 //! Where the program meets the user's Rust: the externs that it calls, and the `pub` functions that
 //! Rust calls.
 
+use std::rc::Rc;
+
 use super::{Fallibility, FunctionId, Generic, Type};
+use crate::base::ids::VariableId;
 use crate::base::name::Name;
 use crate::base::parameter::{Mode, Role};
 use crate::base::rust::{RustCode, RustError};
 use crate::base::source::Span;
+use crate::base::traits::RustTrait;
 
 #[derive(Clone, Debug)]
 pub struct Extern {
     pub code: RustCode,
     pub call: ExternCall,
+    /// From `import rust`, so that its bounds and its lifetimes are known.
+    pub is_imported: bool,
     pub parameters: Vec<RustParameter>,
     pub result: Type,
     /// Of the `Result` that its Rust gives, if it does.
@@ -45,6 +51,30 @@ pub struct ExportParameter {
     pub role: Role,
     pub mode: Mode,
     pub rust: RustParameter,
+}
+
+/// A bound of the user's Rust, on these types.
+#[derive(Clone, Debug)]
+pub struct Requirement {
+    /// Such as `#1: crate::Weigh`. None if it cannot be spelled.
+    pub text: Option<Name>,
+    pub arguments: Vec<Type>,
+    pub of_trait: Rc<RustTrait>,
+    /// Whether what must have the trait is just the first argument.
+    pub is_on_first: bool,
+}
+
+impl Requirement {
+    pub fn substitute(&self, variables: &[VariableId], types: &[Type]) -> Requirement {
+        let arguments = self
+            .arguments
+            .iter()
+            .map(|ty| ty.substitute(variables, types));
+        Requirement {
+            arguments: arguments.collect(),
+            ..self.clone()
+        }
+    }
 }
 
 /// A parameter as the user's Rust sees it.

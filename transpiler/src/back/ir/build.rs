@@ -73,6 +73,14 @@ impl Expr {
             .rfold(body, |body, (local, value)| Expr::bind(local, value, body))
     }
 
+    /// Moves the bindings that it starts with to the end of `bindings`.
+    pub fn take_bindings(&mut self, bindings: &mut Bindings) {
+        while let Op::Let { local, value, body } = &mut self.op {
+            bindings.push((*local, value.take()));
+            *self = body.take();
+        }
+    }
+
     pub fn assign(var: LocalId, value: Expr) -> Expr {
         value.wrap(Type::UNIT, |value| Op::Assign { var, value })
     }

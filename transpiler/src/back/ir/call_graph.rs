@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 use super::{Function, FunctionId, Program};
 use crate::base::graph;
 use crate::base::ids::Table;
+use crate::base::module::Origin;
 
 #[derive(Clone, Default)]
 pub struct CallGraph {
@@ -41,9 +42,25 @@ impl CallGraph {
 
     /// What `main` and the exports need, in the order of the source.
     pub fn reachable(&self, program: &Program) -> Vec<FunctionId> {
+        self.reachable_with(program, Vec::new())
+    }
+
+    /// Those whose loans are checked: also the user's that nothing calls, unless they work only
+    /// where they are written out.
+    pub fn checked(&self, program: &Program) -> Vec<FunctionId> {
+        let own = program.functions.iter().filter(|(_, function)| {
+            program.has_loans
+                && function.origin == Origin::User
+                && !function.is_extern()
+                && !program.takes_lending_closure(function)
+        });
+        self.reachable_with(program, own.map(|(id, _)| id).collect())
+    }
+
+    fn reachable_with(&self, program: &Program, mut pending: Vec<FunctionId>) -> Vec<FunctionId> {
         let mut seen = FxHashSet::default();
         let exported = program.exports.iter().map(|export| export.function);
-        let mut pending: Vec<_> = exported.chain(program.main).collect();
+        pending.extend(exported.chain(program.main));
         while let Some(id) = pending.pop() {
             if seen.insert(id) {
                 pending.extend(&self.callees[id]);

@@ -1,5 +1,8 @@
 //! The part that a function of the library can play in a chain, such as `xs.map(f).sum`.
 
+use super::{Expr, Op, Primitive, PrimitiveParameter, Program, Purpose, Type, Types};
+use crate::base::parameter::Mode;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Link {
     /// Makes a list or a vector from something else.
@@ -40,6 +43,10 @@ pub enum Source {
     /// Takes a length or two ends, and a function of each number.
     Generated,
     Characters,
+    /// Takes an iterator of the user's Rust. Its steps run item by item, whatever they do.
+    Rust,
+    /// Takes an iterator over loans of items that cannot be copied, or over the items themselves.
+    Unclonable,
     /// Takes a `Vec` that a loop has filled, with items or references to them.
     Buffer,
     /// The runtime has an iterator at this path, which takes the same arguments.
@@ -96,4 +103,23 @@ pub enum Consumer {
     Join,
     /// From characters to a string.
     Spell,
+}
+
+impl Program {
+    /// A list or a vector that a loop reads from the iterator.
+    pub fn items_of(&mut self, iterator: Expr, sequence: Type, source: Source) -> Expr {
+        let parameter = PrimitiveParameter {
+            ty: iterator.ty.clone(),
+            mode: Mode::Value,
+        };
+        let primitive = self.primitives.push(Primitive {
+            purpose: Some(Purpose::Chain(Link::Source(source))),
+            ..Primitive::new("#1.collect()", vec![parameter], sequence.clone())
+        });
+        iterator.wrap(sequence, |iterator| Op::Primitive {
+            primitive,
+            types: Types::default(),
+            arguments: vec![*iterator],
+        })
+    }
 }

@@ -1,10 +1,10 @@
 //! Data types, and what their layout allows.
 
-use super::{Foreign, Head, Program, Type};
+use super::{Foreign, Head, Program, Requirement, Type};
 use crate::base::ids::{VariableId, define_id};
 use crate::base::module::Visibility;
 use crate::base::name::Name;
-use crate::base::rust::{RustCode, RustData};
+use crate::base::rust::{Nature, RustCode, RustData};
 use crate::base::source::Span;
 
 define_id!(DataId);
@@ -40,6 +40,9 @@ pub struct Data {
     pub holds_function: bool,
     /// The program converts it to or from `Boxed`.
     pub is_converted: bool,
+    pub nature: Nature,
+    /// What it asks of its parameters.
+    pub requirements: Vec<Requirement>,
 }
 
 #[derive(Clone, Debug)]
@@ -90,6 +93,8 @@ impl Data {
             holds_foreign: false,
             holds_function: false,
             is_converted: false,
+            nature: Nature::default(),
+            requirements: Vec::new(),
         }
     }
 
@@ -108,6 +113,13 @@ impl Data {
     pub fn runtime_module(&self) -> Option<&str> {
         match &self.form {
             DataForm::Runtime(path) => path.split("::").next(),
+            _ => None,
+        }
+    }
+
+    pub fn rust(&self) -> Option<&RustData> {
+        match &self.form {
+            DataForm::Imported(rust) => Some(rust),
             _ => None,
         }
     }
@@ -228,7 +240,7 @@ impl Program {
         let arguments = || ty.arguments().iter().all(|argument| self.is_copy(argument));
         match ty.head {
             Head::I64 | Head::I32 | Head::F64 | Head::Char => true,
-            Head::Foreign(Foreign::Number(_) | Foreign::Reference) => true,
+            Head::Foreign(Foreign::Number(_) | Foreign::Reference) | Head::Loan => true,
             Head::Tuple => arguments(),
             Head::Data(id) => self.data[id].is_copy && arguments(),
             _ => false,
@@ -244,8 +256,8 @@ impl Program {
                 .all(|argument| self.is_plain(argument))
         };
         match ty.head {
-            Head::Parameter(_) | Head::Foreign(_) => false,
-            Head::Data(DataId::LIST) => true,
+            Head::Parameter(_) | Head::Foreign(_) | Head::Loan => false,
+            Head::Data(DataId::LIST) | Head::Vector => !self.borrows(ty),
             Head::Data(id) => !self.data[id].holds_foreign && arguments(),
             Head::Tuple => arguments(),
             _ => true,

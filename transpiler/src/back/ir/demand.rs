@@ -3,7 +3,7 @@
 //! A *mode* is what the source declares, and is known from the start. A *demand* is how Rust gets
 //! the operand, and is known once ownership has chosen the storage of parameters.
 
-use super::{Expr, Foreign, Head, LocalId, Op, Program, Storage, Unpacking};
+use super::{Expr, Foreign, Head, LocalId, OBJECT, Op, Program, Storage, Unpacking};
 use crate::base::parameter::Mode;
 
 impl Program {
@@ -38,6 +38,7 @@ impl Program {
         };
         match self.storage(parameter) {
             Storage::LoopClosure if is_value => Storage::Owned,
+            Storage::Exclusive | Storage::Cell => Storage::Mutable,
             storage => storage,
         }
     }
@@ -53,6 +54,7 @@ impl Program {
                 function.ty.function_signature().modes[index - 1]
             }
             Op::Concat { .. } if index > 0 => Mode::Shared,
+            Op::Adapt { .. } if expr.is_borrow() => Mode::Shared,
             Op::Share { .. } | Op::Member { .. } => Mode::Mutable,
             Op::Slot { .. } if index == 0 => Mode::Mutable,
             Op::Store { .. } if index == 1 => Mode::Mutable,
@@ -62,6 +64,13 @@ impl Program {
 
     fn demand(&self, expr: &Expr, index: usize) -> Storage {
         match (&expr.op, index) {
+            // A cell is made around it for the call.
+            (Op::Call { arguments, .. }, _) if arguments[index].is_changing_part() => {
+                Storage::Mutable
+            }
+            (Op::Apply { arguments, .. }, 1..) if arguments[index - 1].is_changing_part() => {
+                Storage::Mutable
+            }
             (Op::Call { function, .. }, _) => {
                 self.passing(self.functions[*function].parameters[index])
             }
@@ -82,7 +91,9 @@ impl Program {
             }
             (Op::Primitive { primitive, .. }, _) => self.primitives[*primitive].demand(index),
             (Op::Apply { .. }, 0) => Storage::Closure,
-            (Op::Apply { .. }, _) => Storage::of(self.mode(expr, index)),
+            (Op::Apply { arguments, .. }, _) => {
+                Storage::of_argument(self.mode(expr, index), &arguments[index - 1].ty)
+            }
             (Op::Concat { .. }, 1..) => Storage::View,
             (
                 Op::Let {
@@ -98,9 +109,21 @@ impl Program {
                 Storage::reading(&read.ty)
             }
             (Op::Unpack { how, .. }, 0) if *how != Unpacking::Take => Storage::Borrowed,
-            (Op::Adapt { value }, _) if value.ty.head == Head::Foreign(Foreign::String) => {
+            (Op::Adapt { .. }, _) if expr.is_borrow() && expr.ty.item().is_unsized() => {
                 Storage::View
             }
+            (Op::Adapt { .. }, _) if expr.is_borrow() => Storage::Borrowed,
+            (Op::Adapt { value }, _)
+                if value.ty.head == Head::Foreign(Foreign::String) || value.ty.is_unsized() =>
+            {
+                Storage::View
+            }
+            (
+                Op::Field {
+                    position: OBJECT.., ..
+                },
+                _,
+            ) => Storage::Borrowed,
             _ => Storage::Owned,
         }
     }

@@ -23,7 +23,8 @@ pub enum Op {
         local: LocalId,
         usage: Use,
     },
-    /// A field of a tuple or a struct, or the content of a `Box` or a reference.
+    /// A field of a tuple or a struct, or the content of a `Box` or a reference. Or see
+    /// [`TARGET`](super::TARGET) and [`OBJECT`](super::OBJECT).
     Field {
         record: Box<Expr>,
         position: usize,
@@ -158,7 +159,8 @@ pub enum Op {
     Convert {
         value: Box<Expr>,
     },
-    /// Converts to or from the form that the user's Rust has, such as `String` for `Str`.
+    /// Converts to or from the form that the user's Rust has, such as `String` for `Str`. It also
+    /// takes a reference to a place, and boxes a value as the object of a trait.
     Adapt {
         value: Box<Expr>,
     },

@@ -1,9 +1,10 @@
 //! Functions.
 
-use super::{Expr, Extern, Fallibility, LocalId, Op, Program, Type, Types};
+use super::{Expr, Extern, Fallibility, LocalId, Op, Program, Requirement, Type, Types};
 use crate::base::ids::{VariableId, define_id};
 use crate::base::module::Origin;
 use crate::base::name::Name;
+use crate::base::regions::Regions;
 use crate::base::source::Span;
 
 define_id!(FunctionId);
@@ -21,6 +22,10 @@ pub struct Function {
     pub body: Expr,
     pub form: FunctionForm,
     pub origin: Origin,
+    /// Those of the Rust that it reaches with its generics.
+    pub requirements: Vec<Requirement>,
+    /// Of generated code, they are known once its loans have been checked.
+    pub regions: Regions,
 }
 
 #[derive(Clone, Debug)]

@@ -114,7 +114,9 @@ pub enum Storage {
     LoopClosure,
     /// `let mut`, or the `&mut T` parameter of an extern.
     Mutable,
-    /// A `Var<T>` on the stack.
+    /// The `&mut T` parameter of generated code, which nothing else can reach.
+    Exclusive,
+    /// A `Var<T>` on the stack. A parameter comes as a `&mut T`, and its function makes the cell.
     Cell,
     /// `&Var<T>`.
     LentCell,
@@ -129,6 +131,14 @@ impl Storage {
             Mode::Value => Storage::Owned,
             Mode::Shared => Storage::Borrowed,
             Mode::Mutable => Storage::LentCell,
+        }
+    }
+
+    /// The same for a type that is known. No cell can hold the object of a trait.
+    pub fn of_argument(mode: Mode, ty: &Type) -> Storage {
+        match mode {
+            Mode::Mutable if ty.is_object() => Storage::Mutable,
+            _ => Storage::of(mode),
         }
     }
 
@@ -173,7 +183,7 @@ impl Storage {
 
     /// Whether a parameter can change its argument.
     pub fn is_writable(self) -> bool {
-        self.is_cell() || self == Storage::Mutable
+        self.is_cell() || matches!(self, Storage::Mutable | Storage::Exclusive)
     }
 }
 
@@ -212,6 +222,7 @@ impl Program {
     pub fn passing(&self, parameter: LocalId) -> Storage {
         match self.storage(parameter) {
             Storage::LoopClosure => Storage::DynClosure,
+            Storage::Exclusive | Storage::Cell => Storage::Mutable,
             storage => storage,
         }
     }

@@ -1,5 +1,6 @@
 //! The IR: a first-order program at Rust's types, with flat matches and no local functions.
 
+mod borrowing;
 mod boundary;
 mod build;
 mod call_graph;
@@ -11,6 +12,7 @@ mod exceptions;
 mod expression;
 mod function;
 mod held;
+mod instance;
 mod local;
 mod operands;
 mod place;
@@ -20,6 +22,7 @@ mod tails;
 mod types;
 mod wholes;
 
+pub use borrowing::{OBJECT, TARGET};
 pub use boundary::*;
 pub use build::Bindings;
 pub use call_graph::{CallGraph, Component};
@@ -29,6 +32,7 @@ pub use duplicate::Duplication;
 pub use exceptions::*;
 pub use expression::*;
 pub use function::*;
+pub use instance::variables_of;
 pub use local::*;
 pub use place::{Place, Places};
 pub use primitive::*;
@@ -55,6 +59,8 @@ pub struct Program {
     pub exceptions: Exceptions,
     /// The functions that a `derive` wrote from the constructors of a type.
     pub derived: FxHashSet<FunctionId>,
+    /// Some type of the user's Rust has a lifetime, has no size or is not `Clone`.
+    pub has_loans: bool,
     /// The file of the root module, whose items come first.
     pub home: Option<FileId>,
 }

@@ -1,10 +1,8 @@
 //! Places, which are locals and their fields, and sets of them.
 
-use super::Type;
-use super::{Program, Storage};
 use rustc_hash::FxHashMap;
 
-use super::{Expr, LocalId, Op};
+use super::{Expr, LocalId, OBJECT, Op, Program, Storage, Type};
 
 /// A local, and a bit for each of its fields that the place covers. A field of a field counts as
 /// the outer one.
@@ -27,10 +25,7 @@ impl Place {
             return expr.local().map(Place::whole);
         };
         match record.local() {
-            Some(root) => Some(Place {
-                root,
-                fields: 1 << (position % 64),
-            }),
+            Some(root) => Some(Place::field(root, *position)),
             None => Place::of(record),
         }
     }
@@ -45,11 +40,20 @@ impl Place {
         };
         let root = record
             .local()
-            .filter(|&root| program.storage(root) == Storage::Mutable)?;
+            .filter(|&root| program.storage(root) == Storage::Mutable && *position < OBJECT)?;
         (program.fields(&record.ty, 0).len() < 64).then(|| Place {
             root,
             fields: 1 << position,
         })
+    }
+
+    pub fn field(root: LocalId, position: usize) -> Place {
+        let fields = if position < OBJECT {
+            1 << (position % 64)
+        } else {
+            u64::MAX
+        };
+        Place { root, fields }
     }
 
     pub fn overlaps(self, other: Place) -> bool {

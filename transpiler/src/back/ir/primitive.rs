@@ -38,6 +38,10 @@ pub struct Twins {
     pub lending: Option<PrimitiveId>,
     /// Gives a reference into its first argument.
     pub borrowing: Option<PrimitiveId>,
+    /// Gives a loan in place of an item.
+    pub loaning: Option<PrimitiveId>,
+    /// For items that borrow.
+    pub on_vec: Option<PrimitiveId>,
 }
 
 /// How a call of a primitive can end without a value.
@@ -78,6 +82,13 @@ pub enum Purpose {
     Keep,
     /// Clones what it is lent.
     Copy,
+    /// Gives loans of the items of its first argument.
+    Lend,
+
+    /// Works on the `Vec` that stands for a list or a vector of values that borrow.
+    OnVec,
+    /// Gives an iterator over the items of a vector that has no other owner.
+    Drain,
 }
 
 impl Primitive {

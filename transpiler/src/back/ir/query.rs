@@ -106,6 +106,12 @@ impl Expr {
         self.any(&mut |part| part.mention() == Some(local))
     }
 
+    pub fn count_uses(&self, local: LocalId) -> usize {
+        let mut uses = 0;
+        self.walk(&mut |part| uses += usize::from(part.local() == Some(local)));
+        uses
+    }
+
     /// The locals that this operation itself binds.
     pub fn binders(&self) -> Vec<LocalId> {
         match &self.op {
@@ -214,13 +220,13 @@ impl Expr {
     /// be lent as it is, so its adaptation is left out.
     pub fn viewed(&self) -> &Expr {
         match &self.op {
-            Op::Adapt { value } if value.can_be_viewed() => value,
+            Op::Adapt { value } if value.can_be_viewed() && !self.is_borrow() => value,
             _ => self,
         }
     }
 
     pub fn viewed_mut(&mut self) -> &mut Expr {
-        if !matches!(&self.op, Op::Adapt { value } if value.can_be_viewed()) {
+        if !matches!(&self.op, Op::Adapt { value } if value.can_be_viewed() && !self.is_borrow()) {
             return self;
         }
         self.operands_mut()
@@ -230,8 +236,8 @@ impl Expr {
 
     fn can_be_viewed(&self) -> bool {
         match self.ty.head {
-            Head::Foreign(Foreign::String) => true,
-            Head::Foreign(Foreign::Vec) => !self.ty.item().is_foreign(),
+            Head::Foreign(Foreign::String | Foreign::Str) => true,
+            Head::Foreign(Foreign::Vec | Foreign::Slice) => !self.ty.item().is_foreign(),
             Head::Foreign(Foreign::Reference) => {
                 let target = self.ty.item();
                 target.is_unsized() && !target.arguments().iter().any(Type::is_foreign)

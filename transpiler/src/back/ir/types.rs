@@ -6,6 +6,7 @@ use super::{DataId, Fallibility, Storage};
 use crate::base::ids::VariableId;
 use crate::base::literal::Literal;
 use crate::base::parameter::Mode;
+use crate::base::rust::Markers;
 
 pub type Types = Rc<[Type]>;
 
@@ -34,6 +35,8 @@ pub enum Head {
     Node,
     /// The arguments are the parameters, then the result.
     Function(Rc<[Mode]>, Fallibility),
+    /// A `&T` that stands for a value which cannot be copied. Its argument may be in Rust's form.
+    Loan,
     Foreign(Foreign),
     Scaffold(Scaffold),
 }
@@ -60,6 +63,12 @@ pub enum Foreign {
     Slice,
     Box,
     Reference,
+    /// `Cow<str>`.
+    Cow,
+    /// `dyn Trait`. Its argument is the type that owns one.
+    Object(Markers),
+    /// One that has no name, and that becomes a value of this type.
+    Iterator(DataId),
     /// The arguments are the error, then the value, as those of `either` are.
     Result,
 }
@@ -238,7 +247,7 @@ impl Type {
     }
 
     pub fn has_reference(&self) -> bool {
-        self.any(&mut |part| part.head == Head::Foreign(Foreign::Reference))
+        self.any_held(&mut |part| part.head == Head::Foreign(Foreign::Reference))
     }
 
     /// The data types that it mentions.
@@ -254,6 +263,12 @@ impl Type {
 
     pub fn any(&self, test: &mut dyn FnMut(&Type) -> bool) -> bool {
         test(self) || self.arguments().iter().any(|argument| argument.any(test))
+    }
+
+    /// The same, but for what lies behind a loan.
+    pub fn any_held(&self, test: &mut dyn FnMut(&Type) -> bool) -> bool {
+        let mut arguments = self.arguments().iter();
+        test(self) || (self.head != Head::Loan && arguments.any(|argument| argument.any_held(test)))
     }
 
     pub fn walk(&self, visit: &mut dyn FnMut(&Type)) {
@@ -272,7 +287,7 @@ impl Type {
     }
 
     pub fn is_foreign(&self) -> bool {
-        self.any(&mut |part| matches!(part.head, Head::Foreign(_)))
+        self.any_held(&mut |part| matches!(part.head, Head::Foreign(_)))
     }
 
     pub fn map(&self, change: impl FnMut(&Type) -> Type) -> Type {
@@ -296,11 +311,15 @@ impl Type {
     pub fn native(&self) -> Type {
         let arguments = || self.arguments().iter().map(Type::native);
         match self.head {
-            Head::Foreign(Foreign::String | Foreign::Str) => Type::STR,
+            Head::Loan => self.clone(),
+            Head::Foreign(Foreign::Iterator(id)) => Type::data(id, arguments()),
+            Head::Foreign(Foreign::String | Foreign::Str | Foreign::Cow) => Type::STR,
             Head::Foreign(Foreign::Number("f32")) => Type::simple(Head::F64),
             Head::Foreign(Foreign::Number(_)) => Type::INT,
             Head::Foreign(Foreign::Vec | Foreign::Slice) => Type::new(Head::Vector, arguments()),
-            Head::Foreign(Foreign::Box | Foreign::Reference) => self.item().native(),
+            Head::Foreign(Foreign::Box | Foreign::Reference | Foreign::Object(_)) => {
+                self.item().native()
+            }
             Head::Foreign(Foreign::Result) => Type::data(DataId::EITHER, arguments()),
             _ => Type::new(self.head.clone(), arguments()),
         }

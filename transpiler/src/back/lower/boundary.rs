@@ -10,9 +10,12 @@ use crate::back::ir::{
 };
 use crate::base::ids::VariableId;
 use crate::base::module::Visibility;
+use crate::base::name::Name;
 use crate::base::parameter::{Mode, Role};
-use crate::base::rust::{ErrorForm, RustCall, RustCode, RustError, RustShape};
+use crate::base::regions::{ParameterRegions, Region, Regions};
+use crate::base::rust::{ErrorForm, RustCall, RustCode, RustError, RustKind, RustShape};
 use crate::base::source::Span;
+use crate::base::traits::Requirement;
 use crate::check::typed::{Builtin, DataForm, Definition, DefinitionId, Extern};
 use crate::check::types::{self, FunctionType, ParameterType, TypeId};
 
@@ -32,6 +35,7 @@ impl Lowering<'_> {
         // What an extern returns can be anything of Rust's, such as a thread that keeps a closure.
         let returns_foreign =
             result.any(&mut |part| self.program.data_of(part).is_some_and(ir::Data::is_foreign));
+        let is_iterator = matches!(self.program.kind_of(&result), Some(RustKind::Iterator));
         let mut locals = Vec::new();
         let mut parameters = Vec::new();
         for (index, parameter) in signature.parameters.iter().enumerate() {
@@ -44,7 +48,10 @@ impl Lowering<'_> {
                     seen.error = Some(error.clone());
                 }
             }
-            if returns_foreign && seen.passing == Passing::Closure {
+            if returns_foreign
+                && !matches!(rust, Extern::Imported(_) if !is_iterator)
+                && seen.passing == Passing::Closure
+            {
                 seen.passing = Passing::KeptClosure;
             }
             parameters.push(seen);
@@ -58,8 +65,16 @@ impl Lowering<'_> {
             );
         }
         let (code, call, rust_result) = match rust {
-            Extern::Path(code) => (code.clone(), ExternCall::Path, result.as_owned()),
-            Extern::Inline(code) => (code.clone(), ExternCall::Inline, result.as_owned()),
+            Extern::Path(code) => (
+                code.clone(),
+                ExternCall::Path,
+                self.program.for_rust(&result),
+            ),
+            Extern::Inline(code) => (
+                code.clone(),
+                ExternCall::Inline,
+                self.program.for_rust(&result),
+            ),
             Extern::Imported(function) => {
                 let code = RustCode {
                     text: function.code.clone(),
@@ -67,7 +82,7 @@ impl Lowering<'_> {
                 };
                 let call = match function.call {
                     RustCall::Path => ExternCall::Path,
-                    RustCall::Template => ExternCall::Inline,
+                    RustCall::Template | RustCall::Conversion(_) => ExternCall::Inline,
                 };
                 (code, call, shaped(&result, &function.result))
             }
@@ -87,8 +102,16 @@ impl Lowering<'_> {
                 ..RustError::EXCEPTION
             }),
         };
+        let (regions, requirements) = match rust {
+            Extern::Imported(function) => (
+                function.regions.clone(),
+                self.requirements(&function.requirements, &definition.generics),
+            ),
+            _ => (self.elided_regions(&locals), Vec::new()),
+        };
         let id = self.add_function(locals, result.clone(), span);
         let function = &mut self.program.functions[id];
+        (function.regions, function.requirements) = (regions, requirements);
         function.body = Expr::new(Op::Extern, result, span);
         if error.is_some() {
             function.fallibility = Fallibility::Throws;
@@ -96,11 +119,59 @@ impl Lowering<'_> {
         function.form = FunctionForm::Extern(Box::new(ir::Extern {
             code,
             call,
+            is_imported: matches!(rust, Extern::Imported(_)),
             parameters,
             result: rust_result,
             error,
         }));
         id
+    }
+
+    /// The result of an `extern` may borrow from all that it is given.
+    fn elided_regions(&self, parameters: &[ir::LocalId]) -> Regions {
+        let all = Some(Region::Named(0));
+        let parameter = |&local: &ir::LocalId| {
+            let local = &self.program.locals[local];
+            let is_lent = local.declared.is_borrow() || local.ty.has_view();
+            ParameterRegions {
+                reference: all.filter(|_| is_lent),
+                contents: all.filter(|_| !is_lent),
+            }
+        };
+        Regions {
+            parameters: parameters.iter().map(parameter).collect(),
+            result: Vec::from_iter(all),
+        }
+    }
+
+    /// The bounds of an item that has these variables.
+    pub fn requirements(
+        &self,
+        written: &[Requirement],
+        variables: &[VariableId],
+    ) -> Vec<ir::Requirement> {
+        let variable = |name: &Name| {
+            let found = variables
+                .iter()
+                .find(|each| self.source.types.variables[**each].name == *name)?;
+            Some(if self.is_generic(*found) {
+                Type::parameter(*found)
+            } else {
+                Type::BOXED
+            })
+        };
+        let lower = |each: &Requirement| {
+            let arguments: Vec<_> = each.variables.iter().filter_map(variable).collect();
+            // rustc infers a parameter that the signature does not mention.
+            let is_whole = arguments.len() == each.variables.len();
+            ir::Requirement {
+                text: each.text.clone().filter(|_| is_whole),
+                arguments,
+                of_trait: each.of_trait.clone(),
+                is_on_first: each.is_on_variable && is_whole,
+            }
+        };
+        written.iter().map(lower).collect()
     }
 
     /// Lowers a definition, and exports it if it is a `pub` item of the root module.
@@ -148,7 +219,9 @@ impl Lowering<'_> {
                 });
             }
         }
-        let result = self.program.functions[function].result.as_owned();
+        let result = self
+            .program
+            .for_rust(&self.program.functions[function].result);
         let generic = |&variable| {
             let is_copied = result.mentions(variable)
                 || parameters

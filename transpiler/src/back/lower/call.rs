@@ -7,7 +7,7 @@ use crate::base::module::Origin;
 use crate::base::parameter::Role;
 use crate::base::source::Span;
 use crate::check::typed::{Body, Expression, ExpressionKind};
-use crate::check::types::TypeId;
+use crate::check::types::{ParameterType, TypeId};
 
 /// How far to look back for the start of a line, so that a long chain takes linear time.
 const LONGEST_LINE: usize = 1000;
@@ -29,6 +29,9 @@ impl Lowering<'_> {
         arguments: &[Option<Expression>],
         span: Span,
     ) -> Expr {
+        if let Some(converted) = self.conversion(callee, arguments, span) {
+            return converted;
+        }
         if let Some(inlined) = self.library_loop(callee, arguments, span) {
             return inlined;
         }
@@ -73,7 +76,6 @@ impl Lowering<'_> {
         }
     }
 
-    /// An optional argument becomes a `maybe`.
     fn arguments(
         &mut self,
         callee: &Expression,
@@ -85,21 +87,29 @@ impl Lowering<'_> {
             .expect("a callee has a function type");
         let mut lowered = Vec::with_capacity(arguments.len());
         for (argument, parameter) in arguments.iter().zip(&signature.parameters) {
-            lowered.push(match (argument, parameter.role) {
-                (Some(argument), Role::Required | Role::Implicit) => {
-                    self.argument(argument, parameter.ty)
-                }
-                (given, _) => {
-                    let inner = self.ty(parameter.ty);
-                    let value = given
-                        .as_ref()
-                        .map(|given| self.expression_as(given, &inner));
-                    let ty = Type::data(DataId::MAYBE, [inner]);
-                    Expr::constructor(value.is_some().into(), Vec::from_iter(value), ty, span)
-                }
-            });
+            lowered.push(self.argument_for(argument.as_ref(), parameter, span));
         }
         lowered
+    }
+
+    /// An optional argument becomes a `maybe`.
+    pub fn argument_for(
+        &mut self,
+        argument: Option<&Expression>,
+        parameter: &ParameterType,
+        span: Span,
+    ) -> Expr {
+        match (argument, parameter.role) {
+            (Some(argument), Role::Required | Role::Implicit) => {
+                self.argument(argument, parameter.ty)
+            }
+            (given, _) => {
+                let inner = self.ty(parameter.ty);
+                let value = given.map(|given| self.expression_as(given, &inner));
+                let ty = Type::data(DataId::MAYBE, [inner]);
+                Expr::constructor(value.is_some().into(), Vec::from_iter(value), ty, span)
+            }
+        }
     }
 
     /// The callee may take it in a `Boxed`, so its functions must first throw as the parameter says.
@@ -120,10 +130,16 @@ impl Lowering<'_> {
         }
     }
 
-    /// For a callee that is a function of the library.
     pub fn call_with(&mut self, callee: &Expression, arguments: Vec<Expr>, span: Span) -> Expr {
-        let named = self.callee(callee).expect("the callee is a global");
-        self.invoke(named, arguments, span)
+        match self.callee(callee) {
+            Some(named) if !matches!(named.target, Callable::Value(_)) => {
+                self.invoke(named, arguments, span)
+            }
+            _ => {
+                let function = self.function_value(callee);
+                self.apply(function, arguments, span)
+            }
+        }
     }
 
     fn function_value(&mut self, callee: &Expression) -> Expr {
@@ -222,7 +238,12 @@ impl Lowering<'_> {
             | Callable::Selector(..)
             | Callable::Test(_) => Vec::new(),
         };
-        let types = self.type_arguments(&wanted, variables, given);
+        let mut types = self.type_arguments(&wanted, variables, given);
+        if let Callable::Function(function) = target
+            && self.program.has_loans
+        {
+            types = self.with_objects_lent(function, &types);
+        }
         Some(Callee {
             target,
             ty: name.ty,

@@ -1,6 +1,7 @@
 //! Brings a value into the form of its type that its user wants.
 
 use super::Lowering;
+use super::conversions::{changing, coerce_object};
 use crate::back::ir::{Expr, Fallibility, Foreign, Head, Op, Type};
 use crate::base::parameter::Mode;
 use crate::diagnostics::wording::backend::{BackendError, Inconvertible};
@@ -15,6 +16,10 @@ impl Lowering<'_> {
                 ty: wanted.clone(),
                 ..value
             };
+        }
+
+        if value.ty.is_object() || (wanted.is_object() && !value.ty.is_foreign()) {
+            return coerce_object(value, wanted);
         }
         if value.ty.is_foreign() {
             return self.coerce(adopt(value), wanted);
@@ -83,6 +88,9 @@ impl Lowering<'_> {
     }
 
     pub fn coerce_argument(&mut self, argument: Expr, mode: Mode, wanted: &Type) -> Expr {
+        if mode == Mode::Mutable && wanted.is_object() && argument.ty != *wanted {
+            return changing(self.coerce(argument, wanted));
+        }
         if mode == Mode::Mutable
             && argument.ty != *wanted
             && argument.changed_whole().local().is_some()
@@ -100,9 +108,11 @@ impl Lowering<'_> {
     }
 }
 
-/// The content of any `Box`es around a value.
+/// What is inside any `Box`es and references.
 pub fn unboxed(value: Expr) -> Expr {
-    if value.ty.head != Head::Foreign(Foreign::Box) {
+    let is_pointer = value.ty.head == Head::Foreign(Foreign::Box)
+        || (value.ty.is_reference() && !value.ty.item().is_unsized());
+    if !is_pointer {
         return value;
     }
     let content = value.ty.item().clone();
@@ -113,7 +123,7 @@ pub fn unboxed(value: Expr) -> Expr {
 fn adopt(value: Expr) -> Expr {
     let value = unboxed(value);
     let native = value.ty.native();
-    if native == value.ty {
+    if native == value.ty || value.ty.is_object() {
         return value;
     }
     value.wrap(native, |value| Op::Adapt { value })

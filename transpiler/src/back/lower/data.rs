@@ -1,16 +1,17 @@
 //! Declares the data types of the IR.
 
-use super::effects::Throwing;
-use crate::base::name::base_name;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
+use super::effects::Throwing;
 use super::types::shaped;
 use super::{Lowering, Scope, layout};
 use crate::back::ir::{Constructor, Data, DataForm, DataId, Field, Head, Layout, Type};
 use crate::base::ids::{Id, VariableId};
 use crate::base::module::{Origin, Visibility};
+use crate::base::name::base_name;
+use crate::base::rust::{Nature, Pointer};
 use crate::base::source::{FileId, Span};
 use crate::check::typed::{self, Builtin};
 use crate::check::types::{self, TypeId};
@@ -130,23 +131,31 @@ impl Lowering<'_> {
             typed::DataForm::Imported(rust) => DataForm::Imported(rust.clone()),
         };
         let is_own = data.module == self.source.root && !matches!(form, DataForm::Imported(_));
-        Head::Data(
-            self.program.data.push(Data {
-                documentation: data.documentation.clone(),
-                visibility: if is_own {
-                    data.visibility
-                } else {
-                    Visibility::Private
-                },
-                parameters: data
-                    .parameters
-                    .iter()
-                    .copied()
-                    .filter(|parameter| used.contains(parameter))
-                    .collect(),
-                ..Data::new(data.name.clone(), data.span, form)
+        let declared = Data {
+            documentation: data.documentation.clone(),
+            visibility: if is_own {
+                data.visibility
+            } else {
+                Visibility::Private
+            },
+            parameters: data
+                .parameters
+                .iter()
+                .copied()
+                .filter(|parameter| used.contains(parameter))
+                .collect(),
+            nature: nature_of(&form),
+            requirements: data.rust().map_or(Vec::new(), |rust| {
+                self.requirements(&rust.requirements, &data.parameters)
             }),
-        )
+            ..Data::new(data.name.clone(), data.span, form)
+        };
+        let lacks_clone = declared.rust().is_some_and(|rust| !rust.is_clone());
+        self.program.has_loans |= lacks_clone
+            || declared.nature.lifetimes > 0
+            || declared.nature.is_unsized
+            || declared.nature.pointer != Pointer::None;
+        Head::Data(self.program.data.push(declared))
     }
 
     fn constructor(&mut self, constructor: &typed::Constructor) -> Constructor {
@@ -287,6 +296,19 @@ impl Lowering<'_> {
             types::Type::Forall(_, body) => self.mark_used(*body, used),
             _ => {}
         }
+    }
+}
+
+/// Of an `extern type`, only as much is known as its text shows.
+fn nature_of(form: &DataForm) -> Nature {
+    match form {
+        DataForm::Imported(rust) => rust.nature,
+        DataForm::Extern(code) => Nature {
+            lifetimes: usize::from(code.text.contains("'_")),
+            is_unsized: code.text.trim_start().starts_with("dyn "),
+            ..Nature::default()
+        },
+        _ => Nature::default(),
     }
 }
 

@@ -10,6 +10,7 @@ use crate::back::ir::{
 use crate::base::module::Origin;
 use crate::base::name::Name;
 use crate::base::parameter::{Mode, Role};
+use crate::base::regions::Regions;
 use crate::base::source::Span;
 use crate::check::typed::{
     self, Body, ConstructorId, Definition, DefinitionId, Expression, ExpressionKind,
@@ -191,6 +192,8 @@ impl Lowering<'_> {
             fallibility: Fallibility::Infallible,
             form: FunctionForm::Code,
             origin: Origin::User,
+            requirements: Vec::new(),
+            regions: Regions::default(),
         })
     }
 

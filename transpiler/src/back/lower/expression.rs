@@ -2,9 +2,7 @@
 
 use super::definition::Code;
 use super::{Lowering, damage};
-use crate::back::ir::Bindings;
-use crate::back::ir::{DataId, Declared, Expr, LocalId, Op, Type};
-use crate::back::ir::{Fallibility, Head};
+use crate::back::ir::{Bindings, DataId, Declared, Expr, Fallibility, Head, LocalId, Op, Type};
 use crate::base::source::Span;
 use crate::check::typed::{self, Binding, Expression, ExpressionKind, Statement};
 use crate::diagnostics::wording::backend::BackendError;
@@ -121,6 +119,23 @@ impl Lowering<'_> {
             {
                 self.give_up_results(field.span);
             }
+        }
+        let holder = self.ty(construction.ty);
+        if ty.is_reference() && self.program.borrows(&holder) {
+            let mut value = self.expression(field);
+            if value.ty != *ty {
+                let target = ty.item();
+                value = self.coerce(
+                    value,
+                    &if target.is_unsized() {
+                        target.native()
+                    } else {
+                        target.clone()
+                    },
+                );
+                value = value.wrap(ty.clone(), |value| Op::Adapt { value });
+            }
+            return value;
         }
         self.expression_as(field, ty)
     }

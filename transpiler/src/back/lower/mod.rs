@@ -5,6 +5,7 @@ mod boundary;
 mod call;
 mod coerce;
 mod collections;
+mod conversions;
 mod damage;
 mod data;
 mod decision;

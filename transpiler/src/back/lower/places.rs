@@ -1,20 +1,24 @@
-//! The parts of a `var` that are assigned, or lent to a function of the library.
+//! The parts of a `var` that are assigned or lent.
 //!
 //! A part that Rust cannot reach as it is, such as a field behind a node or a `Vec` of the user's,
 //! takes a *detour*: it is copied into a `var`, changed there, and put back.
 
 use super::intrinsic::{self, Treatment};
 use super::{Lowering, damage};
-use crate::back::ir::{Bindings, Declared, Expr, Op, Type};
+use crate::back::ir::{Bindings, Data, Declared, Expr, Foreign, Head, OBJECT, Op, TARGET, Type};
 use crate::base::module::Origin;
 use crate::base::parameter::{Mode, Role};
+use crate::base::rust::{Conversion, Pointer};
 use crate::base::source::Span;
 use crate::check::typed::{Body, Expression, ExpressionKind};
 use crate::check::types::DataId;
+use crate::diagnostics::wording::backend::BackendError;
 
 enum Step<'a> {
     Field(DataId, &'a str),
     Slot(&'a Expression),
+    /// With the conversion, and the position of the field that stands for it.
+    Behind(&'a Expression, usize),
 }
 
 /// What runs around a change, in the order of its fields.
@@ -57,44 +61,73 @@ impl<'a> Lowering<'a> {
         arguments: &[Option<Expression>],
         span: Span,
     ) -> Option<Expr> {
-        let ExpressionKind::Global(id, _) = callee.kind else {
-            return None;
-        };
-        let definition = &self.source.definitions[id];
-        let place = arguments.first()?.as_ref()?;
-        if self.source.modules[definition.module].origin != Origin::Library {
+        let signature = self.function_type(callee.ty)?;
+        let passed = || arguments.iter().zip(&signature.parameters);
+        if !passed().any(|(_, parameter)| parameter.mode == Mode::Mutable) {
             return None;
         }
-        let signature = self.function_type(callee.ty)?;
-        let (first, others) = signature.parameters.split_first()?;
-        let is_plain = others
-            .iter()
-            .all(|each| each.mode != Mode::Mutable && each.role != Role::Optional);
-        if first.mode != Mode::Mutable
-            || !is_plain
-            || self.step(place).is_none()
-            || !self.is_place(place)
-            || damage::is_damaged_place(self.source, place)
-        {
+        let library = match callee.kind {
+            ExpressionKind::Global(id, _) => Some(&self.source.definitions[id]),
+            _ => None,
+        };
+        let library =
+            library.filter(|each| self.source.modules[each.module].origin == Origin::Library);
+        let is_plain = passed()
+            .skip(1)
+            .all(|(_, each)| each.mode != Mode::Mutable && each.role != Role::Optional);
+        let parts: Vec<_> = passed()
+            .map(|(argument, parameter)| {
+                argument.as_ref().filter(|place| {
+                    parameter.mode == Mode::Mutable
+                        && self.step(place).is_some()
+                        && (self.is_rusts(place)
+                            || (library.is_some() && is_plain && self.is_place(place)))
+                        && !damage::is_damaged_place(self.source, place)
+                })
+            })
+            .collect();
+        if parts.iter().all(Option::is_none) {
             return None;
         }
         let mut preparation = Preparation::default();
-        let mut place = self.native_place(place, &mut preparation);
-        if place.is_changing_part() && !matches!(definition.body, Body::Extern(_)) {
-            // Generated code takes a `&mut` as a cell.
-            place = self.change_a_copy(place.clone(), &place.ty, &mut preparation);
-        }
-        let mut lowered = vec![place];
-        for (argument, parameter) in arguments[1..].iter().flatten().zip(others) {
-            let mut argument = self.argument(argument, parameter.ty);
-            if !preparation.detours.is_empty() {
-                self.evaluate(&mut argument, &mut preparation);
+        let mut lowered = Vec::new();
+        for (part, (argument, parameter)) in parts.into_iter().zip(passed()) {
+            let Some(part) = part else {
+                lowered.push(self.argument_for(argument.as_ref(), parameter, span));
+                continue;
+            };
+            let mut place = self.native_place(part, &mut preparation);
+            if place.is_changing_part()
+                && library.is_some_and(|each| !matches!(each.body, Body::Extern(_)))
+            {
+                // Generated code takes a `&mut` as a cell.
+                place = self.change_a_copy(place.clone(), &place.ty, &mut preparation);
             }
-            lowered.push(argument);
+            lowered.push(place);
+        }
+        for (argument, parameter) in lowered.iter_mut().zip(&signature.parameters) {
+            let is_lent =
+                parameter.mode != Mode::Value && argument.viewed().base().local().is_some();
+            if !preparation.detours.is_empty()
+                && parameter.mode != Mode::Mutable
+                && (library.is_some() || !is_lent)
+            {
+                self.evaluate(argument, &mut preparation);
+            }
         }
         let call = self.call_with(callee, lowered, span);
         let call = self.reveal(call, signature.result);
         Some(self.prepared(call, preparation))
+    }
+
+    /// Whether it lies behind a pointer, or is a field of a type from Rust. Any function can be
+    /// lent such a part.
+    fn is_rusts(&mut self, place: &Expression) -> bool {
+        let mut steps = std::iter::successors(self.step(place), |(whole, _)| self.step(whole));
+        let is_behind = steps.any(|(_, step)| matches!(step, Step::Behind(..)));
+        let ty = self.ty(place.ty);
+        is_behind
+            || (self.is_place(place) && self.program.data_of(&ty).is_some_and(Data::is_foreign))
     }
 
     fn is_place(&self, place: &Expression) -> bool {
@@ -127,6 +160,11 @@ impl<'a> Lowering<'a> {
         };
         match (&definition.body, &arguments[..]) {
             (Body::Selector(data, name), [Some(whole)]) => Some((whole, Step::Field(*data, name))),
+            (_, [Some(whole)]) => match definition.conversion()? {
+                Conversion::Target => Some((whole, Step::Behind(callee, TARGET))),
+                Conversion::Object => Some((whole, Step::Behind(callee, OBJECT))),
+                Conversion::Items => None,
+            },
             (_, [Some(whole), Some(index)]) if is_index() => Some((whole, Step::Slot(index))),
             _ => None,
         }
@@ -139,6 +177,21 @@ impl<'a> Lowering<'a> {
         };
         let whole = self.native_place(whole, preparation);
         let part = match step {
+            Step::Behind(conversion, position) => {
+                if position == TARGET && self.program.nature(&whole.ty).pointer != Pointer::Mutable
+                {
+                    let pointer = self
+                        .program
+                        .data_of(&whole.ty)
+                        .map(|data| data.name.clone());
+                    self.errors.push(BackendError::ReadOnlyPointer(
+                        pointer.unwrap_or_default(),
+                        place.span,
+                    ));
+                }
+                let ty = self.converted_form(conversion, &whole.ty);
+                whole.wrap(ty, |record| Op::Member { record, position })
+            }
             Step::Slot(index) => {
                 let whole = self.slots_of(whole);
                 let (key, item) = whole.ty.slot_types();
@@ -176,8 +229,15 @@ impl<'a> Lowering<'a> {
     /// In the form that its type has in a `var`.
     fn native_place(&mut self, place: &Expression, preparation: &mut Preparation) -> Expr {
         let wanted = self.ty(place.ty);
-        let held = self.place(place, preparation);
-        if held.ty == wanted {
+        let mut held = self.place(place, preparation);
+        while held.ty.head == Head::Foreign(Foreign::Box) && held.is_changing_part() {
+            let content = held.ty.item().clone();
+            held = held.wrap(content, |record| Op::Member {
+                record,
+                position: TARGET,
+            });
+        }
+        if held.ty == wanted || held.ty.is_object() {
             held
         } else {
             self.change_a_copy(held, &wanted, preparation)

@@ -6,7 +6,7 @@ use super::intrinsic::{self, Treatment};
 use super::{Lowering, runtime};
 use crate::back::ir::{
     Bound, DataId, Failure, Head, Primitive, PrimitiveId, PrimitiveParameter, Purity, Purpose,
-    Storage, Twins, Type,
+    Storage, Twins, Type, variables_of,
 };
 use crate::base::ids::VariableId;
 use crate::base::name::Name;
@@ -45,9 +45,20 @@ impl Lowering<'_> {
     fn twins(&mut self, primitive: &Primitive) -> Twins {
         let lending = runtime::lending_template(&primitive.template)
             .map(|template| lending(primitive, template));
-        let borrowing = runtime::borrowing_template(&primitive.template)
+        let borrowing = runtime::twin_template(runtime::BORROWING, &primitive.template)
             .map(|template| borrowing(primitive, template));
+        let twin = |twins| {
+            runtime::twin_template(twins, &primitive.template).filter(|_| self.program.has_loans)
+        };
+        let loaning = twin(runtime::LOANING).map(|template| loaning(primitive, template));
+        let on_vec = twin(runtime::ON_VEC).map(|template| Primitive {
+            template: template.into(),
+            purpose: Some(Purpose::OnVec),
+            ..primitive.clone()
+        });
         Twins {
+            loaning: loaning.map(|twin| self.program.primitives.push(twin)),
+            on_vec: on_vec.map(|twin| self.program.primitives.push(twin)),
             lending: lending.map(|twin| self.program.primitives.push(twin)),
             borrowing: borrowing.map(|twin| self.program.primitives.push(twin)),
         }
@@ -56,6 +67,7 @@ impl Lowering<'_> {
     /// The twin for function arguments that may throw.
     pub fn passing_on(&mut self, plain: PrimitiveId) -> PrimitiveId {
         let mut twin = self.program.primitives[plain].passing_on(plain);
+        twin.twins.on_vec = None;
         if let Some(lending) = &mut twin.twins.lending {
             *lending = self.passing_on(*lending);
         }
@@ -176,6 +188,19 @@ fn borrowing(primitive: &Primitive, template: String) -> Primitive {
     }
 }
 
+fn loaning(primitive: &Primitive, template: String) -> Primitive {
+    let variables = primitive.variables();
+    let loans: Vec<_> = variables
+        .iter()
+        .map(|&variable| Type::parameter(variable).loan())
+        .collect();
+    Primitive {
+        result: primitive.result.substitute(&variables, &loans),
+        purpose: Some(Purpose::Lend),
+        ..borrowing(primitive, template)
+    }
+}
+
 /// In the order of their first appearance.
 fn bounded_generics(
     parameters: &[PrimitiveParameter],
@@ -187,16 +212,7 @@ fn bounded_generics(
         .map(|parameter| &parameter.ty)
         .chain([result])
         .collect();
-    let mut variables = Vec::new();
-    for ty in &types {
-        ty.walk(&mut |part| {
-            if let Head::Parameter(variable) = part.head
-                && !variables.contains(&variable)
-            {
-                variables.push(variable);
-            }
-        });
-    }
+    let variables = variables_of(types.iter().copied());
     let bounded = |variable| {
         (
             variable,

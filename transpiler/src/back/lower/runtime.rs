@@ -110,7 +110,7 @@ const LENDING: &[&str] = &[
 ];
 
 /// Each with its twin that gives a reference into its first argument.
-const BORROWING: &[(&str, &str)] = &[
+pub const BORROWING: &[(&str, &str)] = &[
     ("array::skip", "array::after"),
     ("array::slice", "array::between"),
     ("array::take", "array::before"),
@@ -118,6 +118,22 @@ const BORROWING: &[(&str, &str)] = &[
     ("text::trim_left", "pieces::trim_left"),
     ("text::trim_right", "pieces::trim_right"),
     ("vector::get", "vector::lend"),
+];
+
+/// Each with its twin that gives a loan in place of an item.
+pub const LOANING: &[(&str, &str)] = &[
+    ("vector::at", "vector::lend_at"),
+    ("vector::get", "vector::lend"),
+];
+
+/// Each with its twin for a `Vec`.
+pub const ON_VEC: &[(&str, &str)] = &[
+    ("array::partition", "loans::partition"),
+    ("in_place::pop", "loans::pop"),
+    ("in_place::push", "loans::push"),
+    ("list::show", "loans::show"),
+    ("sorting::sort_by_keys", "loans::sort_by_keys"),
+    ("vector::empty", "loans::empty"),
 ];
 
 pub fn link(template: &str) -> Option<Link> {
@@ -140,9 +156,9 @@ pub fn lending_template(template: &str) -> Option<String> {
         .then(|| format!("{path}_lent({arguments}"))
 }
 
-pub fn borrowing_template(template: &str) -> Option<String> {
+pub fn twin_template(twins: &[(&str, &str)], template: &str) -> Option<String> {
     let (path, arguments) = template.split_once('(')?;
-    let (_, twin) = BORROWING.iter().find(|(known, _)| *known == path)?;
+    let (_, twin) = twins.iter().find(|(known, _)| *known == path)?;
     Some(format!("{twin}({arguments}"))
 }
 
@@ -155,7 +171,11 @@ mod tests {
         let sources = SOURCES.iter().flat_map(|(_, paths)| *paths);
         let adapters = ADAPTERS.iter().flat_map(|(_, paths)| *paths);
         let consumers = CONSUMERS.iter().flat_map(|(_, paths)| *paths);
-        let borrowing = BORROWING.iter().map(|(path, _)| path);
+        let borrowing = BORROWING
+            .iter()
+            .chain(LOANING)
+            .chain(ON_VEC)
+            .map(|(path, _)| path);
         for path in sources
             .chain(adapters)
             .chain(consumers)

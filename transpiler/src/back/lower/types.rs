@@ -101,7 +101,7 @@ impl Lowering<'_> {
         let ty = self.ty(parameter.ty);
         match parameter.role {
             Role::Optional => (Mode::Value, Type::data(DataId::MAYBE, [ty])),
-            Role::Required | Role::Implicit => (parameter.mode, ty),
+            Role::Required | Role::Implicit => (parameter.mode, self.as_passed(parameter.mode, ty)),
         }
     }
 
@@ -175,6 +175,12 @@ pub fn shaped(ty: &Type, shape: &RustShape) -> Type {
         RustShape::Same | RustShape::FallibleClosure(_) => ty.clone(),
         RustShape::String => foreign(Foreign::String, vec![]),
         RustShape::Str => foreign(Foreign::Str, vec![]),
+        RustShape::Cow => foreign(Foreign::Cow, vec![]),
+        RustShape::Object(markers) => ty.native().object(*markers),
+        RustShape::Iterator(item) => match ty.head {
+            Head::Data(id) => foreign(Foreign::Iterator(id), vec![argument(0, item)]),
+            _ => ty.clone(),
+        },
         RustShape::Number(name) => foreign(Foreign::Number(name), vec![]),
         RustShape::Vec(item) => foreign(Foreign::Vec, vec![argument(0, item)]),
         RustShape::Slice(item) => foreign(Foreign::Slice, vec![argument(0, item)]),

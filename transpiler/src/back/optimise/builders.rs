@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::simplify::simplify;
 use crate::back::ir::{
-    Bound, CallGraph, DataForm, Declared, Duplication, Expr, Fallibility, Function, FunctionForm,
-    FunctionId, Op, Program, Type,
+    Bound, CallGraph, DataForm, Declared, Expr, Fallibility, Function, FunctionForm, FunctionId,
+    Op, Program, Type,
 };
 use crate::base::ids::VariableId;
 use crate::base::module::Origin;
@@ -169,22 +169,9 @@ fn can_copy_all(program: &Program) -> bool {
 }
 
 fn inline(program: &mut Program, call: &mut Expr) {
-    let Op::Call {
-        function,
-        types,
-        arguments,
-    } = &mut call.op
-    else {
-        unreachable!("only a call builds through another function");
-    };
-    let builder = program.functions[*function].clone();
-    let variables = builder.variables();
-    let mut copy = Duplication::new(&variables, types);
-    let parameters = builder
-        .parameters
-        .iter()
-        .map(|&parameter| Some(copy.binder(program, parameter)));
-    let bindings = parameters.zip(std::mem::take(arguments)).collect();
-    let body = copy.expr(program, &builder.body);
-    *call = Expr::bind_all(bindings, body);
+    let (body, passed) = program.written_out(call.take());
+    let bindings = passed
+        .into_iter()
+        .map(|(local, value)| (Some(local), value));
+    *call = Expr::bind_all(bindings.collect(), body);
 }

@@ -4,7 +4,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::inline::inline_wrapper;
-use crate::back::ir::{Arm, Expr, FunctionId, Head, Lambda, Layout, LocalId, Op, Program, Test};
+use crate::back::ir::{
+    Arm, Expr, FunctionId, Head, Lambda, Layout, LocalId, OBJECT, Op, Program, TARGET, Test,
+};
 
 pub fn simplify_all(program: &mut Program) {
     for id in program.functions.ids() {
@@ -182,10 +184,11 @@ impl Simplifier<'_> {
         } else {
             value
         };
+        // A part of a value that borrows would keep the loan for as long as its alias is used.
+        let is_dear =
+            || !self.program.is_plain(&place.ty) && !self.program.borrows(&place.base().ty);
         self.program.is_fixed_place(place)
-            && (place.local().is_some()
-                || place.ty.is_function()
-                || !self.program.is_plain(&place.ty))
+            && (place.local().is_some() || place.ty.is_function() || is_dear())
     }
 
     /// Replaces a call of a lambda by bindings around its body. Gives its parameters.
@@ -265,8 +268,18 @@ impl Simplifier<'_> {
     /// The rules that look at operands which are simple already.
     fn reduce(&self, mut expr: Expr) -> Expr {
         match &mut expr.op {
+            Op::Field {
+                record,
+                position: TARGET,
+            } if record.is_borrow() && record.operands().all(|place| place.ty == expr.ty) => {
+                return record
+                    .operands_mut()
+                    .next()
+                    .expect("it borrows a place")
+                    .take();
+            }
             Op::Field { record, position }
-                if record.is_construct() && self.program.is_inert(record) =>
+                if *position < OBJECT && record.is_construct() && self.program.is_inert(record) =>
             {
                 return record.fields_mut()[*position].take();
             }

@@ -6,9 +6,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::back::ir::{
-    Duplication, Expr, Function, FunctionForm, FunctionId, Op, Program, Type, Types,
-};
+use crate::back::ir::{Expr, FunctionId, Op, Program, Type, Types};
 use crate::base::ids::Id;
 
 pub fn specialise_externs(program: &mut Program) {
@@ -31,7 +29,11 @@ pub fn specialise_externs(program: &mut Program) {
                 && !types.iter().any(Type::is_generic)
             {
                 let known = instances.entry((*function, types.clone()));
-                *function = *known.or_insert_with(|| instance(program, *function, types));
+                *function = *known.or_insert_with(|| {
+                    let copy =
+                        program.instance(&program.functions[*function].clone(), types, expr.span);
+                    program.functions.push(copy)
+                });
                 *types = Types::default();
             }
         });
@@ -77,31 +79,4 @@ fn reaching_generic_externs(program: &Program) -> FxHashSet<FunctionId> {
         }
     }
     wanted
-}
-
-fn instance(program: &mut Program, id: FunctionId, arguments: &[Type]) -> FunctionId {
-    let mut generic = program.functions[id].clone();
-    let variables = generic.variables();
-    let mut copy = Duplication::new(&variables, arguments);
-    if let FunctionForm::Extern(rust) = &mut generic.form {
-        let types = rust.parameters.iter().map(|parameter| &parameter.ty);
-        let forms = program.forms_demanded(types.chain([&rust.result]), &variables, arguments);
-        rust.result = program.substitute_held(&rust.result, &variables, &forms);
-        for parameter in &mut rust.parameters {
-            parameter.ty = program.substitute_held(&parameter.ty, &variables, &forms);
-        }
-    }
-    let parameters = generic
-        .parameters
-        .iter()
-        .map(|&parameter| copy.binder(program, parameter))
-        .collect();
-    let body = copy.expr(program, &generic.body);
-    program.functions.push(Function {
-        generics: Vec::new(),
-        parameters,
-        result: copy.ty(&generic.result),
-        body,
-        ..generic
-    })
 }

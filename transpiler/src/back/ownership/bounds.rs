@@ -1,14 +1,10 @@
 //! Gives each type parameter the weakest bound that its uses need, and refuses a copy that Rust
 //! cannot make.
 
-use crate::back::ir::Purpose;
-use crate::base::rust::Cloning;
-use rustc_hash::FxHashSet;
-
 use super::moves::{Copied, Copies};
 use crate::back::ir::{
-    Bound, Component, DataForm, DataId, Expr, Extern, Foreign, FunctionForm, FunctionId, Head,
-    Layout, Op, Program, Type,
+    Bound, Component, Expr, Extern, Foreign, FunctionForm, FunctionId, Head, Op, Program, Purpose,
+    Type,
 };
 use crate::back::uniform;
 use crate::base::ids::VariableId;
@@ -86,11 +82,14 @@ fn meet(
     let span = need.span;
     match need.bound {
         Bound::Stored => Ok(()),
-        Bound::Value => require_clone(program, &need.ty, variables, &mut FxHashSet::default())
-            .map_err(|data| BackendError::NotClone {
-                name: program.data[data].name.clone(),
-                span,
-            }),
+        Bound::Value => {
+            program
+                .require_clone(&need.ty, variables)
+                .map_err(|data| BackendError::NotClone {
+                    name: program.data[data].name.clone(),
+                    span,
+                })
+        }
         Bound::Uniform => uniform::require_convertible(program, &need.ty, variables)
             .map_err(|why| BackendError::Inconvertible(span, why)),
     }
@@ -110,8 +109,25 @@ fn needs_of(program: &Program, id: FunctionId, copies: &[Copied]) -> Vec<Need> {
     match function.form {
         FunctionForm::Code => {}
         FunctionForm::Constant => needs.push(clone_of(&function.result, function.span)),
-        FunctionForm::Extern(_) => {
-            let variables = function.own_type_arguments();
+        FunctionForm::Extern(ref rust) => {
+            let mut variables = function.own_type_arguments().to_vec();
+            // Only a conversion copies, and the bounds of imported Rust are known.
+            let types = || {
+                rust.parameters
+                    .iter()
+                    .map(|each| &each.ty)
+                    .chain([&rust.result])
+            };
+            let is_converted = |ty: &Type| {
+                ty.is_foreign()
+                    && !ty.is_function()
+                    && *ty != function.result
+                    && *ty != ty.native().as_view()
+            };
+            variables.retain(|own| {
+                !rust.is_imported
+                    || types().any(|ty| is_converted(ty) && ty.any(&mut |part| part == own))
+            });
             needs.extend(variables.iter().map(|ty| clone_of(ty, function.span)));
         }
     }
@@ -140,7 +156,7 @@ fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<Need>) {
                 need(ty, generic.bound);
             }
             if let FunctionForm::Extern(rust) = &callee.form {
-                for ty in copied_at_boundary(rust) {
+                for ty in copied_at_boundary(rust, &callee.result) {
                     need(&ty, Bound::Value);
                 }
             }
@@ -166,6 +182,8 @@ fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<Need>) {
             need(&expr.ty, Bound::Uniform);
             need(&value.ty, Bound::Uniform);
         }
+        Op::Adapt { .. } if expr.is_borrow() => {}
+        Op::Adapt { value } if value.ty.is_object() => need(&expr.ty, Bound::Value),
         // A vector may be shared, so a `Vec` is made of copies of its items.
         Op::Adapt { .. } => expr.ty.walk(&mut |part| {
             if part.head == Head::Foreign(Foreign::Vec) {
@@ -177,58 +195,33 @@ fn add_needs(program: &Program, expr: &Expr, needs: &mut Vec<Need>) {
 }
 
 /// What is copied out of the references that Rust returns, and into the vectors that it takes.
-fn copied_at_boundary(rust: &Extern) -> Vec<Type> {
-    let mut copied = Vec::new();
-    let mut collect = |ty: &Type, holders: &[Foreign]| {
-        ty.walk(&mut |part| {
-            if matches!(&part.head, Head::Foreign(form) if holders.contains(form)) {
+fn copied_at_boundary(rust: &Extern, result: &Type) -> Vec<Type> {
+    let mut copied = copied_out(&rust.result, result);
+    for parameter in &rust.parameters {
+        parameter.ty.walk(&mut |part| {
+            if part.head == Head::Foreign(Foreign::Vec) {
                 copied.push(part.item().native());
             }
-        })
-    };
-    collect(&rust.result, &[Foreign::Reference, Foreign::Slice]);
-    for parameter in &rust.parameters {
-        collect(&parameter.ty, &[Foreign::Vec]);
+        });
     }
     // Type variables are bound already, and belong to the callee.
     copied.retain(|ty| !ty.is_generic());
     copied
 }
 
-/// Adds the variables that must be `Clone` for `ty` to be, or gives the type that is not.
-fn require_clone(
-    program: &Program,
-    ty: &Type,
-    variables: &mut Vec<VariableId>,
-    seen: &mut FxHashSet<DataId>,
-) -> Result<(), DataId> {
-    match ty.head {
-        Head::Parameter(variable) => variables.push(variable),
-        // A copy of one of these is one more pointer to the same contents.
-        Head::Data(DataId::LIST) | Head::Vector | Head::Ref | Head::Node | Head::Function(..) => {
-            return Ok(());
-        }
-        Head::Data(id) => {
-            let data = &program.data[id];
-            if matches!(&data.form, DataForm::Imported(rust) if !rust.is_clone()) {
-                return Err(id);
+/// What lies behind the references of Rust's form, unless the program's own keeps it as a loan.
+fn copied_out(rust: &Type, own: &Type) -> Vec<Type> {
+    let mut copied = Vec::new();
+    if !own.has_loan() {
+        rust.any_held(&mut |part| {
+            if matches!(
+                part.head,
+                Head::Foreign(Foreign::Reference | Foreign::Slice)
+            ) {
+                copied.push(part.item().native());
             }
-            if matches!(&data.form, DataForm::Imported(rust) if rust.cloning == Cloning::Always) {
-                return Ok(());
-            }
-            if data.is_generated() && data.holds_foreign && seen.insert(id) {
-                let inline = data
-                    .constructors
-                    .iter()
-                    .filter(|each| each.layout == Layout::Inline);
-                for field in inline.flat_map(|constructor| &constructor.fields) {
-                    require_clone(program, &field.ty, &mut Vec::new(), seen)?;
-                }
-            }
-        }
-        _ => {}
+            false
+        });
     }
-    ty.arguments()
-        .iter()
-        .try_for_each(|argument| require_clone(program, argument, variables, seen))
+    copied
 }

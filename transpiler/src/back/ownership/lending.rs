@@ -81,7 +81,8 @@ impl Check<'_> {
         let program = self.program;
         let (lent, mode) = operands[index];
         // Rust's own `&mut` allows no other access at all.
-        let is_exclusive = program.is_rust_call(call) && mode == Mode::Mutable;
+        let is_exclusive =
+            (program.is_rust_call(call) || lent.is_changing_part()) && mode == Mode::Mutable;
         let conflicts =
             |&(position, &(other, other_mode)): &(usize, &(&Expr, Mode))| match other_mode {
                 _ if position == index => false,

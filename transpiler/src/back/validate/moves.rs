@@ -153,7 +153,7 @@ impl Moves<'_> {
 
     fn note_references(&mut self, expr: &Expr) {
         let whole = match &expr.op {
-            Op::Each { items, .. } => Some(items.viewed()),
+            Op::Each { items, .. } => Some(items.viewed()).filter(|items| !items.ty.is_iterator()),
             _ => expr.subject(),
         };
         let Some(subject) = whole.and_then(Place::of) else {
@@ -187,7 +187,11 @@ impl Moves<'_> {
         self.read(place, at, gone)?;
         let is_owned = matches!(
             self.program.storage(place.root),
-            Storage::Owned | Storage::Mutable | Storage::SharedCell | Storage::LoopClosure
+            Storage::Owned
+                | Storage::Mutable
+                | Storage::Cell
+                | Storage::SharedCell
+                | Storage::LoopClosure
         );
         require(is_owned, "what is moved is not owned", at)?;
         if let Some(gone) = gone {

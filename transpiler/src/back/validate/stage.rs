@@ -84,7 +84,9 @@ fn first_stage(op: &Op) -> Stage {
 fn can_meet(program: &Program, operand: &Expr, demand: Storage) -> bool {
     let storage = operand.local().map(|local| program.storage(local));
     match demand {
-        Storage::Mutable => operand.is_changing_part() || storage.is_some_and(Storage::is_writable),
+        Storage::Mutable | Storage::Exclusive => {
+            operand.is_changing_part() || storage.is_some_and(Storage::is_writable)
+        }
         _ if operand.is_changing_part() => false,
         Storage::Cell | Storage::LentCell => storage.is_some_and(Storage::is_cell),
         Storage::SharedCell => storage == Some(Storage::SharedCell),

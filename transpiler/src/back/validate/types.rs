@@ -77,6 +77,13 @@ impl<'a> Types<'a> {
                 fits(value, &place.ty)?;
                 gives(expr, &Type::UNIT)
             }
+            Op::Field { record, .. } | Op::Member { record, .. } if expr.is_indirection() => {
+                require(
+                    !record.ty.is_loan() || *record.ty.item() == expr.ty || expr.ty.is_object(),
+                    "a loan points to another type",
+                    expr,
+                )
+            }
             Op::Field { record, position } | Op::Member { record, position } => {
                 let field = program.fields(&record.ty, 0).into_iter().nth(*position);
                 require(
@@ -267,7 +274,10 @@ impl<'a> Types<'a> {
                 require(keeps_results, "a conversion changes what throws", expr)
             }
             Op::Adapt { value } => require(
-                value.ty.native() == expr.ty.native(),
+                value.ty.without_loans().native() == expr.ty.without_loans().native()
+                    || program.data_of(&expr.ty).is_some_and(|data| {
+                        data.rust().is_some_and(|rust| rust.object_of().is_some())
+                    }),
                 "an adaptation changes the type",
                 expr,
             ),

@@ -82,16 +82,27 @@ struct Index {
 impl Overloads {
     /// `head` is the named type that the candidate's first argument must have.
     pub fn add(&mut self, candidate: Candidate, head: Option<DataId>) {
-        let index = if candidate.is_addition() {
+        self.add_for(candidate, head);
+        if head.is_none() {
+            self.index_of(candidate).headless.push(candidate);
+        }
+    }
+
+    /// For one that takes these named types, and any type that has no name.
+    pub fn add_for(&mut self, candidate: Candidate, heads: impl IntoIterator<Item = DataId>) {
+        let index = self.index_of(candidate);
+        index.all.push(candidate);
+        for head in heads {
+            index.by_head.entry(head).or_default().push(candidate);
+        }
+    }
+
+    fn index_of(&mut self, candidate: Candidate) -> &mut Index {
+        if candidate.is_addition() {
             &mut self.additions
         } else {
             &mut self.established
-        };
-        index.all.push(candidate);
-        head.map_or(&mut index.headless, |head| {
-            index.by_head.entry(head).or_default()
-        })
-        .push(candidate);
+        }
     }
 }
 

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use super::choices::Assuming;
 use super::goal::open_rule;
 use super::{
-    Argument, CallShape, Candidate, Goal, Label, Resolver, Target, Wanted, Written, adapt, assign,
+    Adaptation, Argument, CallShape, Candidate, Goal, Label, Reach, Resolver, Target, Wanted,
+    Written, adapt, assign,
 };
 use crate::base::parameter::Role;
 use crate::check::types::{FunctionType, ParameterType, Prefix, Type, TypeId};
@@ -81,11 +82,14 @@ impl Resolver<'_> {
         let have = have.map(|have| self.prefix().instantiate_forall(have));
         let fit = have.and_then(|have| match &goal.wanted {
             Wanted::Value(ty) | Wanted::Delayed(ty) => {
-                goal.adapt(self.prefix(), have, mark).map(|adaptation| Fit {
-                    premises: adaptation.premises(),
-                    call: None,
-                    result: *ty,
-                })
+                let adaptation = goal.adapt(self.prefix(), have, mark);
+                adaptation
+                    .or_else(|| self.convert(goal, have, *ty))
+                    .map(|adaptation| Fit {
+                        premises: adaptation.premises(),
+                        call: None,
+                        result: *ty,
+                    })
             }
             Wanted::Call(call) => self.fit_call(have, call, precision),
         });
@@ -100,6 +104,15 @@ impl Resolver<'_> {
             self.needed.push(definition);
         }
         fit
+    }
+
+    /// Rule 10 holds for conversions too: an implicit gets one only if nothing fits without.
+    fn convert(&mut self, goal: &Goal, have: TypeId, wanted: TypeId) -> Option<Adaptation> {
+        if goal.history.is_none() || !self.environment.converts(have, wanted) {
+            return None;
+        }
+        self.has_hidden_additions = true;
+        (self.reach == Reach::All).then_some(Adaptation::Direct)
     }
 
     fn fit_call(&mut self, have: TypeId, call: &CallShape, precision: Precision) -> Option<Fit> {

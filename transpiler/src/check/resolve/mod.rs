@@ -68,6 +68,12 @@ pub trait Environment {
     /// Whether the type has unknowns that it shares with the code around the use.
     fn is_unsettled(&mut self, target: Target) -> bool;
 
+    /// Whether some value of Rust's can serve at another type than its own.
+    fn has_conversions(&self) -> bool;
+
+    /// Whether a value can serve as the wanted type through what it points to, or as an object.
+    fn converts(&mut self, have: TypeId, wanted: TypeId) -> bool;
+
     /// The type of the function that copies a value of this type, if it is a struct.
     fn copier(&mut self, ty: TypeId) -> Option<TypeId>;
 }

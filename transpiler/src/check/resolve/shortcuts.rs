@@ -26,6 +26,7 @@ impl Resolver<'_> {
             return true;
         }
         let declared = self.environment.declared_type(target, precision);
+        let may_convert = goal.history.is_some() && self.environment.has_conversions();
         let prefix = self.environment.prefix();
         let function: Option<Rc<FunctionType>> = prefix.as_function(declared);
         let mut clash = |own: TypeId, wanted: TypeId| {
@@ -50,7 +51,7 @@ impl Resolver<'_> {
                         _ => false,
                     })
             }
-            (Wanted::Value(ty), None) => !clash(declared, *ty),
+            (Wanted::Value(ty), None) => may_convert || !clash(declared, *ty),
             _ => true,
         }
     }

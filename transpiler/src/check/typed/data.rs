@@ -5,6 +5,7 @@ use crate::base::module::{ModuleId, Visibility};
 use crate::base::name::Name;
 use crate::base::rust::{RustCode, RustData, RustShape};
 use crate::base::source::Span;
+use crate::base::traits::{Has, Implemented, RustTrait};
 use crate::check::types::{DataId, TypeId};
 
 #[derive(Debug)]
@@ -93,4 +94,31 @@ pub struct Field {
     pub ty: TypeId,
     /// How an imported type holds it.
     pub shape: RustShape,
+}
+
+impl DataType {
+    pub fn rust(&self) -> Option<&RustData> {
+        match &self.form {
+            DataForm::Imported(rust) => Some(rust),
+            _ => None,
+        }
+    }
+
+    pub fn has_trait(&self, wanted: &RustTrait) -> Has {
+        let name = match &self.form {
+            DataForm::Imported(rust) => return rust.has_trait(wanted),
+            DataForm::Extern(_) => return Has::Perhaps,
+            DataForm::Struct | DataForm::Enum => &self.name,
+            DataForm::Builtin(Builtin::Int | Builtin::Int64) => "i64",
+            DataForm::Builtin(Builtin::Int32) => "i32",
+            DataForm::Builtin(Builtin::Float64) => "f64",
+            DataForm::Builtin(Builtin::String) => "String",
+            DataForm::Builtin(Builtin::Order) => "Ordering",
+            DataForm::Builtin(Builtin::Maybe) => "Option",
+            DataForm::Builtin(Builtin::Vector) => "Vec",
+            DataForm::Builtin(Builtin::Tuple(_)) => "()",
+            DataForm::Builtin(_) => &self.name,
+        };
+        wanted.is_had_by(name, &Implemented::default())
+    }
 }

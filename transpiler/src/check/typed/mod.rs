@@ -17,7 +17,7 @@ use rustc_hash::FxHashSet;
 use crate::base::ids::{Table, VariableId, define_id};
 use crate::base::module::{ModuleId, Origin, Visibility};
 use crate::base::name::Name;
-use crate::base::rust::{RustCode, RustFunction};
+use crate::base::rust::{Conversion, RustCall, RustCode, RustFunction};
 use crate::base::source::Span;
 use crate::check::types::{DataId, TypeId, Types};
 
@@ -82,4 +82,17 @@ pub enum Extern {
     Inline(RustCode),
     /// A function or method from `import rust`.
     Imported(RustFunction),
+}
+
+impl Definition {
+    /// What it does, if it is a conversion that inference puts in.
+    pub fn conversion(&self) -> Option<Conversion> {
+        match &self.body {
+            Body::Extern(Extern::Imported(RustFunction {
+                call: RustCall::Conversion(kind),
+                ..
+            })) => Some(*kind),
+            _ => None,
+        }
+    }
 }

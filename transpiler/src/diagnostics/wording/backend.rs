@@ -1,5 +1,7 @@
 //! What lowering and ownership refuse.
 
+use super::loans::LoanError;
+use super::traits;
 use crate::base::limits::RUST_NESTING;
 use crate::base::name::Name;
 use crate::base::parameter::Mode;
@@ -45,6 +47,16 @@ pub enum BackendError {
         span: Span,
     },
     StaticReference(Span),
+    Loan(LoanError),
+    LacksTrait {
+        function: Name,
+        ty: Name,
+        of_trait: Name,
+        span: Span,
+    },
+    /// With the `pub` function and the trait.
+    Unspellable(Name, Name, Span),
+    ReadOnlyPointer(Name, Span),
     /// At the name of a generic type.
     Misheld(Span),
     TooDeep(Span),
@@ -66,6 +78,17 @@ impl BackendError {
     pub fn diagnostic(self) -> Diagnostic {
         match self {
             Self::Misheld(span) => misheld(span),
+            Self::Loan(error) => error.diagnostic(),
+            Self::LacksTrait {
+                function,
+                ty,
+                of_trait,
+                span,
+            } => traits::lacks_trait(&function, &ty, &of_trait, span),
+            Self::Unspellable(function, of_trait, span) => {
+                traits::unspellable(&function, &of_trait, span)
+            }
+            Self::ReadOnlyPointer(pointer, span) => traits::read_only_pointer(&pointer, span),
             Self::BorrowKept {
                 name,
                 declared,

@@ -39,12 +39,10 @@ pub enum ItemError {
     Field(String, Box<ItemError>),
     Reference,
     InnerReference,
-    Lifetime,
     ConstGeneric,
     Async,
     Unsafe,
-    Trait,
-    TraitMember(String),
+    NoObjects,
     Union,
     Unsized,
     Macro,
@@ -183,7 +181,7 @@ fn reason(error: &ItemError, subject: &str) -> String {
         ItemError::Uses(ty, inner) => {
             return reason(inner, &format!("{subject} uses the type `{ty}`, which"));
         }
-        ItemError::TraitMember(name) => &format!("belongs to the trait `{name}`"),
+
         ItemError::Disabled(condition) => {
             &format!("is under `cfg({condition})`, which is off in this build")
         }
@@ -209,11 +207,11 @@ fn reason(error: &ItemError, subject: &str) -> String {
         ItemError::PrivateModule => "is in a private module, and is not re-exported",
         ItemError::Reference => "holds a reference",
         ItemError::InnerReference => "takes a reference inside another type",
-        ItemError::Lifetime => "has a lifetime parameter",
+
         ItemError::ConstGeneric => "has a const parameter",
         ItemError::Async => "is `async`",
         ItemError::Unsafe => "is `unsafe`",
-        ItemError::Trait => "is a trait",
+        ItemError::NoObjects => "is a trait that has no objects, or one with parameters",
 
         ItemError::Repeated => "is defined more than once",
         ItemError::TooLarge => "has a type that is too large, or an alias that never ends",
@@ -236,7 +234,10 @@ fn advice(error: &ItemError) -> String {
         {
             format!("give `{ty}` a name with `extern type`")
         }
-        ItemError::Trait => "take its operations as implicit parameters".to_owned(),
+        ItemError::NoObjects => {
+            "write a type variable, which gets the trait as a bound from the methods that you call"
+                .to_owned()
+        }
         _ => "reach it through an `extern` with `rust inline`".to_owned(),
     }
 }

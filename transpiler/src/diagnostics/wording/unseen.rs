@@ -8,10 +8,6 @@ const MOST_LISTED: usize = 6;
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Unseen {
-    /// Of its `Deref`.
-    pub target: Option<String>,
-    /// Those of other crates.
-    pub traits: BTreeSet<String>,
     /// Derives and attributes, as they are written.
     pub macros: BTreeSet<String>,
     /// Those of the modules of its crate that are off, and were not read.
@@ -37,12 +33,6 @@ impl Unseen {
 
     pub fn notes(&self, ty: &str) -> Vec<String> {
         let notes = [
-            self.target.as_ref().map(|target| {
-                format!("`{ty}` derefs to `{target}`, and nothing is imported through `Deref`")
-            }),
-            listed(&self.traits).map(|traits| {
-                format!("`{ty}` implements {traits}, and a trait's methods are not imported")
-            }),
             listed(&self.macros).map(|macros| {
                 format!("`{ty}` has {macros}, and what a procedural macro adds is not seen")
             }),

@@ -202,6 +202,24 @@ fn supply(parameter: &Parameter, call: &Call) -> syn::Result<TokenStream> {
         Supply::Moved => quote!(#variable),
         Supply::Cloned => quote_spanned!(own=> #variable.clone()),
         Supply::Lent => quote_spanned!(own=> &#variable),
+        // Of two methods, rustc takes the one that needs no further `&`.
+        Supply::Object => {
+            let pointers = [
+                quote!(&T),
+                quote!(&mut T),
+                quote!(::std::boxed::Box<T>),
+                quote!(::std::rc::Rc<T>),
+                quote!(::std::sync::Arc<T>),
+            ];
+            quote_spanned!(own=> {
+                struct __Of<'a, T: ?Sized>(&'a T);
+                trait __Pointer<'a, T: ?Sized> { fn __object(&self) -> &'a T; }
+                #(impl<'a, T: ?Sized> __Pointer<'a, T> for __Of<'a, #pointers> { fn __object(&self) -> &'a T { self.0 } })*
+                trait __Plain<'a, T: ?Sized> { fn __object(&self) -> &'a T; }
+                impl<'a, T: ?Sized> __Plain<'a, T> for &__Of<'a, T> { fn __object(&self) -> &'a T { self.0 } }
+                (&__Of(&#variable)).__object()
+            })
+        }
         // A method call borrows a `let mut`, and reborrows a `&mut`.
         Supply::LentMutably => quote_spanned!(own=> {
             trait __Lend {

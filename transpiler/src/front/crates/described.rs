@@ -13,7 +13,16 @@ macro_rules! files {
     };
 }
 
-const FILES: &[(&str, &str)] = files!["lib", "collections", "fs", "io", "path", "sync", "time"];
+const FILES: &[(&str, &str)] = files![
+    "lib",
+    "collections",
+    "fs",
+    "io",
+    "language",
+    "path",
+    "sync",
+    "time"
+];
 
 pub fn file(path: &Path) -> Option<&'static str> {
     let found = FILES.iter().find(|(name, _)| Path::new(name) == path);

@@ -19,6 +19,8 @@ pub struct Implementation {
     pub generics: Tokens,
     /// None for an inherent `impl`.
     pub of_trait: Option<RustPath>,
+    /// The same with its arguments.
+    pub trait_tokens: Tokens,
     pub self_type: Tokens,
     pub where_clause: Tokens,
 }
@@ -30,8 +32,24 @@ pub struct Index {
     by_name: FxHashMap<String, Vec<Implementation>>,
     /// Those whose type is named by an alias or a renaming `use`.
     by_type: FxHashMap<ItemId, Vec<Implementation>>,
+    /// By the last name in the trait.
+    by_trait: FxHashMap<String, Vec<Implementation>>,
+    /// A macro call that could not be expanded may hold more.
+    has_unexpanded: bool,
     /// The features that keep modules out of the search.
     unsearched: BTreeSet<String>,
+}
+
+impl Index {
+    fn add(&mut self, block: Implementation) {
+        if let Some(name) = block.trait_name() {
+            let blocks = self.by_trait.entry(name.to_owned()).or_default();
+            blocks.push(block.clone());
+        }
+        if let Some(name) = RustPath::take(&mut block.self_type.clone()).segments.pop() {
+            self.by_name.entry(name).or_default().push(block);
+        }
+    }
 }
 
 impl Implementation {
@@ -48,6 +66,7 @@ impl Crates<'_> {
         let generics = rest.generics();
         let mut self_type = rest.until_outside_angles(&["for", "where"]);
         let mut of_trait = None;
+        let trait_tokens = self_type.clone();
         if self_type.peek() == "!" {
             return None;
         }
@@ -59,6 +78,7 @@ impl Crates<'_> {
             block,
             generics,
             of_trait,
+            trait_tokens,
             self_type,
             where_clause: rest,
         })
@@ -86,6 +106,18 @@ impl Crates<'_> {
         let aliased = index.by_type.get(&ty).into_iter().flatten();
         found.extend(aliased.filter(|block| is_wanted(block)).cloned());
         found
+    }
+
+    /// Those of any trait of this name, and whether they are sure to be all that the crate has.
+    pub fn implementations_of(
+        &mut self,
+        krate: CrateId,
+        name: &str,
+    ) -> (Vec<Implementation>, bool) {
+        let index = self.index_of(krate);
+        let blocks = index.by_trait.get(name).into_iter().flatten();
+        let enabled = blocks.filter(|each| self.items[each.block].disabled.is_none());
+        (enabled.cloned().collect(), !index.has_unexpanded)
     }
 
     /// The `impl` of a trait of this name that is part of the build.
@@ -164,11 +196,16 @@ impl Crates<'_> {
 
                 if self.items[id].kind == ItemKind::Alias {
                     aliases.insert(self.items[id].name.clone());
-                } else if let Some(block) = self.implementation(id)
-                    && let Some(name) = RustPath::take(&mut block.self_type.clone()).segments.pop()
-                {
-                    index.by_name.entry(name).or_default().push(block);
+                } else if let Some(block) = self.implementation(id) {
+                    index.add(block);
                 }
+                let item = &self.items[id];
+                index.has_unexpanded |= item.kind == ItemKind::MacroCall
+                    && item.disabled.is_none()
+                    && item
+                        .body
+                        .iter()
+                        .any(|body| body.leaves().any(|word| word == "impl"));
             }
             let lines = self.modules[module].uses.values().flatten();
             let renaming = lines.filter(|line| line.name.as_ref() != line.path.segments.last());

@@ -6,7 +6,7 @@ use super::function::{CLOSURE_EFFECT, is_view};
 use super::parts::{PathForm, Translator};
 use super::scope::Scope;
 use super::types::{Translated, no_counterpart, rust_text, type_arguments};
-use crate::base::rust::RustShape;
+use crate::base::rust::{Markers, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::syntax::tree::{Mode, ParameterType, ResultType, Role, TypeKind};
 
@@ -35,12 +35,14 @@ impl Translator<'_, '_> {
         else {
             return Err(no_counterpart(bound));
         };
+        let side = std::mem::take(&mut self.findings.side);
         let mut parameters = Vec::new();
         let mut needs_conversion = false;
         for input in &closure.inputs {
             let (mode, translated) = self.passed(&input.ty, scope)?;
             let is_view = mode == Mode::Shared && is_view(&translated.shape);
-            needs_conversion |= translated.shape != RustShape::Same && !is_view;
+            let is_object = translated.shape == RustShape::Object(Markers::default());
+            needs_conversion |= translated.shape != RustShape::Same && !is_view && !is_object;
             parameters.push(ParameterType {
                 name: None,
                 role: Role::Required,
@@ -49,6 +51,7 @@ impl Translator<'_, '_> {
             });
         }
         let output = self.closure_output(&closure.output, scope)?;
+        self.findings.side = side;
         let has_lent_error = output.error.as_ref().is_some_and(|error| error.may_borrow);
         if needs_conversion || has_lent_error || output.shape != RustShape::Same {
             return Err(no_counterpart(bound));

@@ -3,6 +3,7 @@
 use super::parts::{Translator, parse};
 use super::scope::Scope;
 use super::types::TypeSite;
+use crate::base::regions::Regions;
 use crate::base::rust::{RustCall, RustFunction};
 use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::crates::{ItemId, ItemKind, ItemOrigin};
@@ -47,6 +48,8 @@ impl Translator<'_, '_> {
             parameters: Vec::new(),
             result: translated.shape,
             error: None,
+            regions: Regions::default(),
+            requirements: self.requirements(scope),
         };
         let value = ValueDeclaration {
             name: name.clone(),

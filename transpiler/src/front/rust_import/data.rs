@@ -3,12 +3,14 @@
 use super::fields::Draft;
 use super::parts::Translator;
 use super::scope::{Binding, Scope};
-use super::{ImportedData, Sort, Standing, names};
-use crate::base::rust::{Cloning, RustData};
+use super::{ImportedConstructor, ImportedData, Sort, Standing, names};
+use crate::base::rust::{Cloning, RustData, RustKind};
 use crate::diagnostics::wording::rust_import::ItemError;
+use crate::diagnostics::wording::unseen::Unseen;
 use crate::front::crates::{Attributes, ItemId, ItemKind, Variant, spell};
 use crate::front::syntax::tree::{
     AliasDeclaration, Constructor, DataDeclaration, DataForm, DeclarationKind, Identifier, Text,
+    TypeParameter,
 };
 
 /// Stands for the variants that a `#[non_exhaustive]` enum may gain. No program can write it.
@@ -19,14 +21,10 @@ impl Translator<'_, '_> {
     pub fn data_header(&mut self, id: ItemId) -> Result<(String, syn::Generics), ItemError> {
         self.presence(id)?;
         let generics = self.generics_of(id)?;
-        // The first release let a program borrow one of its own crate's.
-        if self.standing_of(id) == Standing::Yielding && self.is_unsized(id) {
-            return Err(ItemError::Unsized);
-        }
+
         match self.crates.items[id].kind {
             ItemKind::Union => Err(ItemError::Union),
-            ItemKind::Trait => Err(ItemError::Trait),
-            _ if generics.lifetimes().next().is_some() => Err(ItemError::Lifetime),
+            _ if self.kind_in_language(id).is_some() => Ok((String::new(), generics)),
             _ if generics.const_params().next().is_some() => Err(ItemError::ConstGeneric),
             _ => Ok((self.path_of(id)?, generics)),
         }
@@ -62,6 +60,7 @@ impl Translator<'_, '_> {
         match self.data_declaration(id, name) {
             Ok(data) => {
                 self.span = name.span;
+
                 self.declare(id, DeclarationKind::Data(data));
             }
             Err(error) => {
@@ -121,6 +120,12 @@ impl Translator<'_, '_> {
             constructors: Vec::new(),
             cloning: self.cloning(id),
             has_drop: self.crates.written_impl(id, "Drop").is_some(),
+            kind: self
+                .kind_in_language(id)
+                .unwrap_or_else(|| RustKind::Nominal(self.crates.items[id].name.as_str().into())),
+            nature: self.nature(id, &generics),
+            traits: self.implemented(id),
+            requirements: self.requirements(&outer),
         };
         let mut constructors = Vec::new();
         let mut imported = Vec::new();
@@ -182,6 +187,46 @@ impl Translator<'_, '_> {
             },
             constructors,
         })
+    }
+
+    /// Declares a type without constructors.
+    pub fn opaque_data(
+        &mut self,
+        id: ItemId,
+        name: &Identifier,
+        parameters: &[&str],
+        rust: RustData,
+    ) {
+        let hidden = ImportedConstructor {
+            is_partial: true,
+            ..ImportedConstructor::default()
+        };
+        let rust = RustData {
+            constructors: vec![(OTHER_VARIANTS.into(), Vec::new())],
+            ..rust
+        };
+        let data = ImportedData {
+            rust,
+            constructors: vec![hidden],
+            held: Vec::new(),
+            unseen: Unseen::default(),
+        };
+        self.output().details.data.insert(name.text.clone(), data);
+        let parameter = |name: &&str| TypeParameter {
+            name: self.identifier(*name),
+            kind: None,
+        };
+        let declaration = DataDeclaration {
+            name: name.clone(),
+            parameters: parameters.iter().map(parameter).collect(),
+            form: DataForm::Struct,
+            constructors: vec![Constructor {
+                name: self.identifier(OTHER_VARIANTS),
+                documentation: None,
+                fields: Vec::new(),
+            }],
+        };
+        self.declare(id, DeclarationKind::Data(declaration));
     }
 
     /// `#[non_exhaustive]` binds only other crates.

@@ -28,6 +28,10 @@ impl KnownType {
             parameters: declaration.parameters.len(),
         })
     }
+
+    pub fn is_named(&self, name: &str) -> bool {
+        matches!(&self.pattern, syn::Type::Path(ty) if ty.path.segments.last().is_some_and(|last| last.ident == name))
+    }
 }
 
 impl Translator<'_, '_> {
@@ -40,7 +44,12 @@ impl Translator<'_, '_> {
                 RustShape::Same,
             ))
         });
-        translated.ok_or_else(|| no_counterpart(ty))
+        let translated = translated.ok_or_else(|| no_counterpart(ty))?;
+        // It may hide a lifetime.
+        if let syn::Type::Path(written) = ty {
+            self.note_written_lifetimes(&written.path, 0);
+        }
+        Ok(translated)
     }
 
     /// Fills the pattern's holes, if `ty` is an instance of it.

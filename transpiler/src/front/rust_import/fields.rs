@@ -1,11 +1,12 @@
 //! The fields of a struct or a variant.
 
+use super::function::is_view;
 use super::parts::{Translator, parse};
 use super::scope::Scope;
 use super::types::{Translated, TypeSite};
 use super::{ImportedConstructor, Sort, Standing, names};
 use crate::base::name::Name;
-use crate::base::rust::RustShape;
+use crate::base::rust::{Markers, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::crates::{self, ItemId, ItemKind, Variant, spell};
 use crate::front::syntax::tree::{Field, Text};
@@ -98,7 +99,7 @@ impl Translator<'_, '_> {
             };
             match self.field(field, scope) {
                 Ok(translated) => {
-                    if borrows(&translated.shape) {
+                    if !can_be_filled(&translated.shape, scope) {
                         lack(ItemError::Reference);
                     }
                     let standing = if self.is_in_host(id) {
@@ -143,9 +144,25 @@ impl Translator<'_, '_> {
     }
 }
 
+/// A type with a lifetime can hold a reference to a value as the program has it.
+fn can_be_filled(shape: &RustShape, scope: &Scope) -> bool {
+    let mut generics = scope.generics.iter();
+    match shape {
+        RustShape::Reference(target)
+            if generics.any(|(each, _)| each.lifetimes().next().is_some()) =>
+        {
+            is_view(target)
+                || [RustShape::Same, RustShape::Object(Markers::default())].contains(target)
+        }
+        _ => !borrows(shape),
+    }
+}
+
+/// Whether Rust has something there that the program cannot make from a value of its own.
 pub fn borrows(shape: &RustShape) -> bool {
     match shape {
-        RustShape::Reference(_) => true,
+        RustShape::Reference(_) | RustShape::Iterator(_) => true,
+        RustShape::Boxed(inner) if matches!(**inner, RustShape::Object(_)) => true,
         RustShape::Vec(inner) | RustShape::Slice(inner) | RustShape::Boxed(inner) => borrows(inner),
         RustShape::Result(value, error) => borrows(value) || borrows(error),
         RustShape::Arguments(arguments) => arguments.iter().any(borrows),
@@ -153,6 +170,8 @@ pub fn borrows(shape: &RustShape) -> bool {
         | RustShape::Same
         | RustShape::String
         | RustShape::Str
+        | RustShape::Cow
+        | RustShape::Object(_)
         | RustShape::Number(_) => false,
     }
 }

@@ -1,9 +1,11 @@
 //! Functions and methods.
 
+use super::associated::take_projected;
 use super::bounds::{bounds_of, is_closure, key_behind, main_bound};
 use super::errors::closure_error_parameters;
 use super::fields::borrows;
-use super::parts::{Translator, parse};
+use super::parts::{Side, Translator, parse};
+use super::regions::Lifetimes;
 use super::scope::{Binding, Scope};
 use super::types::{Translated, TypeSite, no_counterpart, rust_text};
 use super::{Standing, names};
@@ -18,16 +20,25 @@ use crate::front::syntax::tree::{
 /// The effect of the closures that a function takes, which is the function's own too.
 pub const CLOSURE_EFFECT: &str = "e'";
 
+/// How a function is called, and its path or its template.
+pub type Code = (RustCall, String);
+
 impl Translator<'_, '_> {
     pub fn function(
         &mut self,
-        id: ItemId,
+        signature: &syn::Signature,
         name: &Identifier,
-        path: String,
+        (call, code): Code,
         outer: &Scope,
     ) -> Result<(DeclarationKind, RustFunction), ItemError> {
-        let signature = &self.callable_signature(id)?;
-        let mut scope = outer.with_variables(&signature.generics);
+        let mut signature = signature.clone();
+        let projected = take_projected(&mut signature);
+        let signature = &signature;
+        let own = outer.with_variables(&signature.generics);
+        let mut scope = own.clone();
+        for (name, ty) in &projected {
+            scope = scope.with(name, Binding::Type(ty, &own));
+        }
         for parameter in signature.generics.type_params() {
             let bounds = bounds_of(parameter, &signature.generics);
             if let Some(key) =
@@ -45,9 +56,15 @@ impl Translator<'_, '_> {
         }
         let mut parameters = Vec::new();
         let mut shapes = Vec::new();
+        let mut lifetimes = Lifetimes::default();
+        self.findings.side = Side::Parameter;
         for (position, input) in signature.inputs.iter().enumerate() {
             let views = self.findings.views;
             let (mode, translated) = self.input(input, &scope)?;
+            let met = std::mem::take(&mut self.findings.lifetimes);
+            // What a closure takes has lifetimes of its own.
+            let is_closure = matches!(translated.ty.kind, TypeKind::Function(..));
+            lifetimes.add_parameter(mode, if is_closure { Vec::new() } else { met });
             let is_plain = translated.shape == RustShape::Same
                 && !matches!(translated.ty.kind, TypeKind::Function(..));
             if self.findings.views > views && !is_plain {
@@ -66,6 +83,7 @@ impl Translator<'_, '_> {
             });
             shapes.push(translated.shape);
         }
+        self.findings.side = Side::Result;
         let (output, copy) = self.with_views_copied(|this| this.output_type(signature, &scope))?;
         let types = parameters
             .iter()
@@ -87,18 +105,27 @@ impl Translator<'_, '_> {
             ty: output.ty,
         };
         let rust = RustCode {
-            text: path.into(),
+            text: code.into(),
             span: self.span,
         };
+        if matches!(call, RustCall::Conversion(_)) && !copy.is_empty() {
+            return Err(ItemError::InnerView);
+        }
         let holes: Vec<_> = (1..=shapes.len()).map(|hole| format!("#{hole}")).collect();
         let (call, code) = match &*copy {
-            "" => (RustCall::Path, rust.text.clone()),
+            "" => (call, rust.text.clone()),
+            copy if call == RustCall::Template => (call, format!("{}{copy}", rust.text).into()),
             copy => (
                 RustCall::Template,
                 format!("{}({}){copy}", rust.text, holes.join(", ")).into(),
             ),
         };
+        let mut requirements = self.requirements(&scope);
+        requirements.append(&mut self.findings.requirements);
+        let in_result = std::mem::take(&mut self.findings.lifetimes);
         let details = RustFunction {
+            regions: lifetimes.regions(in_result, signature, &scope),
+            requirements,
             code,
             call,
             parameters: shapes,
@@ -116,7 +143,16 @@ impl Translator<'_, '_> {
         Ok((DeclarationKind::Extern(function), details))
     }
 
-    fn callable_signature(&mut self, id: ItemId) -> Result<syn::Signature, ItemError> {
+    /// The parts of the language that are described as if they were `std`'s say what their code is.
+    pub fn code_of(&self, id: ItemId, path: String) -> Code {
+        let code = self.crates.items[id]
+            .attributes
+            .text("code")
+            .filter(|_| self.crates.is_std(id));
+        code.map_or((RustCall::Path, path), |code| (RustCall::Template, code))
+    }
+
+    pub fn callable_signature(&mut self, id: ItemId) -> Result<syn::Signature, ItemError> {
         let item = &self.crates.items[id];
         if item.origin == ItemOrigin::Foreign {
             return Err(ItemError::Unsafe);
@@ -159,14 +195,16 @@ impl Translator<'_, '_> {
         let (mode, site) = match &receiver.kind {
             syn::ReceiverKind::Typed(_, ty) => return self.passed(ty, scope),
             syn::ReceiverKind::Value => (Mode::Value, TypeSite::Inside),
-            syn::ReceiverKind::Reference(_, _, None) => (Mode::Shared, TypeSite::Borrowed),
-            syn::ReceiverKind::Reference(_, _, Some(_)) => (Mode::Mutable, TypeSite::Borrowed),
+            syn::ReceiverKind::Reference(_, lifetime, mutability) => {
+                self.note_lifetime(lifetime.as_ref());
+                (
+                    mutability.map_or(Mode::Shared, |_| Mode::Mutable),
+                    TypeSite::Borrowed,
+                )
+            }
             _ => return Err(no_counterpart(receiver)),
         };
-        let Some(Binding::Type(own, written_in)) = scope.binding("Self") else {
-            return Err(no_counterpart(receiver));
-        };
-        Ok((mode, self.ty(own, written_in, site)?))
+        Ok((mode, self.own(scope, site)?))
     }
 
     /// An outer reference is the passing mode.
@@ -176,7 +214,10 @@ impl Translator<'_, '_> {
         scope: &Scope,
     ) -> Result<(Mode, Translated), ItemError> {
         let syn::Type::Reference(reference) = ty else {
-            return Ok((Mode::Value, self.ty(ty, scope, TypeSite::Parameter)?));
+            return Ok((
+                Mode::Value,
+                self.parameter_type(ty, scope, TypeSite::Parameter)?,
+            ));
         };
         if reference
             .lifetime
@@ -185,7 +226,8 @@ impl Translator<'_, '_> {
         {
             return Err(no_counterpart(ty));
         }
-        let mut target = self.ty(&reference.elem, scope, TypeSite::Borrowed)?;
+        self.note_lifetime(reference.lifetime.as_ref());
+        let mut target = self.parameter_type(&reference.elem, scope, TypeSite::Borrowed)?;
         if reference.mutability.is_none() {
             return Ok((Mode::Shared, target));
         }

@@ -42,6 +42,8 @@ pub fn translate(request: &Request, crates: &mut Crates, sources: &mut Sources) 
             part: PartId::from_index(0),
             span: nowhere(),
             findings: Default::default(),
+            traits: Default::default(),
+            associated: Default::default(),
         };
         let import = |module: &Result<_, _>| module.clone().map(|module| translator.import(module));
         let imports = modules.iter().map(import).collect();

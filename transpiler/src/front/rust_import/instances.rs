@@ -82,9 +82,13 @@ impl Translator<'_, '_> {
             translated.push(self.ty(argument, scope, TypeSite::Inside)?);
             inner = inner.with(&parameter.ident.to_string(), Binding::Type(argument, scope));
         }
+        let has_object = translated
+            .iter()
+            .any(|each| matches!(each.shape, RustShape::Object(_)));
         let mut shape = Translated::shape_of_all(&translated);
         let is_sealed = !translated.is_empty()
             && (self.is_sealed(item)
+                || has_object
                 || (shape != RustShape::Same && !self.can_rebuild(item, generics, &inner, &shape)));
         let part = if is_sealed {
             if std::mem::take(&mut shape) != RustShape::Same {
@@ -92,7 +96,7 @@ impl Translator<'_, '_> {
                 let is_parameter = |(ty, scope): &(&syn::Type, &Scope)| scope.binds_word_of(ty);
                 self.findings.held_conversions += usize::from(arguments.iter().any(is_parameter));
             }
-            self.sealed_part(item, &translated, arguments)?
+            self.sealed_part(self.key(item), &translated, arguments)?
         } else {
             self.part_for(self.key(item))
         };
@@ -104,9 +108,9 @@ impl Translator<'_, '_> {
         ))
     }
 
-    fn sealed_part(
+    pub fn sealed_part(
         &mut self,
-        item: ItemId,
+        own: Key,
         translated: &[Translated],
         written: &[(&syn::Type, &Scope)],
     ) -> Result<PartId, ItemError> {
@@ -118,7 +122,7 @@ impl Translator<'_, '_> {
                 _ => return Err(no_counterpart(written[position].0)),
             }
         }
-        let own = self.key(item);
+        let item = own.item;
         let at_hand = Some(self.subjects[&self.part].clone()).filter(|key| key.item == item);
         let words = written.iter().map(|(ty, _)| rust_text(ty));
         let words = words.collect::<Vec<_>>().join(" ");
@@ -222,6 +226,8 @@ impl Translator<'_, '_> {
                 .any(|variant| self.is_open_ended(item, &variant.attributes))
             || self.is_open_ended(item, &self.crates.items[item].attributes)
             || self.crates.written_impl(item, "Drop").is_some()
+            // A rebuilt value would have no place to borrow from.
+            || self.has_lifetime(item)
     }
 
     fn can_rebuild(
@@ -246,12 +252,16 @@ impl Translator<'_, '_> {
             .flat_map(|variant| &variant.fields)
             .filter(|field| field.disabled.is_none());
         let conversions = self.findings.held_conversions;
+        let lifetimes = self.findings.lifetimes.len();
+        let side = std::mem::take(&mut self.findings.side);
         let in_reach = fields.all(|field| {
             parse(&field.ty)
                 .and_then(|ty| self.owned(|this| this.ty(&ty, &scope, TypeSite::Inside)))
                 .is_ok()
         });
         self.findings.rebuilding.pop();
+        self.findings.lifetimes.truncate(lifetimes);
+        self.findings.side = side;
         // A sealed type inside, which holds one of the arguments, cannot be rebuilt with it.
         in_reach && self.findings.held_conversions == conversions
     }

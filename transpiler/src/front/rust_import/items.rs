@@ -1,6 +1,6 @@
 //! Fills the part of each item that has been reached.
 
-use super::parts::{Key, PathForm, Translator, parse, parse_generics};
+use super::parts::{Key, PathForm, Side, Translator, parse, parse_generics};
 use super::scope::Scope;
 use super::types::TypeSite;
 use super::{Sort, Standing};
@@ -34,20 +34,14 @@ impl Translator<'_, '_> {
                 }
                 self.methods(key);
             }
+            ItemKind::Alias if self.associated.contains_key(&id) => self.associated_type(id, &name),
             ItemKind::Alias => {
                 match self.attempt(Standing::Established, |this| this.alias(id, &name)) {
                     Ok(alias) => self.declare(id, DeclarationKind::Alias(alias)),
                     Err(error) => self.refuse(name, Sort::Type, error),
                 }
             }
-            ItemKind::Trait => {
-                self.refuse(
-                    name,
-                    Sort::Type,
-                    self.presence(id).err().unwrap_or(ItemError::Trait),
-                );
-                self.refuse_trait_members(id, &key.name, &self.crates.items[id].name.clone());
-            }
+            ItemKind::Trait => self.declare_trait(key, &name),
             kind => {
                 let lowercase = self.crates.items[id].name.to_lowercase();
                 let has_rival = kind != ItemKind::Function
@@ -80,7 +74,10 @@ impl Translator<'_, '_> {
         };
         let translated = self.attempt(standing, |this| {
             let translated = match this.crates.items[id].kind {
-                ItemKind::Function => this.function(id, &name, path?, scope)?,
+                ItemKind::Function => {
+                    let signature = this.callable_signature(id)?;
+                    this.function(&signature, &name, this.code_of(id, path?), scope)?
+                }
                 _ => this.constant(id, &name, path?, scope)?,
             };
             let is_twin = key.paths == PathForm::Buffer;
@@ -111,6 +108,8 @@ impl Translator<'_, '_> {
         }
         let (generics, written) = self.alias_syntax(id)?;
         let scope = Scope::of(self.crates.items[id].module).with_variables(&generics);
+        // It may stand for an iterator, which only a result can be.
+        self.findings.side = Side::Result;
         let ty = self
             .owned(|this| this.ty(&written, &scope, TypeSite::Inside))?
             .ty;
@@ -128,8 +127,19 @@ impl Translator<'_, '_> {
     }
 
     pub fn alias_syntax(&self, id: ItemId) -> Result<(syn::Generics, syn::Type), ItemError> {
-        let mut body = self.crates.items[id].body.clone().ok_or(ItemError::Trait)?;
+        let mut body = self.crates.items[id]
+            .body
+            .clone()
+            .ok_or_else(|| ItemError::Type(self.crates.items[id].name.clone()))?;
         Ok((self.generics_of(id)?, parse(&body.until(&["where"]))?))
+    }
+
+    /// Of a struct or an enum.
+    pub fn has_lifetime(&self, id: ItemId) -> bool {
+        let item = &self.crates.items[id];
+        matches!(item.kind, ItemKind::Struct | ItemKind::Enum)
+            && item.after_name.peek() == "<"
+            && item.after_name.rest().peek().starts_with('\'')
     }
 
     pub fn generics_of(&self, id: ItemId) -> Result<syn::Generics, ItemError> {
@@ -161,6 +171,8 @@ impl Translator<'_, '_> {
             && item.is_marked_public
             && self.crates.is_visible_everywhere(item.visibility)
             && !matches!(item.kind, ItemKind::Constant | ItemKind::Static)
+            && item.kind != ItemKind::Trait
+            && !self.has_lifetime(id)
             && !item.attributes.lists("cfg", "test");
         if is_established {
             Standing::Established
@@ -179,7 +191,8 @@ impl Translator<'_, '_> {
         match item.kind {
             ItemKind::Trait => self.has_wanted_member(id),
             ItemKind::Struct | ItemKind::Enum => {
-                let blocks = self.inherent_blocks(id);
+                let krate = self.crates.crate_of(id);
+                let blocks = self.crates.implementations(krate, id, |_| true);
                 self.names_contents(id)
                     || blocks.iter().any(|each| self.has_wanted_member(each.block))
             }

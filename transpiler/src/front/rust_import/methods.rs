@@ -36,7 +36,7 @@ impl Translator<'_, '_> {
     pub fn methods(&mut self, key: &Key) {
         let is_home =
             key.module == self.crates.items[key.item].module && key.paths == PathForm::Text;
-        let owner = self.path_of(key.item);
+        let owner = self.data_header(key.item).map(|(path, _)| path);
         let mut members = Vec::new();
         for block in self.inherent_blocks(key.item) {
             let module = self.crates.items[block.block].module;
@@ -58,8 +58,12 @@ impl Translator<'_, '_> {
         for (member, block) in members {
             self.member(key, member, &block, &owner);
         }
-        if is_home {
-            self.refuse_trait_methods(key);
+        if key.module == self.crates.items[key.item].module {
+            self.trait_methods(key);
+        }
+        if is_home && owner.is_ok() {
+            self.standard_functions(key);
+            self.onward_conversion(key);
         }
     }
 
@@ -133,7 +137,7 @@ impl Translator<'_, '_> {
     }
 
     /// Whether the type at hand has such a field, which does not yield.
-    fn has_selector(&self, name: &str) -> bool {
+    pub fn has_selector(&self, name: &str) -> bool {
         let part = &self.parts[self.part];
         let Some(DeclarationKind::Data(data)) = part.declarations.first().map(|first| &first.kind)
         else {

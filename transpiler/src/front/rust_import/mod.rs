@@ -3,6 +3,7 @@
 //! Each Rust item becomes a `Part` of its own, so that an import shows items one by one and none
 //! can clash with another. Only the items that the program may name are translated.
 
+mod associated;
 mod bounds;
 mod constants;
 mod data;
@@ -14,15 +15,25 @@ mod function;
 mod imports;
 mod instances;
 mod items;
+mod iterators;
 mod listing;
 mod methods;
 mod named;
 mod names;
+mod natures;
+mod objects;
 mod parts;
+mod pointers;
 mod refusals;
+mod regions;
+mod requirements;
 mod scope;
 mod sizes;
+mod spelling;
 mod standard;
+mod standard_traits;
+mod trait_impls;
+mod traits;
 mod twins;
 mod types;
 mod unseen;
@@ -31,11 +42,14 @@ mod views;
 pub use demand::Demand;
 pub use externs::KnownType;
 pub use imports::{Request, translate};
+use std::rc::Rc;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::base::ids::{Table, define_id};
 use crate::base::rust::{RustData, RustFunction, RustShape};
 use crate::base::source::Span;
+use crate::base::traits::RustTrait;
 use crate::diagnostics::wording::rust_import::{ImportError, ItemError};
 use crate::diagnostics::wording::unseen::Unseen;
 use crate::front::syntax::tree::{Declaration, Identifier, Text, Type};
@@ -87,6 +101,10 @@ pub struct Details {
     pub unavailable: Vec<Unavailable>,
     /// The names of the declarations that yield.
     pub additions: FxHashSet<Span>,
+    /// Those among them that yield even to the other additions.
+    pub defaults: FxHashSet<Text>,
+    /// For each method that is generic in its receiver, the trait that this must have.
+    pub receivers: FxHashMap<Text, Rc<RustTrait>>,
     /// The name by which the declarations of other parts mean its type.
     pub key: Text,
     /// Other names for its type, from `pub use … as`.

@@ -5,6 +5,7 @@ use super::parts::Translator;
 use super::scope::{Binding, Scope};
 use super::types::{Translated, TypeSite, no_counterpart, path_of, rust_text, type_arguments};
 use crate::base::limits;
+use crate::base::rust::Markers;
 use crate::diagnostics::wording::rust_import::{ImportError, ItemError};
 use crate::front::crates::{ItemId, ItemKind, ItemOrigin, Meaning, Namespace};
 
@@ -31,7 +32,10 @@ impl Translator<'_, '_> {
             let outside = match meaning {
                 Some(Meaning::Outside(outside)) => outside,
                 Some(Meaning::Item(item)) => {
-                    return self.item_or_known(item, whole, &arguments, scope, site);
+                    let first = self.findings.lifetimes.len();
+                    let translated = self.item_or_known(item, whole, &arguments, scope, site)?;
+                    self.note_lifetimes_of(item, path, first);
+                    return Ok(translated);
                 }
                 _ => break,
             };
@@ -77,6 +81,8 @@ impl Translator<'_, '_> {
         self.findings.standing = Standing::Established;
         let translated = match self.crates.items[item].kind {
             ItemKind::Alias => self.expand(item, arguments, scope, site),
+            // An older edition leaves out the `dyn`.
+            ItemKind::Trait => self.object_of(item, whole, Markers::default()),
             _ => self.data_type(item, whole, arguments, scope, site),
         };
         // An alias is only another spelling, so it yields if what it stands for does.
@@ -147,10 +153,16 @@ impl Translator<'_, '_> {
         let (_, generics) = self
             .data_header(item)
             .map_err(|error| ItemError::Uses(rust_text(whole), Box::new(error)))?;
+        if site != TypeSite::Borrowed && self.is_unsized(item) {
+            return Err(ItemError::Uses(
+                rust_text(whole),
+                Box::new(ItemError::Unsized),
+            ));
+        }
         let home = Scope::of(self.crates.items[item].module);
         let complete = with_defaults(&generics, arguments, scope, &home)
             .ok_or_else(|| no_counterpart(whole))?;
-        if complete.len() > arguments.len() {
+        if complete.len() > arguments.len() || generics.lifetimes().next().is_some() {
             self.findings.standing = Standing::Yielding;
         }
         self.instance(item, &generics, &complete)

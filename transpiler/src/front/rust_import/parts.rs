@@ -1,5 +1,7 @@
 //! The state of a translation, and the parts that it fills.
 
+use std::rc::Rc;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::instances::Instances;
@@ -8,6 +10,7 @@ use crate::base::ids::{Id, Table};
 use crate::base::limits;
 use crate::base::rust::RustShape;
 use crate::base::source::{FileId, SourceFile, Sources, Span};
+use crate::base::traits::{Requirement, RustTrait};
 use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::crates::{CrateId, Crates, ItemId, Place, RustFileId, RustModuleId, Tokens};
 use crate::front::syntax::tree::{Declaration, DeclarationKind, Identifier, Text, Visibility};
@@ -29,6 +32,9 @@ pub struct Translator<'a, 'b> {
     pub part: PartId,
     pub span: Span,
     pub findings: Findings,
+    pub traits: FxHashMap<(Option<ItemId>, String), Rc<RustTrait>>,
+    /// The trait of each associated type that has been met.
+    pub associated: FxHashMap<ItemId, ItemId>,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -48,6 +54,12 @@ pub enum PathForm {
     Buffer,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Yielding {
+    First,
+    Last,
+}
+
 /// What the types of one declaration have shown so far.
 #[derive(Clone, Default)]
 pub struct Findings {
@@ -65,6 +77,22 @@ pub struct Findings {
     pub held_conversions: usize,
     /// Each type variable that is an argument of a sealed type, with that type and the position.
     pub sealed_variables: Vec<(Text, PartId, usize)>,
+    /// The lifetimes and the type variables that were met, in order.
+    pub lifetimes: Vec<String>,
+    /// Those of the `impl Trait`s among the parameters.
+    pub requirements: Vec<Requirement>,
+    /// How many of those there are.
+    pub anonymous: usize,
+    pub side: Side,
+}
+
+/// Where in an item the type at hand stands.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Side {
+    #[default]
+    Elsewhere,
+    Parameter,
+    Result,
 }
 
 impl Translator<'_, '_> {
@@ -198,6 +226,15 @@ impl Translator<'_, '_> {
             span: self.span,
         };
         self.output().declarations.push(declaration);
+    }
+
+    /// Makes the declaration at hand yield to all that a release could name.
+    pub fn add_yielding(&mut self, name: &Identifier, rank: Yielding) {
+        let details = &mut self.output().details;
+        details.additions.insert(name.span);
+        if rank == Yielding::Last {
+            details.defaults.insert(name.text.clone());
+        }
     }
 
     /// Notes a member that the program does not mention. Those of other crates are too many.

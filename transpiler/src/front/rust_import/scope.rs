@@ -1,5 +1,7 @@
 //! The module and the type parameters in whose scope a Rust type is written.
 
+use std::rc::Rc;
+
 use super::bounds::bounds_text;
 use super::names;
 use super::types::rust_text;
@@ -13,12 +15,14 @@ pub struct Scope<'a> {
     /// The text of the bounds on its variables.
     bounds: String,
     bindings: Vec<(String, Binding<'a>)>,
+    /// Outermost first, each with the module that it is written in.
+    pub generics: Vec<(Rc<syn::Generics>, RustModuleId)>,
 }
 
 #[derive(Clone, Copy)]
 pub enum Binding<'a> {
     Variable,
-    /// `Self`, or the argument of an alias, with the scope that it was written in.
+    /// `Self`, `Self::Item`, or the argument of an alias, with the scope that it was written in.
     Type(&'a syn::Type, &'a Scope<'a>),
     /// A type parameter that stands for an `impl Bound`.
     Bound(&'a syn::TypeParamBound),
@@ -32,6 +36,7 @@ impl<'a> Scope<'a> {
             module,
             bounds: String::new(),
             bindings: Vec::new(),
+            generics: Vec::new(),
         }
     }
 
@@ -44,9 +49,20 @@ impl<'a> Scope<'a> {
     pub fn with_variables(&self, generics: &syn::Generics) -> Self {
         let mut inner = self.clone();
         inner.bounds += &bounds_text(generics);
+        inner
+            .generics
+            .push((Rc::new(generics.clone()), self.module));
         generics.type_params().fold(inner, |scope, each| {
             scope.with(&each.ident.to_string(), Binding::Variable)
         })
+    }
+
+    /// The same variables, among the names of another module.
+    pub fn moved_to(&self, module: RustModuleId) -> Self {
+        Self {
+            module,
+            ..self.clone()
+        }
     }
 
     /// Whether a type mentions a parameter, or `Self`.

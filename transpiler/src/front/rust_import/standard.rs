@@ -1,9 +1,10 @@
 //! The types of Rust's standard library and of the runtime that have a counterpart.
 
+use super::Standing;
 use super::parts::Translator;
 use super::scope::Scope;
-use super::types::{Translated, TypeSite};
-use crate::base::rust::{RustError, RustShape};
+use super::types::{Translated, TypeSite, rust_text};
+use crate::base::rust::{Markers, RustError, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
 
 const OTHER_INTEGERS: [&str; 10] = [
@@ -34,6 +35,14 @@ impl Translator<'_, '_> {
                 let (types, shape) = self.arguments(arguments.iter().copied(), scope).ok()?;
                 let ty = self.builtin(&name.to_lowercase(), types);
                 return (shape == RustShape::Same).then_some(Ok(Translated::new(ty, shape)));
+            }
+            (["std" | "alloc", "borrow", "Cow"], 1) if rust_text(arguments[0]) == "str" => {
+                // The program's own `extern type` for it came first.
+                if self.known.iter().any(|known| known.is_named("Cow")) {
+                    return None;
+                }
+                self.findings.standing = Standing::Yielding;
+                ("string", RustShape::Cow)
             }
             (["std" | "core", "cmp", "Ordering"], 0) => ("order", RustShape::Same),
             ([name] | ["std" | "core" | "alloc", "string" | "primitive", name], 0) => {
@@ -87,7 +96,7 @@ impl Translator<'_, '_> {
                         "Vec" => {
                             Translated::new(self.builtin("vector", types), RustShape::Vec(inner(0)))
                         }
-                        "Box" => Translated::new(types.remove(0), RustShape::Boxed(inner(0))),
+                        "Box" => Translated::new(types.remove(0), boxed(*inner(0))),
                         "Result" => {
                             types.reverse();
                             Translated::new(
@@ -99,6 +108,15 @@ impl Translator<'_, '_> {
                     }
                 }),
         )
+    }
+}
+
+/// The program's own objects and iterators are boxed already.
+fn boxed(inner: RustShape) -> RustShape {
+    match inner {
+        RustShape::Object(markers) if markers == Markers::default() => RustShape::Same,
+        RustShape::Iterator(_) => inner,
+        _ => RustShape::Boxed(Box::new(inner)),
     }
 }
 

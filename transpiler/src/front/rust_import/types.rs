@@ -4,7 +4,8 @@ use quote::ToTokens;
 use syn::ext::IdentExt;
 
 use super::bounds::main_bound;
-use super::parts::{Translator, parse};
+use super::parts::{Side, Translator, parse};
+use super::regions::ELIDED;
 use super::scope::{Binding, Scope};
 use super::{Standing, names};
 use crate::base::limits;
@@ -65,13 +66,20 @@ impl Translator<'_, '_> {
                 let (types, shape) = self.arguments(tuple.elems.iter(), scope)?;
                 Ok(Translated::new(self.node(TypeKind::Tuple(types)), shape))
             }
-            syn::Type::Reference(reference) if reference.mutability.is_none() => {
+            syn::Type::Reference(reference) => {
+                self.note_lifetime(reference.lifetime.as_ref());
+                if reference.mutability.is_some() {
+                    return self.mutable_reference(ty, &reference.elem, scope);
+                }
                 let target = self.ty(&reference.elem, scope, TypeSite::Borrowed)?;
                 Ok(Translated::new(
                     target.ty,
                     RustShape::Reference(Box::new(target.shape)),
                 ))
             }
+            syn::Type::TraitObject(object) => self
+                .known_type(ty, scope)
+                .or_else(|_| self.object(ty, &Vec::from_iter(&object.bounds), scope)),
             syn::Type::Slice(slice) if site == TypeSite::Borrowed => {
                 let item = self.ty(&slice.elem, scope, TypeSite::Inside)?;
                 Ok(Translated::new(
@@ -79,12 +87,21 @@ impl Translator<'_, '_> {
                     RustShape::Slice(Box::new(item.shape)),
                 ))
             }
-            syn::Type::ImplTrait(bounded) if site == TypeSite::Parameter => {
-                let translated = main_bound(bounded.bounds.iter())
-                    .and_then(|bound| self.bounded(bound, scope).ok());
-                translated.ok_or_else(|| no_counterpart(ty))
+            syn::Type::ImplTrait(bounded) => {
+                let main =
+                    main_bound(bounded.bounds.iter()).filter(|_| site == TypeSite::Parameter);
+                let bounds = Vec::from_iter(&bounded.bounds);
+                match (main, self.findings.side) {
+                    (Some(bound), _) => self.bounded(bound, scope).map_err(|_| no_counterpart(ty)),
+                    (None, Side::Parameter) => self.anonymous(ty, &bounds, scope),
+                    (None, Side::Result) => self.opaque(ty, &bounds, scope),
+                    (None, Side::Elsewhere) => Err(no_counterpart(ty)),
+                }
             }
             syn::Type::Path(path) if path.qself.is_none() => self.path(ty, &path.path, scope, site),
+            syn::Type::Path(path) => self
+                .known_type(ty, scope)
+                .or_else(|_| self.projection(path, scope, site)),
             syn::Type::Macro(call) => self.known_type(ty, scope).or_else(|error| {
                 let input = call.mac.tokens.to_string();
                 let written = self
@@ -108,6 +125,7 @@ impl Translator<'_, '_> {
         match (scope.binding(&segments[0]), segments.len()) {
             (None, _) => {}
             (Some(Binding::Variable), 1) => {
+                self.findings.lifetimes.push(segments[0].clone());
                 return Ok(Translated::new(
                     self.variable(&names::hyphenate(&segments[0])),
                     RustShape::Same,
@@ -117,13 +135,38 @@ impl Translator<'_, '_> {
                 let exception = self.named("std/core/exn/exception", Vec::new());
                 return Ok(Translated::new(exception, RustShape::Same));
             }
+            (Some(Binding::Type(..)), 1) if segments[0] == "Self" => return self.own(scope, site),
             (Some(Binding::Type(ty, written_in)), 1) => return self.ty(ty, written_in, site),
+            (Some(_), 2) => {
+                let (qself, path) = (None, path.clone());
+                let written = syn::TypePath {
+                    attrs: Vec::new(),
+                    qself,
+                    path,
+                };
+                return self.projection(&written, scope, site);
+            }
             (Some(Binding::Bound(bound)), 1) if site == TypeSite::Parameter => {
                 return self.bounded(bound, scope);
             }
             _ => return Err(no_counterpart(whole)),
         }
         self.named_type(whole, path, scope, site)
+    }
+
+    /// What `Self` stands for.
+    pub fn own(&mut self, scope: &Scope, site: TypeSite) -> Result<Translated, ItemError> {
+        let first = self.findings.lifetimes.len();
+        let translated = match scope.binding("Self") {
+            Some(Binding::Type(own, written_in)) => self.ty(own, written_in, site)?,
+            Some(_) => {
+                self.findings.lifetimes.push("Self".to_owned());
+                Translated::new(self.variable("self"), RustShape::Same)
+            }
+            None => return Err(ItemError::Type("Self".to_owned())),
+        };
+        self.rename_lifetimes(first, &[(ELIDED.to_owned(), "'impl".to_owned())]);
+        Ok(translated)
     }
 
     pub fn arguments<'t>(

@@ -154,15 +154,7 @@ impl Fusion<'_> {
     /// Binds `item` for the rest of a round.
     pub fn bind(&mut self, item: LocalId, mut value: Expr, mut body: Expr) -> Expr {
         let mut bindings = Vec::new();
-        while let Op::Let {
-            local,
-            value: first,
-            body: rest,
-        } = value.op
-        {
-            bindings.push((local, *first));
-            value = *rest;
-        }
+        value.take_bindings(&mut bindings);
         bind_apart(self.program, item, value, &mut bindings, &mut body);
         Expr::bind_all(bindings, body)
     }

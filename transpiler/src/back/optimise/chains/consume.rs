@@ -112,7 +112,9 @@ impl Fusion<'_> {
     }
 
     fn collect(&mut self, mut sequence: Sequence, ty: Type, setup: &mut Bindings) -> Expr {
+        let is_vec = self.program.is_borrowing_sequence(&ty);
         let (builder, empty, finish) = match ty.head {
+            _ if is_vec => (Head::Foreign(Foreign::Vec), "Vec::new()", "#1"),
             Head::Vector => (
                 Head::Foreign(Foreign::Vec),
                 "Vec::new()",
@@ -131,6 +133,7 @@ impl Fusion<'_> {
         );
         let items = self.var("items", empty, setup);
         let is_whole_lists = ty.head != Head::Vector
+            && !is_vec
             && matches!(sequence.steps.last(), Some((_, Step::FlatMap { function: Some(function) })) if function.ty.function_signature().result == &ty && !self.gives_producer(function));
         let (item, added, template) = match is_whole_lists.then(|| sequence.pop()).flatten() {
             // Their cells can be used again.

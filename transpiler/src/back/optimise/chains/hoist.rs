@@ -1,6 +1,6 @@
 //! Puts a loop before the expression that uses its result, where a Rust programmer would.
 
-use crate::back::ir::{Bindings, Expr, Head, Op, Program, Scaffold};
+use crate::back::ir::{Expr, Head, Op, Program, Scaffold};
 use crate::base::parameter::Mode;
 
 pub fn hoist_loops(program: &mut Program, expr: &mut Expr) {
@@ -17,7 +17,7 @@ pub fn hoist_loops(program: &mut Program, expr: &mut Expr) {
     let mut bindings = Vec::new();
     for (at, operand) in expr.operands_mut().enumerate().take(last + 1) {
         if is_loop_block(program, operand) {
-            take_statements(operand, &mut bindings);
+            operand.take_bindings(&mut bindings);
         }
         if at < last && !program.is_inert(operand) {
             program.name_value("value", operand, &mut bindings);
@@ -64,11 +64,4 @@ fn is_loop_block(program: &Program, mut block: &Expr) -> bool {
         block = body;
     }
     has_loop
-}
-
-fn take_statements(block: &mut Expr, bindings: &mut Bindings) {
-    while let Op::Let { local, value, body } = &mut block.op {
-        bindings.push((*local, value.take()));
-        *block = body.take();
-    }
 }

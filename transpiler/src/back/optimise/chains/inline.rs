@@ -8,8 +8,8 @@ use super::code::name_fields;
 use super::patterns::tests_of;
 use super::shape::{Position, Shapes};
 use crate::back::ir::{
-    Adapter, Bindings, CallGraph, Declared, Duplication, Expr, Function, FunctionForm, FunctionId,
-    Link, LocalId, Op, Program,
+    Adapter, Bindings, CallGraph, Declared, Expr, Function, FunctionForm, FunctionId, Link,
+    LocalId, Op, Program,
 };
 use crate::base::module::Origin;
 
@@ -71,7 +71,7 @@ impl Inliner {
         consumed.retain(|parameter| {
             is_sequence(parameter) && is_only_read(shapes, *parameter, &function.body)
         });
-        if shapes.is_producer(&function.body) {
+        if shapes.is_producer(&function.body) && !shapes.starts_in_rust(&function.body) {
             self.producers.insert(id);
         }
         self.consumed.extend(consumed);
@@ -146,7 +146,8 @@ impl Inliner {
         let function = &program.functions[id];
         let passed = || function.parameters.iter().zip(call.operands());
         let is_produced = |argument: &Expr| {
-            Shapes::of(program).is_producer(argument)
+            (Shapes::of(program).is_producer(argument)
+                && !Shapes::of(program).starts_in_rust(argument))
                 || argument
                     .local()
                     .is_some_and(|local| self.produced.contains(&local))
@@ -194,7 +195,7 @@ fn can_inline(program: &Program, function: &Function) -> bool {
 /// A `val` would copy a `var` that the call may only lend, and would put a lambda on the heap.
 fn can_bind(program: &Program, function: &Function, parameter: LocalId, argument: &Expr) -> bool {
     if argument.is_lambda() {
-        return argument.size() <= LARGEST_LAMBDA || count_uses(&function.body, parameter) <= 1;
+        return argument.size() <= LARGEST_LAMBDA || function.body.count_uses(parameter) <= 1;
     }
     let is_var = argument.viewed().root().is_some() && !program.is_fixed_place(argument.viewed());
     !is_var
@@ -202,51 +203,13 @@ fn can_bind(program: &Program, function: &Function, parameter: LocalId, argument
         || (argument.local().is_some() && program.is_plain(&argument.ty))
 }
 
-fn count_uses(code: &Expr, local: LocalId) -> usize {
-    let mut uses = 0;
-    code.walk(&mut |part| uses += usize::from(part.local() == Some(local)));
-    uses
-}
-
 fn inlined(program: &mut Program, call: Expr) -> Expr {
-    let Op::Call {
-        function,
-        types,
-        arguments,
-    } = call.op
-    else {
-        unreachable!("only a call is inlined");
-    };
-    let function = program.functions[function].clone();
-    let variables = function.variables();
-    let mut copy = Duplication::new(&variables, &types);
-    let mut passed = Vec::new();
-    for (&parameter, argument) in function.parameters.iter().zip(arguments) {
-        match argument.local() {
-            Some(var) if program.locals[parameter].declared == Declared::CapturedVar => {
-                copy.redirect(parameter, var)
-            }
-            _ => passed.push((copy.binder(program, parameter), argument)),
-        }
-    }
-    let mut body = copy.expr(program, &function.body);
-    if function.origin == Origin::Library {
-        // A failure there belongs to the line of the call.
-        body.walk_mut(&mut |part| part.span = call.span);
-    }
+    let (mut body, passed) = program.written_out(call);
     let mut bindings = Vec::new();
     for (local, mut argument) in passed {
-        program.locals[local].declared = Declared::Val;
-        if argument.is_lambda() {
-            body.walk_mut(&mut |part| {
-                if part.local() == Some(local) {
-                    *part = Duplication::new(&[], &[]).expr(program, &argument);
-                }
-            });
-        } else if let Some(built) = built_by_library(program, &mut argument, &mut bindings) {
-            body.substitute(local, &built);
-        } else {
-            bindings.push((Some(local), argument));
+        match built_by_library(program, &mut argument, &mut bindings) {
+            Some(built) => body.substitute(local, &built),
+            None => program.pass((local, argument), &mut body, &mut bindings),
         }
     }
     Expr::bind_all(bindings, body)
@@ -269,10 +232,7 @@ fn built_by_library(
         return None;
     }
     let mut built = inlined(program, call.take());
-    while let Op::Let { local, value, body } = built.op {
-        bindings.push((local, *value));
-        built = *body;
-    }
+    built.take_bindings(bindings);
     name_fields(program, &mut built, bindings);
     Some(built)
 }

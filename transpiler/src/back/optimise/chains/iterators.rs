@@ -123,7 +123,10 @@ impl Fusion<'_> {
                 )
             }
         };
-        Sequence::new(Start::Iterator(cut), input.item)
+        Sequence {
+            start: Start::Iterator(cut),
+            ..input
+        }
     }
 
     /// Makes a `map` that takes a part of each `&str` an iterator's, so that those stay references.
@@ -205,10 +208,11 @@ impl Fusion<'_> {
         let both = vec![self.iterator(left, setup), self.iterator(&mut right, setup)];
         let held = Type::new(Head::Tuple, both.iter().map(|each| each.ty.item().clone()));
         let item = held.native();
-        *left = Sequence::new(
-            Start::Iterator(self.rust("#1.zip(#2)", both, iterator_of(held))),
-            item,
-        );
+        let pairs = Start::Iterator(self.rust("#1.zip(#2)", both, iterator_of(held)));
+        *left = Sequence {
+            is_lazy: left.is_lazy || right.is_lazy,
+            ..Sequence::new(pairs, item)
+        };
     }
 
     /// The step that gives a function both items of a pair, after the counter if there is one.

@@ -9,6 +9,7 @@
 //! | `sequence.rs`, `plan.rs` | Read a chain into a plan |
 //! | `buffer.rs` | Holds the items between steps that must not interleave |
 //! | `iterators.rs` | Uses Rust's iterators where a loop alone cannot go through the items |
+//! | `foreign.rs` | Starts a chain at an iterator of the user's Rust |
 //! | `drive.rs` | Writes the loop of a sequence |
 //! | `consume.rs`, `search.rs` | Write what the last step does in it |
 //! | `hoist.rs` | Takes the finished loop out of the expression around it |
@@ -19,6 +20,7 @@ mod code;
 mod conduct;
 mod consume;
 mod drive;
+mod foreign;
 mod hoist;
 mod inline;
 mod iterators;
@@ -38,14 +40,26 @@ use super::simplify::simplify;
 use crate::back::ir::{CallGraph, Expr, Program};
 use crate::base::source::Span;
 
-pub fn fuse(program: &mut Program, graph: &CallGraph) {
-    let functions = graph.reachable(program);
+/// A loop for a chain nests deeper than its steps did, and may copy where they did not.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Chains {
+    Fused,
+    /// But for those that have no other form: over Rust's iterators, and over values that borrow.
+    AsWritten,
+}
+
+pub fn fuse(program: &mut Program, graph: &CallGraph, chains: Chains) {
+    if chains == Chains::AsWritten && !program.has_loans {
+        return;
+    }
+    let functions = graph.checked(program);
     let summaries = Summaries::of(program, graph, &functions);
     for id in functions {
         let is_changed = program.rewrite(id, |program, body| {
             let mut fusion = Fusion {
                 program,
                 summaries: &summaries,
+                chains,
                 span: body.span,
                 is_changed: false,
             };
@@ -62,6 +76,7 @@ pub fn fuse(program: &mut Program, graph: &CallGraph) {
 struct Fusion<'a> {
     program: &'a mut Program,
     summaries: &'a Summaries,
+    chains: Chains,
     /// Of the chain in hand.
     span: Span,
     is_changed: bool,
@@ -71,10 +86,13 @@ impl Fusion<'_> {
     /// Goes from the outside in, so that it meets each chain at its last step.
     fn visit(&mut self, expr: &mut Expr) {
         self.span = expr.span;
-        self.name_matched(expr);
-        while self.join_named(expr) {}
+        let may_choose = self.chains == Chains::Fused;
+        if may_choose {
+            self.name_matched(expr);
+            while self.join_named(expr) {}
+        }
         self.span = expr.span;
-        if self.is_worth_fusing(expr) {
+        if self.must_fuse(expr) || (may_choose && self.is_worth_fusing(expr)) {
             expr.replace(|chain| self.consume(chain));
             self.is_changed = true;
         }

@@ -24,6 +24,9 @@ impl Fusion<'_> {
         let is_literal = self.shapes().is_literal(value);
         if !self.program.locals[local].declared.is_plain_value()
             || !(is_literal || self.shapes().is_producer(value))
+            // A `val` ends the steps that run item by item, and holds loans in a `Vec` anyway.
+            || self.shapes().starts_in_rust(value)
+            || self.program.borrows(&value.ty)
         {
             return false;
         }

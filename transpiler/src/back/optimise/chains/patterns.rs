@@ -94,9 +94,7 @@ fn only_tests_tail(arm: &Arm) -> bool {
     let Op::Unpack { fields, body, .. } = &arm.body.op else {
         return false;
     };
-    let mut uses = 0;
-    body.walk(&mut |part| uses += usize::from(part.local() == Some(fields[1])));
-    !body.mentions(node) && tests_of(fields[1], body) == uses
+    !body.mentions(node) && tests_of(fields[1], body) == body.count_uses(fields[1])
 }
 
 struct Taken<'a> {

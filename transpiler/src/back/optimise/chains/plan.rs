@@ -85,6 +85,9 @@ impl Fusion<'_> {
                 return numbers;
             }
             Source::Characters => Start::Whole(arguments.remove(0)),
+            Source::Rust | Source::Unclonable => {
+                return self.foreign(source, arguments.remove(0), item, setup);
+            }
             Source::Buffer => {
                 return self.reading(arguments[0].local().expect("a buffer is a local"));
             }
@@ -302,7 +305,7 @@ impl Fusion<'_> {
         {
             self.settle(input, setup);
         }
-        input.can_be_cut_short = input.conduct.is_skippable();
+        input.can_be_cut_short = input.is_lazy || input.conduct.is_skippable();
         input.conduct.add(&conduct);
     }
 
@@ -323,7 +326,8 @@ impl Fusion<'_> {
 
     /// Runs the steps so far to their end, unless they may interleave with code of this conduct.
     pub fn make_room(&mut self, input: &mut Sequence, next: &Conduct, setup: &mut Bindings) {
-        if input.steps.len() >= MOST_STEPS || !self.commute(&input.conduct, next) {
+        if input.steps.len() >= MOST_STEPS || !(input.is_lazy || self.commute(&input.conduct, next))
+        {
             *input = self.buffered(input.take(), setup);
         }
     }

@@ -15,6 +15,8 @@ pub struct Sequence {
     pub conduct: Conduct,
     /// Whether the steps before the one that is being added can be skipped.
     pub can_be_cut_short: bool,
+    /// It starts at an iterator of the user's Rust, so its steps run as Rust's adapters would.
+    pub is_lazy: bool,
 }
 
 #[derive(Clone)]
@@ -96,6 +98,7 @@ impl Sequence {
             item,
             conduct: Conduct::default(),
             can_be_cut_short: true,
+            is_lazy: false,
         }
     }
 

@@ -2,7 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::back::ir::{Adapter, DataId, Expr, Head, Link, LocalId, Op, Program, Purpose, Type};
+use crate::back::ir::{
+    Adapter, DataId, Expr, Head, Link, LocalId, Op, Program, Purpose, Source, Type,
+};
 
 /// A longer literal stays a list, since an array would lie on the stack.
 const LONGEST_LITERAL: usize = 32;
@@ -77,10 +79,25 @@ impl<'a> Shapes<'a> {
             (Some(Link::Source(_)), _) => true,
             _ if self.shares_tail(expr) => false,
             (Some(Link::Adapter(adapter)), Op::Primitive { arguments, .. }) => {
-                !is_cheap_alone(adapter, &expr.ty) || self.is_producer(&arguments[0])
+                !is_cheap_alone(adapter, &expr.ty)
+                    || self.program.borrows(&expr.ty)
+                    || self.is_producer(&arguments[0])
             }
             (_, Op::Adapt { .. }) => expr.converted_vec().is_some() && self.is_fit(expr.ty.item()),
             _ => only_outcome(expr).is_some_and(|outcome| self.is_producer(outcome)),
+        }
+    }
+
+    /// Whether it is a chain over an iterator of the user's Rust.
+    pub fn starts_in_rust(self, expr: &Expr) -> bool {
+        match self.link(expr) {
+            _ if !self.program.has_loans => false,
+            Some(Link::Source(source)) => source == Source::Rust,
+            Some(_) => expr
+                .operands()
+                .take(2)
+                .any(|items| self.starts_in_rust(items)),
+            None => only_outcome(expr).is_some_and(|outcome| self.starts_in_rust(outcome)),
         }
     }
 

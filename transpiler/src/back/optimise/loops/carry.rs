@@ -201,5 +201,7 @@ fn owning(program: &mut Program, original: &Function, carried: &[usize]) -> Func
         body: Expr::bind_all(bindings, body),
         form: FunctionForm::Code,
         origin: original.origin,
+        requirements: Vec::new(),
+        regions: original.regions.clone(),
     }
 }

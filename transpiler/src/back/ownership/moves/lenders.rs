@@ -5,10 +5,17 @@ use rustc_hash::FxHashMap;
 use crate::back::ir::{Expr, LocalId, Op, Place, Program, Storage};
 
 /// For each local that is a reference or holds some, all that it points into, at any depth.
-#[derive(Default)]
 pub struct Lenders(FxHashMap<LocalId, Vec<Place>>);
 
 impl Lenders {
+    pub fn new(known: FxHashMap<LocalId, Vec<Place>>) -> Self {
+        Self(known)
+    }
+
+    fn add(&mut self, local: LocalId, lenders: Vec<Place>) {
+        self.0.entry(local).or_default().extend(lenders);
+    }
+
     pub fn of_local(&self, local: LocalId) -> &[Place] {
         self.0.get(&local).map_or(&[], Vec::as_slice)
     }
@@ -31,7 +38,10 @@ impl Lenders {
     pub fn of_value(&self, program: &Program, expr: &Expr) -> Vec<Place> {
         let expr = expr.viewed();
         let expr = expr.behind_reference().unwrap_or(expr);
-        if !expr.ty.may_borrow() {
+        if program.borrows(&expr.ty) && expr.root().is_none() {
+            return self.of_loans(program, expr);
+        }
+        if !expr.ty.may_borrow() && !program.borrows(&expr.ty) {
             return Vec::new();
         }
         if let Some(root) = expr.root() {
@@ -56,6 +66,25 @@ impl Lenders {
         lenders.collect()
     }
 
+    /// For a value with a lifetime that has no name yet: all that is lent on the way to it.
+    fn of_loans(&self, program: &Program, value: &Expr) -> Vec<Place> {
+        let mut lenders = Vec::new();
+        value.walk(&mut |part| {
+            for (operand, demand) in program.with_demands(part) {
+                lenders.extend(
+                    operand
+                        .local()
+                        .into_iter()
+                        .flat_map(|local| self.of_local(local)),
+                );
+                if demand != Storage::Owned && program.borrows(&part.ty) {
+                    lenders.extend(operand.viewed().base().local().map(Place::whole));
+                }
+            }
+        });
+        lenders
+    }
+
     /// For a pattern's variable that is lent from `whole`.
     pub fn note_part(&mut self, program: &Program, part: LocalId, whole: &Expr) {
         let mut lenders = self.of_lent(program, whole);
@@ -68,7 +97,7 @@ impl Lenders {
         {
             lenders.pop();
         }
-        self.0.insert(part, lenders);
+        self.add(part, lenders);
     }
 
     /// Notes the locals that `expr` binds, and that borrow by their declaration or their type.
@@ -81,10 +110,12 @@ impl Lenders {
         };
         for local in expr.binders() {
             let declared = &program.locals[local];
-            if value.ty.may_borrow() {
-                self.0.insert(local, self.of_value(program, value));
+            if program.borrows(&value.ty) && declared.declared.stand_in().is_none() {
+                // The check of the loans has found those.
+            } else if value.ty.may_borrow() {
+                self.add(local, self.of_value(program, value));
             } else if declared.declared.stand_in().is_some() {
-                self.0.insert(local, self.of_lent(program, value));
+                self.add(local, self.of_lent(program, value));
             }
         }
     }

@@ -12,8 +12,8 @@ use rustc_hash::FxHashMap;
 
 use self::lenders::Lenders;
 use crate::back::ir::{
-    Captures, Expr, Foreign, FunctionId, Head, Label, Lambda, LocalId, Op, Place, Places, Program,
-    Storage, Type, Use,
+    Captures, Declared, Expr, Foreign, FunctionId, Head, Label, Lambda, LocalId, Op, Place, Places,
+    Program, Purpose, Storage, Type, Use,
 };
 use crate::base::ids::Table;
 use crate::base::source::Span;
@@ -26,13 +26,17 @@ pub struct Copied {
 
 pub type Copies = Table<FunctionId, Vec<Copied>>;
 
-pub fn place_moves(program: &mut Program) -> Copies {
+/// `loans` has what each value with a lifetime borrows from.
+pub fn place_moves(program: &mut Program, loans: FxHashMap<LocalId, Vec<Place>>) -> Copies {
+    let mut lenders = Lenders::new(loans);
     let mut copies = Copies::default();
     program.rewrite_all(|program, body| {
+        let drained = drained_in(program, body);
         let mut moves = Moves {
             program,
             copies: Vec::new(),
-            lenders: Lenders::default(),
+            lenders: &mut lenders,
+            drained,
             exits: FxHashMap::default(),
             after_repeat: Places::default(),
             lent_to_attempts: Vec::new(),
@@ -43,10 +47,27 @@ pub fn place_moves(program: &mut Program) -> Copies {
     copies
 }
 
+fn drained_in(program: &Program, body: &Expr) -> Vec<LocalId> {
+    let mut drained = Vec::new();
+    if program.has_loans {
+        body.walk(&mut |expr| {
+            if program
+                .primitive_of(expr)
+                .is_some_and(|each| each.purpose == Some(Purpose::Drain))
+            {
+                drained.extend(expr.operands().filter_map(Expr::local));
+            }
+        });
+    }
+    drained
+}
+
 struct Moves<'a> {
     program: &'a mut Program,
     copies: Vec<Copied>,
-    lenders: Lenders,
+    lenders: &'a mut Lenders,
+    /// The vectors whose items are taken out, so that nothing may share them.
+    drained: Vec<LocalId>,
     /// What is live after each labelled block.
     exits: FxHashMap<Label, Places>,
     after_repeat: Places,
@@ -66,6 +87,12 @@ impl Moves<'_> {
         }
         self.lenders.note_binders(self.program, expr);
         let replaced = Place::replaced_by(self.program, expr);
+        if matches!(expr.op, Op::Field { .. })
+            && demand == Storage::Owned
+            && !self.program.can_move_field(expr)
+        {
+            self.copy(&expr.ty, expr.span);
+        }
         match &mut expr.op {
             // The value may be made from the old one, as for a whole `var`.
             Op::Store { value, place }
@@ -112,9 +139,7 @@ impl Moves<'_> {
                 live.remove(*var);
             }
             Op::Assign { var, .. } => live.add(Place::whole(*var)),
-            Op::Field { record, .. } if !self.program.can_move_out_of(&record.ty) => {
-                self.copy(&expr.ty, expr.span)
-            }
+
             _ => {}
         }
         self.strict_operands(expr, live);
@@ -126,6 +151,9 @@ impl Moves<'_> {
         let operands: Vec<_> = expr.strict_operands_mut().zip(demands).collect();
         for (operand, demand) in &operands {
             match Place::of(operand.lent(*demand)) {
+                _ if *demand == Storage::Owned && self.program.borrows(&operand.ty) => {
+                    self.mark_lenders(operand, live)
+                }
                 _ if *demand == Storage::Owned => {}
                 None if demand.is_on_heap() => {}
                 Some(place) => self.mark(place, live),
@@ -170,6 +198,9 @@ impl Moves<'_> {
         } else if demand == Storage::Owned {
             self.copy(&expr.ty, expr.span);
         }
+        if self.drained.contains(&place.root) && decided == Use::Keep && demand != Storage::View {
+            self.copy(&expr.ty.item().clone(), expr.span);
+        }
         expr.walk_mut(&mut |part| {
             if let Op::Local { usage, .. } = &mut part.op {
                 *usage = decided;
@@ -190,15 +221,19 @@ impl Moves<'_> {
     }
 
     fn can_move(&self, expr: &Expr, place: Place, live: &Places) -> bool {
-        let mut is_held_fast = |part: &Expr| match &part.op {
-            Op::Field { record, .. } => !self.program.can_move_out_of(&record.ty),
+        let is_own = match self.program.storage(place.root) {
+            Storage::Owned | Storage::Mutable => true,
+            // Anything else in a cell is copied out, which asks nothing of the closures around it.
+            Storage::Cell => {
+                expr.local()
+                    .is_some_and(|var| self.program.locals[var].declared == Declared::Var)
+                    && self.program.lacks_clone(&expr.ty)
+            }
             _ => false,
         };
-        matches!(
-            self.program.storage(place.root),
-            Storage::Owned | Storage::Mutable
-        ) && !live.overlaps(place)
-            && !expr.any(&mut is_held_fast)
+        is_own
+            && !live.overlaps(place)
+            && expr.wholes().all(|part| self.program.can_move_field(part))
     }
 
     fn copy(&mut self, ty: &Type, span: Span) {

@@ -19,6 +19,9 @@ impl BodyChecker<'_> {
         span: Span,
     ) -> Expression {
         let local = self.assigned_local(target);
+        if local.is_some_and(|local| self.is_writable_loan(self.locals[local].ty)) {
+            return self.assign_to_loan(target, value, expected, span);
+        }
         if let Some(var) = local.filter(|local| self.locals.is_var(*local)) {
             let ty = self.read(var, target.span).ty;
             self.record_direct(
@@ -38,6 +41,7 @@ impl BodyChecker<'_> {
             );
         }
         let reference = self.assigned_reference(target);
+        let reference = self.written_through(reference);
         if self.prefix.has_error(reference.ty) {
             self.check(value, self.prefix.error);
             return self.failed(expected, span);
@@ -59,6 +63,26 @@ impl BodyChecker<'_> {
         let mut site = CallSite::positional(vec![target, value], expected, span);
         site.checked[0] = Some(reference);
         self.apply(site, set.ty, Callee::Value(set), None)
+    }
+
+    /// To what a guard points to, unless the value is another guard for a `var`.
+    fn assign_to_loan(
+        &mut self,
+        target: &tree::Expression,
+        value: &tree::Expression,
+        expected: TypeId,
+        span: Span,
+    ) -> Expression {
+        let (mut place, value) = (self.infer(target), self.infer(value));
+        if !self.is_in_var(&place) || self.prefix.head(value.ty) != self.prefix.head(place.ty) {
+            place = self.written_through(place);
+        }
+        let value = self.coerce(value, place.ty);
+        let store = Expression {
+            span,
+            ..self.store(place, value)
+        };
+        self.coerce(store, expected)
     }
 
     /// `local` is what would have to be a `var`.

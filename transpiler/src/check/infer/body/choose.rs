@@ -1,13 +1,12 @@
 //! Rule 4 (APP-VAR), first half: which function a called name means.
 
-use crate::check::resolve::Target;
 use std::rc::Rc;
 
 use super::{BodyChecker, CallSite, written_name};
 use crate::check::infer::declarations::AnnotationSite;
 use crate::check::infer::names::Asker;
 use crate::check::resolve::{
-    Argument, CallShape, Candidate, Goal, Reach, ResolutionError, Wanted, Written,
+    Argument, CallShape, Candidate, Goal, Reach, ResolutionError, Target, Wanted, Written,
 };
 use crate::check::typed::Expression;
 use crate::check::types::{FunctionType, Type, TypeId};
@@ -75,10 +74,15 @@ impl BodyChecker<'_> {
             result: site.expected,
         });
         loop {
+            if let Some((at, ty)) = self.convert_argument(site, name, &shape) {
+                Rc::make_mut(&mut shape).arguments[at] = Argument::Typed(ty);
+            }
             let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(shape.clone()));
             let position =
                 |is_wanted: fn(&Argument) -> bool| shape.arguments.iter().position(is_wanted);
-            if let [only] = self.names().resolver().reaching(reach).plausible(&goal, 2)[..] {
+            if let [only] = self.names().resolver().reaching(reach).plausible(&goal, 2)[..]
+                && !self.may_yet_convert(&shape)
+            {
                 if reach == Reach::All || self.reach_of_call(site, name) == Reach::Established {
                     return Some(only);
                 }

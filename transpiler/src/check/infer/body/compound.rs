@@ -23,11 +23,12 @@ impl BodyChecker<'_> {
         span: Span,
     ) -> Expression {
         let target = self.infer(target);
+        let target = self.written_through(target);
         let mut value = self.infer(value);
         let root = target.root().filter(|root| self.is_part_of(&target, *root));
         match root {
             _ if self.prefix.has_error(target.ty) => return self.failed(expected, span),
-            Some(root) if self.locals.is_var(root) => {}
+            _ if self.is_in_var(&target) => {}
             Some(_)
                 if self.prefix.head(target.ty) != Some(self.top_level.builtins[&Builtin::Ref]) =>
             {

@@ -10,8 +10,7 @@ use crate::base::limits;
 use crate::base::parameter::Role;
 use crate::base::source::Span;
 use crate::check::infer::insight::named_premises;
-use crate::check::infer::review;
-use crate::check::infer::{Form, Resolution, ResolutionId};
+use crate::check::infer::{Form, Resolution, ResolutionId, review};
 use crate::check::resolve::{Adaptation, Derivation, Goal, Premises, Rule, Target, Wanted};
 use crate::check::typed::{Binding, Expression, ExpressionKind, LocalId, Statement};
 use crate::check::types::{Blame, Cause, TypeId};
@@ -247,6 +246,7 @@ impl BodyChecker<'_> {
         let winner = self.use_target(target, span);
         resolution.winner = Some(target);
         resolution.instance = winner.ty;
+        let winner = self.converted(winner, ty);
         self.prefix.blame = Blame::new(Cause::Value, span);
         let Some(adaptation) = goal.adapt(self.prefix, winner.ty, mark) else {
             self.unifier().report_mismatch(winner.ty, ty, span);

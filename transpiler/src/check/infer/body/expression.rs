@@ -10,8 +10,7 @@ use crate::check::infer::reporter::Reported;
 use crate::check::resolve::{Lookup, Written};
 use crate::check::typed::{Builtin, ConstructorId, Expression, ExpressionKind, Statement};
 use crate::check::types::{DataId, Type, TypeId};
-use crate::diagnostics::wording::effects as effects_wording;
-use crate::diagnostics::wording::types as wording;
+use crate::diagnostics::wording::{effects as effects_wording, types as wording};
 use crate::front::syntax::tree::{self, ExpressionKind as Syntax};
 
 impl BodyChecker<'_> {
@@ -118,6 +117,7 @@ impl BodyChecker<'_> {
         if needs_adapting {
             return self.adapt_value(value, expected);
         }
+        let value = self.converted(value, expected);
         if self.unifier().expect(value.ty, expected, value.span) {
             value
         } else {

@@ -85,7 +85,12 @@ impl BodyChecker<'_> {
     }
 
     /// The library's `next` goes through its own types just as Rust's loops do.
-    fn loop_over(&mut self, items: Expression, syntax: &ForLoop, span: Span) -> Option<Expression> {
+    fn loop_over(
+        &mut self,
+        mut items: Expression,
+        syntax: &ForLoop,
+        span: Span,
+    ) -> Option<Expression> {
         let next = self.unwritten_name("next");
         let item = self.prefix.fresh();
         let pair = self.declarer().tuple(2).data;
@@ -99,6 +104,7 @@ impl BodyChecker<'_> {
             if let Some(end) = self.written_range(&items) {
                 return self.counting_loop(items, end, syntax, span);
             }
+            items = self.converted_until(items, |this, ty| this.item_of(ty).is_some());
             if let Some(item) = self.item_of(items.ty) {
                 let (item, body) = self.round(syntax, item);
                 return Some(self.looping(Rounds::Each { item, items }, body, span));

@@ -12,6 +12,7 @@ mod call;
 mod choose;
 mod compound;
 mod construct;
+mod conversions;
 mod definition;
 mod evidence;
 mod expression;

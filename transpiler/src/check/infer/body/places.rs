@@ -31,10 +31,11 @@ impl BodyChecker<'_> {
         is_ref
     }
 
-    pub(super) fn is_in_var(&self, place: &Expression) -> bool {
-        place
-            .root()
-            .is_some_and(|root| self.locals.is_var(root) && self.is_part_of(place, root))
+    pub(super) fn is_in_var(&mut self, place: &Expression) -> bool {
+        self.is_behind_loan(place)
+            || place
+                .root()
+                .is_some_and(|root| self.locals.is_var(root) && self.is_part_of(place, root))
     }
 
     pub(super) fn is_part_of(&self, place: &Expression, root: LocalId) -> bool {
@@ -82,7 +83,8 @@ impl BodyChecker<'_> {
                 Step::Slot
             }
             ExpressionKind::Global(id, _)
-                if matches!(self.top_level.definitions[id].body, Body::Selector(..)) =>
+                if matches!(self.top_level.definitions[id].body, Body::Selector(..))
+                    || self.is_dereference(id) =>
             {
                 Step::Field
             }

@@ -118,7 +118,11 @@ impl BodyChecker<'_> {
     /// The same place, with its indices evaluated and no entry in it.
     pub(super) fn open(&mut self, target: Expression, update: &mut Update) -> Expression {
         let Some((step, _)) = self.last_step(&target) else {
-            return target;
+            return match target.kind {
+                ExpressionKind::Local(..) => target,
+                // It gives a guard.
+                _ => self.evaluated(target, Some("guard".into()), &mut update.operands),
+            };
         };
         let (entry, read) = self.open_step(target, update);
         let callee = self.library_callee(&read);

@@ -3,6 +3,7 @@
 use super::{AnnotationSite, Annotations, Declarer, TypeItem};
 use crate::base::module::ModuleId;
 use crate::base::name::Name;
+use crate::base::rust::Conversion;
 use crate::check::typed::{ConstructorId, DataForm, Held};
 use crate::check::types::{DataId, Kind};
 use crate::front::modules::Entry;
@@ -44,6 +45,20 @@ impl Declarer<'_> {
                 shape: held.shape.clone(),
             })
             .collect();
+        let declared = |name| {
+            self.declarations
+                .names
+                .values
+                .declared(module, name)
+                .map(|entry| entry.item)
+        };
+        let [onward, object] = [Conversion::ONWARD, Conversion::OBJECT].map(declared);
+        self.declarations
+            .onward
+            .extend(onward.map(|function| (id, function)));
+        self.declarations
+            .objects
+            .extend(object.map(|function| (id, function)));
         let data = &mut self.declarations.data[id];
         data.held = held;
         data.form = DataForm::Imported(imported.rust.clone());

@@ -1,6 +1,5 @@
 //! Finds what a written name of a type, a constructor or a definition means.
 
-use crate::front::modules::Entry;
 use std::rc::Rc;
 
 use super::type_names::EFFECTS;
@@ -8,13 +7,13 @@ use super::{Declarer, TypeItem};
 use crate::base::name::{Identifier, Name};
 use crate::base::parameter::Role;
 use crate::base::source::Span;
+use crate::base::traits::{Coverage, Has, RustTrait};
 use crate::check::infer::reporter::Reported;
 use crate::check::resolve::{Candidate, Home, Overloads, Phantom, Rank, Target};
-use crate::check::typed::{ConstructorId, Definition, DefinitionId};
+use crate::check::typed::{ConstructorId, DataForm, DataType, Definition, DefinitionId};
 use crate::check::types::{DataId, Kind, TypeId};
-use crate::diagnostics::wording::names as wording;
-use crate::diagnostics::wording::rust_import;
-
+use crate::diagnostics::wording::{names as wording, rust_import};
+use crate::front::modules::Entry;
 use crate::front::rust_import::Sort;
 
 impl Declarer<'_> {
@@ -133,7 +132,12 @@ impl Declarer<'_> {
             let Definition { module, span, .. } = self.declarations.definitions[definition];
             let is_addition = self.input.units[module].is_addition(span)
                 || self.input.units[self.module].yielding.contains(&module);
-            let rank = match (is_addition, self.declarations.info[definition].is_default) {
+            let own = &self.declarations.definitions[definition].name;
+            let rust = self.input.units[module].rust.as_ref();
+            let receiver = rust.and_then(|rust| rust.receivers.get(own));
+            let is_default = self.declarations.info[definition].is_default
+                || rust.is_some_and(|rust| rust.defaults.contains(own));
+            let rank = match (is_addition, is_default) {
                 (false, false) => Rank::TopLevel,
                 (false, true) => Rank::Default,
                 (true, false) => Rank::Addition,
@@ -149,7 +153,10 @@ impl Declarer<'_> {
                 rank,
                 home,
             };
-            overloads.add(candidate, self.first_head(definition));
+            match receiver.filter(|wanted| wanted.coverage != Coverage::Blanket) {
+                Some(wanted) => overloads.add_for(candidate, self.without_own_methods(wanted)),
+                None => overloads.add(candidate, self.first_head(definition)),
+            }
         }
         if let Some(phantom) = Phantom::named(name) {
             let candidate = Candidate {
@@ -165,6 +172,18 @@ impl Declarer<'_> {
             .overloads
             .insert(key, overloads.clone());
         overloads
+    }
+
+    /// The types that have a trait, but not its methods as overloads of their own.
+    fn without_own_methods(&self, wanted: &RustTrait) -> Vec<DataId> {
+        let lacks_them = |data: &DataType| match data.rust() {
+            Some(rust) if rust.traits.written.contains(&wanted.name) => false,
+            _ => data.has_trait(wanted) == Has::Surely || matches!(data.form, DataForm::Extern(_)),
+        };
+        let all = self.declarations.data.iter();
+        all.filter(|(_, data)| lacks_them(data))
+            .map(|(id, _)| id)
+            .collect()
     }
 
     /// The named type that a definition's first argument must have. An optional parameter can take

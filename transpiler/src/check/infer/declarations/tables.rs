@@ -30,6 +30,10 @@ pub struct Declarations {
     pub info: Table<DefinitionId, DefinitionInfo>,
     pub selectors: FxHashMap<(DataId, Name), DefinitionId>,
     pub names: Namespaces,
+    /// For each imported type that stands for another, the function that gives that one.
+    pub onward: FxHashMap<DataId, DefinitionId>,
+    /// The type of each trait's objects, with the function that makes one.
+    pub objects: Vec<(DataId, DefinitionId)>,
 }
 
 #[derive(Default)]
@@ -82,6 +86,8 @@ impl Declarations {
             info: Table::default(),
             selectors: FxHashMap::default(),
             names: Namespaces::default(),
+            onward: FxHashMap::default(),
+            objects: Vec::new(),
         }
     }
 
@@ -154,6 +160,10 @@ impl Declarations {
             Progress::Started(position) if self.has_holes(definition) => Some(position),
             _ => None,
         }
+    }
+
+    pub fn has_conversions(&self) -> bool {
+        !self.onward.is_empty() || !self.objects.is_empty()
     }
 
     pub fn imported_data<'a>(&self, input: &Input<'a>, data: DataId) -> Option<&'a ImportedData> {

@@ -1,12 +1,13 @@
 //! What names mean in the present scope, and the types of those meanings.
 
-use crate::check::resolve::{Candidate, Lookup, Overloads};
 use std::mem;
 use std::rc::Rc;
 
 use super::NameScope;
 use crate::base::ids::VariableId;
-use crate::check::resolve::{Candidates, Environment, Precision, Target, Written};
+use crate::check::resolve::{
+    Candidate, Candidates, Environment, Lookup, Overloads, Precision, Target, Written,
+};
 use crate::check::typed::DefinitionId;
 use crate::check::types::{Prefix, Type, TypeId};
 
@@ -153,6 +154,14 @@ impl Environment for NameScope<'_> {
     fn is_unsettled(&mut self, target: Target) -> bool {
         let ty = self.type_of(target);
         matches!(target, Target::Assumption(_)) || self.prefix.is_open(ty)
+    }
+
+    fn has_conversions(&self) -> bool {
+        self.top_level.has_conversions()
+    }
+
+    fn converts(&mut self, have: TypeId, wanted: TypeId) -> bool {
+        self.conversions(have, wanted).is_some()
     }
 
     fn copier(&mut self, ty: TypeId) -> Option<TypeId> {

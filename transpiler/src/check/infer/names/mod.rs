@@ -2,6 +2,7 @@
 //! resolver's errors. It checks no expression and binds no local.
 
 mod completion;
+mod conversions;
 mod environment;
 mod errors;
 mod naming;

@@ -60,6 +60,10 @@ fn lend_to_val(program: &mut Program, local: LocalId, value: &mut Expr, body: &E
         return;
     }
     let viewed = value.viewed();
+    // A view into a value that borrows would keep the loan for longer than the source says.
+    if program.borrows(&viewed.base().ty) {
+        return;
+    }
     let is_adapted = !std::ptr::eq(viewed, value)
         && viewed.root().is_some_and(|root| stays(program, root, body));
     if !is_adapted && !can_lend(program, value, body) {
