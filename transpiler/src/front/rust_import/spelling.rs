@@ -175,8 +175,9 @@ impl Translator<'_, '_> {
             self.find_named(scope.module, &written),
             &written.segments[..],
         ) {
-            (Some(named), _) => named.path?,
-            (None, [name]) if PRIMITIVES.split(' ').any(|each| each == name) => name.clone(),
+            // After `use std::str`, that name is a module and still a type.
+(None | Some(Named { item: None, .. }), [name]) if is_primitive(name) => name.clone(),
+(Some(named), _) => named.path?,
             (None, _) => return Err(no_counterpart(path)),
         };
         Ok(head + &self.spell_arguments(path, scope, holes)?)
@@ -213,6 +214,8 @@ impl Translator<'_, '_> {
         Ok(format!("<{}>", spelled.join(", ")))
     }
 }
+
+fn is_primitive(name: &str) -> bool { PRIMITIVES.split(' ').any(|each| each == name) }
 
 fn in_prelude(name: &str) -> Option<String> {
     let mut paths = PRELUDE.split_whitespace();

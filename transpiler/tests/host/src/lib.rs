@@ -13,3 +13,4 @@ pub mod units {
 pub mod bank;
 pub mod unusable;
 pub mod library;
+pub mod lending;
