@@ -32,6 +32,9 @@ fn items_of(file: &str) -> Vec<Item> {
     let text = fs::read_to_string(repository().join(format!("transpiler/std/{file}.rs"))).unwrap();
     let complete = |line: &str| match line.trim_start() {
         function if function.starts_with("pub fn") => line.replace(';', " {}\n"),
+        block if block.starts_with("impl") && block.contains(" fn ") => {
+            line.replace("; }", " {} }\n")
+        }
         constant if constant.starts_with("pub const") => line.replace(';', " = ();\n"),
         _ => format!("{line}\n"),
     };
@@ -43,6 +46,8 @@ fn items_of(file: &str) -> Vec<Item> {
 /// A module in which each described name means the real item.
 fn module(items: &[Item], real: &TokenStream) -> TokenStream {
     let checks_of = |item: &Item| match item {
+        // Rust has no names for its types.
+        Item::Mod(inner) if inner.ident == "language" => quote!(),
         Item::Mod(inner) => {
             let name = &inner.ident;
             let items = inner
@@ -96,6 +101,7 @@ fn module(items: &[Item], real: &TokenStream) -> TokenStream {
         }
         Item::Fn(function) => call(&function.sig, real, &syn::Generics::default(), None),
         Item::Impl(block) => implementation(block),
+        Item::Trait(described) => trait_of(described, real),
         other => panic!("no check for {}", quote!(#other)),
     };
     items.iter().map(checks_of).collect()
@@ -108,11 +114,40 @@ fn data_type(
     real: &TokenStream,
 ) -> TokenStream {
     let variables = generics.type_params();
-    let is_clone = attributes.iter().any(|each| each.path().is_ident("derive"));
-    let copy = is_clone.then(|| quote!(let _: #name #generics = Clone::clone(value);));
-    let signature = quote!(#generics(value: &#name #generics) where #(#variables: Clone),*);
-    let copy = check(signature, quote!(#copy));
-    quote!(pub use #real::#name; #copy)
+    let derive = attributes
+        .iter()
+        .find(|each| each.path().is_ident("derive"));
+    let traits = derive.map_or(String::new(), |derive| {
+        derive.meta.require_list().unwrap().tokens.to_string()
+    });
+    let traits = traits
+        .replace("Debug", "std::fmt::Debug")
+        .replace("Hash", "std::hash::Hash")
+        .replace(',', "+");
+    let traits: TokenStream = format!("Sized + {traits}").parse().unwrap();
+    let signature =
+        quote!(#generics(value: #name #generics) -> impl #traits where #(#variables: #traits),*);
+    let derived = derive.map(|_| check(signature, quote!(value)));
+    quote!(pub use #real::#name; #derived)
+}
+
+fn trait_of(described: &syn::ItemTrait, real: &TokenStream) -> TokenStream {
+    let (name, above) = (&described.ident, &described.supertraits);
+    let (generics, own) = (parse_quote!(<Own: #name>), parse_quote!(Own));
+    let members = described.items.iter().map(|member| match member {
+        syn::TraitItem::Fn(method) => {
+            call(&method.sig, &quote!(<Own as #name>), &generics, Some(&own))
+        }
+        syn::TraitItem::Type(syn::TraitItemType { ident, .. }) => {
+            check(quote!(#generics(_: Own::#ident)), quote!())
+        }
+        other => panic!("no check for {}", quote!(#other)),
+    });
+    let above = check(
+        quote!(#generics(value: Own) -> impl Sized + #above),
+        quote!(value),
+    );
+    quote!(pub use #real::#name; #above #(#members)*)
 }
 
 /// A function that rustc checks, and nothing calls.
@@ -139,6 +174,21 @@ fn implementation(block: &syn::ItemImpl) -> TokenStream {
         }
     }
     if let Some((of_trait, _)) = &block.trait_ {
+        let last = of_trait.segments.last().unwrap();
+        // A type may have a destructor through its fields alone.
+        if last.ident == "Drop" {
+            let (arguments, parameters) =
+                (generics.type_params().map(|_| quote!(u8)), &generics.params);
+            let has_destructor =
+                quote!(const fn has<#parameters>() -> bool { std::mem::needs_drop::<#own>() });
+            return quote!(const _: () = { #has_destructor assert!(has::<#(#arguments),*>()) };);
+        }
+        let mut of_trait = of_trait.clone();
+        if let syn::PathArguments::AngleBracketed(given) =
+            std::mem::take(&mut of_trait.segments.last_mut().unwrap().arguments)
+        {
+            associated.splice(..0, given.args.iter().map(|argument| quote!(#argument)));
+        }
         let signature = quote!(#generics(value: #own) -> impl #of_trait<#(#associated),*>);
         checks.extend(check(signature, quote!(value)));
     }
@@ -166,7 +216,10 @@ fn call(
         .to_string()
         .replace("Self", &quote!(#own).to_string());
     if signature.receiver().is_some() {
-        output = output.replace("'_", "'own").replace('&', "&'own ");
+        output = output
+            .replace("'_", "'own")
+            .replace('&', "&'own ")
+            .replace("'own 'a", "'a");
     }
     let output: TokenStream = output.parse().unwrap();
     check(

@@ -25,7 +25,7 @@ const TYPED_CORE: [&str; 2] = ["typed", "types"];
 const READERS_OF_TYPED_CORE: [&str; 2] = ["lower", "uniform"];
 
 /// What a folder may not use, though the order of the layers would allow it.
-const STRANGERS: [(&str, &[&str]); 12] = [
+const STRANGERS: [(&str, &[&str]); 13] = [
     (
         "front/crates",
         &[
@@ -69,6 +69,7 @@ const STRANGERS: [(&str, &[&str]); 12] = [
         &[
             "back/lower",
             "back/uniform",
+            "back/loans",
             "back/optimise",
             "back/ownership",
             "back/emit",
@@ -77,6 +78,10 @@ const STRANGERS: [(&str, &[&str]); 12] = [
     (
         "back/lower",
         &["back/optimise", "back/ownership", "back/emit"],
+    ),
+    (
+        "back/loans",
+        &["back/lower", "back/optimise", "back/ownership", "back/emit"],
     ),
     (
         "back/optimise",

@@ -30,8 +30,18 @@ pub fn program(number: u64) -> String {
     let mut random = Rng::with_seed(number);
     let mut theme = Vec::from_iter((0..3).map(|_| &SORTS[random.usize(..SORTS.len())]));
     theme.push(named("text"));
-    let mut generator = Generator { random, scope: Vec::new(), names: 0, theme, calls: Vec::new(), result: "int" };
-    let helper = generator.random.bool().then(|| generator.function("", &format!("helper{number}x")));
+    let mut generator = Generator {
+        random,
+        scope: Vec::new(),
+        names: 0,
+        theme,
+        calls: Vec::new(),
+        result: "int",
+    };
+    let helper = generator
+        .random
+        .bool()
+        .then(|| generator.function("", &format!("helper{number}x")));
     helper.unwrap_or_default() + &generator.function("pub ", &format!("case{number}x"))
 }
 
@@ -51,7 +61,11 @@ impl Generator {
     fn declare(&mut self, sort: &'static str, may_change: bool) -> String {
         self.names += 1;
         let name = format!("{sort}{}", self.names);
-        self.scope.push(Variable { name: name.clone(), sort, may_change });
+        self.scope.push(Variable {
+            name: name.clone(),
+            sort,
+            may_change,
+        });
         name
     }
 
@@ -71,10 +85,22 @@ impl Generator {
                 _ => ["", "&", "&mut "][self.random.usize(..3)],
             };
             let may_change = mode == "&mut ";
-            parameters.push(format!("{} : {mode}{}", self.declare(sort.name, may_change), sort.written));
-            arguments.push(format!("{}{}", if may_change { '@' } else { '$' }, sort.name));
+            parameters.push(format!(
+                "{} : {mode}{}",
+                self.declare(sort.name, may_change),
+                sort.written
+            ));
+            arguments.push(format!(
+                "{}{}",
+                if may_change { '@' } else { '$' },
+                sort.name
+            ));
         }
-        let result = if self.random.bool() { named("int") } else { self.any_sort() };
+        let result = if self.random.bool() {
+            named("int")
+        } else {
+            self.any_sort()
+        };
         self.result = result.name;
         let call = format!("{name}({})", arguments.join(", "));
         let (body, end) = (0..)
@@ -82,14 +108,22 @@ impl Generator {
                 self.scope.truncate(parameters.len());
                 let body = self.statements(DEPTH, 5)?;
                 let repeats = format!("if $bool then {call} else $T");
-                let end = if self.random.usize(..5) == 0 { &repeats } else { "$T" };
+                let end = if self.random.usize(..5) == 0 {
+                    &repeats
+                } else {
+                    "$T"
+                };
                 // Some sorts have no value without a variable to borrow from.
                 let end = if tries < 20 { end } else { "throw(\"none\")" };
                 Some((body, self.fill(end, result.name, 2)?))
             })
             .unwrap();
         self.calls.push((result.name, call));
-        format!("{visibility}fun {name}( {} ) : io ({}) {{ {body}; {end} }}\n", parameters.join(", "), result.written)
+        format!(
+            "{visibility}fun {name}( {} ) : io ({}) {{ {body}; {end} }}\n",
+            parameters.join(", "),
+            result.written
+        )
     }
 
     fn statements(&mut self, depth: usize, most: usize) -> Option<String> {
@@ -104,8 +138,17 @@ impl Generator {
             0..8 => {
                 let value = self.expression(sort, depth)?;
                 let may_change = self.random.bool();
-                let keyword = if may_change { ("var", ":=") } else { ("val", "=") };
-                Some(format!("{} {} {} {value}", keyword.0, self.declare(sort, may_change), keyword.1))
+                let keyword = if may_change {
+                    ("var", ":=")
+                } else {
+                    ("val", "=")
+                };
+                Some(format!(
+                    "{} {} {} {value}",
+                    keyword.0,
+                    self.declare(sort, may_change),
+                    keyword.1
+                ))
             }
             8 if depth == DEPTH => self.fill("if $bool then return $T", self.result, depth),
             9 | 10 => {
@@ -144,7 +187,8 @@ impl Generator {
     fn fill_apt(&mut self, form: &str, sort: &'static str, depth: usize) -> Option<String> {
         let wanted = form.split_once('$').map(|(_, rest)| word_at(rest));
         let is_apt = wanted.is_none_or(|wanted| {
-            ["T", "int", "bool", "string"].contains(&wanted) || self.variable(wanted, false).is_some()
+            ["T", "int", "bool", "string"].contains(&wanted)
+                || self.variable(wanted, false).is_some()
         });
         (is_apt || self.random.usize(..4) == 0).then(|| self.fill(form, sort, depth))?
     }
@@ -187,5 +231,7 @@ impl Generator {
 }
 
 fn word_at(text: &str) -> &str {
-    text.split(|letter: char| !letter.is_alphabetic()).next().unwrap()
+    text.split(|letter: char| !letter.is_alphabetic())
+        .next()
+        .unwrap()
 }

@@ -16,13 +16,18 @@ pub struct Sort {
 }
 
 const fn sort(name: &'static str, written: &'static str, forms: &'static [&'static str]) -> Sort {
-    Sort { name, written, forms }
+    Sort {
+        name,
+        written,
+        forms,
+    }
 }
 
 pub const HELPERS: &str = r#"import rust "crate::lending"
 fun greet( name : string, ?sink : &sink ) : () { sink.note(name) }
 fun add-up( n : int, ?tally : &mut tally ) : int { tally.add(n); tally.total }
 fun opening( page : &text ) : word { page.first }
+fun bring-types( page : &text, s : &mut shelf ) { page.words; s.named-mut(""); board().lock; () }
 fun same( x ) { x }
 fun either( c, a, b ) { if c then a else b }
 fun twice( action : () -> e int ) : e int { action() + action() }
@@ -124,7 +129,7 @@ pub const STATEMENTS: &[&str] = &[
     "for #word in $list { $block; if $bool then break }",
     "for #job in $jobs { $block }",
     "for #job in $shelf.iter { $block }",
-    "while $bool { $block }",
+    "while True && $bool { $block }",
     "$words.foreach(fn(#word) { $block })",
     "[1, 2].foreach(fn(#int) { $block })",
     "match $found { Just(#word) -> { $block }~; Nothing -> { $block } }",

@@ -16,6 +16,8 @@ use std::{env, fs};
 use support::{Answer, assert_none, batch, folder, implik, in_parallel, write};
 
 const BATCH: usize = 50;
+/// In one batch, since each takes a search.
+const MOST_FAILURES: usize = 6;
 const MANIFEST: &str = "[package]\nname = \"host\"\nedition = \"2024\"\n[workspace]\n";
 
 #[derive(Default)]
@@ -31,13 +33,19 @@ fn rustc_accepts_what_implik_accepts() {
     let programs = Vec::from_iter((first..first + count).map(generate::program));
     let runtime_folder = folder(&[]);
     let runtime = batch::build_runtime(runtime_folder.path(), &[]);
+    assert_none(&try_batch(&[], &runtime).failures);
     let batches = Vec::from_iter(programs.chunks(BATCH));
     let outcomes = in_parallel(&batches, |programs| try_batch(programs, &runtime));
     let accepted: usize = outcomes.iter().map(|outcome| outcome.accepted).sum();
     eprintln!("{accepted} of {count} programs are accepted");
-    assert_none(&Vec::from_iter(outcomes.into_iter().flat_map(|outcome| outcome.failures)));
+    assert_none(&Vec::from_iter(
+        outcomes.into_iter().flat_map(|outcome| outcome.failures),
+    ));
     let share = accepted * 100 / programs.len();
-    assert!(count < 100 || (25..90).contains(&share), "{share}% are accepted");
+    assert!(
+        count < 100 || (25..90).contains(&share),
+        "{share}% are accepted"
+    );
 }
 
 fn try_batch(programs: &[String], runtime: &Path) -> Outcome {
@@ -47,14 +55,24 @@ fn try_batch(programs: &[String], runtime: &Path) -> Outcome {
         ("src/lending.rs", include_str!("../host/src/lending.rs")),
     ]);
     let mut outcome = Outcome::default();
-    outcome.try_programs(Vec::from_iter(programs.iter().map(String::as_str)), package.path(), runtime);
+    outcome.try_programs(
+        Vec::from_iter(programs.iter().map(String::as_str)),
+        package.path(),
+        runtime,
+    );
     outcome
 }
 
 impl Outcome {
     fn try_programs(&mut self, mut programs: Vec<&str>, package: &Path, runtime: &Path) {
+        if self.failures.len() >= MOST_FAILURES {
+            return;
+        }
         let fault = loop {
-            write(&package.join("p.kk"), &(grammar::HELPERS.to_owned() + &programs.concat()));
+            write(
+                &package.join("p.kk"),
+                &(grammar::HELPERS.to_owned() + &programs.concat()),
+            );
             let answer = Answer::of(implik().current_dir(package).args(["transpile", "p.kk"]));
             if answer.status == Some(0) {
                 match compile(&answer.stdout, package, runtime) {
@@ -78,11 +96,19 @@ impl Outcome {
 
     /// Their types are right, so an error that is not about loans is a failure.
     fn refused<'a>(&mut self, programs: &[&'a str], errors: &str) -> BTreeSet<&'a str> {
-        let by_line = programs.iter().flat_map(|program| program.lines().map(move |_| *program));
+        let by_line = programs
+            .iter()
+            .flat_map(|program| program.lines().map(move |_| *program));
         let by_line = Vec::from_iter(by_line);
         let first_line = grammar::HELPERS.lines().count() + 1;
         let culprit = |report: &str| {
-            let line: usize = report.split_once("p.kk:")?.1.split(':').next()?.parse().ok()?;
+            let line: usize = report
+                .split_once("p.kk:")?
+                .1
+                .split(':')
+                .next()?
+                .parse()
+                .ok()?;
             let program = *by_line.get(line.checked_sub(first_line)?)?;
             if !report.starts_with("borrow]") {
                 self.failures.push(format!("{program}error[{report}"));
@@ -98,7 +124,13 @@ fn compile(rust: &str, package: &Path, runtime: &Path) -> Result<Answer, String>
     let mut rustc = Command::new("rustc");
     rustc
         .current_dir(package)
-        .args(["--edition=2024", "--crate-type=lib", "--emit=metadata", "-Awarnings", "src/lib.rs"])
+        .args([
+            "--edition=2024",
+            "--crate-type=lib",
+            "--emit=metadata",
+            "-Awarnings",
+            "src/lib.rs",
+        ])
         .arg(format!("--extern=implik_std={}", runtime.display()));
     let answer = Answer::of(&mut rustc).success();
     fs::remove_file(package.join("src/generated.rs")).unwrap();

@@ -27,7 +27,7 @@ impl Lifetimes {
             function.parameters.iter().enumerate().any(|(at, &id)| {
                 let local = &program.locals[id];
                 regions.of(at).contents == Some(region)
-                    && (local.declared.can_change() || program.has_cell(&local.ty))
+                    && (local.declared.can_change() || program.is_invariant(&local.ty))
             })
         };
         let is_shared = |region: Region| {

@@ -170,7 +170,22 @@ impl Program {
 
     /// Whether it has several lifetimes that cannot be shortened to one.
     pub fn has_fixed_lifetimes(&self, ty: &Type) -> bool {
-        ty.any(&mut |part| self.nature(part).is_invariant && self.lifetimes(part) > 1)
+        ty.any(&mut |part| {
+            let nature = self.nature(part);
+            ((nature.is_invariant || nature.is_writable_loan()) && self.lifetimes(part) > 1)
+                || (part.is_loan() && self.is_invariant(part.item()))
+        })
+    }
+
+    /// Whether Rust never shortens some lifetime in it.
+    pub fn is_invariant(&self, ty: &Type) -> bool {
+        ty.any(&mut |part| {
+            let nature = self.nature(part);
+            let fixes_arguments =
+                nature.is_writable_loan() || matches!(self.kind_of(part), Some(RustKind::Iterator));
+            (nature.is_invariant && self.borrows(part))
+                || (fixes_arguments && part.arguments().iter().any(|each| self.borrows(each)))
+        })
     }
 
     /// Whether some parameter is a function whose result borrows. Rust has no type for that.

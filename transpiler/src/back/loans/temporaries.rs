@@ -2,7 +2,7 @@
 //! A guard or a `&mut` through which something changes becomes a `var`.
 
 use super::TEMPORARY;
-use crate::back::ir::{Bindings, Declared, Expr, LocalId, Op, Program, Purpose};
+use crate::back::ir::{Bindings, Declared, Expr, LocalId, Op, Program, Purpose, Type};
 use crate::base::parameter::Mode;
 
 pub fn name_sources(program: &mut Program, body: &mut Expr) {
@@ -33,6 +33,7 @@ fn visit(program: &mut Program, expr: &mut Expr, before: &mut Bindings) {
         let operand = &mut *operands[at];
         if is_statement {
             statement(program, operand);
+            discard_at_once(program, operand);
         } else {
             visit(program, operand, &mut own);
         }
@@ -55,6 +56,17 @@ fn visit(program: &mut Program, expr: &mut Expr, before: &mut Bindings) {
     }
     for later in expr.later_operands_mut() {
         statement(program, later);
+    }
+}
+
+/// A value that nothing takes ends before what it borrows from.
+fn discard_at_once(program: &Program, value: &mut Expr) {
+    if value.has_tails() && program.borrows(&value.ty) {
+        value.for_each_result(&mut |result| {
+            let end = Expr::unit(result.span);
+            result.replace(|result| Expr::bind(None, result, end));
+        });
+        value.retype(&Type::UNIT);
     }
 }
 

@@ -3,11 +3,12 @@
 
 use super::moves::{Copied, Copies};
 use crate::back::ir::{
-    Bound, Component, Expr, Extern, Foreign, FunctionForm, FunctionId, Head, Op, Program, Purpose,
-    Type,
+    Bound, Component, Export, Expr, Extern, Foreign, FunctionForm, FunctionId, Head, Op, Program,
+    Purpose, Storage, Type,
 };
 use crate::back::uniform;
 use crate::base::ids::VariableId;
+use crate::base::parameter::Mode;
 use crate::base::source::Span;
 use crate::diagnostics::wording::backend::BackendError;
 
@@ -34,6 +35,14 @@ pub fn infer_bounds(
                 break;
             }
         }
+    }
+    for need in Vec::from_iter(
+        program
+            .exports
+            .iter()
+            .flat_map(|export| needs_of_export(program, export)),
+    ) {
+        errors.extend(meet(program, &need, &mut Vec::new()).err());
     }
     for export in &mut program.exports {
         let needed = &program.functions[export.function].generics;
@@ -134,6 +143,39 @@ fn needs_of(program: &Program, id: FunctionId, copies: &[Copied]) -> Vec<Need> {
     function
         .body
         .walk(&mut |expr| add_needs(program, expr, &mut needs));
+    needs
+}
+
+/// A vector may be shared, so its items are copied into a `Vec`, as are those of a slice that is kept.
+fn needs_of_export(program: &Program, export: &Export) -> Vec<Need> {
+    let own = &program.functions[export.function].parameters;
+    let copied = export
+        .parameters
+        .iter()
+        .zip(own)
+        .filter(|(parameter, local)| {
+            let is_moved = parameter.mode == Mode::Value
+                && parameter.rust.ty.head == Head::Foreign(Foreign::Vec);
+            !is_moved && program.passing(**local) != Storage::View
+        });
+    let mut needs = Vec::new();
+    for ty in copied
+        .map(|(parameter, _)| &parameter.rust.ty)
+        .chain([&export.result])
+    {
+        ty.any_held(&mut |part| {
+            if matches!(part.head, Head::Foreign(Foreign::Vec | Foreign::Slice))
+                && !program.borrows(part.item())
+            {
+                needs.push(Need {
+                    ty: part.item().native(),
+                    bound: Bound::Value,
+                    span: export.span,
+                });
+            }
+            false
+        });
+    }
     needs
 }
 

@@ -40,6 +40,8 @@ fn verdict(stage: Stage, body: impl FnOnce(&mut Program, LocalId) -> Expr) -> Op
         body,
         form: FunctionForm::Code,
         origin: Origin::User,
+        regions: Default::default(),
+        requirements: Default::default(),
     });
     validate(&program).err().map(|invalid| invalid.rule)
 }

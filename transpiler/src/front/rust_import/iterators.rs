@@ -31,7 +31,7 @@ impl Translator<'_, '_> {
         ))
     }
 
-    pub fn to_iterator(&mut self, id: ItemId) {
+    pub fn declare_iteration(&mut self, id: ItemId) {
         if matches!(self.kind_in_language(id), Some(RustKind::Iterator)) {
             let outer = Scope::of(self.crates.items[id].module);
             let signature =

@@ -9,8 +9,9 @@ use crate::front::crates::{ItemId, ItemKind, RustModuleId};
 
 /// Types of `std` that do nothing with a loan but hold it.
 const PLAIN_HOLDERS: &str = "Box BTreeMap BTreeSet Bytes CharIndices Chars Cow HashMap HashSet \
-    Iter IterMut Keys Lines Option Peekable PhantomData Result Split SplitWhitespace Values Vec \
-    VecDeque";
+    Iter IterMut Keys Option PhantomData Result Values Vec VecDeque";
+/// The same, but Rust does not shorten their lifetimes.
+const INVARIANT_HOLDERS: &str = "Lines Peekable Split SplitWhitespace";
 const CELLS: &str = "Cell Mutex OnceCell OnceLock RefCell RwLock UnsafeCell";
 
 impl Translator<'_, '_> {
@@ -27,8 +28,10 @@ impl Translator<'_, '_> {
             pointer,
             ..Nature::default()
         };
-        nature.has_cell = self.crates.is_std(id) && is_among(CELLS, &self.crates.items[id].name);
-        nature.is_invariant = nature.has_cell || nature.is_writable_loan();
+        let is_std_among =
+            |names| self.crates.is_std(id) && is_among(names, &self.crates.items[id].name);
+        nature.has_cell = is_std_among(CELLS);
+        nature.is_invariant = nature.has_cell || is_std_among(INVARIANT_HOLDERS);
         if !generics.params.is_empty() {
             self.add_fields(id, &mut nature, &mut Vec::new());
         }
@@ -86,13 +89,16 @@ impl Translator<'_, '_> {
                         (nature.has_cell, nature.is_invariant) = (true, true);
                     }
                     Some(named) if named.is_std && is_among(PLAIN_HOLDERS, &named.name) => {}
+                    Some(named) if named.is_std && is_among(INVARIANT_HOLDERS, &named.name) => {
+                        nature.is_invariant = true
+                    }
                     Some(named) => match named.item.filter(|item| {
                         !named.is_std && self.crates.items[*item].kind != ItemKind::Alias
                     }) {
                         Some(item) => self.add_fields(item, nature, seen),
-                        None => nature.has_destructor = true,
+                        None => assume_the_worst(nature),
                     },
-                    None => nature.has_destructor = true,
+                    None => assume_the_worst(nature),
                 }
                 written
                     .path
@@ -101,12 +107,17 @@ impl Translator<'_, '_> {
                     .map(type_arguments)
                     .unwrap_or_default()
             }
-            _ => return nature.has_destructor = true,
+            _ => return assume_the_worst(nature),
         };
         for part in parts {
             self.add_field(part, module, nature, seen);
         }
     }
+}
+
+/// For a field whose type cannot be looked into.
+fn assume_the_worst(nature: &mut Nature) {
+    (nature.has_destructor, nature.is_invariant) = (true, true);
 }
 
 fn has_lifetime(ty: &syn::Type) -> bool {

@@ -58,12 +58,12 @@ impl Translator<'_, '_> {
 
     /// Declares what the type turns into where it does not fit as it is.
     pub fn onward_conversion(&mut self, key: &Key) {
-        if !self.to_target(key.item) {
-            self.to_iterator(key.item);
+        if !self.declare_target(key.item) {
+            self.declare_iteration(key.item);
         }
     }
 
-    fn to_target(&mut self, id: ItemId) -> bool {
+    fn declare_target(&mut self, id: ItemId) -> bool {
         let Some(block) = self.crates.written_impl(id, "Deref") else {
             return false;
         };

@@ -176,8 +176,8 @@ impl Translator<'_, '_> {
             &written.segments[..],
         ) {
             // After `use std::str`, that name is a module and still a type.
-(None | Some(Named { item: None, .. }), [name]) if is_primitive(name) => name.clone(),
-(Some(named), _) => named.path?,
+            (None | Some(Named { item: None, .. }), [name]) if is_primitive(name) => name.clone(),
+            (Some(named), _) => named.path?,
             (None, _) => return Err(no_counterpart(path)),
         };
         Ok(head + &self.spell_arguments(path, scope, holes)?)
@@ -215,7 +215,9 @@ impl Translator<'_, '_> {
     }
 }
 
-fn is_primitive(name: &str) -> bool { PRIMITIVES.split(' ').any(|each| each == name) }
+fn is_primitive(name: &str) -> bool {
+    PRIMITIVES.split(' ').any(|each| each == name)
+}
 
 fn in_prelude(name: &str) -> Option<String> {
     let mut paths = PRELUDE.split_whitespace();

@@ -111,10 +111,14 @@ impl Flow<'_> {
         self.graph
             .add(Node::Static, &sources(Region::Static), call.span);
         for (at, (argument, mode)) in self.program.with_modes(call).enumerate() {
-            if let Some(region) = regions.of(at).contents
-                && (mode == Mode::Mutable || self.program.has_cell(&argument.ty))
-            {
+            let Some(region) = regions.of(at).contents else {
+                continue;
+            };
+            if mode == Mode::Mutable || self.program.has_cell(&argument.ty) {
                 self.put_into(argument, &sources(region), call);
+            }
+            if self.program.is_invariant(&argument.ty) {
+                self.tie(&given[at], &sources(region), call.span);
             }
         }
         let contents: Vec<_> = regions

@@ -132,6 +132,12 @@ impl<'a> Flow<'a> {
             return self.place(expr, access);
         }
         let mut held = self.operation(expr);
+        if self.program.is_invariant(&expr.ty) {
+            // The lifetime of a loan itself can always be shortened.
+            let mut sharing = held.contents.clone();
+            sharing.retain(|node| !expr.ty.is_loan() || matches!(node, Node::Contents(_)));
+            self.tie(&held, &sharing, expr.span);
+        }
         if expr.diverges() {
             self.state = None;
         } else if access != Access::Take

@@ -60,6 +60,8 @@ impl Flow<'_> {
                 _ => Act::Read,
             };
             self.touch(place, act, expr.span);
+            // It may hold a loan of itself.
+            self.use_local(place.root, Usage::At(expr.span));
         }
         let mut held = Held::default();
         if self.program.borrows(&expr.ty) || expr.ty.may_borrow() {
@@ -188,6 +190,19 @@ impl Flow<'_> {
         }
         if self.program.borrows(&local.ty) || local.ty.may_borrow() {
             self.graph.add(Node::Contents(id), &held.contents, span);
+        }
+        if self.program.is_invariant(&local.ty) && !local.ty.is_loan() {
+            self.tie(held, &[Node::Contents(id)], span);
+        }
+    }
+
+    /// Where Rust cannot shorten a value's lifetime, what shares that lifetime flows back into its sources.
+    pub(super) fn tie(&mut self, value: &Held, sharing: &[Node], span: Span) {
+        for &source in &value.contents {
+            if matches!(source, Node::Contents(local) if self.program.is_invariant(&self.program.locals[local].ty))
+            {
+                self.graph.add(source, sharing, span);
+            }
         }
     }
 

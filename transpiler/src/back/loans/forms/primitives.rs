@@ -114,10 +114,8 @@ impl Forms<'_, '_> {
                     .is_some_and(|&item| self.drain(argument, item, &step.body)),
                 _ => false,
             };
-            if !is_drained
-                && !(is_link && self.is_made(argument))
-                && self.instances.program.lacks_clone(argument.ty.item())
-            {
+            let is_owned = is_drained || (is_link && self.is_made(argument));
+            if !is_owned && self.instances.program.lacks_clone(argument.ty.item()) {
                 let item = argument.ty.item().clone().loan();
                 self.iterate(argument, "&#1.iter()", Purpose::Lend, item);
             }

@@ -51,7 +51,9 @@ impl BodyChecker<'_> {
                 name.clone(),
                 Wanted::Call(shape.clone().into()),
             );
-            if !self.names().resolver().may_mean_addition(&goal) {
+            if !self.names().resolver().may_mean_addition(&goal)
+                && !self.may_convert_addition(name, &shape)
+            {
                 // If nothing fits at all, the error should list the additions too.
                 let is_hopeless = candidates.established().only().is_some()
                     && self.names().resolver().plausible(&goal, 1).is_empty();
@@ -69,6 +71,17 @@ impl BodyChecker<'_> {
             };
             foresight.start(depth);
             shape.arguments[at] = self.sketch_argument(site, at, &mut foresight);
+        }
+    }
+
+    /// Whether an addition may fit once its result is converted.
+    fn may_convert_addition(&mut self, name: &Written, shape: &CallShape) -> bool {
+        self.top_level.has_conversions() && {
+            let shape = CallShape {
+                result: self.prefix.fresh(),
+                ..shape.clone()
+            };
+            self.may_be_addition(name, &shape)
         }
     }
 

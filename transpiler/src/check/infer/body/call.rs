@@ -70,6 +70,11 @@ impl BodyChecker<'_> {
         if let Some(checked) = self.check_other_form(call, expected, span) {
             return checked;
         }
+        if self.gives_convertible_part(call, expected) {
+            let any = self.prefix.fresh();
+            let part = self.check_call(call, any, span);
+            return self.coerce(part, expected);
+        }
         let (checked, captured) =
             self.capture(|this| this.check_written_call(call, expected, span));
         self.explain_call(captured, call);

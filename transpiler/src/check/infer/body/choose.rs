@@ -82,6 +82,7 @@ impl BodyChecker<'_> {
                 |is_wanted: fn(&Argument) -> bool| shape.arguments.iter().position(is_wanted);
             if let [only] = self.names().resolver().reaching(reach).plausible(&goal, 2)[..]
                 && !self.may_yet_convert(&shape)
+                && !(reach == Reach::All && self.may_convert_result(name, &shape))
             {
                 if reach == Reach::All || self.reach_of_call(site, name) == Reach::Established {
                     return Some(only);

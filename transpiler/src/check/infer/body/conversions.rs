@@ -2,11 +2,13 @@
 
 use super::BodyChecker;
 use super::call::CallSite;
+use super::foresee::{Depth, Foresight};
 use crate::base::rust::{Conversion, Nature, Pointer, RustCall};
 use crate::check::infer::names::Asker;
-use crate::check::resolve::{Argument, CallShape, Goal, Reach, Target, Wanted, Written};
+use crate::check::resolve::{Argument, CallShape, Goal, Reach, Sketch, Target, Wanted, Written};
 use crate::check::typed::{DefinitionId, Expression, ExpressionKind};
 use crate::check::types::TypeId;
+use crate::front::syntax::tree;
 
 impl BodyChecker<'_> {
     /// The value as it is, if no conversion leads to the wanted type.
@@ -66,6 +68,17 @@ impl BodyChecker<'_> {
         name: &Written,
         shape: &CallShape,
     ) -> Option<(usize, TypeId)> {
+        let (at, path) = self.conversion_for(name, shape)?;
+        let value = site.checked[at].take()?;
+        let value = self.convert_by(value, path.into_iter().map(|(step, _)| step));
+        Some((at, site.checked[at].insert(value).ty))
+    }
+
+    pub(super) fn conversion_for(
+        &mut self,
+        name: &Written,
+        shape: &CallShape,
+    ) -> Option<(usize, Vec<(DefinitionId, TypeId)>)> {
         if !self.top_level.has_conversions() || self.is_plausible(name, shape.clone()) {
             return None;
         }
@@ -89,7 +102,7 @@ impl BodyChecker<'_> {
                 .map(|count| onward[..count].to_vec())
                 .collect();
             for (object, _) in self.top_level.objects.clone() {
-                paths.extend(self.names().to_object(ty, onward.clone(), object));
+                paths.extend(self.names().steps_to_object(ty, onward.clone(), object));
             }
             let fitting = paths.into_iter().find(|path| {
                 let mut shape = CallShape {
@@ -100,28 +113,70 @@ impl BodyChecker<'_> {
                 self.is_plausible(name, shape)
             });
             if let Some(path) = fitting {
-                let value = site.checked[at].take()?;
-                let value = self.convert_by(value, path.into_iter().map(|(step, _)| step));
-                return Some((at, site.checked[at].insert(value).ty));
+                return Some((at, path));
             }
         }
         None
     }
 
+    /// Whether a call takes something that is yet to be converted out of its first argument, as
+    /// `unjust` takes a guard out of a `maybe`. What is expected then says nothing of that argument.
+    pub(super) fn gives_convertible_part(&mut self, call: &tree::Call, expected: TypeId) -> bool {
+        if !self.top_level.has_conversions() {
+            return false;
+        }
+        let (Some(wanted), Some(first)) = (self.prefix.head(expected), call.arguments.first())
+        else {
+            return false;
+        };
+        let mut foresight = Foresight::default();
+        foresight.start(Depth::Head);
+        let Some(Sketch::Data(given, _)) = self.foresee_call(call, &mut foresight) else {
+            return false;
+        };
+        if given == wanted || !self.top_level.onward.contains_key(&given) {
+            return false;
+        }
+        foresight.start(Depth::Whole);
+        let Sketch::Data(_, parts) = self.foresee(&first.value, &mut foresight) else {
+            return false;
+        };
+        parts
+            .iter()
+            .any(|part| matches!(part, Sketch::Data(data, _) if *data == given))
+    }
+
     fn is_plausible(&mut self, name: &Written, shape: CallShape) -> bool {
+        self.count_plausible(name, shape, 1) > 0
+    }
+
+    fn count_plausible(&mut self, name: &Written, shape: CallShape, enough: usize) -> usize {
         let goal = Goal::new(self.prefix, name.clone(), Wanted::Call(shape.into()));
-        !self
-            .names()
+        self.names()
             .resolver()
             .reaching(Reach::All)
-            .plausible(&goal, 1)
-            .is_empty()
+            .plausible(&goal, enough)
+            .len()
     }
 
     /// Whether a candidate that takes any type should wait for the other arguments, as they may
     /// ask for what a guard points to.
     pub(super) fn may_yet_convert(&mut self, shape: &CallShape) -> bool {
         matches!(shape.arguments[..], [Argument::Typed(first), Argument::Unseen] if self.is_guard(first))
+    }
+
+    /// Whether a second candidate may fit once its result is converted. The first argument will tell.
+    pub(super) fn may_convert_result(&mut self, name: &Written, shape: &CallShape) -> bool {
+        if !self.top_level.has_conversions()
+            || !matches!(shape.arguments[..], [Argument::Unseen, ..])
+        {
+            return false;
+        }
+        let shape = CallShape {
+            result: self.prefix.fresh(),
+            ..shape.clone()
+        };
+        self.count_plausible(name, shape, 2) > 1
     }
 
     fn is_guard(&mut self, ty: TypeId) -> bool {

@@ -10,8 +10,7 @@ use crate::check::resolve::{
 };
 use crate::check::typed::{Builtin, ConstructorId, Field};
 use crate::front::syntax::tree::{
-    self, ArgumentLabel, Binder, ExpressionKind as Syntax, Notation, PatternKind, Statement,
-    TypeKind,
+    self, ArgumentLabel, ExpressionKind as Syntax, Notation, TypeKind,
 };
 
 /// Each call of a chain looks ahead anew, so this keeps a long chain from taking quadratic time.
@@ -24,8 +23,8 @@ const MOST_TRIED: usize = 12;
 pub(super) struct Foresight {
     depth: Depth,
     calls: usize,
-    /// The parameters of the lambdas around, innermost last.
-    parameters: Vec<(Name, Sketch)>,
+    /// The names that are bound inside what is looked at, innermost last.
+    pub bound: Vec<(Name, Sketch)>,
 }
 
 /// How much of a call's result is worth finding out.
@@ -43,8 +42,8 @@ impl Foresight {
         self.calls = 0;
     }
 
-    fn parameter(&self, name: &Written) -> Option<&Sketch> {
-        let found = self.parameters.iter().rfind(|(each, _)| *each == name.text);
+    fn local(&self, name: &Written) -> Option<&Sketch> {
+        let found = self.bound.iter().rfind(|(each, _)| *each == name.text);
         found.map(|(_, sketch)| sketch)
     }
 }
@@ -62,9 +61,7 @@ impl BodyChecker<'_> {
             _ => self.foresee(syntax, foresight),
         };
         match (sketch, written_name(syntax)) {
-            (Sketch::Any, Some(name))
-                if foresight.parameter(&name).is_none() && self.waits(syntax) =>
-            {
+            (Sketch::Any, Some(name)) if foresight.local(&name).is_none() && self.waits(syntax) => {
                 Argument::Name(name)
             }
             (Sketch::Any, _) => Argument::Unseen,
@@ -72,7 +69,11 @@ impl BodyChecker<'_> {
         }
     }
 
-    fn foresee(&mut self, syntax: &tree::Expression, foresight: &mut Foresight) -> Sketch {
+    pub(super) fn foresee(
+        &mut self,
+        syntax: &tree::Expression,
+        foresight: &mut Foresight,
+    ) -> Sketch {
         let sketch = match (written_name(syntax), &syntax.kind) {
             (Some(name), _) => self.foresee_name(&name, foresight),
             (_, Syntax::Literal(literal)) => {
@@ -91,11 +92,14 @@ impl BodyChecker<'_> {
             }
             (_, Syntax::Name(name)) => self.foresee_construction(name, <[Field]>::is_empty),
             (_, Syntax::Call(call)) => self.foresee_call(call, foresight),
-            (_, Syntax::If(_, then, Some(_))) => Some(self.foresee(then, foresight)),
-            (_, Syntax::Block(statements)) => match &statements[..] {
-                [Statement::Expression(only)] => Some(self.foresee(only, foresight)),
-                _ => None,
-            },
+            (_, Syntax::If(_, then, Some(otherwise))) => [then, otherwise]
+                .into_iter()
+                .map(|branch| self.foresee(branch, foresight))
+                .find(|sketch| *sketch != Sketch::Any),
+            (_, Syntax::Match(subject, branches)) => {
+                self.foresee_match(subject, branches, foresight)
+            }
+            (_, Syntax::Block(statements)) => self.foresee_block(statements, foresight),
             (_, Syntax::Format(format)) if format.sink == Sink::Format => {
                 Some(Sketch::of(self.prefix, self.top_level.common.string))
             }
@@ -105,7 +109,7 @@ impl BodyChecker<'_> {
         sketch.unwrap_or(Sketch::Any)
     }
 
-    fn foresee_annotation(&mut self, ty: &tree::Type) -> Option<Sketch> {
+    pub(super) fn foresee_annotation(&mut self, ty: &tree::Type) -> Option<Sketch> {
         let TypeKind::Named(name, arguments) = &ty.kind else {
             return None;
         };
@@ -114,7 +118,7 @@ impl BodyChecker<'_> {
     }
 
     fn foresee_name(&mut self, name: &Written, foresight: &Foresight) -> Option<Sketch> {
-        if let Some(sketch) = foresight.parameter(name) {
+        if let Some(sketch) = foresight.local(name) {
             return Some(sketch.clone());
         }
         let target = self.names().lookup(name).only()?.target;
@@ -123,38 +127,12 @@ impl BodyChecker<'_> {
         Some(Sketch::of(self.prefix, ty))
     }
 
-    fn foresee_lambda(
-        &mut self,
-        function: &tree::Function,
-        wanted: &Sketch,
-        foresight: &mut Foresight,
-    ) -> Sketch {
-        let count = function.parameters.len();
-        let Sketch::Function(given, _) = wanted else {
-            return Sketch::Any;
-        };
-        let outer = foresight.parameters.len();
-        let mut bind = |(parameter, sketch): (&tree::Parameter, &Sketch)| match &parameter.binder {
-            _ if parameter.default.is_some() => false,
-            Binder::Name(name) => {
-                foresight
-                    .parameters
-                    .push((name.text.clone(), sketch.clone()));
-                true
-            }
-            Binder::Pattern(pattern) => bind_pattern(pattern, sketch, foresight),
-            Binder::Implicit(_) | Binder::Group(_) => false,
-        };
-        let is_bound = given.len() == count && function.parameters.iter().zip(given).all(&mut bind);
-        let result = is_bound.then(|| self.foresee(&function.body, foresight));
-        foresight.parameters.truncate(outer);
-        result.map_or(Sketch::Any, |result| {
-            Sketch::Function(vec![Sketch::Any; count], result.into())
-        })
-    }
-
     /// Looks at no more arguments than the result needs.
-    fn foresee_call(&mut self, call: &tree::Call, foresight: &mut Foresight) -> Option<Sketch> {
+    pub(super) fn foresee_call(
+        &mut self,
+        call: &tree::Call,
+        foresight: &mut Foresight,
+    ) -> Option<Sketch> {
         foresight.calls += 1;
         let Some(mut name) = written_name(&call.callee) else {
             return match &call.callee.kind {
@@ -162,7 +140,7 @@ impl BodyChecker<'_> {
                 _ => None,
             };
         };
-        if foresight.calls > MOST_CALLS || foresight.parameter(&name).is_some() {
+        if foresight.calls > MOST_CALLS || foresight.local(&name).is_some() {
             return None;
         }
         let candidates = self.names().lookup(&name);
@@ -186,7 +164,12 @@ impl BodyChecker<'_> {
             shape.arguments[at] = self.foresee_argument(&first.value, &Sketch::Any, foresight);
         }
         loop {
-            let Sketch::Function(parameters, result) = self.sketch_call(&name, &shape)? else {
+            let sketch = self.sketch_call(&name, &shape).or_else(|| {
+                let (at, path) = self.conversion_for(&name, &shape)?;
+                shape.arguments[at] = Argument::Typed(path.last()?.1);
+                self.sketch_call(&name, &shape)
+            });
+            let Sketch::Function(parameters, result) = sketch? else {
                 return None;
             };
             let is_open = result.has_gaps()
@@ -219,7 +202,7 @@ impl BodyChecker<'_> {
     }
 
     /// A sketch counts the additions only once nothing else fits, so until then it may change.
-    fn may_be_addition(&mut self, name: &Written, shape: &CallShape) -> bool {
+    pub(super) fn may_be_addition(&mut self, name: &Written, shape: &CallShape) -> bool {
         let goal = Goal::new(
             self.prefix,
             name.clone(),
@@ -264,23 +247,5 @@ fn label(argument: &tree::Argument) -> Label {
         ArgumentLabel::Positional => Label::Positional,
         ArgumentLabel::Named(name) => Label::Named(name.text.clone()),
         ArgumentLabel::Implicit(name) => Label::Implicit(name.text.clone()),
-    }
-}
-
-/// False for a pattern that is more than names and tuples.
-fn bind_pattern(pattern: &tree::Pattern, sketch: &Sketch, foresight: &mut Foresight) -> bool {
-    match (&pattern.kind, sketch) {
-        (PatternKind::Wildcard, _) => true,
-        (PatternKind::Name(name), _) => {
-            foresight
-                .parameters
-                .push((name.text.clone(), sketch.clone()));
-            true
-        }
-        (PatternKind::Tuple(patterns), Sketch::Data(_, parts)) if patterns.len() == parts.len() => {
-            let mut pairs = patterns.iter().zip(parts);
-            pairs.all(|(pattern, part)| bind_pattern(pattern, part, foresight))
-        }
-        _ => false,
     }
 }

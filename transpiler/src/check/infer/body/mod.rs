@@ -18,6 +18,7 @@ mod evidence;
 mod expression;
 mod fields;
 mod foresee;
+mod foresee_scopes;
 mod format;
 mod function;
 mod groups;

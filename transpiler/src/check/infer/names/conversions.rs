@@ -31,7 +31,7 @@ impl NameScope<'_> {
         {
             steps.truncate(last + 1);
         } else {
-            steps = self.to_object(have, steps, head).unwrap_or_default();
+            steps = self.steps_to_object(have, steps, head).unwrap_or_default();
         }
         if !steps
             .last()
@@ -60,7 +60,7 @@ impl NameScope<'_> {
     }
 
     /// Goes along `steps` to the first type that has the trait, or else to the last that may.
-    pub fn to_object(
+    pub fn steps_to_object(
         &mut self,
         have: TypeId,
         mut steps: Vec<Step>,
