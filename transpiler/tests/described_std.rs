@@ -162,7 +162,8 @@ fn implementation(block: &syn::ItemImpl) -> TokenStream {
     for member in &block.items {
         match member {
             syn::ImplItem::Fn(method) => {
-                checks.extend(call(&method.sig, &quote!(<#own>), generics, Some(own)))
+                let of_trait = block.trait_.iter().map(|(path, _)| path);
+checks.extend(call(&method.sig, &quote!(<#own #(as #of_trait)*>), generics, Some(own)))
             }
             syn::ImplItem::Const(syn::ImplItemConst { ident, ty, .. }) => {
                 checks.extend(quote!(const _: #ty = <#own>::#ident;))
@@ -180,8 +181,8 @@ fn implementation(block: &syn::ItemImpl) -> TokenStream {
             let (arguments, parameters) =
                 (generics.type_params().map(|_| quote!(u8)), &generics.params);
             let has_destructor =
-                quote!(const fn has<#parameters>() -> bool { std::mem::needs_drop::<#own>() });
-            return quote!(const _: () = { #has_destructor assert!(has::<#(#arguments),*>()) };);
+                quote!(const fn has<#parameters>(_: Option<&#own>) -> bool { std::mem::needs_drop::<#own>() });
+            return quote!(const _: () = { #has_destructor assert!(has::<#(#arguments),*>(None)) };);
         }
         let mut of_trait = of_trait.clone();
         if let syn::PathArguments::AngleBracketed(given) =
@@ -219,7 +220,7 @@ fn call(
         output = output
             .replace("'_", "'own")
             .replace('&', "&'own ")
-            .replace("'own 'a", "'a");
+            .replace("'own  'a", "'a");
     }
     let output: TokenStream = output.parse().unwrap();
     check(

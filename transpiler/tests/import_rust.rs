@@ -119,12 +119,12 @@ fn a_dependency_says_what_it_cannot_give() {
         ("grid/src/lib.rs", library),
         (
             "program.kk",
-            "import rust \"grid\"\nfun f(x : row) 1\nfun g() Table.hurry",
+            "import rust \"grid\"\nfun g() Table.hurry",
         ),
+        ("unsized.kk", "import rust \"grid\"\npub fun f(x : row) 1"),
     ]);
-    for reason in ["has no fixed size", "`cfg(feature = \"fast\")`"] {
-        Answer::of(implik().arg("check").arg(package.path().join("program.kk")))
-            .assert_failure(1, reason);
+    for (file, reason) in [("unsized.kk", "has no fixed size"), ("program.kk", "`cfg(feature = \"fast\")`")] {
+        Answer::of(implik().arg("check").arg(package.path().join(file))).assert_failure(1, reason);
     }
 }
 

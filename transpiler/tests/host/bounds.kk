@@ -2,6 +2,6 @@ import rust "crate::lending"
 
 pub fun direct() postage(Screen)  // error: mismatch Weigh screen
 
-fun priced( x ) postage(x)
+fun priced( x ) postage(x)  // error: mismatch Weigh bool
 
-pub fun passed-on() priced(True)  // error: mismatch Weigh bool
+pub fun passed-on() priced(True)

@@ -1,4 +1,7 @@
-import rust "crate::awkward"
+import rust "crate::lending"
 
-fun size-of( i : &index ) : int
-  itself(i).size  // error: borrow index Clone
+pub fun take-front( s : &shelf ) : string
+  s.front.run  // error: borrow job Clone
+
+pub fun twice( j : job ) : string
+  j.run ++ j.run  // error: borrow job Clone

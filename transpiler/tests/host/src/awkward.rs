@@ -5,8 +5,6 @@ pub struct Index {
     pub entries: LinkedList<String>,
 }
 
-pub struct View<'a>(pub &'a str);
-
 pub struct Secret(u8);
 
 pub fn index() -> Index {
@@ -21,10 +19,6 @@ pub struct Sealed<T>(T);
 
 pub fn sealed() -> Sealed<&'static str> {
     Sealed("")
-}
-
-pub fn itself(index: &Index) -> &Index {
-    index
 }
 
 pub fn glue(words: &[&str]) -> String {
