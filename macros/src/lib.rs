@@ -1,6 +1,9 @@
 //! The [`implicit!`] macro: implicit parameters and static overloading inside a Rust crate.
 //!
 //! The Rust that it generates uses the crate `implik-std`, so depend on both.
+//!
+//! The attribute [`#[implicits]`](macro@implicits) gives implicit parameters to functions that are
+//! written in Rust. It needs no other crate.
 
 use implik::expand::{Extent, Host, Position};
 use proc_macro::TokenStream;
@@ -65,6 +68,37 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn implicit(input: TokenStream) -> TokenStream {
     implik::expand::expand(input.into(), &Rustc).into()
+}
+
+/// Gives implicit parameters to a Rust function, or to those of an `impl`, a trait or an inline
+/// module.
+///
+/// A parameter marked `#[implicit]` is an ordinary last parameter. A call in a marked body may
+/// leave it out, and then passes the nearest binding of its name: a variable, an item of the
+/// module, or else the default. It may also give it by position, or by name.
+///
+/// ```
+/// use implik_macros::implicits;
+///
+/// #[implicits]
+/// fn money(cents: i64, #[implicit] unit: &str, #[implicit(default = 0)] width: usize) -> String {
+///     format!("{:width$}.{:02} {unit}", cents / 100, cents % 100)
+/// }
+///
+/// #[implicits]
+/// fn main() {
+///     let unit = String::from("EUR");
+///     assert_eq!(money(250), "2.50 EUR");
+///     assert_eq!(money(250, width = 2), " 2.50 EUR");
+///     assert_eq!(money(250, "GBP", 0), "2.50 GBP");
+///     assert_eq!([5, 10].map(money), ["0.05 EUR", "0.10 EUR"]);
+/// }
+/// ```
+///
+/// The output needs neither `implik-std` nor `std`. `implik elaborate FILE.rs` prints it.
+#[proc_macro_attribute]
+pub fn implicits(options: TokenStream, item: TokenStream) -> TokenStream {
+    implik::attribute::expand(options, item)
 }
 
 struct Rustc;

@@ -37,6 +37,7 @@
 
 // The parser that pest generates names it.
 extern crate alloc;
+extern crate proc_macro;
 
 mod back;
 mod base;
@@ -48,6 +49,8 @@ mod front;
 #[cfg(feature = "cli")]
 mod tools;
 
+#[doc(hidden)]
+pub use entry::attribute;
 pub use entry::build::{Build, Diagnostic, Error};
 #[cfg(feature = "cli")]
 #[doc(hidden)]

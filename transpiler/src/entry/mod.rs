@@ -1,5 +1,6 @@
 //! The ways in: a build script, the macro, the command and the language server.
 
+pub mod attribute;
 pub mod build;
 #[cfg(feature = "cli")]
 pub mod cli;

@@ -1,6 +1,7 @@
 //! The words of every diagnostic, one file a subject.
 
 pub mod annotations;
+pub mod attribute;
 pub mod backend;
 pub mod calls;
 pub mod counterparts;

@@ -79,7 +79,7 @@ pub enum Command {
     },
     /// Print a program with every name qualified and every implicit passed
     Elaborate {
-        /// A .kk file, or - for standard input
+        /// A .kk file, a .rs file that uses `#[implicits]`, or - for standard input
         file: PathBuf,
     },
     /// Print the type of each top-level definition

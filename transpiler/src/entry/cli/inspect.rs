@@ -8,6 +8,7 @@ use super::{CommandError, output};
 use crate::check::infer::{Analysis, Detail};
 use crate::driver::disk::Disk;
 use crate::driver::{self, Options};
+use crate::entry::attribute::elaborate::{self as rust, Refusal};
 use crate::tools::inspect;
 
 /// `FILE:LINE` or `FILE:LINE:COLUMN`.
@@ -53,8 +54,26 @@ fn analyse(input: &Input, detail: Detail) -> Analysis {
 }
 
 pub fn elaborate(input: &Input, flags: &Flags) -> Result<(), CommandError> {
+    if input
+        .path
+        .extension()
+        .is_some_and(|extension| extension == "rs")
+    {
+        return elaborate_rust(input, flags);
+    }
     input.compile(flags)?;
     output::print(&inspect::elaborate(&analyse(input, Detail::Winners)))
+}
+
+fn elaborate_rust(input: &Input, flags: &Flags) -> Result<(), CommandError> {
+    match rust::elaborate(input.root(), input.options.crate_folder.as_deref()) {
+        Ok(text) => output::print(&text),
+        Err(Refusal::Unbuilt(message)) => Err(CommandError::Call(message)),
+        Err(Refusal::Errors(errors, sources)) => {
+            output::show_diagnostics(&errors, &sources, flags);
+            Err(CommandError::Program)
+        }
+    }
 }
 
 pub fn types(input: &Input, flags: &Flags) -> Result<(), CommandError> {

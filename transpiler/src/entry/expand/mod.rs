@@ -6,11 +6,10 @@ mod items;
 mod report;
 mod stand_ins;
 mod tokens;
-mod worker;
+pub(super) mod worker;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
-use std::sync::Mutex;
 
 use proc_macro2::{Span, TokenStream};
 
@@ -48,9 +47,7 @@ impl Extent {
 }
 
 pub fn expand(input: TokenStream, host: &dyn Host) -> TokenStream {
-    // The worker switches the kind of token for the whole process.
-    static TURN: Mutex<()> = Mutex::new(());
-    let _turn = TURN.lock();
+    let _turn = worker::TURN.lock();
     let work = || match form::parse(input) {
         Ok(Form::Items(source, settings)) => items::expand(source, settings, host),
         Ok(Form::Call(call)) => call::expand(call),

@@ -3,6 +3,7 @@
 
 use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::Mutex;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident};
@@ -12,6 +13,9 @@ use crate::base::{source, stack};
 use crate::driver::Accepted;
 
 const PLACEHOLDER: &str = "__implik_extern_";
+
+/// The worker switches the kind of token for the whole process, so macros take turns.
+pub static TURN: Mutex<()> = Mutex::new(());
 
 /// Tokens that `work` makes are proc-macro2's own, and must not leave it.
 pub fn run<T: Send>(work: impl FnOnce() -> T + Send) -> T {

@@ -64,6 +64,7 @@ impl Crates<'_> {
             krate,
             parent: item.map(|item| self.items[item].module),
             item,
+            is_block: false,
             fault: None,
             unread: Some(unread),
             folder,
@@ -132,6 +133,12 @@ impl Crates<'_> {
         }
         let tried = places.into_iter().map(|(path, _)| path);
         Err(ImportError::Missing(tried.collect()))
+    }
+
+    /// A file that is no Rust, through the same loader.
+    pub fn load(&mut self, path: &Path) -> Option<String> {
+        let bytes = self.loader.read(path).ok()?;
+        Some(source::decode(FileId::from_index(0), bytes).0)
     }
 
     /// None if there is no such file.

@@ -131,7 +131,7 @@ impl Crates<'_> {
     }
 
     /// The macro call that wrote an item, unless its text stands in a file.
-    fn call_of(&self, id: ItemId) -> Option<Place> {
+    pub(super) fn call_of(&self, id: ItemId) -> Option<Place> {
         let item = &self.items[id];
         let file = self.files[item.place.file].tokens.whole_text();
         (!std::ptr::eq(file, item.head.whole_text())).then_some(item.place)

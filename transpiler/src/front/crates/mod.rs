@@ -10,8 +10,10 @@
 //! | `files`, `collect`, `macros` | Which items a module has |
 //! | `members`, `impls` | What a type, a trait or an `impl` holds, and which `impl`s a type has |
 //! | `resolve`, `uses`, `paths` | What a name or a path means in a module |
+//! | `blocks` | Which items the code inside a function sees |
 //! | `site`, `import`, `naming` | What generated code may name, and by which path |
 
+mod blocks;
 mod cargo;
 mod collect;
 mod conditions;
@@ -34,6 +36,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub use self::blocks::Enclosure;
 pub use self::cargo::{Package, Target, TargetKind, Toml};
 pub use self::impls::Implementation;
 pub use self::item::{Attributes, Item, ItemOrigin, Place, Visibility};
@@ -81,7 +84,7 @@ pub struct Crate {
     pub root: RustModuleId,
     pub edition: Edition,
     /// None for `std`.
-    package: Option<Rc<Package>>,
+    pub package: Option<Rc<Package>>,
     features: Vec<String>,
     settings: Option<Rc<Settings>>,
     /// Those with `#[macro_export]`, in the modules that have been read.
@@ -105,6 +108,8 @@ pub struct Module {
     pub parent: Option<RustModuleId>,
     /// Its `mod` line. A root has none.
     pub item: Option<ItemId>,
+    /// It is a block of code, which also sees what its parent sees.
+    pub is_block: bool,
     /// Why it could not be read.
     pub fault: Option<ImportError>,
     /// None once it has been read.
@@ -181,7 +186,7 @@ impl<'a> Crates<'a> {
     }
 
     /// The module itself comes first.
-    fn ancestors(&self, module: RustModuleId) -> impl Iterator<Item = RustModuleId> {
+    pub fn ancestors(&self, module: RustModuleId) -> impl Iterator<Item = RustModuleId> {
         std::iter::successors(Some(module), |inner| self.modules[*inner].parent)
     }
 

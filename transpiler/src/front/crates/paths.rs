@@ -143,7 +143,7 @@ impl Crates<'_> {
         let start = match &**first {
             "crate" => Some(Binding::open(Meaning::Module(root))),
             "self" | "super" => self.descend(
-                Binding::open(Meaning::Module(module)),
+                Binding::open(Meaning::Module(self.named_module(module))),
                 &path.segments[..1],
                 own,
             ),
@@ -186,7 +186,8 @@ impl Crates<'_> {
             found = match (found.meaning, &**name) {
                 (Meaning::Module(module), "self") => Binding::open(Meaning::Module(module)),
                 (Meaning::Module(module), "super") => {
-                    Binding::open(Meaning::Module(self.modules[module].parent?))
+                    let parent = self.named_module(self.modules[module].parent?);
+                    Binding::open(Meaning::Module(parent))
                 }
                 (Meaning::Module(module), _) => {
                     let mut found = self.search(module, name, own);

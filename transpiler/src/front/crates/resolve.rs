@@ -212,6 +212,11 @@ impl Crates<'_> {
                 }
             }
         }
+        if found.is_empty()
+            && let Some(outer) = self.around_block(module)
+        {
+            found = self.search_once(outer, name, query, visited);
+        }
         visited.insert(module, found.clone());
         found
     }

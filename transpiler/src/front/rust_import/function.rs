@@ -6,13 +6,13 @@ use super::fields::borrows;
 use super::parts::{Translator, parse};
 use super::scope::{Binding, Scope};
 use super::types::{Translated, TypeSite, no_counterpart, rust_text};
-use super::{Standing, names};
+use super::{Standing, implicits, names};
 use crate::base::rust::{ErrorForm, RustCall, RustCode, RustFunction, RustShape};
 use crate::diagnostics::wording::rust_import::ItemError;
 use crate::front::crates::{ItemId, ItemOrigin, Tokens};
 use crate::front::syntax::tree::{
-    Binder, DeclarationKind, ExternForm, ExternFunction, Identifier, Mode, Parameter, ResultType,
-    Type, TypeKind,
+    DeclarationKind, ExternForm, ExternFunction, Identifier, Mode, Parameter, ResultType, Type,
+    TypeKind,
 };
 
 /// The effect of the closures that a function takes, which is the function's own too.
@@ -56,7 +56,7 @@ impl Translator<'_, '_> {
             if has_inner_reference(&translated.shape, &translated.ty) {
                 return Err(ItemError::InnerReference);
             }
-            let binder = Binder::Name(self.identifier(parameter_name(input, position)));
+            let binder = implicits::binder(input, self.identifier(parameter_name(input, position)));
             parameters.push(Parameter {
                 binder,
                 mode,

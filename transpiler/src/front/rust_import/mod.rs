@@ -11,6 +11,7 @@ mod errors;
 mod externs;
 mod fields;
 mod function;
+mod implicits;
 mod imports;
 mod instances;
 mod items;

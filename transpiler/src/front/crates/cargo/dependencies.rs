@@ -73,8 +73,37 @@ impl Crates<'_> {
         }
     }
 
+    /// The crates that one may name, if their packages' names pass the test.
+    pub fn dependencies(
+        &mut self,
+        from: CrateId,
+        is_wanted: impl Fn(&str) -> bool,
+    ) -> Vec<CrateId> {
+        let Some(package) = self.crates[from].package.clone() else {
+            return Vec::new();
+        };
+        let mut names = Vec::new();
+        if matches!(self.crates[from].kind, CrateKind::Host(kind) if kind != TargetKind::Library) {
+            let library = package.library.iter().filter(|_| is_wanted(&package.name));
+            names.extend(library.map(|library| library.name.clone()));
+        }
+        if package
+            .dependencies
+            .iter()
+            .any(|each| is_wanted(&each.package))
+            && let (Ok(externs), Ok(packages)) = (self.externs(from), self.packages())
+        {
+            let wanted = externs
+                .into_iter()
+                .filter(|(_, at)| is_wanted(&packages[*at].name));
+            names.extend(wanted.map(|(name, _)| name));
+        }
+        let found = names.iter().map(|name| self.dependency(from, name));
+        found.flatten().collect()
+    }
+
     /// What the host's paths into a crate start with, if it depends on that crate.
-    pub(in crate::front::crates) fn crate_prefix(&mut self, krate: CrateId) -> Option<String> {
+    pub fn crate_prefix(&mut self, krate: CrateId) -> Option<String> {
         let name = match self.crates[krate].kind {
             CrateKind::Host(_) => return Some("crate".to_owned()),
             CrateKind::OwnLibrary | CrateKind::Std => self.crates[krate].name.clone(),

@@ -10,8 +10,11 @@ use std::rc::Rc;
 pub use self::dependencies::Graph;
 pub use self::manifest::{Package, Toml};
 pub use self::targets::{Target, TargetKind};
-use super::files::Unread;
-use super::{Crate, CrateId, CrateKind, Crates, RustModuleId, Setting};
+use super::collect::Context;
+use super::files::{Unread, folder_of};
+use super::{
+    Crate, CrateId, CrateKind, Crates, RustFile, RustFileId, RustModuleId, Setting, Tokens,
+};
 use crate::base::ids::Id;
 use crate::base::toolchain::{Edition, Site};
 
@@ -42,6 +45,26 @@ impl Crates<'_> {
         let kind = CrateKind::Host(target.kind);
         self.add_crate("crate", kind, &target, package.map(Rc::new), features);
         self.graph.host = Some(target);
+    }
+
+    /// Makes the host a text that is no target of its package, such as a doctest.
+    pub fn replace_host(&mut self, path: &Path, tokens: Tokens) -> RustFileId {
+        let edition = self
+            .host_package()
+            .map_or(Edition(2024), |package| package.edition);
+        let target = Target::new(TargetKind::Example, "", path.to_owned(), edition);
+        let host = &mut self.crates[CrateId::host()];
+        host.kind = CrateKind::Host(target.kind);
+        host.edition = edition;
+        let root = host.root;
+        self.graph.host = Some(target);
+        let file = self.files.push(RustFile {
+            path: path.to_owned(),
+            tokens: tokens.clone(),
+        });
+        let context = Context::new(root, file, folder_of(path), folder_of(path));
+        self.modules[root].unread = Some(Unread::Inline(tokens, Box::new(context)));
+        file
     }
 
     pub fn host_package(&self) -> Option<&Rc<Package>> {

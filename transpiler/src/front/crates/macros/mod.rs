@@ -161,7 +161,7 @@ impl Crates<'_> {
         self.expansion_of(module, definition, &Tokens::of(input).ok()?)
     }
 
-    fn in_scope(&self, scope: &Scope, path: &RustPath) -> Option<ItemId> {
+    pub(super) fn in_scope(&self, scope: &Scope, path: &RustPath) -> Option<ItemId> {
         let [name] = &path.segments[..] else {
             return None;
         };

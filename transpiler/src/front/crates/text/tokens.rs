@@ -80,6 +80,21 @@ impl Tokens {
         tokens.map(|token| &self.lexed.text[token.start..token.end])
     }
 
+    /// Whether any token, at any depth, is this word.
+    pub fn mentions(&self, word: &str) -> bool {
+        let Lexed { text, tokens } = &*self.lexed;
+        let (tokens, length) = (&tokens[..], word.len());
+        let mut at = self.at;
+        while at < self.end {
+            let Token { start, end, .. } = tokens[at];
+            if end - start == length && text[start..end] == *word {
+                return true;
+            }
+            at += 1;
+        }
+        false
+    }
+
     pub fn eat(&mut self, text: &str) -> bool {
         let is_there = self.peek() == text;
         if is_there {
