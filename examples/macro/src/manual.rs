@@ -6,5 +6,8 @@ mod readme {}
 #[doc = include_str!("../../../docs/embedding.md")]
 mod embedding {}
 
+#[doc = include_str!("../../../docs/rust-functions.md")]
+mod rust_functions {}
+
 #[doc = include_str!("../../../docs/tour.md")]
 mod tour {}

@@ -6,7 +6,7 @@ fn note(text: &str, #[implicit] log: &mut Vec<String>, #[implicit(default = "1".
 }
 
 #[implicits]
-fn mistyped(#[implicit] log: &mut Vec<String>, _depth: u32) {
+fn mistyped(_depth: u32, #[implicit] log: &mut Vec<String>) {
     note(7);
     let _depth = "deep";
     note("seven");

@@ -23,12 +23,18 @@ pub enum Unit {
 
 impl LineIndex {
     pub fn new(text: &str) -> Self {
-        let breaks = text
-            .match_indices('\n')
-            .map(|(offset, _)| offset as u32 + 1);
-        Self {
-            starts: [0].into_iter().chain(breaks).collect(),
+        // A macro is built without optimisation, and there a search for a `char` is much slower.
+        let bytes = text.as_bytes();
+        let length = bytes.len();
+        let mut starts = vec![0];
+        let mut at = 0;
+        while at < length {
+            at += 1;
+            if bytes[at - 1] == b'\n' {
+                starts.push(at as u32);
+            }
         }
+        Self { starts }
     }
 
     pub fn line(&self, offset: u32) -> u32 {

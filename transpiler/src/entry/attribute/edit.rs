@@ -54,6 +54,17 @@ impl Piece {
 
 /// Puts each edit before those inside it.
 pub fn sort(edits: &mut [Edit]) {
+    let mut rest = &*edits;
+    while let [first, later @ ..] = rest
+        && later
+            .first()
+            .is_none_or(|second| first.range.start < second.range.start)
+    {
+        rest = later;
+    }
+    if rest.is_empty() {
+        return;
+    }
     edits.sort_by_key(|Edit { range, .. }| {
         (range.start, range.start < range.end, Reverse(range.end))
     });

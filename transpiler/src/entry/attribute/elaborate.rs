@@ -163,6 +163,9 @@ impl Printer<'_> {
                 continue;
             }
             self.text += &text[at..first];
+            if range.is_empty() && self.text.ends_with(',') {
+                self.text.push(' ');
+            }
             let lines = self.text.len();
             self.pieces(pieces, &edits[index + 1..]);
             at = last;
@@ -218,9 +221,7 @@ impl Printer<'_> {
 
     fn separated(&mut self, code: &str) {
         let is_in_word = |letter: char| letter.is_alphanumeric() || letter == '_';
-        let needs_space =
-            |last: char| last == ',' || (is_in_word(last) && code.starts_with(is_in_word));
-        if self.text.ends_with(needs_space) {
+        if self.text.ends_with(is_in_word) && code.starts_with(is_in_word) {
             self.text.push(' ');
         }
         self.text += code;

@@ -119,14 +119,17 @@ pub const fn hash(name: &[u8]) -> u32 {
     };
     let mut hash = 0_u64;
     while let [first, others @ ..] = rest {
-        hash = (hash * 131 + *first as u64) % 4_294_967_291;
+        hash = (hash * 16_777_619 + *first as u64) & 0xFFFF_FFFF;
         rest = others;
     }
     hash as u32
 }
 
 pub fn unraw(name: &str) -> &str {
-    name.strip_prefix("r#").unwrap_or(name)
+    match name.as_bytes() {
+        [b'r', b'#', ..] => &name[2..],
+        _ => name,
+    }
 }
 
 impl Source {

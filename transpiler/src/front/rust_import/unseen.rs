@@ -9,7 +9,7 @@ const PLAIN_TRAITS: &str = "Clone Copy Debug Default Deref DerefMut Display Drop
 const DERIVED_TRAITS: &str = "Hash Ord PartialEq PartialOrd";
 /// Attributes that are no macros, and tools that have attributes.
 const PLAIN_ATTRIBUTES: &str = "allow automatically_derived cfg cfg_attr clippy deny deprecated \
-    derive doc expect forbid must_use non_exhaustive repr rustfmt warn";
+    derive doc expect forbid implicits must_use non_exhaustive repr rustfmt warn";
 
 impl Translator<'_, '_> {
     pub fn unseen(&mut self, ty: ItemId) -> Unseen {

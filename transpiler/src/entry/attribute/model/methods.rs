@@ -125,9 +125,13 @@ impl Model<'_> {
     fn candidates(&mut self, from: RustModuleId, ty: &Ty, form: Form, name: &str) -> Candidates {
         let ty = if form == Form::Dot { ty.pointee() } else { ty };
         self.read_members();
-        let mut named = self.methods.by_name.get(name).cloned().unwrap_or_default();
         let mut own = Vec::new();
-        for method in &named {
+        for method in self
+            .methods
+            .by_name
+            .get(name)
+            .map_or(&[][..], |named| named)
+        {
             match (method.kind, ty) {
                 (MethodKind::OfType(subject), Ty::Declared(id)) if subject == *id => {}
                 (MethodKind::OfTrait, Ty::Bounded(traits)) if traits.contains(&method.owner) => {}
@@ -136,7 +140,14 @@ impl Model<'_> {
             own.push(*method);
         }
         let mut signatures = self.usable(from, &own, form);
-        if let (&Ty::Declared(id), true) = (ty, signatures.is_empty()) {
+        if !signatures.is_empty() {
+            return Candidates {
+                signatures,
+                is_closed: true,
+            };
+        }
+        let mut named = self.methods.by_name.get(name).cloned().unwrap_or_default();
+        if let &Ty::Declared(id) = ty {
             let traits = self.traits_of(id);
             own = named
                 .iter()

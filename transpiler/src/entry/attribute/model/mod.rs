@@ -61,16 +61,22 @@ pub struct Model<'a> {
     /// Those that may declare implicits.
     marked_crates: Vec<CrateId>,
     signatures: FxHashMap<ItemId, Rc<Signature>>,
+    values: RecentValues,
     methods: methods::Index,
     programs: programs::Programs,
     passings: passing::Known,
     rivals: rivals::Rivals,
 }
 
+/// What names mean, by hash, in the module that was last asked about, with `is_off` as it was.
+type RecentValues = ((RustModuleId, bool), Vec<(u32, String, Option<Meaning>)>);
+
 impl<'a> Model<'a> {
     pub fn new(crates: Crates<'a>, purpose: Purpose) -> Self {
+        let root = crates.crates[CrateId::host()].root;
         let mut model = Self {
             crates,
+            values: ((root, false), Vec::new()),
             purpose,
             is_off: false,
             modules: Vec::new(),
@@ -202,15 +208,27 @@ impl<'a> Model<'a> {
 
     /// The function, constant or static of this name that the code of a module sees.
     pub fn value(&mut self, module: RustModuleId, name: &str) -> Option<Meaning> {
+        if self.values.0 != (module, self.is_off) {
+            self.values = ((module, self.is_off), Vec::new());
+        }
+        let hash = hash(name.as_bytes());
+        let mut known = &self.values.1[..];
+        while let [(other, text, meaning), rest @ ..] = known {
+            if *other == hash && text == name {
+                return meaning.clone();
+            }
+            known = rest;
+        }
         let path = RustPath {
             is_global: false,
             segments: vec![name.to_owned()],
         };
-        match self.meaning(module, &path, Namespace::Value)? {
-            Meaning::Outside(outside) => self.outside_value(outside),
-            item @ Meaning::Item(_) => Some(item),
-            _ => None,
-        }
+        let meaning = match self.meaning(module, &path, Namespace::Value) {
+            Some(Meaning::Outside(outside)) => self.outside_value(outside),
+            found => found.filter(|found| matches!(found, Meaning::Item(_))),
+        };
+        self.values.1.push((hash, name.to_owned(), meaning.clone()));
+        meaning
     }
 
     /// None unless it is a function of which a call may leave something out.
@@ -221,6 +239,7 @@ impl<'a> Model<'a> {
         signature
             .parameters
             .iter()
+            .rev()
             .any(can_omit)
             .then_some(signature)
     }

@@ -9,7 +9,7 @@ use std::sync::{Mutex, PoisonError};
 use std::time::SystemTime;
 use std::{env, fs, io, thread};
 
-use super::{Session, open_around, package_folder};
+use super::{Session, open_around};
 use crate::base::limits;
 use crate::base::source::Loader;
 use crate::driver::disk::Disk;
@@ -26,8 +26,9 @@ const MOST_JOBS: usize = 5_000;
 struct Job {
     item: Source,
     location: Option<Location>,
-    /// What tells one crate from another.
-    variables: [Option<OsString>; 3],
+    folder: PathBuf,
+    /// What tells the crates of one package apart.
+    variables: [Option<OsString>; 2],
     answer: Sender<Vec<Edit>>,
 }
 
@@ -36,7 +37,8 @@ type Stamp = Option<(Option<SystemTime>, u64)>;
 
 struct Watching<'a>(&'a RefCell<Vec<(PathBuf, Stamp)>>);
 
-pub fn rewrite(item: &Source, location: Option<Location>) -> Vec<Edit> {
+/// `folder` is that of the package.
+pub fn rewrite(item: &Source, location: Option<Location>, folder: PathBuf) -> Vec<Edit> {
     static JOBS: Mutex<Option<Sender<Job>>> = Mutex::new(None);
     let mut kept = JOBS.lock().unwrap_or_else(PoisonError::into_inner);
     let jobs = kept.take().unwrap_or_else(|| {
@@ -48,12 +50,13 @@ pub fn rewrite(item: &Source, location: Option<Location>) -> Vec<Edit> {
         jobs
     });
     let (answer, answered) = mpsc::channel();
-    let variables = ["CARGO_MANIFEST_DIR", "CARGO_CRATE_NAME", "OUT_DIR"].map(env::var_os);
+    let variables = ["CARGO_CRATE_NAME", "OUT_DIR"].map(env::var_os);
     // The editor's tokens do not work on another thread.
     proc_macro2::fallback::force();
     let _ = jobs.send(Job {
         item: item.clone(),
         location,
+        folder,
         variables,
         answer,
     });
@@ -76,7 +79,7 @@ fn serve_while_current(mut job: Job, queue: &Receiver<Job>) -> Option<Job> {
     let stamps = RefCell::new(Vec::new());
     let mut loader = Watching(&stamps);
     let tools = Tools::for_macro();
-    let folder = package_folder();
+    let folder = job.folder.clone();
     let variables = job.variables.clone();
     let file = job
         .location
@@ -93,7 +96,7 @@ fn serve_while_current(mut job: Job, queue: &Receiver<Job>) -> Option<Job> {
             .send(session.rewrite(&job.item, &sites[..1], &Unhygienic));
         job = queue.recv().ok()?;
         let is_known = |it: &Location| it.file == file || !session.files.homes(&it.file).is_empty();
-        if job.variables != variables
+        if (&job.folder, &job.variables) != (&folder, &variables)
             || !job.location.as_ref().is_none_or(is_known)
             || stamps
                 .borrow()
@@ -117,4 +120,62 @@ fn stamp(path: &Path) -> Stamp {
     fs::metadata(path)
         .ok()
         .map(|file| (file.modified().ok(), file.len()))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+    use std::path::Path;
+
+    use crate::entry::attribute::edit::Piece;
+    use crate::entry::attribute::source::Source;
+    use crate::front::crates::Tokens;
+
+    fn package(implicit: &str) -> tempfile::TempDir {
+        let package = tempfile::tempdir().unwrap();
+        let folder = package.path();
+        fs::create_dir(folder.join("src")).unwrap();
+        fs::write(
+            folder.join("Cargo.toml"),
+            "[package]\nname = 'a'\nedition = '2024'",
+        )
+        .unwrap();
+        let root = "mod money; mod till { use crate::money::*; #[implicits] fn sell() {} }";
+        fs::write(folder.join("src/lib.rs"), root).unwrap();
+        declare(folder, implicit);
+        package
+    }
+
+    fn declare(folder: &Path, implicit: &str) {
+        let text = format!("#[implicits] pub fn money(#[implicit] {implicit}: u8) {{}}");
+        fs::write(folder.join("src/money.rs"), text).unwrap();
+    }
+
+    /// By an item that is being typed, and has no position.
+    fn passed(folder: &Path) -> Vec<String> {
+        let item = "fn sell(unit: u8, locale: u8) { let x = ; x.; money(); if }";
+        let item = Source::of(Tokens::of(item.to_owned()).unwrap());
+        let edits = super::rewrite(&item, None, folder.to_owned());
+        let name = |piece| {
+            if let Piece::Name(name) = piece {
+                Some(name)
+            } else {
+                None
+            }
+        };
+        edits
+            .into_iter()
+            .flat_map(|edit| edit.pieces)
+            .filter_map(name)
+            .collect()
+    }
+
+    #[test]
+    fn a_saved_file_or_another_package_renews_the_model() {
+        let (first, second) = (package("unit"), package("unit"));
+        assert_eq!(passed(first.path()), ["unit"]);
+        declare(first.path(), "locale");
+        assert_eq!(passed(first.path()), ["locale"]);
+        assert_eq!(passed(second.path()), ["unit"]);
+    }
 }

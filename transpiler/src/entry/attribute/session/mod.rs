@@ -44,7 +44,7 @@ pub fn rewrite(item: &Source, invocation: &dyn Invocation) -> Vec<Edit> {
         _ => Runner::Editor,
     });
     if runner == Runner::Editor {
-        return editor::rewrite(item, invocation.location(None));
+        return editor::rewrite(item, invocation.location(None), package_folder());
     }
     let session = SESSION
         .take()

@@ -56,19 +56,10 @@ impl Arguments {
 }
 
 impl Completion {
-    /// The call gets as many arguments as it needs, so that rustc has nothing to add.
-    pub fn refused(
-        error: Diagnostic,
-        signature: &Signature,
-        call: Call,
-        arguments: &Arguments,
-    ) -> Self {
-        let mut pieces = vec![Piece::error(error)];
-        for _ in call.receivers + arguments.positional + 1..signature.parameters.len() {
-            pieces.extend([Piece::Mark(','), Piece::code("::core::unreachable!()")]);
-        }
+    /// rustc does not count the arguments of a call that has an error among them.
+    pub fn refused(error: Diagnostic) -> Self {
         Self {
-            pieces,
+            pieces: vec![Piece::error(error)],
             route: Route::Direct,
         }
     }
@@ -142,7 +133,7 @@ impl Walker<'_, '_> {
         if arguments.named.is_empty() && !is_partial {
             return None;
         }
-        let refused = |error| Some(Completion::refused(error, signature, call, arguments));
+        let refused = |error| Some(Completion::refused(error));
         if let (Route::Program(program), Purpose::Elaboration) =
             (signature.route, self.model.purpose)
         {

@@ -168,7 +168,7 @@ impl Walker<'_, '_> {
                     .collect();
                 let span = self.source.span(call.name);
                 let error = wording::unknown_callee(span, self.name(call.name), &paths);
-                return Some(Completion::refused(error, first, call, arguments));
+                return Some(Completion::refused(error));
             }
         }
         Some(completion)
