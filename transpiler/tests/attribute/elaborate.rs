@@ -94,10 +94,11 @@ fn a_missing_binding_is_shown_at_its_call() {
 /// Each damaged copy of a function stands beside the others, so that one run reads them all.
 #[test]
 fn half_typed_code_gets_a_result_or_a_diagnostic() {
-    let whole = "pub fn f < T : A > ( # [ implicit ( default = & X ) ] mut unit : & 'a str , n : T ) \
-        -> T { let Some ( width ) = a :: < u8 > ( n ) . b ( ) ? else { return } ; \
+    let whole = "pub fn f < T : A > ( # [ implicit ( default = & X ) ] mut unit : & 'a str , n : T \
+        ) -> T { let Some ( width ) = a :: < u8 > ( n ) . b ( ) ? else { return } ; \
         match n { P { c , .. } if let d = 1 => | e : T | money ( 1 , width = 2 ) as u8 , } \
-        for g in 0 .. { m ! ( money , $ h ) ; } impl < T > A for T { fn b ( # [ implicit ] i : T ) ; } \
+        for g in 0 .. { m ! ( money , $ h ) ; } impl < T > A for T \
+        { fn b ( # [ implicit ] i : T ) ; } \
         mod j { use super :: * ; const K : u8 = < T as A > :: b ( ) ; } }";
     let words: Vec<_> = whole.split(' ').collect();
     let is_bracket = |word: &&str| "()[]{}".contains(*word);

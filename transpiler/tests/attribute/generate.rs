@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 
-/// `E` stands for a call and `S` for a statement. `{x}` is a variable, and `{k}` tells nested items apart.
+/// `E` stands for a call and `S` for a statement. `{x}` is a variable, and `{k}` a number.
 /// `<` and `>` enclose what sees that variable, `[` and `]` what sees no variable at all.
 const FORMS: &[&str] = &[
     "let {x} = E; <S S>",

@@ -67,6 +67,17 @@ fn a_function_as_a_value_takes_its_implicits_along() {
 
 #[implicits]
 #[test]
+fn a_function_in_a_variable_takes_references_of_any_lifetime() {
+    fn length(text: &str, #[implicit] margin: usize) -> usize {
+        text.len() + margin
+    }
+    let margin = 1;
+    let length = length;
+    assert_eq!([5, 50].map(|n| length(&n.to_string())), [2, 3]);
+}
+
+#[implicits]
+#[test]
 fn a_function_stays_whole_where_all_its_parameters_are_wanted() {
     let whole: fn(i64, i64) -> i64 = scaled;
     let cast = scaled as fn(i64, i64) -> i64;

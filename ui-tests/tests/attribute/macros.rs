@@ -60,6 +60,20 @@ fn a_macro_may_bind_a_name_that_it_is_given() {
 
 #[implicits]
 #[test]
+fn a_macro_may_declare_an_item_that_hides_the_function() {
+    macro_rules! declare {
+        () => {
+            fn scaled(n: i64) -> i64 {
+                -n
+            }
+        };
+    }
+    declare!();
+    assert_eq!(scaled(2), -2);
+}
+
+#[implicits]
+#[test]
 fn a_local_template_sees_the_variables_at_its_definition() {
     let scale = 2;
     macro_rules! twice {

@@ -80,10 +80,10 @@ fn a_trait_object_is_lent_from_any_kind_of_variable() {
     let mut times = Vec::new();
     let clock = Fixed(1);
     times.extend([time(), generic_time()]);
-    for clock in &[Fixed(2)] {
+    if let Some(clock) = [Fixed(2)].first() {
         times.extend([time(), generic_time()]);
     }
-    for clock in &mut [Fixed(3)] {
+    if let Some(clock) = [Fixed(3)].first_mut() {
         times.extend([time(), generic_time()]);
     }
     let clock: Rc<dyn Clock> = Rc::new(Fixed(4));

@@ -1,7 +1,11 @@
 use implik_macros::implicits;
 
 #[implicits]
-fn note(text: &str, #[implicit] log: &mut Vec<String>, #[implicit(default = "1".len())] _depth: u32) {
+fn note(
+    text: &str,
+    #[implicit] log: &mut Vec<String>,
+    #[implicit(default = "1".len())] _depth: u32,
+) {
     log.push(text.to_owned());
 }
 

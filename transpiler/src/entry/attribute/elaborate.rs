@@ -196,6 +196,7 @@ impl Printer<'_> {
             match piece {
                 Piece::Mark(mark @ (',' | ':')) => self.text.extend([*mark, ' ']),
                 Piece::Mark(mark) => self.text.push(*mark),
+                Piece::Code(text) if self.has_lines => self.separated(&text.replace('\n', " ")),
                 Piece::Code(text) | Piece::Name(text) => self.separated(text),
                 Piece::Copy(range) if range.is_empty() => {}
                 Piece::Copy(range) => {

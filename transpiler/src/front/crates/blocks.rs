@@ -46,6 +46,24 @@ impl Crates<'_> {
         Some(self.follow(module, path, PathSite::Code, query)?.meaning)
     }
 
+    /// Whether a `macro_rules!` of this name spells out a function, constant or static.
+    pub fn macro_declares(&self, module: RustModuleId, rules: &str, item: &str) -> bool {
+        let path = RustPath {
+            is_global: false,
+            segments: vec![rules.to_owned()],
+        };
+        let rules = self.in_scope(&self.modules[module].macros, &path);
+        rules
+            .and_then(|id| self.items[id].body.as_ref())
+            .is_some_and(|body| {
+                let mut pairs = body.leaves().zip(body.leaves().skip(1));
+                body.mentions(item)
+                    && pairs.any(
+                        |pair| matches!(pair, ("fn" | "const" | "static", name) if name == item),
+                    )
+            })
+    }
+
     /// The names that `use … as` lines bind.
     pub fn renamings(&self, module: RustModuleId) -> impl Iterator<Item = &str> {
         let lines = self.modules[module].uses.values().flatten();

@@ -1,5 +1,5 @@
 //! An editor's process lives through edits, serves many crates, and may start a thread for each
-//! expansion. So the model lives on a thread of its own, and is dropped when any of its files changes.
+//! expansion. So the model lives on a thread of its own, until any of its files changes.
 
 use std::cell::RefCell;
 use std::ffi::OsString;

@@ -173,7 +173,7 @@ impl Walker<'_, '_> {
             false => vec![value],
         };
         let pieces = vec![
-            Piece::code(" #[doc(hidden)] #[allow(dead_code, clippy::let_and_return)] "),
+            Piece::code("\n\n#[doc(hidden)]\n#[allow(dead_code, clippy::let_and_return)]\n"),
             Piece::code(self.source.text_of(prefix.visibility.clone())),
             Piece::code(format!(
                 " fn {name}(_: &'static ()) -> {} ",

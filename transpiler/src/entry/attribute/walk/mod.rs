@@ -10,6 +10,7 @@ mod cursor;
 mod declarations;
 mod expressions;
 mod items;
+mod lending;
 mod macros;
 mod patterns;
 mod receivers;

@@ -142,6 +142,9 @@ impl Walker<'_, '_> {
         let is_borrow = self.is_mark(start, b'&');
         let is_mutable = is_borrow && matches!(self.tokens[start + 1].kind, Kind::Mut);
         let operand = start + is_borrow as usize + is_mutable as usize;
+        if matches!(self.tokens[start].kind, Kind::Move | Kind::Mark(b'|')) {
+            return Held::Owned;
+        }
         let path = self.path_at(operand);
         let mut after = path.as_ref().map_or(operand, |path| path.range.end);
         after += self.is_mark(after, b'!') as usize;

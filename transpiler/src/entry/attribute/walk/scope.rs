@@ -124,10 +124,19 @@ impl Walker<'_, '_> {
                         Hygiene::Unknown => doubt = doubt.or(Some(*binder)),
                     }
                 }
-                EntryKind::Macro { name, input } if sees_variables => {
-                    doubt = doubt.or(self.may_bind(*input, wanted).then_some(*name));
+                EntryKind::Macro {
+                    name: binder,
+                    input,
+                } => {
+                    // Hygiene hides a macro's variables, but not its items.
+                    let may_bind = (sees_variables && self.may_bind(*input, wanted))
+                        || self
+                            .model
+                            .crates
+                            .macro_declares(module, self.name(*binder), name);
+                    doubt = doubt.or(may_bind.then_some(*binder));
                 }
-                EntryKind::Variable(_) | EntryKind::Macro { .. } => {}
+                EntryKind::Variable(_) => {}
                 EntryKind::Item(..) => sees_variables = false,
                 EntryKind::Block => {
                     let outer = self.entries[parent].module;

@@ -10,7 +10,7 @@ use super::patterns::Held;
 use super::scope::{EntryKind, Found, Origin};
 use crate::entry::attribute::edit::Piece;
 use crate::entry::attribute::is_among;
-use crate::entry::attribute::model::{Form, Passing, Route, Signature, Usage};
+use crate::entry::attribute::model::{Form, Parameter, Passing, Route, Signature, Usage};
 use crate::entry::attribute::source::{Kind, unraw};
 
 #[derive(Clone)]
@@ -92,7 +92,11 @@ impl Walker<'_, '_> {
             return;
         };
         let name = Piece::Copy(path.range.clone());
-        let mut pieces = closure(name.clone(), count, completion);
+        let types = match expectation {
+            Some(Expectation::Argument(..) | Expectation::Type(_)) => vec![""; count],
+            _ => self.annotations(first, count),
+        };
+        let mut pieces = closure(name.clone(), &types, completion);
         if self.may_move(first, count, call) {
             pieces.insert(0, Piece::code("move "));
         }
@@ -102,6 +106,30 @@ impl Walker<'_, '_> {
             pieces = vec![Piece::Parentheses(pieces)];
         }
         self.edit(path.range.clone(), path.name, pieces);
+    }
+
+    /// Where no type is expected, a closure takes references of any lifetime only if it says so.
+    /// Its result cannot borrow from them then.
+    fn annotations(&self, signature: &Signature, count: usize) -> Vec<&'static str> {
+        let may_borrow = |token: &str| matches!(token, "&" | "impl") || token.starts_with('\'');
+        let is_free = !self.model.crates.items[signature.item]
+            .head
+            .mentions("async")
+            && !signature
+                .result
+                .as_ref()
+                .is_some_and(|ty| ty.leaves().any(may_borrow));
+        let annotation = |parameter: &Parameter| match &parameter.ty {
+            Some(ty) if is_free && ty.peek() == "&" && ty.rest().peek() == "mut" => ": &mut _",
+            Some(ty) if is_free && ty.peek() == "&" && !ty.rest().peek().starts_with('\'') => {
+                ": &_"
+            }
+            _ => "",
+        };
+        signature.parameters[..count]
+            .iter()
+            .map(annotation)
+            .collect()
     }
 
     /// A closure that takes only copies along may outlive the function that made it.
@@ -163,15 +191,16 @@ impl Walker<'_, '_> {
     }
 }
 
-/// `|arg1| function(arg1, …)`
-pub fn closure(function: Piece, count: usize, completion: Completion) -> Vec<Piece> {
-    let names = Vec::from_iter((1..=count).map(|number| format!("arg{number}"))).join(", ");
+/// `|arg1| function(arg1, …)`, with one annotation, which may be empty, for each parameter.
+pub fn closure(function: Piece, types: &[&str], completion: Completion) -> Vec<Piece> {
+    let names = Vec::from_iter((1..=types.len()).map(|number| format!("arg{number}")));
+    let parameters = Vec::from_iter(names.iter().zip(types).map(|(name, ty)| name.clone() + ty));
     let mut arguments = completion.pieces;
-    if count > 0 && !arguments.is_empty() {
+    if !types.is_empty() && !arguments.is_empty() {
         arguments.insert(0, Piece::Mark(','));
     }
-    let mut pieces = vec![Piece::code(format!("|{names}| "))];
-    arguments.insert(0, Piece::Code(names));
+    let mut pieces = vec![Piece::code(format!("|{}| ", parameters.join(", ")))];
+    arguments.insert(0, Piece::Code(names.join(", ")));
     match completion.route {
         Route::Direct => pieces.extend([function, Piece::Parentheses(arguments)]),
         Route::Program(_) => pieces.extend(through_program(vec![function], arguments)),
