@@ -56,10 +56,17 @@ impl Arguments {
 }
 
 impl Completion {
-    /// rustc does not count the arguments of a call that has an error among them.
-    pub fn refused(error: Diagnostic) -> Self {
+    /// The call gets as many arguments as it needs, of any type, so that rustc has nothing to add.
+    pub fn refused(error: Diagnostic, signature: &Signature, given: usize) -> Self {
+        let mut pieces = vec![Piece::error(error)];
+        for _ in given + 1..signature.parameters.len() {
+            pieces.extend([
+                Piece::Mark(','),
+                Piece::code("::core::option::Option::None.unwrap()"),
+            ]);
+        }
         Self {
-            pieces: vec![Piece::error(error)],
+            pieces,
             route: Route::Direct,
         }
     }
@@ -133,7 +140,7 @@ impl Walker<'_, '_> {
         if arguments.named.is_empty() && !is_partial {
             return None;
         }
-        let refused = |error| Some(Completion::refused(error));
+        let refused = |error| Some(Completion::refused(error, signature, given));
         if let (Route::Program(program), Purpose::Elaboration) =
             (signature.route, self.model.purpose)
         {

@@ -168,7 +168,8 @@ impl Walker<'_, '_> {
                     .collect();
                 let span = self.source.span(call.name);
                 let error = wording::unknown_callee(span, self.name(call.name), &paths);
-                return Some(Completion::refused(error));
+                let given = call.receivers + arguments.positional;
+                return Some(Completion::refused(error, first, given));
             }
         }
         Some(completion)
