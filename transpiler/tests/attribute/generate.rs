@@ -10,7 +10,7 @@ const FORMS: &[&str] = &[
     "let ({x}, _) = (E, E); <S>",
     "let Pair { a: {x}, b: _ } = Pair { a: E, b: E }; <S>",
     "let ref {x} @ _ = E; let {x} = *{x}; <S>",
-    "let Some({x}) = maybe(E) else { S return; }; <S>",
+    "let Some({x}) = maybe(E) else { S return Default::default(); }; <S>",
     "#[cfg(false)] let {x} = E; S",
     "#[cfg(true)] let {x} = E; <S>",
     "if let Some({x}) = maybe(E) { <S> } else { S }",
