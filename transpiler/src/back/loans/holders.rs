@@ -20,7 +20,12 @@ pub fn misplaced(program: &Program, functions: &[FunctionId]) -> Vec<LoanError> 
             check.ty(field, data.span);
         }
     }
-    for function in functions
+    for export in &program.exports {
+  for parameter in export.parameters.iter().filter(|each| each.mode == Mode::Value) {
+     check.size(&parameter.rust.ty, Storage::Owned, export.span);
+  }
+}
+for function in functions
         .iter()
         .map(|&id| &program.functions[id])
         .filter(|function| !function.is_extern())
@@ -172,11 +177,8 @@ impl Check<'_> {
         self.refuse_if(is_wrong, ty, Holder::Library, call.span);
     }
 
-    fn value(&mut self, ty: &Type, storage: Storage, span: Span) {
-        let program = self.program;
-        if storage == Storage::SharedCell {
-            self.refuse_if(program.borrows(ty), ty, Holder::Closure, span);
-        }
+    fn size(&mut self, ty: &Type, storage: Storage, span: Span) {
+let program = self.program;
         if program.has_no_size(ty)
             && (storage == Storage::Owned || storage.is_cell())
             && !(ty.is_object() && storage == Storage::Owned)
@@ -184,6 +186,14 @@ impl Check<'_> {
             self.errors
                 .push(LoanError::Unsized(program.name_of(ty), span));
         }
+}
+
+    fn value(&mut self, ty: &Type, storage: Storage, span: Span) {
+        let program = self.program;
+        if storage == Storage::SharedCell {
+            self.refuse_if(program.borrows(ty), ty, Holder::Closure, span);
+        }
+self.size(ty, storage, span);
         match ty
             .signature()
             .filter(|_| storage.is_closure() || storage == Storage::LoopClosure)

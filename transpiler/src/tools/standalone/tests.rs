@@ -59,12 +59,15 @@ fn program(items: &[Item], name: &str, paths: &[String]) -> String {
     format!("mod {name} {{\n#![allow(unused_imports)]\n{imports}{runtime}}}\n")
 }
 
+/// In batches, since clippy's time grows faster than its input.
 fn each_compiles_alone(items: &[Item], paths: &[String]) {
-    let programs = paths
-        .chunks(1)
-        .enumerate()
-        .map(|(index, path)| program(items, &format!("program_{index}"), path));
-    rustc_accepts(&programs.collect::<String>(), "2024");
+    let numbered = paths.chunks(1).enumerate();
+    let programs = Vec::from_iter(numbered.map(|(index, path)| program(items, &format!("program_{index}"), path)));
+    std::thread::scope(|scope| {
+        for half in programs.chunks(programs.len().div_ceil(2)) {
+            scope.spawn(|| half.chunks(20).for_each(|batch| rustc_accepts(&batch.concat(), "2024")));
+        }
+    });
 }
 
 #[test]

@@ -60,7 +60,11 @@ impl Model<'_> {
                 Supply::Line => (Role::Implicit, Passing::Copied),
                 Supply::Cloned => (Role::Implicit, Passing::Cloned),
                 Supply::LentMutably => (Role::Implicit, Passing::LentMutably(Target::Concrete)),
-                Supply::Lent | Supply::File | Supply::Module | Supply::FileLine => {
+                Supply::Object => {
+ let passing = parameter.ty.as_ref().map(|ty| self.passing(&signature.scope, ty));
+ (Role::Implicit, passing.unwrap_or(Passing::Lent(Target::Concrete)))
+}
+Supply::Lent | Supply::File | Supply::Module | Supply::FileLine => {
                     (Role::Implicit, Passing::Lent(Target::Concrete))
                 }
             };
