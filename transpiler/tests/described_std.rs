@@ -163,7 +163,12 @@ fn implementation(block: &syn::ItemImpl) -> TokenStream {
         match member {
             syn::ImplItem::Fn(method) => {
                 let of_trait = block.trait_.iter().map(|(path, _)| path);
-checks.extend(call(&method.sig, &quote!(<#own #(as #of_trait)*>), generics, Some(own)))
+                checks.extend(call(
+                    &method.sig,
+                    &quote!(<#own #(as #of_trait)*>),
+                    generics,
+                    Some(own),
+                ))
             }
             syn::ImplItem::Const(syn::ImplItemConst { ident, ty, .. }) => {
                 checks.extend(quote!(const _: #ty = <#own>::#ident;))
@@ -180,8 +185,7 @@ checks.extend(call(&method.sig, &quote!(<#own #(as #of_trait)*>), generics, Some
         if last.ident == "Drop" {
             let (arguments, parameters) =
                 (generics.type_params().map(|_| quote!(u8)), &generics.params);
-            let has_destructor =
-                quote!(const fn has<#parameters>(_: Option<&#own>) -> bool { std::mem::needs_drop::<#own>() });
+            let has_destructor = quote!(const fn has<#parameters>(_: Option<&#own>) -> bool { std::mem::needs_drop::<#own>() });
             return quote!(const _: () = { #has_destructor assert!(has::<#(#arguments),*>(None)) };);
         }
         let mut of_trait = of_trait.clone();

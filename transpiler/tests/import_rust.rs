@@ -117,13 +117,13 @@ fn a_dependency_says_what_it_cannot_give() {
         ("src/lib.rs", ""),
         ("grid/Cargo.toml", "[package]\nname = \"grid\"\n"),
         ("grid/src/lib.rs", library),
-        (
-            "program.kk",
-            "import rust \"grid\"\nfun g() Table.hurry",
-        ),
+        ("program.kk", "import rust \"grid\"\nfun g() Table.hurry"),
         ("unsized.kk", "import rust \"grid\"\npub fun f(x : row) 1"),
     ]);
-    for (file, reason) in [("unsized.kk", "has no fixed size"), ("program.kk", "`cfg(feature = \"fast\")`")] {
+    for (file, reason) in [
+        ("unsized.kk", "has no fixed size"),
+        ("program.kk", "`cfg(feature = \"fast\")`"),
+    ] {
         Answer::of(implik().arg("check").arg(package.path().join(file))).assert_failure(1, reason);
     }
 }

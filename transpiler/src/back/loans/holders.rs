@@ -21,11 +21,15 @@ pub fn misplaced(program: &Program, functions: &[FunctionId]) -> Vec<LoanError> 
         }
     }
     for export in &program.exports {
-  for parameter in export.parameters.iter().filter(|each| each.mode == Mode::Value) {
-     check.size(&parameter.rust.ty, Storage::Owned, export.span);
-  }
-}
-for function in functions
+        for parameter in export
+            .parameters
+            .iter()
+            .filter(|each| each.mode == Mode::Value)
+        {
+            check.size(&parameter.rust.ty, Storage::Owned, export.span);
+        }
+    }
+    for function in functions
         .iter()
         .map(|&id| &program.functions[id])
         .filter(|function| !function.is_extern())
@@ -178,7 +182,7 @@ impl Check<'_> {
     }
 
     fn size(&mut self, ty: &Type, storage: Storage, span: Span) {
-let program = self.program;
+        let program = self.program;
         if program.has_no_size(ty)
             && (storage == Storage::Owned || storage.is_cell())
             && !(ty.is_object() && storage == Storage::Owned)
@@ -186,14 +190,14 @@ let program = self.program;
             self.errors
                 .push(LoanError::Unsized(program.name_of(ty), span));
         }
-}
+    }
 
     fn value(&mut self, ty: &Type, storage: Storage, span: Span) {
         let program = self.program;
         if storage == Storage::SharedCell {
             self.refuse_if(program.borrows(ty), ty, Holder::Closure, span);
         }
-self.size(ty, storage, span);
+        self.size(ty, storage, span);
         match ty
             .signature()
             .filter(|_| storage.is_closure() || storage == Storage::LoopClosure)

@@ -62,10 +62,15 @@ fn program(items: &[Item], name: &str, paths: &[String]) -> String {
 /// In batches, since clippy's time grows faster than its input.
 fn each_compiles_alone(items: &[Item], paths: &[String]) {
     let numbered = paths.chunks(1).enumerate();
-    let programs = Vec::from_iter(numbered.map(|(index, path)| program(items, &format!("program_{index}"), path)));
+    let programs = Vec::from_iter(
+        numbered.map(|(index, path)| program(items, &format!("program_{index}"), path)),
+    );
     std::thread::scope(|scope| {
         for half in programs.chunks(programs.len().div_ceil(2)) {
-            scope.spawn(|| half.chunks(20).for_each(|batch| rustc_accepts(&batch.concat(), "2024")));
+            scope.spawn(|| {
+                half.chunks(20)
+                    .for_each(|batch| rustc_accepts(&batch.concat(), "2024"))
+            });
         }
     });
 }

@@ -61,10 +61,16 @@ impl Model<'_> {
                 Supply::Cloned => (Role::Implicit, Passing::Cloned),
                 Supply::LentMutably => (Role::Implicit, Passing::LentMutably(Target::Concrete)),
                 Supply::Object => {
- let passing = parameter.ty.as_ref().map(|ty| self.passing(&signature.scope, ty));
- (Role::Implicit, passing.unwrap_or(Passing::Lent(Target::Concrete)))
-}
-Supply::Lent | Supply::File | Supply::Module | Supply::FileLine => {
+                    let passing = parameter
+                        .ty
+                        .as_ref()
+                        .map(|ty| self.passing(&signature.scope, ty));
+                    (
+                        Role::Implicit,
+                        passing.unwrap_or(Passing::Lent(Target::Concrete)),
+                    )
+                }
+                Supply::Lent | Supply::File | Supply::Module | Supply::FileLine => {
                     (Role::Implicit, Passing::Lent(Target::Concrete))
                 }
             };
