@@ -401,5 +401,5 @@ fn the_ir_is_printed_after_the_named_pass() {
         fun twice@0(s.0: str) -> str\n  concat : str\n    s.0 : str\n    s.0 : str\n\n";
     assert_eq!(printed("lower"), lowered);
     assert!(printed("moves").contains("(s.0: str as Owned) -> str\n  concat : str\n    keep s.0"));
-    assert!(printed("all").starts_with(&format!("{lowered}== after derived\n")));
+    assert!(printed("all").starts_with(&format!("{lowered}== after releases\n")));
 }

@@ -185,7 +185,11 @@ fn implementation(block: &syn::ItemImpl) -> TokenStream {
         if last.ident == "Drop" {
             let (arguments, parameters) =
                 (generics.type_params().map(|_| quote!(u8)), &generics.params);
-            let has_destructor = quote!(const fn has<#parameters>(_: Option<&#own>) -> bool { std::mem::needs_drop::<#own>() });
+            let has_destructor = quote! {
+                const fn has<#parameters>(_: Option<&#own>) -> bool {
+                    std::mem::needs_drop::<#own>()
+                }
+            };
             return quote!(const _: () = { #has_destructor assert!(has::<#(#arguments),*>(None)) };);
         }
         let mut of_trait = of_trait.clone();

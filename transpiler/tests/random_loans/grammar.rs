@@ -88,7 +88,9 @@ pub const SORTS: &[Sort] = &[
     sort("board", "board", &["board()"]),
     sort("guard", "mutex-guard<metrics>", &["$board.lock"]),
     sort("counter", "counter", &["counter/default()"]),
-    sort("sink", "sink", &["(Screen : sink)", "(Prefixed($string) : sink)", "(boxed-screen() : sink)"]),
+    sort("sink", "sink", &[
+        "(Screen : sink)", "(Prefixed($string) : sink)", "(boxed-screen() : sink)",
+    ]),
     sort("action", "() -> io int", &["(fn() $int)"]),
 ];
 

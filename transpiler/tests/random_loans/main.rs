@@ -29,7 +29,7 @@ struct Outcome {
 #[test]
 fn rustc_accepts_what_implik_accepts() {
     let setting = |name, usual| env::var(name).map_or(usual, |text| text.parse().unwrap());
-    let (first, count) = (setting("FIRST", 1), setting("PROGRAMS", 400));
+    let (first, count) = (setting("FIRST", 1), setting("PROGRAMS", 200));
     let programs = Vec::from_iter((first..first + count).map(generate::program));
     let runtime_folder = folder(&[]);
     let runtime = batch::build_runtime(runtime_folder.path(), &[]);

@@ -1,13 +1,14 @@
-//! The lifetimes and the `where` clause of a signature.
+//! Lifetimes in types and signatures, and the `where` clause.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Emitter;
 use super::function::lifetime;
 use super::template::{fill_holes, lex};
-use crate::back::ir::{Bound, Function, Generic, Head, Program, Requirement};
+use super::{Emitter, ident};
+use crate::back::ir::{Bound, Foreign, Function, Generic, Head, Program, Requirement, Type};
 use crate::base::regions::Region;
+use crate::base::rust::RustKind;
 
 pub struct Lifetimes {
     /// With their bounds.
@@ -19,8 +20,8 @@ pub struct Lifetimes {
 }
 
 impl Lifetimes {
-    /// The result and its sources share `'a`. What the function can replace keeps a name of its own,
-    /// since Rust would not shorten that.
+    /// The result and its sources share `'a`. What the function can replace keeps a name of its
+    /// own, since Rust would not shorten that.
     pub fn of(program: &Program, function: &Function) -> Self {
         let regions = &function.regions;
         let is_fixed = |region: Region| {
@@ -104,6 +105,48 @@ impl Emitter<'_> {
             }
             None => ty,
         }
+    }
+
+    /// For the types that have a lifetime, or that are spelled in a way of their own.
+    pub fn borrowing_type(&mut self, ty: &Type) -> Option<TokenStream> {
+        let program = self.program;
+        let own = self.lifetime.clone().unwrap_or_else(|| lifetime("'_"));
+        if let Head::Foreign(Foreign::Object(markers)) = ty.head {
+            let path = lex(&program.data_of(ty.item())?.rust()?.path);
+            let send = markers.is_send.then(|| quote!(+ Send));
+            let sync = markers.is_sync.then(|| quote!(+ Sync));
+            return Some(if send.is_none() && sync.is_none() {
+                quote!(dyn #path)
+            } else {
+                quote!((dyn #path #send #sync))
+            });
+        }
+        let (lifetimes, kind) = (program.nature(ty).lifetimes, program.kind_of(ty));
+        let is_vec = program.is_borrowing_sequence(ty);
+        if lifetimes == 0 && !is_vec && matches!(kind, None | Some(RustKind::Nominal(_))) {
+            return None;
+        }
+        let arguments = self.types_of(&program.held_arguments(ty));
+        let path = match ty.head {
+            Head::Data(id) if !is_vec => self.data_path(id),
+            _ => return Some(quote!(Vec<#(#arguments)*>)),
+        };
+        Some(match kind {
+            Some(RustKind::Object(_)) => quote!(Box<dyn #path>),
+            Some(RustKind::Mutable) => {
+                let own = &self.lifetime;
+                quote!(&#own mut #(#arguments)*)
+            }
+            Some(RustKind::Iterator) => quote!(Box<dyn Iterator<Item = #(#arguments)*> + #own>),
+            Some(RustKind::Associated(name)) => {
+                let name = ident(name);
+                quote!(<#(#arguments)* as #path>::#name)
+            }
+            Some(RustKind::Nominal(_)) | None => {
+                let all = std::iter::repeat_n(quote!(#own), lifetimes).chain(arguments);
+                quote!(#path<#(#all),*>)
+            }
+        })
     }
 
     pub fn where_clause(

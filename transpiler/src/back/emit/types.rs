@@ -4,7 +4,6 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::code::tuple;
-use super::function::lifetime;
 use super::lifetimes::Lifetimes;
 use super::names::{self, ident};
 use super::output::Item;
@@ -15,7 +14,6 @@ use crate::back::ir::{
 };
 use crate::base::ids::VariableId;
 use crate::base::parameter::Mode;
-use crate::base::rust::RustKind;
 
 /// The runtime has an alias for stored functions of up to this many plain parameters.
 const MOST_ALIASED: usize = 8;
@@ -93,48 +91,6 @@ impl Emitter<'_> {
         } else {
             quote!(#name<#(#arguments),*>)
         }
-    }
-
-    /// For the types that have a lifetime, or that are spelled in a way of their own.
-    fn borrowing_type(&mut self, ty: &Type) -> Option<TokenStream> {
-        let program = self.program;
-        let own = self.lifetime.clone().unwrap_or_else(|| lifetime("'_"));
-        if let Head::Foreign(Foreign::Object(markers)) = ty.head {
-            let path = template::lex(&program.data_of(ty.item())?.rust()?.path);
-            let send = markers.is_send.then(|| quote!(+ Send));
-            let sync = markers.is_sync.then(|| quote!(+ Sync));
-            return Some(if send.is_none() && sync.is_none() {
-                quote!(dyn #path)
-            } else {
-                quote!((dyn #path #send #sync))
-            });
-        }
-        let (lifetimes, kind) = (program.nature(ty).lifetimes, program.kind_of(ty));
-        let is_vec = program.is_borrowing_sequence(ty);
-        if lifetimes == 0 && !is_vec && matches!(kind, None | Some(RustKind::Nominal(_))) {
-            return None;
-        }
-        let arguments = self.types_of(&program.held_arguments(ty));
-        let path = match ty.head {
-            Head::Data(id) if !is_vec => self.data_path(id),
-            _ => return Some(quote!(Vec<#(#arguments)*>)),
-        };
-        Some(match kind {
-            Some(RustKind::Object(_)) => quote!(Box<dyn #path>),
-            Some(RustKind::Mutable) => {
-                let own = &self.lifetime;
-                quote!(&#own mut #(#arguments)*)
-            }
-            Some(RustKind::Iterator) => quote!(Box<dyn Iterator<Item = #(#arguments)*> + #own>),
-            Some(RustKind::Associated(name)) => {
-                let name = ident(name);
-                quote!(<#(#arguments)* as #path>::#name)
-            }
-            Some(RustKind::Nominal(_)) | None => {
-                let all = std::iter::repeat_n(quote!(#own), lifetimes).chain(arguments);
-                quote!(#path<#(#all),*>)
-            }
-        })
     }
 
     pub fn types_of(&mut self, types: &[Type]) -> Vec<TokenStream> {

@@ -123,7 +123,8 @@ impl Program {
         self.lifetimes(ty) > 0
     }
 
-    /// A list or a vector of values that borrow is a `Vec`, since the runtime's own cannot hold them.
+    /// A list or a vector of values that borrow is a `Vec`, since the runtime's own cannot hold
+    /// them.
     pub fn is_borrowing_sequence(&self, ty: &Type) -> bool {
         ty.is_sequence() && self.borrows(ty)
     }

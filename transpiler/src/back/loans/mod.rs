@@ -1,5 +1,5 @@
-//! Values that borrow: those of Rust's types with a lifetime, and references to what is not `Clone`.
-//! None of this runs for a program that has neither.
+//! Values that borrow: those of Rust's types with a lifetime, and references to what is not
+//! `Clone`. None of this runs for a program that has neither.
 //!
 //! | Part | Job | When |
 //! |---|---|---|
@@ -63,6 +63,9 @@ pub fn check(
 ) -> FxHashMap<LocalId, Vec<Place>> {
     let mut lenders = FxHashMap::default();
     if !program.has_loans {
+        for id in program.functions.ids() {
+            program.functions[id].regions = Default::default();
+        }
         return lenders;
     }
     let checked = graph.checked(program);

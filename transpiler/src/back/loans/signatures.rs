@@ -1,4 +1,5 @@
-//! The lifetimes of each function. An extern's are read from Rust, and the others' from their bodies.
+//! The lifetimes of each function. An extern's are read from Rust, and the others' from their
+//! bodies.
 
 use super::flow::{Graph, Node};
 use crate::back::ir::{Declared, Function, FunctionForm, FunctionId, Program, Storage};

@@ -10,12 +10,9 @@ use crate::back::ir::{
 };
 use crate::base::ids::VariableId;
 use crate::base::module::Visibility;
-use crate::base::name::Name;
 use crate::base::parameter::{Mode, Role};
-use crate::base::regions::{ParameterRegions, Region, Regions};
 use crate::base::rust::{ErrorForm, RustCall, RustCode, RustError, RustKind, RustShape};
 use crate::base::source::Span;
-use crate::base::traits::Requirement;
 use crate::check::typed::{Builtin, DataForm, Definition, DefinitionId, Extern};
 use crate::check::types::{self, FunctionType, ParameterType, TypeId};
 
@@ -93,7 +90,8 @@ impl Lowering<'_> {
         let modes = signature.parameters.iter().map(|parameter| parameter.mode);
         let error = match rust {
             Extern::Imported(function) => function.error.clone(),
-            // Nothing here knows the type of the error, which could borrow from what the Rust is lent.
+            // Nothing here knows the type of the error, which could borrow from what the Rust is
+            // lent.
             _ => has_exn(self.source, definition.ty).then(|| RustError {
                 may_borrow: parameters
                     .iter()
@@ -125,53 +123,6 @@ impl Lowering<'_> {
             error,
         }));
         id
-    }
-
-    /// The result of an `extern` may borrow from all that it is given.
-    fn elided_regions(&self, parameters: &[ir::LocalId]) -> Regions {
-        let all = Some(Region::Named(0));
-        let parameter = |&local: &ir::LocalId| {
-            let local = &self.program.locals[local];
-            let is_lent = local.declared.is_borrow() || local.ty.has_view();
-            ParameterRegions {
-                reference: all.filter(|_| is_lent),
-                contents: all.filter(|_| !is_lent),
-            }
-        };
-        Regions {
-            parameters: parameters.iter().map(parameter).collect(),
-            result: Vec::from_iter(all),
-        }
-    }
-
-    /// The bounds of an item that has these variables.
-    pub fn requirements(
-        &self,
-        written: &[Requirement],
-        variables: &[VariableId],
-    ) -> Vec<ir::Requirement> {
-        let variable = |name: &Name| {
-            let found = variables
-                .iter()
-                .find(|each| self.source.types.variables[**each].name == *name)?;
-            Some(if self.is_generic(*found) {
-                Type::parameter(*found)
-            } else {
-                Type::BOXED
-            })
-        };
-        let lower = |each: &Requirement| {
-            let arguments: Vec<_> = each.variables.iter().filter_map(variable).collect();
-            // rustc infers a parameter that the signature does not mention.
-            let is_whole = arguments.len() == each.variables.len();
-            ir::Requirement {
-                text: each.text.clone().filter(|_| is_whole),
-                arguments,
-                of_trait: each.of_trait.clone(),
-                is_on_first: each.is_on_variable && is_whole,
-            }
-        };
-        written.iter().map(lower).collect()
     }
 
     /// Lowers a definition, and exports it if it is a `pub` item of the root module.

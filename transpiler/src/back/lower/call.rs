@@ -112,7 +112,8 @@ impl Lowering<'_> {
         }
     }
 
-    /// The callee may take it in a `Boxed`, so its functions must first throw as the parameter says.
+    /// The callee may take it in a `Boxed`, so its functions must first throw as the parameter
+    /// says.
     pub fn argument(&mut self, argument: &Expression, parameter: TypeId) -> Expr {
         if self.source.types.facts(argument.ty).has_error {
             let wanted = self.ty(parameter);

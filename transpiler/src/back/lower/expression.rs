@@ -109,7 +109,8 @@ impl Lowering<'_> {
 
     fn field(&mut self, field: &Expression, ty: &Type, construction: &Expression) -> Expr {
         if self.strategy.has_results && ty.any(&mut |part| part.head == Head::Boxed) {
-            // The source type of the field is not at hand, and may have more effects than its value.
+            // The source type of the field is not at hand, and may have more effects than its
+            // value.
             let own = self.ty(field.ty);
             let has_plain_function =
                 own.any(&mut |part| part.fallibility() == Some(Fallibility::Infallible));

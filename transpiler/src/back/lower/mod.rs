@@ -27,6 +27,7 @@ mod refit;
 mod retype;
 mod runtime;
 mod selectors;
+mod signatures;
 mod types;
 mod visible;
 

@@ -321,7 +321,8 @@ impl<'a> Lowering<'a> {
     }
 }
 
-/// The operator and the operand of `place += operand`, whose value holds the very text of the place.
+/// The operator and the operand of `place += operand`, whose value holds the very text of the
+/// place.
 fn compound_of<'e>(
     place: &Expression,
     value: &'e Expression,

@@ -146,7 +146,8 @@ fn needs_of(program: &Program, id: FunctionId, copies: &[Copied]) -> Vec<Need> {
     needs
 }
 
-/// A vector may be shared, so its items are copied into a `Vec`, as are those of a slice that is kept.
+/// A vector may be shared, so its items are copied into a `Vec`, as are those of a slice that is
+/// kept.
 fn needs_of_export(program: &Program, export: &Export) -> Vec<Need> {
     let own = &program.functions[export.function].parameters;
     let copied = export

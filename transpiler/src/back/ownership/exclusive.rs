@@ -1,5 +1,5 @@
-//! Holds a value of the user's Rust without a cell wherever Rust's own rules suffice, so that a `&mut`
-//! is just that, and other values can borrow from it.
+//! Holds a value of the user's Rust without a cell wherever Rust's own rules suffice, so that a
+//! `&mut` is just that, and other values can borrow from it.
 
 use rustc_hash::FxHashSet;
 

@@ -182,9 +182,16 @@ fn held(ty: &str, holder: Holder, span: Span) -> Diagnostic {
         Holder::Object => "become the owned object of a trait",
         Holder::TopLevel => "be a top-level `val`",
     };
-    Diagnostic::new(Code::Borrow, span, format!("this `{ty}` borrows, so it cannot {what}"))
-        .note("a value that borrows can be bound, passed, matched, iterated, returned, and held in a tuple or a `maybe`")
-        .help("keep what you need from it as values of their own")
+    Diagnostic::new(
+        Code::Borrow,
+        span,
+        format!("this `{ty}` borrows, so it cannot {what}"),
+    )
+    .note(
+        "a value that borrows can be bound, passed, matched, iterated, returned, and held in \
+             a tuple or a `maybe`",
+    )
+    .help("keep what you need from it as values of their own")
 }
 
 fn converted(function: &str, span: Span) -> Diagnostic {
@@ -203,7 +210,11 @@ fn fixed_lifetimes(ty: &str, span: Span) -> Diagnostic {
 }
 
 fn without_size(ty: &str, span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Borrow, span, format!("a `{ty}` has no fixed size, so it can only be lent"))
-        .note("as a `&mut`, it cannot be shared with a closure that is passed along with it, or that is stored")
+    let message = format!("a `{ty}` has no fixed size, so it can only be lent");
+    Diagnostic::new(Code::Borrow, span, message)
+        .note(
+            "as a `&mut`, it cannot be shared with a closure that is passed along with it, or \
+             that is stored",
+        )
         .help(format!("take it as `&{ty}` or `&mut {ty}`"))
 }

@@ -17,7 +17,8 @@ pub fn lacks_trait(function: &str, ty: &str, of_trait: &str, span: Span) -> Diag
 
 pub fn unspellable(function: &str, of_trait: &str, span: Span) -> Diagnostic {
     let message = format!(
-        "the Rust signature of `{function}` would need a bound with `{of_trait}` that cannot be written here"
+        "the Rust signature of `{function}` would need a bound with `{of_trait}` that cannot be \
+         written here"
     );
     Diagnostic::new(Code::Unsupported, span, message)
         .help("write a type in place of the variable, or remove `pub`")

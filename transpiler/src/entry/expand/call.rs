@@ -214,9 +214,13 @@ fn supply(parameter: &Parameter, call: &Call) -> syn::Result<TokenStream> {
             quote_spanned!(own=> {
                 struct __Of<'a, T: ?Sized>(&'a T);
                 trait __Pointer<'a, T: ?Sized> { fn __object(&self) -> &'a T; }
-                #(impl<'a, T: ?Sized> __Pointer<'a, T> for __Of<'a, #pointers> { fn __object(&self) -> &'a T { self.0 } })*
+                #(impl<'a, T: ?Sized> __Pointer<'a, T> for __Of<'a, #pointers> {
+                    fn __object(&self) -> &'a T { self.0 }
+                })*
                 trait __Plain<'a, T: ?Sized> { fn __object(&self) -> &'a T; }
-                impl<'a, T: ?Sized> __Plain<'a, T> for &__Of<'a, T> { fn __object(&self) -> &'a T { self.0 } }
+                impl<'a, T: ?Sized> __Plain<'a, T> for &__Of<'a, T> {
+                    fn __object(&self) -> &'a T { self.0 }
+                }
                 (&__Of(&#variable)).__object()
             })
         }

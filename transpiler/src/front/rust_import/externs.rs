@@ -30,7 +30,13 @@ impl KnownType {
     }
 
     pub fn is_named(&self, name: &str) -> bool {
-        matches!(&self.pattern, syn::Type::Path(ty) if ty.path.segments.last().is_some_and(|last| last.ident == name))
+        let syn::Type::Path(ty) = &self.pattern else {
+            return false;
+        };
+        ty.path
+            .segments
+            .last()
+            .is_some_and(|last| last.ident == name)
     }
 }
 

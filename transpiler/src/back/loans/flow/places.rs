@@ -196,10 +196,12 @@ impl Flow<'_> {
         }
     }
 
-    /// Where Rust cannot shorten a value's lifetime, what shares that lifetime flows back into its sources.
+    /// Where Rust cannot shorten a value's lifetime, what shares that lifetime flows back into its
+    /// sources.
     pub(super) fn tie(&mut self, value: &Held, sharing: &[Node], span: Span) {
         for &source in &value.contents {
-            if matches!(source, Node::Contents(local) if self.program.is_invariant(&self.program.locals[local].ty))
+            if let Node::Contents(local) = source
+                && self.program.is_invariant(&self.program.locals[local].ty)
             {
                 self.graph.add(source, sharing, span);
             }

@@ -1,4 +1,5 @@
-//! A value that is only lent, and cannot be copied, goes on as a [`Head::Loan`](crate::back::ir::Head::Loan).
+//! A value that is only lent, and cannot be copied, goes on as a
+//! [`Head::Loan`](crate::back::ir::Head::Loan).
 //!
 //! That changes the *form* of whatever holds it: `maybe<book>` becomes `Option<&Book>`. So each
 //! function is copied for the forms of its arguments, and its result has the form of its body.
@@ -166,7 +167,8 @@ impl Instances<'_> {
         }
     }
 
-    /// Those begun since may have relied on a result that has changed. A caller asks for each again.
+    /// Those begun since may have relied on a result that has changed. A caller asks for each
+    /// again.
     fn forget(&mut self, begun: usize) {
         for key in self.begun.split_off(begun) {
             if let Some(id) = self
@@ -194,7 +196,8 @@ impl Instances<'_> {
     }
 }
 
-/// The program's form of a type of Rust's, with a loan for each reference that cannot be copied out.
+/// The program's form of a type of Rust's, with a loan for each reference that cannot be copied
+/// out.
 fn kept(program: &Program, ty: &Type) -> Type {
     match ty.head {
         Head::Foreign(Foreign::Reference) if program.lacks_clone(ty.item()) => {

@@ -75,7 +75,8 @@ impl Fusion<'_> {
     }
 }
 
-/// The program's form of an item, with Rust's references left in where a loop can read through them.
+/// The program's form of an item, with Rust's references left in where a loop can read through
+/// them.
 fn with_references(rust: &Type, own: &Type, is_whole: bool) -> Type {
     match (&rust.head, rust.arguments()) {
         (Head::Foreign(Foreign::Reference), [target])

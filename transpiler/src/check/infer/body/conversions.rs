@@ -120,7 +120,8 @@ impl BodyChecker<'_> {
     }
 
     /// Whether a call takes something that is yet to be converted out of its first argument, as
-    /// `unjust` takes a guard out of a `maybe`. What is expected then says nothing of that argument.
+    /// `unjust` takes a guard out of a `maybe`. What is expected then says nothing of that
+    /// argument.
     pub(super) fn gives_convertible_part(&mut self, call: &tree::Call, expected: TypeId) -> bool {
         if !self.top_level.has_conversions() {
             return false;
@@ -162,10 +163,14 @@ impl BodyChecker<'_> {
     /// Whether a candidate that takes any type should wait for the other arguments, as they may
     /// ask for what a guard points to.
     pub(super) fn may_yet_convert(&mut self, shape: &CallShape) -> bool {
-        matches!(shape.arguments[..], [Argument::Typed(first), Argument::Unseen] if self.is_guard(first))
+        match shape.arguments[..] {
+            [Argument::Typed(first), Argument::Unseen] => self.is_guard(first),
+            _ => false,
+        }
     }
 
-    /// Whether a second candidate may fit once its result is converted. The first argument will tell.
+    /// Whether a second candidate may fit once its result is converted. The first argument will
+    /// tell.
     pub(super) fn may_convert_result(&mut self, name: &Written, shape: &CallShape) -> bool {
         if !self.top_level.has_conversions()
             || !matches!(shape.arguments[..], [Argument::Unseen, ..])
@@ -207,7 +212,8 @@ impl BodyChecker<'_> {
         rust.is_some_and(|rust| rust.call == RustCall::Conversion(Conversion::Target))
     }
 
-    /// Whether the place lies behind a guard or a `&mut`, and so can change without being in a `var`.
+    /// Whether the place lies behind a guard or a `&mut`, and so can change without being in a
+    /// `var`.
     pub(super) fn is_behind_loan(&mut self, place: &Expression) -> bool {
         self.last_step(place)
             .is_some_and(|(_, whole)| self.is_writable_loan(whole.ty) || self.is_behind_loan(whole))
