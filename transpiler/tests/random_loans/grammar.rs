@@ -131,6 +131,7 @@ pub const STATEMENTS: &[&str] = &[
     "for #word in $list { $block; if $bool then break }",
     "for #job in $jobs { $block }",
     "for #job in $shelf.iter { $block }",
+    "if $bool then { $block; throw($string) }",
     "while True && $bool { $block }",
     "$words.foreach(fn(#word) { $block })",
     "[1, 2].foreach(fn(#int) { $block })",

@@ -94,7 +94,7 @@ impl Outcome {
         }
     }
 
-    /// Their types are right, so an error that is not about loans is a failure.
+    /// Their types are right, so an error that is not about what outlives what is a failure.
     fn refused<'a>(&mut self, programs: &[&'a str], errors: &str) -> BTreeSet<&'a str> {
         let by_line = programs
             .iter()
@@ -110,7 +110,7 @@ impl Outcome {
                 .parse()
                 .ok()?;
             let program = *by_line.get(line.checked_sub(first_line)?)?;
-            if !report.starts_with("borrow]") {
+            if !report.starts_with("borrow]") && !report.contains("would outlive its function") {
                 self.failures.push(format!("{program}error[{report}"));
             }
             Some(program)

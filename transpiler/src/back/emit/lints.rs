@@ -83,6 +83,9 @@ fn raised_by(program: &Program, expr: &Expr) -> &'static [&'static str] {
     let is_constant = |operand: &Expr| !operand.has_operands() && operand.local().is_none();
     let has_constant = || expr.operands().any(is_constant);
     match &expr.op {
+        Op::Let {
+            local: None, value, ..
+        } if program.has_destructor(&value.ty) => &["let_underscore_lock"],
         Op::Assign { .. } | Op::Store { .. } => &[
             "unused_assignments",
             "unused_variables",

@@ -215,11 +215,18 @@ impl Release<'_> {
 
     /// For code that runs while it is still needed, and may jump to where it is not.
     fn at_exits(&mut self, expr: &mut Expr) {
+        self.at_jumps(expr, true);
+    }
+
+    fn at_jumps(&mut self, expr: &mut Expr, throws_leave: bool) {
         match expr.op {
             Op::Break { label, .. } if self.exits.contains(&label) => self.within(expr),
-            _ => expr
-                .operands_mut()
-                .for_each(|operand| self.at_exits(operand)),
+            Op::Throw { .. } if throws_leave => self.within(expr),
+            _ => {
+                let catches = matches!(expr.op, Op::Attempt { .. } | Op::Lambda(_));
+                expr.operands_mut()
+                    .for_each(|operand| self.at_jumps(operand, throws_leave && !catches));
+            }
         }
     }
 
@@ -236,8 +243,8 @@ impl Release<'_> {
     }
 
     fn after(&mut self, expr: &mut Expr) {
-        if let Op::Break { value, .. } = &mut expr.op {
-            return self.after(value);
+        if let Op::Break { .. } | Op::Throw { .. } = expr.op {
+            return expr.operands_mut().for_each(|value| self.after(value));
         }
         expr.operands_mut()
             .for_each(|operand| self.at_exits(operand));

@@ -123,7 +123,10 @@ impl Simplifier<'_> {
         let body = body(self);
         let uses = local.and_then(|local| self.uses.get(&local).copied());
         match (uses.unwrap_or(0), val) {
-            (0, _) => self.discard(value, body),
+            // A guard before an endless loop has no release, and must stay.
+            (0, _) if local.is_none() || !self.program.has_destructor(&value.ty) => {
+                self.discard(value, body)
+            }
             (1, Some(val)) => self.bind_for_one_use(val, value, body),
             _ => Expr::bind(local, value, body),
         }
