@@ -4,6 +4,7 @@ mod defaults;
 mod functions;
 mod macros;
 mod methods;
+mod order;
 mod passing;
 mod programs;
 mod scopes;

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::Walker;
 use super::arguments::{Arguments, Call, Completion};
 use super::cursor::Path;
+use super::order;
 use super::scope::{Found, Lookup, ScopeId};
 use super::values::Callee;
 use crate::diagnostics::wording::attribute as wording;
@@ -39,7 +40,9 @@ impl Walker<'_, '_> {
             anchor: arguments.group,
             receivers: 0,
         };
-        self.complete(&candidates, call, &arguments, Some(path));
+        let is_bare = path.range.end == arguments.group;
+        let start = path.range.start - usize::from(!is_bare);
+        self.complete(&candidates, call, &arguments, start, Some(path));
     }
 
     /// Takes `(f)(x)`, where `f` is called and no value.
@@ -63,6 +66,7 @@ impl Walker<'_, '_> {
         let Some(arguments) = self.arguments(&callee) else {
             return;
         };
+        let start = receiver.start;
         let ty = self.type_of(receiver, self.scope);
         let method = (&ty, Form::Dot, self.name(name));
         let candidates = self
@@ -73,7 +77,7 @@ impl Walker<'_, '_> {
             anchor: arguments.group,
             receivers: 1,
         };
-        self.complete(&candidates, call, &arguments, None);
+        self.complete(&candidates, call, &arguments, start, None);
     }
 
     /// The functions with implicits that a path may mean.
@@ -120,11 +124,13 @@ impl Walker<'_, '_> {
         }
     }
 
+    /// `first` is the first token of the whole call.
     fn complete(
         &mut self,
         candidates: &[Rc<Signature>],
         call: Call,
         arguments: &Arguments,
+        first: usize,
         path: Option<&Path>,
     ) {
         let Some(Completion { mut pieces, route }) = self.agreed(candidates, call, arguments)
@@ -140,12 +146,18 @@ impl Walker<'_, '_> {
         match (route, path) {
             (Route::Program(_), Some(path)) => {
                 pieces.insert(0, Piece::Copy(kept));
-                let is_bare = path.range.end == group;
-                let start = path.range.start - usize::from(!is_bare);
                 let pieces = through_program(vec![Piece::Copy(path.range.clone())], pieces);
-                self.edit(start..end + 1, group, pieces);
+                self.edit(first..end + 1, group, pieces);
             }
-            _ => self.edit(kept.end..end, group, pieces),
+            _ => {
+                let early = self.keep_order(&arguments.named, &mut pieces);
+                if early.is_empty() {
+                    return self.edit(kept.end..end, group, pieces);
+                }
+                pieces.insert(0, Piece::Copy(kept));
+                let call = [Piece::Copy(first..group), Piece::Parentheses(pieces)];
+                self.edit(first..end + 1, group, order::declaring(&early, call));
+            }
         }
     }
 

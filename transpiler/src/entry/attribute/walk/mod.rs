@@ -12,6 +12,7 @@ mod expressions;
 mod items;
 mod lending;
 mod macros;
+mod order;
 mod patterns;
 mod receivers;
 mod scope;
