@@ -8,7 +8,39 @@ fun visit( ?board : &board ) : exn int
 fun bump( ?metrics : &mut metrics ) : ()
   metrics.hits += 10
 
+fun plus-hits( board : &board, n : int ) : exn int
+  n + board.lock.hits
+
+// None of these holds the lock while it takes it again.
+fun relock() : io ()
+  val board = board()
+  board.lock.hits := board.lock.hits + 1
+  board.lock.hits += board.lock.hits
+  var guard := board.lock
+  guard.hit
+  guard := board.lock
+  println(guard.hits + board.lock.hits)
+  val again = board.lock
+  println(plus-hits(board, again.hits))
+  println((board.lock.hits, board.lock.hits))
+  val head = board.lock
+  for _ in list(1, head.hits)
+    board.lock.hit
+  println(leave-early(board))
+
+fun leave-early( board : &board ) : exn int
+  val guard = board.lock
+  if guard.hits > 0 then return board.lock.hits
+  guard.hits
+
+fun opens-once() : io ()
+  var ledger := ledger/default()
+  ledger.add-page.names.push("a")
+  println(ledger.pages)
+
 pub fun main()
+  relock()
+  opens-once()
   val board = board()
   println(visit())
   board.lock.hit

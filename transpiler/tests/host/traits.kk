@@ -15,7 +15,14 @@ fun heavy( x ) : bool
 fun run( action : (&sink) -> () ) : ()
   action(Screen)
 
+fun count-down( n : int, tally : &mut tally ) : div int
+  tally.add(n)
+  var fresh := counter/default()
+  if n > 1 then count-down(n - 1, fresh) else tally.total
+
 pub fun main()
+  var first := counter/default()
+  println(count-down(3, first))
   val sink = Screen
   greet("Ada")
   val text = "> "

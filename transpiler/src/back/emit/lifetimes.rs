@@ -160,6 +160,7 @@ impl Emitter<'_> {
             });
             own.is_some_and(|own| {
                 each.of_trait.is("'static")
+                    || each.of_trait.is("Sized")
                     || (each.of_trait.is("Clone") && own.bound >= Bound::Value)
             })
         };

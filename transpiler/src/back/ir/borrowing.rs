@@ -203,6 +203,10 @@ impl Program {
         ty.is_object() || self.nature(ty).is_unsized
     }
 
+    pub fn is_owned_object(&self, ty: &Type) -> bool {
+        matches!(self.kind_of(ty), Some(RustKind::Object(_)))
+    }
+
     pub fn can_move_field(&self, field: &Expr) -> bool {
         !field.is_indirection()
             && field

@@ -84,7 +84,8 @@ pub enum Purpose {
     Copy,
     /// Gives loans of the items of its first argument.
     Lend,
-
+    /// Drops a guard.
+    Release,
     /// Works on the `Vec` that stands for a list or a vector of values that borrow.
     OnVec,
     /// Gives an iterator over the items of a vector that has no other owner.

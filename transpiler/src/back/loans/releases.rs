@@ -59,11 +59,13 @@ fn release_all(program: &mut Program, locals: &[LocalId], scope: &mut Expr) {
         let mut release = Release {
             local,
             users: users_of(program, local, scope),
-            exits: Vec::new(),
+            exits: labels_around(scope),
+            is_used: scope.mentions(local),
             program,
         };
-        if scope.mentions(local) {
+        if release.is_used {
             release.within(scope);
+            release.before_assignments(scope);
         } else {
             release.after_results(scope);
         }
@@ -94,6 +96,18 @@ fn users_of(program: &Program, local: LocalId, scope: &Expr) -> FxHashSet<LocalI
     }
 }
 
+/// Those outside the scope to which it jumps.
+fn labels_around(scope: &Expr) -> Vec<Label> {
+    let (mut targets, mut inside) = (Vec::new(), Vec::new());
+    scope.walk(&mut |expr| match expr.op {
+        Op::Break { label, .. } => targets.push(label),
+        Op::Labelled { label, .. } => inside.push(label),
+        _ => {}
+    });
+    targets.retain(|label| !inside.contains(label));
+    targets
+}
+
 fn uses(users: &FxHashSet<LocalId>, expr: &Expr) -> bool {
     expr.any(&mut |part| part.mention().is_some_and(|local| users.contains(&local)))
 }
@@ -104,6 +118,7 @@ struct Release<'a> {
     users: FxHashSet<LocalId>,
     /// The labels after which it is no longer used.
     exits: Vec<Label>,
+    is_used: bool,
 }
 
 impl Release<'_> {
@@ -123,17 +138,11 @@ impl Release<'_> {
                 .for_each(|first| self.at_exits(first));
             return expr.tails_mut().for_each(|tail| self.within(tail));
         }
-        let can_enter = |program: &Program, operand: &Expr| {
-            let is_link = program
-                .primitive_of(operand)
-                .is_some_and(|each| matches!(each.purpose, Some(Purpose::Chain(_))));
-            operand.viewed().base().local().is_none() && !is_link && !program.borrows(&operand.ty)
-        };
         let using: Vec<_> = expr
             .operands()
             .enumerate()
             .filter(|(_, each)| uses(&self.users, each))
-            .map(|(at, each)| (at, can_enter(self.program, each) && !each.is_lambda()))
+            .map(|(at, each)| (at, self.can_enter(expr, at, each)))
             .collect();
         let strict = expr.strict_operands().count();
         match using.last() {
@@ -159,6 +168,36 @@ impl Release<'_> {
             }
             _ => self.after(expr),
         }
+    }
+
+    /// Whether the operand at this position is done with the local once it has its value.
+    fn can_enter(&self, parent: &Expr, at: usize, operand: &Expr) -> bool {
+        let program = &*self.program;
+        if operand.is_lambda() || program.borrows(&operand.ty) {
+            return false;
+        }
+        if program
+            .primitive_of(operand)
+            .is_some_and(|each| matches!(each.purpose, Some(Purpose::Chain(_))))
+        {
+            // A chain must stay whole, as it may have no end.
+            let mut parts = operand.operands().enumerate();
+            return parts
+                .all(|(at, part)| !uses(&self.users, part) || self.can_enter(operand, at, part));
+        }
+        let takes_values = matches!(
+            parent.op,
+            Op::Call { .. }
+                | Op::Apply { .. }
+                | Op::Primitive { .. }
+                | Op::Construct { .. }
+                | Op::Concat { .. }
+                | Op::Range { .. }
+        );
+        let is_copied = takes_values
+            && program.modes(parent).get(at) == Some(&Mode::Value)
+            && !program.lacks_clone(&operand.ty);
+        is_copied || operand.viewed().base().local().is_none()
     }
 
     /// Whether its last use is by value, on every path.
@@ -219,14 +258,44 @@ impl Release<'_> {
     }
 
     fn at_jumps(&mut self, expr: &mut Expr, throws_leave: bool) {
-        match expr.op {
-            Op::Break { label, .. } if self.exits.contains(&label) => self.within(expr),
-            Op::Throw { .. } if throws_leave => self.within(expr),
-            _ => {
-                let catches = matches!(expr.op, Op::Attempt { .. } | Op::Lambda(_));
-                expr.operands_mut()
-                    .for_each(|operand| self.at_jumps(operand, throws_leave && !catches));
+        let is_exit = match expr.op {
+            Op::Break { label, .. } => self.exits.contains(&label),
+            Op::Throw { .. } => throws_leave,
+            _ => self.is_used && throws_leave && self.always_leaves(expr),
+        };
+        if is_exit && self.is_used {
+            self.within(expr);
+        } else if is_exit {
+            self.after(expr);
+        } else {
+            let catches = matches!(expr.op, Op::Attempt { .. } | Op::Lambda(_));
+            expr.operands_mut()
+                .for_each(|operand| self.at_jumps(operand, throws_leave && !catches));
+        }
+    }
+
+    fn always_leaves(&self, expr: &Expr) -> bool {
+        let mut stays = |part: &Expr| match part.op {
+            Op::Break { label, .. } => !self.exits.contains(&label),
+            _ => false,
+        };
+        expr.diverges() && !expr.any(&mut stays)
+    }
+
+    /// The old value goes before the new one is made, which may take the same lock.
+    fn before_assignments(&mut self, expr: &mut Expr) {
+        match &expr.op {
+            Op::Lambda(_) | Op::Attempt { .. } => {}
+            Op::Assign { var, value } if *var == self.local => {
+                if !uses(&self.users, value)
+                    && !value.any(&mut |part| matches!(part.op, Op::Break { .. }))
+                {
+                    self.before(expr);
+                }
             }
+            _ => expr
+                .operands_mut()
+                .for_each(|operand| self.before_assignments(operand)),
         }
     }
 
@@ -276,7 +345,8 @@ impl Release<'_> {
             span,
         );
         if let Op::Primitive { primitive, .. } = call.op {
-            self.program.primitives[primitive].purity = Purity::Impure;
+            let primitive = &mut self.program.primitives[primitive];
+            (primitive.purity, primitive.purpose) = (Purity::Impure, Some(Purpose::Release));
         }
         call
     }

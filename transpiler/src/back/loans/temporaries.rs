@@ -49,7 +49,13 @@ fn visit(program: &mut Program, expr: &mut Expr, before: &mut Bindings) {
         if own.is_empty() {
             continue;
         }
+        let takes_guard = own
+            .iter()
+            .any(|(_, value)| program.has_destructor(&value.ty));
         for (earlier, &mode) in operands[..at].iter_mut().zip(&modes) {
+            if takes_guard && mode != Mode::Mutable && is_copied_from_guard(program, earlier) {
+                program.name_value("value", earlier, before);
+            }
             keep_turn(program, earlier, mode, before);
         }
         before.append(&mut own);
@@ -106,6 +112,13 @@ fn name_base(program: &mut Program, operand: &mut Expr, mode: Mode, bindings: &m
     if mode == Mode::Mutable {
         program.locals[local].declared = Declared::Var;
     }
+}
+
+/// The guard can then go before the next is taken.
+fn is_copied_from_guard(program: &Program, operand: &Expr) -> bool {
+    program.has_destructor(&operand.viewed().base().ty)
+        && !program.borrows(&operand.ty)
+        && !program.lacks_clone(&operand.ty)
 }
 
 /// An operand before one whose work has been moved out must still run first.

@@ -173,7 +173,15 @@ impl<'a> Lowering<'a> {
     /// In the form in which it is held.
     fn place(&mut self, place: &Expression, preparation: &mut Preparation) -> Expr {
         let Some((whole, step)) = self.step(place) else {
-            return self.expression(place);
+            let mut base = self.expression(place);
+            // A detour would run the call that gives a guard twice.
+            if base.local().is_none() && self.program.nature(&base.ty).is_writable_loan() {
+                let guard = self
+                    .program
+                    .name_value("guard", &mut base, &mut preparation.operands);
+                self.program.locals[guard].declared = Declared::Var;
+            }
+            return base;
         };
         let whole = self.native_place(whole, preparation);
         let part = match step {

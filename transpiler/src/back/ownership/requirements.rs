@@ -78,15 +78,19 @@ fn gather(program: &mut Program, id: FunctionId, errors: &mut Vec<BackendError>)
         for requirement in own {
             if is_open(&requirement) {
                 found.push(requirement);
-            } else if let Some(ty) = lacking(program, &requirement) {
-                let (ty, of_trait) = (program.name_of(&ty), requirement.of_trait.name.clone());
-                errors.push(BackendError::LacksTrait {
-                    function: asker.clone(),
-                    ty,
-                    of_trait,
-                    span: expr.span,
-                });
+                continue;
             }
+            let lacked = if expr.callee().is_some() && is_boxed(program, &requirement) {
+                Some((requirement.arguments[0].clone(), "Sized".into()))
+            } else {
+                lacking(program, &requirement).map(|ty| (ty, requirement.of_trait.name.clone()))
+            };
+            errors.extend(lacked.map(|(ty, of_trait)| BackendError::LacksTrait {
+                function: asker.clone(),
+                ty: program.name_of(&ty),
+                of_trait,
+                span: expr.span,
+            }));
         }
     });
     let known = &mut program.functions[id].requirements;
@@ -161,6 +165,18 @@ fn of_operation(program: &Program, expr: &Expr) -> (Name, Vec<Requirement>) {
     (program.name_of(object), Vec::from_iter(requirement))
 }
 
+/// Whether the trait is asked of the `Box` around an object, as it is in generic code.
+fn is_boxed(program: &Program, requirement: &Requirement) -> bool {
+    let wanted = &requirement.of_trait;
+    requirement.is_on_first
+        && requirement
+            .arguments
+            .first()
+            .is_some_and(|ty| program.is_owned_object(ty))
+        && matches!(wanted.coverage, Coverage::Complete | Coverage::Partial)
+        && !wanted.lists("Box")
+}
+
 fn lacking(program: &Program, requirement: &Requirement) -> Option<Type> {
     let (ty, wanted) = (
         requirement
@@ -175,6 +191,10 @@ fn lacking(program: &Program, requirement: &Requirement) -> Option<Type> {
         }
         "'static" | "Any" => program.borrows(ty),
         "Clone" => program.lacks_clone(ty),
+        "Sized" => program.has_no_size(ty) || program.is_owned_object(ty),
+        "Iterator" | "DoubleEndedIterator" | "ExactSizeIterator" => {
+            ty.is_sequence() || ty.native().is_sequence()
+        }
         _ => return lacking_standard(program, ty, wanted),
     };
     lacks.then(|| ty.clone())

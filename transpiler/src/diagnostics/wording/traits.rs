@@ -9,6 +9,14 @@ pub fn lacks_trait(function: &str, ty: &str, of_trait: &str, span: Span) -> Diag
             format!("`{function}` wants a value that borrows nothing, but this `{ty}` borrows");
         return Diagnostic::new(Code::Borrow, span, message).help("pass a value of its own");
     }
+    if of_trait == "Sized" {
+        let message = format!(
+            "`{function}` wants a value of a known type, but this `{ty}` is the object of a trait"
+        );
+        return Diagnostic::new(Code::Mismatch, span, message).help(
+            "pass the value itself, or lend the object straight to a function with `?Sized`",
+        );
+    }
     let message = format!("`{function}` needs the trait `{of_trait}`, which `{ty}` does not have");
     Diagnostic::new(Code::Mismatch, span, message).help(format!(
         "use a type that has it, or implement `{of_trait}` in Rust"

@@ -21,9 +21,22 @@ impl Translator<'_, '_> {
         let mut found = Vec::new();
         for (generics, module) in &scope.generics {
             let scope = scope.moved_to(*module);
-            for (subject, bound) in predicates(generics) {
+            let all = predicates(generics);
+            for (subject, bound) in &all {
                 self.findings.steps = 0;
-                found.extend(self.requirement(&subject, bound, &scope));
+                let requirement = self.requirement(subject, bound, &scope);
+                let beside = all
+                    .iter()
+                    .filter(|(other, _)| rust_text(other) == rust_text(subject));
+                let mut bounds = Vec::from_iter(beside.map(|(_, bound)| *bound));
+                // The `Self` of a trait has a size only where it says so.
+                let any_size = syn::parse_quote!(?Sized);
+                if rust_text(subject) == "Self"
+                    && bounds.iter().all(|bound| rust_text(bound) != "Sized")
+                {
+                    bounds.push(&any_size);
+                }
+                found.extend(with_size(requirement, &bounds));
             }
         }
         self.findings.steps = steps;
@@ -52,7 +65,7 @@ impl Translator<'_, '_> {
         };
         let (of_trait, path) = match bound {
             syn::TypeParamBound::Lifetime(lifetime) if lifetime.ident == "static" => {
-                (lasting(), None)
+                (built_in("'static"), None)
             }
             syn::TypeParamBound::Trait(written) => {
                 let named = self.find_trait(bound, scope).unwrap_or_else(|| Named {
@@ -105,7 +118,9 @@ impl Translator<'_, '_> {
         let scope = scope.with(&name.to_string(), Binding::Variable);
         for bound in bounds {
             let requirement = self.requirement(&syn::parse_quote!(#name), bound, &scope);
-            self.findings.requirements.extend(requirement);
+            self.findings
+                .requirements
+                .extend(with_size(requirement, bounds));
         }
         self.findings.lifetimes.push(name.to_string());
         let variable = self.variable(&names::hyphenate(&name.to_string()));
@@ -225,10 +240,33 @@ pub fn predicates(generics: &syn::Generics) -> Vec<(syn::Type, &syn::TypeParamBo
     found
 }
 
-/// `'static`, as if it were a trait.
-fn lasting() -> Rc<RustTrait> {
+/// Adds `Sized` where only that keeps an object of the trait out. `bounds` are all of its subject.
+fn with_size(
+    requirement: Option<Requirement>,
+    bounds: &[&syn::TypeParamBound],
+) -> Vec<Requirement> {
+    let is_waived = bounds
+        .iter()
+        .any(|bound| rust_text(bound).replace(' ', "") == "?Sized");
+    let size = requirement.as_ref().filter(|each| {
+        each.is_on_variable
+            && !is_waived
+            && each.of_trait.coverage != Coverage::Standard
+            && !each.of_trait.lists("Box")
+    });
+    let size = size.map(|each| Requirement {
+        text: Some("#1: Sized".into()),
+        variables: each.variables[..1].to_vec(),
+        of_trait: built_in("Sized"),
+        is_on_variable: true,
+    });
+    requirement.into_iter().chain(size).collect()
+}
+
+/// `Sized`, or `'static` as if it were a trait.
+fn built_in(name: &str) -> Rc<RustTrait> {
     Rc::new(RustTrait {
-        name: "'static".into(),
+        name: name.into(),
         path: None,
         implementors: Vec::new(),
         coverage: Coverage::Standard,

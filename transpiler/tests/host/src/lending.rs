@@ -318,3 +318,24 @@ pub fn level() -> RefCell<i64> {
 pub fn stock() -> BTreeMap<String, u32> {
     BTreeMap::from([("jam".to_owned(), 2), ("tea".to_owned(), 5)])
 }
+
+#[derive(Default)]
+pub struct Ledger(Vec<Metrics>);
+
+impl Ledger {
+    pub fn add_page(&mut self) -> &mut Metrics {
+        self.0.push(Metrics::default());
+        self.0.last_mut().unwrap()
+    }
+    pub fn pages(&self) -> usize {
+        self.0.len()
+    }
+}
+
+pub fn note_sized(sink: &impl Sink) {
+    sink.note("sized");
+}
+
+pub fn add_all(numbers: impl Iterator<Item = i64>) -> i64 {
+    numbers.sum()
+}

@@ -135,7 +135,15 @@ impl Variants {
         let copies_unknown = |&at: &usize| {
             lender.is_lent_on(program, &arguments[at]) && program.may_lack_clone(&arguments[at].ty)
         };
-        if carried.is_empty() || carried.iter().any(copies_unknown) {
+        // Only a whole `var` has a cell to travel in.
+        let has_no_cell = |&at: &usize| {
+            program.locals[parameters[at]].declared.can_change() && arguments[at].is_changing_part()
+        };
+        if carried.is_empty()
+            || carried
+                .iter()
+                .any(|at| copies_unknown(at) || has_no_cell(at))
+        {
             return;
         }
         let Some(variant) = self.variant(program, *function, &carried) else {

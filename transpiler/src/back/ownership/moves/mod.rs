@@ -102,9 +102,9 @@ impl Moves<'_> {
                 live.remove_fields(replaced.expect("it was just tested"));
                 return self.visit(value, Storage::Owned, live);
             }
-            Op::Let { local, body, .. } => {
+            Op::Let { local, value, body } => {
                 self.visit(body, Storage::Owned, live);
-                if let Some(local) = *local {
+                if let Some(local) = local.or_else(|| self.released_before_throw(value, body)) {
                     live.remove(local);
                 }
             }
@@ -143,6 +143,22 @@ impl Moves<'_> {
             _ => {}
         }
         self.strict_operands(expr, live);
+    }
+
+    /// Past a `throw`, all else counts as live.
+    fn released_before_throw(&self, value: &Expr, rest: &Expr) -> Option<LocalId> {
+        let primitive = self.program.primitive_of(value)?;
+        let guard = value
+            .operands()
+            .next()?
+            .local()
+            .filter(|_| primitive.purpose == Some(Purpose::Release))?;
+        let jumps = rest.any(&mut |part| matches!(part.op, Op::Break { .. } | Op::Again { .. }));
+        (rest.diverges()
+            && !jumps
+            && !rest.mentions(guard)
+            && !self.lent_to_attempts.contains(&guard))
+        .then_some(guard)
     }
 
     /// What a call borrows stays live until it returns, so no other argument may move it.

@@ -47,6 +47,7 @@ impl BodyChecker<'_> {
             ..operation.span
         });
         let place = self.open(target, &mut update);
+        value = self.before_guard(value, &mut update);
         if !update.reads.is_empty() || value.root() == root || self.may_assign(&value) {
             value = self.evaluated(value, None, &mut update.operands);
         }

@@ -25,6 +25,8 @@ pub(super) struct Update {
     entries: Vec<(Entry, LocalId)>,
     /// The text that stands for `set-index`.
     operator: Span,
+    /// A call gives the guard or the `&mut` behind which the place lies.
+    has_guard: bool,
 }
 
 enum Value<'t> {
@@ -57,13 +59,25 @@ impl BodyChecker<'_> {
             self.set_entry(entry, Value::Written(value), &mut update)
         } else {
             let place = self.open(target, &mut update);
-            let mut value = self.check(value, place.ty);
+            let value = self.check(value, place.ty);
+            let mut value = self.before_guard(value, &mut update);
             if !update.reads.is_empty() {
                 value = self.evaluated(value, None, &mut update.operands);
             }
             self.store(place, value)
         };
         self.finish_update(update, change, expected, span)
+    }
+
+    /// As in Rust, the value comes first, so that it may take the same lock.
+    pub(super) fn before_guard(&mut self, value: Expression, update: &mut Update) -> Expression {
+        if !update.has_guard {
+            return value;
+        }
+        let mut first = Vec::new();
+        let value = self.evaluated(value, None, &mut first);
+        update.operands.splice(..0, first);
+        value
     }
 
     /// A call of the library such as `groups[key].push(x)` changes the entry in a `var`.
@@ -120,8 +134,10 @@ impl BodyChecker<'_> {
         let Some((step, _)) = self.last_step(&target) else {
             return match target.kind {
                 ExpressionKind::Local(..) => target,
-                // It gives a guard.
-                _ => self.evaluated(target, Some("guard".into()), &mut update.operands),
+                _ => {
+                    update.has_guard = true;
+                    self.evaluated(target, Some("guard".into()), &mut update.operands)
+                }
             };
         };
         let (entry, read) = self.open_step(target, update);
@@ -289,6 +305,7 @@ impl Update {
             reads: Vec::new(),
             entries: Vec::new(),
             operator,
+            has_guard: false,
         }
     }
 }
