@@ -2,9 +2,12 @@
 //! bodies.
 
 use super::flow::{Graph, Node};
-use crate::back::ir::{Declared, Function, FunctionForm, FunctionId, Program, Storage};
+use crate::back::ir::{
+    Declared, Expr, Function, FunctionForm, FunctionId, LocalId, Program, Storage,
+};
 use crate::base::parameter::Mode;
 use crate::base::regions::{Classes, ParameterRegions, Region, Regions};
+use crate::base::rust::RustKind;
 use crate::base::source::Span;
 use crate::diagnostics::wording::loans::LoanError;
 
@@ -125,6 +128,24 @@ pub fn infer(program: &Program, id: FunctionId, graph: &Graph) -> Regions {
     pruned(program, function, &Regions { parameters, result })
 }
 
+/// Each `'_` is a lifetime of its own, which Rust cannot join with the others in such a parameter.
+fn needs_one_lifetime(program: &Program, function: &Function, id: LocalId) -> bool {
+    let local = &program.locals[id];
+    let mut lends_it = |call: &Expr| {
+        call.callee().is_some_and(|callee| {
+            let regions = &program.functions[callee].regions;
+            let mut arguments = call.operands().enumerate();
+            arguments
+                .any(|(at, each)| each.local() == Some(id) && regions.of(at).contents.is_some())
+        })
+    };
+    program.lifetimes(&local.ty) > 1
+        && (local
+            .ty
+            .any(&mut |part| matches!(program.kind_of(part), Some(RustKind::Iterator)))
+            || (local.declared.can_change() && function.body.any(&mut lends_it)))
+}
+
 /// Without the lifetimes that these types do not have, and those that tie nothing together.
 fn pruned(program: &Program, function: &Function, regions: &Regions) -> Regions {
     let real = function.parameters.iter().enumerate().map(|(at, &id)| {
@@ -165,8 +186,13 @@ fn pruned(program: &Program, function: &Function, regions: &Regions) -> Regions 
     result.sort();
     result.dedup();
     let held: Vec<_> = parameters.iter().filter_map(|each| each.contents).collect();
+    let joined = function.parameters.iter().zip(&parameters);
+    let joined = joined
+        .filter(|(id, _)| !function.is_extern() && needs_one_lifetime(program, function, **id));
+    let joined: Vec<_> = joined.filter_map(|(_, each)| each.contents).collect();
     let matters = |region: &Region| {
         *region == Region::Static
+            || joined.contains(region)
             || result.contains(region)
             || (count(*region) > 1 && held.contains(region))
     };

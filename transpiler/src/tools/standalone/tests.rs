@@ -4,10 +4,14 @@ use super::item::{Item, ItemKind, ROOT};
 use super::{RUNTIME, cut, outline, with_runtime};
 
 fn rustc_accepts(rust: &str, edition: &str) {
+    accepted_by("clippy-driver", rust, edition);
+}
+
+fn accepted_by(compiler: &str, rust: &str, edition: &str) {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("runtime.rs");
     std::fs::write(&file, rust).unwrap();
-    let output = Command::new("clippy-driver")
+    let output = Command::new(compiler)
         .args([
             "--edition",
             edition,
@@ -59,7 +63,7 @@ fn program(items: &[Item], name: &str, paths: &[String]) -> String {
     format!("mod {name} {{\n#![allow(unused_imports)]\n{imports}{runtime}}}\n")
 }
 
-/// In batches, since clippy's time grows faster than its input.
+/// Without clippy, which would take several times as long, and sees the whole runtime elsewhere.
 fn each_compiles_alone(items: &[Item], paths: &[String]) {
     let numbered = paths.chunks(1).enumerate();
     let programs = Vec::from_iter(
@@ -69,7 +73,7 @@ fn each_compiles_alone(items: &[Item], paths: &[String]) {
         for half in programs.chunks(programs.len().div_ceil(2)) {
             scope.spawn(|| {
                 half.chunks(20)
-                    .for_each(|batch| rustc_accepts(&batch.concat(), "2024"))
+                    .for_each(|batch| accepted_by("rustc", &batch.concat(), "2024"))
             });
         }
     });
